@@ -1,0 +1,23 @@
+export function nextFrame(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => resolve()));
+}
+
+/** Resolves once the browser has painted a frame in which `isRight` holds. */
+export async function painted(isRight: () => boolean): Promise<void> {
+  const deadline = performance.now() + 120_000;
+  while (performance.now() < deadline) {
+    await nextFrame();
+    // Resize observers run after all animation callbacks and layout, so this sees what the frame will show.
+    const right = await new Promise<boolean>((resolve) => {
+      const observer = new ResizeObserver(() => {
+        observer.disconnect();
+        resolve(isRight());
+      });
+      observer.observe(document.documentElement);
+    });
+    if (right) {
+      return new Promise((resolve) => setTimeout(resolve));
+    }
+  }
+  throw new Error('The expected row was never painted.');
+}

@@ -1,0 +1,57 @@
+export type BenchRecord = Record<string, string | number | Date>;
+
+export interface BenchColumn {
+  readonly field: string;
+  readonly type: 'number' | 'string' | 'date';
+}
+
+export const COLUMN_WIDTH = 130;
+export const ROW_HEIGHT = 32;
+
+/** Mulberry32. */
+function seeded(seed: number): () => number {
+  return () => {
+    seed = (seed + 0x6d2b79f5) | 0;
+    let bits = Math.imul(seed ^ (seed >>> 15), 1 | seed);
+    bits = (bits + Math.imul(bits ^ (bits >>> 7), 61 | bits)) ^ bits;
+    return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
+  };
+}
+
+/** Text is lower-case ASCII, for which the peer's fast default order is also the collator's. */
+export function createRecords(count: number): BenchRecord[] {
+  const random = seeded(2026);
+  const below = (limit: number): number => Math.floor(random() * limit);
+  const word = (length: number): string => String.fromCharCode(...Array.from({ length }, () => 97 + below(26)));
+  const words = Array.from({ length: 500 }, () => word(5 + below(6)));
+  const firstNames = Array.from({ length: 2000 }, () => word(4 + below(4)));
+  const pick = (): string => words[below(words.length)];
+  // A literal, so that every record has one compact shape, as parsed JSON does.
+  return Array.from({ length: count }, (_, id) => ({
+    id,
+    amount: Math.round(random() * 1e8) / 100,
+    date: new Date(Date.UTC(2000, 0) + below(8e11)),
+    city: pick(),
+    name: [firstNames[below(firstNames.length)], word(5 + below(5))].join(' '),
+    n1: below(1e6),
+    t1: pick(),
+    n2: below(1e6),
+    t2: pick(),
+    n3: below(1e6),
+    t3: pick(),
+    n4: below(1e6),
+    t4: pick(),
+    n5: below(1e6),
+    t5: pick(),
+    n6: below(1e6),
+    t6: pick(),
+    n7: below(1e6),
+    t7: pick(),
+    n8: below(1e6),
+  }));
+}
+
+export const COLUMNS: readonly BenchColumn[] = Object.entries(createRecords(1)[0]).map(([field, value]) => ({
+  field,
+  type: value instanceof Date ? 'date' : (typeof value as 'number' | 'string'),
+}));

@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/chromium.ts';
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '*.spec.ts',
+  outputDir: 'tmp/playwright',
+  workers: 2,
+  timeout: 60_000,
+  forbidOnly: !!process.env['CI'],
+  reporter: [['dot'], ['json', { outputFile: 'tmp/results/playwright.json' }]],
+  use: { viewport: { width: 1300, height: 800 }, launchOptions: launchOptions() },
+});

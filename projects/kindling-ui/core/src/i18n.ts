@@ -1,0 +1,25 @@
+import { untracked } from '@angular/core';
+import { appStrings } from 'kindling-ui/internal';
+
+export interface IGridResourceStrings {
+  igx_grid_emptyGrid_message?: string;
+  igx_grid_emptyFilteredGrid_message?: string;
+  igx_grid_loading?: string;
+  igx_grid_boolean_true?: string;
+  igx_grid_boolean_false?: string;
+  /** `{0}` is the column's header. */
+  igx_grid_sorted_ascending?: string;
+  /** `{0}` is the column's header. */
+  igx_grid_sorted_descending?: string;
+  /** `{0}` is the column's header. */
+  igx_grid_sorted_none?: string;
+  /** `{0}` is the number of matching rows. */
+  igx_grid_filtered?: string;
+}
+
+export type IResourceStrings = IGridResourceStrings;
+
+/** Replaces strings in every component, at once. A component's own `resourceStrings` still win. */
+export function changei18n(strings: IResourceStrings): void {
+  untracked(() => appStrings.update((current) => ({ ...current, ...strings })));
+}

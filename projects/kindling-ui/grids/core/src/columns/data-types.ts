@@ -1,0 +1,56 @@
+import {
+  GridColumnDataType,
+  IgxBooleanFilteringOperand,
+  IgxDateFilteringOperand,
+  IgxDateTimeFilteringOperand,
+  IgxFilteringOperand,
+  IgxNumberFilteringOperand,
+  IgxStringFilteringOperand,
+  IgxTimeFilteringOperand,
+} from 'kindling-ui/core';
+import { isBlank } from 'kindling-ui/internal';
+
+/** How many records are looked at to generate columns. */
+const SAMPLE_SIZE = 100;
+
+export function isNumeric(dataType: GridColumnDataType): boolean {
+  return dataType === 'number' || dataType === 'currency' || dataType === 'percent';
+}
+
+export function operandFor(dataType: GridColumnDataType): IgxFilteringOperand {
+  switch (dataType) {
+    case 'boolean':
+      return IgxBooleanFilteringOperand.instance();
+    case 'date':
+      return IgxDateFilteringOperand.instance();
+    case 'dateTime':
+      return IgxDateTimeFilteringOperand.instance();
+    case 'time':
+      return IgxTimeFilteringOperand.instance();
+    default:
+      return isNumeric(dataType) ? IgxNumberFilteringOperand.instance() : IgxStringFilteringOperand.instance();
+  }
+}
+
+function typeOfValue(value: unknown): GridColumnDataType {
+  if (typeof value === 'number' || typeof value === 'bigint') {
+    return 'number';
+  }
+  if (typeof value === 'boolean') {
+    return 'boolean';
+  }
+  return value instanceof Date ? 'date' : 'string';
+}
+
+/** The fields of the first records, each with the type of its first value, or null while all are blank. */
+export function inferFields(records: readonly unknown[]): Map<string, GridColumnDataType | null> {
+  const fields = new Map<string, GridColumnDataType | null>();
+  for (const record of records.slice(0, SAMPLE_SIZE)) {
+    for (const [field, value] of Object.entries(typeof record === 'object' ? (record ?? {}) : {})) {
+      if (!fields.get(field)) {
+        fields.set(field, isBlank(value) ? null : typeOfValue(value));
+      }
+    }
+  }
+  return fields;
+}

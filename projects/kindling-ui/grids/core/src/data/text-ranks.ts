@@ -1,0 +1,79 @@
+import { Alphabet } from './alphabet';
+import { KeySource, rankByKeys, rankInOrder } from './key-ranks';
+
+/** With this many distinct values among twice as many texts, looking for repeats costs more than it saves. */
+const MANY_DISTINCT = 20_000;
+/** Texts that agree for this many keys are left to the collator, which bounds the recursion. */
+const MAX_DEPTH = 50;
+
+/** Ranks `texts[row]` of each row in the collator's order, from `lowest` up, and returns the next free rank. */
+export function rankTexts(
+  texts: readonly string[],
+  rows: Uint32Array,
+  collator: Intl.Collator,
+  ranks: Uint32Array,
+  lowest: number,
+): number {
+  const distinct = numberDistinct(texts, rows, ranks);
+  if (!distinct) {
+    return rankEach(texts, rows, collator, ranks, lowest);
+  }
+  const rankOfId = new Uint32Array(distinct.length);
+  const next = rankEach(distinct, Uint32Array.from(distinct.keys()), collator, rankOfId, lowest);
+  for (let i = 0; i < rows.length; i++) {
+    ranks[rows[i]] = rankOfId[ranks[rows[i]]];
+  }
+  return next;
+}
+
+/** The distinct texts, with each row's index into them in `ids`. Null when nearly all are distinct. */
+function numberDistinct(texts: readonly string[], rows: Uint32Array, ids: Uint32Array): string[] | null {
+  const known = new Map<string, number>();
+  for (let i = 0; i < rows.length; i++) {
+    const text = texts[rows[i]];
+    let id = known.get(text);
+    if (id === undefined) {
+      id = known.size;
+      if (id === MANY_DISTINCT && i < 2 * id) {
+        return null;
+      }
+      known.set(text, id);
+    }
+    ids[rows[i]] = id;
+  }
+  return [...known.keys()];
+}
+
+/**
+ * Sorts by letter weights, and asks the collator only about texts that differ in case or accents alone.
+ * Where weights may mislead, one pass of the collator checks the result, and it mends nearly sorted input quickly.
+ */
+function rankEach(
+  texts: readonly string[],
+  items: Uint32Array,
+  collator: Intl.Collator,
+  ranks: Uint32Array,
+  lowest: number,
+): number {
+  const alphabet = new Alphabet(texts, items, collator.resolvedOptions().locale);
+  const collate = collator.compare;
+  const compare = (a: number, b: number): number => (texts[a] === texts[b] ? 0 : collate(texts[a], texts[b]));
+  const keys = new Uint32Array(items.length);
+  // Read now, while the texts are still visited in the order they lie in memory.
+  const secondKeys = new Uint32Array(texts.length);
+  for (let i = 0; i < items.length; i++) {
+    keys[i] = alphabet.keyOf(texts[items[i]], 0);
+    secondKeys[items[i]] = alphabet.keyOf(texts[items[i]], 1);
+  }
+  const source: KeySource = {
+    keyOf: (item, depth) => (depth === 1 ? secondKeys[item] : alphabet.keyOf(texts[item], depth)),
+    continues: (key, depth) => !alphabet.endsText(key) && depth < MAX_DEPTH,
+    compare,
+  };
+  const next = rankByKeys({ items, keys }, source, ranks, lowest);
+  if (alphabet.isExact) {
+    return next;
+  }
+  const checked = rankInOrder(items, compare, ranks, lowest);
+  return checked >= 0 ? checked : rankInOrder(Array.from(items).sort(compare), compare, ranks, lowest);
+}

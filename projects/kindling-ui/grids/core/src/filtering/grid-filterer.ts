@@ -1,0 +1,120 @@
+import { computed, untracked } from '@angular/core';
+import {
+  FilteringExpressionsTree,
+  FilteringLogic,
+  IFilteringExpression,
+  IFilteringExpressionsTree,
+  IFilteringOperation,
+} from 'kindling-ui/core';
+import { fill, messageOf, misuse } from 'kindling-ui/internal';
+import { operandFor } from '../columns/data-types';
+import { FilterNode, compileFilter, isTree } from '../data/filter-stage';
+import type { GridBase } from '../grid-base';
+import { IFilteringEventArgs } from '../types';
+
+function treeOf(operator: FilteringLogic, operands: FilterNode[], field?: string | null): FilteringExpressionsTree {
+  const tree = new FilteringExpressionsTree(operator, field);
+  tree.filteringOperands = operands;
+  return tree;
+}
+
+/** Whether a node filters by this field and no other. */
+function isAbout(node: FilterNode, field: string): boolean {
+  if (node.fieldName || !isTree(node)) {
+    return node.fieldName === field;
+  }
+  return node.filteringOperands.length > 0 && node.filteringOperands.every((operand) => isAbout(operand, field));
+}
+
+/** Which rows the grid lets through. */
+export class GridFilterer<T> {
+  readonly test = computed(() => {
+    const tree = this.grid.filteringExpressionsTree;
+    return tree ? compileFilter(tree, (expression) => this.conditionOf(expression)) : null;
+  });
+
+  constructor(private readonly grid: GridBase<T>) {}
+
+  filter(
+    field: string,
+    searchVal: unknown,
+    given?: IFilteringOperation | IFilteringExpressionsTree | null,
+    ignoreCase = true,
+  ): void {
+    untracked(() => {
+      if (given && 'filteringOperands' in given) {
+        this.replace(field, treeOf(given.operator, given.filteringOperands, field));
+        return;
+      }
+      const condition = given ?? this.currentCondition(field);
+      if (typeof condition?.logic !== 'function') {
+        throw misuse(
+          'igx-grid',
+          `filter("${field}") has no condition.`,
+          'Pass one, such as IgxStringFilteringOperand.instance().condition("contains").',
+        );
+      }
+      const expression = { fieldName: field, condition, conditionName: condition.name, searchVal, ignoreCase };
+      this.replace(field, treeOf(FilteringLogic.And, [expression], field));
+    });
+  }
+
+  clear(field?: string): void {
+    untracked(() => {
+      if (this.others(field).length < this.operands().length) {
+        this.replace(field, treeOf(FilteringLogic.And, [], field));
+      }
+    });
+  }
+
+  private operands(): FilterNode[] {
+    return this.grid.filteringExpressionsTree?.filteringOperands ?? [];
+  }
+
+  private others(field: string | undefined): FilterNode[] {
+    return field === undefined ? [] : this.operands().filter((operand) => !isAbout(operand, field));
+  }
+
+  private replace(field: string | undefined, fieldTree: IFilteringExpressionsTree): void {
+    const { grid } = this;
+    const args: IFilteringEventArgs = { owner: grid, filteringExpressions: fieldTree, cancel: false };
+    grid.filtering.emit(args);
+    if (args.cancel) {
+      return;
+    }
+    const operands = [...this.others(field), ...(FilteringExpressionsTree.empty(fieldTree) ? [] : [fieldTree])];
+    const tree = treeOf(grid.filteringExpressionsTree?.operator ?? FilteringLogic.And, operands);
+    grid.filteringExpressionsTree = tree;
+    grid.filteringExpressionsTreeChange.emit(tree);
+    // Counted when it is read out, so that several calls in a row filter only once.
+    grid.announcement.set(() =>
+      fill(grid.strings().igx_grid_filtered, grid.rows.list().count.toLocaleString(grid.formats.locale())),
+    );
+    grid.filteringDone.emit(fieldTree);
+  }
+
+  private currentCondition(field: string): IFilteringOperation | null {
+    let node = this.operands().find((operand) => isAbout(operand, field));
+    while (node && isTree(node)) {
+      node = node.filteringOperands[0];
+    }
+    return node ? this.conditionOf(node) : null;
+  }
+
+  private conditionOf({ fieldName, condition, conditionName }: IFilteringExpression): IFilteringOperation | null {
+    if (typeof condition?.logic === 'function') {
+      return condition;
+    }
+    // A tree that went through JSON has names, but no logic.
+    const column = this.grid.cols.byField(fieldName);
+    if (!column && this.grid.cols.all().length === 0) {
+      return null;
+    }
+    try {
+      return (column?.filters ?? operandFor('string')).condition(String(conditionName ?? condition?.name));
+    } catch (error) {
+      this.grid.report(`the filter on "${fieldName}" is left out.`, messageOf(error));
+      return null;
+    }
+  }
+}

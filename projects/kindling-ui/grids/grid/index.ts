@@ -1,0 +1,2 @@
+export * from './src/grid.component';
+export * from './src/grid.module';

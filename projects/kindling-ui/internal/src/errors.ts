@@ -1,0 +1,24 @@
+import { ErrorHandler, inject, untracked } from '@angular/core';
+
+export type Reporter = (cause: string, fix: string) => void;
+
+/** The error for a wrong call: it names the component, the cause and the fix. */
+export function misuse(component: string, cause: string, fix: string): Error {
+  return new Error(`${component}: ${cause} ${fix}`);
+}
+
+/** Reports each wrong binding once. Throwing instead would stop the whole page from rendering. */
+export function injectReporter(component: string): Reporter {
+  const handler = inject(ErrorHandler);
+  const reported = new Set<string>();
+  return (cause, fix) => {
+    if (!reported.has(cause)) {
+      reported.add(cause);
+      untracked(() => handler.handleError(misuse(component, cause, fix)));
+    }
+  };
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

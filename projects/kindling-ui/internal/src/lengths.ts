@@ -1,0 +1,21 @@
+/** A number of pixels, or CSS text such as `'50px'` or `'25%'`. */
+export type Length = string | number;
+
+const PLAIN_LENGTH = /^\s*(\d*\.?\d+)\s*(px|%)?\s*$/;
+
+/** Pixels, with a percentage taken of `whole`. NaN for anything else. */
+export function toPixels(length: Length | null | undefined, whole = NaN): number {
+  const [, amount, unit] = PLAIN_LENGTH.exec(String(length)) ?? [];
+  return unit === '%' ? (Number(amount) * whole) / 100 : Number(amount);
+}
+
+export function toCssLength(length: Length | null | undefined): string | null {
+  if (length == null || length === '') {
+    return null;
+  }
+  return Number.isNaN(Number(length)) ? String(length) : `${Number(length)}px`;
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(value, max));
+}

@@ -1,0 +1,14 @@
+/** Keeps the last result for as long as the arguments stay the same: `computed` for state that is not in signals. */
+export function memo<Args extends unknown[], Result>(compute: (...args: Args) => Result): (...args: Args) => Result {
+  let last: { args: Args; result: Result } | undefined;
+  return (...args) => {
+    if (!last?.args.every((arg, index) => Object.is(arg, args[index]))) {
+      last = { args, result: compute(...args) };
+    }
+    return last.result;
+  };
+}
+
+export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}

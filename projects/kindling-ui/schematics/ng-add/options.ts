@@ -1,0 +1,6 @@
+export interface Options {
+  readonly project?: string;
+  readonly designSystem: 'material' | 'fluent' | 'bootstrap' | 'indigo';
+  readonly scheme: 'light' | 'dark' | 'both';
+  readonly theme: 'prebuilt' | 'custom';
+}

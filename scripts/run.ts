@@ -1,0 +1,12 @@
+import { spawnSync } from 'node:child_process';
+
+/** Runs a shell command with its output shown, and tells whether it succeeded. */
+export function attempt(command: string, cwd?: string): boolean {
+  return spawnSync(command, { cwd, shell: true, stdio: 'inherit' }).status === 0;
+}
+
+export function run(command: string, cwd?: string): void {
+  if (!attempt(command, cwd)) {
+    throw new Error(`Failed: ${command}`);
+  }
+}
