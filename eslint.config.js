@@ -56,7 +56,12 @@ export default defineConfig(
   mayImport(['*'], '(?!grids).+'),
   mayImport(['internal'], ''),
   mayImport(['core'], 'internal'),
-  mayImport(['directives', 'theme'], 'internal|core'),
+  mayImport(['internal/forms', 'internal/overlay'], 'internal|core'),
+  mayImport(['directives', 'theme'], 'internal.*|core'),
   mayImport(['grids'], '.+'),
+  {
+    files: [`${library}/tenant-compiler/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['@angular/*', 'kindling-ui/*'] }] },
+  },
   mayImport(['grids/core'], '(?!grids).+'),
 );

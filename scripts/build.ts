@@ -41,13 +41,12 @@ function buildStyles(): void {
   }
 }
 
-function buildSchematics(): void {
-  run(`tsc --project ${LIBRARY}/schematics/tsconfig.json`);
+function buildTools(): void {
+  run(`tsc --project ${LIBRARY}/tsconfig.tools.json`);
   for (const file of ['collection.json', 'ng-add/schema.json']) {
-    cpSync(`${LIBRARY}/schematics/${file}`, `dist/schematics/${file}`);
+    cpSync(`${LIBRARY}/schematics/${file}`, `dist/tools/schematics/${file}`);
   }
-  // The Angular CLI loads schematics with require().
-  writeFileSync('dist/schematics/package.json', '{ "type": "commonjs" }\n');
+  writeFileSync('dist/tools/package.json', '{ "type": "commonjs" }\n');
 }
 
 const hash = hashOfSources();
@@ -57,6 +56,6 @@ if (!isCurrent && !process.env['KINDLING_SKIP_BUILD']) {
   rmSync('dist', { recursive: true, force: true });
   buildComponents();
   buildStyles();
-  buildSchematics();
+  buildTools();
   writeFileSync(STAMP, hash);
 }

@@ -28,7 +28,7 @@ function nodeSuite(name: string, pattern: string): Suite {
 }
 
 const SUITES: Readonly<Record<string, Suite>> = {
-  node: nodeSuite('node', 'projects/**/*.test.ts'),
+  node: nodeSuite('node', '{projects,e2e/tools}/**/*.test.ts'),
   components: { command: 'ng test kindling-ui --no-watch', results: 'tmp/results/components.json', count: JSON.parse },
   e2e: {
     command: 'ng build demo --no-progress && ng build fixtures --no-progress && playwright test',

@@ -6,3 +6,8 @@ export * from './src/filtering/expressions-tree';
 export * from './src/filtering/value-operands';
 export * from './src/i18n';
 export * from './src/sorting';
+export * from './src/controls';
+export * from './src/overlay';
+export * from './src/transactions/hierarchical-transaction.service';
+export * from './src/transactions/transaction.service';
+export * from './src/transactions/types';

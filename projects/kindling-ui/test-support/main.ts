@@ -8,3 +8,10 @@ getTestBed().initTestEnvironment(BrowserTestingModule, platformBrowserTesting(),
   errorOnUnknownProperties: true,
 });
 failOnConsoleOutput();
+
+// The theme lives on <html> and in storage, which outlast a test.
+beforeEach(() => {
+  const root = document.documentElement;
+  root.getAttributeNames().forEach((name) => root.removeAttribute(name));
+  localStorage.clear();
+});

@@ -17,7 +17,24 @@ export interface IGridResourceStrings {
   igx_grid_filtered?: string;
 }
 
-export type IResourceStrings = IGridResourceStrings;
+export interface IChipResourceStrings {
+  igx_chip_remove?: string;
+}
+
+export interface IListResourceStrings {
+  igx_list_no_items?: string;
+  igx_list_loading?: string;
+}
+
+export interface IProgressResourceStrings {
+  /** The name of a bar that has no `aria-label`. */
+  igx_progress_label?: string;
+}
+
+export type IResourceStrings = IChipResourceStrings &
+  IGridResourceStrings &
+  IListResourceStrings &
+  IProgressResourceStrings;
 
 /** Replaces strings in every component, at once. A component's own `resourceStrings` still win. */
 export function changei18n(strings: IResourceStrings): void {

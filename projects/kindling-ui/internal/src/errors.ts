@@ -1,4 +1,4 @@
-import { ErrorHandler, inject, untracked } from '@angular/core';
+import { ErrorHandler, Signal, computed, inject, untracked } from '@angular/core';
 
 export type Reporter = (cause: string, fix: string) => void;
 
@@ -17,6 +17,24 @@ export function injectReporter(component: string): Reporter {
       untracked(() => handler.handleError(misuse(component, cause, fix)));
     }
   };
+}
+
+/** An input that must be one of some words. The first is the default, also for a wrong value, which is reported. */
+export function injectChoice<T extends string>(
+  component: string,
+  input: string,
+  choices: readonly T[],
+  read: () => string | null | undefined,
+): Signal<T> {
+  const report = injectReporter(component);
+  return computed(() => {
+    const value = (read() || choices[0]) as T;
+    if (!choices.includes(value)) {
+      report(`"${value}" is no ${input}.`, `Use one of: ${choices.join(', ')}.`);
+      return choices[0];
+    }
+    return value;
+  });
 }
 
 export function messageOf(error: unknown): string {

@@ -13,7 +13,7 @@ interface Manifest {
 }
 
 function addPeers(tree: Tree): Rule {
-  const own: Manifest = JSON.parse(readFileSync(join(__dirname, '../../../package.json'), 'utf8'));
+  const own: Manifest = JSON.parse(readFileSync(join(__dirname, '../../../../package.json'), 'utf8'));
   const app = tree.readJson('package.json') as Manifest;
   const installed = { ...app.dependencies, ...app.devDependencies };
   return chain(

@@ -1,4 +1,4 @@
-import { EmbeddedViewRef, TemplateRef, ViewContainerRef } from '@angular/core';
+import { EmbeddedViewRef, Injector, TemplateRef, ViewContainerRef } from '@angular/core';
 
 interface Slot<Context> {
   readonly view: EmbeddedViewRef<Context>;
@@ -11,11 +11,14 @@ interface Slot<Context> {
  * Unlike `@for`, it never moves a view that scrolling keeps or that has focus: a move drops focus and layout.
  */
 export class ViewRecycler<Context extends object> {
+  /** Whether the views of keys that left may show other keys. */
+  reuses = true;
   private slots: Slot<Context>[] = [];
 
   constructor(
     private readonly container: ViewContainerRef,
     private readonly template: TemplateRef<Context>,
+    private readonly injectorFor?: (context: Context) => Injector | undefined,
   ) {}
 
   get views(): EmbeddedViewRef<Context>[] {
@@ -40,18 +43,15 @@ export class ViewRecycler<Context extends object> {
     return () => listeners.abort();
   }
 
-  indexOfViewHolding(target: Node | null): number {
-    return this.slots.findIndex(({ view }) => view.rootNodes.some((node: Node) => node.contains(target)));
-  }
-
   update(keys: readonly unknown[], contexts: readonly Context[]): void {
     const kept = this.claim(keys);
     const keptSlots = new Set(kept);
     const left = this.slots.filter((slot) => !keptSlots.has(slot));
-    const spare = left.filter((slot) => !slot.touched).slice(0, kept.filter((slot) => !slot).length);
+    const spare = left.filter((slot) => this.reuses && !slot.touched).slice(0, kept.filter((slot) => !slot).length);
     const jumped = left.length === this.slots.length;
     for (const slot of left) {
       if (!spare.includes(slot)) {
+        this.rescueFocus(slot);
         slot.view.destroy();
       } else if (!jumped) {
         this.container.detach(this.container.indexOf(slot.view));
@@ -62,7 +62,10 @@ export class ViewRecycler<Context extends object> {
       const slot = kept[index] ?? spare.shift();
       if (!slot) {
         return {
-          view: this.container.createEmbeddedView(this.template, context, index),
+          view: this.container.createEmbeddedView(this.template, context, {
+            index,
+            injector: this.injectorFor?.(context),
+          }),
           key: keys[index],
           touched: false,
         };
@@ -88,8 +91,7 @@ export class ViewRecycler<Context extends object> {
     if (container.get(index) === slot.view) {
       return;
     }
-    const focused = slot.touched && container.element.nativeElement.ownerDocument.activeElement;
-    if (focused && this.slotHolding(focused) === slot) {
+    if (this.focusIn(slot)) {
       for (let view = container.get(index); view && view !== slot.view; view = container.get(index)) {
         container.move(view, container.length - 1);
       }
@@ -98,7 +100,21 @@ export class ViewRecycler<Context extends object> {
     }
   }
 
+  private focusIn(slot: Slot<Context>): Element | null {
+    const focused: Element | null = slot.touched
+      ? this.container.element.nativeElement.ownerDocument.activeElement
+      : null;
+    return focused && this.slotHolding(focused) === slot ? focused : null;
+  }
+
+  /** Hands focus to the container. Removing a focused control would send no blur, and lose an edit that waits for one. */
+  private rescueFocus(slot: Slot<Context>): void {
+    if (this.focusIn(slot)) {
+      this.container.element.nativeElement.parentElement.closest('[tabindex]')?.focus({ preventScroll: true });
+    }
+  }
+
   private slotHolding(target: Node): Slot<Context> | undefined {
-    return this.slots[this.indexOfViewHolding(target)];
+    return this.slots.find(({ view }) => !view.destroyed && view.rootNodes.some((node: Node) => node.contains(target)));
   }
 }

@@ -16,7 +16,7 @@ export interface ItemRange {
  * One axis of virtual scrolling, free of the DOM.
  *
  * `offset` is the true distance into the content, and `native` is the element's scroll position.
- * They differ only when the content outgrows the canvas. Then small moves still count one to one,
+ * They differ when the content outgrows the canvas, or sizes were corrected. Then small moves still count one to one,
  * a scrollbar jump maps in proportion, and `settle` brings the scrollbar back in line.
  */
 export class Virtualizer {
@@ -49,6 +49,14 @@ export class Virtualizer {
     if (changed) {
       this.scrollTo(this.offset);
     }
+  }
+
+  /** Takes better sizes and the offset that goes with them. The element stays put, since moving it would stop a fling. */
+  correct(sizes: ItemSizes, offset: number): void {
+    this.sizes = sizes;
+    this.#total = sizes.offsetOf(sizes.count);
+    this.offset = clamp(offset, 0, this.maxOffset);
+    this.#settleNearEnds();
   }
 
   /** The items in view, and within `margin` pixels of it. */
@@ -84,18 +92,16 @@ export class Virtualizer {
   }
 
   /** Takes the element's new position. `byHand` says that a wheel or finger moved it, however far. */
-  follow(native: number, byHand: boolean): void {
+  follow(position: number, byHand: boolean): void {
+    // Safari reports positions past the ends while it bounces.
+    const native = clamp(position, 0, this.#maxNative);
     const distance = native - this.native;
     this.native = native;
-    if (this.#total <= MAX_CANVAS) {
-      this.offset = native;
-    } else if (!byHand && Math.abs(distance) > this.viewport) {
+    if (!byHand && Math.abs(distance) > this.viewport) {
       this.offset = this.#convert(native, this.#maxNative, this.maxOffset);
     } else {
       this.offset = clamp(this.offset + distance, 0, this.maxOffset);
-      if (Math.min(native, this.#maxNative - native) < this.viewport) {
-        this.settle();
-      }
+      this.#settleNearEnds();
     }
   }
 
@@ -109,8 +115,18 @@ export class Virtualizer {
   /** Takes the position that the element rounded `native` to. */
   confirm(native: number): void {
     this.pending = false;
-    this.offset += native - this.native;
+    // More than rounding means that the element is not laid out as assumed yet; its scroll event will tell.
+    this.offset += Math.abs(native - this.native) < 1 ? native - this.native : 0;
     this.native = native;
+  }
+
+  /** Otherwise the element and the content would not reach an end together. */
+  #settleNearEnds(): void {
+    if (
+      Math.min(this.native, this.#maxNative - this.native, this.offset, this.maxOffset - this.offset) < this.viewport
+    ) {
+      this.settle();
+    }
   }
 
   #convert(position: number, from: number, to: number): number {

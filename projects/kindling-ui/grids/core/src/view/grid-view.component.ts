@@ -13,6 +13,7 @@ import {
   viewChild,
 } from '@angular/core';
 import {
+  GlyphComponent,
   RecycleDirective,
   ScrollWatcher,
   Untyped,
@@ -40,7 +41,7 @@ interface Frame {
 /** The part that all grids render: one native scroller with a sticky header and a window of rows. */
 @Component({
   selector: 'igx-grid-view',
-  imports: [GridRowComponent, NgTemplateOutlet, RecycleDirective],
+  imports: [GlyphComponent, GridRowComponent, NgTemplateOutlet, RecycleDirective],
   templateUrl: './grid-view.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'igx-grid__view' },

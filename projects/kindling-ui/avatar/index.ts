@@ -1,0 +1,2 @@
+export * from './src/avatar.module';
+export * from './src/avatar.component';

@@ -1,0 +1,2 @@
+export * from './src/badge.module';
+export * from './src/badge.component';

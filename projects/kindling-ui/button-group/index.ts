@@ -1,0 +1,2 @@
+export * from './src/button-group.module';
+export * from './src/button-group.component';

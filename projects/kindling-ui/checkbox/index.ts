@@ -1,0 +1,2 @@
+export * from './src/checkbox.module';
+export * from './src/checkbox.component';

@@ -1,0 +1,68 @@
+import { Untyped } from 'kindling-ui/internal';
+import { Change, Entry } from './changes';
+
+export interface Action {
+  readonly transaction: Entry;
+  readonly recordRef: Untyped;
+  readonly before: Change | undefined;
+  readonly after: Change | undefined;
+}
+
+/** The pending states, and the steps that led to them. Each action holds both of its states, so nothing is replayed. */
+export class History {
+  readonly changes = new Map<Untyped, Change>();
+  done: (readonly Action[])[] = [];
+  undone: (readonly Action[])[] = [];
+
+  record(step: readonly Action[]): void {
+    this.undone = [];
+    this.apply(step);
+  }
+
+  undo(): readonly Action[] | undefined {
+    const step = this.done.pop();
+    if (step) {
+      step.toReversed().forEach(({ transaction, before }) => this.set(transaction.id, before));
+      this.undone.push(step);
+    }
+    return step;
+  }
+
+  redo(): readonly Action[] | undefined {
+    const step = this.undone.pop();
+    if (step) {
+      this.apply(step);
+    }
+    return step;
+  }
+
+  /** Drops the states of some records, and every trace of them from the steps. */
+  forget(isDropped: (id: Untyped, path: readonly Untyped[]) => boolean): void {
+    const keep = (steps: (readonly Action[])[]): Action[][] =>
+      steps
+        .map((step) =>
+          step.filter(({ transaction, before, after }) => !isDropped(transaction.id, (after ?? before)?.path ?? [])),
+        )
+        .filter((step) => step.length > 0);
+    this.done = keep(this.done);
+    this.undone = keep(this.undone);
+    for (const { id, path } of this.changes.values()) {
+      if (isDropped(id, path)) {
+        this.changes.delete(id);
+      }
+    }
+  }
+
+  private apply(step: readonly Action[]): void {
+    step.forEach(({ transaction, after }) => this.set(transaction.id, after));
+    this.done.push(step);
+  }
+
+  private set(id: Untyped, change: Change | undefined): void {
+    if (change) {
+      this.changes.set(id, change);
+    } else {
+      this.changes.delete(id);
+    }
+  }
+}

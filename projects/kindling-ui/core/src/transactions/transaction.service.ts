@@ -1,0 +1,231 @@
+import { EventEmitter, Injectable, signal } from '@angular/core';
+import { Untyped, messageOf, misuse } from 'kindling-ui/internal';
+import { Change, Entry, mergedValue, nextChange } from './changes';
+import { DataShape, commitChanges } from './commit';
+import { Action, History } from './history';
+import { snapshot } from './record-values';
+import { State, StateUpdateEvent, Transaction, TransactionEventOrigin, TransactionType } from './types';
+
+const NAME = 'IgxTransactionService';
+
+/**
+ * Collects changes to records, with undo and redo, and leaves the data alone until `commit`.
+ * Templates and `computed`s that read from it follow it. What it returns are copies.
+ */
+@Injectable()
+export class IgxTransactionService<T extends Transaction = Transaction, S extends State = State> {
+  readonly onStateUpdate = new EventEmitter<StateUpdateEvent>();
+  /** The field that holds a record's id. With it, `commit` also finds records that were fetched again. */
+  primaryKey?: string;
+
+  private readonly history = new History();
+  private readonly revision = signal(0);
+  private pending?: { readonly actions: Action[]; readonly changes: Map<Untyped, Change | undefined> };
+  private nextOrder = 0;
+
+  get canUndo(): boolean {
+    this.revision();
+    return this.history.done.length > 0;
+  }
+
+  get canRedo(): boolean {
+    this.revision();
+    return this.history.undone.length > 0;
+  }
+
+  /** Records a transaction. UPDATE and DELETE need the record from the data. One that changes nothing is not logged. */
+  add(given: T, recordRef?: Untyped): void {
+    const path = (given as Entry).path;
+    const transaction: Entry = { ...given, newValue: snapshot(given.newValue), ...(path && { path: [...path] }) };
+    const before = this.stored(transaction.id, true);
+    let after: Change | undefined;
+    try {
+      if (transaction.id == null) {
+        throw new Error('it has no id. Give every transaction the id of its record.');
+      }
+      after = nextChange(this.asSeenBy(transaction, before), transaction, recordRef, this.nextOrder++);
+    } catch (error) {
+      throw misuse(NAME, `cannot ${transaction.type} ${String(transaction.id)}, because`, messageOf(error));
+    }
+    if (after === before) {
+      return;
+    }
+    const action = { transaction, recordRef, before, after };
+    if (this.pending) {
+      this.pending.actions.push(action);
+      this.pending.changes.set(transaction.id, after);
+      this.revision.update((revision) => revision + 1);
+    } else {
+      this.history.record([action]);
+      this.notify(TransactionEventOrigin.ADD, [action]);
+    }
+  }
+
+  /** The transactions that are not undone, oldest first: all, or those of one record. */
+  getTransactionLog(id?: Untyped): T[] {
+    this.revision();
+    const log = this.history.done.flat().map(({ transaction }) => transaction);
+    return log
+      .filter((transaction) => id === undefined || transaction.id === id)
+      .map((transaction) => this.copyOf(transaction));
+  }
+
+  /** One transaction a changed record. With `mergeChanges` it holds the whole record, else the changed fields. */
+  getAggregatedChanges(mergeChanges: boolean): T[] {
+    this.revision();
+    return this.liveChanges().map((change) =>
+      this.copyOf({
+        id: change.id,
+        type: change.type,
+        newValue: mergeChanges ? mergedValue(change) : change.value,
+        ...this.placeOf(change),
+      }),
+    );
+  }
+
+  /** A record's state, or undefined. With `pending`, what was added since `startPending` counts. */
+  getState(id: Untyped, pending = false): S {
+    const change = this.visible(id, pending);
+    return (change && {
+      type: change.type,
+      value: snapshot(change.value),
+      recordRef: change.recordRef,
+      ...this.placeOf(change),
+    }) as S;
+  }
+
+  /** A record's changed fields, or with `mergeChanges` the whole changed record. Null when it has no change. */
+  getAggregatedValue(id: Untyped, mergeChanges: boolean): Untyped {
+    const change = this.visible(id, true);
+    return change ? snapshot(mergeChanges ? mergedValue(change) : change.value) : null;
+  }
+
+  /** Starts to gather transactions into one undo step. */
+  startPending(): void {
+    this.pending ??= { actions: [], changes: new Map() };
+  }
+
+  /** Keeps or drops what was gathered since `startPending`. */
+  endPending(commit: boolean): void {
+    const actions = this.pending?.actions ?? [];
+    this.pending = undefined;
+    if (actions.length > 0) {
+      if (commit) {
+        this.history.record(actions);
+      }
+      this.notify(TransactionEventOrigin.END, commit ? actions : []);
+    }
+  }
+
+  undo(): void {
+    this.requireNothingPending('undo');
+    const step = this.history.undo();
+    if (step) {
+      this.notify(TransactionEventOrigin.UNDO, step);
+    }
+  }
+
+  redo(): void {
+    this.requireNothingPending('redo');
+    const step = this.history.redo();
+    if (step) {
+      this.notify(TransactionEventOrigin.REDO, step);
+    }
+  }
+
+  /** Writes all changes, or one record's, to `data`. When that fails, neither the data nor the log has changed. */
+  commit(data: Untyped[], id?: Untyped): void {
+    this.commitTo(data, { primaryKey: this.primaryKey }, id);
+  }
+
+  /** Drops all changes, or one record's, with their history. */
+  clear(id?: Untyped): void {
+    if (id === undefined) {
+      this.pending = undefined;
+    } else {
+      this.requireNothingPending('clear one record');
+    }
+    const change = this.stored(id, false);
+    this.forget(id, change?.type === TransactionType.ADD || !!change?.vanished);
+  }
+
+  protected commitTo(data: Untyped[], shape: DataShape, id: Untyped): void {
+    this.requireNothingPending('commit');
+    const isDeleted = this.stored(id, false)?.type === TransactionType.DELETE;
+    const changes = this.liveChanges().filter(
+      (change) => id === undefined || change.id === id || (isDeleted && change.path.includes(id)),
+    );
+    try {
+      commitChanges(data, this.toWrite(changes, shape, id), shape);
+    } catch (error) {
+      throw misuse(NAME, 'nothing was committed, because', messageOf(error));
+    }
+    this.forget(id, isDeleted);
+  }
+
+  protected stored(id: Untyped, pending: boolean): Change | undefined {
+    return pending && this.pending?.changes.has(id) ? this.pending.changes.get(id) : this.history.changes.get(id);
+  }
+
+  // The hierarchical service overrides these four.
+
+  /** A change as its ancestors' changes leave it. */
+  protected effective(change: Change, _pending: boolean): Change {
+    return change;
+  }
+
+  /** The state that a new transaction builds on. */
+  protected asSeenBy(_transaction: Entry, change: Change | undefined): Change | undefined {
+    return change;
+  }
+
+  protected placeOf(_change: Change): { path?: Untyped[] } {
+    return {};
+  }
+
+  protected toWrite(changes: Change[], _shape: DataShape, _id: Untyped): Change[] {
+    return changes;
+  }
+
+  private visible(id: Untyped, pending: boolean): Change | undefined {
+    this.revision();
+    const stored = this.stored(id, pending);
+    const change = stored && this.effective(stored, pending);
+    return change?.vanished ? undefined : change;
+  }
+
+  private liveChanges(): Change[] {
+    const changes = [...this.history.changes.values()].map((change) => this.effective(change, false));
+    return changes.filter((change) => !change.vanished).sort((a, b) => a.order - b.order);
+  }
+
+  private copyOf(entry: Entry): T {
+    return {
+      ...entry,
+      newValue: snapshot(entry.newValue),
+      ...(entry.path && { path: [...entry.path] }),
+    } as Transaction as T;
+  }
+
+  private forget(id: Untyped, withDescendants: boolean): void {
+    this.history.forget((each, path) => id === undefined || each === id || (withDescendants && path.includes(id)));
+    this.notify(TransactionEventOrigin.CLEAR, []);
+  }
+
+  private requireNothingPending(action: string): void {
+    if (this.pending?.actions.length) {
+      throw misuse(NAME, `cannot ${action} while transactions are pending.`, 'Call endPending() first.');
+    }
+  }
+
+  private notify(origin: TransactionEventOrigin, actions: readonly Action[]): void {
+    this.revision.update((revision) => revision + 1);
+    if (this.onStateUpdate.observed) {
+      const copies = actions.map(({ transaction, recordRef }) => ({
+        transaction: this.copyOf(transaction),
+        recordRef,
+      }));
+      this.onStateUpdate.emit({ origin, actions: copies });
+    }
+  }
+}

@@ -1,0 +1,2 @@
+export * from './src/dialog.module';
+export * from './src/dialog.component';

@@ -1,0 +1,14 @@
+export * from './src/button/button.directive';
+export * from './src/button/icon-button.directive';
+export * from './src/divider/divider.directive';
+export * from './src/filter/filter.pipe';
+export * from './src/focus/focus.directive';
+export * from './src/focus/text-selection.directive';
+export * from './src/for-of/for-of.directive';
+export type { IForOfState, IgxForOfContext } from './src/for-of/types';
+export * from './src/modules';
+export * from './src/ripple/ripple.directive';
+export * from './src/toggle/toggle-action.directive';
+export * from './src/toggle/toggle.directive';
+export * from './src/tooltip/tooltip-target.directive';
+export * from './src/tooltip/tooltip.directive';

@@ -1,0 +1,67 @@
+import { signal } from '@angular/core';
+import { ItemCollection, ItemMark, Typeahead, Untyped, toText } from 'kindling-ui/internal';
+import type { IgxDropDownItemComponent } from './drop-down-item.component';
+
+type Item = IgxDropDownItemComponent;
+
+const isUsable = (item: Item): boolean => item.isSelectable;
+
+/** A record's text, for typeahead over items that are not rendered. */
+export function defaultItemText(record: Untyped): string {
+  return toText(typeof record === 'object' ? (record?.text ?? record?.label ?? record?.name) : record);
+}
+
+/** The item that the keyboard is on. */
+export class ItemCursor {
+  readonly mark = signal<ItemMark | null>(null);
+  readonly typeahead = new Typeahead();
+
+  constructor(
+    private readonly items: ItemCollection<Item>,
+    private readonly textOfRecord: (record: unknown) => string,
+    private readonly onMove: (item: Item) => void,
+  ) {}
+
+  get index(): number {
+    return this.items.locate(this.mark());
+  }
+
+  moveTo(item: Item | undefined): void {
+    if (item?.isSelectable) {
+      this.mark.set(this.items.markOf(item));
+      this.onMove(item);
+    }
+  }
+
+  first(): void {
+    this.moveTo(this.items.find(0, 1, isUsable));
+  }
+
+  last(): void {
+    this.moveTo(this.items.find(this.items.count - 1, -1, isUsable));
+  }
+
+  step(direction: 1 | -1): void {
+    const { index } = this;
+    const from = index < 0 && direction < 0 ? this.items.count : index;
+    this.moveTo(this.items.find(from + direction, direction, isUsable) ?? this.items.reach(index));
+  }
+
+  /** Tells whether the key was typing. */
+  type(event: KeyboardEvent): boolean {
+    if (!this.typeahead.take(event)) {
+      return false;
+    }
+    const virtual = this.items.virtual();
+    const textAt = (index: number): string =>
+      virtual ? this.textOfRecord(virtual.recordAt(index)) : (this.items.at(index)?.itemText ?? '');
+    for (const index of this.typeahead.matches(this.items.count, this.index, textAt)) {
+      const item = this.items.reach(index);
+      if (item?.isSelectable) {
+        this.moveTo(item);
+        break;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,3 @@
+export * from './src/icon.module';
+export * from './src/icon.component';
+export * from './src/icon.service';

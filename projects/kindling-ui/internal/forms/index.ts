@@ -1,0 +1,5 @@
+// Apart from kindling-ui/internal, so that only apps with form controls load @angular/forms.
+export * from './src/checkable';
+export * from './src/control-state';
+export * from './src/field';
+export * from './src/native-checkbox.directive';

@@ -1,0 +1,94 @@
+import {
+  Directive,
+  ElementRef,
+  EventEmitter,
+  Input,
+  NgZone,
+  OnDestroy,
+  Output,
+  booleanAttribute,
+  inject,
+  numberAttribute,
+  signal,
+  untracked,
+  viewChild,
+} from '@angular/core';
+import { GlobalPositionStrategy, OverlaySettings, PositionSettings, VerticalAlignment } from 'kindling-ui/core';
+import { PopupOwner } from './popup-owner';
+
+/** A message that shows for a while and takes no focus. Its template marks the pop-up with `#panel`. */
+@Directive({ host: { '[attr.id]': 'id', class: 'igx-overlay-owner' } })
+export abstract class Notification extends PopupOwner implements OnDestroy {
+  @Input({ transform: booleanAttribute }) autoHide = true;
+  /** Milliseconds. Pointing at the message or focusing it holds the clock. */
+  @Input({ transform: numberAttribute }) displayTime = 4000;
+  @Input() positionSettings: PositionSettings | null | undefined;
+  @Output() readonly isVisibleChange = new EventEmitter<boolean>();
+
+  protected readonly message = signal<string | undefined>(undefined);
+  private readonly panel = viewChild.required<ElementRef<HTMLElement>>('panel');
+  private readonly zone = inject(NgZone);
+  #timer?: ReturnType<typeof setTimeout>;
+
+  @Input({ transform: booleanAttribute })
+  get isVisible(): boolean {
+    return !this.collapsed;
+  }
+  set isVisible(visible: boolean) {
+    this.follow(visible);
+  }
+
+  /** Shows the message, or the content without one. When already open, it replaces the message and restarts the clock. */
+  override open(message?: string | OverlaySettings, position?: PositionSettings): void {
+    untracked(() => {
+      this.message.set(typeof message === 'string' ? message : undefined);
+      const settings = {
+        verticalDirection: VerticalAlignment.Bottom,
+        offset: 24,
+        ...this.positionSettings,
+        ...position,
+      };
+      super.open({
+        positionStrategy: new GlobalPositionStrategy(settings),
+        closeOnEscape: false,
+        closeOnOutsideClick: false,
+      });
+      this.startClock();
+    });
+  }
+
+  ngOnDestroy(): void {
+    clearTimeout(this.#timer);
+  }
+
+  protected override content(): HTMLElement {
+    return this.panel().nativeElement;
+  }
+
+  protected override announceChange(shown: boolean): void {
+    this.isVisibleChange.emit(shown);
+  }
+
+  protected override showPopup(settings: OverlaySettings): void {
+    super.showPopup(settings);
+    this.startClock();
+  }
+
+  /** "Saved" is often shown just as its dialog closes, and must outlive it. */
+  protected override onOrphaned(settings: OverlaySettings): void {
+    if (!this.element.closest('dialog:not([open]), .igx-toggle')) {
+      this.showPopup(settings);
+    } else {
+      this.forceClose();
+    }
+  }
+
+  private startClock(): void {
+    clearTimeout(this.#timer);
+    if (this.autoHide && this.activePopup) {
+      const expire = (): void =>
+        this.content().matches(':hover, :focus-within') ? this.startClock() : this.zone.run(() => this.close());
+      this.#timer = this.zone.runOutsideAngular(() => setTimeout(expire, this.displayTime));
+    }
+  }
+}

@@ -1,0 +1,240 @@
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  AfterContentChecked,
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  EventEmitter,
+  Input,
+  Output,
+  TemplateRef,
+  afterEveryRender,
+  booleanAttribute,
+  computed,
+  contentChild,
+  contentChildren,
+  inject,
+  numberAttribute,
+  signal,
+} from '@angular/core';
+import { IListResourceStrings } from 'kindling-ui/core';
+import {
+  ItemCollection,
+  ItemMark,
+  KeyMap,
+  handleKey,
+  isRtl,
+  reactive,
+  resolveStrings,
+  sameItems,
+} from 'kindling-ui/internal';
+import { IgxListItemComponent, PARENT_LIST } from './list-item.component';
+import {
+  IgxDataLoadingTemplateDirective,
+  IgxEmptyListTemplateDirective,
+  IgxListItemLeftPanningTemplateDirective,
+  IgxListItemRightPanningTemplateDirective,
+} from './parts';
+import { IListItemClickEventArgs, IListItemPanningEventArgs, IPanStateChangeEventArgs, IgxListPanState } from './types';
+
+type Item = IgxListItemComponent;
+
+const STRINGS: Required<IListResourceStrings> = {
+  igx_list_no_items: 'The list is empty.',
+  igx_list_loading: 'Loading…',
+};
+const SIZES = { compact: 'var(--ig-size-small)', cosy: 'var(--ig-size-medium)', comfortable: 'var(--ig-size-large)' };
+
+const isUsable = (item: Item): boolean => !item.isHeader && !item.hidden;
+
+@Component({
+  selector: 'igx-list',
+  imports: [NgTemplateOutlet],
+  template: `
+    <ng-content />
+    @if (isLoading || isListEmpty) {
+      <div class="igx-list__message" [attr.role]="isListEmpty ? null : 'listitem'">
+        @if (messageTemplate(); as template) {
+          <ng-container *ngTemplateOutlet="template" />
+        } @else {
+          {{ isLoading ? strings().igx_list_loading : strings().igx_list_no_items }}
+        }
+      </div>
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  providers: [
+    { provide: PARENT_LIST, useExisting: IgxListComponent },
+    { provide: ItemCollection, useFactory: () => new ItemCollection() },
+  ],
+  host: {
+    class: 'igx-list',
+    tabindex: '-1',
+    '[class.igx-list--empty]': 'isListEmpty',
+    '[attr.role]': 'role',
+    '[style.--ig-size]': 'displayDensity && sizes[displayDensity]',
+    '(keydown)': 'onKeydown($event)',
+  },
+})
+export class IgxListComponent implements AfterContentChecked {
+  @Input({ transform: booleanAttribute }) allowLeftPanning = false;
+  @Input({ transform: booleanAttribute }) allowRightPanning = false;
+  /** The share of its width that an item must be swiped for the swipe to count. */
+  @Input({ transform: numberAttribute }) panEndTriggeringThreshold = 0.5;
+  /** Makes the arrow keys go on from the other end. */
+  @Input({ transform: booleanAttribute }) wrapAround = false;
+  @Input({ transform: booleanAttribute }) isLoading = false;
+  /** Without one, `--ig-size` decides. */
+  @Input() displayDensity: keyof typeof SIZES | null | undefined;
+  @Input() emptyListTemplate: TemplateRef<unknown> | null | undefined;
+  @Input() resourceStrings: IListResourceStrings | null | undefined;
+  @Output() readonly itemClicked = new EventEmitter<IListItemClickEventArgs>();
+  /** The user made another item active. */
+  @Output() readonly activeItemChange = new EventEmitter<Item>();
+  @Output() readonly startPan = new EventEmitter<IListItemPanningEventArgs>();
+  @Output() readonly endPan = new EventEmitter<IListItemPanningEventArgs>();
+  @Output() readonly leftPan = new EventEmitter<IListItemPanningEventArgs>();
+  @Output() readonly rightPan = new EventEmitter<IListItemPanningEventArgs>();
+  /** A swipe ended short of the threshold. */
+  @Output() readonly resetPan = new EventEmitter<IgxListComponent>();
+  @Output() readonly panStateChange = new EventEmitter<IPanStateChangeEventArgs>();
+
+  /** @internal */
+  readonly collection: ItemCollection<Item> = inject<ItemCollection<Item>>(ItemCollection);
+  /** @internal */
+  readonly activeMark = signal<ItemMark | null>(null);
+
+  protected readonly sizes = SIZES;
+  protected readonly strings = resolveStrings(STRINGS, () => this.resourceStrings);
+  protected readonly messageTemplate = computed(() =>
+    this.isLoading ? this.loadingContent()?.template : (this.emptyListTemplate ?? this.emptyContent()?.template),
+  );
+
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly descendants = contentChildren(IgxListItemComponent, { descendants: true });
+  private readonly emptyContent = contentChild(IgxEmptyListTemplateDirective, { descendants: false });
+  private readonly loadingContent = contentChild(IgxDataLoadingTemplateDirective, { descendants: false });
+  private readonly leftContent = contentChild(IgxListItemLeftPanningTemplateDirective, { descendants: false });
+  private readonly rightContent = contentChild(IgxListItemRightPanningTemplateDirective, { descendants: false });
+  /** Set after the content is checked, when the items have their inputs. */
+  private readonly declared = signal<readonly Item[]>([], { equal: sameItems });
+  private readonly tabStop = signal<Item | undefined>(undefined);
+
+  constructor() {
+    reactive(this);
+    this.collection.declared = this.declared;
+    // After rendering, because igxFor gives its views other records without telling the list.
+    afterEveryRender(() => {
+      const usable = this.children.filter(isUsable);
+      this.tabStop.set(usable.find((item) => item.active) ?? usable[0]);
+    });
+  }
+
+  /** The rendered items and headers, in order. */
+  get children(): Item[] {
+    return this.collection.rendered;
+  }
+
+  get items(): Item[] {
+    return this.children.filter((item) => !item.isHeader);
+  }
+
+  get headers(): Item[] {
+    return this.children.filter((item) => item.isHeader);
+  }
+
+  /** The active item, while it is rendered. Setting it moves no focus. */
+  get activeItem(): Item | null {
+    return this.collection.at(this.collection.locate(this.activeMark())) ?? null;
+  }
+  set activeItem(item: Item | null) {
+    this.activeMark.set(item && this.collection.markOf(item));
+  }
+
+  get isListEmpty(): boolean {
+    return this.collection.count === 0;
+  }
+
+  /** An empty list holds only a message, and ARIA allows a list nothing but items. */
+  get role(): 'list' | 'status' {
+    return this.isListEmpty ? 'status' : 'list';
+  }
+
+  get innerStyle(): 'igx-list' | 'igx-list--empty' {
+    return this.isListEmpty ? 'igx-list--empty' : 'igx-list';
+  }
+
+  ngAfterContentChecked(): void {
+    this.declared.set(this.descendants().filter((item) => item.list === this));
+  }
+
+  /** @internal The list is one stop in the tab order. */
+  isTabStop(item: Item): boolean {
+    return this.tabStop() === item;
+  }
+
+  /** @internal */
+  panTemplate(direction: IgxListPanState): TemplateRef<{ $implicit: Item }> | undefined {
+    return [undefined, this.leftContent(), this.rightContent()][direction]?.template;
+  }
+
+  /** @internal */
+  activate(item: Item): void {
+    if (!item.active) {
+      item.active = true;
+      this.activeItemChange.emit(item);
+    }
+    if (!item.element.matches(':focus-within')) {
+      item.element.focus({ preventScroll: true });
+    }
+  }
+
+  protected onKeydown(event: KeyboardEvent): void {
+    // Keys on a control inside an item are that control's.
+    const focused = this.children.find((item) => item.element === event.target);
+    if (focused || event.target === this.element) {
+      handleKey(event, this.keysFor(focused));
+    }
+  }
+
+  private keysFor(focused: Item | undefined): KeyMap {
+    const { collection } = this;
+    const from = focused?.index ?? collection.locate(this.activeMark());
+    const first = (): Item | undefined => collection.find(0, 1, isUsable);
+    const last = (): Item | undefined => collection.find(collection.count - 1, -1, isUsable);
+    const step = (direction: 1 | -1, otherEnd: () => Item | undefined): void =>
+      this.moveTo(
+        from < 0
+          ? otherEnd()
+          : (collection.find(from + direction, direction, isUsable) ??
+              (this.wrapAround ? otherEnd() : collection.reach(from))),
+      );
+    const click = (): void => (focused ? focused.element.click() : this.moveTo(collection.reach(from) ?? first()));
+    // Key names are mirrored in RTL, but a swipe's direction is not.
+    const [back, forth] = isRtl(this.element)
+      ? [IgxListPanState.RIGHT, IgxListPanState.LEFT]
+      : [IgxListPanState.LEFT, IgxListPanState.RIGHT];
+    return {
+      ArrowDown: () => step(1, first),
+      ArrowUp: () => step(-1, last),
+      Home: () => this.moveTo(first()),
+      End: () => this.moveTo(last()),
+      Enter: click,
+      Space: click,
+      Escape: () => (focused ? this.element.focus({ preventScroll: true }) : false),
+      'Shift+ArrowLeft': () => !!focused?.pan(back),
+      'Shift+ArrowRight': () => !!focused?.pan(forth),
+    };
+  }
+
+  private moveTo(item: Item | undefined): void {
+    if (item) {
+      this.activate(item);
+      if (item.slot) {
+        item.slot.list.scrollTo(item.slot.index);
+      } else {
+        item.element.scrollIntoView({ block: 'nearest' });
+      }
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { NgModule } from '@angular/core';
+import { IgxListItemComponent } from './list-item.component';
+import { IgxListComponent } from './list.component';
+import {
+  IgxListThumbnailDirective,
+  IgxListActionDirective,
+  IgxListLineDirective,
+  IgxListLineTitleDirective,
+  IgxListLineSubTitleDirective,
+  IgxEmptyListTemplateDirective,
+  IgxDataLoadingTemplateDirective,
+  IgxListItemLeftPanningTemplateDirective,
+  IgxListItemRightPanningTemplateDirective,
+} from './parts';
+
+export const IGX_LIST_DIRECTIVES = [
+  IgxListItemComponent,
+  IgxListComponent,
+  IgxListThumbnailDirective,
+  IgxListActionDirective,
+  IgxListLineDirective,
+  IgxListLineTitleDirective,
+  IgxListLineSubTitleDirective,
+  IgxEmptyListTemplateDirective,
+  IgxDataLoadingTemplateDirective,
+  IgxListItemLeftPanningTemplateDirective,
+  IgxListItemRightPanningTemplateDirective,
+] as const;
+
+@NgModule({ imports: [...IGX_LIST_DIRECTIVES], exports: [...IGX_LIST_DIRECTIVES] })
+export class IgxListModule {}

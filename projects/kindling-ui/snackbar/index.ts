@@ -1,0 +1,2 @@
+export * from './src/snackbar.module';
+export * from './src/snackbar.component';

@@ -1,0 +1,2 @@
+export * from './src/switch.module';
+export * from './src/switch.component';

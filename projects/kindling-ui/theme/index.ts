@@ -1,0 +1,12 @@
+export { contrastRatio } from './src/palette/color';
+export { generateShades } from './src/palette/shades';
+export type { IgxPalette } from './src/palette/palette-variables';
+export { igxThemeScript, type IgxColorScheme, type IgxDensity, type IgxDesignSystem } from './src/preference';
+export type { IgxSemanticToken } from './src/semantic-tokens';
+export type { IgxTenant, IgxTenantFile, IgxTenantTheme } from './src/tenant/tenant-file';
+export { IgxTenantService, provideIgxTenant, type IgxTenantConfig } from './src/tenant/tenant.service';
+export { provideIgxTheme } from './src/provide-theme';
+export type { IgxThemeConfig } from './src/theme-config';
+export { IGX_THEME_DIRECTIVES, IgxThemeDirective, IgxThemeModule } from './src/theme.directive';
+export { IgxThemeScope } from './src/theme-scope';
+export { IgxThemeService } from './src/theme.service';

@@ -1,0 +1,2 @@
+export * from './src/toast.module';
+export * from './src/toast.component';
