@@ -34,14 +34,14 @@ try {
     for (let round = 0; round < Number(options.runs); round++) {
       for (const [side, entry] of apps.entries()) {
         const [app, query = ''] = entry.split('?');
-        samples[side].push(await Session.measure(browser, `${servers.get(app)?.url}/?${query}`, measure));
+        samples[side].push(await Session.measure(browser, `${servers.get(app)?.url}/?${query}`, (session) => measure(session, side === 1)));
       }
     }
     const [ours, peer] = samples.map(median);
     const show = (value: number): string => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
     const missed = peer / ours < target;
     console.log(
-      `| ${name} | ${show(ours)} | ${show(peer)} | ${(peer / ours).toFixed(1)}× | ${target}×${missed ? ' MISSED' : ''} |`,
+      `| ${name} | ${show(ours)} | ${show(peer)} | ${(peer / ours).toFixed(peer / ours < 3 ? 2 : 1)}× | ${target}×${missed ? ' MISSED' : ''} |`,
     );
     process.exitCode ||= Number(missed);
   }

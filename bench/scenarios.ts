@@ -7,7 +7,8 @@ export interface Scenario {
   readonly apps: readonly [ours: string, peer: string];
   /** How many times less than the peer we must take. */
   readonly target: number;
-  measure(session: Session): Promise<number>;
+  /** `isPeer` is for scenarios whose peer is ourselves at another size. */
+  measure(session: Session, isPeer: boolean): Promise<number>;
 }
 
 const ROWS = 1_000_000;
@@ -19,9 +20,9 @@ function grid(name: string, target: number, measure: Scenario['measure'], unit: 
     unit,
     target,
     apps: ['kindling', 'ag-grid'],
-    measure: async (session) => {
+    measure: async (session, isPeer) => {
       await session.call('generate', ROWS);
-      return measure(session);
+      return measure(session, isPeer);
     },
   };
 }
@@ -31,6 +32,11 @@ function afterLoad(method: string, ...args: unknown[]): Scenario['measure'] {
     await session.call('load');
     return session.call(method, ...args);
   };
+}
+
+async function repeaterStep(session: Session, count: number): Promise<number> {
+  await session.call('load', count);
+  return (await session.mainThreadTime('scroll', 3 * SCROLL_STEPS, 10)) / (3 * SCROLL_STEPS);
 }
 
 export const SCENARIOS: readonly Scenario[] = [
@@ -54,4 +60,7 @@ export const SCENARIOS: readonly Scenario[] = [
     },
     'MB',
   ),
+  { name: 'igxFor scroll step; peer: CDK virtual scroll', unit: 'ms', target: 1, apps: ['repeaters?igx', 'repeaters?cdk'], measure: (session) => repeaterStep(session, ROWS) },
+  { name: 'igxFor scroll step, 10,000,000 items; peer: 10,000 items', unit: 'ms', target: 0.8, apps: ['repeaters?igx', 'repeaters?igx'], measure: (session, isPeer) => repeaterStep(session, isPeer ? 10_000 : 10 * ROWS) },
+  { name: '100,000 transactions on 1,000,000 rows; peer: a tenth of both, times ten', unit: 'ms', target: 0.8, apps: ['repeaters', 'repeaters'], measure: async (session, isPeer) => (isPeer ? 10 * (await session.call('commit', ROWS / 10)) : session.call('commit', ROWS)) },
 ];

@@ -35,6 +35,22 @@ export class ForAxis {
     this.virtualizer.layout(this.sizes, viewport);
   }
 
+  /** A move that shows an item. It can be repeated as sizes become known, and keeps to the edge it first chose. */
+  goalFor(index: number, align: 'nearest' | 'start'): () => void {
+    const { virtualizer } = this;
+    const target = (): number => clamp(Math.trunc(index) || 0, 0, this.sizes.count - 1);
+    const isBefore = align === 'start' || this.distanceTo(target()) < 0;
+    const isAfter = this.distanceTo(target() + 1) > virtualizer.viewport;
+    return () => {
+      const start = this.sizes.offsetOf(target());
+      if (isBefore || isAfter) {
+        virtualizer.scrollTo(isBefore ? start : Math.min(start, this.sizes.offsetOf(target() + 1) - virtualizer.viewport));
+      } else {
+        virtualizer.reveal(target());
+      }
+    };
+  }
+
   distanceTo(index: number): number {
     return this.sizes.offsetOf(index) - this.virtualizer.offset;
   }

@@ -27,7 +27,6 @@ import {
   Length,
   Untyped,
   VirtualList,
-  clamp,
   injectQuietRunner,
   injectReporter,
   reactive,
@@ -104,7 +103,8 @@ export class IgxForOfDirective<T = Untyped> implements OnChanges, DoCheck {
     } else if (!this.outer) {
       inject(Renderer2).setAttribute(container.scroller, 'tabindex', '0');
     }
-    effect(() => this.check());
+    destroyRef.onDestroy(() => this.views.recycler.destroy());
+effect(() => this.check());
     afterNextRender({ write: () => destroyRef.onDestroy(scroller.connect()) });
     afterEveryRender(() => scroller.afterRender());
   }
@@ -119,7 +119,13 @@ export class IgxForOfDirective<T = Untyped> implements OnChanges, DoCheck {
     return this.scroller.axis.virtualizer.offset;
   }
   set scrollPosition(offset: number) {
-    this.scroll((axis) => axis.scrollTo(offset));
+    untracked(() => {
+  this.check();
+  const { axis } = this.scroller;
+  const index = Math.max(0, axis.virtualizer.sizes.indexAt(offset));
+  const within = offset - axis.virtualizer.sizes.offsetOf(index);
+  this.scroller.pursue(() => axis.virtualizer.scrollTo(axis.virtualizer.sizes.offsetOf(index) + within));
+});
   }
 
   static ngTemplateContextGuard<T>(
@@ -142,9 +148,9 @@ export class IgxForOfDirective<T = Untyped> implements OnChanges, DoCheck {
 
   /** Scrolls as little as it takes to show an item or, with `start`, puts it first. */
   scrollTo(index: number, align: 'nearest' | 'start' = 'nearest'): void {
-    this.scroll((axis) => {
-      const target = clamp(Math.trunc(index) || 0, 0, axis.sizes.count - 1);
-      return align === 'start' ? axis.scrollTo(axis.sizes.offsetOf(target)) : axis.reveal(target);
+    untracked(() => {
+      this.check();
+      this.scroller.pursue(this.scroller.axis.goalFor(index, align));
     });
   }
 
@@ -168,12 +174,7 @@ export class IgxForOfDirective<T = Untyped> implements OnChanges, DoCheck {
     return this.scroller.axis.virtualizer.sizes.indexAt(this.scrollPosition + distance);
   }
 
-  private scroll(move: (axis: ForScroller<T>['axis']['virtualizer']) => void): void {
-    untracked(() => {
-      this.check();
-      this.scroller.pursue(() => move(this.scroller.axis.virtualizer));
-    });
-  }
+  
 
   /** Catches up with the inputs, and with changes made to the array in place. */
   private check(): void {

@@ -13,7 +13,10 @@ interface Slot<Context> {
 export class ViewRecycler<Context extends object> {
   /** Whether the views of keys that left may show other keys. */
   reuses = true;
+  /** How many views are kept off screen. The number in view wavers while scrolling, and a new view makes zone.js check the app. */
+  reserveSize = 4;
   private slots: Slot<Context>[] = [];
+  private reserve: Slot<Context>[] = [];
 
   constructor(
     private readonly container: ViewContainerRef,
@@ -47,15 +50,20 @@ export class ViewRecycler<Context extends object> {
     const kept = this.claim(keys);
     const keptSlots = new Set(kept);
     const left = this.slots.filter((slot) => !keptSlots.has(slot));
-    const spare = left.filter((slot) => this.reuses && !slot.touched).slice(0, kept.filter((slot) => !slot).length);
-    const jumped = left.length === this.slots.length;
-    for (const slot of left) {
-      if (!spare.includes(slot)) {
-        this.rescueFocus(slot);
-        slot.view.destroy();
-      } else if (!jumped) {
-        this.container.detach(this.container.indexOf(slot.view));
-      }
+    const needed = kept.filter((slot) => !slot).length;
+    const reusable = this.reuses ? [...left.filter((slot) => !slot.touched), ...this.reserve] : [];
+    const spare = reusable.slice(0, needed);
+    const unwanted = new Set([...left, ...this.reserve]);
+    this.reserve = reusable.slice(needed, needed + this.reserveSize);
+    [...spare, ...this.reserve].forEach((slot) => unwanted.delete(slot));
+    for (const slot of unwanted) {
+      this.rescueFocus(slot);
+      slot.view.destroy();
+    }
+    // After a jump, views take their new items where they stand.
+    const staying = new Set(left.length === this.slots.length ? spare : []);
+    for (const slot of left.filter((each) => !unwanted.has(each) && !staying.has(each))) {
+      this.container.detach(this.container.indexOf(slot.view));
     }
 
     this.slots = contexts.map((context, index) => {
@@ -75,6 +83,11 @@ export class ViewRecycler<Context extends object> {
       this.place(slot, index);
       return slot;
     });
+  }
+
+  /** The container destroys the views that it shows; this destroys the rest. */
+  destroy(): void {
+    this.reserve.splice(0).forEach(({ view }) => view.destroy());
   }
 
   /** For each key, the slot that shows it now. Equal keys take their slots in order. */

@@ -1,7 +1,7 @@
 import { PlatformLocation } from '@angular/common';
 import { HttpClient, HttpErrorResponse } from '@angular/common/http';
 import {
-  DOCUMENT,
+  DOCUMENT, DestroyRef,
   EnvironmentProviders,
   ErrorHandler,
   Injectable,
@@ -49,6 +49,7 @@ export class IgxTenantService {
   readonly error: Signal<Error | null> = computed(() => this.state().error);
 
   private readonly config = inject(TENANT_CONFIG);
+  private readonly destroyRef = inject(DestroyRef);
   private readonly document = inject(DOCUMENT);
   private readonly errorHandler = inject(ErrorHandler);
   private readonly http = inject(HttpClient);
@@ -79,7 +80,7 @@ export class IgxTenantService {
     } catch (cause) {
       error = misuse('IgxTenantService', `tenant "${id}" is replaced by the default, because`, messageOf(cause));
     }
-    if (request === this.lastRequest) {
+    if (request === this.lastRequest && !this.destroyRef.destroyed) {
       this.state.set({ tenant, error });
       this.show(tenant);
       if (error) {

@@ -1,6 +1,6 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
-import { GlyphComponent, isBlank, toBoolean, toText } from 'kindling-ui/internal';
+import { GlyphComponent, RecycleDirective, isBlank, toBoolean, toText } from 'kindling-ui/internal';
 import { IgxColumnComponent } from '../columns/column.component';
 import { isNumeric } from '../columns/data-types';
 import { GridRow } from '../rows/grid-row';
@@ -12,7 +12,7 @@ type Content = 'text' | 'template' | 'boolean' | 'image';
 /** One rendered row. Its inputs are no signals, so that scrolling schedules no change detection. */
 @Component({
   selector: 'igx-grid-row',
-  imports: [FreshSrcDirective, GlyphComponent, NgTemplateOutlet],
+  imports: [FreshSrcDirective, GlyphComponent, NgTemplateOutlet, RecycleDirective],
   templateUrl: './grid-row.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {

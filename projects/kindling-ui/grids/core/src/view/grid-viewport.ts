@@ -24,6 +24,7 @@ export interface Measurements {
 }
 
 export interface PlacedColumn<T> {
+  readonly key: unknown;
   readonly column: IgxColumnComponent<T>;
   readonly index: number;
   readonly start: number;
@@ -162,7 +163,8 @@ export class GridViewport<T> {
 
   private readonly columnsIn = memo((sizes: ItemSizes, start: number, end: number, kept: number) =>
     indexesOf(start, end, kept).map((index) => ({
-      column: this.grid.cols.visible()[index],
+      key: this.grid.cols.visible()[index],
+column: this.grid.cols.visible()[index],
       index,
       start: sizes.offsetOf(index),
       width: sizes.offsetOf(index + 1) - sizes.offsetOf(index),

@@ -1,10 +1,17 @@
 import '@angular/compiler';
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import * as fc from 'fast-check';
 import { compileString } from 'sass-embedded';
 
-const { contrastRatio, generateShades } = await import('kindling-ui/theme');
+const { contrastRatio, generateShades, igxThemeScript } = await import('kindling-ui/theme');
+
+it('the head script in the demo and the docs is the current one', () => {
+  for (const file of ['src/index.html', 'docs/runtime-theming.md']) {
+    assert.ok(readFileSync(file, 'utf8').includes(igxThemeScript()), file);
+  }
+});
 
 it('run-time shades equal those of Sass, and meet AA', async () => {
   const random = await fc.sample(fc.noBias(fc.nat(0xffffff)), { seed: 2026, numRuns: 300 });

@@ -1,0 +1,52 @@
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { createRequire } from 'node:module';
+import { serve } from '../scripts/static-server.ts';
+
+const STRICT_CSP = "default-src 'self'; img-src 'self' data:; style-src 'self' 'nonce-fixture'; require-trusted-types-for 'script'";
+
+/** `demo` and `fixtures` are the addresses of the two built apps. Console errors fail a test. */
+export const test = base.extend<{ errors: string[] }, { demo: string; fixtures: string }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
+  demo: [async ({}, use) => serve('tmp/demo').then((server) => use(server.url).finally(server.close)), { scope: 'worker' }],
+  fixtures: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => serve('tmp/fixtures', { 'content-security-policy': STRICT_CSP }).then((server) => use(server.url).finally(server.close)),
+    { scope: 'worker' },
+  ],
+  errors: [
+    async ({ page }, use) => {
+      const errors: string[] = [];
+      page.on('console', (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()));
+      page.on('pageerror', (error) => errors.push(error.message));
+      await use(errors);
+      expect(errors).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export { expect };
+
+export async function axeViolations(page: Page): Promise<string[]> {
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') });
+  return page.evaluate(`axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] })
+    .then(({ violations }) => violations.map(({ id, nodes }) => id + ': ' + nodes[0].html + nodes[0].failureSummary))`);
+}
+
+export async function boxOf(locator: Locator): Promise<{ x: number; y: number; width: number; height: number }> {
+  const box = await locator.boundingBox();
+  if (!box) {
+    throw new Error(`${locator} is not shown.`);
+  }
+  return box;
+}
+
+/** Drags one finger across the screen. */
+export async function touchDrag(page: Page, from: { x: number; y: number }, dx: number, dy: number): Promise<void> {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] });
+  for (let step = 1; step <= 10; step++) {
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: from.x + (dx * step) / 10, y: from.y + (dy * step) / 10 }] });
+  }
+  await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+}
