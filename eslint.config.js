@@ -52,9 +52,12 @@ export default defineConfig(
       '@angular-eslint/prefer-standalone': 'off',
     },
   },
-  { files: ['**/*.html'], extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
-// It cannot see that igxLabel sets `for`. axe checks labels in the browser.
-rules: { '@angular-eslint/template/label-has-associated-control': 'off' } },
+  {
+    files: ['**/*.html'],
+    extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+    // It cannot see that igxLabel sets `for`. axe checks labels in the browser.
+    rules: { '@angular-eslint/template/label-has-associated-control': 'off' },
+  },
   mayImport(['*'], '(?!grids).+'),
   mayImport(['internal'], ''),
   mayImport(['core'], 'internal'),

@@ -34,7 +34,11 @@ try {
     for (let round = 0; round < Number(options.runs); round++) {
       for (const [side, entry] of apps.entries()) {
         const [app, query = ''] = entry.split('?');
-        samples[side].push(await Session.measure(browser, `${servers.get(app)?.url}/?${query}`, (session) => measure(session, side === 1)));
+        samples[side].push(
+          await Session.measure(browser, `${servers.get(app)?.url}/?${query}`, (session) =>
+            measure(session, side === 1),
+          ),
+        );
       }
     }
     const [ours, peer] = samples.map(median);

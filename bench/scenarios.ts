@@ -60,7 +60,26 @@ export const SCENARIOS: readonly Scenario[] = [
     },
     'MB',
   ),
-  { name: 'igxFor scroll step; peer: CDK virtual scroll', unit: 'ms', target: 1, apps: ['repeaters?igx', 'repeaters?cdk'], measure: (session) => repeaterStep(session, ROWS) },
-  { name: 'igxFor scroll step, 10,000,000 items; peer: 10,000 items', unit: 'ms', target: 0.8, apps: ['repeaters?igx', 'repeaters?igx'], measure: (session, isPeer) => repeaterStep(session, isPeer ? 10_000 : 10 * ROWS) },
-  { name: '100,000 transactions on 1,000,000 rows; peer: a tenth of both, times ten', unit: 'ms', target: 0.8, apps: ['repeaters', 'repeaters'], measure: async (session, isPeer) => (isPeer ? 10 * (await session.call('commit', ROWS / 10)) : session.call('commit', ROWS)) },
+  {
+    name: 'igxFor scroll step; peer: CDK virtual scroll',
+    unit: 'ms',
+    target: 1,
+    apps: ['repeaters?igx', 'repeaters?cdk'],
+    measure: (session) => repeaterStep(session, ROWS),
+  },
+  {
+    name: 'igxFor scroll step, 10,000,000 items; peer: 10,000 items',
+    unit: 'ms',
+    target: 0.8,
+    apps: ['repeaters?igx', 'repeaters?igx'],
+    measure: (session, isPeer) => repeaterStep(session, isPeer ? 10_000 : 10 * ROWS),
+  },
+  {
+    name: '100,000 transactions on 1,000,000 rows; peer: a tenth of both, times ten',
+    unit: 'ms',
+    target: 0.8,
+    apps: ['repeaters', 'repeaters'],
+    measure: async (session, isPeer) =>
+      isPeer ? 10 * (await session.call('commit', ROWS / 10)) : session.call('commit', ROWS),
+  },
 ];

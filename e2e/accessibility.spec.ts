@@ -11,7 +11,10 @@ paths.forEach((path, index) => {
   for (const [turn, scheme] of ['light', 'dark'].entries()) {
     const designSystem = SYSTEMS[(index + 2 * turn) % 4];
     test(`/${path} passes axe in ${designSystem} ${scheme}`, async ({ page, demo }) => {
-      await page.addInitScript((saved) => localStorage.setItem('kindling-theme', saved), JSON.stringify({ version: 1, scheme, designSystem }));
+      await page.addInitScript(
+        (saved) => localStorage.setItem('kindling-theme', saved),
+        JSON.stringify({ version: 1, scheme, designSystem }),
+      );
       await page.goto(`${demo}/${path}`);
       await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
       await expect(page.locator('[aria-busy=true]')).toHaveCount(0);

@@ -22,9 +22,17 @@ const TEXTS = ['text', 'text-secondary', ...STATUSES.map((name) => `${name}-text
 const stacks = [
   ...SURFACES.flatMap((surface) => [
     ...componentPairs.map(([text, ground]) => [text, color(surface), ground]),
-    ...[[], ['hover'], ['selected'], ['selected', 'hover']].flatMap((states) => TEXTS.map((text) => [text, surface, ...states].map(color))),
+    ...[[], ['hover'], ['selected'], ['selected', 'hover']].flatMap((states) =>
+      TEXTS.map((text) => [text, surface, ...states].map(color)),
+    ),
   ]),
-  ...STATUSES.flatMap((name) => [[`on-${name}`, name], [`${name}-text`, `${name}-subtle`, 'hover'], ['text', `${name}-subtle`]].map((names) => names.map(color))),
+  ...STATUSES.flatMap((name) =>
+    [
+      [`on-${name}`, name],
+      [`${name}-text`, `${name}-subtle`, 'hover'],
+      ['text', `${name}-subtle`],
+    ].map((names) => names.map(color)),
+  ),
   ['text-inverse', 'surface-inverse'].map(color),
   ['on-primary-hover', 'primary-hover'].map(color),
 ];
@@ -39,7 +47,9 @@ function findFailures(stacks: string[][]) {
       paint.fillStyle = getComputedStyle(probe).backgroundColor;
       paint.fillRect(0, 0, 1, 1);
     }
-    const [r, g, b] = [...paint.getImageData(0, 0, 1, 1).data].map((v) => (v <= 10 ? v / 3294.6 : ((v / 255 + 0.055) / 1.055) ** 2.4));
+    const [r, g, b] = [...paint.getImageData(0, 0, 1, 1).data].map((v) =>
+      v <= 10 ? v / 3294.6 : ((v / 255 + 0.055) / 1.055) ** 2.4,
+    );
     return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
   };
   return stacks.flatMap(([text, ...grounds]) => {
@@ -55,7 +65,9 @@ for (const system of ['material', 'fluent', 'bootstrap', 'indigo']) {
       expect(componentPairs.length).toBeGreaterThan(40);
       await page.emulateMedia({ colorScheme });
       for (const preset of [`${system}-${colorScheme}`, system, 'all']) {
-        await page.setContent(`<html data-design-system="${system}"><style>${readFileSync(`dist/styles/${preset}.css`, 'utf8')}</style><body>`);
+        await page.setContent(
+          `<html data-design-system="${system}"><style>${readFileSync(`dist/styles/${preset}.css`, 'utf8')}</style><body>`,
+        );
         expect(await page.evaluate(findFailures, stacks), preset).toEqual([]);
       }
     });

@@ -62,9 +62,14 @@ test('the drop-down works by real keys, and Tab moves on from its anchor', async
 test('the select opens and closes from anywhere on its frame', async ({ page, demo }) => {
   await page.goto(`${demo}/select`);
   const combo = page.getByRole('combobox', { name: 'City' });
-  for (const [part, expanded] of [['place', 'true'], ['place', 'false'], ['City', 'true'], ['City', 'false']]) {
+  for (const [part, expanded] of [
+    ['place', 'true'],
+    ['place', 'false'],
+    ['City', 'true'],
+    ['City', 'false'],
+  ]) {
     // A resting label lies under the input.
-await page.getByText(part, { exact: true }).click({ force: true });
+    await page.getByText(part, { exact: true }).click({ force: true });
     await expect(combo).toHaveAttribute('aria-expanded', expanded);
   }
   await expect(combo).toBeFocused();

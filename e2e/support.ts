@@ -2,15 +2,21 @@ import { test as base, expect, type Locator, type Page } from '@playwright/test'
 import { createRequire } from 'node:module';
 import { serve } from '../scripts/static-server.ts';
 
-const STRICT_CSP = "default-src 'self'; img-src 'self' data:; style-src 'self' 'nonce-fixture'; require-trusted-types-for 'script'";
+const STRICT_CSP =
+  "default-src 'self'; img-src 'self' data:; style-src 'self' 'nonce-fixture'; require-trusted-types-for 'script'";
 
 /** `demo` and `fixtures` are the addresses of the two built apps. Console errors fail a test. */
 export const test = base.extend<{ errors: string[] }, { demo: string; fixtures: string }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
-  demo: [async ({}, use) => serve('tmp/demo').then((server) => use(server.url).finally(server.close)), { scope: 'worker' }],
+  demo: [
+    async ({}, use) => serve('tmp/demo').then((server) => use(server.url).finally(server.close)),
+    { scope: 'worker' },
+  ],
   fixtures: [
     // eslint-disable-next-line no-empty-pattern
-    async ({}, use) => serve('tmp/fixtures', { 'content-security-policy': STRICT_CSP }).then((server) => use(server.url).finally(server.close)),
+    async ({}, use) =>
+      serve('tmp/fixtures', { 'content-security-policy': STRICT_CSP }).then((server) =>
+        use(server.url).finally(server.close),
+      ),
     { scope: 'worker' },
   ],
   errors: [
@@ -46,7 +52,10 @@ export async function touchDrag(page: Page, from: { x: number; y: number }, dx: 
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] });
   for (let step = 1; step <= 10; step++) {
-    await devtools.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: from.x + (dx * step) / 10, y: from.y + (dy * step) / 10 }] });
+    await devtools.send('Input.dispatchTouchEvent', {
+      type: 'touchMove',
+      touchPoints: [{ x: from.x + (dx * step) / 10, y: from.y + (dy * step) / 10 }],
+    });
   }
   await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
 }

@@ -1,4 +1,3 @@
-
 import { compileString } from 'sass-embedded';
 import { expect, test } from './support.ts';
 
@@ -18,9 +17,10 @@ test('the scheme follows the OS, then the choice, in other tabs too', async ({ p
 });
 
 test('a saved choice applies before the app, or even the full stylesheet, has loaded', async ({ page, demo }) => {
-  
   await page.addInitScript(() => localStorage.setItem('kindling-theme', '{"version":1,"scheme":"dark"}'));
-  await page.route(/\.(js|css)$/, (route) => route.fulfill({ body: '', contentType: route.request().url().endsWith('js') ? 'text/javascript' : 'text/css' }));
+  await page.route(/\.(js|css)$/, (route) =>
+    route.fulfill({ body: '', contentType: route.request().url().endsWith('js') ? 'text/javascript' : 'text/css' }),
+  );
   await page.goto(demo);
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
 });
@@ -42,5 +42,7 @@ test('the theme builder previews a colour, and copies Sass that compiles', async
   await expect(page.getByRole('button', { name: 'Save' }).first()).toHaveCSS('color', 'rgb(0, 0, 0)');
   await page.getByRole('button', { name: 'Copy Sass' }).click();
   const source = await page.evaluate(() => navigator.clipboard.readText());
-  expect(compileString(source.replace('kindling-ui/theming', 'index'), { loadPaths: ['dist/sass'] }).css).toContain('--ig-primary-500: #ffcc00');
+  expect(compileString(source.replace('kindling-ui/theming', 'index'), { loadPaths: ['dist/sass'] }).css).toContain(
+    '--ig-primary-500: #ffcc00',
+  );
 });

@@ -21,10 +21,18 @@ const createItems = (count: number): Item[] => Array.from({ length: count }, (_,
   template: `
     @if (subject === 'cdk') {
       <cdk-virtual-scroll-viewport style="height: 800px" itemSize="32">
-        <div *cdkVirtualFor="let item of items()" style="height: 32px" [attr.data-id]="item.id"><b>{{ item.id }}</b> {{ item.name }}</div>
+        <div *cdkVirtualFor="let item of items()" style="height: 32px" [attr.data-id]="item.id">
+          <b>{{ item.id }}</b> {{ item.name }}
+        </div>
       </cdk-virtual-scroll-viewport>
     } @else {
-      <div *igxFor="let item of items(); containerSize: 800; itemSize: 32" style="height: 32px" [attr.data-id]="item.id"><b>{{ item.id }}</b> {{ item.name }}</div>
+      <div
+        *igxFor="let item of items(); containerSize: 800; itemSize: 32"
+        style="height: 32px"
+        [attr.data-id]="item.id"
+      >
+        <b>{{ item.id }}</b> {{ item.name }}
+      </div>
     }
   `,
 })

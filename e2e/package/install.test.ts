@@ -17,7 +17,14 @@ const read = (path: string) => readFileSync(join(app, path), 'utf8');
 
 before(() => {
   const tarball = sh(`npm pack --silent --pack-destination "${folder}"`, '.').trim();
-  sh('ng new app --ssr --style=css --skip-git --skip-tests --defaults --package-manager=npm', folder);
+  // The CLI, its builder and @angular/ssr must be of one version, and the last may be published later than the others.
+  const versions = [JSON.parse(sh('npm view @angular/ssr@22 version --json', folder))].flat();
+  const version = versions.sort(new Intl.Collator('en', { numeric: true }).compare).at(-1);
+  sh(
+    `npx --yes @angular/cli@${version} new app --ssr --style=css --skip-install --skip-git --skip-tests --defaults`,
+    folder,
+  );
+  sh(`npm pkg set devDependencies.@angular/cli=${version} devDependencies.@angular/build=${version}`);
   sh(`npm install ../${tarball}`);
   copyFileSync('e2e/package/app.ts.txt', join(app, 'src/app/app.ts'));
   const config = read('src/app/app.config.ts').replace('providers: [', 'providers: [provideIgxTheme(), ');
@@ -34,7 +41,10 @@ async function withPage(work) {
     page.on('console', (message) => messages.push(`${message.type()}: ${message.text()}`));
     page.on('pageerror', (error) => messages.push(`error: ${error.message}`));
     await work(page, server.url, messages);
-    assert.deepEqual(messages.filter((message) => /^(error|warning)/.test(message)), []);
+    assert.deepEqual(
+      messages.filter((message) => /^(error|warning)/.test(message)),
+      [],
+    );
   } finally {
     await browser.close();
     server.close();
@@ -47,12 +57,24 @@ it('ng add gives a themed app that prerenders its rows and hydrates', async () =
   // A development build, in which Angular checks every node that it hydrates.
   sh('npx ng build --configuration development');
   const html = read('dist/app/browser/index.html');
-  for (const expected of ['Person 5</b>', 'aria-rowcount="1001"', 'Listed 3', 'value="Beta"', '--ig-primary-500', 'localStorage.getItem']) {
+  for (const expected of [
+    'Person 5</b>',
+    'aria-rowcount="1001"',
+    'Listed 3',
+    'value="Beta"',
+    '--ig-primary-500',
+    'localStorage.getItem',
+  ]) {
     assert.ok(html.includes(expected), `The prerendered page lacks ${expected}`);
   }
 
   await withPage(async (page, url, messages) => {
-    await page.addInitScript(() => document.addEventListener('readystatechange', () => ((window as any).firstRow ??= document.querySelector('[aria-rowindex="2"]'))));
+    await page.addInitScript(() =>
+      document.addEventListener(
+        'readystatechange',
+        () => ((window as any).firstRow ??= document.querySelector('[aria-rowindex="2"]')),
+      ),
+    );
     await page.goto(url);
     await expect.poll(() => messages.join()).toMatch(/Angular hydrated \d+ component.* 0 component\(s\) were skipped/);
     assert.ok(await page.evaluate('firstRow.isConnected'));

@@ -20,14 +20,34 @@ export interface ControlCase {
 
 const KINDS = {
   async ngModel({ template, imports, values }: ControlCase) {
-    const { host, get } = await render(template.replace('BINDING', '[(ngModel)]="value" required [disabled]="off"'), [FormsModule, ...imports], { value: values[0], off: false });
+    const { host, get } = await render(
+      template.replace('BINDING', '[(ngModel)]="value" required [disabled]="off"'),
+      [FormsModule, ...imports],
+      { value: values[0], off: false },
+    );
     const model = get(NgModel);
-    return { write: (value) => (host.value = value), value: () => host.value, dirty: () => model.dirty, touched: () => model.touched, touch: () => model.control.markAsTouched(), disable: () => (host.off = true) };
+    return {
+      write: (value) => (host.value = value),
+      value: () => host.value,
+      dirty: () => model.dirty,
+      touched: () => model.touched,
+      touch: () => model.control.markAsTouched(),
+      disable: () => (host.off = true),
+    };
   },
   async 'reactive forms'({ template, imports, values }: ControlCase) {
     const control = new FormControl(values[0], values[0] === false ? Validators.requiredTrue : Validators.required);
-    await render(template.replace('BINDING', '[formControl]="control"'), [ReactiveFormsModule, ...imports], { control });
-    return { write: (value) => control.setValue(value), value: () => control.value, dirty: () => control.dirty, touched: () => control.touched, touch: () => control.markAsTouched(), disable: () => control.disable() };
+    await render(template.replace('BINDING', '[formControl]="control"'), [ReactiveFormsModule, ...imports], {
+      control,
+    });
+    return {
+      write: (value) => control.setValue(value),
+      value: () => control.value,
+      dirty: () => control.dirty,
+      touched: () => control.touched,
+      touch: () => control.markAsTouched(),
+      disable: () => control.disable(),
+    };
   },
   async 'signal forms'({ template, imports, values }: ControlCase) {
     const [model, off] = [signal<any>(values[0]), signal(false)];
@@ -35,7 +55,14 @@ const KINDS = {
     const rules = (path) => (required(path), disabled(path, { when: () => off() }));
     const getField = () => (field ??= untracked(() => form(model, rules, { injector: TestBed.inject(Injector) })));
     await render(template.replace('BINDING', '[formField]="getField()"'), [FormField, ...imports], { getField });
-    return { write: model.set, value: model, dirty: () => field().dirty(), touched: () => field().touched(), touch: () => field().markAsTouched(), disable: () => off.set(true) };
+    return {
+      write: model.set,
+      value: model,
+      dirty: () => field().dirty(),
+      touched: () => field().touched(),
+      touch: () => field().markAsTouched(),
+      disable: () => off.set(true),
+    };
   },
 };
 
@@ -49,7 +76,11 @@ export function describeFormControl(name: string, control: ControlCase) {
         for (const index of [1, 0]) {
           model.write(control.values[index]);
           await settle();
-          expect([control.read(element()), model.dirty(), model.touched()]).toEqual([control.shown[index], false, false]);
+          expect([control.read(element()), model.dirty(), model.touched()]).toEqual([
+            control.shown[index],
+            false,
+            false,
+          ]);
         }
       });
 

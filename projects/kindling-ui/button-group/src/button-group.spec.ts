@@ -25,7 +25,11 @@ describe('igx-buttongroup', () => {
   }
 
   it('follows bindings and the API', async () => {
-    const { host, get } = await render(`<igx-buttongroup><button igxButton [selected]="a">A</button><button igxButton selected>B</button></igx-buttongroup>`, [IgxButtonGroupModule], { a: false });
+    const { host, get } = await render(
+      `<igx-buttongroup><button igxButton [selected]="a">A</button><button igxButton selected>B</button></igx-buttongroup>`,
+      [IgxButtonGroupModule],
+      { a: false },
+    );
     host.a = true;
     await settle();
     expect(pressed()).toBe('A');

@@ -10,7 +10,13 @@ describe('igx-chip', () => {
         }
       </igx-chips-area>`,
       [IgxChipsModule],
-      { log: [], names: [...'ABCD'], drop(this: any, id) { this.names = this.names.filter((name) => name !== id); } },
+      {
+        log: [],
+        names: [...'ABCD'],
+        drop(this: any, id) {
+          this.names = this.names.filter((name) => name !== id);
+        },
+      },
     );
 
   it('toggles on click, unless cancelled', async () => {

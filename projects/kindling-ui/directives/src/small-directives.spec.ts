@@ -1,5 +1,13 @@
 import { FormsModule } from '@angular/forms';
-import { IgxButtonModule, IgxDividerModule, IgxFilterOptions, IgxFilterPipe, IgxFocusModule, IgxRippleModule, IgxTextSelectionModule } from 'kindling-ui/directives';
+import {
+  IgxButtonModule,
+  IgxDividerModule,
+  IgxFilterOptions,
+  IgxFilterPipe,
+  IgxFocusModule,
+  IgxRippleModule,
+  IgxTextSelectionModule,
+} from 'kindling-ui/directives';
 import { click, press, render, screen, settle, takeErrors, waitFor } from '../../test-support';
 
 describe('igxButton', () => {
@@ -48,7 +56,11 @@ describe('igx-divider', () => {
 
 describe('igxFocus and igxTextSelection', () => {
   it('focus when told to, and select what ngModel wrote', async () => {
-    const { host } = await render(`<input igxFocus igxTextSelection ngModel="text" /><p [igxFocus]="second"><button>B</button></p>`, [FormsModule, IgxFocusModule, IgxTextSelectionModule], { second: false });
+    const { host } = await render(
+      `<input igxFocus igxTextSelection ngModel="text" /><p [igxFocus]="second"><button>B</button></p>`,
+      [FormsModule, IgxFocusModule, IgxTextSelectionModule],
+      { second: false },
+    );
     const input = screen.getByRole<HTMLInputElement>('textbox');
     expect([document.activeElement, input.selectionStart, input.selectionEnd]).toEqual([input, 0, 4]);
     host.second = true;

@@ -7,7 +7,11 @@ const option = (name: string) => screen.getByRole('option', { name });
 const active = () => textOf(document.getElementById(document.activeElement!.getAttribute('aria-activedescendant')!));
 
 async function open(template: string, props: object = {}) {
-  const rendered = await render(`<button style="margin: 250px 300px; height: 30px" [igxToggleAction]="d" [igxDropDownItemNavigation]="d">Food</button>${template}`, IMPORTS, props);
+  const rendered = await render(
+    `<button style="margin: 250px 300px; height: 30px" [igxToggleAction]="d" [igxDropDownItemNavigation]="d">Food</button>${template}`,
+    IMPORTS,
+    props,
+  );
   screen.getByRole('button').focus();
   await click(screen.getByRole('button'));
   return { ...rendered, dropDown: rendered.get(IgxDropDownComponent) };
@@ -29,7 +33,11 @@ const openFood = (attributes = '') =>
 describe('igx-drop-down', () => {
   it('shows items, headers and groups, and is accessible', async () => {
     const { dropDown, element } = await openFood();
-    expect([dropDown.items.map((item) => item.disabled), dropDown.headers.length, dropDown.selectedItem]).toEqual([[false, true, false, false, true], 1, null]);
+    expect([dropDown.items.map((item) => item.disabled), dropDown.headers.length, dropDown.selectedItem]).toEqual([
+      [false, true, false, false, true],
+      1,
+      null,
+    ]);
     expect(textOf(screen.getByRole('group', { name: 'Fruit' }))).toBe('FruitÉclairSour plum');
     expect(document.activeElement).toBe(screen.getByRole('listbox', { name: 'Food' }));
     await expectAccessible(element);
@@ -37,7 +45,14 @@ describe('igx-drop-down', () => {
 
   it('moves past what cannot be chosen, without selecting', async () => {
     const { dropDown, host } = await openFood();
-    for (const [key, text] of [['ArrowDown', 'Soup'], ['ArrowUp', 'Soup'], ['ArrowDown', 'Éclair'], ['End', 'Sour plum'], ['ArrowDown', 'Sour plum'], ['Home', 'Soup']]) {
+    for (const [key, text] of [
+      ['ArrowDown', 'Soup'],
+      ['ArrowUp', 'Soup'],
+      ['ArrowDown', 'Éclair'],
+      ['End', 'Sour plum'],
+      ['ArrowDown', 'Sour plum'],
+      ['Home', 'Soup'],
+    ]) {
       await press(key);
       expect(active()).toBe(text);
     }
@@ -85,12 +100,19 @@ describe('igx-drop-down', () => {
     dropDown.selectionChanging.subscribe((args) => (args.cancel = true));
     dropDown.show();
     await click(option('Soup'));
-    expect(changes).toEqual([[undefined, 3], [3, 1], [4, 1]]);
+    expect(changes).toEqual([
+      [undefined, 3],
+      [3, 1],
+      [4, 1],
+    ]);
     expect([dropDown.selectedItem.index, dropDown.collapsed]).toEqual([4, false]);
   });
 
   it('follows [(selected)]', async () => {
-    const { host, dropDown } = await open(`<igx-drop-down #d><igx-drop-down-item [(selected)]="a">A</igx-drop-down-item><igx-drop-down-item [(selected)]="b">B</igx-drop-down-item></igx-drop-down>`, { a: false, b: true });
+    const { host, dropDown } = await open(
+      `<igx-drop-down #d><igx-drop-down-item [(selected)]="a">A</igx-drop-down-item><igx-drop-down-item [(selected)]="b">B</igx-drop-down-item></igx-drop-down>`,
+      { a: false, b: true },
+    );
     expect(active()).toBe('B');
     await click(option('A'));
     expect([host.a, host.b]).toEqual([true, false]);
@@ -117,10 +139,17 @@ describe('igx-drop-down', () => {
     expect(item.firstElementChild!.scrollWidth).toBeGreaterThan(item.firstElementChild!.clientWidth);
   });
 
-  for (const [placement, listSide, anchorSide, gap, aligned] of [['bottom-start', 'top', 'bottom', 4, 'left'], ['top-end', 'bottom', 'top', -4, 'right'], ['right-start', 'left', 'right', 4, 'top'], ['left-end', 'right', 'left', -4, 'bottom']] as const) {
+  for (const [placement, listSide, anchorSide, gap, aligned] of [
+    ['bottom-start', 'top', 'bottom', 4, 'left'],
+    ['top-end', 'bottom', 'top', -4, 'right'],
+    ['right-start', 'left', 'right', 4, 'top'],
+    ['left-end', 'right', 'left', -4, 'bottom'],
+  ] as const) {
     it(`opens at ${placement}`, async () => {
       await openFood(`placement="${placement}" maxHeight="120px"`);
-      const [list, anchor] = [screen.getByRole('listbox'), screen.getByRole('button')].map((element) => element.getBoundingClientRect());
+      const [list, anchor] = [screen.getByRole('listbox'), screen.getByRole('button')].map((element) =>
+        element.getBoundingClientRect(),
+      );
       expect(list[listSide] - anchor[anchorSide]).toBeCloseTo(gap, 0);
       expect(list[aligned]).toBeCloseTo(anchor[aligned], 0);
     });
@@ -131,14 +160,26 @@ describe('igx-drop-down', () => {
     await click(option('Éclair'));
     dropDown.open();
     await settle();
-    expect(option('Éclair').getBoundingClientRect().top + 1).toBeCloseTo(screen.getByRole('button').getBoundingClientRect().top, 0);
+    expect(option('Éclair').getBoundingClientRect().top + 1).toBeCloseTo(
+      screen.getByRole('button').getBoundingClientRect().top,
+      0,
+    );
   });
 
   it('makes an input a combo box that keeps focus and its editing keys', async () => {
-    const { get, element } = await render(`<input aria-label="City" [igxDropDownItemNavigation]="d" /><igx-drop-down #d><igx-drop-down-item>Oslo</igx-drop-down-item></igx-drop-down>`, IMPORTS);
+    const { get, element } = await render(
+      `<input aria-label="City" [igxDropDownItemNavigation]="d" /><igx-drop-down #d><igx-drop-down-item>Oslo</igx-drop-down-item></igx-drop-down>`,
+      IMPORTS,
+    );
     screen.getByRole('combobox').focus();
     await press('ArrowDown');
-    expect([document.activeElement!.ariaExpanded, active(), await press('Space'), await press('Home'), await press('o')]).toEqual(['true', 'Oslo', false, false, false]);
+    expect([
+      document.activeElement!.ariaExpanded,
+      active(),
+      await press('Space'),
+      await press('Home'),
+      await press('o'),
+    ]).toEqual(['true', 'Oslo', false, false, false]);
     await expectAccessible(element);
     await press('Enter');
     expect(get(IgxDropDownComponent).selectedItem.index).toBe(0);
@@ -151,13 +192,20 @@ describe('igx-drop-down with igxFor', () => {
       `<igx-drop-down #d><div style="height: 320px; overflow: hidden">
         <igx-drop-down-item *igxFor="let item of items; index as index; scrollOrientation: 'vertical'; containerSize: 320; itemSize: 32" [value]="item" [index]="index" [isHeader]="index === 0" [disabled]="index > 99950">{{ item.name }}</igx-drop-down-item>
       </div></igx-drop-down>`,
-      { items: Array.from({ length: 100_000 }, (_, index) => ({ name: index === 70_000 ? 'Zebra' : `Item ${index}` })) },
+      {
+        items: Array.from({ length: 100_000 }, (_, index) => ({ name: index === 70_000 ? 'Zebra' : `Item ${index}` })),
+      },
     );
 
   it('reaches items that are not rendered, by key and by typing', async () => {
     const { element } = await openMany();
     expect(screen.getAllByRole('option').length).toBeLessThan(20);
-    for (const [key, text] of [['End', 'Item 99950'], ['ArrowDown', 'Item 99950'], ['z', 'Zebra'], ['Home', 'Item 1']]) {
+    for (const [key, text] of [
+      ['End', 'Item 99950'],
+      ['ArrowDown', 'Item 99950'],
+      ['z', 'Zebra'],
+      ['Home', 'Item 1'],
+    ]) {
       await press(key);
       const item = option(text);
       const { left, top } = item.getBoundingClientRect();
@@ -175,7 +223,10 @@ describe('igx-drop-down with igxFor', () => {
     expect([dropDown.selectedItem.value.name, dropDown.selectedItem.index]).toEqual(['Item 50000', 49_990]);
     dropDown.open();
     await settle();
-    expect([active(), screen.getAllByRole('option', { selected: true }).map(textOf)]).toEqual(['Item 50000', ['Item 50000']]);
+    expect([active(), screen.getAllByRole('option', { selected: true }).map(textOf)]).toEqual([
+      'Item 50000',
+      ['Item 50000'],
+    ]);
     await press('Home');
     expect(screen.queryAllByRole('option', { selected: true })).toEqual([]);
   });

@@ -34,7 +34,10 @@ describe('igx-input-group', () => {
 
   it('raises the label for a value set by code', async () => {
     const { get } = await renderGroup();
-    const top = () => (document.getAnimations().forEach((animation) => animation.finish()), screen.getByText('Price').offsetTop);
+    const top = () => (
+      document.getAnimations().forEach((animation) => animation.finish()),
+      screen.getByText('Price').offsetTop
+    );
     const resting = top();
     get(IgxInputDirective).value = 0;
     expect(top()).toBeLessThan(resting - 5);

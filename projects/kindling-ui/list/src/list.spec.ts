@@ -26,7 +26,8 @@ async function renderList(attributes = '') {
 }
 
 async function swipe(target: Element, moves: number[][], end: string | null = 'pointerup') {
-  const send = (type, [clientX, clientY]) => target.dispatchEvent(new PointerEvent(type, { clientX, clientY, bubbles: true }));
+  const send = (type, [clientX, clientY]) =>
+    target.dispatchEvent(new PointerEvent(type, { clientX, clientY, bubbles: true }));
   send('pointerdown', [0, 0]);
   moves.forEach((move) => send('pointermove', move as [number, number]));
   if (end) {
@@ -38,9 +39,20 @@ async function swipe(target: Element, moves: number[][], end: string | null = 'p
 describe('igx-list', () => {
   it('shows items and headers with their roles', async () => {
     const { list, element } = await renderList('displayDensity="compact"');
-    expect([list.items.length, list.headers.length, list.children.map(({ role }) => role[0]).join(''), list.role]).toEqual([3, 2, 'sllsl', 'list']);
-    expect([screen.getByRole('separator', { name: 'Sour' }).checkVisibility(), item('Rome').checkVisibility(), item('Fuji').offsetHeight]).toEqual([true, false, 40]);
-    expect([list.items[0].width, list.items[0].maxLeft, list.items[0].maxRight, list.items[2].index]).toEqual([400, -400, 400, 4]);
+    expect([
+      list.items.length,
+      list.headers.length,
+      list.children.map(({ role }) => role[0]).join(''),
+      list.role,
+    ]).toEqual([3, 2, 'sllsl', 'list']);
+    expect([
+      screen.getByRole('separator', { name: 'Sour' }).checkVisibility(),
+      item('Rome').checkVisibility(),
+      item('Fuji').offsetHeight,
+    ]).toEqual([true, false, 40]);
+    expect([list.items[0].width, list.items[0].maxLeft, list.items[0].maxRight, list.items[2].index]).toEqual([
+      400, -400, 400, 4,
+    ]);
     await expectAccessible(element);
   });
 
@@ -62,9 +74,22 @@ describe('igx-list', () => {
   it('activates and focuses by click and key', async () => {
     const { list, events } = await renderList();
     screen.getByRole('list').focus();
-    for (const [key, text] of [['Space', 'Gala'], ['ArrowUp', 'Gala'], ['ArrowDown', 'Fuji'], ['ArrowDown', 'Fuji'], ['Home', 'Gala'], ['End', 'Fuji'], ['Enter', 'Fuji']]) {
+    for (const [key, text] of [
+      ['Space', 'Gala'],
+      ['ArrowUp', 'Gala'],
+      ['ArrowDown', 'Fuji'],
+      ['ArrowDown', 'Fuji'],
+      ['Home', 'Gala'],
+      ['End', 'Fuji'],
+      ['Enter', 'Fuji'],
+    ]) {
       await press(key);
-      expect([document.activeElement, list.activeItem!.element, item(text).tabIndex, item(text).ariaCurrent]).toEqual([item(text), item(text), 0, 'true']);
+      expect([document.activeElement, list.activeItem!.element, item(text).tabIndex, item(text).ariaCurrent]).toEqual([
+        item(text),
+        item(text),
+        0,
+        'true',
+      ]);
     }
     list.wrapAround = true;
     await press('ArrowDown');
@@ -81,12 +106,25 @@ describe('igx-list', () => {
     const { list, events } = await renderList('allowLeftPanning');
     await swipe(item('Fuji'), [[300, 0]]);
     expect(events).toEqual([]);
-    await swipe(item('Fuji'), [[-20, 2], [-120, 90]], null);
+    await swipe(
+      item('Fuji'),
+      [
+        [-20, 2],
+        [-120, 90],
+      ],
+      null,
+    );
     expect([list.items[2].left, !!screen.getByText('Delete 4')]).toEqual([-120, true]);
     item('Fuji').dispatchEvent(new PointerEvent('pointerup', { bubbles: true }));
     expect(events.splice(0)).toEqual([`startPan ${LEFT}`, `endPan ${LEFT}`, 'resetPan', `itemClicked ${LEFT}`]);
     await swipe(item('Fuji'), [[-250, 0]]);
-    expect(events).toEqual([`startPan ${LEFT}`, `endPan ${LEFT}`, `leftPan ${LEFT}`, `panStateChange ${LEFT}`, `itemClicked ${LEFT}`]);
+    expect(events).toEqual([
+      `startPan ${LEFT}`,
+      `endPan ${LEFT}`,
+      `leftPan ${LEFT}`,
+      `panStateChange ${LEFT}`,
+      `itemClicked ${LEFT}`,
+    ]);
     expect([list.items[2].panState, list.items[2].left]).toEqual([LEFT, -400]);
     await swipe(item('Fuji'), [[350, 0]]);
     expect(list.items[2].panState).toBe(NONE);
@@ -94,7 +132,10 @@ describe('igx-list', () => {
 
   it('never pans after a vertical start or a cancel, and can keep the item', async () => {
     const { list, events } = await renderList('allowRightPanning');
-    await swipe(item('Fuji'), [[2, 20], [300, 20]]);
+    await swipe(item('Fuji'), [
+      [2, 20],
+      [300, 20],
+    ]);
     await swipe(item('Fuji'), [[300, 0]], 'pointercancel');
     expect(events.splice(0)).toEqual([`startPan ${RIGHT}`, `endPan ${RIGHT}`, 'resetPan']);
     list.rightPan.subscribe((args) => (args.keepItem = true));
@@ -103,12 +144,19 @@ describe('igx-list', () => {
   });
 
   it('works with igxFor, where state stays with the record', async () => {
-    const { get, element } = await render(`<igx-list allowLeftPanning><igx-list-item *igxFor="let n of data; containerSize: 300">#{{ n }}</igx-list-item></igx-list>`, [IgxListModule, IgxForOfModule], {
-      data: Array.from({ length: 100_000 }, (_, n) => n),
-    });
+    const { get, element } = await render(
+      `<igx-list allowLeftPanning><igx-list-item *igxFor="let n of data; containerSize: 300">#{{ n }}</igx-list-item></igx-list>`,
+      [IgxListModule, IgxForOfModule],
+      {
+        data: Array.from({ length: 100_000 }, (_, n) => n),
+      },
+    );
     await swipe(item('#1'), [[-1200, 0]]);
     await press('End');
-    expect([textOf(document.activeElement), get(IgxListComponent).items.filter((each) => each.panState !== NONE)]).toEqual(['#99999', []]);
+    expect([
+      textOf(document.activeElement),
+      get(IgxListComponent).items.filter((each) => each.panState !== NONE),
+    ]).toEqual(['#99999', []]);
     await expectAccessible(element);
     element.querySelector('igx-display-container')!.scrollTop = 0;
     await settle();

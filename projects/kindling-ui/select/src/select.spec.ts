@@ -22,7 +22,13 @@ describe('igx-select', () => {
         @for (item of items; track $index) { <igx-select-item [value]="item.value" [text]="item.text" [disabled]="item.off">{{ item.name }}</igx-select-item> }
       </igx-select>`,
       [IgxSelectModule],
-      { value: undefined, compare: Object.is, locked: false, items: ['Apple', 'Banana', 'Blueberry'].map((name) => ({ name, value: name, off: name === 'Banana' })), ...props },
+      {
+        value: undefined,
+        compare: Object.is,
+        locked: false,
+        items: ['Apple', 'Banana', 'Blueberry'].map((name) => ({ name, value: name, off: name === 'Banana' })),
+        ...props,
+      },
     );
 
   it('works by keyboard, with focus staying on the box', async () => {
@@ -36,12 +42,22 @@ describe('igx-select', () => {
     for (const key of ['Space', 'ArrowUp', 'Escape']) {
       await press(key);
     }
-    expect([host.value, combo().value, combo().ariaExpanded, document.activeElement]).toEqual(['Blueberry', 'Blueberry', 'false', combo()]);
+    expect([host.value, combo().value, combo().ariaExpanded, document.activeElement]).toEqual([
+      'Blueberry',
+      'Blueberry',
+      'false',
+      combo(),
+    ]);
   });
 
   it('keeps a value until its item arrives, and follows the text', async () => {
     const { host } = await renderSelect({ value: { id: 2 }, items: [], compare: (a, b) => a.id === b.id });
-    for (const [items, text] of [[[{ name: 'Two', value: { id: 2 } }], 'Two'], [[{ name: 'Zwei', value: { id: 2 } }], 'Zwei'], [[{ name: 'x', text: 'II', value: { id: 2 } }], 'II'], [[], '']]) {
+    for (const [items, text] of [
+      [[{ name: 'Two', value: { id: 2 } }], 'Two'],
+      [[{ name: 'Zwei', value: { id: 2 } }], 'Zwei'],
+      [[{ name: 'x', text: 'II', value: { id: 2 } }], 'II'],
+      [[], ''],
+    ]) {
       host.items = items;
       await settle();
       expect([combo().value, host.value]).toEqual([text, { id: 2 }]);
@@ -50,7 +66,9 @@ describe('igx-select', () => {
 
   it('tells falsy values apart', async () => {
     const values = [0, '', false, null];
-    const { host } = await renderSelect({ items: values.map((value) => ({ value, name: `is ${JSON.stringify(value)}` })) });
+    const { host } = await renderSelect({
+      items: values.map((value) => ({ value, name: `is ${JSON.stringify(value)}` })),
+    });
     expect(combo().value).toBe('');
     for (const value of values) {
       host.value = value;

@@ -5,9 +5,16 @@ import { click, expectAccessible, render, screen, settle, textOf, waitFor } from
 const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
 describe('igx-snackbar and igx-toast', () => {
-  for (const [tag, type] of [['igx-snackbar', IgxSnackbarComponent], ['igx-toast', IgxToastComponent]] as const) {
+  for (const [tag, type] of [
+    ['igx-snackbar', IgxSnackbarComponent],
+    ['igx-toast', IgxToastComponent],
+  ] as const) {
     it(`${tag} shows its content or a message, then hides by itself`, async () => {
-      const { get, host } = await render(`<${tag} [autoHide]="false" displayTime="20" [(isVisible)]="visible">Default</${tag}>`, [IgxSnackbarModule, IgxToastModule], { visible: true });
+      const { get, host } = await render(
+        `<${tag} [autoHide]="false" displayTime="20" [(isVisible)]="visible">Default</${tag}>`,
+        [IgxSnackbarModule, IgxToastModule],
+        { visible: true },
+      );
       const message = get<IgxToastComponent>(type);
       await pause(60);
       expect(textOf(screen.getByRole('alert'))).toBe('Default');
@@ -23,7 +30,11 @@ describe('igx-snackbar and igx-toast', () => {
 
   it('waits while its action has focus', async () => {
     const clicked = jasmine.createSpy();
-    const { get, element } = await render(`<igx-snackbar actionText="Undo" displayTime="20" (clicked)="clicked($event)" />`, [IgxSnackbarModule], { clicked });
+    const { get, element } = await render(
+      `<igx-snackbar actionText="Undo" displayTime="20" (clicked)="clicked($event)" />`,
+      [IgxSnackbarModule],
+      { clicked },
+    );
     get(IgxSnackbarComponent).open('Gone');
     screen.getByRole('button').focus();
     await pause(80);

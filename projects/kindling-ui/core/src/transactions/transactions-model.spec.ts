@@ -5,9 +5,14 @@ import { SEEDED } from '../../../test-support';
 const { ADD, UPDATE, DELETE } = TransactionType;
 
 /** The naive model keeps a whole copy of the tree for every step. */
-function locate(nodes: any[], id: number, path: number[] = []): { node: any; siblings: any[]; path: number[] } | undefined {
+function locate(
+  nodes: any[],
+  id: number,
+  path: number[] = [],
+): { node: any; siblings: any[]; path: number[] } | undefined {
   for (const node of nodes) {
-    const found = node.id === id ? { node, siblings: nodes, path } : locate(node.children ?? [], id, [...path, node.id]);
+    const found =
+      node.id === id ? { node, siblings: nodes, path } : locate(node.children ?? [], id, [...path, node.id]);
     if (found) {
       return found;
     }
@@ -15,20 +20,42 @@ function locate(nodes: any[], id: number, path: number[] = []): { node: any; sib
   return undefined;
 }
 
-const show = (nodes: any[] = []) => nodes.map((node) => `${node.id}:${node.n},${node.deep.a},${node.deep.b}[${show(node.children)}]`).join();
+const show = (nodes: any[] = []) =>
+  nodes.map((node) => `${node.id}:${node.n},${node.deep.a},${node.deep.b}[${show(node.children)}]`).join();
 
 const operations = fc.array(
   fc.record({
-    kind: fc.constantFrom('add', 'add', 'update', 'update', 'update', 'delete', 'undo', 'undo', 'redo', 'commit', 'clear'),
+    kind: fc.constantFrom(
+      'add',
+      'add',
+      'update',
+      'update',
+      'update',
+      'delete',
+      'undo',
+      'undo',
+      'redo',
+      'commit',
+      'clear',
+    ),
     id: fc.nat(7),
-    patch: fc.oneof(fc.record({ n: fc.nat(1) }), fc.record({ deep: fc.record({ a: fc.nat(1) }) }), fc.record({ deep: fc.record({ b: fc.nat(1) }) })),
+    patch: fc.oneof(
+      fc.record({ n: fc.nat(1) }),
+      fc.record({ deep: fc.record({ a: fc.nat(1) }) }),
+      fc.record({ deep: fc.record({ b: fc.nat(1) }) }),
+    ),
   }),
   { maxLength: 40, size: 'max' },
 );
 
 for (const nested of [false, true]) {
   it(`${nested ? 'hierarchical' : 'flat'} transactions agree with a naive model`, async () => {
-    const record = (id: number, children?: any[]) => ({ id, n: 0, deep: { a: 0, b: 0 }, ...(children && { children }) });
+    const record = (id: number, children?: any[]) => ({
+      id,
+      n: 0,
+      deep: { a: 0, b: 0 },
+      ...(children && { children }),
+    });
     await fc.assert(
       fc.property(operations, (operations) => {
         const service: any = nested ? new IgxHierarchicalTransactionService() : new IgxTransactionService();
@@ -56,8 +83,11 @@ for (const nested of [false, true]) {
           if (kind === 'add') {
             const parent = nested ? found : undefined;
             const added = record(nextId++);
-            attempt({ id: added.id, type: ADD, newValue: added, path: parent ? [...path, id] : [] }, added.id, true, (tree) =>
-              (parent ? (locate(tree, id)!.node.children ??= []) : tree).push(structuredClone(added)),
+            attempt(
+              { id: added.id, type: ADD, newValue: added, path: parent ? [...path, id] : [] },
+              added.id,
+              true,
+              (tree) => (parent ? (locate(tree, id)!.node.children ??= []) : tree).push(structuredClone(added)),
             );
           } else if (kind === 'update') {
             attempt({ id, type: UPDATE, newValue: patch, path }, id, !!found, (tree) => {

@@ -7,20 +7,38 @@ const { ADD, UPDATE, DELETE } = TransactionType;
 describe('IgxTransactionService', () => {
   let service: IgxTransactionService;
   let data: any[];
-  const update = (index: number, newValue: object) => service.add({ id: data[index].id, type: UPDATE, newValue }, data[index]);
+  const update = (index: number, newValue: object) =>
+    service.add({ id: data[index].id, type: UPDATE, newValue }, data[index]);
 
   beforeEach(() => {
     service = TestBed.configureTestingModule({ providers: [IgxTransactionService] }).inject(IgxTransactionService);
-    data = [Object.freeze({ id: 0, name: 'a', home: Object.freeze({ city: 'Oslo', zip: 1 }), tags: [1, 2], born: new Date(5) }), { id: 1, name: 'b' }];
+    data = [
+      Object.freeze({
+        id: 0,
+        name: 'a',
+        home: Object.freeze({ city: 'Oslo', zip: 1 }),
+        tags: [1, 2],
+        born: new Date(5),
+      }),
+      { id: 1, name: 'b' },
+    ];
   });
 
   it('merges deeply, and leaves the data alone until commit', () => {
     const [first] = data;
     update(0, { home: { city: 'Rome' } });
     update(0, { tags: [3], born: new Date(9) });
-    expect(service.getState(0)).toEqual({ type: UPDATE, value: { home: { city: 'Rome' }, tags: [3], born: new Date(9) }, recordRef: first });
+    expect(service.getState(0)).toEqual({
+      type: UPDATE,
+      value: { home: { city: 'Rome' }, tags: [3], born: new Date(9) },
+      recordRef: first,
+    });
     const expected = { id: 0, name: 'a', home: { city: 'Rome', zip: 1 }, tags: [3], born: new Date(9) };
-    expect([data[0], service.getAggregatedValue(0, true), service.getAggregatedValue(1, true)]).toEqual([first, expected, null]);
+    expect([data[0], service.getAggregatedValue(0, true), service.getAggregatedValue(1, true)]).toEqual([
+      first,
+      expected,
+      null,
+    ]);
     service.commit(data);
     expect([data[0], service.getTransactionLog(), service.canUndo]).toEqual([expected, [], false]);
   });
@@ -32,7 +50,9 @@ describe('IgxTransactionService', () => {
     newValue.at.setTime(2);
     service.getTransactionLog()[0].newValue.list.pop();
     service.getState(1).value.list.pop();
-    expect([service.getTransactionLog(1)[0].newValue, service.getAggregatedValue(1, false)]).toEqual(new Array(2).fill({ list: [{ n: 1 }], at: new Date(1) }));
+    expect([service.getTransactionLog(1)[0].newValue, service.getAggregatedValue(1, false)]).toEqual(
+      new Array(2).fill({ list: [{ n: 1 }], at: new Date(1) }),
+    );
   });
 
   it('keeps class instances whole', () => {
@@ -56,7 +76,10 @@ describe('IgxTransactionService', () => {
   });
 
   it('is not fooled by __proto__', () => {
-    update(1, JSON.parse('{"__proto__": {"bad": 1}, "x": {"__proto__": {"bad": 1}}, "constructor": {"prototype": {"bad": 1}}}'));
+    update(
+      1,
+      JSON.parse('{"__proto__": {"bad": 1}, "x": {"__proto__": {"bad": 1}}, "constructor": {"prototype": {"bad": 1}}}'),
+    );
     service.add({ id: '__proto__', type: ADD, newValue: { id: 2 } });
     service.commit(data);
     expect([({} as any).bad, data[1].bad, data[1].x.bad, data.length]).toEqual([undefined, undefined, undefined, 3]);
@@ -69,12 +92,18 @@ describe('IgxTransactionService', () => {
     update(0, { home: { city: 'Oslo' } });
     service.add({ id: 2, type: ADD, newValue: { id: 2 } });
     service.add({ id: 2, type: DELETE, newValue: null });
-    expect([service.getAggregatedChanges(false), service.getState(0), service.getState(2)]).toEqual([[], undefined, undefined] as any);
+    expect([service.getAggregatedChanges(false), service.getState(0), service.getState(2)]).toEqual([
+      [],
+      undefined,
+      undefined,
+    ] as any);
   });
 
   it('refuses illegal transactions and changes nothing', () => {
     service.add({ id: 1, type: DELETE, newValue: null }, data[1]);
-    expect(() => update(1, { name: 'c' })).toThrowError(/IgxTransactionService: cannot update 1, because it is deleted/);
+    expect(() => update(1, { name: 'c' })).toThrowError(
+      /IgxTransactionService: cannot update 1, because it is deleted/,
+    );
     expect(() => service.add({ id: 1, type: ADD, newValue: {} })).toThrowError(/already has a pending delete/);
     expect(() => service.add({ id: 0, type: UPDATE, newValue: {} })).toThrowError(/second argument/);
     expect(() => service.add({ id: undefined, type: ADD, newValue: {} })).toThrowError(/no id/);
@@ -100,7 +129,9 @@ describe('IgxTransactionService', () => {
     update(0, { name: 'x' });
     update(1, { name: 'y' });
     const fresh = [data[0], { id: 1, name: 'changed on the server', more: 1 }];
-    expect(() => service.commit(fresh)).toThrowError(/nothing was committed, because the record of id 1 is not in the data/);
+    expect(() => service.commit(fresh)).toThrowError(
+      /nothing was committed, because the record of id 1 is not in the data/,
+    );
     expect(() => service.commit(Object.freeze([...data]) as any)).toThrowError(/frozen/);
     expect([fresh[0].name, service.getTransactionLog().length]).toEqual(['a', 2]);
     const copies = structuredClone(data);
@@ -147,7 +178,9 @@ describe('IgxHierarchicalTransactionService', () => {
     service.add({ id: 2, type: UPDATE, newValue: { n: 1 }, path: [1] }, child);
     service.add({ id: 1, type: DELETE, newValue: null, path: [] }, data[0]);
     expect(service.getState(2).type).toBe(DELETE);
-    expect(() => service.add({ id: 3, type: ADD, newValue: { id: 3 }, path: [1, 2] })).toThrowError(/ancestor 1 is deleted/);
+    expect(() => service.add({ id: 3, type: ADD, newValue: { id: 3 }, path: [1, 2] })).toThrowError(
+      /ancestor 1 is deleted/,
+    );
     service.clear(1);
     expect(service.getAggregatedChanges(true)).toEqual([{ id: 2, type: UPDATE, newValue: { id: 2, n: 1 }, path: [1] }]);
   });

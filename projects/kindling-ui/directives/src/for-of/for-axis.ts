@@ -44,7 +44,9 @@ export class ForAxis {
     return () => {
       const start = this.sizes.offsetOf(target());
       if (isBefore || isAfter) {
-        virtualizer.scrollTo(isBefore ? start : Math.min(start, this.sizes.offsetOf(target() + 1) - virtualizer.viewport));
+        virtualizer.scrollTo(
+          isBefore ? start : Math.min(start, this.sizes.offsetOf(target() + 1) - virtualizer.viewport),
+        );
       } else {
         virtualizer.reveal(target());
       }

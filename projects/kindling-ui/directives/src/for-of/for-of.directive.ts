@@ -104,7 +104,7 @@ export class IgxForOfDirective<T = Untyped> implements OnChanges, DoCheck {
       inject(Renderer2).setAttribute(container.scroller, 'tabindex', '0');
     }
     destroyRef.onDestroy(() => this.views.recycler.destroy());
-effect(() => this.check());
+    effect(() => this.check());
     afterNextRender({ write: () => destroyRef.onDestroy(scroller.connect()) });
     afterEveryRender(() => scroller.afterRender());
   }
@@ -120,12 +120,12 @@ effect(() => this.check());
   }
   set scrollPosition(offset: number) {
     untracked(() => {
-  this.check();
-  const { axis } = this.scroller;
-  const index = Math.max(0, axis.virtualizer.sizes.indexAt(offset));
-  const within = offset - axis.virtualizer.sizes.offsetOf(index);
-  this.scroller.pursue(() => axis.virtualizer.scrollTo(axis.virtualizer.sizes.offsetOf(index) + within));
-});
+      this.check();
+      const { axis } = this.scroller;
+      const index = Math.max(0, axis.virtualizer.sizes.indexAt(offset));
+      const within = offset - axis.virtualizer.sizes.offsetOf(index);
+      this.scroller.pursue(() => axis.virtualizer.scrollTo(axis.virtualizer.sizes.offsetOf(index) + within));
+    });
   }
 
   static ngTemplateContextGuard<T>(
@@ -173,8 +173,6 @@ effect(() => this.check());
   private indexAt(distance: number): number {
     return this.scroller.axis.virtualizer.sizes.indexAt(this.scrollPosition + distance);
   }
-
-  
 
   /** Catches up with the inputs, and with changes made to the array in place. */
   private check(): void {

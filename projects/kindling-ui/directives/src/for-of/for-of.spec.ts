@@ -5,7 +5,8 @@ import { SEEDED, expectAccessible, render, screen, settle, takeErrors, textOf } 
 
 const range = (count: number, from = 0) => Array.from({ length: count }, (_, index) => from + index);
 const scroller = () => document.querySelector<HTMLElement>('igx-display-container')!;
-const distance = (text: string, side = 'top') => Math.round(screen.getByText(text).getBoundingClientRect()[side] - scroller().getBoundingClientRect()[side]);
+const distance = (text: string, side = 'top') =>
+  Math.round(screen.getByText(text).getBoundingClientRect()[side] - scroller().getBoundingClientRect()[side]);
 const texts = (selector = '.item') => [...document.querySelectorAll(selector)].map(textOf);
 
 async function scrollBy(top: number, left = 0) {
@@ -20,23 +21,37 @@ async function renderFor(template: string, props: object) {
 }
 
 const renderFixed = (data: unknown[], style = '') =>
-  renderFor(`<div style="${style}"><div class="item" style="height: 50px" *igxFor="let n of data; containerSize: '300px'; itemSize: 50">#{{ n }}</div></div>`, { data });
+  renderFor(
+    `<div style="${style}"><div class="item" style="height: 50px" *igxFor="let n of data; containerSize: '300px'; itemSize: 50">#{{ n }}</div></div>`,
+    { data },
+  );
 const renderVaried = (count: number) =>
-  renderFor(`<div class="item" [style.height.px]="heightOf(i)" *igxFor="let n of data; index as i; containerSize: 300; trackBy: byIndex">#{{ i }}</div>`, {
-    data: new Array(count).fill(0),
-    byIndex: (index) => index,
-    heightOf: (index) => 20 + ((index * 7919) % 110),
-  });
+  renderFor(
+    `<div class="item" [style.height.px]="heightOf(i)" *igxFor="let n of data; index as i; containerSize: 300; trackBy: byIndex">#{{ i }}</div>`,
+    {
+      data: new Array(count).fill(0),
+      byIndex: (index) => index,
+      heightOf: (index) => 20 + ((index * 7919) % 110),
+    },
+  );
 
 describe('MeasuredSizes', () => {
   it('agrees with a plain array of sizes', async () => {
     await fc.assert(
-      fc.property(fc.array(fc.tuple(fc.nat(99), fc.integer({ min: 1, max: 200 }))), fc.nat(99), (measurements, probe) => {
-        const [sizes, model] = [new MeasuredSizes(100, 30), new Array(100).fill(30)];
-        measurements.forEach(([index, size]) => sizes.measure(index, (model[index] = size)));
-        const offset = model.slice(0, probe).reduce((sum, size) => sum + size, 0);
-        expect([sizes.offsetOf(probe), sizes.indexAt(offset), sizes.indexAt(offset + model[probe] - 0.5)]).toEqual([offset, probe, probe]);
-      }),
+      fc.property(
+        fc.array(fc.tuple(fc.nat(99), fc.integer({ min: 1, max: 200 }))),
+        fc.nat(99),
+        (measurements, probe) => {
+          const [sizes, model] = [new MeasuredSizes(100, 30), new Array(100).fill(30)];
+          measurements.forEach(([index, size]) => sizes.measure(index, (model[index] = size)));
+          const offset = model.slice(0, probe).reduce((sum, size) => sum + size, 0);
+          expect([sizes.offsetOf(probe), sizes.indexAt(offset), sizes.indexAt(offset + model[probe] - 0.5)]).toEqual([
+            offset,
+            probe,
+            probe,
+          ]);
+        },
+      ),
       SEEDED,
     );
   });
@@ -65,7 +80,9 @@ describe('igxFor', () => {
 
   it('steps by item and by page, and is accessible', async () => {
     const { forOf, element } = await renderFixed(range(100));
-    const positions = (['scrollNext', 'scrollNext', 'scrollPrev', 'scrollNextPage', 'scrollPrevPage'] as const).map((step) => (forOf[step](), scroller().scrollTop));
+    const positions = (['scrollNext', 'scrollNext', 'scrollPrev', 'scrollNextPage', 'scrollPrevPage'] as const).map(
+      (step) => (forOf[step](), scroller().scrollTop),
+    );
     expect(positions).toEqual([50, 100, 50, 350, 50]);
     await expectAccessible(element);
   });
@@ -149,7 +166,11 @@ describe('igxFor', () => {
   it('keeps its items in view when data comes or goes above them', async () => {
     const { forOf, host } = await renderFixed(range(1000));
     forOf.scrollPosition = 5020;
-    for (const change of [() => (host.data = [...range(30, -30), ...host.data]), () => (host.data = host.data.slice(90, 500)), () => (host.data.splice(0, 7), (host.data = host.data), forOf.cdr.markForCheck())]) {
+    for (const change of [
+      () => (host.data = [...range(30, -30), ...host.data]),
+      () => (host.data = host.data.slice(90, 500)),
+      () => (host.data.splice(0, 7), (host.data = host.data), forOf.cdr.markForCheck()),
+    ]) {
       change();
       await settle();
       expect(distance('#100')).toBe(-20);
@@ -167,13 +188,20 @@ describe('igxFor', () => {
     const wrapper = element.firstElementChild as HTMLElement;
     forOf.scrollTo(700_000, 'start');
     for (const change of [
-      () => (wrapper.hidden = true), () => (wrapper.hidden = false), () => wrapper.remove(), () => element.append(wrapper), () => element.append(wrapper),
-      () => (wrapper.style.zoom = '1.5'), () => (forOf.igxForContainerSize = 500),
+      () => (wrapper.hidden = true),
+      () => (wrapper.hidden = false),
+      () => wrapper.remove(),
+      () => element.append(wrapper),
+      () => element.append(wrapper),
+      () => (wrapper.style.zoom = '1.5'),
+      () => (forOf.igxForContainerSize = 500),
     ]) {
       change();
       await settle();
       if (wrapper.checkVisibility()) {
-        expect(Math.abs(distance('#700000'))).withContext(String(change)).toBeLessThanOrEqual(1);
+        expect(Math.abs(distance('#700000')))
+          .withContext(String(change))
+          .toBeLessThanOrEqual(1);
       }
     }
   });
@@ -188,7 +216,10 @@ describe('igxFor', () => {
 
   it('blurs a focused control that leaves, and shows its text nowhere else', async () => {
     const blurred = jasmine.createSpy();
-    await renderFor(`<p *igxFor="let n of data; containerSize: 200"><input [attr.aria-label]="n" (blur)="blurred(n)" /></p>`, { data: range(500), blurred });
+    await renderFor(
+      `<p *igxFor="let n of data; containerSize: 200"><input [attr.aria-label]="n" (blur)="blurred(n)" /></p>`,
+      { data: range(500), blurred },
+    );
     const input = screen.getByRole<HTMLInputElement>('textbox', { name: '1' });
     input.focus();
     input.value = 'typed';
@@ -198,7 +229,10 @@ describe('igxFor', () => {
   });
 
   it('keeps views with their keys, and reuses the others unless told not to', async () => {
-    const { host, forOf } = await renderFor(`<p class="item" *igxFor="let r of data; containerSize: 200; trackBy: byId">{{ r.id }}</p>`, { data: range(200).map((id) => ({ id })), byId: (_, r) => r.id });
+    const { host, forOf } = await renderFor(
+      `<p class="item" *igxFor="let r of data; containerSize: 200; trackBy: byId">{{ r.id }}</p>`,
+      { data: range(200).map((id) => ({ id })), byId: (_, r) => r.id },
+    );
     const elements = () => [...document.querySelectorAll('.item')];
     const second = screen.getByText('1');
     host.data = host.data.slice(1).map((record) => ({ ...record }));

@@ -28,10 +28,10 @@ export class ForViews<T> {
       return slot ? Injector.create({ providers: [{ provide: VIRTUAL_SLOT, useValue: slot }] }) : undefined;
     };
     this.recycler = new ViewRecycler(outlet, template as TemplateRef<Context<T>>, injectorFor);
-if (list) {
-  // An item in reserve would still count as rendered.
-  this.recycler.reserveSize = 0;
-}
+    if (list) {
+      // An item in reserve would still count as rendered.
+      this.recycler.reserveSize = 0;
+    }
   }
 
   /** Tells whether anything changed. */

@@ -1,5 +1,19 @@
-import { AutoPositionStrategy, BlockScrollStrategy, CloseScrollStrategy, ConnectedPositioningStrategy, GlobalPositionStrategy, HorizontalAlignment, NoOpScrollStrategy, VerticalAlignment } from 'kindling-ui/core';
-import { IgxToggleDirective, IgxToggleModule, IgxTooltipModule, IgxTooltipTargetDirective } from 'kindling-ui/directives';
+import {
+  AutoPositionStrategy,
+  BlockScrollStrategy,
+  CloseScrollStrategy,
+  ConnectedPositioningStrategy,
+  GlobalPositionStrategy,
+  HorizontalAlignment,
+  NoOpScrollStrategy,
+  VerticalAlignment,
+} from 'kindling-ui/core';
+import {
+  IgxToggleDirective,
+  IgxToggleModule,
+  IgxTooltipModule,
+  IgxTooltipTargetDirective,
+} from 'kindling-ui/directives';
 import { click, press, render, screen, settle, textOf, waitFor } from '../../../test-support';
 
 const box = (text: string) => screen.getByText(text).getBoundingClientRect();
@@ -26,7 +40,11 @@ const offset = () => [box('Panel').left - box('Anchor').left, box('Panel').top -
 describe('igxToggle', () => {
   it('opens below its anchor with its theme, and closes from it', async () => {
     await renderToggle();
-    expect([offset(), getComputedStyle(screen.getByText('Panel')).color, screen.getByText('Anchor').ariaExpanded]).toEqual([[0, 30], 'rgb(1, 2, 3)', 'true']);
+    expect([
+      offset(),
+      getComputedStyle(screen.getByText('Panel')).color,
+      screen.getByText('Anchor').ariaExpanded,
+    ]).toEqual([[0, 30], 'rgb(1, 2, 3)', 'true']);
     await click(screen.getByText('Inside'));
     expect(isShown('Panel')).toBeTrue();
     await click(screen.getByText('Anchor'));
@@ -38,10 +56,34 @@ describe('igxToggle', () => {
   for (const [name, strategy, style, dir, expected] of [
     ['beside, with a gap', new ConnectedPositioningStrategy(beside), undefined, 'ltr', [85, 0]],
     ['mirrored in RTL', new ConnectedPositioningStrategy(beside), undefined, 'rtl', [-155, 0]],
-    ['by anchor margins', new ConnectedPositioningStrategy({ anchorMargins: { bottom: 7, left: 3 } }), undefined, 'ltr', [3, 37]],
-    ['flipped at the bottom', new AutoPositionStrategy({ offset: 5 }), 'top: calc(100vh - 40px); left: 200px', 'ltr', [0, -105]],
-    ['flipped at the side', new AutoPositionStrategy({ horizontalDirection: Left, horizontalStartPoint: Right }), 'top: 100px; left: 0', 'ltr', [0, 30]],
-    ['unflipped when connected', new ConnectedPositioningStrategy(), 'top: calc(100vh - 40px); left: 200px', 'ltr', [0, 30]],
+    [
+      'by anchor margins',
+      new ConnectedPositioningStrategy({ anchorMargins: { bottom: 7, left: 3 } }),
+      undefined,
+      'ltr',
+      [3, 37],
+    ],
+    [
+      'flipped at the bottom',
+      new AutoPositionStrategy({ offset: 5 }),
+      'top: calc(100vh - 40px); left: 200px',
+      'ltr',
+      [0, -105],
+    ],
+    [
+      'flipped at the side',
+      new AutoPositionStrategy({ horizontalDirection: Left, horizontalStartPoint: Right }),
+      'top: 100px; left: 0',
+      'ltr',
+      [0, 30],
+    ],
+    [
+      'unflipped when connected',
+      new ConnectedPositioningStrategy(),
+      'top: calc(100vh - 40px); left: 200px',
+      'ltr',
+      [0, 30],
+    ],
   ] as const) {
     it(`is placed ${name}`, async () => {
       await renderToggle({ positionStrategy: strategy }, style, dir);
@@ -50,7 +92,13 @@ describe('igxToggle', () => {
   }
 
   it('is placed in the window, and moved by setOffset', async () => {
-    const { toggle } = await renderToggle({ positionStrategy: new GlobalPositionStrategy({ horizontalDirection: Left, verticalDirection: VerticalAlignment.Top, offset: 10 }) });
+    const { toggle } = await renderToggle({
+      positionStrategy: new GlobalPositionStrategy({
+        horizontalDirection: Left,
+        verticalDirection: VerticalAlignment.Top,
+        offset: 10,
+      }),
+    });
     toggle.setOffset(5, 0);
     expect([box('Panel').left, box('Panel').top]).toEqual([15, 10]);
   });
@@ -82,7 +130,10 @@ describe('igxToggle', () => {
 
   it('as a modal takes focus, covers the page and gives focus back', async () => {
     await renderToggle({ modal: true });
-    expect([textOf(document.activeElement), document.elementFromPoint(5, 5)!.className]).toEqual(['Inside', jasmine.stringContaining('igx-overlay__backdrop')]);
+    expect([textOf(document.activeElement), document.elementFromPoint(5, 5)!.className]).toEqual([
+      'Inside',
+      jasmine.stringContaining('igx-overlay__backdrop'),
+    ]);
     await press('Escape');
     expect([isShown('Panel'), textOf(document.activeElement)]).toEqual([false, 'Anchor']);
   });
@@ -136,14 +187,18 @@ describe('igxToggle', () => {
   });
 
   it('goes into an outlet', async () => {
-    await render(`<p igxOverlayOutlet #outlet="overlay-outlet"></p><button [igxToggleAction]="t" [igxToggleOutlet]="outlet">Open</button><b igxToggle #t="toggle">Panel</b>`, [IgxToggleModule]);
+    await render(
+      `<p igxOverlayOutlet #outlet="overlay-outlet"></p><button [igxToggleAction]="t" [igxToggleOutlet]="outlet">Open</button><b igxToggle #t="toggle">Panel</b>`,
+      [IgxToggleModule],
+    );
     await click(screen.getByText('Open'));
     expect(screen.getByText('Panel').closest('p')).not.toBeNull();
   });
 });
 
 describe('igxTooltip', () => {
-  const hover = (element: Element, type: string) => element.dispatchEvent(new PointerEvent(type, { pointerType: 'mouse' }));
+  const hover = (element: Element, type: string) =>
+    element.dispatchEvent(new PointerEvent(type, { pointerType: 'mouse' }));
   const renderTooltips = () =>
     render(
       `@for (name of names; track name) { <button aria-describedby="own" [igxTooltipTarget]="tip" [tooltip]="name" showDelay="10" hideDelay="30">{{ name }}</button> }

@@ -24,7 +24,7 @@ export class RecycleDirective<T extends { readonly key: unknown }> implements On
 
   constructor() {
     const destroyRef = inject(DestroyRef);
-destroyRef.onDestroy(() => this.recycler.destroy());
+    destroyRef.onDestroy(() => this.recycler.destroy());
     afterNextRender(() =>
       destroyRef.onDestroy(this.recycler.watch(this.container.element.nativeElement.parentElement)),
     );

@@ -1,7 +1,8 @@
 import { PlatformLocation } from '@angular/common';
 import { HttpClient, HttpErrorResponse } from '@angular/common/http';
 import {
-  DOCUMENT, DestroyRef,
+  DOCUMENT,
+  DestroyRef,
   EnvironmentProviders,
   ErrorHandler,
   Injectable,

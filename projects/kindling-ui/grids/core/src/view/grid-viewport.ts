@@ -164,7 +164,7 @@ export class GridViewport<T> {
   private readonly columnsIn = memo((sizes: ItemSizes, start: number, end: number, kept: number) =>
     indexesOf(start, end, kept).map((index) => ({
       key: this.grid.cols.visible()[index],
-column: this.grid.cols.visible()[index],
+      column: this.grid.cols.visible()[index],
       index,
       start: sizes.offsetOf(index),
       width: sizes.offsetOf(index + 1) - sizes.offsetOf(index),
