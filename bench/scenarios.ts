@@ -75,6 +75,16 @@ export const SCENARIOS: readonly Scenario[] = [
     measure: (session, isPeer) => repeaterStep(session, isPeer ? 10_000 : 10 * ROWS),
   },
   {
+    name: 'tree of 100,000: expand all and cascade; peer: 10,000 nodes, times ten',
+    unit: 'ms',
+    target: 0.8,
+    apps: ['tree', 'tree'],
+    measure: async (session, isPeer) => {
+      await session.call('load', isPeer ? 10_000 : 100_000);
+      return (isPeer ? 10 : 1) * (await session.call('expandAndSelect'));
+    },
+  },
+  {
     name: '100,000 transactions on 1,000,000 rows; peer: a tenth of both, times ten',
     unit: 'ms',
     target: 0.8,

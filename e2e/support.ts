@@ -1,3 +1,4 @@
+/* eslint-disable no-empty-pattern -- Playwright reads a fixture's first parameter as a pattern */
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { createRequire } from 'node:module';
 import { serve } from '../scripts/static-server.ts';
@@ -12,7 +13,6 @@ export const test = base.extend<{ errors: string[] }, { demo: string; fixtures: 
     { scope: 'worker' },
   ],
   fixtures: [
-    // eslint-disable-next-line no-empty-pattern
     async ({}, use) =>
       serve('tmp/fixtures', { 'content-security-policy': STRICT_CSP }).then((server) =>
         use(server.url).finally(server.close),

@@ -62,6 +62,8 @@ it('ng add gives a themed app that prerenders its rows and hydrates', async () =
     'aria-rowcount="1001"',
     'Listed 3',
     'value="Beta"',
+    'value="12-34"',
+    'aria-level="2"',
     '--ig-primary-500',
     'localStorage.getItem',
   ]) {

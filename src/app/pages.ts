@@ -24,6 +24,12 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
         load: () => import('./pages/list.page'),
       },
       {
+        path: 'tree',
+        name: 'Tree',
+        summary: 'Drag a file, or move it with Alt and the arrow keys.',
+        load: () => import('./pages/tree.page'),
+      },
+      {
         path: 'for-of',
         name: 'Virtual repeater',
         summary: 'igxFor renders only what is in view.',
@@ -75,6 +81,12 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
         summary: 'A native input with its label and hints.',
         load: () => import('./pages/input-group.page'),
       },
+      {
+        path: 'mask',
+        name: 'Masked input',
+        summary: 'Type, paste or drop: the pattern holds.',
+        load: () => import('./pages/mask.page'),
+      },
       { path: 'select', name: 'Select', summary: 'One value from a list.', load: () => import('./pages/select.page') },
       { path: 'checkbox', name: 'Checkbox', summary: 'Yes, no, or some.', load: () => import('./pages/checkbox.page') },
       { path: 'switch', name: 'Switch', summary: 'On or off.', load: () => import('./pages/switch.page') },
@@ -124,6 +136,7 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
   {
     name: 'Display',
     pages: [
+      { path: 'tabs', name: 'Tabs', summary: 'One panel at a time.', load: () => import('./pages/tabs.page') },
       { path: 'icon', name: 'Icon', summary: 'Icon fonts and your own SVGs.', load: () => import('./pages/icon.page') },
       {
         path: 'avatar',

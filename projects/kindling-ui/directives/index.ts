@@ -6,6 +6,7 @@ export * from './src/focus/focus.directive';
 export * from './src/focus/text-selection.directive';
 export * from './src/for-of/for-of.directive';
 export type { IForOfState, IgxForOfContext } from './src/for-of/types';
+export * from './src/mask/mask.directive';
 export * from './src/modules';
 export * from './src/ripple/ripple.directive';
 export * from './src/toggle/toggle-action.directive';

@@ -6,6 +6,7 @@ export * from './src/item-collection';
 export * from './src/keys';
 export * from './src/lengths';
 export * from './src/memo';
+export * from './src/metadata-player';
 export * from './src/motion';
 export * from './src/observe-sizes';
 export * from './src/reactive';

@@ -14,8 +14,17 @@ export interface ControlCase {
   /** What the control shows for the first two. */
   shown: [empty: unknown, written: unknown];
   read(control: any): unknown;
+  /** A value that the control's own validator refuses. */
+  incomplete?: unknown;
   /** Changes the control from the written to the entered value, as a user would. */
   enter(control: any): Promise<unknown>;
+}
+
+/** Inserts text as a keyboard does that pays no heed to `preventDefault`. */
+export function typeInto(input: HTMLInputElement, data: string, inputType = 'insertText') {
+  input.dispatchEvent(new InputEvent('beforeinput', { inputType, data }));
+  input.setRangeText(data, input.selectionStart!, input.selectionEnd!, 'end');
+  input.dispatchEvent(new InputEvent('input', { inputType, data, bubbles: true }));
 }
 
 const KINDS = {
@@ -94,6 +103,21 @@ export function describeFormControl(name: string, control: ControlCase) {
         await settle();
         expect([model.value(), model.dirty(), model.touched()]).toEqual([control.values[2], true, true]);
       });
+
+      if (control.incomplete) {
+        it('is invalid while incomplete', async () => {
+          const model = await bind(control);
+          model.touch();
+          for (const [value, invalid] of [
+            [control.incomplete, 'true'],
+            [control.values[1], null],
+          ]) {
+            model.write(value);
+            await settle();
+            expect(element().ariaInvalid).toBe(invalid as any);
+          }
+        });
+      }
 
       it('shows an error once touched, and can be disabled', async () => {
         const model = await bind(control);

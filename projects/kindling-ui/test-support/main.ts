@@ -1,6 +1,7 @@
 import '@angular/compiler';
 import { getTestBed } from '@angular/core/testing';
 import { BrowserTestingModule, platformBrowserTesting } from '@angular/platform-browser/testing';
+import { configure } from '@testing-library/dom';
 import { failOnConsoleOutput } from './console';
 
 getTestBed().initTestEnvironment(BrowserTestingModule, platformBrowserTesting(), {
@@ -8,6 +9,8 @@ getTestBed().initTestEnvironment(BrowserTestingModule, platformBrowserTesting(),
   errorOnUnknownProperties: true,
 });
 failOnConsoleOutput();
+// Without the dump of the whole page.
+configure({ getElementError: (message) => new Error(message?.split('\n')[0]) });
 
 // The theme lives on <html> and in storage, which outlast a test.
 beforeEach(() => {

@@ -26,6 +26,22 @@ export interface IListResourceStrings {
   igx_list_loading?: string;
 }
 
+export interface IMaskResourceStrings {
+  igx_mask_incomplete?: string;
+  igx_mask_required?: string;
+}
+
+export interface ITabsResourceStrings {
+  igx_tabs_previous?: string;
+  igx_tabs_next?: string;
+  igx_tabs_more?: string;
+}
+
+export interface ITreeResourceStrings {
+  /** `{0}` is the node's text, `{1}` its place among `{2}` siblings, and `{3}` its level. */
+  igx_tree_moved?: string;
+}
+
 export interface IProgressResourceStrings {
   /** The name of a bar that has no `aria-label`. */
   igx_progress_label?: string;
@@ -34,7 +50,10 @@ export interface IProgressResourceStrings {
 export type IResourceStrings = IChipResourceStrings &
   IGridResourceStrings &
   IListResourceStrings &
-  IProgressResourceStrings;
+  IMaskResourceStrings &
+  IProgressResourceStrings &
+  ITabsResourceStrings &
+  ITreeResourceStrings;
 
 /** Replaces strings in every component, at once. A component's own `resourceStrings` still win. */
 export function changei18n(strings: IResourceStrings): void {

@@ -7,6 +7,7 @@ import { IgxFilterPipe } from './filter/filter.pipe';
 import { IgxFocusDirective } from './focus/focus.directive';
 import { IgxTextSelectionDirective } from './focus/text-selection.directive';
 import { IgxForOfDirective } from './for-of/for-of.directive';
+import { IgxMaskDirective } from './mask/mask.directive';
 import { IgxRippleDirective } from './ripple/ripple.directive';
 import { IgxToggleActionDirective } from './toggle/toggle-action.directive';
 import { IgxToggleDirective } from './toggle/toggle.directive';
@@ -32,6 +33,9 @@ export class IgxTextSelectionModule {}
 
 @NgModule({ imports: [IgxForOfDirective], exports: [IgxForOfDirective] })
 export class IgxForOfModule {}
+
+@NgModule({ imports: [IgxMaskDirective], exports: [IgxMaskDirective] })
+export class IgxMaskModule {}
 
 @NgModule({ imports: [IgxRippleDirective], exports: [IgxRippleDirective] })
 export class IgxRippleModule {}

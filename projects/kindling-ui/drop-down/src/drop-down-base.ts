@@ -13,10 +13,19 @@ import {
   viewChild,
 } from '@angular/core';
 import { OverlaySettings } from 'kindling-ui/core';
-import { ItemCollection, ItemMark, KeyMap, Length, Untyped, handleKey, toCssLength } from 'kindling-ui/internal';
+import {
+  ItemCollection,
+  ItemMark,
+  KeyMap,
+  Length,
+  Untyped,
+  handleKey,
+  recordText,
+  toCssLength,
+} from 'kindling-ui/internal';
 import { PopupOwner } from 'kindling-ui/internal/overlay';
 import { IgxDropDownItemComponent } from './drop-down-item.component';
-import { ItemCursor, defaultItemText } from './item-cursor';
+import { ItemCursor } from './item-cursor';
 import { ITEM_OWNER } from './item-owner';
 import { ISelectionEventArgs } from './types';
 
@@ -36,7 +45,7 @@ export abstract class DropDownBase extends PopupOwner {
   @Input() height: Length | null | undefined;
   @Input() maxHeight: Length | null | undefined;
   /** With `igxFor`, a record's text for typeahead. By default its `text`, `label` or `name`. */
-  @Input() itemText: (record: Untyped) => string = defaultItemText;
+  @Input() itemText: (record: Untyped) => string = recordText;
   @Output() readonly selectionChanging = new EventEmitter<ISelectionEventArgs>();
 
   /** @internal */

@@ -1,15 +1,10 @@
 import { signal } from '@angular/core';
-import { ItemCollection, ItemMark, Typeahead, Untyped, toText } from 'kindling-ui/internal';
+import { ItemCollection, ItemMark, Typeahead } from 'kindling-ui/internal';
 import type { IgxDropDownItemComponent } from './drop-down-item.component';
 
 type Item = IgxDropDownItemComponent;
 
 const isUsable = (item: Item): boolean => item.isSelectable;
-
-/** A record's text, for typeahead over items that are not rendered. */
-export function defaultItemText(record: Untyped): string {
-  return toText(typeof record === 'object' ? (record?.text ?? record?.label ?? record?.name) : record);
-}
 
 /** The item that the keyboard is on. */
 export class ItemCursor {

@@ -22,6 +22,7 @@ export enum IgxInputState {
     '[attr.aria-invalid]': 'invalid || null',
     '[attr.aria-describedby]': 'describedBy',
     '(blur)': 'checkNatively()',
+    '(invalid)': 'checkNatively()',
     '(input)': 'onInput()',
   },
 })
@@ -95,7 +96,8 @@ export class IgxInputDirective implements DoCheck {
     this.nativeElement.dispatchEvent(new Event('input', { bubbles: true }));
   }
 
-  protected checkNatively(): void {
+  /** @internal */
+  checkNatively(): void {
     this.failsNatively.set(this.nativeElement.validity?.valid === false);
   }
 

@@ -1,6 +1,13 @@
 /** A number of pixels, or CSS text such as `'50px'` or `'25%'`. */
 export type Length = string | number;
 
+/** The `--ig-size` for each of igx's density names. */
+export const DENSITY_SIZES = {
+  compact: 'var(--ig-size-small)',
+  cosy: 'var(--ig-size-medium)',
+  comfortable: 'var(--ig-size-large)',
+};
+
 const PLAIN_LENGTH = /^\s*(\d*\.?\d+)\s*(px|%)?\s*$/;
 
 /** Pixels, with a percentage taken of `whole`. NaN for anything else. */

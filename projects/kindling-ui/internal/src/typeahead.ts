@@ -1,8 +1,16 @@
+import { Untyped } from './untyped';
+import { toText } from './values/values';
+
 /** A pause this long starts a new search. */
 const PAUSE_MS = 700;
 
 function fold(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').trimStart().toLowerCase();
+}
+
+/** The usual text of a record, for items that are not rendered. */
+export function recordText(record: Untyped): string {
+  return toText(typeof record === 'object' ? (record?.text ?? record?.label ?? record?.name) : record);
 }
 
 /** Finds an item by the letters typed at it, ignoring case and accents. */
@@ -13,7 +21,7 @@ export class Typeahead {
   /** Tells whether the key adds to the search. Space does so only in the middle of one. */
   take(event: KeyboardEvent): boolean {
     const continues = event.timeStamp - this.typedAt < PAUSE_MS;
-    const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
+    const isShortcut = event.metaKey || event.ctrlKey !== event.altKey;
     if ([...event.key].length !== 1 || isShortcut || event.isComposing || (event.key === ' ' && !continues)) {
       return false;
     }

@@ -19,6 +19,7 @@ import {
 } from '@angular/core';
 import { IListResourceStrings } from 'kindling-ui/core';
 import {
+  DENSITY_SIZES,
   ItemCollection,
   ItemMark,
   KeyMap,
@@ -43,7 +44,6 @@ const STRINGS: Required<IListResourceStrings> = {
   igx_list_no_items: 'The list is empty.',
   igx_list_loading: 'Loading…',
 };
-const SIZES = { compact: 'var(--ig-size-small)', cosy: 'var(--ig-size-medium)', comfortable: 'var(--ig-size-large)' };
 
 const isUsable = (item: Item): boolean => !item.isHeader && !item.hidden;
 
@@ -85,7 +85,7 @@ export class IgxListComponent implements AfterContentChecked {
   @Input({ transform: booleanAttribute }) wrapAround = false;
   @Input({ transform: booleanAttribute }) isLoading = false;
   /** Without one, `--ig-size` decides. */
-  @Input() displayDensity: keyof typeof SIZES | null | undefined;
+  @Input() displayDensity: keyof typeof DENSITY_SIZES | null | undefined;
   @Input() emptyListTemplate: TemplateRef<unknown> | null | undefined;
   @Input() resourceStrings: IListResourceStrings | null | undefined;
   @Output() readonly itemClicked = new EventEmitter<IListItemClickEventArgs>();
@@ -104,7 +104,7 @@ export class IgxListComponent implements AfterContentChecked {
   /** @internal */
   readonly activeMark = signal<ItemMark | null>(null);
 
-  protected readonly sizes = SIZES;
+  protected readonly sizes = DENSITY_SIZES;
   protected readonly strings = resolveStrings(STRINGS, () => this.resourceStrings);
   protected readonly messageTemplate = computed(() =>
     this.isLoading ? this.loadingContent()?.template : (this.emptyListTemplate ?? this.emptyContent()?.template),

@@ -169,7 +169,7 @@ describe('igxFor', () => {
     for (const change of [
       () => (host.data = [...range(30, -30), ...host.data]),
       () => (host.data = host.data.slice(90, 500)),
-      () => (host.data.splice(0, 7), (host.data = host.data), forOf.cdr.markForCheck()),
+      () => (host.data.splice(0, 7), forOf.cdr.markForCheck()),
     ]) {
       change();
       await settle();

@@ -1,0 +1,212 @@
+import { Edit, insert, read, remove } from './mask-edits';
+import { MaskState } from './mask-state';
+import { TextSelection, findChange } from './text-change';
+
+export interface EditorHooks {
+  /** The text to show for the formatted one. */
+  present(formatted: string, focused: boolean): string;
+  changed(): void;
+  rendered(): void;
+}
+
+/**
+ * Keeps a native input in step with a masked value.
+ * No edit is cancelled, which Android keyboards would ignore: the browser makes it, and the result is masked.
+ */
+export class MaskEditor {
+  /** The text last written to the input. */
+  shown = '';
+  private focused = false;
+  private draggedOver = false;
+  private before?: TextSelection;
+  private composition?: TextSelection;
+  private valueAtCommit = '';
+
+  constructor(
+    private readonly input: HTMLInputElement,
+    private readonly state: MaskState,
+    private readonly hooks: EditorHooks,
+  ) {}
+
+  get isComposing(): boolean {
+    return !!this.composition;
+  }
+
+  /** By event name. They must run before the app's own listeners, which should see masked text. */
+  readonly listeners: { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void } = {
+    beforeinput: (event) => this.onBeforeInput(event),
+    input: (event) => this.onInput(event as InputEvent),
+    compositionstart: () => void (this.composition = this.selection()),
+    compositionend: () => this.endComposition(),
+    keydown: (event) => this.onKeydown(event),
+    focus: () => this.onFocus(),
+    blur: () => this.onBlur(),
+    change: () => void (this.valueAtCommit = this.state.raw),
+    click: () => this.onClick(),
+    dragenter: () => this.setDraggedOver(true),
+    dragleave: () => this.setDraggedOver(false),
+  };
+
+  /** Writes the text. The selection stays, unless a cell is given for the caret. */
+  render(caret?: number): void {
+    const { input, state } = this;
+    if (this.composition) {
+      return;
+    }
+    const showsPrompts = (this.focused || this.draggedOver) && !input.readOnly;
+    this.shown = state.raw === '' && !showsPrompts ? '' : this.hooks.present(state.formatted, this.focused);
+    const { start, end } = this.selection();
+    const offset = caret === undefined ? undefined : state.mask.offsetOf(state.entries, caret);
+    if (input.value !== this.shown || offset !== undefined) {
+      input.value = this.shown;
+      // Safari focuses an input whose selection is set.
+      if (this.focused) {
+        input.setSelectionRange(offset ?? start, offset ?? end);
+      }
+    }
+    this.hooks.rendered();
+  }
+
+  /** Replaces a range of the formatted text, and returns the offset after what was placed. */
+  replace(text: string, start: number, end: number): number {
+    const { mask, entries } = this.state;
+    const [from, to] = [mask.cellAt(entries, start), mask.cellAt(entries, end)];
+    const edit = insert(mask, entries, from, to, text) ?? remove(mask, entries, from, to, 0);
+    this.apply(edit, from);
+    return mask.offsetOf(edit.entries, edit.caret);
+  }
+
+  private selection(): TextSelection {
+    const { value, selectionStart, selectionEnd } = this.input;
+    return { text: value, start: selectionStart ?? 0, end: selectionEnd ?? 0 };
+  }
+
+  private onBeforeInput(event: InputEvent): void {
+    if (event.inputType.startsWith('history')) {
+      event.preventDefault();
+      this.travel(event.inputType === 'historyUndo' ? 'undo' : 'redo');
+    } else if (!this.composition) {
+      const { text, start, end } = this.selection();
+      // Offsets in piped text mean nothing to the mask, unless the pipe kept the length.
+      if (text !== '' && text.length !== this.state.formatted.length) {
+        this.input.value = this.state.formatted;
+        this.input.setSelectionRange(start, end);
+      }
+      this.before = this.selection();
+    }
+  }
+
+  private onInput({ inputType = '' }: InputEvent): void {
+    const { before, input, state } = this;
+    this.before = undefined;
+    this.draggedOver = false;
+    if (this.composition || (!before && input.value === this.shown)) {
+      return;
+    }
+    if (!before || before.text === '' || inputType === 'insertReplacementText') {
+      // Autofill replaces everything, and announces nothing beforehand.
+      const { entries } = read(state.mask, input.value, true);
+      this.apply({ entries, caret: entries.findLastIndex((entry) => entry !== null) + 1 }, 0);
+    } else if (inputType === 'insertFromDrop') {
+      // A drop lands under the pointer, not on the selection, and ends where the selection now does.
+      const at = state.raw === '' ? 0 : this.selection().end - (input.value.length - before.text.length);
+      const end = this.selection().end;
+      this.replace(input.value.slice(end - (input.value.length - before.text.length), end), at, at);
+    } else {
+      this.takeChange(before, inputType.endsWith('Forward'));
+    }
+  }
+
+  private takeChange(before: TextSelection, forward: boolean): void {
+    const { mask, entries } = this.state;
+    const change = findChange(before, this.input.value, forward);
+    const [start, end] = [mask.cellAt(entries, change.start + 1) - 1, mask.cellAt(entries, change.end)];
+    // Backspace takes an accent off by itself, which starts the change inside a cell.
+    const from = change.start >= before.text.length ? mask.cells.length : start;
+    const direction = before.start < before.end || change.start === change.end ? 0 : forward ? 1 : -1;
+    const edit = change.inserted
+      ? insert(mask, entries, from, end, change.inserted)
+      : remove(mask, entries, from, end, direction);
+    if (edit) {
+      this.apply(edit, mask.cellAt(entries, before.end));
+    } else {
+      this.render();
+      this.input.setSelectionRange(before.start, before.end);
+    }
+  }
+
+  private apply(edit: Edit, caretBefore: number): void {
+    const changed = this.state.edit(edit.entries, caretBefore);
+    this.render(edit.caret);
+    if (changed) {
+      this.hooks.changed();
+    }
+  }
+
+  private endComposition(): void {
+    const { composition } = this;
+    this.composition = this.before = undefined;
+    if (composition) {
+      this.takeChange(composition, false);
+    }
+  }
+
+  /** Setting `value` empties the browser's history, after which it sends no `historyUndo`; so these keys are read. */
+  private onKeydown(event: KeyboardEvent): void {
+    const letter = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() : event.code.replace('Key', '').toLowerCase();
+    if ((event.ctrlKey || event.metaKey) && !event.altKey && !event.isComposing && (letter === 'z' || letter === 'y')) {
+      event.preventDefault();
+      this.travel(letter === 'y' || event.shiftKey ? 'redo' : 'undo');
+    } else if (event.key === 'Enter' && !event.isComposing) {
+      this.commit();
+    }
+  }
+
+  private travel(direction: 'undo' | 'redo'): void {
+    const { state } = this;
+    const caret = this.input.readOnly
+      ? undefined
+      : state.travel(direction, state.mask.cellAt(state.entries, this.selection().end));
+    if (caret !== undefined) {
+      this.render(caret);
+      this.hooks.changed();
+      this.input.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+  }
+
+  private onFocus(): void {
+    const { text, start, end } = this.selection();
+    this.focused = true;
+    this.valueAtCommit = this.state.raw;
+    this.render();
+    if (start === 0 && end === text.length) {
+      this.input.select();
+    }
+  }
+
+  private onBlur(): void {
+    this.endComposition();
+    this.focused = false;
+    this.commit();
+    this.render();
+  }
+
+  /** Browsers skip `change` for a value that script has written. */
+  private commit(): void {
+    if (this.state.raw !== this.valueAtCommit) {
+      this.input.dispatchEvent(new Event('change', { bubbles: true }));
+    }
+  }
+
+  private onClick(): void {
+    const { text, start, end } = this.selection();
+    if (start === end && (this.state.raw === '' || start === text.length)) {
+      this.input.select();
+    }
+  }
+
+  private setDraggedOver(draggedOver: boolean): void {
+    this.draggedOver = draggedOver;
+    this.render();
+  }
+}

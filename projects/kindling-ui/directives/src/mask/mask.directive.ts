@@ -1,0 +1,186 @@
+import {
+  AfterViewChecked,
+  DestroyRef,
+  Directive,
+  DoCheck,
+  ElementRef,
+  EventEmitter,
+  Input,
+  Output,
+  PipeTransform,
+  Renderer2,
+  booleanAttribute,
+  computed,
+  effect,
+  inject,
+  signal,
+  untracked,
+} from '@angular/core';
+import { ControlValueAccessor, NG_VALIDATORS, NG_VALUE_ACCESSOR, ValidationErrors, Validator } from '@angular/forms';
+import { IMaskResourceStrings } from 'kindling-ui/core';
+import { injectReporter, reactive, resolveStrings, toText } from 'kindling-ui/internal';
+import { FormCallbacks } from 'kindling-ui/internal/forms';
+import { Mask, splitCharacters } from './mask';
+import { MaskEditor } from './mask-editor';
+import { MaskState } from './mask-state';
+
+export interface IMaskEventArgs {
+  rawValue: string;
+  formattedValue: string;
+}
+
+const DEFAULT_PATTERN = 'CCCCCCCCCC';
+const STRINGS: Required<IMaskResourceStrings> = {
+  igx_mask_incomplete: 'Fill in all required positions.',
+  igx_mask_required: 'Fill in this field.',
+};
+
+/** Makes a text input follow a pattern. */
+@Directive({
+  selector: 'input[igxMask]',
+  exportAs: 'igxMask',
+  providers: [
+    { provide: NG_VALUE_ACCESSOR, useExisting: IgxMaskDirective, multi: true },
+    { provide: NG_VALIDATORS, useExisting: IgxMaskDirective, multi: true },
+  ],
+  host: { '(blur)': 'form.touch()' },
+})
+export class IgxMaskDirective implements ControlValueAccessor, Validator, DoCheck, AfterViewChecked {
+  @Input('igxMask') mask: string | null | undefined;
+  /** What an empty position shows. */
+  @Input() promptChar: string | null | undefined = '_';
+  /** Gives the model the text as shown, with literals and prompts. */
+  @Input({ transform: booleanAttribute }) includeLiterals = false;
+  /** Without one, the pattern. */
+  @Input() placeholder: string | null | undefined;
+  /** Changes the text that is shown without focus. */
+  @Input() displayValuePipe: PipeTransform | null | undefined;
+  /** Changes the text that is shown with focus. */
+  @Input() focusedValuePipe: PipeTransform | null | undefined;
+  @Input() resourceStrings: IMaskResourceStrings | null | undefined;
+  /** The user changed the value. */
+  @Output() readonly valueChanged = new EventEmitter<IMaskEventArgs>();
+
+  readonly nativeElement = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
+
+  protected readonly form = new FormCallbacks<string>();
+  private readonly report = injectReporter('igxMask');
+  private readonly strings = resolveStrings(STRINGS, () => this.resourceStrings);
+  private readonly parsed = computed(
+    () => new Mask(this.mask || DEFAULT_PATTERN, splitCharacters(this.promptChar ?? '')[0] ?? '_'),
+  );
+  private readonly state = new MaskState(new Mask(DEFAULT_PATTERN, '_'));
+  /** @internal */
+  readonly editor = new MaskEditor(this.nativeElement, this.state, {
+    present: (text, focused) =>
+      toText((focused ? this.focusedValuePipe : this.displayValuePipe)?.transform(text) ?? text),
+    changed: () => this.onUserChange(),
+    rendered: () => this.updateValidity(),
+  });
+
+  /** A signal, because signal forms validate again only when one changes. */
+  private readonly isValid = signal(true);
+  #ownMessage = '';
+
+  constructor() {
+    reactive(this);
+    const renderer = inject(Renderer2);
+    const destroyRef = inject(DestroyRef);
+    for (const [type, listener] of Object.entries(this.editor.listeners)) {
+      destroyRef.onDestroy(
+        renderer.listen(this.nativeElement, type, listener as (event: Event) => void, { capture: true }),
+      );
+    }
+    effect(() => {
+      this.sync();
+      this.editor.render();
+    });
+  }
+
+  /** What the model gets: raw, or with `includeLiterals` formatted. */
+  get value(): string {
+    return this.state.valueAs(this.includeLiterals);
+  }
+
+  ngDoCheck(): void {
+    this.sync();
+  }
+
+  // Late, to come after igxInput's own placeholder.
+  ngAfterViewChecked(): void {
+    const input = this.nativeElement;
+    const placeholder = this.placeholder ?? this.parsed().pattern;
+    if (input.getAttribute('placeholder') !== (placeholder || ' ')) {
+      input.setAttribute('placeholder', placeholder || ' ');
+    }
+    if (!['text', 'tel', 'search', 'url', 'password'].includes(input.type)) {
+      this.report(`an input of type "${input.type}" has no caret to control.`, 'Use type="text" with an inputmode.');
+    }
+  }
+
+  writeValue(value: unknown): void {
+    untracked(() => {
+      this.sync();
+      this.state.write(toText(value), this.includeLiterals);
+      this.editor.render();
+    });
+  }
+
+  registerOnChange(callback: (value: string) => void): void {
+    this.form.change = callback;
+  }
+
+  registerOnTouched(callback: () => void): void {
+    this.form.touch = callback;
+  }
+
+  registerOnValidatorChange(callback: () => void): void {
+    this.form.revalidate = callback;
+  }
+
+  setDisabledState(disabled: boolean): void {
+    this.nativeElement.disabled = disabled;
+  }
+
+  validate(): ValidationErrors | null {
+    return this.isValid() ? null : { mask: { requiredMask: this.state.mask.pattern } };
+  }
+
+  /** Catches up with a new pattern, and with a value that was bound or assigned to the input itself. */
+  private sync(): void {
+    const { state, editor, nativeElement: input } = this;
+    const assigned = input.value !== editor.shown && !editor.isComposing ? input.value : null;
+    const isNewMask = this.parsed() !== state.mask;
+    if (isNewMask) {
+      state.setMask(this.parsed());
+    }
+    if (assigned !== null) {
+      state.write(assigned, this.includeLiterals);
+    }
+    if (isNewMask || assigned !== null) {
+      editor.render();
+      untracked(this.form.revalidate);
+    }
+  }
+
+  private onUserChange(): void {
+    this.form.change(this.value);
+    this.valueChanged.emit({ rawValue: this.state.raw, formattedValue: this.state.valueAs(true) });
+  }
+
+  /** To the browser, an input that shows only prompts is not empty. A message that the app set stays. */
+  private updateValidity(): void {
+    const { state, nativeElement: input } = this;
+    untracked(() => this.isValid.set(state.isValid));
+    const isMissing = input.required && state.raw === '' && input.value !== '';
+    const message = isMissing
+      ? this.strings().igx_mask_required
+      : state.isValid
+        ? ''
+        : this.strings().igx_mask_incomplete;
+    if (input.validity && (!input.validity.customError || [this.#ownMessage, ''].includes(input.validationMessage))) {
+      input.setCustomValidity(message);
+      this.#ownMessage = message;
+    }
+  }
+}

@@ -1,0 +1,106 @@
+// The mask engine: no DOM and no Angular. A mask is a row of cells, each a literal or a slot for one character.
+
+interface Slot {
+  readonly pattern: RegExp;
+  readonly required: boolean;
+}
+
+/** A literal is its own text. */
+export type Cell = string | Slot;
+
+/** By cell: a slot's character, or null for an empty slot and for a literal. */
+export type Entries = readonly (string | null)[];
+
+const DIGIT = /^\d$/;
+const LETTER = /^\p{L}/u;
+const LETTER_OR_DIGIT = /^(\d$|\p{L})/u;
+const ANY = /^\P{Cc}/u;
+const SLOTS: Readonly<Record<string, Slot | undefined>> = {
+  0: { pattern: DIGIT, required: true },
+  9: { pattern: DIGIT, required: false },
+  '#': { pattern: /^[\d+-]$/, required: true },
+  L: { pattern: LETTER, required: true },
+  '?': { pattern: LETTER, required: false },
+  A: { pattern: LETTER_OR_DIGIT, required: true },
+  a: { pattern: LETTER_OR_DIGIT, required: false },
+  '&': { pattern: ANY, required: true },
+  C: { pattern: ANY, required: false },
+};
+const SIGNS: Readonly<Record<string, string>> = { '＋': '+', '－': '-', '−': '-' };
+
+/** Code points, each with the accents or vowel signs that follow it. */
+export function splitCharacters(text: string): string[] {
+  return text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? [];
+}
+
+/** Digits of any script as ASCII. Unicode keeps each script's ten together, from zero. */
+export function toAscii(character: string): string {
+  if (!/^\p{Nd}$/u.test(character)) {
+    return character;
+  }
+  const code = character.codePointAt(0) as number;
+  let before = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(code - before - 1))) {
+    before++;
+  }
+  return String(before % 10);
+}
+
+export class Mask {
+  readonly cells: readonly Cell[];
+  /** The indexes of the cells that are slots. */
+  readonly slots: readonly number[];
+  readonly blank: Entries;
+
+  constructor(
+    readonly pattern: string,
+    readonly prompt: string,
+  ) {
+    this.cells = (pattern.match(/\\?\P{M}\p{M}*/gu) ?? []).map(
+      (token) => SLOTS[token] ?? token.replace(/^\\(?=.)/su, ''),
+    );
+    this.slots = [...this.cells.keys()].filter((index) => !this.isLiteral(index));
+    this.blank = this.cells.map(() => null);
+  }
+
+  isLiteral(index: number): boolean {
+    return typeof this.cells[index] === 'string';
+  }
+
+  /** The character as a slot would hold it, or null when the cell does not take it. */
+  take(index: number, character: string): string | null {
+    const cell = this.cells[index];
+    const forms = [toAscii(character), SIGNS[character] ?? ''];
+    return typeof cell === 'object' ? (forms.find((form) => cell.pattern.test(form)) ?? null) : null;
+  }
+
+  /** What each cell shows. */
+  texts(entries: Entries): string[] {
+    return this.cells.map((cell, index) => (typeof cell === 'string' ? cell : (entries[index] ?? this.prompt)));
+  }
+
+  format(entries: Entries): string {
+    return this.texts(entries).join('');
+  }
+
+  raw(entries: Entries): string {
+    return entries.join('');
+  }
+
+  /** Whether every required slot is filled. */
+  isComplete(entries: Entries): boolean {
+    return this.cells.every((cell, index) => typeof cell === 'string' || !cell.required || entries[index] !== null);
+  }
+
+  /** Where a cell starts in the formatted text. */
+  offsetOf(entries: Entries, index: number): number {
+    return this.texts(entries).slice(0, index).join('').length;
+  }
+
+  /** The first cell that starts at or after an offset in the formatted text. */
+  cellAt(entries: Entries, offset: number): number {
+    let start = 0;
+    const index = this.texts(entries).findIndex((text) => (start += text.length) - text.length >= offset);
+    return index < 0 ? this.cells.length : index;
+  }
+}

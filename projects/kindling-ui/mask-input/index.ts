@@ -1,0 +1,2 @@
+export * from './src/mask-input.component';
+export * from './src/mask-input.module';
