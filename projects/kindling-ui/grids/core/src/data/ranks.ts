@@ -38,13 +38,13 @@ export function rankRecords(
   records: readonly unknown[],
   read: FieldReader,
   dataType: GridColumnDataType,
-  collator: Intl.Collator,
+  createCollator: () => Intl.Collator,
 ): Ranking {
   const { numbers, lowWords, texts, textRows } = extract(records, read, MEASURES[dataType] ?? measureAny);
   const ranks = new Uint32Array(records.length);
   let size = rankByKeys(numbers, { keyOf: (row) => lowWords[row], continues: (_key, depth) => depth === 0 }, ranks, 1);
   if (textRows.length > 0) {
-    size = rankTexts(texts, textRows, collator, ranks, size);
+    size = rankTexts(texts, textRows, createCollator(), ranks, size);
   }
   return { ranks, size, ascending: numbers.items.length === records.length ? numbers.items : null };
 }

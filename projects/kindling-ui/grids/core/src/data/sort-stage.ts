@@ -29,8 +29,10 @@ export class SortStage {
     const id = `${dataType} ${ignoreCase} ${field}`;
     let ranking = this.rankings.get(id);
     if (!ranking) {
-      const collator = new Intl.Collator(this.locale, ignoreCase ? { sensitivity: 'accent' } : {});
-      ranking = rankRecords(this.records, fieldReader(field), dataType, collator);
+      // Only for text: a page's first collator takes tens of milliseconds to load.
+      const createCollator = (): Intl.Collator =>
+        new Intl.Collator(this.locale, ignoreCase ? { sensitivity: 'accent' } : {});
+      ranking = rankRecords(this.records, fieldReader(field), dataType, createCollator);
       this.rankings.set(id, ranking);
     }
     return ranking;

@@ -1,20 +1,12 @@
 import { formatDate } from '@angular/common';
 import { IColumnPipeArgs } from 'kindling-ui/core';
 import { isZoneless, toClockTime, toText, toTime } from 'kindling-ui/internal';
+import { hasLocaleData } from './locale-data';
 
 const DEFAULT_FORMATS = { date: 'mediumDate', dateTime: 'medium', time: 'mediumTime' };
 const NAMED_FORMAT = /^(short|medium|long|full)(Date|Time)?$/;
 
 type TimeFormat = (time: number, timezone?: string) => string;
-
-function hasLocaleData(locale: string): boolean {
-  try {
-    formatDate(0, 'y', locale);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 // For a locale whose Angular data is not registered, the browser's own data serves the named formats.
 function browserFormat(format: string, locale: string, timezone: string | undefined): TimeFormat {

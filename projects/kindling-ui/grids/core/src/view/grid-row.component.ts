@@ -28,7 +28,6 @@ export class GridRowComponent<T> {
   @Input() activeColumn: number | null = null;
   @Input() activeId: string | null = null;
 
-  protected readonly isNumeric = isNumeric;
   protected readonly toBoolean = toBoolean;
 
   protected contentOf(column: IgxColumnComponent<T>): Content {
@@ -42,6 +41,16 @@ export class GridRowComponent<T> {
       return toBoolean(this.read(column)) === null ? 'text' : 'boolean';
     }
     return column.dataType === 'image' && !isBlank(this.read(column)) ? 'image' : 'text';
+  }
+
+  /** One string, which is much cheaper to bind than a class at a time. */
+  protected classesOf({ column, index }: PlacedColumn<T>, content: Content): string {
+    return (
+      'igx-grid__td' +
+      (content === 'text' ? ' igx-grid__td--text' : '') +
+      (isNumeric(column.dataType) ? ' igx-grid__td--number' : '') +
+      (index === this.activeColumn ? ' igx-grid__td--active' : '')
+    );
   }
 
   protected textOf(column: IgxColumnComponent<T>): string {

@@ -72,7 +72,9 @@ export class GridViewport<T> {
     const columns = this.grid.cols.visible();
     const defaultWidth = this.grid.columnWidth;
     columns.forEach((column) => column.width);
-    return memo((available: number) => listedSizes(columnWidths(columns, defaultWidth, available, this.grid.report)));
+    // Memoized on the widths too, so that a resize which changes none of them renders no cell again.
+    const sizesOf = memo((...widths: number[]) => listedSizes(widths));
+    return memo((available: number) => sizesOf(...columnWidths(columns, defaultWidth, available, this.grid.report)));
   });
   private readonly rowSizes = memo(uniformSizes);
   private readonly rowCache = memo((_list: RowList<T>, _keyOf: unknown) => ({ rows: new Map<number, GridRow<T>>() }));
