@@ -82,6 +82,16 @@ test('an IME is masked once, when it commits or focus leaves', async ({ page, co
   await expect(page.getByText('Model: 555123', { exact: true })).toBeVisible();
 });
 
+test('change is sent once for each edit that is committed', async ({ page }) => {
+  await phone.evaluate((input) =>
+    input.addEventListener('change', () => (input.dataset.changes = `${input.dataset.changes ?? ''}${input.value};`)),
+  );
+  for (const key of ['5', 'Enter', 'Enter', 'x', 'Tab', 'Shift+Tab', '6', 'Tab']) {
+    await page.keyboard.press(key);
+  }
+  await expect(phone).toHaveAttribute('data-changes', '(5__) ___-____;(6__) ___-____;');
+});
+
 test('characters outside the BMP fill one slot', async ({ page }) => {
   const code = page.getByRole('textbox', { name: 'Voucher' });
   await code.click();

@@ -1,4 +1,4 @@
-import { ApplicationRef, Component, EnvironmentProviders, Provider, Type } from '@angular/core';
+import { ApplicationRef, ChangeDetectionStrategy, Component, EnvironmentProviders, Provider, Type, provideCheckNoChangesConfig } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
 import axe from 'axe-core';
@@ -32,9 +32,9 @@ export async function render(
       reactive(Object.assign(this, props));
     }
   }
-  TestBed.configureTestingModule({ providers });
+  TestBed.configureTestingModule({ providers: [provideCheckNoChangesConfig({ exhaustive: true }), providers] });
   const fixture = TestBed.createComponent(
-    Component({ selector: `test-host-${hostCount++}`, template, imports: [...imports] })(Host),
+    Component({ selector: `test-host-${hostCount++}`, template, imports: [...imports], changeDetection: ChangeDetectionStrategy.Eager })(Host),
   );
   await settle();
   const all = <T>(type: Type<T>) =>

@@ -39,6 +39,14 @@ export class TreeView implements NavigationView {
     }
   }
 
+  /** Focuses an item that has moved, unless the user has since gone elsewhere. */
+  refocus(item: TreeItem): void {
+    const { activeElement, body } = this.root().ownerDocument;
+    if (activeElement === body || this.root().contains(activeElement)) {
+      this.focus(item);
+    }
+  }
+
   textOf(item: TreeItem): string {
     if (!item.declared) {
       return (this.tree.nodeText ?? recordText)(item.record);

@@ -322,7 +322,7 @@ export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
       this.announcement.set(
         fill(this.strings().igx_tree_moved, this.view.textOf(dropped), dropped.index + 1, count, dropped.depth + 1),
       );
-      afterNextRender(() => this.view.focus(dropped), { injector: this.injector });
+      afterNextRender(() => this.view.refocus(dropped), { injector: this.injector });
     }
   }
 }

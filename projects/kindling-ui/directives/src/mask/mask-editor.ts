@@ -41,7 +41,7 @@ export class MaskEditor {
     keydown: (event) => this.onKeydown(event),
     focus: () => this.onFocus(),
     blur: () => this.onBlur(),
-    change: () => void (this.valueAtCommit = this.state.raw),
+    change: (event) => this.onChange(event),
     click: () => this.onClick(),
     dragenter: () => this.setDraggedOver(true),
     dragleave: () => this.setDraggedOver(false),
@@ -89,7 +89,7 @@ export class MaskEditor {
       const { text, start, end } = this.selection();
       // Offsets in piped text mean nothing to the mask, unless the pipe kept the length.
       if (text !== '' && text.length !== this.state.formatted.length) {
-        this.input.value = this.state.formatted;
+        this.input.value = this.shown = this.state.formatted;
         this.input.setSelectionRange(start, end);
       }
       this.before = this.selection();
@@ -196,6 +196,14 @@ export class MaskEditor {
     if (this.state.raw !== this.valueAtCommit) {
       this.input.dispatchEvent(new Event('change', { bubbles: true }));
     }
+  }
+
+  /** The browser's own event may come as well as that of `commit`, and the app should hear one. */
+  private onChange(event: Event): void {
+    if (event.isTrusted && this.focused && this.state.raw === this.valueAtCommit) {
+      event.stopImmediatePropagation();
+    }
+    this.valueAtCommit = this.state.raw;
   }
 
   private onClick(): void {

@@ -87,7 +87,7 @@ function readThemeField(value: unknown, field: string, key: string): string {
 export function readTenant(value: unknown): IgxTenant {
   const file = readObject(value, 'the content');
   if ((file['version'] ?? 1) !== 1) {
-    fail('version', file['version'], '1 (a later one needs a later kindling-ui)');
+    fail('version', file['version'], 'the number 1 (a later one needs a later kindling-ui)');
   }
   return {
     version: 1,

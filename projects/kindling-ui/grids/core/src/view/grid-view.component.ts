@@ -22,6 +22,7 @@ import {
   memo,
   observeSizes,
 } from 'kindling-ui/internal';
+import { IgxCircularProgressBarComponent } from 'kindling-ui/progressbar';
 import { PARENT_GRID } from '../columns/column.component';
 import { isNumeric } from '../columns/data-types';
 import { CellPosition, HEADER_ROW } from '../navigation/grid-navigation';
@@ -41,7 +42,7 @@ interface Frame {
 /** The part that all grids render: one native scroller with a sticky header and a window of rows. */
 @Component({
   selector: 'igx-grid-view',
-  imports: [GlyphComponent, GridRowComponent, NgTemplateOutlet, RecycleDirective],
+  imports: [GlyphComponent, GridRowComponent, IgxCircularProgressBarComponent, NgTemplateOutlet, RecycleDirective],
   templateUrl: './grid-view.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'igx-grid__view' },
