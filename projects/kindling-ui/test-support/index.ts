@@ -1,4 +1,12 @@
-import { ApplicationRef, ChangeDetectionStrategy, Component, EnvironmentProviders, Provider, Type, provideCheckNoChangesConfig } from '@angular/core';
+import {
+  ApplicationRef,
+  ChangeDetectionStrategy,
+  Component,
+  EnvironmentProviders,
+  Provider,
+  Type,
+  provideCheckNoChangesConfig,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
 import axe from 'axe-core';
@@ -34,7 +42,12 @@ export async function render(
   }
   TestBed.configureTestingModule({ providers: [provideCheckNoChangesConfig({ exhaustive: true }), providers] });
   const fixture = TestBed.createComponent(
-    Component({ selector: `test-host-${hostCount++}`, template, imports: [...imports], changeDetection: ChangeDetectionStrategy.Eager })(Host),
+    Component({
+      selector: `test-host-${hostCount++}`,
+      template,
+      imports: [...imports],
+      changeDetection: ChangeDetectionStrategy.Eager,
+    })(Host),
   );
   await settle();
   const all = <T>(type: Type<T>) =>

@@ -71,7 +71,7 @@ describe('igx-grid columns', () => {
     await renderGrid(
       `<igx-grid [data]="data">
         <igx-column field="n" dataType="currency" [pipeArgs]="{ currencyCode: 'GBP', digitsInfo: '3.0-1' }" />
-        <igx-column field="n" dataType="currency" [pipeArgs]="{ display: '¤' }" />
+        <igx-column field="n" dataType="currency" [pipeArgs]="{ display: 'kr' }" />
         <igx-column field="big" dataType="number" />
         <igx-column field="at" dataType="dateTime" [pipeArgs]="{ format: 'd HH:mm', timezone: '-0800' }" />
         <igx-column field="day" dataType="date" [pipeArgs]="{ format: 'y-MM-dd', timezone: '-1100' }" />
@@ -82,7 +82,7 @@ describe('igx-grid columns', () => {
         formatter: (value, row) => `${value} ${row.unit}`,
       },
     );
-    expect(table()).toEqual([['£001.3', '¤1.25', '9,007,199,254,740,993', '8 18:00', '2024-03-09', '1.25 kg']]);
+    expect(table()).toEqual([['£001.3', 'kr1.25', '9,007,199,254,740,993', '8 18:00', '2024-03-09', '1.25 kg']]);
   });
 
   it('reads nested fields, and prefers a key that has the dots', async () => {

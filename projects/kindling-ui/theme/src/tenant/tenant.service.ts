@@ -77,7 +77,10 @@ export class IgxTenantService {
     let tenant = this.fallback;
     let error: Error | null = null;
     try {
-      tenant = id && id !== this.fallback.tenantId ? await this.fetch(id) : tenant;
+      tenant =
+        id && id !== this.fallback.tenantId
+          ? await this.fetch(id, tenantUrl(this.config.baseUrl ?? '/tenants', id))
+          : tenant;
     } catch (cause) {
       error = misuse('IgxTenantService', `tenant "${id}" is replaced by the default, because`, messageOf(cause));
     }
@@ -90,9 +93,8 @@ export class IgxTenantService {
     }
   }
 
-  private async fetch(id: string): Promise<IgxTenant> {
-    const { baseUrl = '/tenants', timeout: limit = 3000 } = this.config;
-    const url = tenantUrl(baseUrl, id);
+  private async fetch(id: string, url: string): Promise<IgxTenant> {
+    const limit = this.config.timeout ?? 3000;
     const response = this.http.get(url, { responseType: 'arraybuffer' }).pipe(timeout(limit));
     const bytes = await firstValueFrom(response).catch((error: unknown) => {
       if (error instanceof HttpErrorResponse) {
