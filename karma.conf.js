@@ -20,7 +20,7 @@ export default function configure(config) {
     listenAddress: '127.0.0.1',
     hostname: '127.0.0.1',
     browsers: ['Chromium'],
-    browserNoActivityTimeout: 120_000,
+    browserNoActivityTimeout: 60_000,
     client: { jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 30_000 } },
     customLaunchers: {
       Chromium: {

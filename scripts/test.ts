@@ -30,6 +30,11 @@ function nodeSuite(name: string, pattern: string): Suite {
 const SUITES: Readonly<Record<string, Suite>> = {
   node: nodeSuite('node', '{projects,e2e/tools}/**/*.test.ts'),
   components: { command: 'ng test kindling-ui --no-watch', results: 'tmp/results/components.json', count: JSON.parse },
+  zone: {
+    command: 'ng test kindling-ui --no-watch --configuration zone',
+    results: 'tmp/results/components.json',
+    count: JSON.parse,
+  },
   e2e: {
     command: 'ng build demo --no-progress && ng build fixtures --no-progress && playwright test',
     results: 'tmp/results/playwright.json',
@@ -48,13 +53,14 @@ if (!names.every((name) => name in SUITES)) {
 
 requireChromium();
 run('node scripts/build.ts');
-rmSync('tmp/results', { recursive: true, force: true });
+
 mkdirSync('tmp/results', { recursive: true });
 
 const total: Counts = { passed: 0, failed: 0 };
 for (const name of names) {
   console.log(`\nSuite: ${name}`);
   const { command, results, count } = SUITES[name];
+  rmSync(results, { force: true });
   const succeeded = attempt(command);
   const { passed, failed } = existsSync(results) ? count(readFileSync(results, 'utf8')) : { passed: 0, failed: 0 };
   total.passed += passed;

@@ -6,6 +6,7 @@ import {
   Provider,
   Type,
   provideCheckNoChangesConfig,
+  provideZoneChangeDetection,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
@@ -18,12 +19,15 @@ export { takeErrors } from './console';
 /** Options that make property tests repeatable and quick. */
 export const SEEDED = { seed: 2026, numRuns: 200 };
 
+/** The suite runs twice: zoneless, and with zone.js. */
+const usesZone = 'Zone' in globalThis;
 let hostCount = 0;
 
 /** Waits for change detection, and for the scroll and resize events that it causes. */
 export async function settle() {
   for (let round = 0; round < 2; round++) {
-    await TestBed.inject(ApplicationRef).whenStable();
+    // Under zone.js an app is not stable while any timer runs, such as a request's timeout.
+    await (usesZone ? new Promise((resolve) => setTimeout(resolve, 10)) : TestBed.inject(ApplicationRef).whenStable());
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   }
 }
@@ -40,7 +44,9 @@ export async function render(
       reactive(Object.assign(this, props));
     }
   }
-  TestBed.configureTestingModule({ providers: [provideCheckNoChangesConfig({ exhaustive: true }), providers] });
+  TestBed.configureTestingModule({
+    providers: [usesZone ? provideZoneChangeDetection() : provideCheckNoChangesConfig({ exhaustive: true }), providers],
+  });
   const fixture = TestBed.createComponent(
     Component({
       selector: `test-host-${hostCount++}`,
@@ -49,6 +55,7 @@ export async function render(
       changeDetection: ChangeDetectionStrategy.Eager,
     })(Host),
   );
+  fixture.autoDetectChanges();
   await settle();
   const all = <T>(type: Type<T>) =>
     fixture.debugElement.queryAllNodes(By.directive(type)).map((node) => node.injector.get(type));

@@ -152,9 +152,11 @@ export class IgxTabsComponent implements AfterContentChecked {
     this.#reported ??= { index: this.selectedIndex, item: this.selectedItem };
     this.#reported.index = this.#boundIndex ?? this.#reported.index;
     this.#boundIndex = undefined;
-    if (this.#reported.index !== this.selectedIndex || this.#reported.item !== this.selectedItem) {
+    const hasChanged = this.#reported.index !== this.selectedIndex || this.#reported.item !== this.selectedItem;
+    // Without tabs, a bound index waits for them.
+    if (hasChanged && this.tabs().length > 0) {
       // Afterwards, because two-way bindings must not change while they are being checked.
-      queueMicrotask(() => this.destroyRef.destroyed || this.tabs().length === 0 || this.report());
+      queueMicrotask(() => this.destroyRef.destroyed || this.report());
     }
   }
 
