@@ -22,7 +22,7 @@ test('a saved choice applies before the app, or even the full stylesheet, has lo
     route.fulfill({ body: '', contentType: route.request().url().endsWith('js') ? 'text/javascript' : 'text/css' }),
   );
   await page.goto(demo);
-  await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
+  await expect(page.locator('body')).toHaveCSS('color-scheme', 'dark');
 });
 
 test('a tenant brands the app, and a missing one falls back', async ({ page, demo, errors }) => {

@@ -11,20 +11,31 @@ import { serve } from '../../scripts/static-server.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'kindling-app-'));
 const app = join(folder, 'app');
-const env = { ...process.env, NG_CLI_ANALYTICS: 'false', npm_config_prefer_offline: 'true' };
+const env = { ...process.env, NG_CLI_ANALYTICS: 'false' };
 const sh = (command: string, cwd = app) => execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 const read = (path: string) => readFileSync(join(app, path), 'utf8');
 
 before(() => {
   const tarball = sh(`npm pack --silent --pack-destination "${folder}"`, '.').trim();
-  // The CLI, its builder and @angular/ssr must be of one version, and the last may be published later than the others.
-  const versions = [JSON.parse(sh('npm view @angular/ssr@22 version --json', folder))].flat();
+  // Angular's packages must be of one version, and a registry may get a new one piecemeal. So the framework is
+  // the checkout's, and the CLI is the latest up to the checkout's that has its @angular/ssr.
+  const lockedVersion = (name: string) =>
+    JSON.parse(readFileSync(`node_modules/@angular/${name}/package.json`, 'utf8')).version;
+  const versions = [
+    JSON.parse(sh(`npm view "@angular/ssr@>=22 <=${lockedVersion('cli')}" version --json`, folder)),
+  ].flat();
   const version = versions.sort(new Intl.Collator('en', { numeric: true }).compare).at(-1);
   sh(
     `npx --yes @angular/cli@${version} new app --ssr --style=css --skip-install --skip-git --skip-tests --defaults`,
     folder,
   );
-  sh(`npm pkg set devDependencies.@angular/cli=${version} devDependencies.@angular/build=${version}`);
+  const manifest = JSON.parse(read('package.json'));
+  for (const ranges of [manifest.dependencies, manifest.devDependencies]) {
+    for (const name of Object.keys(ranges).filter((each) => each.startsWith('@angular/'))) {
+      ranges[name] = /\/(cli|build|ssr)$/.test(name) ? version : lockedVersion('core');
+    }
+  }
+  writeFileSync(join(app, 'package.json'), JSON.stringify(manifest));
   sh(`npm install ../${tarball}`);
   copyFileSync('e2e/package/app.ts.txt', join(app, 'src/app/app.ts'));
   const config = read('src/app/app.config.ts').replace('providers: [', 'providers: [provideIgxTheme(), ');
