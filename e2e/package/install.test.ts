@@ -93,6 +93,7 @@ it('ng add gives a themed app that prerenders its rows and hydrates', async () =
     assert.ok(await page.evaluate('firstRow.isConnected'));
     const grid = page.getByRole('grid', { name: 'People' });
     await expect(page.getByRole('alert')).toHaveText('Toast');
+    await expect(page.getByRole('treeitem', { name: 'Level 3' })).toHaveAttribute('aria-level', '3');
     await expect(page.locator('igx-grid').first()).toHaveCSS('border-radius', '12px');
     await grid.getByRole('columnheader', { name: 'id' }).click();
     await page.keyboard.press('Enter');

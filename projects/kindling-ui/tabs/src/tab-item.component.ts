@@ -43,6 +43,7 @@ import type { IgxTabsComponent } from './tabs.component';
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [{ provide: PARENT_TAB, useExisting: IgxTabItemComponent }],
+  host: { hidden: '' },
 })
 export class IgxTabItemComponent {
   @Input() id: string = injectId('igx-tab');
