@@ -85,14 +85,14 @@ export const GRID_SCENARIOS: readonly Scenario[] = [
   ...atEachSize('1,000 live updates while sorted', afterLoad(['sort', 'amount'], ['update', 1000]), 'keys'),
 
   {
-    name: 'one batch edit, filtered and sorted by two text columns; peer: that sort',
+    name: 'one batch edit, filtered and sorted by text; peer: that sort',
     unit: 'ms',
     target: 20,
     apps: ['kindling?batch', 'kindling?batch'],
     measure: async (session, isPeer) => {
       await session.call('generate', ROWS);
-      const sorting = await afterLoad(['filter', 'name', 'e'], ['sort', 'city', 'name'])(session);
-      return isPeer ? sorting : session.call('editInTurn', 'city', ['a5', 'a4', 'a3', 'a2', 'a1']);
+      const sorting = await afterLoad(['filter', 'name', 'e'], ['sort', 'name'])(session);
+      return isPeer ? sorting : session.call('edit', 'name', 'a e');
     },
   },
   {

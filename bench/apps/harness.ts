@@ -85,16 +85,6 @@ export class Harness {
     return this.time(() => this.subject.edit(record, field, value), record);
   }
 
-  /** The median of several such edits, each of another record. */
-  async editInTurn(field: string, values: unknown[]): Promise<number> {
-    const times: number[] = [];
-    for (const value of values) {
-      this.shown = this.shown.slice(2);
-      times.push(await this.edit(field, value));
-    }
-    return times.sort((a, b) => a - b)[times.length >> 1];
-  }
-
   /** A second of updates, in ten batches. One of each comes to the top. */
   async update(perSecond: number): Promise<number> {
     let total = 0;

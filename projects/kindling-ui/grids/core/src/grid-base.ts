@@ -98,8 +98,8 @@ export abstract class GridBase<T = Untyped> extends GridAssembly<T> {
 
   /** The record with this key, with its pending values, also when it is not on show. */
   getRowData(key: Untyped): T {
-    const { records, keys } = this.rows.current().set;
-    return records[keys.indexOf(key)];
+    const { set } = this.rows.current();
+    return set.at(set.keys.indexOf(key));
   }
 
   getCellByColumn(rowIndex: number, field: string): CellType<T> {

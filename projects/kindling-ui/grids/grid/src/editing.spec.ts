@@ -383,6 +383,22 @@ describe('batch editing', () => {
     ]);
   });
 
+  it('edits the record on show after the app has reordered its array without saying so', async () => {
+    const data = Array.from({ length: 200 }, (_, id) => ({ id, name: `Name ${id}` }));
+    const { grid } = await setUp('batchEditing', data);
+    await edit(cell('Name 1'), 'First');
+    data.reverse();
+    grid.navigateTo(199);
+    await settle();
+    const last = screen.getAllByRole('gridcell', { name: /^Name/ }).at(-1)!;
+    await edit(last, `${textOf(last)} edited`);
+    grid.transactions.commit(data);
+    expect(data.slice(-2)).toEqual([
+      { id: 1, name: 'First' },
+      { id: 0, name: 'Name 0 edited' },
+    ]);
+  });
+
   it('works without a primary key', async () => {
     const data = people();
     const { grid } = await renderGrid(

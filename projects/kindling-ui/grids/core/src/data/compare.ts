@@ -1,5 +1,6 @@
 import { fieldReader, getOrCreate, toText } from 'kindling-ui/internal';
 import { measureFor } from './ranks';
+import type { RecordSet } from './record-set';
 import type { SortKey } from './sort-stage';
 
 export type RowComparer = (a: number, b: number) => number;
@@ -36,11 +37,11 @@ export function valueComparer(
 }
 
 /** Two rows in the order that a full sort gives them. */
-export function rowComparer(records: readonly unknown[], keys: readonly SortKey[], locale: string): RowComparer {
+export function rowComparer(set: RecordSet<unknown>, keys: readonly SortKey[], locale: string): RowComparer {
   const comparers = keys.map((key): RowComparer => {
     const read = fieldReader(key.field);
     const compare = valueComparer(key, locale);
-    return (a, b) => (key.descending ? -1 : 1) * compare(read(records[a]), read(records[b]));
+    return (a, b) => (key.descending ? -1 : 1) * compare(read(set.at(a)), read(set.at(b)));
   });
   return (a, b) => comparers.reduce((result, compare) => result || compare(a, b), 0) || a - b;
 }

@@ -31,15 +31,18 @@ describe('the row order', () => {
         fc.array(sortKey, { maxLength: 2 }),
         edits,
         (some, isLarge, keys: any, rounds) => {
-          const records = isLarge ? Array.from({ length: 2000 }, (_, at) => some[at % some.length]) : some;
+          const records = isLarge ? Array.from({ length: 2000 }, (_, at) => ({ ...some[at % some.length] })) : some;
           const rules = { keys, locale: 'en', test: (record: any) => record.b !== null };
           const set = new RecordSet<any>(records, keyOf);
+          const model = [...records];
           const order = new RowOrder();
           order.run(set, rules);
           for (const round of rounds) {
             round.forEach(([at, record]) => set.replace(at % set.length, record));
-            const expected = new RowOrder().run(new RecordSet([...set.records], keyOf), rules);
+            round.forEach(([at, record]) => (model[at % set.length] = record));
+            const expected = new RowOrder().run(new RecordSet([...model], keyOf), rules);
             expect(order.run(set, rules)!.join()).toBe(expected!.join());
+            expect(set.records.every((record, at) => record === model[at] && set.at(at) === record)).toBeTrue();
           }
         },
       ),

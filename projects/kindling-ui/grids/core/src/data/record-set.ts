@@ -18,9 +18,10 @@ export class RecordSet<T> {
   readonly originals: readonly T[];
   readonly length: number;
   readonly keys: KeyIndex;
-  /** The records with their pending values. */
-  records: readonly T[];
   version = 0;
+  /** From a record of the data to itself with pending values, so that those stay with it if the app moves it. */
+  private readonly replaced = new Map<T, T>();
+  private copy?: T[];
   private log: number[] = [];
 
   constructor(
@@ -28,9 +29,21 @@ export class RecordSet<T> {
     private readonly keyOf: FieldReader,
     private readonly added: readonly AddedRecord<T>[] = [],
   ) {
-    this.originals = this.records = added.length > 0 ? data.concat(added.map(({ record }) => record)) : data;
-    this.length = this.records.length;
+    this.originals = added.length > 0 ? data.concat(added.map(({ record }) => record)) : data;
+    this.length = this.originals.length;
     this.keys = this.indexKeys(data);
+  }
+
+  /** All records with their pending values. That may copy the array, so use `at` for a few. */
+  get records(): readonly T[] {
+    const { originals, replaced } = this;
+    return replaced.size === 0 ? originals : (this.copy ??= originals.map((record) => replaced.get(record) ?? record));
+  }
+
+  /** A record with its pending values. */
+  at(index: number): T {
+    const original = this.originals[index];
+    return this.replaced.get(original) ?? original;
   }
 
   /** An index that stays right when the app changes its array. */
@@ -40,10 +53,10 @@ export class RecordSet<T> {
 
   /** Puts a record with pending values in the place of the data's. */
   replace(index: number, record: T): void {
-    if (this.records === this.originals) {
-      this.records = this.originals.slice();
+    this.replaced.set(this.originals[index], record);
+    if (this.copy) {
+      this.copy[index] = record;
     }
-    (this.records as T[])[index] = record;
     this.touch(index);
   }
 

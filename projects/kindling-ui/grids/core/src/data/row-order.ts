@@ -43,8 +43,8 @@ export class RowOrder {
     if (!changed || changed.length > Math.max(FEW_ROWS, set.length * MAX_CHANGED_SHARE)) {
       return null;
     }
-    const compare = rowComparer(set.records, keys, locale);
-    const arriving = changed.filter((row) => !test || test(set.records[row])).sort(compare);
+    const compare = rowComparer(set, keys, locale);
+    const arriving = changed.filter((row) => !test || test(set.at(row))).sort(compare);
     return moveRows(last.order, placesOf(changed, last.order, set.length), arriving, compare);
   }
 }

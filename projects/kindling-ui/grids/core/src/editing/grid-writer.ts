@@ -58,7 +58,7 @@ export class GridWriter<T> {
     if (index < 0) {
       throw new Refusal('igx_grid_record_gone', key);
     }
-    const record = set.records[index];
+    const record = set.at(index);
     const patch = difference(record, patchFor(record));
     if (!patch) {
       return;
@@ -151,7 +151,7 @@ export class GridWriter<T> {
   deleteRow(key: unknown, hint?: number): T | undefined {
     return untracked(() => {
       const { grid } = this;
-      const record = grid.rows.set().records[this.indexOf(key, hint)];
+      const record = grid.rows.set().at(this.indexOf(key, hint));
       if (record === undefined || grid.pending.isDeleted(this.indexOf(key, hint))) {
         return undefined;
       }

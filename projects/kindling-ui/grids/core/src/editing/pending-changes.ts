@@ -191,7 +191,7 @@ export class PendingChanges<T> {
     const original = set.originals[index];
     const record =
       change?.type === TransactionType.UPDATE && original ? merge(original, change.value) : (change?.value ?? original);
-    if (index >= 0 && record !== set.records[index]) {
+    if (index >= 0 && record !== set.at(index)) {
       set.replace(index, record);
     }
   }

@@ -45,7 +45,7 @@ export class GridRow<T> implements RowType<T> {
       this.sourceIndex = numberOf(entry);
       this.key = set.keys.keyAt(this.sourceIndex);
     }
-    this.#record = set.records[this.sourceIndex];
+    this.#record = set.at(this.sourceIndex);
     const subject = (): unknown => this.groupRow?.id ?? (this.sourceIndex < 0 ? entry : idOf(this.key));
     this.trackId = this.isRecord ? this.key : `\0${kind} ${String(subject())}`;
   }
@@ -66,7 +66,7 @@ export class GridRow<T> implements RowType<T> {
 
   /** The record without what is being typed. One that has left the data stays as it was last seen. */
   get stored(): T {
-    return (this.#record = this.grid.rows.current().set.records[this.recordIndex] ?? this.#record);
+    return (this.#record = this.grid.rows.current().set.at(this.recordIndex) ?? this.#record);
   }
 
   get cells(): GridCell<T>[] {

@@ -156,14 +156,14 @@ export class CellSelector<T> {
 
   /** One object a row, with the values of some columns by field or header. */
   extract(selected: readonly SelectedRow<T>[], formatters: boolean, headers: boolean): Untyped[] {
-    const { records } = this.grid.rows.current().set;
+    const { set } = this.grid.rows.current();
     return selected.map(({ record: index, columns }) =>
       Object.fromEntries(
         columns.map((column) => {
-          const value = column.reader()(records[index]);
+          const value = column.reader()(set.at(index));
           return [
             headers ? column.title() : column.field,
-            formatters && column.formatter ? column.formatter(value, records[index]) : value,
+            formatters && column.formatter ? column.formatter(value, set.at(index)) : value,
           ];
         }),
       ),

@@ -169,9 +169,7 @@ export class RowSelector<T> {
   private recordsOf(keys: readonly unknown[]): T[] {
     const { rows, primaryKey } = this.grid;
     const set = rows.set();
-    return keys.map(
-      (key) => set.records[set.keys.indexOf(key)] ?? (primaryKey ? fieldPatch({}, primaryKey, key) : key),
-    );
+    return keys.map((key) => set.at(set.keys.indexOf(key)) ?? (primaryKey ? fieldPatch({}, primaryKey, key) : key));
   }
 
   private request(next: KeySet, event?: Event): void {

@@ -207,8 +207,10 @@ export class IgxGridValidationService<T = Untyped> {
   }
 
   private recordOf(key: unknown): T | undefined {
-    const { records, keys } = this.grid.rows.current().set;
-    return this.grid.editor.draftOf(key)?.record() ?? records[keys.indexOf(key)] ?? this.grid.pending.absentRecord(key);
+    const { set } = this.grid.rows.current();
+    return (
+      this.grid.editor.draftOf(key)?.record() ?? set.at(set.keys.indexOf(key)) ?? this.grid.pending.absentRecord(key)
+    );
   }
 
   private fill(form: RecordForm<T>, key: unknown, record: T): boolean {
