@@ -46,6 +46,21 @@ function atEachSize(name: string, measure: Measure, query = ''): Scenario[] {
   return SIZES.map((rows) => versus(`${name}, ${rows.toLocaleString('en')} rows`, 1, measure, { rows, query }));
 }
 
+/** Times the last of some edits, each of which brings another record to the top. */
+function batchEdit(which: string, names: string[]): Scenario {
+  return {
+    name: `${which} batch edit, filtered and sorted by text; peer: that sort`,
+    unit: 'ms',
+    target: 20,
+    apps: ['kindling?batch', 'kindling?batch'],
+    measure: async (session, isPeer) => {
+      await session.call('generate', ROWS);
+      const edits = isPeer ? [] : names.map((name): [string, ...unknown[]] => ['edit', 'name', name]);
+      return afterLoad(['filter', 'name', 'e'], ['sort', 'name'], ...edits)(session);
+    },
+  };
+}
+
 /** Ten times the rows may cost twelve times as much. */
 function growth(name: string, app: string, prepare: (session: Session) => Promise<unknown>, work: Measure): Scenario[] {
   return (['ms', 'MB'] as const).map((unit) => ({
@@ -84,17 +99,8 @@ export const GRID_SCENARIOS: readonly Scenario[] = [
   ...atEachSize('one edit while sorted', afterLoad(['sort', 'amount'], ['edit', 'amount', -1]), 'keys'),
   ...atEachSize('1,000 live updates while sorted', afterLoad(['sort', 'amount'], ['update', 1000]), 'keys'),
 
-  {
-    name: 'one batch edit, filtered and sorted by text; peer: that sort',
-    unit: 'ms',
-    target: 20,
-    apps: ['kindling?batch', 'kindling?batch'],
-    measure: async (session, isPeer) => {
-      await session.call('generate', ROWS);
-      const sorting = await afterLoad(['filter', 'name', 'e'], ['sort', 'name'])(session);
-      return isPeer ? sorting : session.call('edit', 'name', 'a e');
-    },
-  },
+  batchEdit('first', ['a e']),
+  batchEdit('second', ['a e', 'a de']),
   {
     name: 'tree grid: load, sort and expand all; peer: three flat sorts of numbers',
     unit: 'ms',

@@ -32,6 +32,7 @@ function digitsOf(text: string | null | undefined): number {
 export class Harness {
   protected records: BenchRecord[] = [];
   private shown: BenchRecord[] = [];
+  private editCount = 0;
 
   constructor(private readonly subject: Subject) {}
 
@@ -79,9 +80,9 @@ export class Harness {
     );
   }
 
-  /** Gives a record from the middle a value that makes it the first. */
+  /** Gives a record from the middle, another each time, a value that makes it the first. */
   edit(field: string, value: unknown): Promise<number> {
-    const record = this.shown[this.shown.length >> 1];
+    const record = this.shown[(this.shown.length >> 1) + this.editCount++];
     return this.time(() => this.subject.edit(record, field, value), record);
   }
 

@@ -22,7 +22,7 @@ describe('the row order', () => {
       ignoreCase: fc.boolean(),
     });
     const edits = fc.array(fc.array(fc.tuple(fc.nat(), fc.record({ a: value, b: value })), { maxLength: 40 }), {
-      maxLength: 4,
+      maxLength: 8,
     });
     await fc.assert(
       fc.property(
@@ -35,15 +35,26 @@ describe('the row order', () => {
           const rules = { keys, locale: 'en', test: (record: any) => record.b !== null };
           const set = new RecordSet<any>(records, keyOf);
           const model = [...records];
+          const seen: any[] = [];
           const order = new RowOrder();
           order.run(set, rules);
           for (const round of rounds) {
             round.forEach(([at, record]) => set.replace(at % set.length, record));
             round.forEach(([at, record]) => (model[at % set.length] = record));
             const expected = new RowOrder().run(new RecordSet([...model], keyOf), rules);
-            expect(order.run(set, rules)!.join()).toBe(expected!.join());
+            const sequence = order.sequence(set, rules)!;
+            expect(sequence.toArray().join()).toBe(expected!.join());
+            expect(Array.from({ length: sequence.length + 2 }, (_, at) => sequence.at(at - 1)).join()).toBe(
+              [undefined, ...expected!, undefined].join(),
+            );
+            expect(round.map(([at]) => sequence.indexOf(at % set.length))).toEqual(
+              round.map(([at]) => expected!.indexOf(at % set.length)),
+            );
+            seen.push([sequence, expected!.join()]);
             expect(set.records.every((record, at) => record === model[at] && set.at(at) === record)).toBeTrue();
           }
+          // A running export still reads an earlier order.
+          expect(seen.every(([{ pieces }, rows]) => pieces.flatMap((piece) => [...piece]).join() === rows)).toBeTrue();
         },
       ),
       SEEDED,

@@ -33,3 +33,16 @@ export function mapIndexes<V>(rows: RowIndexes, count: number, map: (row: number
   }
   return values;
 }
+
+/** The first index of a range from which on a test holds, or the range's end. */
+export function firstWhere(start: number, end: number, holds: (index: number) => boolean): number {
+  while (start < end) {
+    const middle = (start + end) >>> 1;
+    if (holds(middle)) {
+      end = middle;
+    } else {
+      start = middle + 1;
+    }
+  }
+  return start;
+}

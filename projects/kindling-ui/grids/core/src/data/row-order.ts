@@ -2,12 +2,14 @@ import { memo } from 'kindling-ui/internal';
 import { RowComparer, rowComparer } from './compare';
 import { RecordTest, filterRows } from './filter-stage';
 import { RecordSet } from './record-set';
-import { RowIndexes } from './row-indexes';
+import { RowIndexes, firstWhere } from './row-indexes';
+import { RowSequence } from './row-sequence';
 import { SortKey, SortStage } from './sort-stage';
 
 /** With a larger share of the records changed, sorting again is quicker than moving each. */
 const MAX_CHANGED_SHARE = 1 / 50;
 const FEW_ROWS = 16;
+const MAX_PIECES = 64;
 
 export interface OrderRules {
   readonly test: RecordTest | null;
@@ -17,7 +19,7 @@ export interface OrderRules {
 
 /** Filters and sorts. After an edit it moves the changed rows, and leaves the others as they are. */
 export class RowOrder {
-  private last?: OrderRules & { set: RecordSet<unknown>; version: number; order: RowIndexes };
+  private last?: OrderRules & { set: RecordSet<unknown>; version: number; order: RowSequence | null };
   private readonly filtered = memo((set: RecordSet<unknown>, _version: number, test: RecordTest | null) =>
     filterRows(set.records, test),
   );
@@ -26,15 +28,22 @@ export class RowOrder {
   );
 
   run(set: RecordSet<unknown>, rules: OrderRules): RowIndexes {
-    const { test, keys, locale } = rules;
-    const order =
-      this.patched(set, rules) ??
-      this.sortStage(set, set.version, locale).run(this.filtered(set, set.version, test), keys);
+    return this.sequence(set, rules)?.toArray() ?? null;
+  }
+
+  /** The same without a copy after each edit, for a caller that reads few rows. */
+  sequence(set: RecordSet<unknown>, rules: OrderRules): RowSequence | null {
+    const order = this.patched(set, rules) ?? this.fresh(set, rules);
     this.last = { ...rules, set, version: set.version, order };
     return order;
   }
 
-  private patched(set: RecordSet<unknown>, { test, keys, locale }: OrderRules): RowIndexes {
+  private fresh(set: RecordSet<unknown>, { test, keys, locale }: OrderRules): RowSequence | null {
+    const rows = this.sortStage(set, set.version, locale).run(this.filtered(set, set.version, test), keys);
+    return rows && new RowSequence([rows]);
+  }
+
+  private patched(set: RecordSet<unknown>, { test, keys, locale }: OrderRules): RowSequence | null {
     const { last } = this;
     if (!last?.order || last.set !== set || last.test !== test || last.keys !== keys || last.locale !== locale) {
       return null;
@@ -50,7 +59,7 @@ export class RowOrder {
 }
 
 /** Where some rows stand in an order, ascending. */
-function placesOf(rows: readonly number[], order: Uint32Array, count: number): number[] {
+function placesOf(rows: readonly number[], order: RowSequence, count: number): number[] {
   if (rows.length <= FEW_ROWS) {
     return rows
       .map((row) => order.indexOf(row))
@@ -60,42 +69,18 @@ function placesOf(rows: readonly number[], order: Uint32Array, count: number): n
   const wanted = new Uint8Array(count);
   rows.forEach((row) => (wanted[row] = 1));
   const places: number[] = [];
-  for (let place = 0; place < order.length; place++) {
-    if (wanted[order[place]]) {
+  const all = order.toArray();
+  for (let place = 0; place < all.length; place++) {
+    if (wanted[all[place]]) {
       places.push(place);
     }
   }
   return places;
 }
 
-function moveRows(order: Uint32Array, leaving: number[], arriving: number[], compare: RowComparer): Uint32Array {
-  const next = new Uint32Array(order.length - leaving.length + arriving.length);
-  let end = 0;
-  let from = 0;
-  for (const place of [...leaving, order.length]) {
-    next.set(order.subarray(from, place), end);
-    end += place - from;
-    from = place + 1;
-  }
-  // From the back, so that each stretch moves once.
-  for (let i = arriving.length - 1; i >= 0; i--) {
-    const place = firstWhere(0, end, (at) => compare(next[at], arriving[i]) > 0);
-    next.copyWithin(place + i + 1, place, end);
-    next[place + i] = arriving[i];
-    end = place;
-  }
-  return next;
-}
-
-/** The first index of a range from which on a test holds, or the range's end. */
-export function firstWhere(start: number, end: number, holds: (index: number) => boolean): number {
-  while (start < end) {
-    const middle = (start + end) >>> 1;
-    if (holds(middle)) {
-      end = middle;
-    } else {
-      start = middle + 1;
-    }
-  }
-  return start;
+function moveRows(order: RowSequence, leaving: number[], arriving: number[], compare: RowComparer): RowSequence {
+  const staying = order.without(leaving);
+  const places = arriving.map((row) => firstWhere(0, staying.length, (place) => compare(staying.at(place), row) > 0));
+  const moved = staying.inserting(arriving, places);
+  return moved.pieces.length > MAX_PIECES ? new RowSequence([moved.toArray()]) : moved;
 }

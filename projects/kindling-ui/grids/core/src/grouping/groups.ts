@@ -1,6 +1,6 @@
 import { ColumnType, IGroupByRecord, IGroupingExpression } from 'kindling-ui/core';
 import { FieldReader, Untyped } from 'kindling-ui/internal';
-import { firstWhere } from '../data/row-order';
+import { firstWhere } from '../data/row-indexes';
 
 /** How one level of groups is told apart. */
 export interface GroupLevel {

@@ -40,7 +40,8 @@ export class RowModel<T> {
   private readonly order = new RowOrder();
   private readonly ordered = computed(() => {
     const { rows, filterer, sorter, formats } = this.grid;
-    return this.order.run(rows.current().set, { test: filterer.test(), keys: sorter.keys(), locale: formats.locale() });
+    const rules = { test: filterer.test(), keys: sorter.keys(), locale: formats.locale() };
+    return this.order.sequence(rows.current().set, rules);
   });
 
   constructor(protected readonly grid: GridBase<T>) {}
@@ -95,7 +96,7 @@ export class RowModel<T> {
 
   /** The records that pass the filter, in the order in which they would show with everything expanded. */
   matching(): RowIndexes {
-    return this.ordered();
+    return this.ordered()?.toArray() ?? null;
   }
 
   /** The same by other rules, for an export. */
@@ -110,7 +111,7 @@ export class RowModel<T> {
 
   /** The rows that are paged. */
   arranged(): Entries {
-    return this.grouping?.entries() ?? entriesOf(this.matching(), this.grid.rows.set().length);
+    return this.grouping?.entries() ?? this.ordered() ?? entriesOf(null, this.grid.rows.set().length);
   }
 
   /** What is added to a page's rows, or null for nothing. */

@@ -1,5 +1,5 @@
 import { ItemSizes, lastAtOrBefore } from 'kindling-ui/internal';
-import { firstWhere } from '../data/row-order';
+import { firstWhere } from '../data/row-indexes';
 
 /** Rows of one height, with some of their own in between. */
 export class RowSizes implements ItemSizes {
