@@ -3,3 +3,4 @@ export * from './src/checkable';
 export * from './src/control-state';
 export * from './src/field';
 export * from './src/native-checkbox.directive';
+export * from './src/own-validation';

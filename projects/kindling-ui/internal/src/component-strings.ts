@@ -31,8 +31,138 @@ export const TABS_STRINGS = {
   igx_tabs_more: 'More tabs',
 };
 
-export const TREE_STRINGS = { igx_tree_moved: '{0} is now {1} of {2}, at level {3}' };
+export const TREE_STRINGS = {
+  igx_tree_moved: '{0} is now {1} of {2}, at level {3}',
+  igx_tree_checked: '{0} is checked',
+  igx_tree_unchecked: '{0} is not checked',
+};
 
 export const CHIP_STRINGS = { igx_chip_remove: 'Remove' };
 
 export const PROGRESS_STRINGS = { igx_progress_label: 'Progress' };
+
+export const SLIDER_STRINGS = {
+  igx_slider_lower: 'Minimum',
+  igx_slider_upper: 'Maximum',
+};
+
+export const SHEET_STRINGS = {
+  igx_sheet_menu: 'Cell actions',
+  igx_sheet_undo: 'Undo',
+  igx_sheet_redo: 'Redo',
+  igx_sheet_cut: 'Cut',
+  igx_sheet_copy: 'Copy',
+  igx_sheet_paste: 'Paste',
+  igx_sheet_clear: 'Clear',
+  igx_sheet_fill_down: 'Fill down',
+  igx_sheet_fill_right: 'Fill across',
+  igx_sheet_fill_series: 'Fill series',
+  igx_sheet_count: 'Count: {0}',
+  igx_sheet_sum: 'Sum: {0}',
+  igx_sheet_mean: 'Mean: {0}',
+  igx_sheet_invalid: 'Invalid cells: {0}. Go to next',
+  igx_sheet_reapply: 'Sort and filter again',
+  igx_sheet_changed: 'Cells changed: {0}',
+  igx_sheet_not_changed: 'Cells not changed: {0}',
+  igx_sheet_changed_since: 'This cell has been changed since',
+  igx_sheet_too_many: 'Nothing was changed. The limit is {0} cells.',
+  igx_sheet_not_ready: 'Nothing was changed. Try again.',
+  igx_sheet_paste_refused: 'The browser did not allow this. Paste with the keyboard.',
+};
+
+export const BACKUP_STRINGS = {
+  igx_backup_offer: 'Changes that were not saved: {0} ({1})',
+  igx_backup_restore: 'Restore',
+  igx_backup_discard: 'Discard',
+  igx_backup_waiting: 'Changes whose records are missing: {0}',
+  igx_backup_marked: 'Restored rows to check: {0}',
+  igx_backup_changed: '{0} was changed meanwhile from {1} to {2}.',
+  igx_backup_new_key: 'Another record has taken its key.',
+  igx_backup_check_values: 'Some of its values may be incomplete.',
+  igx_backup_failed: 'Your changes could not be backed up in this browser. Save them soon.',
+};
+
+export const COMBO_STRINGS = {
+  igx_combo_empty_message: 'Nothing found',
+  igx_combo_search: 'Search',
+  igx_combo_match_case: 'Match case',
+  igx_combo_clear: 'Clear the selection',
+  igx_combo_add_item: 'Add “{0}”',
+};
+
+/** Those of a grid's lookup columns. */
+export const CHOICE_STRINGS = {
+  igx_grid_choice_unknown: 'This is not one of the choices',
+  igx_grid_choice_ambiguous: 'Several choices match this. Pick one from the list',
+  igx_grid_choices_none: 'Nothing found',
+  igx_grid_choices_loading: 'The choices are still loading. Try again in a moment',
+  /** `{0}` is the column's header. */
+  igx_grid_choices_failed: 'The choices for {0} could not be loaded.',
+};
+
+export const CALENDAR_STRINGS = {
+  igx_calendar_previous_month: 'Previous month',
+  igx_calendar_next_month: 'Next month',
+  igx_calendar_previous_year: 'Previous year',
+  igx_calendar_next_year: 'Next year',
+  igx_calendar_previous_years: 'Earlier years',
+  igx_calendar_next_years: 'Later years',
+  igx_calendar_select_month: 'Choose a month',
+  igx_calendar_select_year: 'Choose a year',
+  igx_calendar_select_date: 'Choose a date',
+  igx_calendar_select_range: 'Choose the dates',
+  igx_calendar_week: 'Week',
+  igx_calendar_special_date: 'Special day',
+};
+
+export const DATE_PICKER_STRINGS = {
+  igx_date_picker_choose_date: 'Choose a date',
+  igx_date_picker_clear: 'Clear',
+  igx_date_picker_invalid: 'Enter a valid date or time.',
+  igx_date_range_picker_start: 'Start date',
+  igx_date_range_picker_end: 'End date',
+  igx_date_range_picker_last7Days: 'Last 7 days',
+  igx_date_range_picker_last30Days: 'Last 30 days',
+  igx_date_range_picker_currentMonth: 'This month',
+  igx_date_range_picker_yearToDate: 'Year to date',
+  igx_time_picker_choose_time: 'Choose a time',
+  igx_time_picker_hours: 'Hours',
+  igx_time_picker_minutes: 'Minutes',
+  igx_time_picker_seconds: 'Seconds',
+  igx_time_picker_period: 'AM or PM',
+  igx_time_picker_ok: 'OK',
+  igx_time_picker_cancel: 'Cancel',
+};
+
+export const ROW_DRAG_STRINGS = {
+  igx_grid_row_drag: 'Drag the row',
+  igx_grid_row_move_hint: 'Move the row: drag, or press Alt+Shift and an arrow',
+  igx_grid_rows_picked_up: 'Rows picked up: {0}. Go to another row and press Ctrl+M, or click its handle.',
+  igx_grid_rows_moved: 'Rows moved: {0}, to row {1}',
+  igx_grid_move_sorted: 'Rows cannot be moved while they are sorted or grouped.',
+  igx_grid_move_refused: 'The rows cannot go there.',
+  igx_grid_move_in_batch: 'This move cannot be part of the pending changes.',
+};
+
+export const NAVBAR_STRINGS = {
+  igx_navbar_menu: 'Menu',
+  igx_navbar_back: 'Back',
+};
+
+export const BANNER_STRINGS = {
+  igx_banner_button_dismiss: 'Dismiss',
+};
+
+export const NAV_DRAWER_STRINGS = {
+  igx_nav_drawer_label: 'Navigation',
+};
+
+export const STEPPER_STRINGS = {
+  igx_stepper_position: 'Step {0} of {1}',
+  igx_stepper_completed: 'Completed',
+  igx_stepper_invalid: 'Has errors',
+};
+
+export const SPLITTER_STRINGS = {
+  igx_splitter_resize: 'Resize the panes',
+};

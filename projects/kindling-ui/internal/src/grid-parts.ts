@@ -6,14 +6,14 @@ export interface PaginatorPart {
   readonly perPage: number;
   /** `page`, held within the pages that exist. */
   readonly currentPage: Signal<number>;
-  /** A grid's count of its rows, which takes the place of `totalRecords`. */
-  readonly counter: WritableSignal<(() => number | undefined) | null>;
+  /** A grid's count of its rows, which takes the place of `totalRecords`. Unless it `isFinal`, it may lag with the rows. */
+  readonly counter: WritableSignal<((isFinal?: boolean) => number | undefined) | null>;
   paginate(page: number): void;
 }
 
 export interface ActionStripPart {
   readonly element: HTMLElement;
-  readonly context: Untyped;
+  context: Untyped;
   readonly hidden: boolean;
   /** Whether it has focus or an open menu, and so must stay with its row. */
   readonly isInUse: boolean;

@@ -8,6 +8,8 @@ export const GRID_STRINGS = {
   igx_grid_blank: '(Blank)',
   igx_grid_expand: 'Expand',
   igx_grid_collapse: 'Collapse',
+  /** `{0}` is a row's depth in a tree, from 1. */
+  igx_grid_level: 'Level {0}',
   igx_grid_row_controls: 'Row controls',
 
   igx_grid_sorted_ascending: 'Sorted by {0}, ascending',
@@ -20,6 +22,9 @@ export const GRID_STRINGS = {
 
   igx_grid_select_row: 'Select row',
   igx_grid_select_all: 'Select all rows',
+  // In these two, `{0}` is a count.
+  igx_grid_rows_selected: 'Selected rows: {0}',
+  igx_grid_cells_selected: 'Selected cells: {0}',
 
   igx_grid_groupByArea_label: 'Grouped by',
   igx_grid_groupByArea_message: 'Drag a column header here to group by it',
@@ -77,24 +82,6 @@ export const GRID_STRINGS = {
   igx_grid_filter_at_before: 'At or before',
   igx_grid_filter_at_after: 'At or after',
 
-  igx_grid_excel_sort_ascending: 'Sort ascending',
-  igx_grid_excel_sort_descending: 'Sort descending',
-  igx_grid_excel_pin: 'Pin column',
-  igx_grid_excel_unpin: 'Unpin column',
-  igx_grid_excel_hide: 'Hide column',
-  igx_grid_excel_values: 'Values',
-  igx_grid_excel_conditions: 'Conditions',
-  igx_grid_excel_search_placeholder: 'Search',
-  igx_grid_excel_select_all: 'Select all',
-  igx_grid_excel_no_matches: 'No matches',
-  igx_grid_excel_value: 'Value',
-  igx_grid_excel_operator: 'Join conditions with',
-  igx_grid_excel_add_condition: 'Add a condition',
-  igx_grid_excel_remove_condition: 'Remove the condition',
-  igx_grid_excel_clear: 'Clear',
-  igx_grid_excel_cancel: 'Cancel',
-  igx_grid_excel_apply: 'Apply',
-
   igx_grid_row_edit_label: 'Row changes',
   /** `{0}` is the number of changed cells. */
   igx_grid_row_edit_text: 'Changed cells: {0}',
@@ -102,12 +89,6 @@ export const GRID_STRINGS = {
   igx_grid_row_edit_btn_cancel: 'Cancel',
   igx_grid_snackbar_addrow_label: 'Row added',
   igx_grid_snackbar_addrow_actiontext: 'Show',
-  igx_grid_actions_edit_label: 'Edit',
-  igx_grid_actions_add_label: 'Add row',
-  igx_grid_actions_add_child_label: 'Add child',
-  igx_grid_actions_delete_label: 'Delete',
-  igx_grid_actions_pin_label: 'Pin',
-  igx_grid_actions_unpin_label: 'Unpin',
   igx_grid_row_added: 'Added',
   igx_grid_row_edited: 'Edited',
   igx_grid_row_deleted: 'Deleted',
@@ -115,35 +96,15 @@ export const GRID_STRINGS = {
   igx_grid_redone: 'Redone',
   igx_grid_record_gone: 'This row is no longer in the data, so the change cannot be saved.',
   igx_grid_key_taken: 'Another row already has this key.',
+  igx_grid_own_ancestor: 'A row cannot stand under itself or under one of its own rows.',
+  igx_grid_edit_stranded: 'This change was not saved, because its row or column is no longer there.',
   igx_grid_not_saved: 'The change could not be saved.',
 
-  /** `{0}` is a number of cells, here and in the next. */
-  igx_grid_pasted: 'Cells pasted: {0}',
-  igx_grid_paste_rejected: 'Cells not pasted: {0}',
-  /** `{1}` is the row's number, `{2}` the text and `{3}` what is wrong with it. */
-  igx_grid_paste_problem: '{0}, row {1}, "{2}": {3}',
-  igx_grid_paste_ambiguous: 'Write this date as year-month-day, since it can be read in two ways',
-  igx_grid_paste_not_boolean: 'Enter TRUE or FALSE',
-  igx_grid_paste_no_room: 'Some lie beyond the last row or column',
-  /** `{0}` is a number of cells, and `{1}` of characters. */
-  igx_grid_paste_too_large: 'Nothing was pasted. The limit is {0} cells and {1} characters.',
+  igx_grid_paste_not_ready: 'Nothing was pasted. Try again.',
   igx_grid_dismiss: 'Dismiss',
   /** `{0}` is the cause. */
   igx_grid_load_failed: 'Rows could not be loaded. {0}',
   igx_grid_retry: 'Retry',
-
-  igx_grid_toolbar_hiding_title: 'Columns',
-  igx_grid_toolbar_pinning_title: 'Pinned columns',
-  igx_grid_toolbar_exporter_button_label: 'Export',
-  igx_grid_toolbar_exporter_excel_entry_text: 'Export to Excel',
-  igx_grid_toolbar_exporter_csv_entry_text: 'Export to CSV',
-  igx_grid_toolbar_exporter_cancel: 'Cancel the export',
-  /** `{0}` is the cause. */
-  igx_grid_toolbar_exporter_failed: 'The export failed. {0}',
-  igx_grid_hiding_check_all_label: 'Show all',
-  igx_grid_hiding_uncheck_all_label: 'Hide all',
-  igx_grid_pinning_check_all_label: 'Pin all',
-  igx_grid_pinning_uncheck_all_label: 'Unpin all',
 
   // In these, `{0}` is the limit.
   igx_grid_required_validation_error: 'This field is required',
@@ -156,5 +117,32 @@ export const GRID_STRINGS = {
   igx_grid_validation_error: 'This value is not valid',
   /** `{0}` is an example. */
   igx_grid_unreadable_number: 'Enter a number such as {0}',
+  igx_grid_short_year: 'Enter all four digits of the year',
   igx_grid_unreadable_date: 'Enter a complete date or time',
+};
+
+export const TOOLBAR_STRINGS = {
+  igx_grid_excel_search_placeholder: 'Search',
+  igx_grid_toolbar_hiding_title: 'Columns',
+  igx_grid_toolbar_pinning_title: 'Pinned columns',
+  igx_grid_toolbar_exporter_button_label: 'Export',
+  igx_grid_toolbar_exporter_excel_entry_text: 'Export to Excel',
+  igx_grid_toolbar_exporter_csv_entry_text: 'Export to CSV',
+  igx_grid_toolbar_exporter_cancel: 'Cancel the export',
+  /** `{0}` is the cause. */
+  igx_grid_toolbar_exporter_failed: 'The export failed. {0}',
+  igx_grid_hiding_check_all_label: 'Show all',
+  igx_grid_hiding_uncheck_all_label: 'Hide all',
+  igx_grid_pinning_check_all_label: 'Pin all',
+  igx_grid_pinning_uncheck_all_label: 'Unpin all',
+  igx_grid_toolbar_advanced_filtering_button_label: 'Advanced filter',
+};
+
+export const GRID_ACTION_STRINGS = {
+  igx_grid_actions_edit_label: 'Edit',
+  igx_grid_actions_add_label: 'Add row',
+  igx_grid_actions_add_child_label: 'Add child',
+  igx_grid_actions_delete_label: 'Delete',
+  igx_grid_actions_pin_label: 'Pin',
+  igx_grid_actions_unpin_label: 'Unpin',
 };

@@ -51,7 +51,9 @@ export class ItemCollection<Item extends CollectionItem = CollectionItem> {
   /** Returns the function that takes the item out again. */
   register(item: Item): () => void {
     this.registered.add(item);
-    return () => void this.registered.delete(item);
+    return () => {
+      this.registered.delete(item);
+    };
   }
 
   /** An item's slot, in its constructor. One of an `igxFor` further out is not this collection's. */

@@ -27,5 +27,9 @@ export function handleKey(event: KeyboardEvent, keys: KeyMap): boolean {
     return false;
   }
   event.preventDefault();
+  // One Escape closes one thing. The CDK's dialogs close on any that reaches the body, also a prevented one.
+  if (event.key === 'Escape') {
+    event.stopPropagation();
+  }
   return true;
 }

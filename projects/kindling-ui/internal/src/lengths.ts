@@ -12,6 +12,9 @@ const PLAIN_LENGTH = /^\s*(\d*\.?\d+)\s*(px|%)?\s*$/;
 
 /** Pixels, with a percentage taken of `whole`. NaN for anything else. */
 export function toPixels(length: Length | null | undefined, whole = NaN): number {
+  if (length == null) {
+    return NaN;
+  }
   const [, amount, unit] = PLAIN_LENGTH.exec(String(length)) ?? [];
   return unit === '%' ? (Number(amount) * whole) / 100 : Number(amount);
 }

@@ -16,8 +16,9 @@ export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
 const instances = new WeakMap<object, unknown>();
 
 /** The one instance of a class that `instance()` hands out. */
-export function sharedInstance<T>(type: new () => T): T {
-  return getOrCreate(instances, type, () => new type()) as T;
+export function sharedInstance<T>(type: { prototype: T }): T {
+  // Not typed as a constructor, since that of an app's class may be private.
+  return getOrCreate(instances, type, () => new (type as new () => T)()) as T;
 }
 
 export function getOrCreate<K, V>(

@@ -8,10 +8,12 @@ export interface DragHandlers {
   move(event: PointerEvent): void;
   /** Called only after a move. The event is null when Escape or the browser broke the drag off. */
   end(event: PointerEvent | null): void;
+  /** Called in place of `end` when the pointer has not moved. */
+  tap?(event: PointerEvent | null): void;
 }
 
 /** Follows the pointer that went down until it is released, anywhere in the page. */
-export function trackDrag(down: PointerEvent, { threshold = 1, keepsClick, move, end }: DragHandlers): void {
+export function trackDrag(down: PointerEvent, { threshold = 1, keepsClick, move, end, tap }: DragHandlers): void {
   const page = (down.target as Element).ownerDocument;
   const listeners = new AbortController();
   const options = { capture: true, signal: listeners.signal };
@@ -24,6 +26,8 @@ export function trackDrag(down: PointerEvent, { threshold = 1, keepsClick, move,
     }
     if (moved) {
       end(event);
+    } else {
+      tap?.(event);
     }
   };
   const onPointer = (event: PointerEvent): void => {
@@ -52,7 +56,9 @@ export function trackDrag(down: PointerEvent, { threshold = 1, keepsClick, move,
 function swallowClick(page: Document, when: 'now' | 'on release'): void {
   const listeners = new AbortController();
   const options = { capture: true, signal: listeners.signal };
-  const stopSoon = (): void => void setTimeout(() => listeners.abort());
+  const stopSoon = (): void => {
+    setTimeout(() => listeners.abort());
+  };
   page.addEventListener('click', (event) => event.stopPropagation(), options);
   page.addEventListener('pointerdown', () => listeners.abort(), options);
   page.addEventListener('keydown', stopSoon, options);

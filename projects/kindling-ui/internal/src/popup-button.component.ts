@@ -3,18 +3,21 @@ import {
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
+  DestroyRef,
   ElementRef,
   EventEmitter,
   Input,
+  NgZone,
   Output,
   TemplateRef,
+  effect,
   inject,
   signal,
   viewChild,
 } from '@angular/core';
 import { GlyphComponent } from './glyph.component';
 import { handleKey } from './keys';
-import { handleMenuKey, markItems, placeMenu } from './menus';
+import { focusMenu, handleMenuKey, markItems, placeMenu } from './menus';
 
 /** A button that opens a menu or a small dialog, whose content is made only then. */
 @Component({
@@ -66,8 +69,21 @@ export class PopupButtonComponent {
   private readonly button = viewChild.required<ElementRef<HTMLElement>>('button');
   private readonly popup = viewChild<ElementRef<HTMLElement>>('popup');
   private readonly changeDetector = inject(ChangeDetectorRef);
+  private readonly zone = inject(NgZone);
+  private whileOpen?: AbortController;
+
+  constructor() {
+    effect(() => {
+      if (!this.isOpen()) {
+        this.whileOpen?.abort();
+      }
+    });
+    inject(DestroyRef).onDestroy(() => this.whileOpen?.abort());
+  }
 
   protected open(): void {
+    this.whileOpen?.abort();
+    this.whileOpen = new AbortController();
     this.opening.emit();
     this.isOpen.set(true);
     this.changeDetector.detectChanges();
@@ -75,7 +91,10 @@ export class PopupButtonComponent {
     if (this.kind === 'menu') {
       markItems(popup);
     }
-    placeMenu(popup, this.button().nativeElement);
+    const { signal } = this.whileOpen;
+    // Outside the zone, so that scrolling does not check the whole app.
+    this.zone.runOutsideAngular(() => placeMenu(popup, this.button().nativeElement, signal));
+    focusMenu(popup);
   }
 
   /** An action may have put focus elsewhere, such as in an editor, where it stays. */
@@ -89,9 +108,11 @@ export class PopupButtonComponent {
   protected onKeydown(event: KeyboardEvent, popup: HTMLElement): void {
     // The toolbar or grid around it has other uses for these keys.
     event.stopPropagation();
-    return this.kind === 'menu'
-      ? handleMenuKey(event, popup, () => this.close())
-      : void handleKey(event, { Escape: () => this.close() });
+    if (this.kind === 'menu') {
+      handleMenuKey(event, popup, () => this.close());
+    } else {
+      handleKey(event, { Escape: () => this.close() });
+    }
   }
 
   protected onFocusOut({ relatedTarget }: FocusEvent): void {

@@ -38,24 +38,34 @@ export function provideCheckable(type: Type<Checkable>): Provider[] {
 })
 export abstract class Checkable implements ControlValueAccessor, Validator, DoCheck, OnChanges {
   abstract id: string;
+  /** Whether it is on. Without a form, bind it both ways. */
   @Input({ transform: booleanAttribute }) checked = false;
+  /** Keeps the user from focusing or changing the control. */
   @Input({ transform: booleanAttribute }) disabled = false;
   /** Keeps it focusable, but only code can change it. */
   @Input({ transform: booleanAttribute }) readonly = false;
   /** It must be checked. */
   @Input({ transform: booleanAttribute }) required = false;
+  /** Shows an error. In a form, the form decides that. */
   @Input({ transform: booleanAttribute }) invalid = false;
+  /** Whether the label stands before or after the control. */
   @Input() labelPosition: LabelPosition = 'after';
+  /** The name under which a native form submits the value. */
   @Input() name: string | null | undefined;
   /** Passed along with `change`, and submitted with a native form. */
   @Input() value: Untyped;
+  /** The `tabindex` of the native input. */
   @Input() tabindex: number | string | null | undefined;
+  /** The name that screen readers announce. */
   @Input('aria-label') ariaLabel: string | null | undefined;
+  /** The id of an element whose text names it for screen readers. */
   @Input('aria-labelledby') ariaLabelledBy: string | null | undefined;
   /** The user changed it. */
   @Output() readonly change = new EventEmitter<IChangeCheckboxEventArgs>();
+  /** Emits the new state, for `[(checked)]`. */
   @Output() readonly checkedChange = new EventEmitter<boolean>();
 
+  /** The host element in the DOM. */
   readonly nativeElement = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   /** @internal */
   readonly form = new FormCallbacks<boolean>();
@@ -77,6 +87,7 @@ export abstract class Checkable implements ControlValueAccessor, Validator, DoCh
     this.state.check();
   }
 
+  /** Focuses the native input. */
   focus(): void {
     this.input().nativeElement.focus();
   }

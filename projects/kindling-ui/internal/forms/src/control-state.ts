@@ -1,5 +1,5 @@
 import { Injector, Signal, computed, effect, inject, signal, untracked } from '@angular/core';
-import { NgControl, Validators } from '@angular/forms';
+import { AbstractControl, NgControl, Validators } from '@angular/forms';
 
 /** The state of the form control on this element, for ngModel, reactive forms and signal forms alike. */
 export class ControlState {
@@ -19,12 +19,16 @@ export class ControlState {
     effect(() => this.check());
   }
 
+  get control(): AbstractControl | null {
+    return this.binding?.control ?? null;
+  }
+
   check(): void {
     // Looked up late, because the form directive in turn injects its value accessor.
     if (this.binding === undefined) {
       this.binding = untracked(() => this.injector.get(NgControl, null, { self: true }));
     }
-    const control = this.binding?.control;
+    const { control } = this;
     if (control) {
       this.isBound.set(true);
       this.invalid.set(control.invalid);

@@ -10,6 +10,8 @@ export interface FieldControl {
 
 /** Ties a control to its label and hints. They find it by injection, which reaches through content projection. */
 export class Field {
+  /** The component around the input says when it is invalid, so the browser's own check is not shown. */
+  hasOwnValidity = false;
   readonly control = signal<FieldControl | undefined>(undefined);
   readonly label = signal<{ readonly id: string } | undefined>(undefined);
   readonly hints = signal<readonly { readonly id: string }[]>([]);

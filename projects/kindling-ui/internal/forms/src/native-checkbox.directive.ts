@@ -31,7 +31,11 @@ export class NativeCheckboxDirective {
     const listeners = new AbortController();
     inject(DestroyRef).onDestroy(() => listeners.abort());
     // A click on the label makes the browser click the input, and the app should hear only that one.
-    const hush = (event: Event): void => void (event.target !== this.input && event.stopPropagation());
+    const hush = (event: Event): void => {
+      if (event.target !== this.input) {
+        event.stopPropagation();
+      }
+    };
     afterNextRender(() => this.input.closest('label')?.addEventListener('click', hush, { signal: listeners.signal }));
   }
 

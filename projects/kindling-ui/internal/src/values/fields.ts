@@ -1,5 +1,5 @@
 import { Untyped } from '../untyped';
-import { merge } from './records';
+import { combinePatches, merge, replacing } from './records';
 
 export type FieldReader = (record: Untyped) => unknown;
 
@@ -32,11 +32,27 @@ function patchAlong(holder: Untyped, [step, ...rest]: string[], value: unknown):
     // Arrays are replaced whole, so the patch carries the other items.
     return Object.assign([...(holder ?? [])], { [step]: rest.length > 0 ? merge(holder?.[step], inner) : inner });
   }
-  return { [step]: inner };
+  return rest.length > 0 && !Array.isArray(inner) ? { [step]: inner } : replacing(step, inner);
 }
 
-/** What to `merge` into a record for `fieldReader(field)` to give `value`. */
+/** The patch that makes `value` the value of a field. It replaces what the field held, also when both are objects. */
 export function fieldPatch(record: Untyped, field: string, value: unknown): Untyped {
   const path = pathOf(field);
-  return path.length < 2 || field in Object(record) ? { [field]: value } : patchAlong(record ?? {}, path, value);
+  return path.length < 2 || field in Object(record) ? replacing(field, value) : patchAlong(record ?? {}, path, value);
+}
+
+/** The same for several fields. */
+export function fieldsPatch(record: Untyped, values: Iterable<readonly [field: string, value: unknown]>): object {
+  let patch = {};
+  for (const [field, value] of values) {
+    // Two items of one array must end up in the same copy of it.
+    const current = pathOf(field).length > 1 ? merge(record, patch) : record;
+    patch = combinePatches(patch, fieldPatch(current, field, value));
+  }
+  return patch;
+}
+
+/** A record with a value laid over one of its fields. */
+export function withField<T>(record: T, field: string, value: unknown): T {
+  return merge(record, fieldPatch(record, field, value));
 }

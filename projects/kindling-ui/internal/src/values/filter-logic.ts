@@ -2,7 +2,7 @@ import { Untyped } from '../untyped';
 
 export type FilterLogic = (value: Untyped, searchVal?: Untyped, ignoreCase?: boolean, record?: Untyped) => boolean;
 export type ValueTest = (value: unknown, record?: unknown) => boolean;
-export type TestFactory = (searchVal: unknown, ignoreCase: boolean) => ValueTest;
+export type TestFactory = (searchVal: unknown, ignoreCase: boolean, timezone?: string) => ValueTest;
 
 const factories = new WeakMap<FilterLogic, TestFactory>();
 
@@ -13,8 +13,10 @@ export function preparedLogic(factory: TestFactory): FilterLogic {
   return logic;
 }
 
-export function bindLogic(logic: FilterLogic, searchVal: unknown, ignoreCase: boolean): ValueTest {
+/** `timezone` is the column's. Only the built-in conditions take it. */
+export function bindLogic(logic: FilterLogic, searchVal: unknown, ignoreCase: boolean, timezone?: string): ValueTest {
   return (
-    factories.get(logic)?.(searchVal, ignoreCase) ?? ((value, record) => logic(value, searchVal, ignoreCase, record))
+    factories.get(logic)?.(searchVal, ignoreCase, timezone) ??
+    ((value, record) => logic(value, searchVal, ignoreCase, record))
   );
 }

@@ -1,14 +1,26 @@
-// TRUE and FALSE as Excel and LibreOffice translate them.
-const TRUE = /^(true|wahr|vrai|verdadero|verdadeiro|vero|waar|sant|sand|prawda|истина)$/i;
-const FALSE = /^(false|falsch|faux|falso|onwaar|falskt|falsk|fałsz|ложь)$/i;
-
-export function readSpelledBoolean(text: string): boolean | null {
-  return TRUE.test(text) || (FALSE.test(text) ? false : null);
+/** Keeps a spreadsheet from running text as a formula. A signed number is none. What looks guarded is guarded again, so that this can be undone. */
+export function guardFormula(text: string): string {
+  return /^'*(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) && !/^[+-]?[\d.,]*$/.test(text) ? `'${text}` : text;
 }
 
-/** Keeps a spreadsheet from running text as a formula. A signed number is none. */
-export function guardFormula(text: string): string {
-  return /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) && !/^[+-]?[\d.,]*$/.test(text) ? `'${text}` : text;
+/**
+ * Where a formula would start if a spreadsheet split the text: after a separator or a line break. Only with a call or
+ * a link can a sign do harm, so lists with dashes stay as they are.
+ */
+const INNER_FORMULA = /([,;\t\r\n])('*)(?=[ "]*(?:=|[+\-@][^,;\t\r\n]*?(?:\w\(|\|)))/g;
+
+/** Guards a field of a file. Quotes are not enough: a spreadsheet that expects another delimiter does not see them. */
+export function guardField(text: string): string {
+  return guardFormula(text).replace(INNER_FORMULA, "$1'$2");
+}
+
+/** Undoes `guardField`. */
+export function unguardField(field: string): string {
+  if (!field.includes("'")) {
+    return field;
+  }
+  const text = field.replace(INNER_FORMULA, (_, separator, apostrophes) => separator + apostrophes.slice(1));
+  return guardFormula(text.slice(1)) === text ? text.slice(1) : text;
 }
 
 /** A field of delimited text, in quotes where it needs them. */

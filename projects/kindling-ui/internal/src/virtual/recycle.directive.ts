@@ -22,15 +22,15 @@ export class RecycleDirective<T extends { readonly trackId: unknown }> implement
   /** In place of its own, so that several lists can share one. It is read once. */
   @Input() igxRecycleTemplate?: TemplateRef<RecycleContext<T>>;
 
-  private readonly container = inject(ViewContainerRef);
-  private readonly template = inject<TemplateRef<RecycleContext<T>>>(TemplateRef);
-  private created?: ViewRecycler<RecycleContext<T>>;
+  readonly #container = inject(ViewContainerRef);
+  readonly #template = inject<TemplateRef<RecycleContext<T>>>(TemplateRef);
+  #created?: ViewRecycler<RecycleContext<T>>;
 
   constructor() {
     const destroyRef = inject(DestroyRef);
-    destroyRef.onDestroy(() => this.recycler.destroy());
+    destroyRef.onDestroy(() => this.#recycler.destroy());
     afterNextRender(() =>
-      destroyRef.onDestroy(this.recycler.watch(this.container.element.nativeElement.parentElement)),
+      destroyRef.onDestroy(this.#recycler.watch(this.#container.element.nativeElement.parentElement)),
     );
   }
 
@@ -41,12 +41,12 @@ export class RecycleDirective<T extends { readonly trackId: unknown }> implement
     return true;
   }
 
-  private get recycler(): ViewRecycler<RecycleContext<T>> {
-    return (this.created ??= new ViewRecycler(this.container, this.igxRecycleTemplate ?? this.template));
+  get #recycler(): ViewRecycler<RecycleContext<T>> {
+    return (this.#created ??= new ViewRecycler(this.#container, this.igxRecycleTemplate ?? this.#template));
   }
 
   ngOnChanges(): void {
-    this.recycler.update(
+    this.#recycler.update(
       this.igxRecycle.map((item) => item.trackId),
       this.igxRecycle.map((item) => ({ $implicit: item })),
     );

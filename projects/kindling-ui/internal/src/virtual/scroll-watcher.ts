@@ -13,10 +13,10 @@ const REST_MS = 200;
 
 /** Keeps a scrolling element and its virtualizers in step. Create it outside the Angular zone. */
 export class ScrollWatcher {
-  private readonly listeners = new AbortController();
-  private readonly originObserver: IntersectionObserver;
-  private lastGesture = -Infinity;
-  private restTimer?: ReturnType<typeof setTimeout>;
+  readonly #listeners = new AbortController();
+  readonly #originObserver: IntersectionObserver;
+  #lastGesture = -Infinity;
+  #restTimer?: ReturnType<typeof setTimeout>;
 
   /** `origin` is an element that lies at the scroller's start corner and scrolls with the content. */
   constructor(
@@ -25,22 +25,24 @@ export class ScrollWatcher {
     private readonly axes: ScrollAxes,
     private readonly render: () => void,
   ) {
-    const options = { passive: true, signal: this.listeners.signal };
-    const noteGesture = (): void => void (this.lastGesture = performance.now());
-    scroller.addEventListener('scroll', () => this.follow(), options);
+    const options = { passive: true, signal: this.#listeners.signal };
+    const noteGesture = (): void => {
+      this.#lastGesture = performance.now();
+    };
+    scroller.addEventListener('scroll', () => this.#onScroll(), options);
     scroller.addEventListener('wheel', noteGesture, options);
     scroller.addEventListener('touchmove', noteGesture, options);
-    scroller.addEventListener('pointerdown', () => (this.lastGesture = -Infinity), options);
+    scroller.addEventListener('pointerdown', () => (this.#lastGesture = -Infinity), options);
 
     // Moving an element in the DOM resets its scroll position without any event; the origin coming into view shows it.
-    this.originObserver = new IntersectionObserver(() => this.restore(), { root: scroller });
-    this.originObserver.observe(origin);
+    this.#originObserver = new IntersectionObserver(() => this.restore(), { root: scroller });
+    this.#originObserver.observe(origin);
   }
 
   /** Scrolls the element to where the virtualizers went. Call it after rendering. */
   flush(): void {
     const { x, y } = this.axes;
-    if (!(x?.pending || y?.pending) || !this.isShown()) {
+    if (!(x?.pending || y?.pending) || !this.#isShown()) {
       return;
     }
     if (y?.pending) {
@@ -66,36 +68,36 @@ export class ScrollWatcher {
   }
 
   destroy(): void {
-    this.listeners.abort();
-    this.originObserver.disconnect();
-    clearTimeout(this.restTimer);
+    this.#listeners.abort();
+    this.#originObserver.disconnect();
+    clearTimeout(this.#restTimer);
   }
 
-  private isShown(): boolean {
+  #isShown(): boolean {
     return this.scroller.clientWidth > 0 || this.scroller.clientHeight > 0;
   }
 
-  private follow(): void {
-    if (!this.isShown()) {
+  #onScroll(): void {
+    if (!this.#isShown()) {
       return;
     }
     const { x, y } = this.axes;
-    const byHand = performance.now() - this.lastGesture < GESTURE_MS;
+    const byHand = performance.now() - this.#lastGesture < GESTURE_MS;
     if (y && !y.pending) {
-      y.follow(this.scroller.scrollTop, byHand);
+      y.onScroll(this.scroller.scrollTop, byHand);
     }
     if (x && !x.pending) {
-      x.follow(Math.abs(this.scroller.scrollLeft), byHand);
+      x.onScroll(Math.abs(this.scroller.scrollLeft), byHand);
     }
     this.render();
-    clearTimeout(this.restTimer);
-    this.restTimer = setTimeout(() => this.settle(), REST_MS);
+    clearTimeout(this.#restTimer);
+    this.#restTimer = setTimeout(() => this.#onRest(), REST_MS);
   }
 
-  private settle(): void {
+  #onRest(): void {
     const { x, y } = this.axes;
-    x?.settle();
-    y?.settle();
+    x?.realign();
+    y?.realign();
     if (x?.pending || y?.pending) {
       this.render();
     }

@@ -15,8 +15,8 @@ export class ViewRecycler<Context extends object> {
   reuses = true;
   /** How many views are kept off screen. The number in view wavers while scrolling, and a new view makes zone.js check the app. */
   reserveSize = 4;
-  private slots: Slot<Context>[] = [];
-  private reserve: Slot<Context>[] = [];
+  #slots: Slot<Context>[] = [];
+  #reserve: Slot<Context>[] = [];
 
   constructor(
     private readonly container: ViewContainerRef,
@@ -25,7 +25,7 @@ export class ViewRecycler<Context extends object> {
   ) {}
 
   get views(): EmbeddedViewRef<Context>[] {
-    return this.slots.map((slot) => slot.view);
+    return this.#slots.map((slot) => slot.view);
   }
 
   /**
@@ -35,7 +35,7 @@ export class ViewRecycler<Context extends object> {
   watch(parent: Element): () => void {
     const listeners = new AbortController();
     const markTouched = (event: Event): void => {
-      const slot = this.slotHolding(event.target as Node);
+      const slot = this.#slotHolding(event.target as Node);
       if (slot) {
         slot.touched = true;
       }
@@ -47,26 +47,26 @@ export class ViewRecycler<Context extends object> {
   }
 
   update(keys: readonly unknown[], contexts: readonly Context[]): void {
-    const kept = this.claim(keys);
+    const kept = this.#claim(keys);
     const keptSlots = new Set(kept);
-    const left = this.slots.filter((slot) => !keptSlots.has(slot));
+    const left = this.#slots.filter((slot) => !keptSlots.has(slot));
     const needed = kept.filter((slot) => !slot).length;
-    const reusable = this.reuses ? [...left.filter((slot) => !slot.touched), ...this.reserve] : [];
+    const reusable = this.reuses ? [...left.filter((slot) => !slot.touched), ...this.#reserve] : [];
     const spare = reusable.slice(0, needed);
-    const unwanted = new Set([...left, ...this.reserve]);
-    this.reserve = reusable.slice(needed, needed + this.reserveSize);
-    [...spare, ...this.reserve].forEach((slot) => unwanted.delete(slot));
+    const unwanted = new Set([...left, ...this.#reserve]);
+    this.#reserve = reusable.slice(needed, needed + this.reserveSize);
+    [...spare, ...this.#reserve].forEach((slot) => unwanted.delete(slot));
     for (const slot of unwanted) {
-      this.rescueFocus(slot);
+      this.#rescueFocus(slot);
       slot.view.destroy();
     }
     // After a jump, views take their new items where they stand.
-    const staying = new Set(left.length === this.slots.length ? spare : []);
+    const staying = new Set(left.length === this.#slots.length ? spare : []);
     for (const slot of left.filter((each) => !unwanted.has(each) && !staying.has(each))) {
       this.container.detach(this.container.indexOf(slot.view));
     }
 
-    this.slots = contexts.map((context, index) => {
+    this.#slots = contexts.map((context, index) => {
       const slot = kept[index] ?? spare.shift();
       if (!slot) {
         return {
@@ -80,31 +80,31 @@ export class ViewRecycler<Context extends object> {
       }
       slot.key = keys[index];
       Object.assign(slot.view.context, context);
-      this.place(slot, index);
+      this.#place(slot, index);
       return slot;
     });
   }
 
   /** The container destroys the views that it shows; this destroys the rest. */
   destroy(): void {
-    this.reserve.splice(0).forEach(({ view }) => view.destroy());
+    this.#reserve.splice(0).forEach(({ view }) => view.destroy());
   }
 
   /** For each key, the slot that shows it now. Equal keys take their slots in order. */
-  private claim(keys: readonly unknown[]): (Slot<Context> | undefined)[] {
+  #claim(keys: readonly unknown[]): (Slot<Context> | undefined)[] {
     const byKey = new Map<unknown, Slot<Context>[]>();
-    for (const slot of this.slots) {
+    for (const slot of this.#slots) {
       byKey.set(slot.key, [...(byKey.get(slot.key) ?? []), slot]);
     }
     return keys.map((key) => byKey.get(key)?.shift());
   }
 
-  private place(slot: Slot<Context>, index: number): void {
+  #place(slot: Slot<Context>, index: number): void {
     const { container } = this;
     if (container.get(index) === slot.view) {
       return;
     }
-    if (this.focusIn(slot)) {
+    if (this.#focusIn(slot)) {
       for (let view = container.get(index); view && view !== slot.view; view = container.get(index)) {
         container.move(view, container.length - 1);
       }
@@ -113,21 +113,23 @@ export class ViewRecycler<Context extends object> {
     }
   }
 
-  private focusIn(slot: Slot<Context>): Element | null {
+  #focusIn(slot: Slot<Context>): Element | null {
     const focused: Element | null = slot.touched
       ? this.container.element.nativeElement.ownerDocument.activeElement
       : null;
-    return focused && this.slotHolding(focused) === slot ? focused : null;
+    return focused && this.#slotHolding(focused) === slot ? focused : null;
   }
 
   /** Hands focus to the container. Removing a focused control would send no blur, and lose an edit that waits for one. */
-  private rescueFocus(slot: Slot<Context>): void {
-    if (this.focusIn(slot)) {
+  #rescueFocus(slot: Slot<Context>): void {
+    if (this.#focusIn(slot)) {
       this.container.element.nativeElement.parentElement.closest('[tabindex]')?.focus({ preventScroll: true });
     }
   }
 
-  private slotHolding(target: Node): Slot<Context> | undefined {
-    return this.slots.find(({ view }) => !view.destroyed && view.rootNodes.some((node: Node) => node.contains(target)));
+  #slotHolding(target: Node): Slot<Context> | undefined {
+    return this.#slots.find(
+      ({ view }) => !view.destroyed && view.rootNodes.some((node: Node) => node.contains(target)),
+    );
   }
 }

@@ -38,10 +38,10 @@ describe('Virtualizer', () => {
         (count, share, moves) => {
           const virtualizer = create(count);
           const maxNative = virtualizer.canvasSize - 700;
-          virtualizer.follow(Math.round(share * maxNative), false);
+          virtualizer.onScroll(Math.round(share * maxNative), false);
           let expected = virtualizer.offset;
           for (const move of moves) {
-            virtualizer.follow(Math.max(0, Math.min(maxNative, virtualizer.native + move)), true);
+            virtualizer.onScroll(Math.max(0, Math.min(maxNative, virtualizer.native + move)), true);
             expected = Math.max(0, Math.min(count * 32 - 700, expected + move));
           }
           expect(virtualizer.offset).toBeCloseTo(expected, 3);
@@ -56,7 +56,7 @@ describe('Virtualizer', () => {
     virtualizer.scrollTo(3_000_000);
     let steps = 0;
     for (; virtualizer.native > 0; steps++) {
-      virtualizer.follow(Math.max(0, virtualizer.native - 500), true);
+      virtualizer.onScroll(Math.max(0, virtualizer.native - 500), true);
     }
     expect([steps, virtualizer.offset]).toEqual([6000, 0]);
   });

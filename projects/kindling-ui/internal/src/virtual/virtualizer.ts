@@ -56,7 +56,7 @@ export class Virtualizer {
     this.sizes = sizes;
     this.#total = sizes.offsetOf(sizes.count);
     this.offset = clamp(offset, 0, this.maxOffset);
-    this.#settleNearEnds();
+    this.#realignNearEnds();
   }
 
   /** The items in view, and within `margin` pixels of it. */
@@ -92,7 +92,7 @@ export class Virtualizer {
   }
 
   /** Takes the element's new position. `byHand` says that a wheel or finger moved it, however far. */
-  follow(position: number, byHand: boolean): void {
+  onScroll(position: number, byHand: boolean): void {
     // Safari reports positions past the ends while it bounces.
     const native = clamp(position, 0, this.#maxNative);
     const distance = native - this.native;
@@ -101,12 +101,12 @@ export class Virtualizer {
       this.offset = this.#convert(native, this.#maxNative, this.maxOffset);
     } else {
       this.offset = clamp(this.offset + distance, 0, this.maxOffset);
-      this.#settleNearEnds();
+      this.#realignNearEnds();
     }
   }
 
   /** Moves the scrollbar, not the content, to where the offset belongs. */
-  settle(): void {
+  realign(): void {
     if (Math.abs(this.#convert(this.offset, this.maxOffset, this.#maxNative) - this.native) >= 1) {
       this.scrollTo(this.offset);
     }
@@ -121,11 +121,11 @@ export class Virtualizer {
   }
 
   /** Otherwise the element and the content would not reach an end together. */
-  #settleNearEnds(): void {
+  #realignNearEnds(): void {
     if (
       Math.min(this.native, this.#maxNative - this.native, this.offset, this.maxOffset - this.offset) < this.viewport
     ) {
-      this.settle();
+      this.realign();
     }
   }
 

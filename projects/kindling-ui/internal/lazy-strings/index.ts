@@ -1,0 +1,114 @@
+// The strings of the grids' parts that load on demand. In `kindling-ui/internal`, every app would load them at once.
+
+export const FILTER_MENU_STRINGS = {
+  igx_grid_excel_sort_ascending: 'Sort ascending',
+  igx_grid_excel_sort_descending: 'Sort descending',
+  igx_grid_excel_pin: 'Pin column',
+  igx_grid_excel_unpin: 'Unpin column',
+  igx_grid_excel_hide: 'Hide column',
+  igx_grid_excel_values: 'Values',
+  igx_grid_excel_conditions: 'Conditions',
+  igx_grid_excel_select_all: 'Select all',
+  igx_grid_excel_no_matches: 'No matches',
+  igx_grid_excel_value: 'Value',
+  igx_grid_excel_operator: 'Join conditions with',
+  igx_grid_excel_add_condition: 'Add a condition',
+  igx_grid_excel_remove_condition: 'Remove the condition',
+  igx_grid_excel_clear: 'Clear',
+  igx_grid_excel_cancel: 'Cancel',
+  igx_grid_excel_apply: 'Apply',
+  igx_grid_excel_search_placeholder: 'Search',
+  igx_grid_advanced_filter_title: 'Advanced filter',
+  igx_grid_excel_move_back: 'Move back',
+  igx_grid_excel_move_forward: 'Move forward',
+  igx_grid_excel_show: 'Show column',
+  igx_grid_excel_select: 'Select column',
+  igx_grid_excel_clear_filter: 'Clear the filter',
+};
+
+/** `{0}` is a column's header, unless a comment says otherwise. */
+export const PASTE_STRINGS = {
+  /** `{0}` is a number of cells, here and in the next. */
+  igx_grid_pasted: 'Cells pasted: {0}',
+  igx_grid_paste_rejected: 'Cells not pasted: {0}',
+  /** `{1}` is the row's number, `{2}` the text and `{3}` what is wrong with it. */
+  igx_grid_paste_problem: '{0}, row {1}, "{2}": {3}',
+  igx_grid_paste_ambiguous: 'Write this date as year-month-day, since it can be read in two ways',
+  igx_grid_paste_other_currency: 'Enter an amount in {0}',
+  igx_grid_paste_mixed_marks: 'These values mix decimal points and commas. Write them like {0}',
+  igx_grid_paste_not_boolean: 'Enter TRUE or FALSE',
+  igx_grid_paste_no_room: 'Some lie beyond the last row or column',
+  /** `{0}` is a number of cells, and `{1}` of characters. */
+  igx_grid_paste_too_large: 'Nothing was pasted. The limit is {0} cells and {1} characters.',
+};
+
+export const SAVE_STRINGS = {
+  /** `{0}` is a number of records. */
+  igx_save_done: 'Changes saved: {0}',
+  /** `{0}` is the cause. */
+  igx_save_failed: 'Your changes could not be saved, and are still here. {0}',
+  igx_save_timed_out: 'No answer came in time.',
+  igx_save_invalid: 'Nothing was saved. Correct the marked cells first.',
+  igx_save_rejected: 'The server did not accept these changes.',
+  /** `{0}` is a number of lines. */
+  igx_save_more: 'And {0} more',
+  /** `{0}` is the row's key. */
+  igx_save_row: 'Row {0}',
+  igx_save_new_row: 'New row',
+  igx_save_conflict: 'Someone else has changed the same rows. Choose what to keep.',
+  igx_save_yours: 'Yours',
+  igx_save_theirs: 'Theirs',
+  igx_save_all_yours: 'All yours',
+  igx_save_all_theirs: 'All theirs',
+  /** `{0}` lists the changed values. */
+  igx_save_keep_row: 'Keep the row. {0}',
+  igx_save_delete_row: 'Delete the row.',
+  igx_save_choices: 'Save these choices',
+};
+
+/** What a grid says where its data source cannot cover all rows. `{0}` is a number of rows or values. */
+export const SOURCE_STRINGS = {
+  igx_source_no_groups: 'These rows cannot be grouped, because their source offers no groups.',
+  /** `{0}` is the label of a summary. */
+  igx_source_loaded_summary: '{0} (loaded rows)',
+  igx_source_loaded_values: 'These are only the values of the loaded rows.',
+  igx_source_partial_values: 'Only the first {0} values are listed.',
+  igx_source_loaded_selection: 'Only the loaded rows were selected: {0}',
+  /** `{0}` is the cause, here and in the next. */
+  igx_source_selection_failed: 'The rows could not be selected. {0}',
+  igx_source_values_failed: 'The values could not be loaded. {0}',
+};
+
+export const PRINT_STRINGS = {
+  igx_grid_print_incomplete: 'This printout is incomplete. Rows printed: {0}',
+};
+
+export const QUERY_BUILDER_STRINGS = {
+  igx_query_builder_label: 'Query builder',
+  igx_query_builder_entity: 'From',
+  igx_query_builder_choose_entity: 'Choose a source',
+  igx_query_builder_entity_warning: 'Changing the source removes its conditions.',
+  igx_query_builder_change_entity: 'Change',
+  igx_query_builder_keep_entity: 'Cancel',
+  igx_query_builder_return_fields: 'Return fields',
+  igx_query_builder_return_field: 'Return field',
+  igx_query_builder_match_all: 'All of these must match',
+  igx_query_builder_match_any: 'Any of these must match',
+  /** `{0}` is its place in its group. */
+  igx_query_builder_condition: 'Condition {0}',
+  igx_query_builder_field: 'Field',
+  igx_query_builder_choose_field: 'Choose a field',
+  igx_query_builder_operator: 'Operator',
+  igx_query_builder_value: 'Value',
+  igx_query_builder_missing_value: 'Enter a value',
+  igx_query_builder_in_list: 'Is one of',
+  igx_query_builder_in_query: 'In query',
+  igx_query_builder_not_in_query: 'Not in query',
+  igx_query_builder_has_any: 'Has any that match',
+  igx_query_builder_has_none: 'Has none that match',
+  igx_query_builder_subquery: 'Sub-query',
+  igx_query_builder_add_condition: 'Add a condition',
+  igx_query_builder_add_group: 'Add a group',
+  igx_query_builder_remove_condition: 'Remove the condition',
+  igx_query_builder_remove_group: 'Remove the group',
+};
