@@ -7,15 +7,19 @@ import { ToggleRegistry, Toggleable } from './toggle-registry';
 export abstract class Disclosure implements Toggleable {
   abstract id: string;
 
+  /** It is about to open. A handler can cancel that. */
   @Output() readonly opening = new EventEmitter<ToggleViewCancelableEventArgs>();
+  /** Follows an `opening` that was not cancelled. */
   @Output() readonly opened = new EventEmitter<ToggleViewEventArgs>();
+  /** It is about to close. A handler can cancel that. */
   @Output() readonly closing = new EventEmitter<ToggleViewCancelableEventArgs>();
+  /** Follows a `closing` that was not cancelled. */
   @Output() readonly closed = new EventEmitter<ToggleViewEventArgs>();
 
   protected readonly isShown = signal(false);
   private readonly destroyRef = inject(DestroyRef);
   #changing = false;
-  #following = false;
+  #isTakingBoundValue = false;
 
   constructor() {
     const { toggles } = inject(ToggleRegistry);
@@ -23,18 +27,22 @@ export abstract class Disclosure implements Toggleable {
     this.destroyRef.onDestroy(() => toggles.delete(this));
   }
 
+  /** True while it is closed. */
   get collapsed(): boolean {
     return !this.isShown();
   }
 
+  /** Opens it, unless a handler of `opening` cancels. */
   open(settings?: OverlaySettings): void {
     this.change(true, () => this.present(settings ?? {}));
   }
 
+  /** Closes it, unless a handler of `closing` cancels. */
   close(event?: Event): void {
     this.change(false, () => this.withdraw(), event);
   }
 
+  /** Closes it if it is open, and else opens it. */
   toggle(settings?: OverlaySettings): void {
     if (untracked(this.isShown)) {
       this.close();
@@ -52,12 +60,12 @@ export abstract class Disclosure implements Toggleable {
   }
 
   /** For a two-way binding: takes the app's value. */
-  protected follow(shown: boolean): void {
-    this.#following = true;
+  protected takeBoundValue(shown: boolean): void {
+    this.#isTakingBoundValue = true;
     if (shown !== untracked(this.isShown)) {
       this.toggle();
     }
-    this.#following = false;
+    this.#isTakingBoundValue = false;
   }
 
   /** Closes without asking, for when staying open is impossible. */
@@ -82,7 +90,7 @@ export abstract class Disclosure implements Toggleable {
       if (!args.cancel) {
         this.isShown.set(shown);
         apply();
-        if (!this.#following) {
+        if (!this.#isTakingBoundValue) {
           this.announceChange(shown);
         }
         (shown ? this.opened : this.closed).emit({ owner: this, id: this.id, event });

@@ -1,5 +1,6 @@
 import { OverlayAnimation } from 'kindling-ui/core';
 import { prefersReducedMotion } from 'kindling-ui/internal';
+import { PlainAnimation, readAnimationMetadata } from 'kindling-ui/internal/motion';
 
 const KEYFRAMES = {
   fade: [{ opacity: 0, offset: 0 }],
@@ -16,7 +17,13 @@ export function play(
   if (!animation || !element.animate || prefersReducedMotion()) {
     return undefined;
   }
-  const { keyframes, options } =
-    typeof animation === 'string' ? { keyframes: KEYFRAMES[animation], options: {} } : animation;
+  const isMetadata = typeof animation === 'object' && 'type' in animation;
+  const plain = typeof animation === 'string' ? { keyframes: KEYFRAMES[animation] } : animation;
+  const read = isMetadata ? readAnimationMetadata(animation, element) : undefined;
+  if (read) {
+    // Metadata describes the way out as it is meant to be played.
+    return element.animate(read.keyframes, read.options);
+  }
+  const { keyframes, options }: PlainAnimation = 'keyframes' in plain ? plain : { keyframes: KEYFRAMES.fade };
   return element.animate(keyframes, { duration: 140, easing: 'ease-out', ...options, direction });
 }

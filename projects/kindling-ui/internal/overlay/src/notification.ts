@@ -13,29 +13,53 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import { GlobalPositionStrategy, OverlaySettings, PositionSettings, VerticalAlignment } from 'kindling-ui/core';
+import {
+  GlobalPositionStrategy,
+  HorizontalAlignment,
+  OverlaySettings,
+  PositionSettings,
+  VerticalAlignment,
+} from 'kindling-ui/core';
 import { PopupOwner } from './popup-owner';
 
 /** A message that shows for a while and takes no focus. Its template marks the pop-up with `#panel`. */
 @Directive({ host: { '[attr.id]': 'id', class: 'igx-overlay-owner' } })
 export abstract class Notification extends PopupOwner implements OnDestroy {
+  /** Closes the message after `displayTime`. It waits while pointed at or focused. */
   @Input({ transform: booleanAttribute }) autoHide = true;
   /** Milliseconds. Pointing at the message or focusing it holds the clock. */
   @Input({ transform: numberAttribute }) displayTime = 4000;
-  @Input() positionSettings: PositionSettings | null | undefined;
+  /** Where it appears. A change to this object counts from the next `open()`. */
+  @Input()
+  get positionSettings(): PositionSettings {
+    return this.#position;
+  }
+
+  set positionSettings(settings: PositionSettings | null | undefined) {
+    this.#position = settings ?? {};
+  }
+
+  /** An element whose theme it takes. */
+  @Input() outlet: OverlaySettings['outlet'] | null;
+  /** Emits the new state, for `[(isVisible)]`. */
   @Output() readonly isVisibleChange = new EventEmitter<boolean>();
 
   protected readonly message = signal<string | undefined>(undefined);
   private readonly panel = viewChild.required<ElementRef<HTMLElement>>('panel');
   private readonly zone = inject(NgZone);
+  #position: PositionSettings = {
+    horizontalDirection: HorizontalAlignment.Center,
+    verticalDirection: VerticalAlignment.Bottom,
+  };
   #timer?: ReturnType<typeof setTimeout>;
 
+  /** Whether the message shows. Setting it opens or closes the message. */
   @Input({ transform: booleanAttribute })
   get isVisible(): boolean {
     return !this.collapsed;
   }
   set isVisible(visible: boolean) {
-    this.follow(visible);
+    this.takeBoundValue(visible);
   }
 
   /** Shows the message, or the content without one. When already open, it replaces the message and restarts the clock. */
@@ -50,6 +74,7 @@ export abstract class Notification extends PopupOwner implements OnDestroy {
       };
       super.open({
         positionStrategy: new GlobalPositionStrategy(settings),
+        outlet: this.outlet ?? undefined,
         closeOnEscape: false,
         closeOnOutsideClick: false,
       });

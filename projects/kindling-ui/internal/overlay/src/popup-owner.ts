@@ -13,6 +13,7 @@ export function mergeSettings(...layers: (OverlaySettings | null | undefined)[])
 /** A component or directive that shows an element of its own as a pop-up. */
 @Directive()
 export abstract class PopupOwner extends Disclosure {
+  /** The host element in the DOM. */
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected readonly injector = inject(Injector);
   private readonly isBrowser = inject(PLATFORM_ID) === 'browser';

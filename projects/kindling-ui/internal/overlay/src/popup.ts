@@ -3,7 +3,7 @@ import { FlexibleConnectedPositionStrategy, OverlayRef, createOverlayRef } from 
 import { DomPortal } from '@angular/cdk/portal';
 import { Injector, NgZone } from '@angular/core';
 import { OverlaySettings } from 'kindling-ui/core';
-import { isRtl, observeSizes } from 'kindling-ui/internal';
+import { hideWhileOutOfView, isRtl, observeSizes } from 'kindling-ui/internal';
 import { play } from './motion';
 import { createPositionStrategy } from './positions';
 import { watchScrolling } from './scrolling';
@@ -57,9 +57,12 @@ export class Popup {
       }),
       direction: rtl ? 'rtl' : 'ltr',
       usePopover: true,
+      minWidth: settings.positionStrategy?.settings.minSize?.width,
+      minHeight: settings.positionStrategy?.settings.minSize?.height,
       hasBackdrop: settings.modal,
       backdropClass: 'igx-overlay__backdrop',
-      panelClass: 'igx-overlay',
+      panelClass:
+        settings.positionStrategy?.kind === 'elastic' ? ['igx-overlay', 'igx-overlay--elastic'] : 'igx-overlay',
     });
     this.overlay.attach(new DomPortal(content));
     this.reposition();
@@ -92,16 +95,20 @@ export class Popup {
   }
 
   /** Stops reacting at once, and leaves when the closing animation ends. */
-  close(): void {
+  close(onGone?: () => void): void {
     this.returnFocus();
     this.overlay.hostElement.dispatchEvent(new Event(CLOSE_EVENT));
     this.listeners.abort();
+    const leave = (): void => {
+      this.dispose();
+      onGone?.();
+    };
     const animation = play(this.content, this.settings.positionStrategy?.settings.closeAnimation, 'reverse');
     if (animation) {
       this.overlay.hostElement.inert = true;
-      animation.onfinish = () => this.dispose();
+      animation.onfinish = leave;
     } else {
-      this.dispose();
+      leave();
     }
   }
 
@@ -184,6 +191,14 @@ export class Popup {
       this.listeners.signal,
     );
     this.onEnd(observeSizes(anchor ? [content, anchor] : [content], () => this.reposition()));
+    if (anchor && this.followsAnchor) {
+      hideWhileOutOfView(overlay.overlayElement, anchor, this.listeners.signal);
+    }
+  }
+
+  private get followsAnchor(): boolean {
+    const { modal, positionStrategy, scrollStrategy } = this.settings;
+    return !modal && positionStrategy?.kind !== 'global' && scrollStrategy?.kind !== 'noop';
   }
 
   private trapFocus(): void {

@@ -85,6 +85,6 @@ export function createPositionStrategy(
   }
   return createFlexibleConnectedPositionStrategy(injector, target)
     .withPositions(connectedPositions(strategy, rtl))
-    .withFlexibleDimensions(false)
+    .withFlexibleDimensions(strategy.kind === 'elastic')
     .withPush(strategy.kind === 'auto');
 }

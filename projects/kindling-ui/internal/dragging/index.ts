@@ -1,0 +1,2 @@
+export * from './src/drag-session';
+export * from './src/ghost';

@@ -1,0 +1,2 @@
+export * from './src/animation-metadata';
+export * from './src/reveal';

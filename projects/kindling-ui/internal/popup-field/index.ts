@@ -1,0 +1,2 @@
+// Apart from kindling-ui/internal, because it builds on the input group, the forms and the overlay.
+export * from './src/popup-field';

@@ -1,0 +1,2 @@
+export * from './src/overlay.service';
+export { AbsolutePosition, RelativePosition, RelativePositionStrategy } from './src/presets';
