@@ -1,49 +1,58 @@
-import { TestFactory, ValueTest, toTime, toTimeOfDay } from 'kindling-ui/internal';
-import { IFilteringOperation, IgxFilteringOperand, binary, common, comparing, not, unary } from './filtering-operand';
+import {
+  PERIODS_FROM_NOW,
+  Period,
+  PeriodStart,
+  TestFactory,
+  ValueTest,
+  startOfDay,
+  startOfSecond,
+  timeIn,
+  timeOfDayIn,
+} from 'kindling-ui/internal';
+import { IFilteringOperation, IgxFilteringOperand, binary, common, not, unary } from './filtering-operand';
 
-/** The start of the local day, month or year that lies `shift` of them from a date. */
-type PeriodStart = (date: Date, shift: number) => number;
+type Zone = string | undefined;
 
-const day: PeriodStart = (date, shift) => new Date(date).setHours(24 * shift, 0, 0, 0);
-const month: PeriodStart = (date, shift) => new Date(date.getFullYear(), date.getMonth() + shift).getTime();
-const year: PeriodStart = (date, shift) => new Date(date.getFullYear() + shift, 0).getTime();
-const second: PeriodStart = (date, shift) => (Math.floor(date.getTime() / 1000) + shift) * 1000;
-
-function between(start: number, end: number): ValueTest {
+function between(start: number, end: number, zone: Zone): ValueTest {
+  const timeOf = timeIn(zone);
   return (value) => {
-    const time = toTime(value);
+    const time = timeOf(value);
     return time >= start && time < end;
   };
 }
 
-function fromNow(name: string, period: PeriodStart, shift: number): IFilteringOperation {
-  return unary(name, () => between(period(new Date(), shift), period(new Date(), shift + 1)));
+function fromNow([name, [period, shift]]: [string, Period]): IFilteringOperation {
+  return unary(name, (_search, _ignoreCase, zone) =>
+    between(period(Date.now(), zone, shift), period(Date.now(), zone, shift + 1), zone),
+  );
 }
 
 /** Date conditions that tell values apart down to `unit`. */
 function dateOperations(unit: PeriodStart): IFilteringOperation[] {
-  const start = (value: unknown, shift = 0): number => unit(new Date(toTime(value)), shift);
-  const equals: TestFactory = (search) => between(start(search), start(search, 1));
+  const start = (value: unknown, zone: Zone, shift = 0): number => unit(timeIn(zone)(value), zone, shift);
+  const equals: TestFactory = (search, _ignoreCase, zone) => between(start(search, zone), start(search, zone, 1), zone);
   return [
     binary('equals', equals),
     binary('doesNotEqual', not(equals)),
-    binary('before', (search) => between(-Infinity, start(search))),
-    binary('after', (search) => between(start(search, 1), Infinity)),
-    fromNow('today', day, 0),
-    fromNow('yesterday', day, -1),
-    fromNow('thisMonth', month, 0),
-    fromNow('lastMonth', month, -1),
-    fromNow('nextMonth', month, 1),
-    fromNow('thisYear', year, 0),
-    fromNow('lastYear', year, -1),
-    fromNow('nextYear', year, 1),
-    ...common((value) => start(value)),
+    binary('before', (search, _ignoreCase, zone) => between(-Infinity, start(search, zone), zone)),
+    binary('after', (search, _ignoreCase, zone) => between(start(search, zone, 1), Infinity, zone)),
+    ...Object.entries(PERIODS_FROM_NOW).map(fromNow),
+    ...common((value, _ignoreCase, zone) => start(value, zone)),
   ];
 }
 
 function timeOperations(): IFilteringOperation[] {
-  const toSeconds = (value: unknown): number => Math.floor(toTimeOfDay(value) / 1000);
-  const compare = comparing(toSeconds);
+  const secondsIn = (zone: Zone): ((value: unknown) => number) => {
+    const timeOfDay = timeOfDayIn(zone);
+    return (value) => Math.floor(timeOfDay(value) / 1000);
+  };
+  const compare =
+    (holds: (value: number, search: number) => boolean): TestFactory =>
+    (searchVal, _ignoreCase, zone) => {
+      const secondsOf = secondsIn(zone);
+      const search = secondsOf(searchVal);
+      return (value) => holds(secondsOf(value), search);
+    };
   return [
     binary(
       'at',
@@ -69,21 +78,24 @@ function timeOperations(): IFilteringOperation[] {
       'at_after',
       compare((a, b) => a >= b),
     ),
-    ...common(toSeconds),
+    ...common((value, _ignoreCase, zone) => secondsIn(zone)(value)),
   ];
 }
 
-/** Compares local calendar days. */
+/** Compares calendar days, in the column's time zone. */
 export class IgxDateFilteringOperand extends IgxFilteringOperand {
-  override operations: IFilteringOperation[] = dateOperations(day);
+  /** The conditions for dates, which compare by calendar day. */
+  override operations: IFilteringOperation[] = dateOperations(startOfDay);
 }
 
 /** Compares moments, to the second. */
 export class IgxDateTimeFilteringOperand extends IgxFilteringOperand {
-  override operations: IFilteringOperation[] = dateOperations(second);
+  /** The conditions for dates with a time, which compare by the second. */
+  override operations: IFilteringOperation[] = dateOperations(startOfSecond);
 }
 
-/** Compares local times of day, to the second. */
+/** Compares times of day in the column's time zone, to the second. */
 export class IgxTimeFilteringOperand extends IgxFilteringOperand {
+  /** The conditions for times of day, which compare by the second. */
   override operations: IFilteringOperation[] = timeOperations();
 }

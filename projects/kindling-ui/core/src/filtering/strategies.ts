@@ -1,6 +1,7 @@
-import { Untyped, fieldReader, sharedInstance } from 'kindling-ui/internal';
+import { Untyped, bindLogic, fieldReader, sharedInstance } from 'kindling-ui/internal';
 import { FilteringLogic, IFilteringExpression, IFilteringExpressionsTree } from './expressions-tree';
 
+/** Replaces the way in which a grid matches records against its filter. */
 export interface IFilteringStrategy {
   /** Returns the records that pass. The third argument is always undefined, and is there for igx strategies. */
   filter(
@@ -13,7 +14,8 @@ export interface IFilteringStrategy {
 
 /** Stands for the grid's own filter. Extend it to change how values are read or matched. */
 export class FilteringStrategy implements IFilteringStrategy {
-  static instance<T extends FilteringStrategy>(this: new () => T): T {
+  /** Gives the one shared instance of the class. */
+  static instance<T extends FilteringStrategy>(this: { prototype: T }): T {
     return sharedInstance(this);
   }
 
@@ -21,6 +23,7 @@ export class FilteringStrategy implements IFilteringStrategy {
     return data.filter((record) => this.matchRecord(record, tree, grid));
   }
 
+  /** Tells whether a record passes a condition or a whole tree. */
   matchRecord(record: Untyped, node: IFilteringExpressionsTree | IFilteringExpression, grid?: Untyped): boolean {
     if (!('filteringOperands' in node)) {
       return this.findMatchByExpression(record, node, grid);
@@ -32,11 +35,18 @@ export class FilteringStrategy implements IFilteringStrategy {
       : operands.every(matches);
   }
 
+  /** Tells whether a record passes one condition. */
   findMatchByExpression(record: Untyped, expression: IFilteringExpression, grid?: Untyped): boolean {
     const { condition, fieldName, searchVal, ignoreCase } = expression;
-    return condition?.logic(this.getFieldValue(record, fieldName, grid), searchVal, ignoreCase, record) ?? true;
+    if (!condition) {
+      return true;
+    }
+    const timezone = grid?.getColumnByName?.(fieldName)?.pipeArgs?.timezone;
+    const test = bindLogic(condition.logic, searchVal, ignoreCase ?? false, timezone);
+    return test(this.getFieldValue(record, fieldName, grid), record);
   }
 
+  /** Reads the value that a condition tests. Override it to filter by something else. */
   getFieldValue(record: Untyped, fieldName: string, _grid?: Untyped): Untyped {
     return fieldReader(fieldName)(record);
   }
@@ -48,6 +58,7 @@ export class FormattedValuesFilteringStrategy extends FilteringStrategy {
     super();
   }
 
+  /** Reads the value as the column's `formatter` shows it. */
   override getFieldValue(record: Untyped, fieldName: string, grid?: Untyped): Untyped {
     const value = super.getFieldValue(record, fieldName);
     const formatter = (this.fields?.includes(fieldName) ?? true) && grid?.getColumnByName(fieldName)?.formatter;
@@ -56,10 +67,22 @@ export class FormattedValuesFilteringStrategy extends FilteringStrategy {
 }
 
 /** The tree grid's default, which keeps the ancestors of the rows that match. */
-export class TreeGridFilteringStrategy extends FilteringStrategy {}
+export class TreeGridFilteringStrategy extends FilteringStrategy {
+  /** The fields whose values the Excel-style filter lists as a tree. By default, the first column's are. */
+  constructor(
+    /** The fields whose values the filter menu lists as a tree. */
+    readonly hierarchicalFilterFields?: readonly string[],
+  ) {
+    super();
+  }
+}
+
+/** The same for a tree grid, which keeps the ancestors of the rows that match. */
+export class TreeGridFormattedValuesFilteringStrategy extends FormattedValuesFilteringStrategy {}
 
 /** Leaves filtering to the server. */
 export class NoopFilteringStrategy implements IFilteringStrategy {
+  /** Gives the one shared instance of the class. */
   static instance(): NoopFilteringStrategy {
     return sharedInstance(NoopFilteringStrategy);
   }

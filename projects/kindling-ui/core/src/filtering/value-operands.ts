@@ -1,5 +1,5 @@
-import { TestFactory, toBoolean, toNumber, toText } from 'kindling-ui/internal';
-import { IFilteringOperation, IgxFilteringOperand, binary, common, comparing, not, unary } from './filtering-operand';
+import { TestFactory, compareLongNumbers, exactKeyOf, toBoolean, toNumber, toText } from 'kindling-ui/internal';
+import { IFilteringOperation, IgxFilteringOperand, binary, common, not, unary } from './filtering-operand';
 
 // A pattern ignores case without making a lower-case copy of every value.
 function matching(prefix: string, suffix: string): TestFactory {
@@ -11,6 +11,12 @@ function matching(prefix: string, suffix: string): TestFactory {
 }
 
 export class IgxStringFilteringOperand extends IgxFilteringOperand {
+  /** For conditions of your own: the text as they should compare it. */
+  static applyIgnoreCase(text: string, ignoreCase?: boolean): string {
+    return ignoreCase ? String(text ?? '').toLowerCase() : (text ?? '');
+  }
+
+  /** The conditions for text, such as `contains` and `startsWith`. */
   override operations: IFilteringOperation[] = [
     binary('contains', matching('', '')),
     binary('doesNotContain', not(matching('', ''))),
@@ -22,8 +28,18 @@ export class IgxStringFilteringOperand extends IgxFilteringOperand {
   ];
 }
 
+/** Where two values have the same double, `holds` gets their exact order and 0 in its place. */
+function compare(holds: (value: number, search: number) => boolean): TestFactory {
+  return (searchVal) => {
+    const search = toNumber(searchVal);
+    return (value) => {
+      const number = toNumber(value);
+      return number === search ? holds(compareLongNumbers(value, searchVal), 0) : holds(number, search);
+    };
+  };
+}
+
 function numberOperations(): IFilteringOperation[] {
-  const compare = comparing(toNumber);
   return [
     binary(
       'equals',
@@ -49,15 +65,17 @@ function numberOperations(): IFilteringOperation[] {
       'lessThanOrEqualTo',
       compare((a, b) => a <= b),
     ),
-    ...common(toNumber),
+    ...common((value) => exactKeyOf(value, toNumber(value))),
   ];
 }
 
 export class IgxNumberFilteringOperand extends IgxFilteringOperand {
+  /** The conditions for numbers, such as `equals` and `greaterThan`. */
   override operations: IFilteringOperation[] = numberOperations();
 }
 
 export class IgxBooleanFilteringOperand extends IgxFilteringOperand {
+  /** The conditions for booleans, such as `true` and `false`. */
   override operations: IFilteringOperation[] = [
     unary('all', () => () => true),
     unary('true', () => (value) => toBoolean(value) === true),

@@ -1,4 +1,4 @@
-import { Untyped, difference, merge } from 'kindling-ui/internal';
+import { Untyped, combinePatches, difference, merge } from 'kindling-ui/internal';
 import { HierarchicalState, Transaction, TransactionType } from './types';
 
 /** A record's pending state. Never changed, only replaced, which is what makes undo a swap. */
@@ -43,19 +43,14 @@ export function nextChange(
   if (type === TransactionType.DELETE) {
     return { ...base, type, value: null, vanished: base.type === TransactionType.ADD };
   }
-  const value = merge(base.value, newValue);
   if (base.type === TransactionType.ADD) {
-    return difference(base.value, newValue) ? { ...base, value } : before;
+    return difference(base.value, newValue) ? { ...base, value: merge(base.value, newValue) } : before;
   }
-  const changed = difference(base.recordRef, value);
-  if (changed) {
-    // Fails now, not at commit, when the record cannot take it.
-    merge(base.recordRef, changed);
+  if (before && !difference(merge(base.recordRef, base.value), newValue)) {
+    return before;
   }
-  return (
-    changed &&
-    (before && !difference(merge(base.recordRef, base.value), newValue) ? before : { ...base, value: changed })
-  );
+  const changed = difference(base.recordRef, combinePatches(base.value, newValue));
+  return changed && { ...base, value: changed };
 }
 
 /** The record as it will be after the commit. For a deletion, as it was. */

@@ -1,4 +1,4 @@
-import { Untyped, fieldReader, getOrCreate, merge, snapshot } from 'kindling-ui/internal';
+import { KeyedMap, RecordWrites, Untyped, fieldReader, getOrCreate, keySetOf, snapshot } from 'kindling-ui/internal';
 import { Change } from './changes';
 import { TransactionType } from './types';
 
@@ -42,22 +42,22 @@ function matchByReference(data: readonly unknown[], changes: readonly Change[]):
   return matches;
 }
 
-/** Works out the new content of every array that changes. It throws before anything is written. */
+/** Works out the new content of every array that changes. */
 function plan(
   data: Untyped[],
   changes: readonly Change[],
   { primaryKey, childDataKey }: DataShape,
+  writes: RecordWrites,
 ): Map<Untyped[], Untyped[]> {
   const keyOf = primaryKey ? fieldReader(primaryKey) : (record: unknown): unknown => record;
-  const byKey = primaryKey ? new Map(changes.map((change) => [change.id, change])) : matchByReference(data, changes);
+  const byKey = primaryKey
+    ? new KeyedMap(changes.map((change) => [change.id, change]))
+    : matchByReference(data, changes);
   const ROOT = Symbol();
-  const additions = new Map<unknown, Change[]>();
+  const additions = new KeyedMap<Change[]>();
   for (const change of changes.filter(({ type }) => type === TransactionType.ADD)) {
     const parent = childDataKey && change.path.length > 0 ? change.path.at(-1) : ROOT;
-    additions
-      .set(parent, additions.get(parent) ?? [])
-      .get(parent)
-      ?.push(change);
+    getOrCreate(additions, parent, (): Change[] => []).push(change);
   }
 
   const open = new Set(changes);
@@ -69,7 +69,7 @@ function plan(
     if (!childDataKey || !(Array.isArray(record?.[childDataKey]) || additions.has(key))) {
       return record;
     }
-    const parent = Array.isArray(record[childDataKey]) ? record : merge(record, { [childDataKey]: [] });
+    const parent = Array.isArray(record[childDataKey]) ? record : writes.patched(record, { [childDataKey]: [] });
     lists.push([parent[childDataKey], key]);
     return parent;
   };
@@ -88,12 +88,12 @@ function plan(
         throw new Error(`id ${String(change.id)} would match more than one record.`);
       }
       if (change?.type !== TransactionType.DELETE) {
-        content.push(descend(change ? merge(record, snapshot(change.value)) : record, key));
+        content.push(descend(change ? writes.patched(record, snapshot(change.value)) : record, key));
       }
     }
     for (const change of additions.get(parent) ?? []) {
       open.delete(change);
-      content.push(descend(snapshot(change.value), change.id));
+      content.push(descend(writes.withoutStandIns(snapshot(change.value)), change.id));
     }
     if (content.length !== list.length || content.some((record, index) => record !== list[index])) {
       contents.set(list, content);
@@ -115,25 +115,36 @@ function withoutOrphans(
   changes: readonly Change[],
   { primaryKey = '', foreignKey = '' }: DataShape,
 ): Untyped[] {
-  const gone = new Set(changes.filter(({ type }) => type === TransactionType.DELETE).map(({ id }) => id));
+  const gone = keySetOf(changes.filter(({ type }) => type === TransactionType.DELETE).map(({ id }) => id));
   const [keyOf, parentOf] = [primaryKey, foreignKey].map(fieldReader);
-  const childrenOf = new Map<unknown, unknown[]>();
+  const childrenOf = new KeyedMap<unknown[]>();
   for (const record of gone.size > 0 ? records : []) {
     getOrCreate(childrenOf, parentOf(record), () => []).push(keyOf(record));
   }
-  // A set's loop also visits what is added during it.
-  for (const key of gone) {
-    childrenOf.get(key)?.forEach((child) => gone.add(child));
+  // A map's loop also visits what is added during it.
+  for (const key of gone.keys()) {
+    childrenOf.get(key)?.forEach((child) => gone.set(child, true));
   }
   return records.filter((record) => !gone.has(keyOf(record)));
 }
 
-/** Applies all changes or none. Arrays change in place; an updated record is replaced by a changed copy. */
+/**
+ * Applies all changes or none. Arrays change in place. An updated record is replaced by a changed copy, unless it has
+ * setters or private fields: then it is changed itself.
+ */
 export function commitChanges(data: Untyped[], changes: readonly Change[], shape: DataShape): void {
   if (!Array.isArray(data)) {
     throw new Error('the data is not an array.');
   }
-  const contents = plan(data, changes, shape);
+  RecordWrites.allOrNothing((writes) => fillArrays(data, plan(data, changes, shape, writes), changes, shape));
+}
+
+function fillArrays(
+  data: Untyped[],
+  contents: Map<Untyped[], Untyped[]>,
+  changes: readonly Change[],
+  shape: DataShape,
+): void {
   if (shape.foreignKey && contents.has(data)) {
     contents.set(data, withoutOrphans(contents.get(data) ?? [], changes, shape));
   }

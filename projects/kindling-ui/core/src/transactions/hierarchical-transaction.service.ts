@@ -1,5 +1,5 @@
 import { Injectable } from '@angular/core';
-import { Untyped } from 'kindling-ui/internal';
+import { Untyped, isSameKey } from 'kindling-ui/internal';
 import { Change, Entry } from './changes';
 import { DataShape } from './commit';
 import { IgxTransactionService } from './transaction.service';
@@ -55,7 +55,7 @@ export class IgxHierarchicalTransactionService<
   /** In nested data, descendants leave with their ancestor. */
   protected override toWrite(changes: Change[], { childDataKey }: DataShape, id: Untyped): Change[] {
     return changes.filter(
-      (change) => !childDataKey || change.id === id || this.removedAncestor(change, false) === undefined,
+      (change) => !childDataKey || isSameKey(change.id, id) || this.removedAncestor(change, false) === undefined,
     );
   }
 

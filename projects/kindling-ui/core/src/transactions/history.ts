@@ -1,5 +1,6 @@
-import { Untyped } from 'kindling-ui/internal';
+import { KeyedMap, Untyped, isSameKey, merge } from 'kindling-ui/internal';
 import { Change, Entry } from './changes';
+import { TransactionType } from './types';
 
 export interface Action {
   readonly transaction: Entry;
@@ -10,19 +11,19 @@ export interface Action {
 
 /** The pending states, and the steps that led to them. Each action holds both of its states, so nothing is replayed. */
 export class History {
-  readonly changes = new Map<Untyped, Change>();
+  readonly changes = new KeyedMap<Change>();
   done: (readonly Action[])[] = [];
   undone: (readonly Action[])[] = [];
 
   record(step: readonly Action[]): void {
     this.undone = [];
-    this.apply(step);
+    this.#apply(step);
   }
 
   undo(): readonly Action[] | undefined {
     const step = this.done.pop();
     if (step) {
-      step.toReversed().forEach(({ transaction, before }) => this.set(transaction.id, before));
+      step.toReversed().forEach(({ transaction, before }) => this.#set(transaction.id, before));
       this.undone.push(step);
     }
     return step;
@@ -31,7 +32,7 @@ export class History {
   redo(): readonly Action[] | undefined {
     const step = this.undone.pop();
     if (step) {
-      this.apply(step);
+      this.#apply(step);
     }
     return step;
   }
@@ -53,12 +54,37 @@ export class History {
     }
   }
 
-  private apply(step: readonly Action[]): void {
-    step.forEach(({ transaction, after }) => this.set(transaction.id, after));
+  /** Gives an added record more values, as if it had had them from the start. Later edits stay on top. */
+  amendAddition(id: Untyped, patch: object): void {
+    let value: Untyped;
+    const amended = (change: Change | undefined): Change | undefined =>
+      change?.type === TransactionType.ADD ? { ...change, value } : change;
+    const amend = (action: Action): Action => {
+      const { transaction, before, after } = action;
+      if (!isSameKey(transaction.id, id)) {
+        return action;
+      }
+      const earlier = amended(before);
+      const isAddition = transaction.type === TransactionType.ADD;
+      value = isAddition ? merge(transaction.newValue, patch) : merge(value, transaction.newValue ?? {});
+      const logged = isAddition ? { ...transaction, newValue: value } : transaction;
+      return { ...action, transaction: logged, before: earlier, after: amended(after) };
+    };
+    this.done = this.done.map((step) => step.map(amend));
+    this.#set(id, amended(this.changes.get(id)));
+    // The next step to redo is the last one.
+    this.undone = this.undone
+      .toReversed()
+      .map((step) => step.map(amend))
+      .reverse();
+  }
+
+  #apply(step: readonly Action[]): void {
+    step.forEach(({ transaction, after }) => this.#set(transaction.id, after));
     this.done.push(step);
   }
 
-  private set(id: Untyped, change: Change | undefined): void {
+  #set(id: Untyped, change: Change | undefined): void {
     if (change) {
       this.changes.set(id, change);
     } else {

@@ -1,11 +1,22 @@
 import { EventEmitter, Injectable, signal } from '@angular/core';
-import { Untyped, messageOf, misuse, snapshot } from 'kindling-ui/internal';
+import { KeyedMap, Untyped, isSameKey, messageOf, misuse, snapshot } from 'kindling-ui/internal';
 import { Change, Entry, mergedValue, nextChange } from './changes';
 import { DataShape, commitChanges } from './commit';
 import { Action, History } from './history';
-import { State, StateUpdateEvent, Transaction, TransactionEventOrigin, TransactionType } from './types';
+import {
+  HierarchicalTransaction,
+  State,
+  StateUpdateEvent,
+  Transaction,
+  TransactionEventOrigin,
+  TransactionType,
+} from './types';
 
 const NAME = 'IgxTransactionService';
+
+function hasAncestor(path: readonly unknown[], id: unknown): boolean {
+  return path.some((ancestor) => isSameKey(ancestor, id));
+}
 
 /**
  * Collects changes to records, with undo and redo, and leaves the data alone until `commit`.
@@ -13,6 +24,7 @@ const NAME = 'IgxTransactionService';
  */
 @Injectable()
 export class IgxTransactionService<T extends Transaction = Transaction, S extends State = State> {
+  /** Emits after each change, undo, redo or clearing. */
   readonly onStateUpdate = new EventEmitter<StateUpdateEvent>();
   /** The field that holds a record's id. With it, `commit` also finds records that were fetched again. */
   primaryKey?: string;
@@ -20,20 +32,27 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   currentRecord?: (id: Untyped) => Untyped;
   /** @internal How a grid's data is laid out. */
   dataShape?: () => DataShape;
+  /** @internal Lets a grid commit to data that must not be written to. It tells whether it did. */
+  commitElsewhere?: (data: Untyped[], changes: readonly HierarchicalTransaction[]) => boolean;
 
-  private readonly history = new History();
-  private readonly revision = signal(0);
-  private pending?: { readonly actions: Action[]; readonly changes: Map<Untyped, Change | undefined> };
-  private nextOrder = 0;
+  /** @internal While it is set, it gets the events in place of `onStateUpdate`. */
+  onlyListener?: (event: StateUpdateEvent) => void;
 
+  readonly #history = new History();
+  readonly #revision = signal(0);
+  #pending?: { readonly actions: Action[]; readonly changes: Map<Untyped, Change | undefined> };
+  #nextOrder = 0;
+
+  /** Whether there is a step to undo. */
   get canUndo(): boolean {
-    this.revision();
-    return this.history.done.length > 0;
+    this.#revision();
+    return this.#history.done.length > 0;
   }
 
+  /** Whether there is an undone step to apply again. */
   get canRedo(): boolean {
-    this.revision();
-    return this.history.undone.length > 0;
+    this.#revision();
+    return this.#history.undone.length > 0;
   }
 
   /** Records a transaction. UPDATE and DELETE need the record from the data. One that changes nothing is not logged. */
@@ -41,13 +60,13 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     const path = (given as Entry).path;
     const transaction: Entry = { ...given, newValue: snapshot(given.newValue), ...(path && { path: [...path] }) };
     const stored = this.stored(transaction.id, true);
-    const before = stored && this.rebased(stored);
+    const before = stored && this.#rebased(stored);
     let after: Change | undefined;
     try {
       if (transaction.id == null) {
         throw new Error('it has no id. Give every transaction the id of its record.');
       }
-      after = nextChange(this.asSeenBy(transaction, before), transaction, recordRef, this.nextOrder++);
+      after = nextChange(this.asSeenBy(transaction, before), transaction, recordRef, this.#nextOrder++);
     } catch (error) {
       throw misuse(NAME, `cannot ${transaction.type} ${String(transaction.id)}, because`, messageOf(error));
     }
@@ -55,33 +74,33 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
       return;
     }
     const action = { transaction, recordRef, before, after };
-    if (this.pending) {
-      this.pending.actions.push(action);
-      this.pending.changes.set(transaction.id, after);
-      this.revision.update((revision) => revision + 1);
+    if (this.#pending) {
+      this.#pending.actions.push(action);
+      this.#pending.changes.set(transaction.id, after);
+      this.#revision.update((revision) => revision + 1);
     } else {
-      this.history.record([action]);
-      this.notify(TransactionEventOrigin.ADD, [action]);
+      this.#history.record([action]);
+      this.#notify(TransactionEventOrigin.ADD, [action]);
     }
   }
 
   /** The transactions that are not undone, oldest first: all, or those of one record. */
   getTransactionLog(id?: Untyped): T[] {
-    this.revision();
-    const log = this.history.done.flat().map(({ transaction }) => transaction);
+    this.#revision();
+    const log = this.#history.done.flat().map(({ transaction }) => transaction);
     return log
-      .filter((transaction) => id === undefined || transaction.id === id)
-      .map((transaction) => this.copyOf(transaction));
+      .filter((transaction) => id === undefined || isSameKey(transaction.id, id))
+      .map((transaction) => this.#copyOf(transaction));
   }
 
   /** One transaction a changed record. With `mergeChanges` it holds the whole record, else the changed fields. */
   getAggregatedChanges(mergeChanges: boolean): T[] {
-    this.revision();
-    return this.liveChanges().map((change) =>
-      this.copyOf({
+    this.#revision();
+    return this.#liveChanges().map((change) =>
+      this.#copyOf({
         id: change.id,
         type: change.type,
-        newValue: mergeChanges ? mergedValue(this.rebased(change)) : change.value,
+        newValue: mergeChanges ? mergedValue(this.#rebased(change)) : change.value,
         ...this.placeOf(change),
       }),
     );
@@ -89,7 +108,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
 
   /** A record's state, or undefined. With `pending`, what was added since `startPending` counts. */
   getState(id: Untyped, pending = false): S {
-    const change = this.visible(id, pending);
+    const change = this.#visible(id, pending);
     return (change && {
       type: change.type,
       value: snapshot(change.value),
@@ -100,40 +119,42 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
 
   /** A record's changed fields, or with `mergeChanges` the whole changed record. Null when it has no change. */
   getAggregatedValue(id: Untyped, mergeChanges: boolean): Untyped {
-    const change = this.visible(id, true);
-    return change ? snapshot(mergeChanges ? mergedValue(this.rebased(change)) : change.value) : null;
+    const change = this.#visible(id, true);
+    return change ? snapshot(mergeChanges ? mergedValue(this.#rebased(change)) : change.value) : null;
   }
 
   /** Starts to gather transactions into one undo step. */
   startPending(): void {
-    this.pending ??= { actions: [], changes: new Map() };
+    this.#pending ??= { actions: [], changes: new KeyedMap() };
   }
 
   /** Keeps or drops what was gathered since `startPending`. */
   endPending(commit: boolean): void {
-    const actions = this.pending?.actions ?? [];
-    this.pending = undefined;
+    const actions = this.#pending?.actions ?? [];
+    this.#pending = undefined;
     if (actions.length > 0) {
       if (commit) {
-        this.history.record(actions);
+        this.#history.record(actions);
       }
-      this.notify(TransactionEventOrigin.END, commit ? actions : []);
+      this.#notify(TransactionEventOrigin.END, commit ? actions : []);
     }
   }
 
+  /** Takes back the last step. It throws between `startPending` and `endPending`. */
   undo(): void {
-    this.requireNothingPending('undo');
-    const step = this.history.undo();
+    this.#requireNothingPending('undo');
+    const step = this.#history.undo();
     if (step) {
-      this.notify(TransactionEventOrigin.UNDO, step);
+      this.#notify(TransactionEventOrigin.UNDO, step);
     }
   }
 
+  /** Applies the last undone step again. It throws between `startPending` and `endPending`. */
   redo(): void {
-    this.requireNothingPending('redo');
-    const step = this.history.redo();
+    this.#requireNothingPending('redo');
+    const step = this.#history.redo();
     if (step) {
-      this.notify(TransactionEventOrigin.REDO, step);
+      this.#notify(TransactionEventOrigin.REDO, step);
     }
   }
 
@@ -146,30 +167,40 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   /** Drops all changes, or one record's, with their history. */
   clear(id?: Untyped): void {
     if (id === undefined) {
-      this.pending = undefined;
+      this.#pending = undefined;
     } else {
-      this.requireNothingPending('clear one record');
+      this.#requireNothingPending('clear one record');
     }
     const change = this.stored(id, false);
-    this.forget(id, change?.type === TransactionType.ADD || !!change?.vanished);
+    this.#forget(id, change?.type === TransactionType.ADD || !!change?.vanished);
+  }
+
+  /** @internal Gives a record that is added, and not yet committed, values that come from elsewhere. It is no undo step. */
+  amendAddition(id: Untyped, patch: object): void {
+    this.#history.amendAddition(id, snapshot(patch));
+    this.#revision.update((revision) => revision + 1);
   }
 
   protected commitTo(data: Untyped[], shape: DataShape, id: Untyped): void {
-    this.requireNothingPending('commit');
+    this.#requireNothingPending('commit');
     const isDeleted = this.stored(id, false)?.type === TransactionType.DELETE;
-    const changes = this.liveChanges().filter(
-      (change) => id === undefined || change.id === id || (isDeleted && change.path.includes(id)),
+    const changes = this.#liveChanges().filter(
+      (change) => id === undefined || isSameKey(change.id, id) || (isDeleted && hasAncestor(change.path, id)),
     );
     try {
-      commitChanges(data, this.toWrite(changes, shape, id), shape);
+      const toWrite = this.toWrite(changes, shape, id);
+      const transactions = toWrite.map(({ id: key, type, value, path }) => ({ id: key, type, newValue: value, path }));
+      if (!this.commitElsewhere?.(data, transactions)) {
+        commitChanges(data, toWrite, shape);
+      }
     } catch (error) {
       throw misuse(NAME, 'nothing was committed, because', messageOf(error));
     }
-    this.forget(id, isDeleted);
+    this.#forget(id, isDeleted);
   }
 
   protected stored(id: Untyped, pending: boolean): Change | undefined {
-    return pending && this.pending?.changes.has(id) ? this.pending.changes.get(id) : this.history.changes.get(id);
+    return pending && this.#pending?.changes.has(id) ? this.#pending.changes.get(id) : this.#history.changes.get(id);
   }
 
   // The hierarchical service overrides these four.
@@ -192,24 +223,24 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     return changes;
   }
 
-  private rebased(change: Change): Change {
+  #rebased(change: Change): Change {
     const recordRef = change.recordRef && this.currentRecord?.(change.id);
     return recordRef ? { ...change, recordRef } : change;
   }
 
-  private visible(id: Untyped, pending: boolean): Change | undefined {
-    this.revision();
+  #visible(id: Untyped, pending: boolean): Change | undefined {
+    this.#revision();
     const stored = this.stored(id, pending);
     const change = stored && this.effective(stored, pending);
     return change?.vanished ? undefined : change;
   }
 
-  private liveChanges(): Change[] {
-    const changes = [...this.history.changes.values()].map((change) => this.effective(change, false));
+  #liveChanges(): Change[] {
+    const changes = [...this.#history.changes.values()].map((change) => this.effective(change, false));
     return changes.filter((change) => !change.vanished).sort((a, b) => a.order - b.order);
   }
 
-  private copyOf(entry: Entry): T {
+  #copyOf(entry: Entry): T {
     return {
       ...entry,
       newValue: snapshot(entry.newValue),
@@ -217,25 +248,35 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     } as Transaction as T;
   }
 
-  private forget(id: Untyped, withDescendants: boolean): void {
-    this.history.forget((each, path) => id === undefined || each === id || (withDescendants && path.includes(id)));
-    this.notify(TransactionEventOrigin.CLEAR, []);
+  #forget(id: Untyped, withDescendants: boolean): void {
+    this.#history.forget(
+      (each, path) => id === undefined || isSameKey(each, id) || (withDescendants && hasAncestor(path, id)),
+    );
+    this.#notify(TransactionEventOrigin.CLEAR, []);
   }
 
-  private requireNothingPending(action: string): void {
-    if (this.pending?.actions.length) {
+  #requireNothingPending(action: string): void {
+    if (this.#pending?.actions.length) {
       throw misuse(NAME, `cannot ${action} while transactions are pending.`, 'Call endPending() first.');
     }
   }
 
-  private notify(origin: TransactionEventOrigin, actions: readonly Action[]): void {
-    this.revision.update((revision) => revision + 1);
-    if (this.onStateUpdate.observed) {
+  #notify(origin: TransactionEventOrigin, actions: readonly Action[]): void {
+    this.#revision.update((revision) => revision + 1);
+    if (this.onlyListener) {
+      this.onlyListener({ origin, actions: [...actions] });
+    } else if (this.onStateUpdate.observed) {
       const copies = actions.map(({ transaction, recordRef }) => ({
-        transaction: this.copyOf(transaction),
+        transaction: this.#copyOf(transaction),
         recordRef,
       }));
       this.onStateUpdate.emit({ origin, actions: copies });
     }
   }
 }
+
+/** igx has an interface of this name. */
+export type TransactionService<T extends Transaction = Transaction, S extends State = State> = IgxTransactionService<
+  T,
+  S
+>;

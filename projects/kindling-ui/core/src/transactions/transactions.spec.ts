@@ -70,9 +70,9 @@ describe('IgxTransactionService', () => {
     const price = new Money();
     data = [new Product(), Object.assign(new Money(), { id: 8 })];
     update(0, { price });
-    expect(() => update(1, { id: 9 })).toThrowError(/private fields/);
+    update(1, { id: 9 });
     service.commit(data);
-    expect([data[0].label, data[0].price]).toEqual(['#7', price]);
+    expect([data[0].label, data[0].price, data[1].id, data[1].amount()]).toEqual(['#7', price, 9, 5]);
   });
 
   it('is not fooled by __proto__', () => {

@@ -1,0 +1,73 @@
+import {
+  FilteringLogic,
+  GridColumnDataType,
+  IFilteringExpressionsTree,
+  IGridFields,
+  IGridQuery,
+  ISortingExpression,
+} from 'kindling-ui/core';
+import { toText } from 'kindling-ui/internal';
+
+export type Query = Omit<IGridQuery, 'signal'>;
+
+interface FieldNeeds {
+  readonly settings: { readonly primaryKey: string | null | undefined };
+  readonly store: { readonly shape: { readonly parentField: string | undefined } };
+  readonly cols: {
+    leaves(): readonly { field: string; dataType: GridColumnDataType; pipeArgs?: { timezone?: string } | null }[];
+  };
+}
+
+interface QueryNeeds extends FieldNeeds {
+  readonly sorter: { expressions(): readonly ISortingExpression[] };
+  readonly grouper: { expressions(): readonly ISortingExpression[] } | undefined;
+  readonly filterer: { resolved(): IFilteringExpressionsTree };
+}
+
+export function gridFieldsOf({ settings, store, cols }: FieldNeeds): IGridFields {
+  const columns = cols.leaves();
+  const zoned = columns.filter(({ pipeArgs }) => pipeArgs?.timezone);
+  return {
+    primaryKey: settings.primaryKey ?? undefined,
+    foreignKey: store.shape.parentField,
+    dataTypes: Object.fromEntries(columns.map(({ field, dataType }) => [field, dataType])),
+    timeZones: Object.fromEntries(zoned.map(({ field, pipeArgs }) => [field, pipeArgs?.timezone])),
+  };
+}
+
+export function queryOf(needs: QueryNeeds): Query {
+  const grouped = needs.grouper?.expressions() ?? [];
+  const isGrouped = (field: string): boolean => grouped.some(({ fieldName }) => fieldName === field);
+  return {
+    ...gridFieldsOf(needs),
+    sortingExpressions: [...grouped, ...needs.sorter.expressions().filter(({ fieldName }) => !isGrouped(fieldName))],
+    groupingExpressions: grouped,
+    filteringExpressionsTree: needs.filterer.resolved(),
+  };
+}
+
+/** For an export that ignores the sort or the filter. */
+export function scopedQuery(query: Query, scope: { ignoreFiltering?: boolean; ignoreSorting?: boolean }): Query {
+  return {
+    ...query,
+    ...(scope.ignoreSorting && { sortingExpressions: [], groupingExpressions: [] }),
+    ...(scope.ignoreFiltering && { filteringExpressionsTree: { operator: FilteringLogic.And, filteringOperands: [] } }),
+  };
+}
+
+export function describeSort(expressions: readonly ISortingExpression[]): string {
+  return JSON.stringify(expressions.map(({ fieldName, dir, ignoreCase }) => [fieldName, dir, ignoreCase]));
+}
+
+/** What a filter asks for, as text. The same tree may have been changed in place and assigned again. */
+export function describeFilter(tree: unknown): string {
+  const fields = ['operator', 'filteringOperands', 'fieldName', 'condition', 'name', 'conditionName', 'ignoreCase'];
+  return JSON.stringify(tree, (name, value: unknown) => {
+    if (name === 'searchVal') {
+      return (value instanceof Set ? [...value] : [value]).map((each) =>
+        each instanceof Date ? each.getTime() : toText(each),
+      );
+    }
+    return name === '' || fields.includes(name) || /^\d+$/.test(name) ? value : undefined;
+  });
+}
