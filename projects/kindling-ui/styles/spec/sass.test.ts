@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { globSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { after, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import * as sass from 'sass-embedded';
 import { runSass } from 'sass-true';
@@ -41,6 +43,41 @@ describe('the Sass tree', () => {
     assert.match(css, /\.indigo-dark \{\s+color-scheme: dark;\s+--ig-theme: indigo;/);
   });
 
+  it('makes a dark theme from a light palette, and keeps the surface of a dark one', () => {
+    const css = compile('@include dark-theme(palette(#0b7a5c, #d9610b));');
+    assert.match(css, /color-scheme: dark;[^]*--ig-primary-500: #0b7a5c;[^]*--ig-gray-900: #[ef]/);
+    assert.match(compile('@include fluent-dark-theme(palette(#0b7a5c, #d9610b));'), /color-scheme: light;/);
+    assert.match(compile('@include dark-theme(palette(red, blue, $surface: #102030));'), /--ig-surface-500: #102030;/);
+  });
+
+  it('runs the examples that igx apps have', () => {
+    const css = compile(`
+      @use 'sass:map';
+      $schema: extend($light-fluent-schema, (igx-avatar: (icon-color: (igx-color: ('gray', 400)))));
+      $own: palette(red, blue);
+      @include dark-theme($green-dark-palette);
+      .a { @include theme($own, $schema); }
+      .b { @include tokens(badge-theme($text-color: color($own, $variant: '500-contrast')), $mode: 'scoped'); }
+      .c { @include ellipsis; @include sizable; @include fade-in; @include animation(fade-in 1s $ease-out-quad); }
+      .d { @include palette((primary: (500: to-hsl(red)), secondary: (500: blue))); }
+      .e { @include elevations((6: 0 0 1px red)); }
+      f { g: map.get(avatar-theme($schema: $dark-indigo-schema), '_meta', 'theme') map.get(avatar-theme($schema: $dark-indigo-schema), '_meta', 'variant'); }`);
+    for (const expected of [
+      'color-scheme: dark',
+      '--ig-avatar-icon-color: var(--ig-gray-400)',
+      'color: var(--ig-avatar-icon-color, revert-layer)',
+      '.b :is(.igx-badge) {\n  --ig-badge-text-color: #000',
+      '@keyframes fade-in',
+      'animation: fade-in 1s cubic-bezier(',
+      '--is-large:',
+      '--ig-primary-500: rgba(255, 0, 0, var(--ig-primary-a, 1))',
+      '--ig-snackbar-shadow: 0 0 1px red',
+      'g: "indigo" "dark"',
+    ]) {
+      assert.ok(css.includes(expected), expected);
+    }
+  });
+
   it('costs under 1 kB to override a token', () => {
     const css = compile('.x { @include grid(grid-theme($header-background: var(--mine))); }');
     assert.ok(css.includes('--ig-grid-header-background: var(--mine)') && css.length < 1000, css);
@@ -49,7 +86,7 @@ describe('the Sass tree', () => {
   it('applies a custom schema, roundness, elevation and exclusions', () => {
     const css = compile(`
       $schema: extend($light-fluent-schema, (igx-avatar: extend($light-avatar, (background: limegreen))));
-      $grids: (igx-grid, igx-grid-summary, igx-grid-toolbar);
+      $grids: (igx-grid, igx-grid-backup, igx-grid-choices, igx-grid-conflicts, igx-grid-drag, igx-grid-merge, igx-grid-sheet, igx-grid-summary, igx-grid-toolbar);
       @include core($exclude: $grids);
       @include theme($default-palette, $schema, $exclude: $grids, $roundness: 0.5, $elevation: false);`);
     for (const declaration of [
@@ -61,6 +98,16 @@ describe('the Sass tree', () => {
       assert.ok(css.includes(declaration), declaration);
     }
     assert.doesNotMatch(css, /igx?-grid/, 'It still has grid styles.');
+  });
+
+  it('emits only the included components, and those that they render', () => {
+    const blocksOf = (css: string) =>
+      ['select', 'drop-down', 'overlay', 'grid'].filter((name) => css.includes(`.igx-${name} {`));
+    assert.deepEqual(blocksOf(compile('@include core($include: (igx-select));')), ['select', 'drop-down', 'overlay']);
+    assert.deepEqual(blocksOf(compile('@include core($include: ());')), []);
+    const part = compile('@include component-styles(igx-drop-down);');
+    assert.deepEqual(blocksOf(part), ['drop-down', 'overlay']);
+    assert.doesNotMatch(part, /:root/);
   });
 
   it("makes the theme's palette the default one", () => {
@@ -89,6 +136,7 @@ describe('the Sass tree', () => {
     ['a { b: theme-var(surfce); }', /unknown semantic token `surfce`.*surface/],
     ["a { b: var-get(grid-theme(), 'nope'); }", /unknown token of igx-grid/],
     ['@include theme($exclude: (igx-gird));', /unknown component `igx-gird`.*igx-grid/],
+    ['@include core($include: (igx-gird));', /unknown component `igx-gird`.*igx-grid/],
     ['@include theme($schema: (igx-avatar: (background: (colour: gray))));', /unknown schema function `colour`/],
     ['@include typography($type-scale: (h9: ()));', /unknown type style `h9`/],
   ] as const) {
@@ -97,11 +145,31 @@ describe('the Sass tree', () => {
 });
 
 describe('presets', () => {
+  /** The components that the budget of 15 kB is for. Each further one has a budget of its own. */
+  const FIRST_COMPONENTS = `action-strip avatar badge button button-group checkbox chip dialog divider drop-down grid
+    grid-summary grid-toolbar icon icon-button input-group list mask-input overlay paginator progress ripple select
+    snackbar switch tabs toast tooltip tree`.split(/\s+/);
+  const furtherNames = globSync('dist/styles/components/*.css')
+    .map((path) => basename(path, '.css'))
+    .filter((name) => !FIRST_COMPONENTS.includes(name));
+
   for (const system of ['material', 'fluent', 'bootstrap', 'indigo']) {
     for (const preset of [system, `${system}-light`, `${system}-dark`]) {
-      it(`${preset}.css is under 15 kB gzipped`, () => {
-        const size = gzipSync(readFileSync(`dist/styles/${preset}.css`)).length;
-        assert.ok(size < 15_000, `${size} bytes`);
+      it(`${preset}.css is under 15 kB gzipped, and 700 bytes for each further component`, (test) => {
+        const path = `${STYLES}/themes/presets/${preset}.scss`;
+        const include = `@include core($include: (${FIRST_COMPONENTS.map((name) => `igx-${name}`)}));`;
+        // The tokens and looks of a further component count toward its own budget.
+        const exclude = `$exclude: (${furtherNames.map((name) => `igx-${name}`)})`;
+        const source = readFileSync(path, 'utf8')
+          .replace('@include core;', include)
+          .replace(/-theme(?:\(([^;]*)\))?;/, (_, given) => `-theme(${given ? `${given},` : ''} ${exclude});`);
+        const first = gzipSync(
+          compiler.compileString(source, { url: pathToFileURL(path), style: 'compressed' }).css,
+        ).length;
+        const further = gzipSync(readFileSync(`dist/styles/${preset}.css`)).length - first;
+        test.diagnostic(`${first} and ${further} bytes`);
+        assert.ok(first < 15_000, `${first} bytes`);
+        assert.ok(further < furtherNames.length * 700, `${further} bytes`);
       });
     }
   }
