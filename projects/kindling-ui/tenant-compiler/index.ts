@@ -1,8 +1,9 @@
 // `kindling-ui/tenant-compiler`: turns tenant files into static CSS.
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { IgxTenant, paletteOf, parseTenant } from '../theme/src/tenant/tenant-file';
+import { IgxTenant, UnknownKey, paletteOf, parseTenant } from '../theme/src/tenant/tenant-file';
 
+/** Compiles tenant files to CSS, with one Sass process for all of them. */
 export interface TenantCompiler {
   /** The CSS of a tenant's colours and font, to be linked after a theme. */
   compileFile(path: string): Promise<string>;
@@ -17,6 +18,14 @@ function toSass(tenant: IgxTenant): string {
   return `@use 'themes/tenant' as *; @include tenant((${colors.join(', ')}), ${font});`;
 }
 
+/** A stylesheet without the brand's colour is of no use, so that is an error. */
+function reportUnknownKey(path: string, { isMisplaced, message }: UnknownKey): void {
+  if (isMisplaced) {
+    throw new Error(message);
+  }
+  console.warn(`${path}: ${message}`);
+}
+
 /** Starts one Sass compiler, which then serves any number of files. */
 export async function createTenantCompiler(): Promise<TenantCompiler> {
   const sass = await import('sass-embedded').catch((cause: unknown) => {
@@ -28,7 +37,7 @@ export async function createTenantCompiler(): Promise<TenantCompiler> {
   return {
     async compileFile(path) {
       try {
-        const source = toSass(parseTenant(await readFile(path)));
+        const source = toSass(parseTenant(await readFile(path), (key) => reportUnknownKey(path, key)));
         return (
           await compiler.compileStringAsync(source, { loadPaths: [join(__dirname, '../../sass')], style: 'compressed' })
         ).css;

@@ -4,13 +4,19 @@ const CHOICES = {
   density: ['small', 'medium', 'large'],
 } as const;
 
+/** Light, dark, or whichever the user's system prefers. */
 export type IgxColorScheme = (typeof CHOICES.scheme)[number];
+/** The design systems that the themes come in. */
 export type IgxDesignSystem = (typeof CHOICES.designSystem)[number];
+/** How large and how far apart controls are. */
 export type IgxDensity = (typeof CHOICES.density)[number];
 
 export interface Preference {
+  /** Light, dark, or the system's choice. */
   scheme?: IgxColorScheme;
+  /** The design system. Switching it needs `all.css`. */
   designSystem?: IgxDesignSystem;
+  /** How large and how far apart controls are. */
   density?: IgxDensity;
 }
 

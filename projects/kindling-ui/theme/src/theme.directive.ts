@@ -14,14 +14,22 @@ import { ElementTheme, ThemedElement } from './themed-element';
   providers: [{ provide: IgxThemeScope, useExisting: IgxThemeDirective }],
 })
 export class IgxThemeDirective implements IgxThemeScope {
+  /** The scheme of this element and all within it. */
   @Input() igxTheme: IgxColorScheme | '' | null | undefined;
+  /** The design system of this element and all within it. It needs `all.css`. */
   @Input() igxDesignSystem: IgxDesignSystem | '' | null | undefined;
+  /** Hex colours for this element and all within it. */
   @Input() igxPalette: IgxPalette | null | undefined;
+  /** The density of this element and all within it. */
   @Input() igxDensity: IgxDensity | '' | null | undefined;
 
+  /** The scheme that is shown here, with `system` resolved to light or dark. */
   readonly resolvedScheme = computed(() => this.own().scheme ?? this.parent.resolvedScheme());
+  /** The design system that applies here. */
   readonly designSystem = computed(() => this.own().designSystem ?? this.parent.designSystem());
+  /** The density that applies here. */
   readonly density = computed(() => this.own().density ?? this.parent.density());
+  /** The colours that were set at run time, over those of the stylesheet. */
   readonly palette = computed<IgxPalette>(() => ({ ...this.parent.palette(), ...this.ownPalette() }));
 
   private readonly parent = inject(IgxThemeScope, { skipSelf: true });
@@ -72,7 +80,9 @@ export class IgxThemeDirective implements IgxThemeScope {
   }
 }
 
+/** All that a template needs for a theme of its own, for a component's `imports`. */
 export const IGX_THEME_DIRECTIVES = [IgxThemeDirective] as const;
 
+/** The theme declarations as an NgModule, for apps that import modules. */
 @NgModule({ imports: [...IGX_THEME_DIRECTIVES], exports: [...IGX_THEME_DIRECTIVES] })
 export class IgxThemeModule {}

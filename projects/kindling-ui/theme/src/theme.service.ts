@@ -44,11 +44,14 @@ export class IgxThemeService implements IgxThemeScope {
   /** What was chosen: `light`, `dark` or `system`. */
   readonly scheme = computed<IgxColorScheme>(() => this.preference().scheme ?? 'system');
   /** What is shown. */
-  readonly resolvedScheme = computed(() => this.resolve(this.scheme()));
+  readonly resolvedScheme = computed(() => (this.scheme() === 'system' && this.styledScheme()) || this.askedScheme());
+  /** The design system that applies here. */
   readonly designSystem = computed(
     () => this.preference().designSystem ?? ((this.root.styledAs() || 'material') as IgxDesignSystem),
   );
+  /** The density that applies here. */
   readonly density = computed<IgxDensity>(() => this.preference().density ?? 'medium');
+  /** The colours that were set at run time, over those of the stylesheet. */
   readonly palette: Signal<IgxPalette> = computed(() => this.brand().palette);
 
   private readonly config = inject(THEME_CONFIG);
@@ -62,13 +65,16 @@ export class IgxThemeService implements IgxThemeScope {
     density: this.config.density,
   });
   private readonly chosen = signal(this.load());
-  private readonly preference = computed(() => ({ ...this.defaults, ...this.chosen() }));
+  private readonly preference = computed<Preference>(() => ({ ...this.defaults, ...this.chosen() }));
   private readonly prefersDark = signal(false);
+  private readonly askedScheme = computed(() => this.resolve(this.scheme()));
+  /** A stylesheet with one scheme shows that one, whatever the OS prefers. */
+  private readonly styledScheme = signal<'light' | 'dark' | undefined>(undefined);
   private readonly brand = signal({ palette: {} as IgxPalette, variables: {} });
   private readonly elementTheme = computed<ElementTheme>(() => ({
     ...this.preference(),
     // The server cannot know the OS setting, so it leaves that to the stylesheet.
-    scheme: this.window || this.scheme() !== 'system' ? this.resolvedScheme() : undefined,
+    scheme: this.window || this.scheme() !== 'system' ? this.askedScheme() : undefined,
     variables: this.brand().variables,
   }));
   private transitionTimer?: ReturnType<typeof setTimeout>;
@@ -79,9 +85,10 @@ export class IgxThemeService implements IgxThemeScope {
     } else {
       this.addHeadScript();
     }
-    this.root.write(this.elementTheme());
+    this.write();
   }
 
+  /** Switches the page to light, dark or the system's scheme, and saves the choice. */
   setScheme(scheme: IgxColorScheme): void {
     this.choose({ scheme });
   }
@@ -96,6 +103,7 @@ export class IgxThemeService implements IgxThemeScope {
     this.choose({ designSystem });
   }
 
+  /** Changes the size of all controls, and saves the choice. */
   setDensity(density: IgxDensity): void {
     this.choose({ density });
   }
@@ -140,7 +148,14 @@ export class IgxThemeService implements IgxThemeScope {
       clearTimeout(this.transitionTimer);
       this.transitionTimer = setTimeout(() => root.removeAttribute('data-theme-transition'), transition);
     }
-    this.root.write(untracked(this.elementTheme));
+    this.write();
+  }
+
+  private write(): void {
+    untracked(() => {
+      this.root.write(this.elementTheme());
+      this.styledScheme.set(this.root.colorScheme());
+    });
   }
 
   private watch(window: Window): void {
@@ -163,6 +178,8 @@ export class IgxThemeService implements IgxThemeScope {
     };
     dark?.addEventListener('change', followSystem, options);
     window.addEventListener('storage', followTab, options);
+    // The stylesheet may arrive after the app has started.
+    window.addEventListener('load', () => this.write(), options);
   }
 
   private addHeadScript(): void {

@@ -45,6 +45,12 @@ export class ThemedElement {
     return this.isBrowser ? getComputedStyle(this.element).getPropertyValue('--ig-theme').trim() : '';
   }
 
+  /** The scheme that the loaded stylesheet gives the element, if it gives just one. */
+  colorScheme(): 'light' | 'dark' | undefined {
+    const scheme = this.isBrowser ? getComputedStyle(this.element).colorScheme : '';
+    return scheme === 'light' || scheme === 'dark' ? scheme : undefined;
+  }
+
   color(token: IgxSemanticToken): string {
     if (!SEMANTIC_TOKENS.includes(token)) {
       throw misuse(

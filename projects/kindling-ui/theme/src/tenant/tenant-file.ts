@@ -2,28 +2,47 @@
 import { BRAND_COLORS, BrandColor } from '../palette/brand-colors';
 import { normalizeHex } from '../palette/hex';
 
+/** A tenant's colours, as hex, and its font. */
 export type IgxTenantTheme = Partial<Record<`${BrandColor}Color` | 'fontFamily', string>>;
 
 /** A tenant as it is written in JSON. */
 export interface IgxTenantFile {
   /** The format's version. A file without one is version 1. */
   version?: 1;
+  /** The id of the tenant. */
   tenantId?: string;
+  /** The brand's name, which becomes the page's title. */
   appName: string;
+  /** The address of the logo: relative, `http(s):` or `data:image/`. */
   logoUrl?: string;
+  /** The address of the icon in the browser's tab. */
   faviconUrl?: string;
+  /** The brand's colours and font. */
   theme?: IgxTenantTheme;
+  /** The brand's own texts, which `IgxTenantService.text` reads by key. */
   texts?: Record<string, string>;
+  /** Switches that `IgxTenantService.hasFeature` reads by name. */
   features?: Record<string, boolean>;
 }
 
 /** A tenant whose values were checked, and are safe to put in CSS and URLs. */
 export interface IgxTenant extends IgxTenantFile {
+  /** The brand's colours and font. */
   theme: IgxTenantTheme;
+  /** The brand's own texts, which `IgxTenantService.text` reads by key. */
   texts: Record<string, string>;
+  /** Switches that `IgxTenantService.hasFeature` reads by name. */
   features: Record<string, boolean>;
 }
 
+/** A top-level key that means nothing to this release. */
+export interface UnknownKey {
+  /** Whether it is a colour or font that the theme lacks, so that the brand would come out wrong. */
+  readonly isMisplaced: boolean;
+  readonly message: string;
+}
+
+const FIELDS = ['version', 'tenantId', 'appName', 'logoUrl', 'faviconUrl', 'theme', 'texts', 'features'];
 const THEME_FIELDS = [...BRAND_COLORS.map((name) => `${name}Color`), 'fontFamily'];
 const FONT_NAME = /^(["']?)([\p{L}\p{N}\p{M} ._-]+)\1$/u;
 const GENERIC_FONT = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|-apple-system|ui-[a-z-]+)$/i;
@@ -83,12 +102,26 @@ function readThemeField(value: unknown, field: string, key: string): string {
     : (normalizeHex(value) ?? fail(field, value, 'a hex colour such as #1967d2'));
 }
 
-/** Checks a tenant. The error names the field. */
-export function readTenant(value: unknown): IgxTenant {
+/** Keys such as `$schema` and `_comment` are the file's own business. */
+function unknownKeysOf(file: Record<string, unknown>): UnknownKey[] {
+  const unknown = Object.keys(file).filter((key) => !FIELDS.includes(key) && !/^[$_]/.test(key));
+  return unknown.map((key) => {
+    const isMisplaced = THEME_FIELDS.includes(key) && !Object.hasOwn(file['theme'] ?? {}, key);
+    const fix = isMisplaced ? 'Move it into "theme".' : `Use one of ${FIELDS.join(', ')}, or start it with _.`;
+    return {
+      isMisplaced,
+      message: `the key ${JSON.stringify(key.slice(0, 80))} is unknown here, and has no effect. ${fix}`,
+    };
+  });
+}
+
+/** Checks a tenant. The error names the field. An unknown key is no error, since such files have always opened. */
+export function readTenant(value: unknown, onUnknownKey: (key: UnknownKey) => void): IgxTenant {
   const file = readObject(value, 'the content');
   if ((file['version'] ?? 1) !== 1) {
     fail('version', file['version'], 'the number 1 (a later one needs a later kindling-ui)');
   }
+  unknownKeysOf(file).forEach((key) => onUnknownKey(key));
   return {
     version: 1,
     tenantId: file['tenantId'] == null ? undefined : readText(file['tenantId'], 'tenantId'),
@@ -109,7 +142,7 @@ function encodingOf([first, second]: Uint8Array): string {
   return (first === 0xff && second === 0xfe) || second === 0 ? 'utf-16le' : 'utf-8';
 }
 
-export function parseTenant(bytes: Uint8Array): IgxTenant {
+export function parseTenant(bytes: Uint8Array, onUnknownKey: (key: UnknownKey) => void): IgxTenant {
   let text: string;
   let value: unknown;
   try {
@@ -122,7 +155,7 @@ export function parseTenant(bytes: Uint8Array): IgxTenant {
   } catch (cause) {
     throw new Error(`the content is not valid JSON (${(cause as Error).message}).`, { cause });
   }
-  return readTenant(value);
+  return readTenant(value, onUnknownKey);
 }
 
 /** The tenant's colours. One brand colour is enough: it serves as the secondary colour too. */

@@ -22,7 +22,9 @@ import { IgxThemeService } from '../theme.service';
 import { IgxTenant, IgxTenantFile, paletteOf, parseTenant, readTenant } from './tenant-file';
 import { TenantResolver, resolveTenantId, tenantUrl } from './tenant-id';
 
+/** Tells `provideIgxTenant` how to find and load a tenant. */
 export interface IgxTenantConfig {
+  /** Finds the tenant's id in the address: its `subdomain`, the first segment of its `path`, or by a function. */
   resolve: TenantResolver;
   /** Shown when there is no tenant, or its file fails. Its texts and features fill the gaps of other tenants. */
   defaultTenant: IgxTenantFile;
@@ -36,7 +38,7 @@ const TENANT_CONFIG = new InjectionToken<IgxTenantConfig>('IgxTenantConfig');
 
 function readDefault(file: IgxTenantFile): IgxTenant {
   try {
-    return readTenant(file);
+    return readTenant(file, ({ message }) => console.warn(`provideIgxTenant: in defaultTenant, ${message}`));
   } catch (error) {
     throw misuse('provideIgxTenant', 'defaultTenant is invalid:', messageOf(error));
   }
@@ -45,6 +47,7 @@ function readDefault(file: IgxTenantFile): IgxTenant {
 /** The tenant whose brand the app shows. `provideIgxTenant` provides it. */
 @Injectable()
 export class IgxTenantService {
+  /** The tenant that is shown, which is the default one when no file has loaded. */
   readonly tenant: Signal<IgxTenant> = computed(() => this.state().tenant);
   /** Why the default tenant is shown in place of the one asked for. */
   readonly error: Signal<Error | null> = computed(() => this.state().error);
@@ -62,11 +65,13 @@ export class IgxTenantService {
   private tenantIcon?: HTMLElement;
   private lastRequest = 0;
 
+  /** Gives one of the tenant's texts, or else the fallback. */
   text(key: string, fallback = key): string {
     const { texts } = this.tenant();
     return Object.hasOwn(texts, key) ? texts[key] : fallback;
   }
 
+  /** Tells whether the tenant has a feature switched on. */
   hasFeature(name: string): boolean {
     return this.tenant().features[name] === true;
   }
@@ -107,7 +112,9 @@ export class IgxTenantService {
       );
     });
     try {
-      const tenant = parseTenant(new Uint8Array(bytes));
+      const tenant = parseTenant(new Uint8Array(bytes), ({ message }) =>
+        console.warn(`IgxTenantService: in ${url}, ${message}`),
+      );
       const { texts, features } = this.fallback;
       return {
         ...tenant,
@@ -124,10 +131,13 @@ export class IgxTenantService {
     const root = this.document.documentElement;
     this.document.title = tenant.appName;
     this.theme.setPalette(paletteOf(tenant));
-    if (tenant.theme.fontFamily) {
-      this.renderer.setStyle(root, '--ig-font-family', tenant.theme.fontFamily, RendererStyleFlags2.DashCase);
-    } else {
-      this.renderer.removeStyle(root, '--ig-font-family', RendererStyleFlags2.DashCase);
+    // A nested design system sets its own typeface, unless it finds the second of these.
+    for (const variable of ['--ig-font-family', '--_brand-font']) {
+      if (tenant.theme.fontFamily) {
+        this.renderer.setStyle(root, variable, tenant.theme.fontFamily, RendererStyleFlags2.DashCase);
+      } else {
+        this.renderer.removeStyle(root, variable, RendererStyleFlags2.DashCase);
+      }
     }
     this.showIcon(tenant.faviconUrl);
   }

@@ -58,6 +58,20 @@ describe('provideIgxTenant', () => {
     expect([document.title, document.documentElement.style.length]).toEqual(['Default', 0]);
   });
 
+  it('opens a file with unknown keys, and names them', async () => {
+    const { http, service, ready } = start('https://a.example.com/');
+    http
+      .expectOne('/tenants/a.json')
+      .flush(bytes({ appName: 'A', primaryColor: '#0b6e8a', logo: 'a.svg', $schema: '' }));
+    await ready;
+    expect([service.tenant().appName, service.error(), ...takeErrors()]).toEqual([
+      'A',
+      null,
+      jasmine.stringMatching('/tenants/a.json.*"primaryColor".*Move it into "theme"'),
+      jasmine.stringMatching('"logo" is unknown.*logoUrl'),
+    ]);
+  });
+
   for (const [href, resolve, id] of [
     ['http://a.localhost:4200/', 'subdomain', 'a'],
     ['https://www.example.com/', 'subdomain', null],
