@@ -43,28 +43,43 @@ import { ControlState, Field, FormCallbacks, OUTER_FIELD } from 'kindling-ui/int
   },
 })
 export class IgxMaskInputComponent implements ControlValueAccessor, Validator, OnInit, DoCheck {
+  /** The id in the DOM. A unique one is made by default. */
   @Input() id: string = injectId('igx-mask-input');
+  /** The pattern, such as `(000) 000-0000`. `0` takes a digit, `L` a letter, `A` either, and `&` anything. */
   @Input() mask: string | null | undefined;
   /** What an empty position shows. */
   @Input() prompt = '_';
   /** `withFormatting` keeps literals and prompts in the value. */
   @Input() valueMode: 'raw' | 'withFormatting' = 'raw';
+  /** The text that names the field. */
   @Input() label = '';
+  /** The name under which a native form submits the value. */
   @Input() name = '';
   /** Without one, the pattern. */
   @Input() placeholder: string | null | undefined;
+  /** Keeps the user from focusing or changing the control. */
   @Input({ transform: booleanAttribute }) disabled = false;
+  /** Shows the value, but keeps the user from changing it. */
   @Input({ transform: booleanAttribute }) readonly = false;
+  /** Marks the control as one that needs a value. */
   @Input({ transform: booleanAttribute }) required = false;
   /** Shows it as invalid, whatever it holds. In an Angular form, the form decides. */
   @Input({ transform: booleanAttribute }) invalid = false;
+  /** Draws a border around the field. */
   @Input({ transform: booleanAttribute }) outlined = false;
+  /** Focuses the input when it first shows. */
   @Input({ transform: booleanAttribute }) autofocus = false;
+  /** Overrides the size that `--ig-size` gives. */
   @Input() size: 'small' | 'medium' | 'large' | null | undefined;
+  /** The direction of the text in the input. */
   @Input() dir: 'ltr' | 'rtl' | 'auto' = 'auto';
+  /** The native `autocomplete` attribute, such as `tel`. */
   @Input() autocomplete: string | null | undefined;
+  /** The native `inputmode` attribute, which picks a phone's keyboard. */
   @Input() inputmode: string | null | undefined;
+  /** Replaces some of the built-in texts, for this instance only. */
   @Input() resourceStrings: IMaskResourceStrings | null | undefined;
+  /** The name that screen readers announce. */
   @Input('aria-label') ariaLabel: string | null | undefined;
   /** The user changed the value. */
   @Output() readonly valueChange = new EventEmitter<string>();
@@ -72,7 +87,9 @@ export class IgxMaskInputComponent implements ControlValueAccessor, Validator, O
   @Output() readonly igcInput = this.valueChange;
   /** The user left the input, or pressed Enter, after changing it. */
   @Output() readonly igcChange = new EventEmitter<string>();
+  /** The input has taken focus. */
   @Output() readonly igcFocus = new EventEmitter<void>();
+  /** The input has lost focus. */
   @Output() readonly igcBlur = new EventEmitter<void>();
 
   @ViewChild(IgxMaskDirective, { static: true }) private masked!: IgxMaskDirective;
@@ -94,8 +111,13 @@ export class IgxMaskInputComponent implements ControlValueAccessor, Validator, O
     afterNextRender(() => {
       const initial = this.value;
       // The browser empties the input after the event, and Angular's own forms reset through the model.
-      const reset = (event: Event): void =>
-        void setTimeout(() => event.defaultPrevented || this.state.isBound() || (this.value = initial));
+      const reset = (event: Event): void => {
+        setTimeout(() => {
+          if (!event.defaultPrevented && !this.state.isBound()) {
+            this.value = initial;
+          }
+        });
+      };
       this.input.form?.addEventListener('reset', reset, { signal: listeners.signal });
       if (this.autofocus) {
         this.focus();
@@ -104,6 +126,7 @@ export class IgxMaskInputComponent implements ControlValueAccessor, Validator, O
     effect(() => this.configure());
   }
 
+  /** What was entered, with or without literals as `valueMode` says. It can be bound both ways. */
   @Input()
   get value(): string {
     this.revision();
@@ -112,6 +135,12 @@ export class IgxMaskInputComponent implements ControlValueAccessor, Validator, O
   set value(value: unknown) {
     this.#unapplied = { value };
     this.touch();
+  }
+
+  /** @internal The attribute of igx's web component. */
+  @Input('value-mode')
+  set valueModeAttribute(mode: 'raw' | 'withFormatting') {
+    this.valueMode = mode;
   }
 
   protected get showsError(): boolean {
@@ -132,18 +161,22 @@ export class IgxMaskInputComponent implements ControlValueAccessor, Validator, O
     this.state.check();
   }
 
+  /** Focuses the native input. */
   focus(options?: FocusOptions): void {
     this.input.focus(options);
   }
 
+  /** Takes focus away from the native input. */
   blur(): void {
     this.input.blur();
   }
 
+  /** Selects all of the text. */
   select(): void {
     this.input.select();
   }
 
+  /** Selects a part of the text as it is shown, literals included. */
   setSelectionRange(start: number, end: number, direction?: 'none' | 'backward' | 'forward'): void {
     this.input.setSelectionRange(start, end, direction);
   }
@@ -161,6 +194,7 @@ export class IgxMaskInputComponent implements ControlValueAccessor, Validator, O
     input.setSelectionRange(from, to);
   }
 
+  /** Tells whether the native input is valid, without showing the browser's message. */
   checkValidity(): boolean {
     return this.input.checkValidity();
   }

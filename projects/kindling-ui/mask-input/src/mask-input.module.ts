@@ -2,6 +2,7 @@ import { NgModule } from '@angular/core';
 import { IgxHintDirective, IgxPrefixDirective, IgxSuffixDirective } from 'kindling-ui/input-group';
 import { IgxMaskInputComponent } from './mask-input.component';
 
+/** All that a template needs for the mask input, for a component's `imports`. */
 export const IGX_MASK_INPUT_DIRECTIVES = [
   IgxHintDirective,
   IgxPrefixDirective,
@@ -9,5 +10,6 @@ export const IGX_MASK_INPUT_DIRECTIVES = [
   IgxMaskInputComponent,
 ] as const;
 
+/** The mask input declarations as an NgModule, for apps that import modules. */
 @NgModule({ imports: [...IGX_MASK_INPUT_DIRECTIVES], exports: [...IGX_MASK_INPUT_DIRECTIVES] })
 export class IgxMaskInputModule {}

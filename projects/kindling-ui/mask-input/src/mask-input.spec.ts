@@ -52,7 +52,7 @@ describe('igx-mask-input', () => {
     expect([input().validationMessage, input().ariaInvalid]).toEqual(['Taken', 'true']);
     masked.setCustomValidity('');
     await settle();
-    expect([masked.checkValidity(), input().ariaInvalid]).toEqual([true, null]);
+    expect([masked.checkValidity(), input().ariaInvalid]).toEqual([true, 'false']);
   });
 
   it('replaces a range, and emits its events for the user only', async () => {

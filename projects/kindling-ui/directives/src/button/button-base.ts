@@ -20,8 +20,10 @@ import { handleKey } from 'kindling-ui/internal';
   },
 })
 export abstract class ButtonBase {
+  /** Keeps the user from pressing it, also on a link or another element. */
   @Input({ transform: booleanAttribute }) disabled = false;
 
+  /** The host element in the DOM. */
   readonly nativeElement = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected readonly isNative = /^(button|input)$/i.test(this.nativeElement.tagName);
   private readonly isLink = /^a$/i.test(this.nativeElement.tagName);
@@ -57,7 +59,10 @@ export abstract class ButtonBase {
     if (!this.isLink) {
       const click = (): void => element.click();
       destroyRef.onDestroy(
-        renderer.listen(element, 'keydown', (event) => void handleKey(event, { Enter: click, Space: click })),
+        renderer.listen(element, 'keydown', (event) => {
+          // Returning false from here would prevent every other key.
+          handleKey(event, { Enter: click, Space: click });
+        }),
       );
     }
   }

@@ -1,6 +1,7 @@
 import { Directive, Input, booleanAttribute, inject } from '@angular/core';
 import { ItemCollection, Length, reactive, toCssLength } from 'kindling-ui/internal';
 
+/** A line between two parts of a page. */
 @Directive({
   selector: 'igx-divider',
   host: {
@@ -14,7 +15,9 @@ import { ItemCollection, Length, reactive, toCssLength } from 'kindling-ui/inter
   },
 })
 export class IgxDividerDirective {
+  /** The style of the line. */
   @Input() type: 'solid' | 'dashed' = 'solid';
+  /** Stands the line upright. */
   @Input({ transform: booleanAttribute }) vertical = false;
   /** The margin at the start. */
   @Input() inset: Length | null | undefined;

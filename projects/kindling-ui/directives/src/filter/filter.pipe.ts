@@ -3,18 +3,22 @@ import { Untyped, fieldReader, sameItems, toText } from 'kindling-ui/internal';
 
 /** What `igxFilter` looks for. Override the methods to match in another way. */
 export class IgxFilterOptions {
+  /** The text to look for. */
   inputValue: string | null | undefined = '';
   /** The fields to search. Without any, the item itself is searched. */
   key?: string | string[];
 
+  /** Reads the text of an item, or of one of its fields. */
   get_value(item: Untyped, key?: string): string {
     return toText(key ? fieldReader(key)(item) : item);
   }
 
+  /** Prepares an item's text for matching, by making it lower case. */
   formatter(text: string): string {
     return text.toLowerCase();
   }
 
+  /** Tells whether an item's prepared text contains what is looked for. */
   matchFn(text: string, inputValue: string): boolean {
     return text.includes(inputValue.toLowerCase());
   }
@@ -25,6 +29,7 @@ export class IgxFilterOptions {
 export class IgxFilterPipe implements PipeTransform {
   private last: Untyped[] = [];
 
+  /** Gives the items that match the options. */
   transform<T>(items: readonly T[] | null | undefined, given: Partial<IgxFilterOptions> | null | undefined): T[] {
     const options = given instanceof IgxFilterOptions ? given : Object.assign(new IgxFilterOptions(), given);
     const search = toText(options.inputValue);

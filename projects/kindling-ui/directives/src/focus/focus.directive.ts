@@ -6,6 +6,7 @@ const CONTROL = 'input, select, textarea, button, a[href], [tabindex], [contente
 /** Focuses the element, or the first control in it, whenever its value turns true. */
 @Directive({ selector: '[igxFocus]', exportAs: 'igxFocus' })
 export class IgxFocusDirective {
+  /** Focuses the element whenever it turns true. */
   @Input({ alias: 'igxFocus', transform: booleanAttribute }) focused = true;
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
@@ -15,6 +16,7 @@ export class IgxFocusDirective {
     afterRenderEffect(() => this.focused && untracked(() => this.trigger()));
   }
 
+  /** Focuses the element now, or the first control in it. */
   trigger(): void {
     (this.element.matches(CONTROL) ? this.element : this.element.querySelector<HTMLElement>(CONTROL))?.focus();
   }

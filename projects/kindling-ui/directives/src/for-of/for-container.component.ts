@@ -32,6 +32,7 @@ export class ForContainerComponent {
   private readonly renderer = inject(Renderer2);
   private readonly written = new Map<HTMLElement, Styles>();
   private horizontal = false;
+  private widest = 0;
 
   /** A guest is a row's columns, which the rows' own scroller moves. */
   arrange(horizontal: boolean, size: string | null, isGuest: boolean): void {
@@ -79,6 +80,18 @@ export class ForContainerComponent {
       'inset-block-start': this.horizontal ? null : position,
       'inset-inline-start': this.horizontal ? position : null,
     });
+  }
+
+  /** A table is only as wide as its content, and the rendered items stand outside the flow. */
+  widenTable(): void {
+    const { scroller, window } = this;
+    // Rows with virtual columns scroll sideways instead.
+    if (!this.horizontal && scroller.matches('table > *, tbody > *') && !scroller.querySelector(scroller.localName)) {
+      this.style(window.nativeElement, { 'inline-size': 'max-content' });
+      this.widest = Math.max(this.widest, window.nativeElement.offsetWidth + 1);
+      this.style(window.nativeElement, { 'inline-size': '100%' });
+      this.style(scroller, { 'contain-intrinsic-inline-size': `${this.widest}px` });
+    }
   }
 
   /** The room each item takes, margins included: from its first element to the next item's. */

@@ -46,9 +46,11 @@ const NO_RECORDS: readonly never[] = [];
 /** Repeats a template like `@for`, but renders only the items in view. */
 @Directive({ selector: '[igxFor]', exportAs: 'igxFor' })
 export class IgxForOfDirective<T = Untyped> implements OnChanges, DoCheck {
+  /** The records to repeat the template for. */
   @Input() igxForOf: readonly T[] | null | undefined;
   /** The records, for the short form `*igxFor="records"`. */
   @Input() igxFor: readonly T[] | '' | null | undefined;
+  /** `vertical` or `horizontal`. */
   @Input() igxForScrollOrientation: string | null | undefined = 'vertical';
   /** The height, or the width when horizontal. Without one, it fills its parent. */
   @Input() igxForContainerSize: Length | null | undefined;
@@ -56,6 +58,7 @@ export class IgxForOfDirective<T = Untyped> implements OnChanges, DoCheck {
   @Input() igxForItemSize: Length | null | undefined;
   /** Bind it on a horizontal `igxFor` inside a vertical one, and all rows scroll sideways together. */
   @Input() igxForScrollContainer: unknown;
+  /** Identifies records. It is needed when equal values repeat. */
   @Input() igxForTrackBy: TrackByFunction<T> | null | undefined;
   /** Set it to false when the template holds components that read their inputs only once. */
   @Input({ transform: booleanAttribute }) igxForRecycle = true;
@@ -68,6 +71,7 @@ export class IgxForOfDirective<T = Untyped> implements OnChanges, DoCheck {
   /** Other items were rendered. */
   @Output() readonly chunkLoad = new EventEmitter<IForOfState>();
 
+  /** Angular's change detector, for igx code that calls it. */
   readonly cdr = inject(ChangeDetectorRef);
 
   private readonly report = injectReporter('igxFor');
@@ -154,18 +158,22 @@ export class IgxForOfDirective<T = Untyped> implements OnChanges, DoCheck {
     });
   }
 
+  /** Scrolls forward by one item. */
   scrollNext(): void {
     this.scrollTo(this.indexAt(1) + 1, 'start');
   }
 
+  /** Scrolls back by one item. */
   scrollPrev(): void {
     this.scrollTo(this.indexAt(-1), 'start');
   }
 
+  /** Scrolls forward by the size of the viewport. */
   scrollNextPage(): void {
     this.scrollPosition += this.scroller.axis.virtualizer.viewport;
   }
 
+  /** Scrolls back by the size of the viewport. */
   scrollPrevPage(): void {
     this.scrollPosition -= this.scroller.axis.virtualizer.viewport;
   }

@@ -143,11 +143,11 @@ export class ForScroller<T> {
     if (guestVirtualizer) {
       this.guestAxis.resize(scroller.clientWidth);
       const guests = [...this.guests];
-      guests.filter((guest, index) => index === 0 || guest.goal).forEach((guest) => guest.settle());
+      guests.filter((guest, index) => index === 0 || guest.goal).forEach((guest) => guest.renderUntilStable());
       guests.forEach((guest) => guest.refresh());
       guests.forEach((guest) => (guest.needsMeasuring = false));
     }
-    this.settle();
+    this.renderUntilStable();
   }
 
   private refresh(): void {
@@ -156,13 +156,14 @@ export class ForScroller<T> {
     }
   }
 
-  private settle(): void {
+  private renderUntilStable(): void {
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       this.goal?.();
       this.refresh();
       if (!this.needsMeasuring) {
         break;
       }
+      this.container.widenTable();
       const measured = this.container.measure(this.views.firstElements());
       this.needsMeasuring = this.axis.learn(this.views.range.start, measured, this.seen);
       this.seen = this.axis.virtualizer.range();

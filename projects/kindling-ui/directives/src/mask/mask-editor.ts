@@ -38,12 +38,20 @@ export class MaskEditor {
   readonly listeners: { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void } = {
     beforeinput: (event) => this.onBeforeInput(event),
     input: (event) => this.onInput(event as InputEvent),
-    compositionstart: () => void (this.composition = this.selection()),
+    compositionstart: () => {
+      this.composition = this.selection();
+    },
     compositionend: () => this.endComposition(),
     keydown: (event) => this.onKeydown(event),
     focus: () => this.onFocus(),
     blur: () => this.onBlur(),
     change: (event) => this.onChange(event),
+    // Unless this is prevented, WebKit ends a click by collapsing the selection that `onClick` has made.
+    mouseup: (event) => {
+      if (event.button === 0 && this.state.raw === '') {
+        event.preventDefault();
+      }
+    },
     click: () => this.onClick(),
     dragenter: () => this.setDraggedOver(true),
     dragleave: () => this.setDraggedOver(false),
@@ -67,6 +75,7 @@ export class MaskEditor {
       }
     }
     this.hooks.rendered();
+    this.excusePrompts(state.raw === '' && input.required);
   }
 
   /** Replaces a range of the formatted text, and returns the offset after what was placed. */
@@ -76,6 +85,16 @@ export class MaskEditor {
     const edit = insert(mask, entries, from, to, text) ?? remove(mask, entries, from, to, 0);
     this.apply(edit, from);
     return mask.offsetOf(edit.entries, edit.caret);
+  }
+
+  /** A required input that shows only prompts has a custom error, for which screen readers would call it invalid. */
+  private excusePrompts(isExcused: boolean): void {
+    const { input } = this;
+    if (isExcused && !input.hasAttribute('aria-invalid')) {
+      input.setAttribute('aria-invalid', 'false');
+    } else if (!isExcused && input.getAttribute('aria-invalid') === 'false') {
+      input.removeAttribute('aria-invalid');
+    }
   }
 
   private selection(): TextSelection {

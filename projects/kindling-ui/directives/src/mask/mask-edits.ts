@@ -32,7 +32,9 @@ function clear(entries: Entries, start: number, end: number): (string | null)[] 
 function place(mask: Mask, cleared: Entries, start: number, characters: readonly string[], eager: boolean): Placement {
   const entries = [...cleared];
   const result = { entries, caret: start, used: 0, overflow: 0, refused: 0 };
-  const advanceTo = (caret: number): void => void Object.assign(result, { caret, used: result.used + 1 });
+  const advanceTo = (caret: number): void => {
+    Object.assign(result, { caret, used: result.used + 1 });
+  };
   let followsLiteral = false;
   for (const character of characters) {
     const slot = mask.slots.find((index) => index >= result.caret) ?? mask.cells.length;

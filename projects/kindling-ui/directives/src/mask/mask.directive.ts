@@ -24,8 +24,11 @@ import { Mask, splitCharacters } from './mask';
 import { MaskEditor } from './mask-editor';
 import { MaskState } from './mask-state';
 
+/** The text of a masked input after a change. */
 export interface IMaskEventArgs {
+  /** What was entered, without literals and prompts. */
   rawValue: string;
+  /** The text with the mask's literals. */
   formattedValue: string;
 }
 
@@ -42,6 +45,7 @@ const DEFAULT_PATTERN = 'CCCCCCCCCC';
   host: { class: 'igx-mask', '(blur)': 'form.touch()' },
 })
 export class IgxMaskDirective implements ControlValueAccessor, Validator, DoCheck, AfterViewChecked {
+  /** The pattern, such as `(000) 000-0000`. `0` takes a digit, `L` a letter, `A` either, and `&` anything. */
   @Input('igxMask') mask: string | null | undefined;
   /** What an empty position shows. */
   @Input() promptChar: string | null | undefined = '_';
@@ -53,10 +57,12 @@ export class IgxMaskDirective implements ControlValueAccessor, Validator, DoChec
   @Input() displayValuePipe: PipeTransform | null | undefined;
   /** Changes the text that is shown with focus. */
   @Input() focusedValuePipe: PipeTransform | null | undefined;
+  /** Replaces some of the built-in texts, for this instance only. */
   @Input() resourceStrings: IMaskResourceStrings | null | undefined;
   /** The user changed the value. */
   @Output() readonly valueChanged = new EventEmitter<IMaskEventArgs>();
 
+  /** The host element in the DOM. */
   readonly nativeElement = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
 
   protected readonly form = new FormCallbacks<string>();

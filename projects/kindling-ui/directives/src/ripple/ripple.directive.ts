@@ -8,8 +8,11 @@ export class IgxRippleDirective {
   @Input('igxRipple') rippleColor: string | null | undefined;
   /** A selector for the descendant that shows the wave. */
   @Input('igxRippleTarget') rippleTarget = '';
+  /** How long the ripple spreads, in milliseconds. */
   @Input({ alias: 'igxRippleDuration', transform: numberAttribute }) rippleDuration = 600;
+  /** Starts the ripple at the centre, and not at the pointer. */
   @Input({ alias: 'igxRippleCentered', transform: booleanAttribute }) centered = false;
+  /** Turns the ripple off. */
   @Input({ alias: 'igxRippleDisabled', transform: booleanAttribute }) rippleDisabled = false;
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;

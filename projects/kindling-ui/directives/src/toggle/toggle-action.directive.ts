@@ -16,7 +16,9 @@ import { ToggleRegistry, Toggleable, mergeSettings } from 'kindling-ui/internal/
 export class IgxToggleActionDirective {
   /** The thing to open, or its id. */
   @Input() igxToggleAction: Toggleable | string | null | undefined;
+  /** Overrides how the pop-up is placed and closed. */
   @Input() overlaySettings: OverlaySettings | null | undefined;
+  /** The element to insert the pop-up in, in place of after its anchor. */
   @Input('igxToggleOutlet') outlet: OverlaySettings['outlet'];
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;

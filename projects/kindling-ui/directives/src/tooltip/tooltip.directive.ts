@@ -13,7 +13,7 @@ interface TooltipUser {
   selector: '[igxTooltip]',
   exportAs: 'tooltip',
   host: {
-    role: 'tooltip',
+    '[attr.role]': 'role',
     class: 'igx-toggle igx-tooltip',
     '[attr.id]': 'id',
     '(pointerenter)': 'user()?.cancelPending()',
@@ -21,7 +21,10 @@ interface TooltipUser {
   },
 })
 export class IgxTooltipDirective extends PopupOwner {
+  /** The id in the DOM. A unique one is made by default. */
   @Input() id: string = injectId('igx-tooltip');
+  /** `status` suits a sticky tooltip that holds controls. */
+  @Input() role: 'tooltip' | 'status' = 'tooltip';
   /** Anything the content needs, set by the app or by a target's `tooltip` input. */
   @Input() context: Untyped;
 
