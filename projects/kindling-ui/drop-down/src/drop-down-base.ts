@@ -41,11 +41,15 @@ export function provideDropDown(type: Type<DropDownBase>): Provider[] {
 /** The list box that the drop-down and the select share. Their templates mark it with `#list`. */
 @Directive()
 export abstract class DropDownBase extends PopupOwner {
+  /** The width of the list, in pixels or as CSS. */
   @Input() width: Length | null | undefined;
+  /** A fixed height for the list, in pixels or as CSS. */
   @Input() height: Length | null | undefined;
+  /** The height from which the list scrolls, in pixels or as CSS. */
   @Input() maxHeight: Length | null | undefined;
   /** With `igxFor`, a record's text for typeahead. By default its `text`, `label` or `name`. */
   @Input() itemText: (record: Untyped) => string = recordText;
+  /** An item is about to be chosen, also when it is the selected one. A handler can cancel that. */
   @Output() readonly selectionChanging = new EventEmitter<ISelectionEventArgs>();
 
   /** @internal */
@@ -85,10 +89,12 @@ export abstract class DropDownBase extends PopupOwner {
     return this.collection.rendered;
   }
 
+  /** The items that are not headers. */
   get items(): Item[] {
     return this.children.filter((item) => !item.isHeader);
   }
 
+  /** The items that are headers. */
   get headers(): Item[] {
     return this.children.filter((item) => item.isHeader);
   }
@@ -144,22 +150,27 @@ export abstract class DropDownBase extends PopupOwner {
     });
   }
 
+  /** Leaves no item selected. */
   clearSelection(): void {
     this.selectItem(null);
   }
 
+  /** Highlights the next enabled item. */
   navigateNext(): void {
     this.cursor.step(1);
   }
 
+  /** Highlights the previous enabled item. */
   navigatePrev(): void {
     this.cursor.step(-1);
   }
 
+  /** Highlights the first enabled item. */
   navigateFirst(): void {
     this.cursor.first();
   }
 
+  /** Highlights the last enabled item. */
   navigateLast(): void {
     this.cursor.last();
   }
@@ -214,7 +225,7 @@ export abstract class DropDownBase extends PopupOwner {
       return;
     }
     // Not scrollIntoView, which would scroll the page too.
-    const list = this.content();
+    const list = this.list().nativeElement;
     const { offsetTop, offsetHeight } = item.element.nativeElement;
     const isFirst = this.items.find((each) => each.isSelectable) === item;
     list.scrollTop = Math.max(

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, Input, booleanAttribute } from '@angular/core';
 import { reactive } from 'kindling-ui/internal';
 
+/** Puts a label over some items of a drop-down or a select. */
 @Component({
   selector: 'igx-drop-down-item-group, igx-select-item-group',
   template: `
@@ -16,6 +17,7 @@ import { reactive } from 'kindling-ui/internal';
   },
 })
 export class IgxDropDownGroupComponent {
+  /** The text over the group's items. */
   @Input() label = '';
   /** Disables all its items. */
   @Input({ transform: booleanAttribute }) disabled = false;

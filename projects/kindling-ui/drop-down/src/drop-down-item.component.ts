@@ -26,6 +26,7 @@ function injectOwner(): DropDownBase {
   return owner;
 }
 
+/** One choice, or a header, in a drop-down. */
 @Component({
   selector: 'igx-drop-down-item',
   template: `
@@ -51,17 +52,22 @@ function injectOwner(): DropDownBase {
   },
 })
 export class IgxDropDownItemComponent implements OnChanges {
+  /** The id in the DOM. A unique one is made by default. */
   @Input() id: string = injectId('igx-drop-down-item');
+  /** What the item stands for. It may be of any type. */
   @Input() value: Untyped;
   /** Makes it a title, which cannot be chosen. */
   @Input({ transform: booleanAttribute }) isHeader = false;
+  /** The item's ARIA role. */
   @Input() role = 'option';
   /** @internal Applied in ngOnChanges, once a recycled item has all its new inputs. */
   @Input({ alias: 'selected', transform: booleanAttribute }) boundSelected = false;
   /** @internal igx needs it with `igxFor`; here the item knows its index anyway. */
   @Input('index') boundIndex: number | null | undefined;
+  /** Emits the new state, for `[(selected)]`. */
   @Output() readonly selectedChange = new EventEmitter<boolean>();
 
+  /** The host element in the DOM. */
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef);
   private readonly owner = injectOwner();
   /** @internal */
@@ -129,6 +135,7 @@ export class IgxDropDownItemComponent implements OnChanges {
     return index < 0 ? (this.boundIndex ?? -1) : index;
   }
 
+  /** The rendered height, in pixels. */
   get elementHeight(): number {
     return this.element.nativeElement.offsetHeight;
   }

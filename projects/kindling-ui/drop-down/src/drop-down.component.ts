@@ -10,7 +10,7 @@ type Item = IgxDropDownItemComponent;
 
 /** A pop-up list from which one item is chosen. */
 @Component({
-  selector: 'igx-drop-down',
+  selector: 'igx-drop-down, igx-dropdown',
   template: `
     <div
       #list
@@ -22,7 +22,7 @@ type Item = IgxDropDownItemComponent;
       [attr.aria-labelledby]="labelledBy"
       [attr.aria-activedescendant]="allowItemsFocus ? null : activeDescendant"
       [style.inline-size]="toCssLength(width)"
-      [style.min-inline-size]="width ? 0 : null"
+      [style.min-inline-size]="width ? 0 : toCssLength(anchorWidth())"
       [style.max-inline-size]="width ? 'none' : null"
       [style.block-size]="toCssLength(height)"
       [style.max-block-size]="toCssLength(maxHeight ?? height)"
@@ -37,30 +37,56 @@ type Item = IgxDropDownItemComponent;
   host: { class: 'igx-overlay-owner', '[attr.id]': 'id', '[attr.aria-label]': 'null' },
 })
 export class IgxDropDownComponent extends DropDownBase {
+  /** The id in the DOM. A unique one is made by default. */
   @Input() id: string = injectId('igx-drop-down');
   /** Moves real focus to the items, instead of pointing at them with `aria-activedescendant`. */
   @Input({ transform: booleanAttribute }) allowItemsFocus = false;
+  /** Overrides the size that `--ig-size` gives. */
   @Input() size: 'small' | 'medium' | 'large' | null | undefined;
+  /** The side of the anchor that the list opens on. `selected` lays that item over the anchor. */
   @Input() placement: IgxDropDownPlacement = 'bottom-start';
   /** Changes sides when there is no room. */
   @Input({ transform: booleanAttribute }) flip = true;
+  /** Adds a backdrop, unless `open` is told otherwise. */
   @Input({ transform: booleanAttribute }) modal = false;
   /** `igxToggleAction` turns this on by itself. */
   @Input({ transform: booleanAttribute }) closeOnOutsideClick = false;
+  /** What the open list does when the page scrolls, unless `open` is told otherwise. */
   @Input() scrollStrategy: IScrollStrategy['kind'] = 'absolute';
   /** The list's name. Without one, it is named after its anchor. */
   @Input('aria-label') ariaLabel: string | null | undefined;
+  /** The id of an element that names the list. By default the anchor does. */
   @Input() labelledBy: string | null | undefined;
 
   // The older names of the same events.
+  /** Another name for `selectionChanging`. */
   @Output() readonly onSelection = this.selectionChanging;
+  /** Another name for `opening`. */
   @Output() readonly onOpening = this.opening;
+  /** Another name for `opened`. */
   @Output() readonly onOpened = this.opened;
+  /** Another name for `closing`. */
   @Output() readonly onClosing = this.closing;
+  /** Another name for `closed`. */
   @Output() readonly onClosed = this.closed;
+
+  // Their names in igx's web components.
+  /** Another name for `selectionChanging`. */
+  @Output() readonly igcSelection = this.selectionChanging;
+  /** Another name for `opening`. */
+  @Output() readonly igcOpening = this.opening;
+  /** Another name for `opened`. */
+  @Output() readonly igcOpened = this.opened;
+  /** Another name for `closing`. */
+  @Output() readonly igcClosing = this.closing;
+  /** Another name for `closed`. */
+  @Output() readonly igcClosed = this.closed;
 
   /** @internal The anchor when `open` is given none: the element with `igxDropDownItemNavigation`. */
   defaultAnchor: HTMLElement | undefined;
+
+  /** @internal An autocomplete's list is at least as wide as its input. */
+  readonly anchorWidth = signal<number | null>(null);
 
   protected readonly emitsForSameItem = true;
   protected readonly anchorName = signal<string | null>(null);
@@ -70,6 +96,15 @@ export class IgxDropDownComponent extends DropDownBase {
   constructor() {
     super();
     reactive(this);
+  }
+
+  /** Whether it is closed. Setting it opens or closes it, with the usual events. */
+  override get collapsed(): boolean {
+    return !this.isShown();
+  }
+
+  override set collapsed(collapsed: boolean) {
+    this.takeBoundValue(!collapsed);
   }
 
   /** The same as `open`. */

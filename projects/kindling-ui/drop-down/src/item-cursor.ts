@@ -11,6 +11,7 @@ export class ItemCursor {
   readonly mark = signal<ItemMark | null>(null);
   readonly typeahead = new Typeahead();
 
+  /** @internal */
   constructor(
     private readonly items: ItemCollection<Item>,
     private readonly textOfRecord: (record: unknown) => string,

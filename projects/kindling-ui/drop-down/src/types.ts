@@ -1,9 +1,11 @@
 import { CancelableEventArgs, IBaseEventArgs } from 'kindling-ui/core';
 import { Untyped } from 'kindling-ui/internal';
 
+/** An item of a drop-down or a select is about to be chosen. */
 export interface ISelectionEventArgs extends IBaseEventArgs, CancelableEventArgs {
   /** An item, or just `{ value, index }` when the item is not rendered. */
   oldSelection: Untyped;
+  /** The item that is about to be selected. */
   newSelection: Untyped;
 }
 

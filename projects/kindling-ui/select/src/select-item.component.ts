@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
 import { IgxDropDownItemComponent } from 'kindling-ui/drop-down';
 import { ItemCollection, reactive } from 'kindling-ui/internal';
 
+/** One choice of a select. */
 @Component({
   selector: 'igx-select-item',
   template: `

@@ -1,3 +1,4 @@
+import { NgTemplateOutlet } from '@angular/common';
 import {
   AfterViewChecked,
   ChangeDetectionStrategy,
@@ -7,8 +8,10 @@ import {
   EventEmitter,
   Input,
   Output,
+  TemplateRef,
   afterEveryRender,
   booleanAttribute,
+  contentChild,
   inject,
   signal,
   untracked,
@@ -21,13 +24,14 @@ import { IgxInputDirective, IgxInputGroupComponent, IgxInputGroupType, IgxInputS
 import { GlyphComponent, Untyped, handleKey, injectId, reactive } from 'kindling-ui/internal';
 import { ControlState, Field, FormCallbacks, OUTER_FIELD } from 'kindling-ui/internal/forms';
 import { mergeSettings } from 'kindling-ui/internal/overlay';
+import { IgxSelectFooterDirective, IgxSelectHeaderDirective, IgxSelectToggleIconDirective } from './select-parts';
 
 type Item = IgxDropDownItemComponent;
 
 /** A form control for choosing one value from a list. */
 @Component({
   selector: 'igx-select',
-  imports: [GlyphComponent, IgxInputDirective, IgxInputGroupComponent],
+  imports: [GlyphComponent, IgxInputDirective, IgxInputGroupComponent, NgTemplateOutlet],
   templateUrl: './select.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [
@@ -46,18 +50,29 @@ type Item = IgxDropDownItemComponent;
   },
 })
 export class IgxSelectComponent extends ɵDropDownBase implements ControlValueAccessor, DoCheck, AfterViewChecked {
+  /** The id in the DOM. A unique one is made by default. */
   @Input() id: string = injectId('igx-select');
   /** It is kept when no item has it, so items may arrive later. */
   @Input() value: Untyped;
+  /** The text that shows while the field is empty. */
   @Input() placeholder = '';
+  /** Keeps the user from focusing or changing the control. */
   @Input({ transform: booleanAttribute }) disabled = false;
+  /** Marks the control as one that needs a value. */
   @Input({ transform: booleanAttribute }) required = false;
+  /** The look of the field. Without it, `IGX_INPUT_GROUP_TYPE` decides, and else it is `box`. */
   @Input() type: IgxInputGroupType | null | undefined;
   /** Tells whether an item's value is the select's, for objects that are fetched twice. */
   @Input() compareWith: (itemValue: Untyped, value: Untyped) => boolean = Object.is;
+  /** Overrides how the pop-up is placed and closed. */
   @Input() overlaySettings: OverlaySettings | null | undefined;
+  /** Replaces the arrow, as an `igxSelectToggleIcon` template does. */
+  @Input() toggleIconTemplate: TemplateRef<Untyped> | null | undefined;
+  /** The name that screen readers announce. */
   @Input('aria-label') ariaLabel: string | null | undefined;
+  /** The id of an element whose text names it for screen readers. */
   @Input('aria-labelledby') ariaLabelledBy: string | null | undefined;
+  /** Emits the new value, for `[(value)]`. */
   @Output() readonly valueChange = new EventEmitter<Untyped>();
 
   protected readonly emitsForSameItem = false;
@@ -65,6 +80,10 @@ export class IgxSelectComponent extends ɵDropDownBase implements ControlValueAc
   protected readonly state = new ControlState();
   protected readonly states = IgxInputState;
   protected readonly selectedText = signal('');
+  protected readonly header = contentChild(IgxSelectHeaderDirective, { read: TemplateRef });
+  protected readonly footer = contentChild(IgxSelectFooterDirective, { read: TemplateRef });
+  protected readonly declaredToggleIcon = contentChild(IgxSelectToggleIconDirective, { read: TemplateRef });
+  private readonly panel = viewChild.required<ElementRef<HTMLElement>>('panel');
   private readonly form = new FormCallbacks<unknown>();
   private readonly input = viewChild.required<ElementRef<HTMLInputElement>>('input');
 
@@ -83,12 +102,14 @@ export class IgxSelectComponent extends ɵDropDownBase implements ControlValueAc
     this.readSelectedText();
   }
 
+  /** Opens the pop-up, unless the control is disabled. */
   override open(settings?: OverlaySettings): void {
     if (!untracked(() => this.disabled)) {
       super.open(settings);
     }
   }
 
+  /** Focuses the field. */
   focus(): void {
     this.input().nativeElement.focus();
   }
@@ -139,6 +160,10 @@ export class IgxSelectComponent extends ɵDropDownBase implements ControlValueAc
     return this.value;
   }
 
+  protected override content(): HTMLElement {
+    return this.panel().nativeElement;
+  }
+
   protected override defaultSettings(): OverlaySettings {
     const target = this.frame();
     this.content().style.minInlineSize = this.width ? '0' : `${target.offsetWidth}px`;
@@ -153,6 +178,13 @@ export class IgxSelectComponent extends ɵDropDownBase implements ControlValueAc
     }
   }
 
+  /** Focus stays in the select, unless a text box in the header or footer needs it. */
+  protected onPanelMouseDown(event: MouseEvent): void {
+    if (!(event.target as Element).matches(':read-write')) {
+      event.preventDefault();
+    }
+  }
+
   protected onClick(event: MouseEvent): void {
     // A click on the label comes again, from the input.
     if (this.isOnFrame(event) && !(event.target as Element).closest('label')) {
@@ -161,7 +193,8 @@ export class IgxSelectComponent extends ɵDropDownBase implements ControlValueAc
   }
 
   protected onBlur(event: FocusEvent): void {
-    if (!this.content().contains(event.relatedTarget as Node | null)) {
+    const next = event.relatedTarget as Node | null;
+    if (!this.content().contains(next) && next !== this.input().nativeElement) {
       this.close(event);
       this.form.touch();
     }
@@ -169,7 +202,13 @@ export class IgxSelectComponent extends ɵDropDownBase implements ControlValueAc
 
   protected onKeydown(event: KeyboardEvent): void {
     if (!this.collapsed) {
-      this.handleKey(event);
+      // Tab goes on to the controls of the header and footer, if there are any.
+      const controls = this.content().querySelectorAll('a[href], button, input');
+      const isToControl =
+        event.key === 'Tab' && !event.shiftKey && [...controls].some((each) => !each.closest('[role=option]'));
+      if (!isToControl) {
+        this.handleKey(event);
+      }
       return;
     }
     const open = (): void => this.open();

@@ -36,7 +36,7 @@ describe('igx-select', () => {
     screen.getByRole('combobox', { name: 'Fruit', description: 'Any' }).focus();
     await press('b');
     expect(textOf(document.getElementById(combo().getAttribute('aria-activedescendant')!))).toBe('Blueberry');
-    expect(screen.getByRole('listbox', { name: 'Fruit' }).offsetWidth).toBe(element.offsetWidth);
+    expect(screen.getByRole('listbox', { name: 'Fruit' }).parentElement!.offsetWidth).toBe(element.offsetWidth);
     await expectAccessible(element);
     await press('Enter');
     for (const key of ['Space', 'ArrowUp', 'Escape']) {
@@ -86,5 +86,40 @@ describe('igx-select', () => {
     get(IgxSelectComponent).disabled = true;
     await click(screen.getByText('*'));
     expect(screen.queryByRole('listbox')).toBeNull();
+  });
+});
+
+describe('igx-select parts', () => {
+  it('keeps the header and footer beside the scrolling items, and takes an icon', async () => {
+    const { element, host } = await render(
+      `<igx-select aria-label="Number" maxHeight="100" [value]="30">
+        <ng-template igxSelectHeader><b>Top</b></ng-template>
+        <ng-template igxSelectFooter><button (click)="clicks = clicks + 1">More</button></ng-template>
+        <ng-template igxSelectToggleIcon let-collapsed>{{ collapsed ? 'Show' : 'Hide' }}</ng-template>
+        <igx-select-item-group label="All">
+          @for (number of numbers; track number) { <igx-select-item [value]="number">{{ number }}</igx-select-item> }
+        </igx-select-item-group>
+      </igx-select>`,
+      [IgxSelectModule],
+      { numbers: [...Array(40).keys()], clicks: 0 },
+    );
+    await click(screen.getByText('Show'));
+    const more = screen.getByRole('button', { name: 'More' });
+    const isPainted = (part: Element) => {
+      const { x, y, height } = part.getBoundingClientRect();
+      return part.contains(document.elementFromPoint(x + 5, y + height / 2));
+    };
+    expect([screen.getByText('Top'), screen.getByRole('option', { name: '30' }), more].map(isPainted)).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    await expectAccessible(element);
+    await press('Tab');
+    more.focus();
+    await click(more);
+    expect([host.clicks, screen.queryByText('Hide') !== null]).toEqual([1, true]);
+    await press('Escape');
+    expect([combo().ariaExpanded, document.activeElement]).toEqual(['false', combo()]);
   });
 });
