@@ -62,7 +62,9 @@ import { IgxActionStripMenuItemDirective } from './menu-item.directive';
 export class IgxActionStripComponent implements ActionStripPart {
   /** What the actions are about. A grid sets it to the row. */
   @Input() context: Untyped;
+  /** Whether the strip is out of sight. A grid sets it as the user moves between rows. */
   @Input({ transform: booleanAttribute }) hidden = true;
+  /** Replaces some of the built-in texts, for this instance only. */
   @Input() resourceStrings: IActionStripResourceStrings | null | undefined;
 
   /** @internal */
@@ -86,6 +88,7 @@ export class IgxActionStripComponent implements ActionStripPart {
     );
   }
 
+  /** Shows the strip, for a new `context` if one is given. */
   show(context: Untyped = this.context): void {
     this.context = context;
     this.hidden = false;

@@ -27,12 +27,17 @@ import { injectChoice, reactive } from 'kindling-ui/internal';
   },
 })
 export class IgxAvatarComponent {
+  /** The address of a picture. If it fails to load, the icon or the initials show. */
   @Input() src: string | null | undefined;
+  /** The name of an icon, shown when there is no picture. */
   @Input() icon: string | null | undefined;
   /** The first two letters are shown. */
   @Input() initials: string | null | undefined;
+  /** The outline that the picture is cut to. */
   @Input() shape: 'square' | 'rounded' | 'circle' = 'square';
+  /** Overrides the size that `--ig-size` gives. */
   @Input() size: 'small' | 'medium' | 'large' | null | undefined;
+  /** The name that screen readers announce. Without it or initials, the avatar is decorative. */
   @Input('aria-label') ariaLabel: string | null | undefined;
 
   protected readonly brokenSrc = signal<string | null>(null);

@@ -18,21 +18,33 @@ import { IgxButtonDirective } from 'kindling-ui/directives';
 import { IgxIconComponent } from 'kindling-ui/icon';
 import { injectChoice, reactive } from 'kindling-ui/internal';
 
+/** Describes one button, for a group's `values`. */
 export interface IButtonGroupValue {
+  /** The button's text. */
   label?: string;
+  /** The name of the button's icon. */
   icon?: string;
   /** The name of a button that has only an icon. */
   ariaLabel?: string;
+  /** Whether the button starts pressed. */
   selected?: boolean;
+  /** Keeps the user from pressing the button. */
   disabled?: boolean;
   /** False makes it a plain button that never stays pressed. */
   togglable?: boolean;
 }
 
+/** Tells which button the user pressed or released. */
 export interface IButtonGroupEventArgs extends IBaseEventArgs {
+  /** The button that changed. */
   button: IgxButtonDirective;
+  /** Its place in `buttons`, from 0. */
   index: number;
 }
+
+/** Whether a group's buttons stand in a row or a column. */
+export const ButtonGroupAlignment = { horizontal: 'horizontal', vertical: 'vertical' } as const;
+export type ButtonGroupAlignment = (typeof ButtonGroupAlignment)[keyof typeof ButtonGroupAlignment];
 
 const MODES = ['single', 'singleRequired', 'multi'] as const;
 
@@ -68,13 +80,19 @@ const MODES = ['single', 'singleRequired', 'multi'] as const;
   },
 })
 export class IgxButtonGroupComponent {
+  /** Buttons made from data. They stand before those in the content. */
   @Input() values: readonly IButtonGroupValue[] | null | undefined;
   /** `singleRequired` does not let the user release the pressed button. */
   @Input() selectionMode: (typeof MODES)[number] = 'single';
-  @Input() alignment: 'horizontal' | 'vertical' = 'horizontal';
+  /** Lays the buttons out in a row or a column. */
+  @Input() alignment: ButtonGroupAlignment = 'horizontal';
+  /** Disables all buttons of the group. */
   @Input({ transform: booleanAttribute }) disabled = false;
+  /** The name that screen readers announce. */
   @Input('aria-label') ariaLabel: string | null | undefined;
+  /** The user selected a button. Changes from code do not emit it. */
   @Output() readonly selected = new EventEmitter<IButtonGroupEventArgs>();
+  /** The user deselected a button. Changes from code do not emit it. */
   @Output() readonly deselected = new EventEmitter<IButtonGroupEventArgs>();
 
   private readonly generated = viewChildren(IgxButtonDirective);
@@ -102,10 +120,12 @@ export class IgxButtonGroupComponent {
     });
   }
 
+  /** All buttons, from `values` and then from the content. */
   get buttons(): IgxButtonDirective[] {
     return this.all();
   }
 
+  /** The buttons that are pressed. */
   get selectedButtons(): IgxButtonDirective[] {
     return this.all().filter((button) => button.selected);
   }
@@ -120,6 +140,7 @@ export class IgxButtonGroupComponent {
     });
   }
 
+  /** Releases the button at an index, without an event. */
   deselectButton(index: number): void {
     const button = untracked(this.all)[index];
     if (button) {

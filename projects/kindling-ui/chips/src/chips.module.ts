@@ -3,6 +3,7 @@ import { IgxPrefixDirective, IgxSuffixDirective } from 'kindling-ui/input-group'
 import { IgxChipComponent } from './chip.component';
 import { IgxChipsAreaComponent } from './chips-area.component';
 
+/** All that a template needs for the chips, for a component's `imports`. */
 export const IGX_CHIPS_DIRECTIVES = [
   IgxPrefixDirective,
   IgxSuffixDirective,
@@ -10,5 +11,6 @@ export const IGX_CHIPS_DIRECTIVES = [
   IgxChipsAreaComponent,
 ] as const;
 
+/** The chips declarations as an NgModule, for apps that import modules. */
 @NgModule({ imports: [...IGX_CHIPS_DIRECTIVES], exports: [...IGX_CHIPS_DIRECTIVES] })
 export class IgxChipsModule {}

@@ -11,18 +11,24 @@ import {
   booleanAttribute,
   viewChild,
 } from '@angular/core';
+import { HorizontalAlignment, PositionSettings, VerticalAlignment } from 'kindling-ui/core';
 import { IgxButtonDirective, IgxButtonType } from 'kindling-ui/directives';
 import { injectId, reactive } from 'kindling-ui/internal';
-import { Disclosure } from 'kindling-ui/internal/overlay';
+import { Disclosure, play } from 'kindling-ui/internal/overlay';
 
+/** Tells that one of a dialog's two buttons was pressed. */
 export interface IDialogEventArgs {
+  /** The dialog, which the handler may close. */
   dialog: IgxDialogComponent;
+  /** The click on the button. */
   event: Event;
 }
 
+/** Marks content as a dialog's title, in place of the `title` input. */
 @Directive({ selector: 'igx-dialog-title, [igxDialogTitle]' })
 export class IgxDialogTitleDirective {}
 
+/** Marks content as a dialog's row of buttons. */
 @Directive({ selector: 'igx-dialog-actions, [igxDialogActions]', host: { class: 'igx-dialog__own-actions' } })
 export class IgxDialogActionsDirective {}
 
@@ -41,20 +47,35 @@ export class IgxDialogActionsDirective {}
   },
 })
 export class IgxDialogComponent extends Disclosure implements OnDestroy {
+  /** The id in the DOM. A unique one is made by default. */
   @Input() id: string = injectId('igx-dialog');
+  /** The heading, which also names the dialog for screen readers. */
   @Input() title = '';
+  /** The text of the body. */
   @Input() message = '';
+  /** Adds a first button with this text. */
   @Input() leftButtonLabel = '';
+  /** Adds a second button with this text. */
   @Input() rightButtonLabel = '';
+  /** The look of the first button. */
   @Input() leftButtonType: IgxButtonType = 'flat';
+  /** The look of the second button. */
   @Input() rightButtonType: IgxButtonType = 'contained';
+  /** Closes the dialog on a click on the backdrop. */
   @Input({ transform: booleanAttribute }) closeOnOutsideSelect = false;
+  /** Closes the dialog on Escape. */
   @Input({ transform: booleanAttribute }) closeOnEscape = true;
+  /** The side of the window at which it stands, and its `openAnimation`. */
+  @Input() positionSettings: PositionSettings | null | undefined;
+  /** Use `alertdialog` for a message that needs an answer at once. */
   @Input() role: 'dialog' | 'alertdialog' = 'dialog';
   /** The name of a dialog without a title. */
   @Input('aria-label') ariaLabel: string | null | undefined;
+  /** The first button was pressed. The app closes the dialog. */
   @Output() readonly leftButtonSelect = new EventEmitter<IDialogEventArgs>();
+  /** The second button was pressed. The app closes the dialog. */
   @Output() readonly rightButtonSelect = new EventEmitter<IDialogEventArgs>();
+  /** Emits the new state, for `[(isOpen)]`. */
   @Output() readonly isOpenChange = new EventEmitter<boolean>();
 
   /** @internal */
@@ -75,12 +96,13 @@ export class IgxDialogComponent extends Disclosure implements OnDestroy {
     });
   }
 
+  /** Whether the dialog shows. Setting it opens or closes the dialog. */
   @Input({ transform: booleanAttribute })
   get isOpen(): boolean {
     return !this.collapsed;
   }
   set isOpen(open: boolean) {
-    this.follow(open);
+    this.takeBoundValue(open);
   }
 
   ngOnDestroy(): void {
@@ -90,6 +112,7 @@ export class IgxDialogComponent extends Disclosure implements OnDestroy {
   protected present(): void {
     if (this.#dialog?.isConnected && !this.#dialog.open) {
       this.#dialog.showModal();
+      play(this.#dialog, this.positionSettings?.openAnimation, 'normal');
     }
   }
 
@@ -99,6 +122,18 @@ export class IgxDialogComponent extends Disclosure implements OnDestroy {
 
   protected override announceChange(shown: boolean): void {
     this.isOpenChange.emit(shown);
+  }
+
+  /** The browser centres a dialog between automatic margins, so a fixed one moves it to that side. */
+  protected margins(): Record<string, string | null> {
+    const { horizontalDirection: across, verticalDirection: down, offset = 24 } = this.positionSettings ?? {};
+    const gapIf = (isAtSide: boolean): string | null => (isAtSide ? `${offset}px` : null);
+    return {
+      'margin-inline-start': gapIf(across === HorizontalAlignment.Left),
+      'margin-inline-end': gapIf(across === HorizontalAlignment.Right),
+      'margin-block-start': gapIf(down === VerticalAlignment.Top),
+      'margin-block-end': gapIf(down === VerticalAlignment.Bottom),
+    };
   }
 
   protected onCancel(event: Event): void {

@@ -36,10 +36,13 @@ import { IgxIconService } from './icon.service';
   },
 })
 export class IgxIconComponent {
+  /** The name of a registered SVG, or a ligature of the font. */
   @Input() name: string | null | undefined;
+  /** The set of SVGs, or the font, that has the icon. By default it is the service's `defaultFamily`. */
   @Input() family: string | null | undefined;
   /** False dims it. */
   @Input({ transform: booleanAttribute }) active = true;
+  /** The name that screen readers announce. Without it, they skip the icon. */
   @Input('aria-label') ariaLabel: string | null | undefined;
 
   protected readonly service = inject(IgxIconService);

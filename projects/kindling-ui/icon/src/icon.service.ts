@@ -3,8 +3,11 @@ import { messageOf, misuse } from 'kindling-ui/internal';
 import { Observable, Subject } from 'rxjs';
 import { sanitizeSvg } from './sanitize-svg';
 
+/** Tells that a registered SVG is ready. */
 export interface IgxIconLoadedEvent {
+  /** The name that it was registered under. */
   name: string;
+  /** The family that it was registered in. */
   family: string;
 }
 
@@ -38,10 +41,17 @@ export class IgxIconService {
     return this;
   }
 
+  /** The same as `registerFamilyAlias`, under igx's newer name. */
+  setFamily(name: string, { className }: { className: string; type?: string }): this {
+    return this.registerFamilyAlias(name, className);
+  }
+
+  /** Gives the CSS class of a font's alias, or the alias itself if it has none. */
   familyClassName(alias: string): string {
     return this.classNames().get(alias) ?? alias;
   }
 
+  /** Fetches an SVG, sanitizes it, and registers it under a name. */
   addSvgIcon(name: string, url: string, family?: string): void {
     this.add(name, family, async () => {
       const response = await fetch(url);
@@ -52,10 +62,12 @@ export class IgxIconService {
     });
   }
 
+  /** Sanitizes SVG markup, and registers it under a name. */
   addSvgIconFromText(name: string, text: string, family?: string): void {
     this.add(name, family, async () => text);
   }
 
+  /** Tells whether an SVG is registered and ready. */
   isSvgIconCached(name: string, family?: string): boolean {
     return !!this.svgOf(name, family);
   }

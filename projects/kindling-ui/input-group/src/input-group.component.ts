@@ -1,9 +1,18 @@
-import { ChangeDetectionStrategy, Component, InjectionToken, Input, booleanAttribute, inject } from '@angular/core';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  inject,
+  InjectionToken,
+  Input,
+} from '@angular/core';
 import { injectChoice, reactive } from 'kindling-ui/internal';
 import { FIELD_PROVIDER, Field } from 'kindling-ui/internal/forms';
 import { IgxInputState } from './input.directive';
 
 const TYPES = ['box', 'line', 'border', 'search'] as const;
+/** The looks of an input group. */
 export type IgxInputGroupType = (typeof TYPES)[number];
 
 /** The type of input groups that do not set one. */
@@ -27,6 +36,7 @@ export const IGX_INPUT_GROUP_TYPE = new InjectionToken<IgxInputGroupType>('IGX_I
   providers: [FIELD_PROVIDER],
   host: {
     class: 'igx-input-group',
+    '[attr.data-design-system]': 'theme',
     '[class]': '"igx-input-group--" + validType()',
     '[class.igx-input-group--required]': 'field.control()?.required',
     '[class.igx-input-group--invalid]': 'field.control()?.invalid',
@@ -34,9 +44,16 @@ export const IGX_INPUT_GROUP_TYPE = new InjectionToken<IgxInputGroupType>('IGX_I
   },
 })
 export class IgxInputGroupComponent {
+  /** The look of the field. Without it, `IGX_INPUT_GROUP_TYPE` decides, and else it is `box`. */
   @Input() type: IgxInputGroupType | null | undefined;
   /** Stops a click on a prefix or suffix from focusing the input. */
   @Input({ transform: booleanAttribute }) suppressInputAutofocus = false;
+
+  /** Another design system than that of the page. The stylesheet must have them all: `all.css`. */
+  @Input() theme: 'material' | 'fluent' | 'bootstrap' | 'indigo' | null | undefined;
+
+  /** Its element. */
+  readonly element = inject<ElementRef<HTMLElement>>(ElementRef);
 
   protected readonly field = inject(Field);
   protected readonly validState = IgxInputState.VALID;

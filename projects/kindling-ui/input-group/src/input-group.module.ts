@@ -3,6 +3,7 @@ import { IgxInputDirective } from './input.directive';
 import { IgxHintDirective, IgxLabelDirective, IgxPrefixDirective, IgxSuffixDirective } from './parts';
 import { IgxInputGroupComponent } from './input-group.component';
 
+/** All that a template needs for the input group, for a component's `imports`. */
 export const IGX_INPUT_GROUP_DIRECTIVES = [
   IgxInputDirective,
   IgxHintDirective,
@@ -12,5 +13,6 @@ export const IGX_INPUT_GROUP_DIRECTIVES = [
   IgxInputGroupComponent,
 ] as const;
 
+/** The input group declarations as an NgModule, for apps that import modules. */
 @NgModule({ imports: [...IGX_INPUT_GROUP_DIRECTIVES], exports: [...IGX_INPUT_GROUP_DIRECTIVES] })
 export class IgxInputGroupModule {}

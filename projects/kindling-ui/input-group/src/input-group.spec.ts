@@ -52,6 +52,6 @@ describe('igx-input-group', () => {
     expect(input.ariaInvalid).toBe('true');
     get(IgxInputDirective).valid = IgxInputState.VALID;
     await settle();
-    expect(input.ariaInvalid).toBeNull();
+    expect(input.ariaInvalid).toBe('false');
   });
 });

@@ -2,6 +2,7 @@ import { DestroyRef, Directive, DoCheck, ElementRef, Input, booleanAttribute, in
 import { injectId, reactive, toText } from 'kindling-ui/internal';
 import { ControlState, Field } from 'kindling-ui/internal/forms';
 
+/** Whether an input is shown as valid, as invalid, or as neither. */
 export enum IgxInputState {
   INITIAL,
   VALID,
@@ -19,7 +20,8 @@ export enum IgxInputState {
     '[attr.placeholder]': 'placeholder || " "',
     '[attr.required]': 'ownRequired ? "" : null',
     '[attr.aria-required]': 'required || null',
-    '[attr.aria-invalid]': 'invalid || null',
+    // Without `false`, Firefox calls a required input invalid before the user has had a chance to fill it.
+    '[attr.aria-invalid]': 'invalid || (required ? false : null)',
     '[attr.aria-describedby]': 'describedBy',
     '(blur)': 'checkNatively()',
     '(invalid)': 'checkNatively()',
@@ -27,11 +29,16 @@ export enum IgxInputState {
   },
 })
 export class IgxInputDirective implements DoCheck {
+  /** The id in the DOM. A unique one is made by default. */
   @Input() id: string = injectId('igx-input');
+  /** The text that shows while the field is empty. */
   @Input() placeholder: string | null | undefined;
+  /** Marks the input as required. */
   @Input({ alias: 'required', transform: booleanAttribute }) ownRequired = false;
+  /** The ids of elements that describe the input, beside the group's hints. */
   @Input('aria-describedby') ownDescription: string | null | undefined;
 
+  /** The host element in the DOM. */
   readonly nativeElement = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
   private readonly field = inject(Field, { optional: true });
   private readonly state = new ControlState();
@@ -56,14 +63,17 @@ export class IgxInputDirective implements DoCheck {
     this.givenState.set(state);
   }
 
+  /** Whether the input shows an error. */
   get invalid(): boolean {
     return this.valid === IgxInputState.INVALID;
   }
 
+  /** Whether the attribute or the form control requires a value. */
   get required(): boolean {
     return this.ownRequired || this.state.required();
   }
 
+  /** The text in the native input. */
   get value(): string {
     return this.nativeElement.value;
   }
@@ -71,6 +81,7 @@ export class IgxInputDirective implements DoCheck {
     this.nativeElement.value = toText(value);
   }
 
+  /** Whether the native input is disabled. */
   get disabled(): boolean {
     return this.nativeElement.disabled;
   }
@@ -86,6 +97,7 @@ export class IgxInputDirective implements DoCheck {
     this.state.check();
   }
 
+  /** Focuses the native input. */
   focus(): void {
     this.nativeElement.focus();
   }
@@ -98,7 +110,7 @@ export class IgxInputDirective implements DoCheck {
 
   /** @internal */
   checkNatively(): void {
-    this.failsNatively.set(this.nativeElement.validity?.valid === false);
+    this.failsNatively.set(!this.field?.hasOwnValidity && this.nativeElement.validity?.valid === false);
   }
 
   protected onInput(): void {

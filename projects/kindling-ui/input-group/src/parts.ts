@@ -2,11 +2,13 @@ import { DestroyRef, Directive, Input, inject } from '@angular/core';
 import { injectId, reactive } from 'kindling-ui/internal';
 import { Field } from 'kindling-ui/internal/forms';
 
+/** The label of an input group, which names its input for screen readers. */
 @Directive({
   selector: '[igxLabel]',
   host: { class: 'igx-input-group__label', '[attr.id]': 'id', '[attr.for]': 'field?.control()?.id ?? for' },
 })
 export class IgxLabelDirective {
+  /** The id in the DOM. A unique one is made by default. */
   @Input() id: string = injectId('igx-label');
   /** Needed only outside an input group. */
   @Input() for: string | null | undefined;
@@ -30,7 +32,9 @@ export class IgxLabelDirective {
   },
 })
 export class IgxHintDirective {
+  /** The id in the DOM. A unique one is made by default. */
   @Input() id: string = injectId('igx-hint');
+  /** The end of the field under which the hint stands. */
   @Input() position: 'start' | 'end' = 'start';
 
   constructor() {
@@ -41,8 +45,10 @@ export class IgxHintDirective {
   }
 }
 
+/** Content that stands before the text of an input, a chip or an item. */
 @Directive({ selector: 'igx-prefix, [igxPrefix]' })
 export class IgxPrefixDirective {}
 
+/** Content that stands after the text of an input, a chip or an item. */
 @Directive({ selector: 'igx-suffix, [igxSuffix]' })
 export class IgxSuffixDirective {}

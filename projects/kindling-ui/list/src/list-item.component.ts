@@ -31,6 +31,7 @@ function directionOf(distance: number): IgxListPanState {
   return [IgxListPanState.LEFT, IgxListPanState.NONE, IgxListPanState.RIGHT][Math.sign(distance) + 1];
 }
 
+/** One row, or a header, of a list. */
 @Component({
   selector: 'igx-list-item',
   imports: [NgTemplateOutlet],
@@ -41,10 +42,11 @@ function directionOf(distance: number): IgxListPanState {
     role: 'listitem',
     '[class]': 'isHeader ? "igx-list__header" : "igx-list__item"',
     '[class.igx-list__item--panning]': 'dragged() !== null',
+    '[class.igx-list__item--selected]': 'selected',
     '[hidden]': 'hidden',
     '[style.touch-action]': 'touchAction',
-    '[attr.tabindex]': 'isHeader ? null : list.isTabStop(this) ? 0 : -1',
-    '[attr.aria-current]': 'active || null',
+    '[attr.tabindex]': 'isHeader ? null : -1',
+    '[attr.aria-current]': 'active || selected || null',
     '[attr.aria-posinset]': 'slot ? slot.index + 1 : null',
     '[attr.aria-setsize]': 'slot?.list?.count',
     '(pointerdown)': 'onPointerDown($event)',
@@ -52,12 +54,18 @@ function directionOf(distance: number): IgxListPanState {
   },
 })
 export class IgxListItemComponent {
+  /** Makes the item a heading over those that follow. */
   @Input({ transform: booleanAttribute }) isHeader = false;
+  /** Takes the item out of sight, as a filter would. */
   @Input({ transform: booleanAttribute }) hidden = false;
+  /** Shows it as chosen. That is up to the app, as in a handler of `itemClicked`. */
+  @Input({ transform: booleanAttribute }) selected = false;
   /** @internal igx needs it with `igxFor`; here the item knows its index anyway. */
   @Input('index') boundIndex: number | null | undefined;
 
+  /** The list that the item is in. */
   readonly list = injectList();
+  /** The host element in the DOM. */
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   /** @internal */
   readonly slot: VirtualSlot | null = this.list.collection.injectSlot();
@@ -103,18 +111,22 @@ export class IgxListItemComponent {
     return this.isHeader ? 'separator' : 'listitem';
   }
 
+  /** The side that the item rests at after a swipe, if any. */
   get panState(): IgxListPanState {
     return this.restingState();
   }
 
+  /** The rendered width, in pixels. */
   get width(): number {
     return this.element.offsetWidth;
   }
 
+  /** How far a swipe can move the item left, in negative pixels. */
   get maxLeft(): number {
     return -this.width;
   }
 
+  /** How far a swipe can move the item right, in pixels. */
   get maxRight(): number {
     return this.width;
   }
@@ -129,10 +141,12 @@ export class IgxListItemComponent {
     return this.allows(IgxListPanState.LEFT) || this.allows(IgxListPanState.RIGHT) ? 'pan-y pinch-zoom' : null;
   }
 
+  /** Whether the item is styled as a header. */
   get headerStyle(): boolean {
     return this.isHeader;
   }
 
+  /** Whether the item is styled as an ordinary row. */
   get innerStyle(): boolean {
     return !this.isHeader;
   }

@@ -43,6 +43,7 @@ type Item = IgxListItemComponent;
 
 const isUsable = (item: Item): boolean => !item.isHeader && !item.hidden;
 
+/** A list of rows, with keyboard navigation and swipe actions. */
 @Component({
   selector: 'igx-list',
   imports: [NgTemplateOutlet],
@@ -73,26 +74,37 @@ const isUsable = (item: Item): boolean => !item.isHeader && !item.hidden;
   },
 })
 export class IgxListComponent implements AfterContentChecked {
+  /** Lets the user swipe an item to the left. */
   @Input({ transform: booleanAttribute }) allowLeftPanning = false;
+  /** Lets the user swipe an item to the right. */
   @Input({ transform: booleanAttribute }) allowRightPanning = false;
   /** The share of its width that an item must be swiped for the swipe to count. */
   @Input({ transform: numberAttribute }) panEndTriggeringThreshold = 0.5;
   /** Makes the arrow keys go on from the other end. */
   @Input({ transform: booleanAttribute }) wrapAround = false;
+  /** Shows the `igxDataLoading` template, or a message, after the items. */
   @Input({ transform: booleanAttribute }) isLoading = false;
   /** Without one, `--ig-size` decides. */
   @Input() displayDensity: keyof typeof DENSITY_SIZES | null | undefined;
+  /** What an empty list shows, as an `igxEmptyList` template gives it. */
   @Input() emptyListTemplate: TemplateRef<unknown> | null | undefined;
+  /** Replaces some of the built-in texts, for this instance only. */
   @Input() resourceStrings: IListResourceStrings | null | undefined;
+  /** The user clicked an item, or pressed Enter or Space on it. */
   @Output() readonly itemClicked = new EventEmitter<IListItemClickEventArgs>();
   /** The user made another item active. */
   @Output() readonly activeItemChange = new EventEmitter<Item>();
+  /** The user began to swipe an item. */
   @Output() readonly startPan = new EventEmitter<IListItemPanningEventArgs>();
+  /** The user let go of a swiped item. */
   @Output() readonly endPan = new EventEmitter<IListItemPanningEventArgs>();
+  /** An item was swiped left past the threshold. It stays aside unless a handler sets `keepItem`. */
   @Output() readonly leftPan = new EventEmitter<IListItemPanningEventArgs>();
+  /** An item was swiped right past the threshold. It stays aside unless a handler sets `keepItem`. */
   @Output() readonly rightPan = new EventEmitter<IListItemPanningEventArgs>();
   /** A swipe ended short of the threshold. */
   @Output() readonly resetPan = new EventEmitter<IgxListComponent>();
+  /** An item has come to rest at another side, or back in its place. */
   @Output() readonly panStateChange = new EventEmitter<IPanStateChangeEventArgs>();
 
   /** @internal */
@@ -114,16 +126,18 @@ export class IgxListComponent implements AfterContentChecked {
   private readonly rightContent = contentChild(IgxListItemRightPanningTemplateDirective, { descendants: false });
   /** Set after the content is checked, when the items have their inputs. */
   private readonly declared = signal<readonly Item[]>([], { equal: sameItems });
-  private readonly tabStop = signal<Item | undefined>(undefined);
+  /**
+   * Host bindings are checked with the app's template, so they must not follow which items there are. A template that
+   * makes new items at each check would else be checked without end.
+   */
+  private readonly hasDeclared = computed(() => this.declared().length > 0);
+  #tabStop?: Item;
 
   constructor() {
     reactive(this);
     this.collection.declared = this.declared;
     // After rendering, because igxFor gives its views other records without telling the list.
-    afterEveryRender(() => {
-      const usable = this.children.filter(isUsable);
-      this.tabStop.set(usable.find((item) => item.active) ?? usable[0]);
-    });
+    afterEveryRender(() => this.moveTabStop());
   }
 
   /** The rendered items and headers, in order. */
@@ -131,10 +145,12 @@ export class IgxListComponent implements AfterContentChecked {
     return this.collection.rendered;
   }
 
+  /** The items that are not headers. */
   get items(): Item[] {
     return this.children.filter((item) => !item.isHeader);
   }
 
+  /** The items that are headers. */
   get headers(): Item[] {
     return this.children.filter((item) => item.isHeader);
   }
@@ -147,8 +163,9 @@ export class IgxListComponent implements AfterContentChecked {
     this.activeMark.set(item && this.collection.markOf(item));
   }
 
+  /** Whether the list has no items. */
   get isListEmpty(): boolean {
-    return this.collection.count === 0;
+    return this.collection.virtual() ? this.collection.count === 0 : !this.hasDeclared();
   }
 
   /** An empty list holds only a message, and ARIA allows a list nothing but items. */
@@ -156,17 +173,13 @@ export class IgxListComponent implements AfterContentChecked {
     return this.isListEmpty ? 'status' : 'list';
   }
 
+  /** The CSS class that igx gives the list, by whether it is empty. */
   get innerStyle(): 'igx-list' | 'igx-list--empty' {
     return this.isListEmpty ? 'igx-list--empty' : 'igx-list';
   }
 
   ngAfterContentChecked(): void {
     this.declared.set(this.descendants().filter((item) => item.list === this));
-  }
-
-  /** @internal The list is one stop in the tab order. */
-  isTabStop(item: Item): boolean {
-    return this.tabStop() === item;
   }
 
   /** @internal */
@@ -190,6 +203,19 @@ export class IgxListComponent implements AfterContentChecked {
     const focused = this.children.find((item) => item.element === event.target);
     if (focused || event.target === this.element) {
       handleKey(event, this.keysFor(focused));
+    }
+  }
+
+  /** The list is one stop in the tab order. It is no binding, for the reason given at `hasDeclared`. */
+  private moveTabStop(): void {
+    const usable = this.children.filter(isUsable);
+    const [from, to] = [this.#tabStop, usable.find((item) => item.active) ?? usable.at(0)];
+    if (from !== to) {
+      this.#tabStop = to;
+      if (!from?.isHeader) {
+        from?.element.setAttribute('tabindex', '-1');
+      }
+      to?.element.setAttribute('tabindex', '0');
     }
   }
 

@@ -13,6 +13,7 @@ import {
   IgxListItemRightPanningTemplateDirective,
 } from './parts';
 
+/** All that a template needs for the list, for a component's `imports`. */
 export const IGX_LIST_DIRECTIVES = [
   IgxListItemComponent,
   IgxListComponent,
@@ -27,5 +28,6 @@ export const IGX_LIST_DIRECTIVES = [
   IgxListItemRightPanningTemplateDirective,
 ] as const;
 
+/** The list declarations as an NgModule, for apps that import modules. */
 @NgModule({ imports: [...IGX_LIST_DIRECTIVES], exports: [...IGX_LIST_DIRECTIVES] })
 export class IgxListModule {}

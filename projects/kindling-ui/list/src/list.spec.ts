@@ -1,3 +1,4 @@
+import { NgForOf } from '@angular/common';
 import { IgxForOfModule } from 'kindling-ui/directives';
 import { IgxListComponent, IgxListModule, IgxListPanState } from 'kindling-ui/list';
 import { click, expectAccessible, press, render, screen, settle, textOf } from '../../test-support';
@@ -37,6 +38,17 @@ async function swipe(target: Element, moves: number[][], end: string | null = 'p
 }
 
 describe('igx-list', () => {
+  it('comes to rest when each check gives it new items, as an impure pipe does', async () => {
+    let checks = 0;
+    const { element } = await render(
+      '<igx-list><igx-list-item *ngFor="let fruit of copies()">{{ fruit.name }}</igx-list-item></igx-list>',
+      [IgxListModule, NgForOf],
+      { copies: () => (checks++, [{ name: 'Gala' }, { name: 'Fuji' }]) },
+    );
+    expect(checks).toBeLessThan(10);
+    expect([...element.querySelectorAll<HTMLElement>('igx-list-item')].map((each) => each.tabIndex)).toEqual([0, -1]);
+  });
+
   it('shows items and headers with their roles', async () => {
     const { list, element } = await renderList('displayDensity="compact"');
     expect([

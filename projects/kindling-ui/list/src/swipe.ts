@@ -27,7 +27,9 @@ export function trackSwipe(down: PointerEvent, element: HTMLElement, handlers: S
     const [across, along] = [event.clientX - down.clientX, event.clientY - down.clientY];
     if (!isSwiping && Math.hypot(across, along) >= SLOP) {
       isSwiping = Math.abs(across) > Math.abs(along) && handlers.start(across);
-      if (!isSwiping) {
+      if (isSwiping) {
+        element.ownerDocument.getSelection()?.removeAllRanges();
+      } else {
         listeners.abort();
       }
     }
@@ -35,6 +37,8 @@ export function trackSwipe(down: PointerEvent, element: HTMLElement, handlers: S
       handlers.move(across);
     }
   });
+  // A press on selected text would start a native drag, which cancels the pointer.
+  element.addEventListener('dragstart', (event) => event.preventDefault(), { signal: listeners.signal });
   listen('pointerup', finish);
   listen('pointercancel', finish);
   return () => listeners.abort();

@@ -29,13 +29,19 @@ import {
 } from 'kindling-ui/internal';
 import { IgxPageNavigationComponent, IgxPageSizeSelectorComponent } from './parts';
 
+/** Tells that the page has turned. */
 export interface IPageEventArgs extends IBaseEventArgs {
+  /** The page before the turn, from 0. */
   previous: number;
+  /** The page that is shown, from 0. */
   current: number;
 }
 
+/** The page is about to turn. A handler can cancel that. */
 export interface IPageCancellableEventArgs extends IBaseEventArgs, CancelableEventArgs {
+  /** The page that is shown, from 0. */
   current: number;
+  /** The page that is about to be shown, from 0. */
   next: number;
 }
 
@@ -52,18 +58,26 @@ export interface IPageCancellableEventArgs extends IBaseEventArgs, CancelableEve
 export class IgxPaginatorComponent implements PaginatorPart, OnInit {
   /** The page sizes on offer. The current one is always among them. */
   @Input() selectOptions: readonly number[] | null | undefined = [5, 10, 15, 25, 50, 100, 500];
+  /** Replaces some of the built-in texts, for this instance only. */
   @Input() resourceStrings: IPaginatorResourceStrings | null | undefined;
+  /** Emits the new page, from 0, for `[(page)]`. */
   @Output() readonly pageChange = new EventEmitter<number>();
+  /** Emits the new size of a page, for `[(perPage)]`. */
   @Output() readonly perPageChange = new EventEmitter<number>();
+  /** The page is about to turn. A handler can cancel that. */
   @Output() readonly paging = new EventEmitter<IPageCancellableEventArgs>();
+  /** Follows a turn of the page that was not cancelled. */
   @Output() readonly pagingDone = new EventEmitter<IPageEventArgs>();
 
   /** @internal */
   readonly strings = resolveStrings(PAGINATOR_STRINGS, () => this.resourceStrings);
   /** @internal */
-  readonly counter = signal<(() => number | undefined) | null>(null);
+  readonly counter = signal<((isFinal?: boolean) => number | undefined) | null>(null);
+
+  /** @internal Like `totalPages`, but it does not make a grid finish what it is preparing. */
+  readonly shownPages = computed(() => Math.ceil((this.counter()?.() ?? this.total()) / this.perPage));
   /** @internal With no records, which may be on their way, the page stands. */
-  readonly currentPage = computed(() => clamp(this.wantedPage(), 0, (this.totalPages || Infinity) - 1));
+  readonly currentPage = computed(() => clamp(this.wantedPage(), 0, (this.shownPages() || Infinity) - 1));
 
   private readonly wantedPage = signal(0);
   private readonly size = signal(15);
@@ -79,9 +93,7 @@ export class IgxPaginatorComponent implements PaginatorPart, OnInit {
     const zone = inject(NgZone);
     effect(() => {
       if (this.wantedPage() !== this.currentPage()) {
-        untracked(() =>
-          afterNextRender(() => zone.run(() => this.goTo(this.currentPage())), { injector: this.injector }),
-        );
+        untracked(() => afterNextRender(() => zone.run(() => this.goTo(this.page)), { injector: this.injector }));
       }
     });
   }
@@ -89,12 +101,13 @@ export class IgxPaginatorComponent implements PaginatorPart, OnInit {
   /** From 0. */
   @Input({ transform: numberAttribute })
   get page(): number {
-    return this.currentPage();
+    return this.wantedPage() > 0 ? clamp(this.wantedPage(), 0, (this.totalPages || Infinity) - 1) : 0;
   }
   set page(page: number) {
     this.wantedPage.set(Math.trunc(page) || 0);
   }
 
+  /** How many records a page has, which is 15 by default. It can be bound both ways. */
   @Input({ transform: numberAttribute })
   get perPage(): number {
     return this.size();
@@ -110,20 +123,23 @@ export class IgxPaginatorComponent implements PaginatorPart, OnInit {
   /** A grid that pages its own data supplies this. */
   @Input({ transform: numberAttribute })
   get totalRecords(): number {
-    return this.counter()?.() ?? this.total();
+    return this.counter()?.(true) ?? this.total();
   }
   set totalRecords(total: number) {
     this.total.set(total || 0);
   }
 
+  /** How many pages the records fill. */
   get totalPages(): number {
     return Math.ceil(this.totalRecords / this.perPage);
   }
 
+  /** Whether there is no page before this one. */
   get isFirstPage(): boolean {
     return this.page === 0;
   }
 
+  /** Whether there is no page after this one. */
   get isLastPage(): boolean {
     return this.page >= this.totalPages - 1;
   }
@@ -132,18 +148,20 @@ export class IgxPaginatorComponent implements PaginatorPart, OnInit {
     this.slot?.(this);
   }
 
+  /** Turns to the next page, if there is one. */
   nextPage(): void {
-    this.paginate(untracked(this.currentPage) + 1);
+    this.paginate(untracked(() => this.page) + 1);
   }
 
+  /** Turns to the previous page, if there is one. */
   previousPage(): void {
-    this.paginate(untracked(this.currentPage) - 1);
+    this.paginate(untracked(() => this.page) - 1);
   }
 
   /** Goes to a page that exists, with events. */
   paginate(next: number): void {
     untracked(() => {
-      const current = this.page;
+      const current = next === 0 ? this.currentPage() : this.page;
       const args: IPageCancellableEventArgs = { current, next, cancel: false, owner: this };
       if (next === current || !(next === 0 || (next > 0 && next < this.totalPages))) {
         return;
@@ -156,7 +174,7 @@ export class IgxPaginatorComponent implements PaginatorPart, OnInit {
     });
   }
 
-  /** @internal The user's choice. The first record of the page stays on show. */
+  /** @internal The user's choice. The first record of the page stays visible. */
   resize(perPage: number): void {
     const first = this.page * this.perPage;
     this.perPage = perPage;
@@ -177,11 +195,11 @@ export class IgxPaginatorComponent implements PaginatorPart, OnInit {
   }
 
   private goTo(page: number): boolean {
-    const isNews = page !== this.wantedPage();
-    if (isNews) {
+    const hasChanged = page !== this.wantedPage();
+    if (hasChanged) {
       this.wantedPage.set(page);
       this.pageChange.emit(page);
     }
-    return isNews;
+    return hasChanged;
   }
 }

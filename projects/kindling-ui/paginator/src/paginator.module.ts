@@ -7,6 +7,7 @@ import {
   IgxPaginatorDirective,
 } from './parts';
 
+/** All that a template needs for the paginator, for a component's `imports`. */
 export const IGX_PAGINATOR_DIRECTIVES = [
   IgxPaginatorComponent,
   IgxPaginatorContentDirective,
@@ -15,5 +16,6 @@ export const IGX_PAGINATOR_DIRECTIVES = [
   IgxPageSizeSelectorComponent,
 ] as const;
 
+/** The paginator declarations as an NgModule, for apps that import modules. */
 @NgModule({ imports: [...IGX_PAGINATOR_DIRECTIVES], exports: [...IGX_PAGINATOR_DIRECTIVES] })
 export class IgxPaginatorModule {}

@@ -13,6 +13,7 @@ function injectPaginator(part: string): IgxPaginatorComponent {
 /** In a row island, the paginator that each child grid gets: `<igx-paginator *igxPaginator />`. */
 @Directive({ selector: '[igxPaginator]' })
 export class IgxPaginatorDirective {
+  /** The template that the directive stands on. */
   readonly template = inject<TemplateRef<unknown>>(TemplateRef);
 }
 
@@ -20,6 +21,7 @@ export class IgxPaginatorDirective {
 @Directive({ selector: 'igx-paginator-content, [igxPaginatorContent]', host: { class: 'igx-paginator__content' } })
 export class IgxPaginatorContentDirective {}
 
+/** The paginator's choice of how many records a page has. */
 @Component({
   selector: 'igx-page-size',
   template: `
@@ -42,10 +44,10 @@ export class IgxPageSizeSelectorComponent {
 }
 
 const STEPS = [
-  { name: 'first', glyph: 'first', by: -Infinity },
-  { name: 'previous', glyph: 'chevron-start', by: -1 },
-  { name: 'next', glyph: 'chevron-end', by: 1 },
-  { name: 'last', glyph: 'last', by: Infinity },
+  { label: 'igx_paginator_first_page_button_text', glyph: { path: 'm17 7-5 5 5 5M7 7v10' }, by: -Infinity },
+  { label: 'igx_paginator_previous_page_button_text', glyph: 'chevron-start', by: -1 },
+  { label: 'igx_paginator_next_page_button_text', glyph: 'chevron-end', by: 1 },
+  { label: 'igx_paginator_last_page_button_text', glyph: { path: 'm7 7 5 5-5 5M17 7v10' }, by: Infinity },
 ] as const;
 
 /** The buttons stay focusable at either end, so that paging by keyboard never drops focus. */
@@ -58,15 +60,15 @@ const STEPS = [
         type="button"
         class="igx-icon-button igx-icon-button--flat"
         [attr.aria-label]="labelOf(step)"
-        [attr.aria-disabled]="(step.by < 0 ? paginator.isFirstPage : paginator.isLastPage) || null"
-        (click)="go(step)"
+        [attr.aria-disabled]="targetOf(step) === paginator.currentPage() || null"
+        (click)="paginator.paginate(targetOf(step))"
       >
         <svg [igxGlyph]="step.glyph" />
       </button>
       @if (step.by === -1) {
         <span role="status" class="igx-paginator__page">
           {{ paginator.currentPage() + 1 }} {{ paginator.strings().igx_paginator_pager_text }}
-          {{ paginator.totalPages || 1 }}
+          {{ paginator.shownPages() || 1 }}
         </span>
       }
     }
@@ -82,12 +84,12 @@ export class IgxPageNavigationComponent {
   protected readonly paginator = injectPaginator('igx-page-nav');
   protected readonly steps = STEPS;
 
-  protected labelOf({ name }: (typeof STEPS)[number]): string {
-    return this.paginator.strings()[`igx_paginator_${name}_page_button_text`];
+  protected labelOf({ label }: (typeof STEPS)[number]): string {
+    return this.paginator.strings()[label];
   }
 
-  protected go({ by }: (typeof STEPS)[number]): void {
+  protected targetOf({ by }: (typeof STEPS)[number]): number {
     const { paginator } = this;
-    paginator.paginate(Math.max(0, Math.min(paginator.currentPage() + by, paginator.totalPages - 1)));
+    return Math.max(0, Math.min(paginator.currentPage() + by, paginator.shownPages() - 1));
   }
 }

@@ -6,7 +6,7 @@ import { Notification } from 'kindling-ui/internal/overlay';
 @Component({
   selector: 'igx-snackbar',
   template: `
-    <div #panel role="alert" class="igx-toggle igx-snackbar">
+    <div #panel role="alert" aria-live="assertive" class="igx-toggle igx-snackbar">
       <span class="igx-snackbar__message">
         @if (message() === undefined) {
           <ng-content />
@@ -22,7 +22,9 @@ import { Notification } from 'kindling-ui/internal/overlay';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class IgxSnackbarComponent extends Notification {
+  /** The id in the DOM. A unique one is made by default. */
   @Input() id: string = injectId('igx-snackbar');
+  /** Adds a button with this text, which emits `clicked`. */
   @Input() actionText: string | null | undefined;
   /** The action was chosen. Closing is up to the app. */
   @Output() readonly clicked = new EventEmitter<IgxSnackbarComponent>();

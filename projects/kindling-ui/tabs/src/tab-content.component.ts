@@ -1,6 +1,7 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Directive, TemplateRef, inject, linkedSignal } from '@angular/core';
-import { PARENT_TAB, injectParent } from './tab-context';
+import { injectParent } from 'kindling-ui/internal';
+import { PARENT_TAB } from './tab-context';
 import type { IgxTabItemComponent } from './tab-item.component';
 
 /** Content that is created when its tab is first selected, and kept from then on. */
@@ -11,6 +12,7 @@ export class IgxTabLazyContentDirective {
   }
 }
 
+/** The panel that shows while its tab is selected. */
 @Component({
   selector: 'igx-tab-content, igx-tab-panel',
   imports: [NgTemplateOutlet],

@@ -1,13 +1,17 @@
 import { ChangeDetectionStrategy, Component, Directive, ElementRef, inject } from '@angular/core';
-import { PARENT_TAB, injectParent } from './tab-context';
+import { injectParent } from 'kindling-ui/internal';
+import { PARENT_TAB } from './tab-context';
 import type { IgxTabItemComponent } from './tab-item.component';
 
+/** Marks the text of a tab's header. It wraps to two lines. */
 @Directive({ selector: '[igxTabHeaderLabel]', host: { class: 'igx-tabs__label' } })
 export class IgxTabHeaderLabelDirective {}
 
+/** Marks the icon over the text of a tab's header. */
 @Directive({ selector: '[igxTabHeaderIcon]', host: { class: 'igx-tabs__icon' } })
 export class IgxTabHeaderIconDirective {}
 
+/** The part of a tab that stands in the bar. */
 @Component({
   selector: 'igx-tab-header',
   template: `
@@ -28,6 +32,7 @@ export class IgxTabHeaderIconDirective {}
   },
 })
 export class IgxTabHeaderComponent {
+  /** The host element in the DOM. */
   readonly nativeElement = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected readonly tab: IgxTabItemComponent = injectParent(PARENT_TAB, 'igx-tab-header', 'igx-tab-item');
 

@@ -13,9 +13,9 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { injectId, reactive } from 'kindling-ui/internal';
+import { injectId, injectParent, reactive } from 'kindling-ui/internal';
 import { IgxTabContentComponent } from './tab-content.component';
-import { PARENT_TAB, PARENT_TABS, injectParent } from './tab-context';
+import { PARENT_TAB, PARENT_TABS } from './tab-context';
 import { IgxTabHeaderComponent, IgxTabHeaderLabelDirective } from './tab-header.component';
 import type { IgxTabsComponent } from './tabs.component';
 
@@ -46,10 +46,13 @@ import type { IgxTabsComponent } from './tabs.component';
   host: { hidden: '' },
 })
 export class IgxTabItemComponent {
+  /** The id in the DOM. A unique one is made by default. */
   @Input() id: string = injectId('igx-tab');
   /** Stands in for an `igx-tab-header`. The item's own content is then the panel. */
   @Input() label = '';
+  /** Keeps the user from selecting the tab. */
   @Input({ transform: booleanAttribute }) disabled = false;
+  /** Emits the new state, for `[(selected)]`. */
   @Output() readonly selectedChange = new EventEmitter<boolean>();
 
   /** @internal */
@@ -73,6 +76,7 @@ export class IgxTabItemComponent {
     reactive(this);
   }
 
+  /** Whether this tab's panel shows. It can be bound both ways. */
   get selected(): boolean {
     return this.tabs.selectedItem === this;
   }

@@ -1,6 +1,7 @@
 import { NgTemplateOutlet } from '@angular/common';
 import {
   AfterContentChecked,
+  ApplicationRef,
   ChangeDetectionStrategy,
   Component,
   DestroyRef,
@@ -38,21 +39,31 @@ import { TabSelection } from './tab-selection';
 
 type Tab = IgxTabItemComponent;
 
+/** Where the headers stand in the bar. `justify` has them fill it. */
 export const IgxTabsAlignment = { start: 'start', end: 'end', center: 'center', justify: 'justify' } as const;
 export type IgxTabsAlignment = (typeof IgxTabsAlignment)[keyof typeof IgxTabsAlignment];
 
+/** Another tab is about to be selected. A handler can cancel that. */
 export interface ITabsSelectedIndexChangingEventArgs extends CancelableEventArgs {
+  /** The tabs component that emits the event. */
   readonly owner: IgxTabsComponent;
+  /** The tab that is being left, from 0. */
   readonly oldIndex: number;
+  /** The tab that is about to be selected, from 0. */
   newIndex: number;
 }
 
+/** Tells that another tab is selected. */
 export interface ITabsSelectedItemChangeEventArgs {
+  /** The tabs component that emits the event. */
   readonly owner: IgxTabsComponent;
+  /** The tab that was selected before, if any. */
   readonly oldItem: IgxTabItemComponent | null;
+  /** The tab that is selected now, if any. */
   readonly newItem: IgxTabItemComponent | null;
 }
 
+/** A bar of tabs, which shows one panel at a time. */
 @Component({
   selector: 'igx-tabs',
   imports: [GlyphComponent, NgTemplateOutlet, PopupButtonComponent],
@@ -61,29 +72,39 @@ export interface ITabsSelectedItemChangeEventArgs {
   providers: [{ provide: PARENT_TABS, useExisting: IgxTabsComponent }],
   host: {
     class: 'igx-tabs',
-    '[class]': '"igx-tabs--" + alignment()',
+    '[class]': '"igx-tabs--" + validAlignment()',
     '[class.igx-tabs--vertical]': 'orientation === "vertical"',
     '[class.igx-tabs--indicator-start]': 'indicatorPosition === "start"',
     '[attr.aria-label]': 'null',
   },
 })
 export class IgxTabsComponent implements AfterContentChecked {
+  /** Where the headers stand in the bar. `justify` has them fill it. */
   @Input() tabAlignment: IgxTabsAlignment | (string & {}) = 'start';
   /** `fluid` is the same as the `justify` alignment. */
   @Input() headerSizing: 'contentfit' | 'fluid' = 'contentfit';
   /** With `manual`, arrows only move focus, and Enter or Space selects. */
   @Input() activation: 'auto' | 'manual' = 'auto';
+  /** Whether the headers stand in a row or a column. */
   @Input() orientation: 'horizontal' | 'vertical' = 'horizontal';
   /** `end` is the edge toward the content. */
   @Input() indicatorPosition: 'start' | 'end' = 'end';
   /** What appears when the headers do not fit: scroll buttons, or a menu of those out of view. */
   @Input() overflow: 'scroll' | 'menu' = 'scroll';
+  /** Changes tabs without motion. */
   @Input({ transform: booleanAttribute }) disableAnimation = false;
+  /** Replaces some of the built-in texts, for this instance only. */
   @Input() resourceStrings: ITabsResourceStrings | null | undefined;
+  /** The name that screen readers announce. */
   @Input('aria-label') ariaLabel: string | null | undefined;
+  /** The user or code is about to select another tab. A handler can cancel that. A binding does not emit it. */
   @Output() readonly selectedIndexChanging = new EventEmitter<ITabsSelectedIndexChangingEventArgs>();
+  /** Emits the new index after every change, for `[(selectedIndex)]`. */
   @Output() readonly selectedIndexChange = new EventEmitter<number>();
+  /** Emits the old and the new tab after every change. */
   @Output() readonly selectedItemChange = new EventEmitter<ITabsSelectedItemChangeEventArgs>();
+  /** The same event as `selectedItemChange`. */
+  @Output() readonly igcChange = this.selectedItemChange;
 
   /** @internal */
   readonly selection = new TabSelection();
@@ -96,7 +117,7 @@ export class IgxTabsComponent implements AfterContentChecked {
 
   protected readonly tabs = contentChildren(IgxTabItemComponent);
   protected readonly strings = resolveStrings(TABS_STRINGS, () => this.resourceStrings);
-  protected readonly alignment = injectChoice('igx-tabs', 'tabAlignment', Object.values(IgxTabsAlignment), () =>
+  protected readonly validAlignment = injectChoice('igx-tabs', 'tabAlignment', Object.values(IgxTabsAlignment), () =>
     this.headerSizing === 'fluid' ? 'justify' : this.tabAlignment,
   );
   protected readonly scroller = new TabScroller(
@@ -108,6 +129,7 @@ export class IgxTabsComponent implements AfterContentChecked {
   private readonly list = viewChild.required<ElementRef<HTMLElement>>('list');
   private readonly focusedTab = signal<Tab | null>(null);
   private readonly destroyRef = inject(DestroyRef);
+  private readonly app = inject(ApplicationRef);
   /** What the app was last told, or said itself. */
   #reported?: { index: number; item: Tab | null };
   #boundIndex?: number;
@@ -122,10 +144,22 @@ export class IgxTabsComponent implements AfterContentChecked {
     afterRenderEffect((onCleanup) => onCleanup(this.watchHeaders(this.headers())));
   }
 
+  /** The same as `tabAlignment`. */
+  @Input()
+  get alignment(): string {
+    return this.tabAlignment;
+  }
+
+  set alignment(alignment: string) {
+    this.tabAlignment = alignment;
+  }
+
+  /** All tabs, in their order. */
   get items(): readonly IgxTabItemComponent[] {
     return this.tabs();
   }
 
+  /** The tab whose panel shows, or null. */
   get selectedItem(): IgxTabItemComponent | null {
     return this.selection.current();
   }
@@ -203,6 +237,10 @@ export class IgxTabsComponent implements AfterContentChecked {
     const focused = this.tabs().find((tab) => tab.headerElement === event.target);
     if (!focused) {
       return;
+    }
+    if (event.key === 'Tab' && this.#shown !== this.selectedItem) {
+      // The key has come before the next render, and would take focus to the panel that is about to be hidden.
+      this.app.tick();
     }
     const tabs = this.tabs().filter((tab) => !tab.disabled || tab === focused);
     const go = (index: number) => (): void => this.moveTo(tabs.at(index % tabs.length), this.activation !== 'manual');

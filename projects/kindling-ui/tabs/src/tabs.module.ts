@@ -5,6 +5,7 @@ import { IgxTabHeaderComponent, IgxTabHeaderIconDirective, IgxTabHeaderLabelDire
 import { IgxTabItemComponent } from './tab-item.component';
 import { IgxTabsComponent } from './tabs.component';
 
+/** All that a template needs for the tabs, for a component's `imports`. */
 export const IGX_TABS_DIRECTIVES = [
   IgxPrefixDirective,
   IgxSuffixDirective,
@@ -17,5 +18,6 @@ export const IGX_TABS_DIRECTIVES = [
   IgxTabsComponent,
 ] as const;
 
+/** The tabs declarations as an NgModule, for apps that import modules. */
 @NgModule({ imports: [...IGX_TABS_DIRECTIVES], exports: [...IGX_TABS_DIRECTIVES] })
 export class IgxTabsModule {}

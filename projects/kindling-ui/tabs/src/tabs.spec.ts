@@ -81,6 +81,15 @@ describe('igx-tabs selection', () => {
     });
   }
 
+  it('has the chosen panel ready for a Tab that follows an arrow at once', async () => {
+    await renderTabs();
+    tab('B').focus();
+    for (const key of ['ArrowRight', 'Tab']) {
+      document.activeElement!.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+    }
+    expect(panel()).toBe('About C');
+  });
+
   it('keeps exactly one selected as tabs come, go and move', async () => {
     const { host } = await renderTabs('[(selectedIndex)]="index"', { names: [], index: 2 });
     for (const [change, name, index] of [

@@ -6,7 +6,7 @@ import { Notification } from 'kindling-ui/internal/overlay';
 @Component({
   selector: 'igx-toast',
   template: `
-    <div #panel role="alert" class="igx-toggle igx-toast">
+    <div #panel role="alert" aria-live="assertive" class="igx-toggle igx-toast">
       @if (message() === undefined) {
         <ng-content />
       } @else {
@@ -17,6 +17,7 @@ import { Notification } from 'kindling-ui/internal/overlay';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class IgxToastComponent extends Notification {
+  /** The id in the DOM. A unique one is made by default. */
   @Input() id: string = injectId('igx-toast');
 
   constructor() {

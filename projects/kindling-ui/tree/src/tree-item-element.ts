@@ -18,6 +18,7 @@ import type { IgxTreeComponent } from './tree.component';
   },
 })
 export abstract class TreeItemElement {
+  /** The host element in the DOM. */
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   /** Null when another element stands for the item. */

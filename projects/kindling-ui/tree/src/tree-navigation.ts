@@ -29,6 +29,7 @@ export class TreeNavigation {
   constructor(
     private readonly model: TreeModel,
     private readonly view: NavigationView,
+    private readonly ticked: (item: TreeItem) => void,
   ) {}
 
   onKeydown(event: KeyboardEvent, extraKeys: (item: TreeItem) => KeyMap): void {
@@ -133,6 +134,10 @@ export class TreeNavigation {
       span.length > 1 && this.model.isCascading
         ? span.filter((each) => each === item || !each.isExpanded || each.items.length === 0)
         : span;
-    this.model.select(targets, !item.selected, event);
+    const wasSelected = item.selected;
+    this.model.select(targets, !wasSelected, event);
+    if (item.selected !== wasSelected) {
+      this.ticked(item);
+    }
   }
 }

@@ -16,7 +16,8 @@ import {
   viewChild,
 } from '@angular/core';
 import { Untyped, injectId, misuse, reactive } from 'kindling-ui/internal';
-import { injectGroupMotion } from './group-motion';
+
+import { injectReveal } from 'kindling-ui/internal/motion';
 import { itemsByElement } from './model/declared-source';
 import { DeclaredNode, TreeItem } from './model/tree-item';
 import { TreeItemElement } from './tree-item-element';
@@ -26,6 +27,7 @@ import { IgxTreeNode } from './types';
 
 type TwoWay = 'expanded' | 'selected' | 'active';
 
+/** A declared node of a tree. The nodes within it are its children. */
 @Component({
   selector: 'igx-tree-node',
   imports: [TreeRowComponent],
@@ -42,15 +44,20 @@ export class IgxTreeNodeComponent<T = Untyped> implements DeclaredNode, IgxTreeN
   @Input() id: string = injectId('igx-tree-node');
   /** The record, by which `findNodes` finds it. */
   @Input() data!: T;
+  /** Whether the user is kept from acting on the node. */
   @Input({ transform: booleanAttribute }) disabled = false;
   /** Shows a spinner in place of the arrow. */
   @Input({ transform: booleanAttribute }) loading = false;
   /** Shows the arrow though there are no children yet, for loading them on demand. */
   @Input({ transform: booleanAttribute }) expandable = false;
+  /** Emits the new state, for `[(expanded)]`. */
   @Output() readonly expandedChange = new EventEmitter<boolean>();
+  /** Emits the new state, for `[(selected)]`. */
   @Output() readonly selectedChange = new EventEmitter<boolean>();
+  /** Emits the new state, for `[(active)]`. */
   @Output() readonly activeChange = new EventEmitter<boolean>();
 
+  /** The host element in the DOM. */
   readonly nativeElement = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   /** @internal */
   readonly item: TreeItem = new TreeItem(this);
@@ -61,7 +68,7 @@ export class IgxTreeNodeComponent<T = Untyped> implements DeclaredNode, IgxTreeN
 
   private readonly group = viewChild.required<ElementRef<HTMLElement>>('group');
   private readonly injector = inject(Injector);
-  private readonly playMotion = injectGroupMotion();
+  private readonly playMotion = injectReveal('igx-tree', 'igx-tree__group--moving');
   /** What the app's bindings hold. */
   readonly #known: Record<TwoWay, boolean> = { expanded: false, selected: false, active: false };
 
@@ -70,6 +77,7 @@ export class IgxTreeNodeComponent<T = Untyped> implements DeclaredNode, IgxTreeN
     itemsByElement.set(this.nativeElement, this.item);
   }
 
+  /** Whether the children show. Collapsing a node collapses all below it. */
   get expanded(): boolean {
     return this.state.expanded;
   }
@@ -77,6 +85,7 @@ export class IgxTreeNodeComponent<T = Untyped> implements DeclaredNode, IgxTreeN
     this.item.expanded = expanded;
   }
 
+  /** Whether the node is selected. Under `Cascading`, its descendants follow. */
   get selected(): boolean {
     return this.state.selected;
   }
@@ -84,6 +93,7 @@ export class IgxTreeNodeComponent<T = Untyped> implements DeclaredNode, IgxTreeN
     this.item.selected = selected;
   }
 
+  /** Whether this is the tree's current node. Making it so expands the way to it. */
   get active(): boolean {
     return this.state.active;
   }
@@ -114,6 +124,7 @@ export class IgxTreeNodeComponent<T = Untyped> implements DeclaredNode, IgxTreeN
     return this.owner() as IgxTreeComponent;
   }
 
+  /** The node one level up, or null for a root. */
   get parentNode(): IgxTreeNode<T> | null {
     return this.state.parentNode;
   }
@@ -130,6 +141,7 @@ export class IgxTreeNodeComponent<T = Untyped> implements DeclaredNode, IgxTreeN
     return this.state.level;
   }
 
+  /** Under `Cascading`, whether only some of its descendants are selected. */
   get indeterminate(): boolean {
     return this.state.indeterminate;
   }
@@ -149,19 +161,23 @@ export class IgxTreeNodeComponent<T = Untyped> implements DeclaredNode, IgxTreeN
     this.item.expand();
   }
 
+  /** Hides the children, with the tree's events. */
   collapse(): void {
     this.item.collapse();
   }
 
+  /** Expands or collapses the node, with the tree's events. */
   toggle(): void {
     this.item.toggle();
   }
 
   /** @internal */
   report(): void {
+    const outputs = { expanded: this.expandedChange, selected: this.selectedChange, active: this.activeChange };
     for (const name of ['expanded', 'selected', 'active'] as const) {
       if (this.#known[name] !== this[name]) {
-        this[`${name}Change`].emit((this.#known[name] = this[name]));
+        this.#known[name] = this[name];
+        outputs[name].emit(this[name]);
       }
     }
   }

@@ -44,6 +44,7 @@ import type { IgxTreeComponent } from './tree.component';
   host: {
     class: 'igx-tree__row',
     '[class.igx-tree__row--active]': 'item.active',
+    '[class.igx-tree__row--selected]': 'item.selected',
     '[class.igx-tree__row--disabled]': 'item.disabled',
     '[class.igx-tree__row--dragged]': 'tree?.moves?.dragged() === item',
     '[attr.data-drop]': 'tree?.moves?.destination()?.target === item ? tree?.moves?.destination()?.position : null',

@@ -22,6 +22,11 @@ export class TreeView implements NavigationView {
     return row?.closest('[role=tree]') === this.root() ? itemsByRow.get(row)?.() : undefined;
   }
 
+  /** Only a virtualized tree has one. */
+  scroller(): HTMLElement | null {
+    return this.root().querySelector(':scope > igx-display-container');
+  }
+
   renderedItems(): TreeItem[] {
     return [...this.root().querySelectorAll('.igx-tree__row')].flatMap((row) => this.itemAt(row) ?? []);
   }

@@ -1,24 +1,25 @@
 import { NgTemplateOutlet } from '@angular/common';
 import {
+  afterEveryRender,
+  afterNextRender,
   AfterViewChecked,
+  booleanAttribute,
   ChangeDetectionStrategy,
   Component,
+  computed,
+  contentChild,
   DestroyRef,
+  effect,
   ElementRef,
   EventEmitter,
+  inject,
   Injector,
   Input,
   Output,
-  ViewChild,
-  afterEveryRender,
-  afterNextRender,
-  booleanAttribute,
-  computed,
-  contentChild,
-  effect,
-  inject,
   signal,
+  TemplateRef,
   untracked,
+  ViewChild,
 } from '@angular/core';
 import { ITreeResourceStrings } from 'kindling-ui/core';
 import { IgxForOfDirective } from 'kindling-ui/directives';
@@ -78,6 +79,7 @@ const OWN_CONTROLS = 'button, input, select, textarea, a[href]:not([role=treeite
   },
 })
 export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
+  /** Whether nodes have no checkboxes, independent ones, or ones that follow their children. */
   @Input() selection: IgxTreeSelectionType | (string & {}) = 'None';
   /** Expanding a node collapses its siblings. */
   @Input({ transform: booleanAttribute }) singleBranchExpand = false;
@@ -85,11 +87,17 @@ export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
   @Input({ transform: booleanAttribute }) toggleNodeOnClick = false;
   /** Lets the user move nodes. The app applies each move in `nodeDrop`. */
   @Input({ transform: booleanAttribute }) dragAndDrop = false;
+  /** Replaces the animations of expanding and collapsing. The rows of `data` are not animated. */
   @Input() animationSettings: ToggleAnimationSettings | null | undefined;
+  /** Replaces the arrows, as an `igxTreeExpandIndicator` template does. */
+  @Input() expandIndicator: TemplateRef<Untyped> | null | undefined;
   /** Without one, `--ig-size` decides. */
   @Input() displayDensity: keyof typeof DENSITY_SIZES | null | undefined;
+  /** Replaces some of the built-in texts, for this instance only. */
   @Input() resourceStrings: ITreeResourceStrings | null | undefined;
+  /** The name that screen readers announce. */
   @Input('aria-label') ariaLabel: string | null | undefined;
+  /** The id of an element whose text names it for screen readers. */
   @Input('aria-labelledby') ariaLabelledBy: string | null | undefined;
 
   /** The root records. Binding it makes the tree data-driven; bind a new array after a change. */
@@ -100,29 +108,45 @@ export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
   @Input() primaryKey: string | null | undefined;
   /** A record's text, for typeahead and when there is no template. By default its `text`, `label` or `name`. */
   @Input() nodeText: ((record: T) => string) | null | undefined;
+  /** Tells which records of `data` are disabled. */
   @Input() isDisabled: ((record: T) => boolean) | null | undefined;
   /** Tells whether `loadChildren` has something for a record. */
   @Input() hasChildren: ((record: T) => boolean) | null | undefined;
+  /** Fetches a record's children when it is first expanded. After a failure the node collapses. */
   @Input() loadChildren: ((record: T) => ObservableInput<readonly T[]>) | null | undefined;
 
+  /** The selection is about to change. A handler can cancel that. */
   @Output() readonly nodeSelection = new EventEmitter<ITreeNodeSelectionEvent<T>>();
+  /** A node is about to expand. A handler can cancel that. */
   @Output() readonly nodeExpanding = new EventEmitter<ITreeNodeTogglingEventArgs<T>>();
+  /** A node has expanded. */
   @Output() readonly nodeExpanded = new EventEmitter<ITreeNodeToggledEventArgs<T>>();
+  /** A node is about to collapse. A handler can cancel that. */
   @Output() readonly nodeCollapsing = new EventEmitter<ITreeNodeTogglingEventArgs<T>>();
+  /** A node has collapsed. */
   @Output() readonly nodeCollapsed = new EventEmitter<ITreeNodeToggledEventArgs<T>>();
+  /** Emits the node that has become active. */
   @Output() readonly activeNodeChanged = new EventEmitter<IgxTreeNode<T>>();
+  /** The user is about to drag a node. A handler can cancel that. */
   @Output() readonly nodeDragStart = new EventEmitter<ITreeNodeTogglingEventArgs<T>>();
   /** The drag aims at another place. Cancel it to refuse that place. */
   @Output() readonly nodeDragMove = new EventEmitter<ITreeNodeDragMoveEventArgs<T>>();
+  /** The user dropped a node. The app moves the record, as `moveTreeRecord` does. */
   @Output() readonly nodeDrop = new EventEmitter<ITreeNodeDropEventArgs<T>>();
 
   // The older names of the same events.
+  /** Another name for `nodeSelection`. */
   @Output('selection') readonly selectionEvent = this.nodeSelection;
+  /** Another name for `nodeExpanding`. */
   @Output() readonly nodeOpening = this.nodeExpanding;
+  /** Another name for `nodeExpanded`. */
   @Output() readonly nodeOpened = this.nodeExpanded;
+  /** Another name for `nodeCollapsing`. */
   @Output() readonly nodeClosing = this.nodeCollapsing;
+  /** Another name for `nodeCollapsed`. */
   @Output() readonly nodeClosed = this.nodeCollapsed;
 
+  /** A unique id, which is made for each one. */
   readonly id = injectId('igx-tree');
 
   /** @internal */
@@ -141,7 +165,7 @@ export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
   /** @internal The one item in the tab order. */
   readonly tabStop = computed(() => this.standIn() ?? this.navigation.current());
   /** @internal */
-  readonly indicatorTemplate = computed(() => this.indicatorContent()?.template);
+  readonly indicatorTemplate = computed(() => this.expandIndicator ?? this.indicatorContent()?.template);
   /** @internal */
   readonly markerTemplate = computed(() => this.markerContent()?.template);
 
@@ -153,7 +177,7 @@ export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
   protected readonly announcement = signal('');
   protected readonly view: TreeView = new TreeView(this, () => this.root.nativeElement, this.collection);
 
-  private readonly navigation: TreeNavigation = new TreeNavigation(this.model, this.view);
+  private readonly navigation: TreeNavigation = new TreeNavigation(this.model, this.view, (item) => this.sayTick(item));
   private readonly dataSource: DataSource = new DataSource(this, this.model);
   private readonly strings = resolveStrings(TREE_STRINGS, () => this.resourceStrings);
   private readonly injector = inject(Injector);
@@ -179,6 +203,13 @@ export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
     });
     afterNextRender(() => this.observeNodes());
     afterEveryRender(() => {
+      const scroller = this.view.scroller();
+      // Firefox makes a tab stop of whatever scrolls.
+      if (scroller && !scroller.hasAttribute('tabindex')) {
+        scroller.tabIndex = -1;
+        // What can take focus needs a role that a tree may hold.
+        scroller.role = 'group';
+      }
       const rendered = this.isDataDriven() ? this.view.renderedItems() : [];
       this.standIn.set(
         rendered.includes(this.navigation.current() as TreeItem) ? undefined : rendered.find((item) => !item.disabled),
@@ -196,10 +227,12 @@ export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
     return this.model.all.map((item) => item.node);
   }
 
+  /** The nodes that have no parent. */
   get rootNodes(): IgxTreeNode<T>[] {
     return this.nodes.filter((node) => node.level === 0);
   }
 
+  /** The nodes that are selected, at any level. */
   get selectedNodes(): IgxTreeNode<T>[] {
     return this.nodes.filter((node) => node.selected);
   }
@@ -224,6 +257,7 @@ export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
     );
   }
 
+  /** Collapses these nodes, or all, without the tree's events. */
   collapseAll(nodes?: readonly IgxTreeNode<T>[]): void {
     this.model.setExpanded(this.model.itemsOf(nodes), false);
   }
@@ -238,6 +272,7 @@ export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
     this.selectAll(nodes);
   }
 
+  /** Deselects these nodes, or all, without the tree's events. */
   deselectAll(nodes?: readonly IgxTreeNode<T>[]): void {
     this.model.setSelected(this.model.itemsOf(nodes), false);
   }
@@ -254,6 +289,8 @@ export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
     const item = this.view.itemAt(target);
     if (item) {
       this.navigation.cursor.set(item);
+    } else if (target === this.view.scroller()) {
+      this.root.nativeElement.focus({ preventScroll: true });
     }
   }
 
@@ -311,6 +348,12 @@ export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
       this.takeRoots(roots);
       this.model.all.forEach((item) => (item.declared as IgxTreeNodeComponent).owner.update((owner) => owner ?? this));
     }
+  }
+
+  /** Orca says nothing when a tree item's `aria-checked` changes. */
+  private sayTick(item: TreeItem): void {
+    const text = this.strings()[item.selected ? 'igx_tree_checked' : 'igx_tree_unchecked'];
+    this.announcement.set(fill(text, this.view.textOf(item)));
   }
 
   private takeRoots(roots: readonly TreeItem[]): void {

@@ -7,6 +7,7 @@ import {
 import { IgxTreeNodeComponent, IgxTreeNodeLinkDirective } from './tree-node.component';
 import { IgxTreeComponent } from './tree.component';
 
+/** All that a template needs for the tree, for a component's `imports`. */
 export const IGX_TREE_DIRECTIVES = [
   IgxTreeExpandIndicatorDirective,
   IgxTreeNodeTemplateDirective,
@@ -16,5 +17,6 @@ export const IGX_TREE_DIRECTIVES = [
   IgxTreeComponent,
 ] as const;
 
+/** The tree declarations as an NgModule, for apps that import modules. */
 @NgModule({ imports: [...IGX_TREE_DIRECTIVES], exports: [...IGX_TREE_DIRECTIVES] })
 export class IgxTreeModule {}

@@ -61,7 +61,10 @@ export function trackDrag(down: PointerEvent, item: TreeItem, root: HTMLElement,
     if (isDragging) {
       isDragging = false;
       moves.finish(cancelled);
-      const swallow = (click: Event): void => (click.stopPropagation(), click.preventDefault());
+      const swallow = (click: Event): void => {
+        click.stopPropagation();
+        click.preventDefault();
+      };
       root.addEventListener('click', swallow, { capture: true, signal: AbortSignal.timeout(0) });
     }
   };
@@ -110,7 +113,11 @@ export function trackDrag(down: PointerEvent, item: TreeItem, root: HTMLElement,
       end(true);
     }
   };
-  const preventWhileDragging = (event: Event): void => void (isDragging && event.preventDefault());
+  const preventWhileDragging = (event: Event): void => {
+    if (isDragging) {
+      event.preventDefault();
+    }
+  };
 
   document.addEventListener('pointermove', onMove, options);
   document.addEventListener('pointerup', () => end(false), options);

@@ -16,7 +16,7 @@ export class DataSource {
     private readonly tree: IgxTreeComponent,
     private readonly model: TreeModel,
   ) {
-    model.onExpand = (item) => void this.load(item);
+    model.onExpand = (item) => this.load(item);
   }
 
   /** The roots. It reads the tree's inputs, and so follows them. */

@@ -10,6 +10,8 @@ export interface DeclaredNode extends IgxTreeNode {
   animate(): void;
 }
 
+let itemCount = 0;
+
 /**
  * One node of the model, and in a data-driven tree also the node that apps see.
  * It holds no signal, as there may be 100,000: reading it follows the model's one revision instead.
@@ -30,7 +32,13 @@ export class TreeItem implements IgxTreeNode {
   /** What was asked of it before it joined a tree. */
   readonly initial = { selected: false, active: false, inherits: true };
 
+  #id?: string;
+
   constructor(readonly declared?: DeclaredNode) {}
+
+  get id(): string {
+    return this.declared?.id ?? (this.#id ??= `igx-tree-item-${itemCount++}`);
+  }
 
   get node(): IgxTreeNode {
     return this.declared ?? this;

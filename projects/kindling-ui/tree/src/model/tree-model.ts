@@ -17,7 +17,10 @@ export class TreeModel {
   onExpand: (item: TreeItem) => void = () => undefined;
 
   /** The items whose ancestors are all expanded. */
-  readonly visible = computed(() => (this.layout(), flatten(this.roots, (item) => item.isExpanded)));
+  readonly visible = computed(() => {
+    this.layout();
+    return flatten(this.roots, (item) => item.isExpanded);
+  });
 
   private readonly layout = signal(0);
   private isReportDue = false;
