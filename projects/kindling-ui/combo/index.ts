@@ -1,0 +1,8 @@
+export * from './src/combo.module';
+export * from './src/combo.component';
+export * from './src/templates';
+export * from './src/types';
+
+// For the simple combo only: no promise to apps.
+export { ComboBase as ɵComboBase } from './src/combo-base';
+export { ComboListComponent as ɵComboListComponent } from './src/combo-list.component';

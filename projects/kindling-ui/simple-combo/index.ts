@@ -1,0 +1,2 @@
+export * from './src/simple-combo.module';
+export * from './src/simple-combo.component';
