@@ -1,0 +1,2 @@
+export * from './src/time-picker.module';
+export * from './src/time-picker.component';
