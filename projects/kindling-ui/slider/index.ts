@@ -1,0 +1,4 @@
+export * from './src/slider.module';
+export * from './src/slider.component';
+export * from './src/templates';
+export * from './src/types';
