@@ -1,0 +1,2 @@
+export * from './src/accordion.component';
+export * from './src/accordion.module';
