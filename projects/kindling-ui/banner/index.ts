@@ -1,0 +1,2 @@
+export * from './src/banner.component';
+export * from './src/banner.module';

@@ -1,0 +1,2 @@
+export * from './src/bottom-nav.component';
+export * from './src/bottom-nav.module';

@@ -1,0 +1,2 @@
+export * from './src/navbar.component';
+export * from './src/navbar.module';
