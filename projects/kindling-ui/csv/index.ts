@@ -1,2 +1,2 @@
 export * from './src/import-csv';
-export { CsvImportError, type ICsvColumn, type ICsvImportOptions, type ICsvImportResult } from './src/types';
+export * from './src/types';

@@ -1,8 +1,11 @@
 import { CsvImportError } from './types';
 
+/** How much of a file is dealt with between two pauses. */
+const PIECE_LENGTH = 200_000;
 const SNIFFED_BYTES = 4096;
+const WORKBOOK = 'a workbook or another zip file';
 const SIGNATURES: readonly (readonly [bytes: readonly number[], kind: string])[] = [
-  [[0x50, 0x4b, 0x03, 0x04], 'a workbook or another zip file'],
+  [[0x50, 0x4b, 0x03, 0x04], WORKBOOK],
   [[0xd0, 0xcf, 0x11, 0xe0], 'an older Excel workbook'],
   [[0x1f, 0x8b], 'compressed'],
   [[0x25, 0x50, 0x44, 0x46], 'a PDF'],
@@ -39,16 +42,21 @@ function decoderFor(encoding: string, fatal: boolean): TextDecoder {
   }
 }
 
-/** Legacy code pages cannot be told apart, so one is used only when it is named. */
-export function decode(bytes: Uint8Array, named: string | undefined): string {
+/** The text in pieces. Legacy code pages cannot be told apart, so one is used only when it is named. */
+export function* decode(bytes: Uint8Array, named: string | undefined): Iterable<string> {
   const kind = SIGNATURES.find(([start]) => startsWith(bytes, start))?.[1];
   if (kind) {
-    throw new CsvImportError(`the file is ${kind}. Save it as CSV in UTF-8.`);
+    throw new CsvImportError(
+      `the file is ${kind}. Save it as CSV in UTF-8${kind === WORKBOOK ? ', or open it with importXlsx' : ''}.`,
+    );
   }
   const encoding = markedEncoding(bytes) ?? named ?? 'utf-8';
   const decoder = decoderFor(encoding, true);
   try {
-    return decoder.decode(bytes);
+    for (let start = 0; start < bytes.length; start += PIECE_LENGTH) {
+      const end = start + PIECE_LENGTH;
+      yield decoder.decode(bytes.subarray(start, end), { stream: end < bytes.length });
+    }
   } catch {
     const text = decoderFor(encoding, false).decode(bytes);
     const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
@@ -56,5 +64,11 @@ export function decode(bytes: Uint8Array, named: string | undefined): string {
       `line ${line} is not ${encoding.toUpperCase()}, so the file may have a legacy code page. Save it as UTF-8, or name its encoding, such as "windows-1252".`,
       'encoding',
     );
+  }
+}
+
+export function* inPieces(text: string): Iterable<string> {
+  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
+    yield text.slice(start, start + PIECE_LENGTH);
   }
 }

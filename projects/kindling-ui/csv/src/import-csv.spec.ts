@@ -91,7 +91,7 @@ describe('importCsv', () => {
     ]).toEqual([
       ['percent', [0.125, 1]],
       ['currency', [1.5, -2]],
-      ['string', ['$1', '€1']],
+      ['string', ['$1', '€1'], jasmine.stringMatching('another currency')],
       ['time', ['09:05', '23:59:59']],
     ]);
     expect(await column(['1', '2'], { columnTypes: { a: 'string' } })).toEqual(['string', ['1', '2']]);
@@ -126,5 +126,17 @@ describe('importCsv', () => {
     const text = 'n,text\n' + cells.map((cell, at) => `${at},"${cell.replaceAll('"', '""')}"`).join('\n');
     expect((await importCsv(text)).data.filter(({ n, text }) => text === cells[n]).length).toBe(cells.length);
     await expectAsync(importCsv(text, { signal: AbortSignal.abort('Stop') })).toBeRejectedWith('Stop');
+  });
+
+  it('reads a long file whose line breaks, quotes and letters straddle the pieces that it is read in', async () => {
+    const row = '"é\r\n€";x\r\n';
+    const count = 16_000;
+    for (let shift = 0; shift < new Blob([row]).size; shift++) {
+      const { data } = await importCsv(new Blob([`a;${'b'.repeat(shift + 1)}\r\n`, row.repeat(count)]));
+      expect([data.length, [...new Set(data.map((record) => Object.values(record).join()))]]).toEqual([
+        count,
+        ['é\n€,x'],
+      ]);
+    }
   });
 });
