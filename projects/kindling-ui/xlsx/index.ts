@@ -1,0 +1,2 @@
+export * from './src/import-xlsx';
+export * from './src/types';
