@@ -1,9 +1,25 @@
-import { fieldReader, getOrCreate, toText } from 'kindling-ui/internal';
-import { measureFor } from './ranks';
-import type { RecordSet } from './record-set';
-import type { SortKey } from './sort-stage';
+import { FieldReader, compareLongNumbers, fieldReader, getOrCreate, toText } from 'kindling-ui/internal';
+import { SortType, measureFor } from './measures';
+import type { OrderedRecords } from './record-set';
+
+export interface SortKey {
+  readonly field: string;
+  /** Reads what is sorted by, when that is not the field's own value. */
+  readonly read?: FieldReader;
+  readonly dataType: SortType;
+  readonly timezone?: string;
+  readonly descending: boolean;
+  readonly ignoreCase: boolean;
+  /** An app's own sort, in place of ranking. */
+  readonly reorder?: (records: unknown[]) => unknown[];
+  /** Whether `reorder` orders two records the same way whatever others there are. */
+  readonly isPairwise?: boolean;
+}
 
 export type RowComparer = (a: number, b: number) => number;
+
+/** Each value comes with its measure, so that a sort can take those once. */
+type ValueComparer = (a: unknown, b: unknown, sizeA?: number, sizeB?: number) => number;
 
 const collators = new Map<string, Intl.Collator>();
 
@@ -13,33 +29,39 @@ export function collatorFor(locale: string, ignoreCase: boolean): Intl.Collator 
   return getOrCreate(collators, `${locale} ${ignoreCase}`, create);
 }
 
-/** Two values in the ascending order that ranking gives them: blanks, then numbers, then text. */
+export function readerOf({ read, field }: SortKey): FieldReader {
+  return read ?? fieldReader(field);
+}
+
+/** Two values in ascending order: blanks, then numbers, then text. */
 export function valueComparer(
-  { dataType, ignoreCase }: Pick<SortKey, 'dataType' | 'ignoreCase'>,
+  { dataType, timezone, ignoreCase }: Pick<SortKey, 'dataType' | 'timezone' | 'ignoreCase'>,
   locale: string,
-): (a: unknown, b: unknown) => number {
-  const measure = measureFor(dataType);
+): ValueComparer {
+  const measure = measureFor(dataType, timezone);
   const kindOf = (value: unknown, size: number): number => (Number.isNaN(size) ? (toText(value) === '' ? 0 : 2) : 1);
-  return (a, b) => {
-    if (a === b) {
-      return 0;
-    }
-    const [sizeA, sizeB] = [measure(a), measure(b)];
+  let collator: Intl.Collator | undefined;
+  return (a, b, sizeA = measure(a), sizeB = measure(b)) => {
     const kind = kindOf(a, sizeA);
     const difference = kind - kindOf(b, sizeB);
-    if (difference !== 0 || kind === 0) {
+    if (difference !== 0 || kind === 0 || a === b) {
       return difference;
     }
     return kind === 1
-      ? Number(sizeA > sizeB) - Number(sizeA < sizeB)
-      : collatorFor(locale, ignoreCase).compare(toText(a), toText(b));
+      ? Number(sizeA > sizeB) - Number(sizeA < sizeB) || compareLongNumbers(a, b)
+      : (collator ??= collatorFor(locale, ignoreCase)).compare(toText(a), toText(b));
   };
 }
 
 /** Two rows in the order that a full sort gives them. */
-export function rowComparer(set: RecordSet<unknown>, keys: readonly SortKey[], locale: string): RowComparer {
+export function rowComparer(set: OrderedRecords<unknown>, keys: readonly SortKey[], locale: string): RowComparer {
   const comparers = keys.map((key): RowComparer => {
-    const read = fieldReader(key.field);
+    const { reorder } = key;
+    if (reorder) {
+      const swaps = (a: number, b: number): number => Number(reorder([set.at(a), set.at(b)])[0] !== set.at(a));
+      return (a, b) => swaps(a, b) - swaps(b, a);
+    }
+    const read = readerOf(key);
     const compare = valueComparer(key, locale);
     return (a, b) => (key.descending ? -1 : 1) * compare(read(set.at(a)), read(set.at(b)));
   });

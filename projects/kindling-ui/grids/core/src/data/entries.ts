@@ -1,4 +1,4 @@
-import { RowIndexes } from './row-indexes';
+import { RowIndexes, firstWhere } from './row-indexes';
 
 /** What a displayed row is. An entry packs this with a number, which for a record is its index. */
 export enum RowKind {
@@ -72,35 +72,47 @@ export function joinEntries(...parts: Entries[]): Entries {
   });
 }
 
-/** Collects entries, for a list whose length is not known beforehand. */
-export class EntryBuffer {
-  length = 0;
-  private items: Uint32Array;
+/** Takes `removed` entries out at a place, and puts others there. */
+export interface Splice {
+  readonly place: number;
+  readonly removed: number;
+  readonly inserted: readonly number[];
+}
 
-  constructor(capacity: number) {
-    this.items = new Uint32Array(capacity + 16);
-  }
-
-  push(entry: number): void {
-    this.reserve(1);
-    this.items[this.length++] = entry;
-  }
-
-  append(entries: Uint32Array): void {
-    this.reserve(entries.length);
-    this.items.set(entries, this.length);
-    this.length += entries.length;
-  }
-
-  toArray(): Uint32Array {
-    return this.items.subarray(0, this.length);
-  }
-
-  private reserve(more: number): void {
-    if (this.length + more > this.items.length) {
-      const larger = new Uint32Array(2 * (this.length + more));
-      larger.set(this.items);
-      this.items = larger;
-    }
-  }
+/** Applies splices, in ascending order of their places, without reading the list. It may be a server's millions. */
+export function spliceEntries(base: Entries, splices: readonly Splice[]): Entries {
+  let shift = 0;
+  const starts = splices.map(({ place, removed, inserted }) => {
+    const start = place + shift;
+    shift += inserted.length - removed;
+    return start;
+  });
+  const lastBefore = (isAfter: (number: number) => boolean): number => firstWhere(0, splices.length, isAfter) - 1;
+  return {
+    length: base.length + shift,
+    at: (place) => {
+      const number = lastBefore((each) => starts[each] > place);
+      if (number < 0) {
+        return base.at(place);
+      }
+      const { inserted, removed, place: from } = splices[number];
+      const offset = place - starts[number];
+      return inserted[offset] ?? base.at(from + removed + offset - inserted.length);
+    },
+    indexOf: (entry) => {
+      const place = base.indexOf(entry);
+      const number =
+        place < 0
+          ? splices.findIndex(({ inserted }) => inserted.includes(entry))
+          : lastBefore((each) => splices[each].place > place);
+      if (number < 0) {
+        return place;
+      }
+      const { inserted, removed, place: from } = splices[number];
+      if (place < 0) {
+        return starts[number] + inserted.indexOf(entry);
+      }
+      return place < from + removed ? -1 : starts[number] + inserted.length + place - from - removed;
+    },
+  };
 }

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { FilteringLogic, IgxNumberFilteringOperand, IgxStringFilteringOperand } from 'kindling-ui/core';
 import { SEEDED } from '../../../../test-support';
-import { compileFilter, filterRows } from './filter-stage';
+import { compileFilter } from './filter-stage';
 
 const NAIVE = {
   contains: (a, b) => a.includes(b),
@@ -52,10 +52,8 @@ describe('the filter stage', () => {
         fc.array(fc.record({ t: fc.option(text), n: fc.option(number) }), { maxLength: 40, size: 'max' }),
         tree,
         (records, tree: any) => {
-          const rows = filterRows(
-            records,
-            compileFilter(tree, (expression) => expression.condition!),
-          );
+          const test = compileFilter(tree, (expression) => expression.condition!);
+          const rows = test && [...records.keys()].filter((row) => test(records[row]));
           expect([...rows!]).toEqual([...records.keys()].filter((index) => holds(tree, records[index])));
         },
       ),

@@ -1,6 +1,5 @@
 import { FilteringLogic, IFilteringExpression, IFilteringExpressionsTree, IFilteringOperation } from 'kindling-ui/core';
-import { bindLogic, fieldReader } from 'kindling-ui/internal';
-import { RowIndexes } from './row-indexes';
+import { FieldReader, bindLogic, fieldReader } from 'kindling-ui/internal';
 
 export type RecordTest = (record: unknown) => boolean;
 export type FilterNode = IFilteringExpressionsTree | IFilteringExpression;
@@ -13,19 +12,21 @@ export function isTree(node: FilterNode): node is IFilteringExpressionsTree {
 export function compileFilter(
   node: FilterNode,
   conditionOf: (expression: IFilteringExpression) => IFilteringOperation | null,
+  timezoneOf?: (field: string) => string | undefined,
+  readerOf?: (field: string) => FieldReader | undefined,
 ): RecordTest | null {
   if (!isTree(node)) {
     const condition = conditionOf(node);
     if (!condition) {
       return null;
     }
-    const read = fieldReader(node.fieldName);
-    const test = bindLogic(condition.logic, node.searchVal, node.ignoreCase ?? false);
+    const read = readerOf?.(node.fieldName) ?? fieldReader(node.fieldName);
+    const test = bindLogic(condition.logic, node.searchVal, node.ignoreCase ?? false, timezoneOf?.(node.fieldName));
     return (record) => test(read(record), record);
   }
 
   const tests = node.filteringOperands
-    .map((operand) => compileFilter(operand, conditionOf))
+    .map((operand) => compileFilter(operand, conditionOf, timezoneOf, readerOf))
     .filter((test) => test !== null);
   if (tests.length === 0) {
     return null;
@@ -35,18 +36,4 @@ export function compileFilter(
       ? (record) => first(record) || second(record)
       : (record) => first(record) && second(record),
   );
-}
-
-export function filterRows(records: readonly unknown[], test: RecordTest | null): RowIndexes {
-  if (!test) {
-    return null;
-  }
-  const matches = new Uint32Array(records.length);
-  let count = 0;
-  for (let row = 0; row < records.length; row++) {
-    if (test(records[row])) {
-      matches[count++] = row;
-    }
-  }
-  return matches.slice(0, count);
 }

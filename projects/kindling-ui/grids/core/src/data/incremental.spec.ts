@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { SEEDED } from '../../../../test-support';
-import { RowSizes } from '../view/row-sizes';
+import { RowSizes } from '../viewport/row-sizes';
 import { KeyIndex } from './key-index';
 import { KeySet, Mark } from './key-set';
 import { RecordSet } from './record-set';
@@ -12,6 +12,8 @@ const value = fc.oneof(
   fc.constantFrom(null, '', NaN, 'a', 'A', 'á', 'b', '10', '9', new Date(5), Infinity),
 );
 const keyOf = (record) => record.id;
+const orderOf = (order: RowOrder, set: RecordSet<any>, rules) =>
+  order.order({ set, version: set.version, revision: rules.revision }, rules)!;
 
 describe('the row order', () => {
   it('is after edits what a full filter and sort give', async () => {
@@ -37,12 +39,12 @@ describe('the row order', () => {
           const model = [...records];
           const seen: any[] = [];
           const order = new RowOrder();
-          order.run(set, rules);
+          orderOf(order, set, rules).toArray();
           for (const round of rounds) {
             round.forEach(([at, record]) => set.replace(at % set.length, record));
             round.forEach(([at, record]) => (model[at % set.length] = record));
-            const expected = new RowOrder().run(new RecordSet([...model], keyOf), rules);
-            const sequence = order.sequence(set, rules)!;
+            const expected = orderOf(new RowOrder(), new RecordSet([...model], keyOf), rules).toArray();
+            const sequence = orderOf(order, set, rules);
             expect(sequence.toArray().join()).toBe(expected!.join());
             expect(Array.from({ length: sequence.length + 2 }, (_, at) => sequence.at(at - 1)).join()).toBe(
               [undefined, ...expected!, undefined].join(),
@@ -57,6 +59,28 @@ describe('the row order', () => {
           expect(seen.every(([{ pieces }, rows]) => pieces.flatMap((piece) => [...piece]).join() === rows)).toBeTrue();
         },
       ),
+      SEEDED,
+    );
+  });
+
+  it('is for new immutable data what a full filter and sort give, also with a comparer of the app', async () => {
+    const record = fc.record({ a: fc.nat(5), b: fc.nat(3) });
+    const change = fc.tuple(fc.constantFrom('replace', 'append', 'remove'), fc.nat(), record);
+    const byRemainder = (records) => records.toSorted((x, y) => (x.a % 3) - (y.a % 3));
+    await fc.assert(
+      fc.property(fc.array(record, { maxLength: 30 }), fc.array(change), fc.boolean(), (first, changes, isOwn) => {
+        const key = { field: 'a', dataType: 'number' as const, descending: true, ignoreCase: false };
+        const keys = [isOwn ? { ...key, reorder: byRemainder, isPairwise: true } : key];
+        const rules = { keys, locale: 'en', test: (each: any) => each.b > 0, revision: 0 };
+        const order = new RowOrder();
+        let records = first;
+        for (const [kind, at, each] of [['append', 0, { a: 1, b: 1 }], ...changes] as typeof changes) {
+          const place = kind === 'append' ? records.length : at % (records.length || 1);
+          records = records.toSpliced(place, 1, ...(kind === 'remove' ? [] : [each]));
+          const set = new RecordSet(records, keyOf);
+          expect(orderOf(order, set, rules).toArray()).toEqual(orderOf(new RowOrder(), set, rules).toArray());
+        }
+      }),
       SEEDED,
     );
   });
@@ -76,10 +100,10 @@ describe('the row order', () => {
       locale: 'en',
       test: (record: any) => record.size !== 3,
     };
-    order.run(set, rules);
+    orderOf(order, set, rules).toArray();
     reads = 0;
     set.replace(123, { id: 123, size: -1 });
-    expect([order.run(set, rules)![0], reads < 40]).toEqual([123, true]);
+    expect([orderOf(order, set, rules).toArray()[0], reads < 40]).toEqual([123, true]);
   });
 });
 

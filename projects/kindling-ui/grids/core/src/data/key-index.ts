@@ -1,15 +1,19 @@
+import { KeyedMap, isSameKey } from 'kindling-ui/internal';
+
 /** A table costs about as much as this many scans. */
 const SCANS_BEFORE_TABLE = 4;
 /** Whole-number keys go in an array for as long as it has at most this many slots a record. */
 const MAX_SPREAD = 8;
 
-type Table = (key: unknown) => number;
+export type KeyTable = (key: unknown) => number;
 
 /** Finds records by key. It scans at first, and builds a table once lookups turn out to be many. */
 export class KeyIndex {
-  private table?: Table;
-  private scans = 0;
-  private duplicate = -1;
+  /** A quicker way to a table, which ends in `useTable` when it suits the keys. */
+  buildTable?: () => void;
+  #table?: KeyTable;
+  #scans = 0;
+  #duplicate = -1;
 
   constructor(
     readonly count: number,
@@ -18,56 +22,72 @@ export class KeyIndex {
 
   /** Where a key's record stands, or -1. `hint` is tried first, which also tells equal keys apart. */
   indexOf(key: unknown, hint = -1): number {
-    if (this.holds(hint, key)) {
+    if (this.#holds(hint, key)) {
       return hint;
     }
-    if (this.table || this.scans >= SCANS_BEFORE_TABLE) {
+    if (this.#table || this.#scans >= SCANS_BEFORE_TABLE) {
       const index = this.lookup()(key);
-      // The app may have moved records in place since the table was built.
-      return index < 0 || this.holds(index, key) ? index : this.scan(key);
+      // The app may have moved or replaced records in place since the table was built.
+      const isTrusted = index < 0 ? this.#scans >= SCANS_BEFORE_TABLE : this.#holds(index, key);
+      return isTrusted ? index : this.#scan(key);
     }
     // Keys often count up from the first.
     const first = this.count > 0 ? this.keyAt(0) : undefined;
     const guess = typeof key === 'number' && typeof first === 'number' ? key - first : -1;
-    return this.holds(guess, key) ? guess : this.scan(key);
+    return this.#holds(guess, key) ? guess : this.#scan(key);
   }
 
   /** The table, for a caller that looks up every record. */
-  lookup(): Table {
-    return (this.table ??= this.numberTable() ?? this.mapTable());
+  lookup(): KeyTable {
+    if (!this.#table) {
+      this.buildTable?.();
+    }
+    return (this.#table ??= this.#numberTable() ?? this.#mapTable());
+  }
+
+  /** Takes a table that was built elsewhere, and what `firstDuplicate` is to say. */
+  useTable(table: KeyTable, duplicate: number): void {
+    this.#table = table;
+    this.#duplicate = duplicate;
+  }
+
+  /** For when a key has changed in place. */
+  forgetTable(): void {
+    this.#table = undefined;
   }
 
   /** A record whose key an earlier one has too, or -1. */
   firstDuplicate(): number {
     this.lookup();
-    return this.duplicate;
+    return this.#duplicate;
   }
 
   /** Whether two records have this key. Like `indexOf`, it scans only until the table is worth building. */
-  hasTwin(key: unknown): boolean {
-    const mayHave = !this.table && this.scans++ < SCANS_BEFORE_TABLE ? true : this.firstDuplicate() >= 0;
-    return mayHave && this.scanFrom(this.scanFrom(0, key) + 1, key) >= 0;
+  hasDuplicate(key: unknown): boolean {
+    const mayHave = !this.#table && this.#scans++ < SCANS_BEFORE_TABLE ? true : this.firstDuplicate() >= 0;
+    return mayHave && this.#scanFrom(this.#scanFrom(0, key) + 1, key) >= 0;
   }
 
-  private holds(index: number, key: unknown): boolean {
-    return index >= 0 && index < this.count && Number.isInteger(index) && this.keyAt(index) === key;
+  #holds(index: number, key: unknown): boolean {
+    return index >= 0 && index < this.count && Number.isInteger(index) && isSameKey(this.keyAt(index), key);
   }
 
-  private scan(key: unknown): number {
-    this.scans++;
-    return this.scanFrom(0, key);
+  #scan(key: unknown): number {
+    this.#scans++;
+    return this.#scanFrom(0, key);
   }
 
-  private scanFrom(start: number, key: unknown): number {
+  #scanFrom(start: number, key: unknown): number {
+    const isDate = key instanceof Date;
     for (let index = start; index < this.count; index++) {
-      if (this.keyAt(index) === key) {
+      if (isDate ? isSameKey(this.keyAt(index), key) : this.keyAt(index) === key) {
         return index;
       }
     }
     return -1;
   }
 
-  private numberTable(): Table | undefined {
+  #numberTable(): KeyTable | undefined {
     let [least, most] = [Infinity, -Infinity];
     for (let index = 0; index < this.count; index++) {
       const key = this.keyAt(index) as number;
@@ -86,21 +106,22 @@ export class KeyIndex {
       const slot = (this.keyAt(index) as number) - least;
       if (slots[slot] === 0) {
         slots[slot] = index + 1;
-      } else if (this.duplicate < 0) {
-        this.duplicate = index;
+      } else if (this.#duplicate < 0) {
+        this.#duplicate = index;
       }
     }
     return (key) => (typeof key === 'number' ? (slots[key - least] ?? 0) - 1 : -1);
   }
 
-  private mapTable(): Table {
-    const indexes = new Map<unknown, number>();
+  #mapTable(): KeyTable {
+    const hasDates = this.count > 0 && this.keyAt(0) instanceof Date;
+    const indexes = hasDates ? new KeyedMap<number>() : new Map<unknown, number>();
     // Backwards, so that the first of equal keys stays.
     for (let index = this.count - 1; index >= 0; index--) {
       indexes.set(this.keyAt(index), index);
     }
-    for (let index = 0; indexes.size < this.count && this.duplicate < 0 && index < this.count; index++) {
-      this.duplicate = indexes.get(this.keyAt(index)) === index ? -1 : index;
+    for (let index = 0; indexes.size < this.count && this.#duplicate < 0 && index < this.count; index++) {
+      this.#duplicate = indexes.get(this.keyAt(index)) === index ? -1 : index;
     }
     return (key) => indexes.get(key) ?? -1;
   }

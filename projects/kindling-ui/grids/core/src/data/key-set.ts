@@ -1,8 +1,11 @@
+import { KeyedMap } from 'kindling-ui/internal';
 import { KeyIndex } from './key-index';
 import { RecordSet } from './record-set';
 
 /** Up to this many records are held by key; more are marked in a layer, which lists no key. */
 const MAX_LISTED = 5000;
+
+export type CheckState = boolean | 'mixed';
 
 /** What a set says about a record. */
 export enum Mark {
@@ -34,17 +37,21 @@ export class KeySet {
     return this.listed.size === 0 && this.layers.length === 0;
   }
 
+  get isAtMostOne(): boolean {
+    return this.listed.size <= 1 && this.layers.length === 0;
+  }
+
   get listedCount(): number {
     return this.listed.size;
   }
 
   /** `hint` is where the record probably stands. */
   has(key: unknown, hint?: number): boolean {
-    return this.listed.get(key) ?? this.layerMark(key, hint) === Mark.In;
+    return this.listed.get(key) ?? this.#layerMark(key, hint) === Mark.In;
   }
 
   withKeys(keys: Iterable<unknown>, included: boolean): KeySet {
-    const listed = new Map(this.listed);
+    const listed = new KeyedMap(this.listed);
     for (const key of keys) {
       // Deleted first, so that keys stay in the order in which they came in.
       if (listed.get(key) !== included) {
@@ -55,13 +62,28 @@ export class KeySet {
     return new KeySet(listed, this.layers);
   }
 
+  /** The same set after a record's key has changed. */
+  rekeyed(key: unknown, newKey: unknown): KeySet {
+    // A layer reads keys from its records, and so already has one that was changed in place.
+    this.layers.forEach(({ keys }) => keys.forgetTable());
+    if (!this.has(key)) {
+      return this;
+    }
+    const listed = new KeyedMap(this.listed);
+    listed.delete(key);
+    // The old key may still be marked in a layer.
+    return new KeySet(listed, this.layers)
+      .withKeys(this.layers.length > 0 ? [key] : [], false)
+      .withKeys([newKey], true);
+  }
+
   withRows(set: RecordSet<unknown>, rows: Uint32Array, included: boolean): KeySet {
     if (rows.length <= MAX_LISTED) {
       return this.withKeys(Array.from(rows, set.keys.keyAt), included);
     }
     const top = this.layers.at(-1)?.origin === set.keys ? this.layers.at(-1) : undefined;
     const marks = top?.marks.slice() ?? new Uint8Array(set.length);
-    const listed = new Map(this.listed);
+    const listed = new KeyedMap(this.listed);
     for (const [key, isIn] of this.listed) {
       const row = set.keys.indexOf(key);
       if (row >= 0) {
@@ -82,7 +104,7 @@ export class KeySet {
     const isOwn = this.layers.length === 1 && this.layers[0].origin === set.keys;
     const marks = isOwn ? this.layers[0].marks.slice() : new Uint8Array(set.length);
     for (let row = 0; !isOwn && this.layers.length > 0 && row < set.length; row++) {
-      marks[row] = this.layerMark(set.keys.keyAt(row), row);
+      marks[row] = this.#layerMark(set.keys.keyAt(row), row);
     }
     for (const [key, included] of this.listed) {
       const row = set.keys.indexOf(key);
@@ -98,7 +120,7 @@ export class KeySet {
     for (const { keys, marks } of this.layers) {
       for (let row = 0; row < marks.length; row++) {
         const key = keys.keyAt(row);
-        if (marks[row] === Mark.In && !this.listed.has(key) && this.layerMark(key, row) === Mark.In) {
+        if (marks[row] === Mark.In && !this.listed.has(key) && this.#layerMark(key, row) === Mark.In) {
           layered.push(key);
         }
       }
@@ -107,7 +129,7 @@ export class KeySet {
     return (this.layers.length > 1 ? [...new Set(layered)] : layered).concat(listed);
   }
 
-  private layerMark(key: unknown, hint?: number): Mark {
+  #layerMark(key: unknown, hint?: number): Mark {
     for (let i = this.layers.length - 1; i >= 0; i--) {
       const mark = this.layers[i].marks[this.layers[i].keys.indexOf(key, hint)];
       if (mark) {

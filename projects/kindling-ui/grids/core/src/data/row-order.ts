@@ -1,10 +1,11 @@
-import { memo } from 'kindling-ui/internal';
-import { RowComparer, rowComparer } from './compare';
-import { RecordTest, filterRows } from './filter-stage';
-import { RecordSet } from './record-set';
-import { RowIndexes, firstWhere } from './row-indexes';
+import { RowComparer, SortKey, rowComparer } from './compare';
+import { Entries } from './entries';
+import { RecordTest } from './filter-stage';
+import { OrderedRecords } from './record-set';
+import { firstWhere, keepIndexes } from './row-indexes';
 import { RowSequence } from './row-sequence';
-import { SortKey, SortStage } from './sort-stage';
+import { Snapshot, changesBetween } from './snapshot';
+import { sortRows } from './sort-rows';
 
 /** With a larger share of the records changed, sorting again is quicker than moving each. */
 const MAX_CHANGED_SHARE = 1 / 50;
@@ -17,45 +18,71 @@ export interface OrderRules {
   readonly locale: string;
 }
 
+/** The records that pass a filter, in sorted order. */
+export interface Order extends Entries {
+  toArray(): Uint32Array;
+}
+
+export interface Orderer {
+  /** Null stands for all records as they are. */
+  order(records: Snapshot, rules: OrderRules): Order | null;
+}
+
 /** Filters and sorts. After an edit it moves the changed rows, and leaves the others as they are. */
-export class RowOrder {
-  private last?: OrderRules & { set: RecordSet<unknown>; version: number; order: RowSequence | null };
-  private readonly filtered = memo((set: RecordSet<unknown>, _version: number, test: RecordTest | null) =>
-    filterRows(set.records, test),
-  );
-  private readonly sortStage = memo(
-    (set: RecordSet<unknown>, _version: number, locale: string) => new SortStage(set.records, locale),
-  );
+export class RowOrder implements Orderer {
+  #last?: OrderRules & { readonly records: Snapshot; readonly order: RowSequence | null };
 
-  run(set: RecordSet<unknown>, rules: OrderRules): RowIndexes {
-    return this.sequence(set, rules)?.toArray() ?? null;
-  }
-
-  /** The same without a copy after each edit, for a caller that reads few rows. */
-  sequence(set: RecordSet<unknown>, rules: OrderRules): RowSequence | null {
-    const order = this.patched(set, rules) ?? this.fresh(set, rules);
-    this.last = { ...rules, set, version: set.version, order };
+  order(records: Snapshot, rules: OrderRules): RowSequence | null {
+    const order = this.#patched(records, rules) ?? freshOrder(records.set, rules);
+    this.#last = { ...rules, records, order };
     return order;
   }
 
-  private fresh(set: RecordSet<unknown>, { test, keys, locale }: OrderRules): RowSequence | null {
-    const rows = this.sortStage(set, set.version, locale).run(this.filtered(set, set.version, test), keys);
-    return rows && new RowSequence([rows]);
+  #patched(records: Snapshot, rules: OrderRules): RowSequence | null {
+    const last = this.#last;
+    const { test, keys, locale } = rules;
+    if (!last?.order || last.test !== test || last.keys !== keys || last.locale !== locale || needsAllRows(keys)) {
+      return null;
+    }
+    const changed = changesBetween(last.records, records);
+    return changed && areFew(changed, records.set) ? moveChanged(last.order, changed, records.set, rules) : null;
   }
+}
 
-  private patched(set: RecordSet<unknown>, { test, keys, locale }: OrderRules): RowSequence | null {
-    const { last } = this;
-    if (!last?.order || last.set !== set || last.test !== test || last.keys !== keys || last.locale !== locale) {
-      return null;
-    }
-    const changed = keys.some((key) => key.reorder) ? null : set.changedSince(last.version);
-    if (!changed || changed.length > Math.max(FEW_ROWS, set.length * MAX_CHANGED_SHARE)) {
-      return null;
-    }
-    const compare = rowComparer(set, keys, locale);
-    const arriving = changed.filter((row) => !test || test(set.at(row))).sort(compare);
-    return moveRows(last.order, placesOf(changed, last.order, set.length), arriving, compare);
+function freshOrder(
+  { records, length }: OrderedRecords<unknown>,
+  { test, keys, locale }: OrderRules,
+): RowSequence | null {
+  const rows = sortRows(records, test && keepIndexes(null, length, (row) => test(records[row])), keys, locale);
+  return rows && new RowSequence([rows]);
+}
+
+/** Whether an app's sort may place a record by what others there are. */
+export function needsAllRows(keys: readonly SortKey[]): boolean {
+  return keys.some((key) => key.reorder && !key.isPairwise);
+}
+
+export function areFew(changed: readonly number[], { length }: OrderedRecords<unknown>): boolean {
+  return changed.length <= Math.max(FEW_ROWS, length * MAX_CHANGED_SHARE);
+}
+
+/** Puts the changed rows where they now belong. When none has to move, it returns the same order. */
+export function moveChanged(
+  order: RowSequence,
+  changed: readonly number[],
+  set: OrderedRecords<unknown>,
+  { test, keys, locale }: OrderRules,
+): RowSequence {
+  const compare: RowComparer = rowComparer(set, keys, locale);
+  const arriving = changed.filter((row) => !test || test(set.at(row))).sort(compare);
+  const leaving = placesOf(changed, order, set.length);
+  const staying = order.without(leaving);
+  const places = arriving.map((row) => firstWhere(0, staying.length, (place) => compare(staying.at(place), row) > 0));
+  if (leaving.length === arriving.length && arriving.every((row, nth) => order.at(places[nth] + nth) === row)) {
+    return order;
   }
+  const moved = staying.inserting(arriving, places);
+  return moved.pieces.length > MAX_PIECES ? new RowSequence([moved.toArray()]) : moved;
 }
 
 /** Where some rows stand in an order, ascending. */
@@ -76,11 +103,4 @@ function placesOf(rows: readonly number[], order: RowSequence, count: number): n
     }
   }
   return places;
-}
-
-function moveRows(order: RowSequence, leaving: number[], arriving: number[], compare: RowComparer): RowSequence {
-  const staying = order.without(leaving);
-  const places = arriving.map((row) => firstWhere(0, staying.length, (place) => compare(staying.at(place), row) > 0));
-  const moved = staying.inserting(arriving, places);
-  return moved.pieces.length > MAX_PIECES ? new RowSequence([moved.toArray()]) : moved;
 }

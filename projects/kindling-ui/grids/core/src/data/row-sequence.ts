@@ -5,28 +5,28 @@ import { firstWhere } from './row-indexes';
 export class RowSequence implements Entries {
   readonly length: number;
   /** Where each piece starts, and then the length. */
-  private readonly starts: number[] = [0];
-  private lastRead = 0;
-  private whole?: Uint32Array;
+  readonly #starts: number[] = [0];
+  #lastRead = 0;
+  #whole?: Uint32Array;
 
   constructor(readonly pieces: readonly Uint32Array[]) {
-    pieces.forEach(({ length }, piece) => this.starts.push(this.starts[piece] + length));
-    this.length = this.starts[pieces.length];
+    pieces.forEach(({ length }, piece) => this.#starts.push(this.#starts[piece] + length));
+    this.length = this.#starts[pieces.length];
   }
 
   at(place: number): number {
     // Most reads are next to the one before.
-    if (!(place >= this.starts[this.lastRead] && place < this.starts[this.lastRead + 1])) {
-      this.lastRead = this.pieceAt(place);
+    if (!(place >= this.#starts[this.#lastRead] && place < this.#starts[this.#lastRead + 1])) {
+      this.#lastRead = this.#pieceAt(place);
     }
-    return this.pieces[this.lastRead]?.[place - this.starts[this.lastRead]];
+    return this.pieces[this.#lastRead]?.[place - this.#starts[this.#lastRead]];
   }
 
   indexOf(row: number): number {
     for (let piece = 0; piece < this.pieces.length; piece++) {
       const offset = this.pieces[piece].indexOf(row);
       if (offset >= 0) {
-        return this.starts[piece] + offset;
+        return this.#starts[piece] + offset;
       }
     }
     return -1;
@@ -34,35 +34,35 @@ export class RowSequence implements Entries {
 
   /** The places are ascending. */
   without(places: readonly number[]): RowSequence {
-    return new RowSequence([...places, this.length].flatMap((end, i) => this.between((places[i - 1] ?? -1) + 1, end)));
+    return new RowSequence([...places, this.length].flatMap((end, i) => this.#between((places[i - 1] ?? -1) + 1, end)));
   }
 
   /** Puts each row before what now stands at its place. The places are ascending. */
   inserting(rows: readonly number[], places: readonly number[]): RowSequence {
     return new RowSequence([
-      ...places.flatMap((place, i) => [...this.between(places[i - 1] ?? 0, place), Uint32Array.of(rows[i])]),
-      ...this.between(places.at(-1) ?? 0, this.length),
+      ...places.flatMap((place, i) => [...this.#between(places[i - 1] ?? 0, place), Uint32Array.of(rows[i])]),
+      ...this.#between(places.at(-1) ?? 0, this.length),
     ]);
   }
 
   toArray(): Uint32Array {
-    return (this.whole ??= this.pieces.length === 1 ? this.pieces[0] : this.join());
+    return (this.#whole ??= this.pieces.length === 1 ? this.pieces[0] : this.#join());
   }
 
-  private join(): Uint32Array {
+  #join(): Uint32Array {
     const whole = new Uint32Array(this.length);
-    this.pieces.forEach((rows, piece) => whole.set(rows, this.starts[piece]));
+    this.pieces.forEach((rows, piece) => whole.set(rows, this.#starts[piece]));
     return whole;
   }
 
-  private pieceAt(place: number): number {
-    return firstWhere(0, this.pieces.length, (piece) => this.starts[piece + 1] > place);
+  #pieceAt(place: number): number {
+    return firstWhere(0, this.pieces.length, (piece) => this.#starts[piece + 1] > place);
   }
 
-  private between(start: number, end: number): Uint32Array[] {
-    const first = this.pieceAt(start);
+  #between(start: number, end: number): Uint32Array[] {
+    const first = this.#pieceAt(start);
     return this.pieces
-      .slice(first, start < end ? this.pieceAt(end - 1) + 1 : first)
-      .map((rows, i) => rows.subarray(Math.max(0, start - this.starts[first + i]), end - this.starts[first + i]));
+      .slice(first, start < end ? this.#pieceAt(end - 1) + 1 : first)
+      .map((rows, i) => rows.subarray(Math.max(0, start - this.#starts[first + i]), end - this.#starts[first + i]));
   }
 }

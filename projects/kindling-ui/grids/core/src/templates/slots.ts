@@ -15,12 +15,15 @@ export type Slot =
   | 'headSelector'
   | 'rowEditText'
   | 'rowEditActions'
+  | 'dragGhost'
+  | 'dragIcon'
   | 'toolbar';
 
 /** A template for one place in a column or grid. One query finds them all. */
 @Directive()
 export abstract class SlotTemplate {
   abstract readonly slot: Slot;
+  /** The template that the directive stands on. */
   readonly template = inject<TemplateRef<Untyped>>(TemplateRef);
 }
 

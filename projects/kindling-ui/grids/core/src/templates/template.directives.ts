@@ -5,6 +5,7 @@ import { SlotTemplate, provideSlot } from './slots';
 /** A column's cell content: `<ng-template igxCell let-value let-cell="cell">`. */
 @Directive({ selector: 'ng-template[igxCell]', providers: [provideSlot(IgxCellTemplateDirective)] })
 export class IgxCellTemplateDirective extends SlotTemplate {
+  /** Tells the grid which of its parts the template fills. */
   readonly slot = 'cell';
 
   static ngTemplateContextGuard(
@@ -18,6 +19,7 @@ export class IgxCellTemplateDirective extends SlotTemplate {
 /** A column's header content: `<ng-template igxHeader let-column>`. */
 @Directive({ selector: 'ng-template[igxHeader]', providers: [provideSlot(IgxCellHeaderTemplateDirective)] })
 export class IgxCellHeaderTemplateDirective extends SlotTemplate {
+  /** Tells the grid which of its parts the template fills. */
   readonly slot = 'header';
 
   static ngTemplateContextGuard(
@@ -31,6 +33,7 @@ export class IgxCellHeaderTemplateDirective extends SlotTemplate {
 /** A column's editor: `let-cell="cell" let-formControl="formControl"`. */
 @Directive({ selector: 'ng-template[igxCellEditor]', providers: [provideSlot(IgxCellEditorTemplateDirective)] })
 export class IgxCellEditorTemplateDirective extends SlotTemplate {
+  /** Tells the grid which of its parts the template fills. */
   readonly slot = 'editor';
 }
 
@@ -40,18 +43,21 @@ export class IgxCellEditorTemplateDirective extends SlotTemplate {
   providers: [provideSlot(IgxCellValidationErrorDirective)],
 })
 export class IgxCellValidationErrorDirective extends SlotTemplate {
+  /** Tells the grid which of its parts the template fills. */
   readonly slot = 'error';
 }
 
 /** A column's cell in the filter row: `let-column`. */
 @Directive({ selector: 'ng-template[igxFilterCellTemplate]', providers: [provideSlot(IgxFilterCellTemplateDirective)] })
 export class IgxFilterCellTemplateDirective extends SlotTemplate {
+  /** Tells the grid which of its parts the template fills. */
   readonly slot = 'filter';
 }
 
 /** A column's summary: `let-results`. */
 @Directive({ selector: 'ng-template[igxSummary]', providers: [provideSlot(IgxSummaryTemplateDirective)] })
 export class IgxSummaryTemplateDirective extends SlotTemplate {
+  /** Tells the grid which of its parts the template fills. */
   readonly slot = 'summary';
 }
 
@@ -61,41 +67,41 @@ export class IgxSummaryTemplateDirective extends SlotTemplate {
   providers: [provideSlot(IgxCollapsibleIndicatorTemplateDirective)],
 })
 export class IgxCollapsibleIndicatorTemplateDirective extends SlotTemplate {
+  /** Tells the grid which of its parts the template fills. */
   readonly slot = 'indicator';
 }
 
 /** A group row's content: `let-group`. */
 @Directive({ selector: 'ng-template[igxGroupByRow]', providers: [provideSlot(IgxGroupByRowTemplateDirective)] })
 export class IgxGroupByRowTemplateDirective extends SlotTemplate {
+  /** Tells the grid which of its parts the template fills. */
   readonly slot = 'groupRow';
-}
-
-/** What an expanded row shows below it: `let-record`. */
-@Directive({ selector: 'ng-template[igxGridDetail]', providers: [provideSlot(IgxGridDetailTemplateDirective)] })
-export class IgxGridDetailTemplateDirective extends SlotTemplate {
-  readonly slot = 'detail';
 }
 
 /** In place of a row's checkbox: `let-row`, with `index`, `key` and `selected`. */
 @Directive({ selector: 'ng-template[igxRowSelector]', providers: [provideSlot(IgxRowSelectorDirective)] })
 export class IgxRowSelectorDirective extends SlotTemplate {
+  /** Tells the grid which of its parts the template fills. */
   readonly slot = 'rowSelector';
 }
 
 /** In place of the header's checkbox: `let-head`, with `selectedCount` and `totalCount`. */
 @Directive({ selector: 'ng-template[igxHeadSelector]', providers: [provideSlot(IgxHeadSelectorDirective)] })
 export class IgxHeadSelectorDirective extends SlotTemplate {
+  /** Tells the grid which of its parts the template fills. */
   readonly slot = 'headSelector';
 }
 
 /** The row overlay's text: `let-changedCount`. */
 @Directive({ selector: 'ng-template[igxRowEditText]', providers: [provideSlot(IgxRowEditTextDirective)] })
 export class IgxRowEditTextDirective extends SlotTemplate {
+  /** Tells the grid which of its parts the template fills. */
   readonly slot = 'rowEditText';
 }
 
 /** The row overlay's buttons: `let-endRowEdit`, a function of `commit`. */
 @Directive({ selector: 'ng-template[igxRowEditActions]', providers: [provideSlot(IgxRowEditActionsDirective)] })
 export class IgxRowEditActionsDirective extends SlotTemplate {
+  /** Tells the grid which of its parts the template fills. */
   readonly slot = 'rowEditActions';
 }

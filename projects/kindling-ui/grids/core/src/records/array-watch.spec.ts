@@ -1,0 +1,31 @@
+import * as fc from 'fast-check';
+import { SEEDED } from '../../../../test-support';
+import { watchArray } from './array-watch';
+
+describe('watchArray', () => {
+  it('tells exactly whether an array differs from what it was', async () => {
+    const lists = fc.array(fc.nat(2), { maxLength: 4 });
+    await fc.assert(
+      fc.property(lists, lists, fc.boolean(), (before, after, isNested) => {
+        const list = [...before];
+        const hasChanged = isNested ? watchArray<any>([{ list }], (record) => record.list) : watchArray(list);
+        list.splice(0, Infinity, ...after);
+        expect(hasChanged()).toBe(String(before) !== String(after));
+      }),
+      SEEDED,
+    );
+  });
+
+  it('sees no change in a getter that makes its children anew', () => {
+    expect(watchArray<any>([{ isRoot: true }], ({ isRoot }) => (isRoot ? [{}] : []))()).toBeFalse();
+  });
+
+  it('notices a shift and a push in an array that is too long to compare, and ends on a cycle', () => {
+    const long = Array.from({ length: 200_000 }, (_, at) => at);
+    const cycle: any = {};
+    cycle.list = [cycle];
+    const watches = [watchArray(long), watchArray([cycle], (record) => record.list)];
+    long.push(long.shift()!);
+    expect(watches.map((hasChanged) => hasChanged())).toEqual([true, false]);
+  });
+});

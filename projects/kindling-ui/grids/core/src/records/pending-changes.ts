@@ -1,0 +1,317 @@
+import { computed, signal, untracked } from '@angular/core';
+import {
+  HierarchicalTransaction,
+  IgxTransactionService,
+  StateUpdateEvent,
+  TransactionEventOrigin,
+  TransactionType,
+} from 'kindling-ui/core';
+import {
+  KeyedMap,
+  Untyped,
+  detachedValuesOf,
+  isEqual,
+  isSameKey,
+  keySetOf,
+  merge,
+  sameItems,
+} from 'kindling-ui/internal';
+import { RecordSet } from '../data/record-set';
+import { Settings } from '../host/needs';
+import { DataTarget } from './data-target';
+import { ImmutableData } from './immutable-data';
+import { RecordStore } from './record-store';
+
+interface PendingNeeds<T> {
+  readonly settings: Settings<T, 'batchEditing' | 'primaryKey'>;
+  readonly store: RecordStore<T>;
+  readonly immutableData: Pick<ImmutableData<T>, 'prepareCommit'>;
+}
+
+interface Change {
+  readonly type: TransactionType;
+  readonly value: Untyped;
+}
+
+interface Commit {
+  readonly transactions: readonly HierarchicalTransaction[];
+  /** Set when the result is a new array, which this shows. */
+  readonly show: (() => void) | null;
+}
+
+/** A change that was sent to a server, and that no answer has settled. */
+export interface Attempt {
+  readonly changeId: string;
+  readonly type: TransactionType;
+  /** The `newValue` of each time that it was sent. */
+  readonly values: readonly object[];
+}
+
+/** Lays the grid's transactions over its data, whoever adds, undoes or commits them. */
+export class PendingChanges<T> implements DataTarget<T> {
+  /** 1 for each record that is deleted, or null when none is. */
+  readonly deleted = computed(() => {
+    const { store } = this.needs;
+    const keys = this.#deletedKeys();
+    if (keys.length === 0) {
+      return null;
+    }
+    const set = store.set();
+    const deleted = new Uint8Array(set.length);
+    for (const index of keys.map((key) => set.keys.indexOf(key))) {
+      if (index >= 0 && !deleted[index]) {
+        store.shape.branchOf(set, index).forEach((record) => (deleted[record] = 1));
+      }
+    }
+    return deleted;
+  });
+
+  /** By key, each record as it was when its change began. Data that comes later must not hide a conflict. */
+  readonly originals = new KeyedMap<T>();
+  readonly attempts = new KeyedMap<Attempt>();
+  /** Set by the editor, which notes the original itself when an edit opens. */
+  isBeingTyped: (key: unknown) => boolean = () => false;
+
+  #changes = new KeyedMap<Change>();
+  readonly #deletedKeys = signal<readonly unknown[]>([], { equal: sameItems });
+  readonly #revision = signal(0);
+  #service?: IgxTransactionService;
+  #commit?: Commit;
+  #isInStep = false;
+  #isRewriting = false;
+
+  constructor(private readonly needs: PendingNeeds<T>) {
+    needs.store.collected.add((set) => this.#changes.forEach((_, key) => this.#layOver(set, key)));
+  }
+
+  get transactions(): IgxTransactionService {
+    return (this.#service ??= this.#connect(this.needs.store.shape.createTransactions()));
+  }
+
+  get size(): number {
+    this.#revision();
+    return this.#changes.size;
+  }
+
+  /** Whether there is anything to undo or redo. */
+  hasUserState(): boolean {
+    return !!this.#service && (this.#service.canUndo || this.#service.canRedo);
+  }
+
+  /** Changes that are already pending keep later ones from going past them to the data. */
+  isBatching(): boolean {
+    return this.needs.settings.batchEditing || this.size > 0;
+  }
+
+  typeOf(key: unknown): TransactionType | undefined {
+    this.#revision();
+    return this.#changes.get(key)?.type;
+  }
+
+  isDeleted(index: number): boolean {
+    return !!this.deleted()?.[index];
+  }
+
+  /** An updated record that is not in the data now, as it would be committed. */
+  absentRecord(key: unknown): T | undefined {
+    return this.typeOf(key) === TransactionType.UPDATE ? this.transactions.getAggregatedValue(key, true) : undefined;
+  }
+
+  update(index: number, patch: object): void {
+    this.#log(index, TransactionType.UPDATE, patch);
+  }
+
+  add(records: readonly T[], parent: number): void {
+    const keyOf = this.needs.store.keyOf();
+    for (const newValue of records) {
+      this.transactions.add({ id: keyOf(newValue), type: TransactionType.ADD, newValue, ...this.#placeUnder(parent) });
+    }
+  }
+
+  remove(indexes: readonly number[]): void {
+    // Nested records leave with their ancestor, and need no transaction of their own.
+    const logged = this.needs.store.shape.childrenField ? indexes.slice(0, 1) : indexes;
+    // Children first, because nothing can be logged under a deleted parent.
+    for (const index of logged.filter((each) => !this.isDeleted(each)).reverse()) {
+      this.#log(index, TransactionType.DELETE, null);
+    }
+  }
+
+  /** When `work` throws, none of it is logged. */
+  asOneStep(work: () => void): void {
+    if (this.#isInStep) {
+      work();
+      return;
+    }
+    let isDone = false;
+    this.#isInStep = true;
+    this.transactions.startPending();
+    try {
+      work();
+      isDone = true;
+    } finally {
+      this.#isInStep = false;
+      this.transactions.endPending(isDone);
+    }
+  }
+
+  /** Gives a record that is not committed yet values that come from elsewhere. */
+  amendAddition(key: unknown, patch: object): void {
+    this.transactions.amendAddition(key, patch);
+    this.#readAll(this.transactions);
+    this.refresh([key]);
+  }
+
+  /** Notes what a record is like before a change, unless new data has altered a field that is already changed. */
+  noteOriginal(key: unknown, record: Untyped): void {
+    const original: Untyped = this.originals.get(key);
+    const change = this.#changes.get(key);
+    const isSame = (name: string): boolean => isEqual(original[name], record[name]);
+    if (!change || !original || Object.keys(change.value ?? {}).every(isSame)) {
+      this.originals.set(key, detachedValuesOf(record));
+    }
+  }
+
+  /** Runs `work`, which may clear, commit and add transactions. Others hear of it once, as of a commit. */
+  rewrite(work: () => void): void {
+    const service = this.transactions;
+    service.onlyListener = (event) => this.#readEvent(service, event);
+    try {
+      work();
+    } finally {
+      service.onlyListener = undefined;
+      this.#isRewriting = true;
+      service.onStateUpdate.emit({ origin: TransactionEventOrigin.CLEAR, actions: [] });
+    }
+  }
+
+  /** Lays the pending changes over some records again. */
+  refresh(keys: Iterable<unknown>): void {
+    const { store } = this.needs;
+    for (const key of keys) {
+      this.#layOver(store.set(), key);
+    }
+    store.noteEdits();
+  }
+
+  #layOver(set: RecordSet<T>, key: unknown): void {
+    const index = set.keys.indexOf(key);
+    const change = this.#changes.get(key);
+    const original = set.originals[index];
+    const record =
+      change?.type === TransactionType.UPDATE && original ? merge(original, change.value) : (change?.value ?? original);
+    if (index >= 0 && record !== set.at(index)) {
+      set.replace(index, record);
+    }
+  }
+
+  #log(index: number, type: TransactionType, newValue: unknown): void {
+    const set = this.needs.store.set();
+    const transaction = { id: set.keys.keyAt(index), type, newValue, ...this.#placeUnder(set.parentOf(index)) };
+    if (!this.isBeingTyped(transaction.id)) {
+      this.noteOriginal(transaction.id, set.originals[index]);
+    }
+    this.transactions.add(transaction, set.originals[index]);
+  }
+
+  #placeUnder(parent: number): { path?: unknown[] } {
+    const { store } = this.needs;
+    const set = store.set();
+    // Children that outlive their parent must not be overruled by its deletion, so they name no ancestors.
+    const ancestors = store.shape.deletesBranches ? set.ancestry(parent) : [];
+    return store.shape.isTree ? { path: ancestors.map(set.keys.keyAt) } : {};
+  }
+
+  #connect(service: IgxTransactionService): IgxTransactionService {
+    const { settings, store, immutableData } = this.needs;
+    const { shape } = store;
+    service.dataShape = () => ({
+      primaryKey: settings.primaryKey ?? undefined,
+      childDataKey: shape.childrenField,
+      foreignKey: shape.deletesBranches ? shape.parentField : undefined,
+    });
+    service.currentRecord = (id) => untracked(() => store.set().originals[store.indexOf(id)]);
+    service.commitElsewhere = (data, transactions) => {
+      this.#commit = { transactions, show: untracked(() => immutableData.prepareCommit(data, transactions)) };
+      return !!this.#commit.show;
+    };
+    service.onStateUpdate.subscribe((event) => untracked(() => this.#onStateUpdate(service, event)));
+    return service;
+  }
+
+  #onStateUpdate(service: IgxTransactionService, event: StateUpdateEvent): void {
+    const isCleared = event.origin === TransactionEventOrigin.CLEAR;
+    const keys = this.#readEvent(service, event);
+    for (const byKey of isCleared && !this.#isRewriting ? [this.originals, this.attempts] : []) {
+      byKey.forEach((_, key) => this.#changes.has(key) || byKey.delete(key));
+    }
+    this.#isRewriting = false;
+    this.needs.store.events.transacted.run(keys, isCleared);
+  }
+
+  /** Returns the keys whose change is different now. */
+  #readEvent(service: IgxTransactionService, { origin, actions }: StateUpdateEvent): unknown[] {
+    const { store } = this.needs;
+    const isCleared = origin === TransactionEventOrigin.CLEAR;
+    const keys = keySetOf(actions.map(({ transaction }) => transaction.id));
+    const [before, commit] = [this.#changes, this.#commit];
+    this.#commit = undefined;
+    if (isCleared || actions.some(({ transaction }) => transaction.type !== TransactionType.UPDATE)) {
+      this.#readAll(service);
+      // In a tree, one deletion changes the state of a whole branch.
+      [...before.keys(), ...this.#changes.keys()]
+        .filter((key) => before.get(key)?.type !== this.#changes.get(key)?.type)
+        .forEach((key) => keys.set(key, true));
+    } else {
+      keys.forEach((_, key) => this.#readOne(service, key));
+    }
+    this.#revision.update((revision) => revision + 1);
+    if (isCleared) {
+      store.invalidate();
+      this.#finishCommit(commit);
+    } else {
+      this.refresh(keys.keys());
+    }
+    return [...keys.keys()];
+  }
+
+  #finishCommit(commit: Commit | undefined): void {
+    const { store } = this.needs;
+    commit?.show?.();
+    const vanished = commit?.transactions.filter(({ id }) => store.indexOf(id) < 0) ?? [];
+    const deleted = vanished.filter(({ type }) => type === TransactionType.DELETE).map(({ id }) => id);
+    if (deleted.length > 0) {
+      store.events.removed.run(deleted, false);
+    }
+    // New data has told of its new keys already.
+    for (const { id, newValue } of commit?.show ? [] : vanished) {
+      const newKey = newValue && store.keyOf()(newValue);
+      if (newKey != null && store.indexOf(newKey) >= 0) {
+        store.events.rekeyed.run(id, newKey);
+      }
+    }
+  }
+
+  #readOne(service: IgxTransactionService, key: unknown): void {
+    const state = service.getState(key);
+    if (state) {
+      this.#changes.set(key, state);
+    } else {
+      this.#changes.delete(key);
+    }
+  }
+
+  #readAll(service: IgxTransactionService): void {
+    const { store } = this.needs;
+    const all = service.getAggregatedChanges(false) as HierarchicalTransaction[];
+    const ofType = (wanted: TransactionType): HierarchicalTransaction[] => all.filter(({ type }) => type === wanted);
+    this.#changes = new KeyedMap(all.map(({ id, type, newValue }) => [id, { type, value: newValue }]));
+    this.#deletedKeys.set(ofType(TransactionType.DELETE).map(({ id }) => id));
+    const before = store.added();
+    const added = ofType(TransactionType.ADD);
+    // The same records keep their record set. Their values are laid over it.
+    if (added.length !== before.length || added.some(({ id }, at) => !isSameKey(id, before[at].key))) {
+      store.added.set(added.map(({ id, newValue, path }) => ({ key: id, record: newValue, parentKey: path?.at(-1) })));
+    }
+  }
+}
