@@ -1,12 +1,12 @@
 import { ColumnPinningPosition } from 'kindling-ui/core';
-import { Area, areaOf } from '../layout/layout-areas';
-import type { IgxColumnComponent } from './column.component';
+import { ColumnState } from './column-state';
+import { Area, areaOf } from './layout-areas';
 
 export type PinSide = 'start' | 'end' | null;
 
 /** A column's place. Tracks run across and lines down; without groups or layouts a column has one of each. */
 export interface ColumnSlot<T> extends Area {
-  readonly column: IgxColumnComponent<T>;
+  readonly column: ColumnState<T>;
   /** The visible index of the column, or of a group's first. */
   readonly index: number;
   /** How many visible columns it covers. */
@@ -16,7 +16,7 @@ export interface ColumnSlot<T> extends Area {
 
 /** What is virtualized and selected as one: a layout, or else a single column. */
 export interface Block<T> {
-  readonly owner: IgxColumnComponent<T>;
+  readonly owner: ColumnState<T>;
   readonly cells: readonly ColumnSlot<T>[];
   readonly track: number;
   readonly trackEnd: number;
@@ -33,15 +33,15 @@ export class Arrangement<T> {
   /** The block of each track. */
   readonly blockAt: Block<T>[] = [];
   /** The headers, by column. */
-  readonly slots: ReadonlyMap<IgxColumnComponent<T>, ColumnSlot<T>>;
+  readonly slots: ReadonlyMap<ColumnState<T>, ColumnSlot<T>>;
   readonly hasLayouts: boolean;
   /** How many lines a record takes. */
   readonly lines: number;
   readonly headerLines: number;
 
-  constructor(roots: readonly IgxColumnComponent<T>[], defaultSide: ColumnPinningPosition | undefined) {
+  constructor(roots: readonly ColumnState<T>[], defaultSide: ColumnPinningPosition | undefined) {
     const leaves = roots.flatMap((root) => root.leaves());
-    const sideOf = ({ pinned, pinningPosition }: IgxColumnComponent<T>): PinSide =>
+    const sideOf = ({ pinned, pinningPosition }: ColumnState<T>): PinSide =>
       pinned ? ((pinningPosition ?? defaultSide) === ColumnPinningPosition.End ? 'end' : 'start') : null;
     const most = (counts: number[]): number => counts.reduce((a, b) => Math.max(a, b), 1);
     this.hasLayouts = roots.some((root) => root.columnLayout);
@@ -49,7 +49,7 @@ export class Arrangement<T> {
     this.lines = most(leaves.map((leaf) => (leaf.parent?.columnLayout ? areaOf(leaf).lineEnd : 1)));
     this.headerLines = this.hasLayouts ? this.lines : most(leaves.map((leaf) => (leaf.isShown() ? leaf.level + 1 : 1)));
     for (const pin of ['start', null, 'end'] as const) {
-      roots.filter((root) => sideOf(root) === pin).forEach((root) => this.place(root, 0, pin));
+      roots.filter((root) => sideOf(root) === pin).forEach((root) => this.#place(root, 0, pin));
     }
     this.slots = new Map(this.headers.map((slot) => [slot.column, slot]));
   }
@@ -58,21 +58,36 @@ export class Arrangement<T> {
     return this.blockAt.length;
   }
 
+  /** Like `slots`, but also for a multi-row layout, which has no header of its own. */
+  extentOf(column: ColumnState<T>): ColumnSlot<T> | undefined {
+    const block = column.columnLayout ? this.blocks.find(({ owner }) => owner === column) : undefined;
+    return block
+      ? { ...block.cells[0], column, span: block.cells.length, track: block.track, trackEnd: block.trackEnd }
+      : this.slots.get(column);
+  }
+
   blockOf(visibleIndex: number): Block<T> {
     return this.blockAt[this.cells[visibleIndex].track];
   }
 
-  private place(column: IgxColumnComponent<T>, line: number, pin: PinSide): void {
+  #place(column: ColumnState<T>, line: number, pin: PinSide): void {
     if (!column.leaves().some((leaf) => leaf.isShown())) {
       return;
     }
     if (column.columnLayout) {
-      this.addBlock(column, pin, column.leaves(), areaOf);
+      this.#placeLayout(column, pin);
     } else if (!column.columnGroup) {
-      this.addBlock(column, pin, [column], () => ({ track: 0, trackEnd: 1, line, lineEnd: this.headerLines }));
+      const [index, track] = [this.cells.length, this.trackCount];
+      const slotOver = (line: number, lineEnd: number): ColumnSlot<T>[] => [
+        { column, index, span: 1, pin, track, trackEnd: track + 1, line, lineEnd },
+      ];
+      this.#addBlock(
+        { owner: column, cells: slotOver(0, this.lines), pin, track, trackEnd: track + 1 },
+        slotOver(line, this.headerLines),
+      );
     } else {
       const [index, track, at] = [this.cells.length, this.trackCount, this.headers.length];
-      column.members().forEach((member) => this.place(member, line + 1, pin));
+      column.members().forEach((member) => this.#place(member, line + 1, pin));
       const span = this.cells.length - index;
       // Over layouts there is no line for a group's header.
       if (!this.hasLayouts) {
@@ -90,15 +105,11 @@ export class Arrangement<T> {
     }
   }
 
-  private addBlock(
-    owner: IgxColumnComponent<T>,
-    pin: PinSide,
-    columns: readonly IgxColumnComponent<T>[],
-    place: (column: IgxColumnComponent<T>) => Area,
-  ): void {
+  #placeLayout(owner: ColumnState<T>, pin: PinSide): void {
     const first = this.trackCount;
-    const headers = columns
-      .map((column) => ({ column, ...place(column) }))
+    const cells = owner
+      .leaves()
+      .map((column) => ({ column, ...areaOf(column) }))
       .sort((a, b) => a.line - b.line || a.track - b.track)
       .map((area, offset) => ({
         ...area,
@@ -108,11 +119,18 @@ export class Arrangement<T> {
         span: 1,
         pin,
       }));
-    const cells = owner.columnLayout ? headers : [{ ...headers[0], line: 0, lineEnd: this.lines }];
-    const block = { owner, cells, pin, track: first, trackEnd: Math.max(...cells.map(({ trackEnd }) => trackEnd)) };
+    this.#addBlock(
+      { owner, cells, pin, track: first, trackEnd: Math.max(...cells.map(({ trackEnd }) => trackEnd)) },
+      cells,
+    );
+  }
+
+  #addBlock(block: Block<T>, headers: readonly ColumnSlot<T>[]): void {
     this.headers.push(...headers);
-    this.cells.push(...cells);
+    this.cells.push(...block.cells);
     this.blocks.push(block);
-    this.blockAt.push(...new Array<Block<T>>(block.trackEnd - first).fill(block));
+    while (this.blockAt.length < block.trackEnd) {
+      this.blockAt.push(block);
+    }
   }
 }

@@ -11,6 +11,7 @@ import {
 } from '@angular/core';
 import { Length, Untyped, reactive } from 'kindling-ui/internal';
 import { movableList } from './column-order';
+import { ColumnState } from './column-state';
 import { IgxColumnComponent } from './column.component';
 
 /** A header over several columns. */
@@ -22,9 +23,12 @@ import { IgxColumnComponent } from './column.component';
 })
 export class IgxColumnGroupComponent<T = Untyped> extends IgxColumnComponent<T> {
   /** Gives it a toggle, which switches between its columns by their `visibleWhenCollapsed`. */
-  @Input({ transform: booleanAttribute }) collapsible = false;
+  @Input({ transform: booleanAttribute }) override collapsible = false;
+  /** Whether a `collapsible` group is open. It can be bound both ways. */
   @Input({ transform: booleanAttribute }) expanded = true;
+  /** Replaces the picture of the group's toggle. */
   @Input() collapsibleIndicatorTemplate: TemplateRef<Untyped> | null | undefined;
+  /** Emits the new state, for `[(expanded)]`. */
   @Output() readonly expandedChange = new EventEmitter<boolean>();
 
   override readonly columnGroup: boolean = true;
@@ -34,7 +38,7 @@ export class IgxColumnGroupComponent<T = Untyped> extends IgxColumnComponent<T> 
   /** @internal In a child grid, it gives the copies of the island's columns. */
   ownMembers: () => readonly IgxColumnComponent<T>[] = this.declared;
   /** @internal */
-  override readonly members = movableList(() => this.ownMembers());
+  override readonly members = movableList<ColumnState<T>>(() => this.ownMembers());
 
   constructor() {
     super();
@@ -51,7 +55,7 @@ export class IgxColumnGroupComponent<T = Untyped> extends IgxColumnComponent<T> 
   }
 
   /** @internal */
-  setExpanded(expanded: boolean): void {
+  override setExpanded(expanded: boolean): void {
     if (this.isCollapsed() === expanded) {
       this.expanded = expanded;
       this.expandedChange.emit(expanded);
@@ -67,10 +71,11 @@ export class IgxColumnGroupComponent<T = Untyped> extends IgxColumnComponent<T> 
   providers: [{ provide: IgxColumnComponent, useExisting: IgxColumnLayoutComponent }],
 })
 export class IgxColumnLayoutComponent<T = Untyped> extends IgxColumnGroupComponent<T> {
+  /** Whether this is an `igx-column-layout`. */
   override readonly columnLayout: boolean = true;
 
-  /** @internal Its tracks as resizing left them, which the widths of spanning columns alone cannot tell. */
-  readonly resizedTracks = linkedSignal<unknown, readonly Length[] | null>({
+  /** @internal */
+  override readonly resizedTracks = linkedSignal<unknown, readonly Length[] | null>({
     source: () => this.members().map(({ width, colStart, colEnd }) => [width, colStart, colEnd]),
     computation: () => null,
   });

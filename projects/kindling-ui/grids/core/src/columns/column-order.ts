@@ -19,7 +19,11 @@ export function movableList<C>(declared: () => readonly C[]): WritableSignal<rea
         return now;
       }
       const order = previous.value.filter((item) => is.has(item));
-      now.forEach((item, index) => was.has(item) || order.splice(order.indexOf(now[index - 1]) + 1, 0, item));
+      now.forEach((item, index) => {
+        if (!was.has(item)) {
+          order.splice(order.indexOf(now[index - 1]) + 1, 0, item);
+        }
+      });
       return order;
     },
   });

@@ -3,6 +3,7 @@ import {
   ColumnPinningPosition,
   GridColumnDataType,
   IColumnPipeArgs,
+  IGridMergeStrategy,
   IGroupingExpression,
   ISortingStrategy,
   IgxFilteringOperand,
@@ -11,6 +12,7 @@ import {
 import { Length, Untyped, reactive } from 'kindling-ui/internal';
 import type { IgxSummaryOperand } from '../summaries/operands';
 import type { IgxCellTemplateContext, IgxColumnTemplateContext } from '../types';
+import { ColumnLookup } from './column-lookup';
 
 /** By class or CSS property: a value, or a function of the record, field, value and row index that gives one. */
 export type CellRules<T = Untyped> = Readonly<
@@ -28,13 +30,17 @@ export abstract class ColumnProperties<T> {
   @Input() field = '';
   /** The title. Without one, the field is shown. */
   @Input() header = '';
+  /** Decides how values are formatted, sorted, filtered and edited. */
   @Input() dataType: GridColumnDataType = 'string';
   /** Pixels, a percentage of the grid, or `auto`. Columns without one share the room that is left. */
   @Input() width: Length | null | undefined;
+  /** The least width, in pixels or as a percentage. Without it, users stop at 56px. */
   @Input() minWidth: Length | null | undefined;
+  /** The greatest width, in pixels or as a percentage. */
   @Input() maxWidth: Length | null | undefined;
+  /** Lets the user drag the edge of the header to change the width. */
   @Input({ transform: booleanAttribute }) resizable = false;
-  /** Without one, the grid's `pinning` decides. */
+  /** The side at which it is pinned. Without one, the grid's `pinning` decides, and else it is the start. */
   @Input() pinningPosition: ColumnPinningPosition | null | undefined;
   /** Takes hiding out of the grid's menus. */
   @Input({ transform: booleanAttribute }) disableHiding = false;
@@ -43,41 +49,82 @@ export abstract class ColumnProperties<T> {
   /** In a collapsible group: shown only while collapsed, only while expanded, or without a value always. */
   @Input({ transform: optionalBoolean }) visibleWhenCollapsed: boolean | undefined;
 
+  /** Lets the user sort by a click on the header. */
   @Input({ transform: booleanAttribute }) sortable = false;
-  /** Whether a header click treats texts that differ only in case as equal. */
+  /** Whether texts that differ only in case count as equal when the user sorts or groups by the column. */
   @Input({ transform: booleanAttribute }) sortingIgnoreCase = false;
+  /** Replaces the order of this column's values. It is much slower than the built-in sort. */
   @Input() sortStrategy: ISortingStrategy | null | undefined;
+  /** Offers the column's filter, in a grid that allows filtering. */
   @Input({ transform: booleanAttribute }) filterable = true;
+  /** Whether the filter row and the filter menu ignore case. */
   @Input({ transform: booleanAttribute }) filteringIgnoreCase = true;
+  /** Lets the user group by the column. */
   @Input({ transform: booleanAttribute }) groupable = false;
+  /** Joins neighbouring values into one group when it returns 0 for them. */
   @Input() groupingComparer: IGroupingExpression['groupingComparer'];
+  /** Shows equal values in neighbouring rows as one cell. */
+  @Input({ transform: booleanAttribute }) merge = false;
+  /** In place of the `comparer` of the grid's `mergeStrategy`. */
+  @Input() mergingComparer: IGridMergeStrategy['comparer'] | null | undefined;
+  /** Whether `findNext` and `findPrev` read this column. */
   @Input({ transform: booleanAttribute }) searchable = true;
+  /** Whether the user can select the column, in a grid with `columnSelection`. */
   @Input({ transform: booleanAttribute }) selectable = true;
+  /** Shows the column's results, such as its count and sum, in the summary rows. */
   @Input({ transform: booleanAttribute }) hasSummary = false;
-  /** A summary operand, or its class. Without one, the data type decides. */
-  @Input() summaries: IgxSummaryOperand | Type<IgxSummaryOperand> | null | undefined;
+
+  /** The keys of the results to leave out, such as `min`. */
+  @Input() disabledSummaries: readonly string[] | null | undefined = [];
+  /** Gives the text for each result of the column's summary. */
   @Input() summaryFormatter: ((result: IgxSummaryResult, operand: IgxSummaryOperand) => Untyped) | null | undefined;
 
   /** Makes the cell's text, in place of the data type's format. */
   @Input() formatter: ((value: Untyped, rowData: T) => Untyped) | null | undefined;
+  /** How numbers and dates are formatted, as for Angular's pipes. */
   @Input() pipeArgs: IColumnPipeArgs | null | undefined;
+  /** CSS classes for the header, separated by spaces. */
   @Input() headerClasses: string | null | undefined;
+  /** Styles for the header, by CSS property. */
   @Input() headerStyles: Readonly<Record<string, Untyped>> | null | undefined;
+  /** By CSS class, whether a cell has it: a value, or a function of the record, field, value and row index. */
   @Input() cellClasses: CellRules<T> | null | undefined;
+  /** By CSS property, a cell's style: a value, or a function of the record, field, value and row index. */
   @Input() cellStyles: CellRules<T> | null | undefined;
 
+  /** The content of each cell, as an `igxCell` template gives it. */
   @Input() cellTemplate: TemplateRef<IgxCellTemplateContext<T>> | null | undefined;
+  /** Anything that the cell template needs. It is in the template's context under this name. */
+  @Input() additionalTemplateContext: Untyped;
+  /** The content of the header, as an `igxHeader` template gives it. */
   @Input() headerTemplate: TemplateRef<IgxColumnTemplateContext<T>> | null | undefined;
+  /** Replaces the editor, as an `igxCellEditor` template does. */
   @Input() cellEditorTemplate: TemplateRef<Untyped> | null | undefined;
+  /** Replaces the message of an invalid cell, as an `igxCellValidationError` template does. */
   @Input() errorTemplate: TemplateRef<Untyped> | null | undefined;
+  /** Replaces the column's input in the filter row. */
   @Input() filterCellTemplate: TemplateRef<Untyped> | null | undefined;
+  /** Replaces the content of the column's summary. It gets the results. */
   @Input() summaryTemplate: TemplateRef<Untyped> | null | undefined;
 
   // The place in an `igx-column-layout`, as CSS grid lines.
+  /** In a multi-row layout, the first line of the cell, from 1. */
   @Input({ transform: numberAttribute }) rowStart = NaN;
+  /** In a multi-row layout, the first track of the cell, from 1. */
   @Input({ transform: numberAttribute }) colStart = NaN;
+  /** In a multi-row layout, the line after the cell's last. It is one more than `rowStart` by default. */
   @Input({ transform: numberAttribute }) rowEnd = NaN;
+  /** In a multi-row layout, the track after the cell's last. It is one more than `colStart` by default. */
   @Input({ transform: numberAttribute }) colEnd = NaN;
+
+  /** @internal What `summaries` was set to. */
+  ownSummaries: IgxSummaryOperand | Type<IgxSummaryOperand> | null | undefined;
+  /** @internal Set by `[choices]`. */
+  lookup: ColumnLookup<T> | undefined;
+  /** @internal Set by `wrap`. */
+  wrapsCells = false;
+  /** @internal Set by `wrapHeader`. */
+  wrapsHeader = false;
 
   // What was set on this very column. The public properties also take its group and grid into account.
   protected ownHidden = false;

@@ -1,7 +1,6 @@
 import { Length, Reporter, toPixels } from 'kindling-ui/internal';
 import { Arrangement, Block } from './arrangement';
-import { IgxColumnLayoutComponent } from './column-group.component';
-import { IgxColumnComponent } from './column.component';
+import { ColumnState } from './column-state';
 
 const MIN_SHARED_WIDTH = 136;
 
@@ -23,7 +22,7 @@ export interface WidthRules {
 }
 
 /** A column's `minWidth` and `maxWidth` in pixels. Where they cross, the minimum wins. */
-export function limitsOf<T>({ minWidth, maxWidth }: IgxColumnComponent<T>, available: number): Limits {
+export function limitsOf<T>({ minWidth, maxWidth }: ColumnState<T>, available: number): Limits {
   return { min: toPixels(minWidth, available) || 0, max: toPixels(maxWidth, available) || Infinity };
 }
 
@@ -31,7 +30,7 @@ export function within({ min, max }: Limits, width: number): number {
   return Math.max(min, Math.min(width, max));
 }
 
-function givenWidth<T>(column: IgxColumnComponent<T>, { defaultWidth, available, report }: WidthRules): number {
+function givenWidth<T>(column: ColumnState<T>, { defaultWidth, available, report }: WidthRules): number {
   const width = column.width || (column.parent?.columnLayout ? null : defaultWidth);
   if (!width || width === 'auto') {
     return column.settledWidth() ?? (width ? MIN_SHARED_WIDTH : NaN);
@@ -48,7 +47,15 @@ function givenWidth<T>(column: IgxColumnComponent<T>, { defaultWidth, available,
 
 /** Narrow columns go first; a wider one spreads what they leave of its width over its other tracks. */
 function tracksOf<T>({ owner, cells, track: first, trackEnd }: Block<T>, rules: WidthRules): Track[] {
-  const resized = owner instanceof IgxColumnLayoutComponent ? owner.resizedTracks() : null;
+  const fallback = toPixels(rules.defaultWidth, rules.available);
+  const orFallback = (width: number): number => (Number.isNaN(width) ? fallback : width);
+  // The common case has a way of its own, since a grid may have hundreds of columns.
+  if (!owner.columnLayout) {
+    const limits = limitsOf(owner, rules.available);
+    const width = within(limits, orFallback(within(limits, givenWidth(owner, rules)) || NaN));
+    return [{ min: limits.min, max: limits.max, width }];
+  }
+  const resized = owner.resizedTracks?.();
   const tracks = Array.from({ length: trackEnd - first }, (_, offset) => ({
     width: toPixels(resized?.[offset], rules.available),
     min: 0,
@@ -69,11 +76,7 @@ function tracksOf<T>({ owner, cells, track: first, trackEnd }: Block<T>, rules: 
       });
     }
   }
-  const fallback = toPixels(rules.defaultWidth, rules.available);
-  return tracks.map((track) => ({
-    ...track,
-    width: within(track, Number.isNaN(track.width) ? fallback : track.width),
-  }));
+  return tracks.map((track) => ({ ...track, width: within(track, orFallback(track.width)) }));
 }
 
 /** Tracks without a width share what the others leave, each within its limits. */

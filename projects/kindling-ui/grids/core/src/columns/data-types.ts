@@ -1,14 +1,7 @@
-import {
-  GridColumnDataType,
-  IgxBooleanFilteringOperand,
-  IgxDateFilteringOperand,
-  IgxDateTimeFilteringOperand,
-  IgxFilteringOperand,
-  IgxNumberFilteringOperand,
-  IgxStringFilteringOperand,
-  IgxTimeFilteringOperand,
-} from 'kindling-ui/core';
+import { GridColumnDataType } from 'kindling-ui/core';
 import { isBlank } from 'kindling-ui/internal';
+
+export { ɵoperandFor as operandFor } from 'kindling-ui/core';
 
 /** How many records are looked at to generate columns. */
 const SAMPLE_SIZE = 100;
@@ -21,22 +14,7 @@ export function isTemporal(dataType: GridColumnDataType): dataType is 'date' | '
   return dataType === 'date' || dataType === 'dateTime' || dataType === 'time';
 }
 
-export function operandFor(dataType: GridColumnDataType): IgxFilteringOperand {
-  switch (dataType) {
-    case 'boolean':
-      return IgxBooleanFilteringOperand.instance();
-    case 'date':
-      return IgxDateFilteringOperand.instance();
-    case 'dateTime':
-      return IgxDateTimeFilteringOperand.instance();
-    case 'time':
-      return IgxTimeFilteringOperand.instance();
-    default:
-      return isNumeric(dataType) ? IgxNumberFilteringOperand.instance() : IgxStringFilteringOperand.instance();
-  }
-}
-
-function typeOfValue(value: unknown): GridColumnDataType {
+export function dataTypeOf(value: unknown): GridColumnDataType {
   if (typeof value === 'number' || typeof value === 'bigint') {
     return 'number';
   }
@@ -55,7 +33,7 @@ export function inferFields(
   for (const record of records.slice(0, sampleSize)) {
     for (const [field, value] of Object.entries(typeof record === 'object' ? (record ?? {}) : {})) {
       if (!fields.get(field)) {
-        fields.set(field, isBlank(value) ? null : typeOfValue(value));
+        fields.set(field, isBlank(value) ? null : dataTypeOf(value));
       }
     }
   }

@@ -1,53 +1,82 @@
 import { computed, linkedSignal, untracked } from '@angular/core';
-import { IRowToggleEventArgs } from '../event-args';
-import type { GridBase } from '../grid-base';
+import { KeyedMap } from 'kindling-ui/internal';
+import { GridHost } from '../host/grid-host';
+import { isCancelled } from '../host/hooks';
+import { Outputs, Settings } from '../host/needs';
+import { ShownQuery } from '../query/shown-query';
+import { RecordStore } from '../records/record-store';
+
+/** Which records can expand, as told by the feature that has something to show under them. */
+export interface ExpandableRows {
+  isExpandable(index: number): boolean;
+  /** Whether there is something to show yet. Without it, there always is. */
+  hasContent?(index: number): boolean;
+  isLoading?(index: number): boolean;
+}
+
+interface ExpansionNeeds<T> {
+  readonly settings: Settings<T, 'expansionStates' | 'filteringExpressionsTree' | 'advancedFilteringExpressionsTree'>;
+  readonly outputs: Outputs<T, 'rowToggle' | 'expansionStatesChange'>;
+  readonly host: Pick<GridHost, 'owner'>;
+  readonly store: RecordStore<T>;
+  readonly query: Pick<ShownQuery<T>, 'shown'>;
+  /** Rows above this level are expanded unless they were toggled. */
+  readonly defaultDepth: () => number;
+  readonly expandable: () => ExpandableRows | undefined;
+}
 
 /** Which records show their detail, children or child grids. `expansionStates` holds the exceptions, by key. */
 export class RowExpansion<T> {
   /** 1 for each record that is expanded, or null when none is. */
   readonly mask = computed(() => {
-    const { model, rows, filterer } = this.grid;
+    const { settings, store, query } = this.needs;
+    const { isTree } = store.shape;
     const { states, depth } =
-      model.isTree && filterer.test()
-        ? this.whileFiltered()
-        : { states: this.grid.expansionStates, depth: this.depth() };
+      isTree && query.shown()?.test ? this.#whileFiltered() : { states: settings.expansionStates, depth: this.depth() };
     if (depth <= 0 && !states?.size) {
       return null;
     }
-    const { length, keys } = rows.set();
-    const mask = new Uint8Array(length).fill(Number(depth > 0));
-    for (let index = 0; model.isTree && depth > 0 && depth < Infinity && index < length; index++) {
-      mask[index] = Number(model.levelOf(index) < depth);
+    const set = store.set();
+    const mask = new Uint8Array(set.length).fill(Number(depth > 0));
+    for (let index = 0; isTree && depth > 0 && depth < Infinity && index < set.length; index++) {
+      mask[index] = Number(set.levelOf(index) < depth);
     }
-    states?.forEach((expanded, key) => (mask[keys.indexOf(key)] = Number(expanded)));
+    states?.forEach((expanded, key) => (mask[set.keys.indexOf(key)] = Number(expanded)));
     return mask;
   });
 
-  /** The model's, until everything is expanded or collapsed. */
-  readonly depth = linkedSignal(() => this.grid.model.expansionDepth());
+  /** The default, until everything is expanded or collapsed. */
+  readonly depth = linkedSignal(() => this.needs.defaultDepth());
 
   /** Each new filter opens a tree down to its matches, and leaves the unfiltered tree as it was. */
-  private readonly whileFiltered = linkedSignal({
-    source: () => this.grid.filteringExpressionsTree,
-    computation: () => ({ states: new Map<unknown, boolean>(), depth: Infinity }),
+  readonly #whileFiltered = linkedSignal({
+    source: () => [this.needs.settings.filteringExpressionsTree, this.needs.settings.advancedFilteringExpressionsTree],
+    computation: () => ({ states: new KeyedMap<boolean>(), depth: Infinity }),
   });
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: ExpansionNeeds<T>) {
+    needs.store.events.rekeyed.add((key, newKey) => this.#rekey(key, newKey));
+  }
+
+  isExpandable(index: number): boolean {
+    return index >= 0 && !!this.needs.expandable()?.isExpandable(index);
+  }
 
   isExpanded(index: number): boolean {
-    return index >= 0 && this.grid.model.showsExpanded(index);
+    return !!this.mask()?.[index] && this.isExpandable(index) && (this.needs.expandable()?.hasContent?.(index) ?? true);
+  }
+
+  isLoading(index: number): boolean {
+    return index >= 0 && !!this.needs.expandable()?.isLoading?.(index);
   }
 
   setExpanded(key: unknown, expanded: boolean, event?: Event): void {
     untracked(() => {
-      const { grid } = this;
-      const index = grid.rows.set().keys.indexOf(key);
-      if ((index < 0 ? !!grid.expansionStates?.get(key) : this.isExpanded(index)) === expanded) {
-        return;
-      }
-      const args: IRowToggleEventArgs = { rowKey: key, rowID: key, expanded, event, cancel: false, owner: grid };
-      grid.rowToggle.emit(args);
-      if (!args.cancel) {
+      const { settings, outputs, host, store } = this.needs;
+      const index = store.indexOf(key);
+      const isExpanded = index < 0 ? !!settings.expansionStates?.get(key) : this.isExpanded(index);
+      const args = { rowKey: key, rowID: key, expanded, event, cancel: false, owner: host.owner };
+      if (isExpanded !== expanded && !isCancelled(outputs.rowToggle, args)) {
         this.put([key], expanded);
       }
     });
@@ -56,20 +85,31 @@ export class RowExpansion<T> {
   /** Without `rowToggle`. */
   put(keys: readonly unknown[], expanded: boolean): void {
     const changes = keys.map((key) => [key, expanded] as const);
-    this.whileFiltered.update(({ states, depth }) => ({ states: new Map([...states, ...changes]), depth }));
-    this.apply(new Map([...(this.grid.expansionStates ?? []), ...changes]));
+    this.#whileFiltered.update(({ states, depth }) => ({ states: new KeyedMap([...states, ...changes]), depth }));
+    this.apply(new Map(new KeyedMap([...(this.needs.settings.expansionStates ?? []), ...changes])));
   }
 
   setAll(expanded: boolean): void {
     untracked(() => {
       this.depth.set(expanded ? Infinity : 0);
-      this.whileFiltered.set({ states: new Map(), depth: this.depth() });
+      this.#whileFiltered.set({ states: new KeyedMap(), depth: this.depth() });
       this.apply(new Map());
     });
   }
 
   apply(states: Map<unknown, boolean>): void {
-    this.grid.expansionStates = states;
-    this.grid.expansionStatesChange.emit(states);
+    this.needs.settings.expansionStates = states;
+    this.needs.outputs.expansionStatesChange.emit(states);
+  }
+
+  #rekey(key: unknown, newKey: unknown): void {
+    const filtered = this.#whileFiltered();
+    if (filtered.states.rekey(key, newKey)) {
+      this.#whileFiltered.set({ ...filtered });
+    }
+    const states = new KeyedMap(this.needs.settings.expansionStates ?? []);
+    if (states.rekey(key, newKey)) {
+      this.apply(new Map(states));
+    }
   }
 }

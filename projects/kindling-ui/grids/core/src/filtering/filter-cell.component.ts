@@ -1,11 +1,13 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
-import { GlyphComponent, fill, handleKey } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
-import { injectGrid } from '../parent-grid';
-import { KeptValueDirective } from '../view/view-parts';
+import { GlyphComponent, KeptValueDirective, fill, handleKey } from 'kindling-ui/internal';
+import { injectParts } from '../assembly/injection';
+import { ColumnState } from '../columns/column-state';
 
-/** A column's cell in the quick filter row. Its controls are tab stops only while it is the active cell. */
+/**
+ * A column's cell in the quick filter row. Its controls are tab stops only while it is the active cell.
+ * Only then is its select exposed, which Orca would otherwise speak with every cell of the grid.
+ */
 @Component({
   selector: 'igx-grid-filter-cell',
   imports: [GlyphComponent, KeptValueDirective, NgTemplateOutlet],
@@ -13,9 +15,9 @@ import { KeptValueDirective } from '../view/view-parts';
     @if (column.filterCellTemplate ?? column.templateFor('filter'); as template) {
       <ng-container *ngTemplateOutlet="template; context: { $implicit: column, column }" />
     } @else if (column.filterable) {
-      @let filter = grid.filterRow.quickFilterOf(column);
-      @let label = filter.condition ? grid.filterRow.labelOf(filter.condition) : '';
-      @let isFiltered = !!grid.filterer.treeFor(column.field);
+      @let filter = parts.filterRow.quickFilterOf(column);
+      @let label = filter.condition ? parts.filterRow.labelOf(filter.condition) : '';
+      @let isFiltered = !!parts.filterer.treeFor(column.field);
       @let tabIndex = isActive ? 0 : -1;
       <span
         class="igx-grid__condition"
@@ -26,18 +28,19 @@ import { KeptValueDirective } from '../view/view-parts';
         <svg igxGlyph="filter" />
         @if (filter.condition?.isUnary) {
           <span class="igx-grid__text" aria-hidden="true">{{
-            filter.isCustom ? grid.strings().igx_grid_filter_custom : label
+            filter.isCustom ? parts.host.strings().igx_grid_filter_custom : label
           }}</span>
         }
         <select
           #select
+          [attr.aria-hidden]="!isActive || null"
           [tabIndex]="tabIndex"
           [attr.aria-label]="named('igx_grid_filter_condition')"
-          (change)="grid.filterRow.setQuickFilter(column, column.filters.condition(select.value), filter.text)"
+          (change)="parts.filterRow.setQuickFilter(column, column.filters.condition(select.value), filter.text)"
         >
-          @for (condition of grid.filterRow.conditionsOf(column); track $index) {
+          @for (condition of parts.filterRow.conditionsOf(column); track $index) {
             <option [value]="condition.name" [selected]="condition === filter.condition">
-              {{ grid.filterRow.labelOf(condition) }}
+              {{ parts.filterRow.labelOf(condition) }}
             </option>
           }
         </select>
@@ -46,15 +49,15 @@ import { KeptValueDirective } from '../view/view-parts';
         <input
           #input
           autocomplete="off"
-          [type]="grid.editor.texts.inputType(column)"
+          [type]="parts.texts.inputType(column)"
           [class.igx-grid__blank]="!filter.text"
           [tabIndex]="tabIndex"
-          [placeholder]="filter.isCustom ? grid.strings().igx_grid_filter_custom : label"
+          [placeholder]="filter.isCustom ? parts.host.strings().igx_grid_filter_custom : label"
           [attr.aria-label]="named('igx_grid_filter')"
           [attr.aria-invalid]="filter.error && true"
           [attr.title]="filter.error"
           [igxKeptValue]="filter.text"
-          (input)="grid.filterRow.setQuickFilter(column, filter.condition, input.value)"
+          (input)="parts.filterRow.setQuickFilter(column, filter.condition, input.value)"
         />
       }
       @if (isFiltered || filter.text) {
@@ -74,24 +77,24 @@ import { KeptValueDirective } from '../view/view-parts';
   host: { role: 'gridcell', '(keydown)': 'onKeydown($event)' },
 })
 export class FilterCellComponent<T> {
-  @Input({ required: true }) column!: IgxColumnComponent<T>;
+  @Input({ required: true }) column!: ColumnState<T>;
   @Input() isActive = false;
 
-  protected readonly grid = injectGrid('igx-grid-filter-cell');
+  protected readonly parts = injectParts('igx-grid-filter-cell');
 
   protected named(text: 'igx_grid_filter' | 'igx_grid_filter_condition' | 'igx_grid_filter_clear'): string {
-    return fill(this.grid.strings()[text], this.column.title());
+    return fill(this.parts.host.strings()[text], this.column.title());
   }
 
   protected clear(): void {
-    const { filterRow, viewport } = this.grid;
+    const { filterRow, viewport } = this.parts;
     const { condition } = filterRow.quickFilterOf(this.column);
     viewport.view?.focus();
     filterRow.setQuickFilter(this.column, condition?.isUnary ? undefined : condition, '');
   }
 
   protected onKeydown(event: KeyboardEvent): void {
-    const leave = (): void => this.grid.viewport.view?.focus();
+    const leave = (): void => this.parts.viewport.view?.focus();
     handleKey(event, { Escape: leave, Enter: () => event.target instanceof HTMLInputElement && leave() });
   }
 }

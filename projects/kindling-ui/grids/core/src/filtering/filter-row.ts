@@ -1,9 +1,12 @@
 import { computed, signal } from '@angular/core';
 import { IFilteringExpression, IFilteringOperation } from 'kindling-ui/core';
-import { GRID_STRINGS } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { ColumnState } from '../columns/column-state';
+import { GridColumns } from '../columns/grid-columns';
 import { isTree } from '../data/filter-stage';
-import type { GridBase } from '../grid-base';
+import { ValueTexts } from '../formatting/value-texts';
+import { GridHost, stringByName } from '../host/grid-host';
+import { Settings } from '../host/needs';
+import { GridFilterer } from './grid-filterer';
 
 /** What a person has put into a column's quick filter. It filters only once it is complete. */
 export interface QuickFilter {
@@ -15,36 +18,47 @@ export interface QuickFilter {
   readonly isCustom?: boolean;
 }
 
-/** The state of the filtering UI: the quick filter row, or the Excel-style menu. */
+interface FilterRowNeeds<T> {
+  readonly settings: Settings<T, 'allowFiltering' | 'filterMode'>;
+  readonly host: Pick<GridHost, 'strings'>;
+  readonly cols: Pick<GridColumns<T>, 'arrangement'>;
+  readonly texts: Pick<ValueTexts<T>, 'write' | 'read'>;
+  readonly filterer: Pick<GridFilterer<T>, 'treeFor' | 'conditionOf' | 'clear' | 'filter'>;
+}
+
+/** The state of the filtering UI: the quick filter row, the Excel-style menu and the advanced filter's dialog. */
 export class FilterRow<T> {
   /** A multi-row layout has no place for a filter row. */
   readonly usesMenus = computed(
     () =>
-      this.grid.allowFiltering &&
-      (this.grid.filterMode === 'excelStyleFilter' || this.grid.cols.arrangement().hasLayouts),
+      this.needs.settings.allowFiltering &&
+      (this.needs.settings.filterMode === 'excelStyleFilter' || this.needs.cols.arrangement().hasLayouts),
   );
-  readonly isShown = computed(() => this.grid.allowFiltering && !this.usesMenus());
+  readonly isShown = computed(() => this.needs.settings.allowFiltering && !this.usesMenus());
   /** The column whose menu is open. */
-  readonly menuColumn = signal<IgxColumnComponent<T> | null>(null);
+  readonly menuColumn = signal<ColumnState<T> | null>(null);
+
+  /** Set while the advanced filter's dialog is open. Once loaded, that adds `apply`, which tells whether it could. */
+  readonly advancedDialog = signal<{ apply?: () => boolean } | null>(null);
 
   /** Each entry holds for as long as the column's filter is the one that it led to. */
-  private readonly typed = signal(new Map<IgxColumnComponent<T>, QuickFilter & { readonly filter: unknown }>());
+  readonly #typed = signal(new Map<ColumnState<T>, QuickFilter & { readonly filter: unknown }>());
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: FilterRowNeeds<T>) {}
 
-  conditionsOf({ filters }: IgxColumnComponent<T>): IFilteringOperation[] {
+  conditionsOf({ filters }: ColumnState<T>): IFilteringOperation[] {
     return filters.conditionList().map((name) => filters.condition(name));
   }
 
   /** A condition of the app's shows its name, unless the strings have `igx_grid_filter_<name>`. */
   labelOf({ name }: IFilteringOperation): string {
-    return this.grid.strings()[`igx_grid_filter_${name}` as keyof typeof GRID_STRINGS] ?? name;
+    return stringByName(this.needs.host.strings(), 'igx_grid_filter_', name) ?? name;
   }
 
-  quickFilterOf(column: IgxColumnComponent<T>): QuickFilter {
-    const { filterer, editor } = this.grid;
+  quickFilterOf(column: ColumnState<T>): QuickFilter {
+    const { texts, filterer } = this.needs;
     const tree = filterer.treeFor(column.field);
-    const typed = this.typed().get(column);
+    const typed = this.#typed().get(column);
     if (typed?.filter === tree) {
       return typed;
     }
@@ -53,19 +67,19 @@ export class FilterRow<T> {
     if (!condition || !this.conditionsOf(column).includes(condition)) {
       return { condition: this.conditionsOf(column)[0], text: '', isCustom: !!only };
     }
-    return { condition, text: editor.texts.write(column, (only as IFilteringExpression).searchVal) };
+    return { condition, text: texts.write(column, (only as IFilteringExpression).searchVal) };
   }
 
-  setQuickFilter(column: IgxColumnComponent<T>, condition: IFilteringOperation | undefined, text: string): void {
-    const { filterer, editor } = this.grid;
-    const reading = condition?.isUnary ? { value: undefined } : editor.texts.read(column, text);
+  setQuickFilter(column: ColumnState<T>, condition: IFilteringOperation | undefined, text: string): void {
+    const { texts, filterer } = this.needs;
+    const reading = condition?.isUnary ? { value: undefined } : texts.read(column, text);
     if (!condition || condition.name === 'all' || (!condition.isUnary && text === '')) {
       filterer.clear(column.field);
     } else if (reading.error === undefined) {
       filterer.filter(column.field, reading.value, condition, column.filteringIgnoreCase);
     }
     const filter = filterer.treeFor(column.field);
-    this.typed.update((typed) =>
+    this.#typed.update((typed) =>
       new Map(typed).set(column, {
         condition: condition ?? this.conditionsOf(column)[0],
         text,
@@ -75,12 +89,18 @@ export class FilterRow<T> {
     );
   }
 
-  hasMenu(column: IgxColumnComponent<T>): boolean {
+  closeAdvancedDialog(appliesChanges: boolean): void {
+    if (!appliesChanges || (this.advancedDialog()?.apply?.() ?? true)) {
+      this.advancedDialog.set(null);
+    }
+  }
+
+  hasMenu(column: ColumnState<T>): boolean {
     return this.usesMenus() && column.filterable && !column.columnGroup;
   }
 
   /** Tells whether the column has one. */
-  openMenu(column: IgxColumnComponent<T>): boolean {
+  openMenu(column: ColumnState<T>): boolean {
     if (this.hasMenu(column)) {
       this.menuColumn.set(column);
     }

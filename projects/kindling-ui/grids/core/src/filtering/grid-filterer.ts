@@ -2,21 +2,25 @@ import { computed, untracked } from '@angular/core';
 import {
   FilteringExpressionsTree,
   FilteringLogic,
+  FilteringStrategy,
   IFilteringExpression,
   IFilteringExpressionsTree,
-  FilteringStrategy,
   IFilteringOperation,
   IFilteringStrategy,
   NoopFilteringStrategy,
   TreeGridFilteringStrategy,
 } from 'kindling-ui/core';
-import { fill, messageOf, misuse } from 'kindling-ui/internal';
+import { FieldReader, isBlank, messageOf, misuse } from 'kindling-ui/internal';
 import { operandFor } from '../columns/data-types';
+import { GridColumns } from '../columns/grid-columns';
 import { FilterNode, RecordTest, compileFilter, isTree } from '../data/filter-stage';
-import type { GridBase } from '../grid-base';
 import { IFilteringEventArgs } from '../event-args';
+import { GridHost } from '../host/grid-host';
+import { isCancelled } from '../host/hooks';
+import { Outputs, Settings } from '../host/needs';
+import { RecordStore } from '../records/record-store';
 
-const OWN_STRATEGIES: unknown[] = [FilteringStrategy, NoopFilteringStrategy, TreeGridFilteringStrategy];
+export const OWN_STRATEGIES: unknown[] = [FilteringStrategy, NoopFilteringStrategy, TreeGridFilteringStrategy];
 
 export function treeOf(
   operator: FilteringLogic,
@@ -28,6 +32,23 @@ export function treeOf(
   return tree;
 }
 
+function conditionTree(
+  field: string,
+  searchVal: unknown,
+  condition: IFilteringOperation | null,
+  ignoreCase: boolean,
+): FilteringExpressionsTree {
+  if (typeof condition?.logic !== 'function') {
+    throw misuse(
+      'igx-grid',
+      `filter("${field}") has no condition.`,
+      'Pass one, such as IgxStringFilteringOperand.instance().condition("contains").',
+    );
+  }
+  const expression = { fieldName: field, condition, conditionName: condition.name, searchVal, ignoreCase };
+  return treeOf(FilteringLogic.And, [expression], field);
+}
+
 /** Whether a node filters by this field and no other. */
 function isAbout(node: FilterNode, field: string): boolean {
   if (node.fieldName || !isTree(node)) {
@@ -36,13 +57,36 @@ function isAbout(node: FilterNode, field: string): boolean {
   return node.filteringOperands.length > 0 && node.filteringOperands.every((operand) => isAbout(operand, field));
 }
 
+interface FiltererNeeds<T> {
+  readonly settings: Settings<T, 'filterStrategy' | 'filteringExpressionsTree' | 'advancedFilteringExpressionsTree'>;
+  readonly outputs: Outputs<
+    T,
+    'filteringExpressionsTreeChange' | 'advancedFilteringExpressionsTreeChange' | 'filtering' | 'filteringDone'
+  >;
+  readonly host: Pick<GridHost, 'hooks' | 'owner' | 'report'>;
+  readonly store: Pick<RecordStore<T>, 'toOrder' | 'remote'>;
+  readonly cols: Pick<GridColumns<T>, 'byField' | 'all' | 'leaves' | 'labelReaderOf'>;
+}
+
 /** Which rows the grid lets through. */
 export class GridFilterer<T> {
+  /** The columns' filters and the advanced one together. An app may change a tree in place and assign it again. */
+  readonly whole = computed(() => this.#withAdvanced(this.needs.settings.filteringExpressionsTree), {
+    equal: () => false,
+  });
+
+  /** Set by a hierarchical grid: the condition for an expression that asks about child records. */
+  subQueryCondition?: (expression: IFilteringExpression) => IFilteringOperation | null;
+
   readonly test = computed(() =>
-    this.grid.filterStrategy instanceof NoopFilteringStrategy ? null : this.testFor(this.grid.filteringExpressionsTree),
+    this.needs.settings.filterStrategy instanceof NoopFilteringStrategy ? null : this.testFor(this.whole()),
   );
 
-  constructor(private readonly grid: GridBase<T>) {}
+  /** A lookup column is filtered by its labels, except on a server, which knows only the keys. */
+  readonly labelReaderOf = (field: string): FieldReader | undefined =>
+    this.needs.store.remote() ? undefined : this.needs.cols.labelReaderOf(field);
+
+  constructor(private readonly needs: FiltererNeeds<T>) {}
 
   filter(
     field: string,
@@ -52,60 +96,82 @@ export class GridFilterer<T> {
   ): void {
     untracked(() => {
       if (given && 'filteringOperands' in given) {
-        this.replace(field, treeOf(given.operator, given.filteringOperands, field));
+        this.#replace(field, treeOf(given.operator, given.filteringOperands, field));
         return;
       }
-      const condition = given ?? this.currentCondition(field);
-      if (typeof condition?.logic !== 'function') {
-        throw misuse(
-          'igx-grid',
-          `filter("${field}") has no condition.`,
-          'Pass one, such as IgxStringFilteringOperand.instance().condition("contains").',
-        );
-      }
-      const expression = { fieldName: field, condition, conditionName: condition.name, searchVal, ignoreCase };
-      this.replace(field, treeOf(FilteringLogic.And, [expression], field));
+      this.#replace(field, conditionTree(field, searchVal, given ?? this.#currentCondition(field), ignoreCase));
     });
   }
 
   clear(field?: string): void {
     untracked(() => {
-      if (this.others(field).length < this.operands().length) {
-        this.replace(field, treeOf(FilteringLogic.And, [], field));
+      if (this.#others(field).length < this.#operands().length) {
+        this.#replace(field, treeOf(FilteringLogic.And, [], field));
       }
     });
   }
 
   /** Replaces the whole filter. */
   apply(tree: IFilteringExpressionsTree): void {
-    this.grid.editor.interrupt();
-    this.grid.filteringExpressionsTree = tree;
-    this.grid.filteringExpressionsTreeChange.emit(tree);
+    this.needs.host.hooks.beforeRearrange.run();
+    this.needs.settings.filteringExpressionsTree = tree;
+    this.needs.outputs.filteringExpressionsTreeChange.emit(tree);
+  }
+
+  /** The same condition on every filterable column, in place of their filters. */
+  filterAll(searchVal: unknown, condition: IFilteringOperation, ignoreCase = true): void {
+    untracked(() => {
+      const fields = new Set(this.needs.cols.leaves().flatMap(({ field, filterable }) => (filterable && field) || []));
+      const trees =
+        isBlank(searchVal) && !condition?.isUnary
+          ? []
+          : [...fields].map((field) => conditionTree(field, searchVal, condition, ignoreCase));
+      const tree = treeOf(this.operator, trees);
+      this.#change(tree, () => this.apply(tree));
+    });
+  }
+
+  /** For users, so it has the events of any change of the filter. Tells whether the app allowed it. */
+  filterAdvanced(tree: IFilteringExpressionsTree): boolean {
+    return this.#change(tree, () => this.applyAdvanced(tree));
+  }
+
+  applyAdvanced(tree: IFilteringExpressionsTree): void {
+    this.needs.host.hooks.beforeRearrange.run();
+    this.needs.settings.advancedFilteringExpressionsTree = tree;
+    this.needs.outputs.advancedFilteringExpressionsTreeChange.emit(tree);
+  }
+
+  /** What joins the columns' filters. */
+  get operator(): FilteringLogic {
+    return this.needs.settings.filteringExpressionsTree?.operator ?? FilteringLogic.And;
   }
 
   /** What filters a field, as one tree. */
   treeFor(field: string): IFilteringExpressionsTree | null {
-    const nodes = this.operands().filter((operand) => isAbout(operand, field));
+    const nodes = this.#operands().filter((operand) => isAbout(operand, field));
     if (nodes.length === 1 && isTree(nodes[0])) {
       return nodes[0];
     }
-    return nodes.length > 0 ? treeOf(this.grid.filteringExpressionsTree.operator, nodes, field) : null;
+    return nodes.length > 0 ? treeOf(this.needs.settings.filteringExpressionsTree.operator, nodes, field) : null;
   }
 
   /** The filters of the other fields, which decide the values that a field's list offers. */
   treeWithout(field: string): IFilteringExpressionsTree {
-    return treeOf(this.grid.filteringExpressionsTree?.operator ?? FilteringLogic.And, this.others(field));
+    return this.#withAdvanced(treeOf(this.operator, this.#others(field)));
   }
 
   /** Null for a tree without conditions. */
   testFor(tree: IFilteringExpressionsTree | null): RecordTest | null {
-    const strategy = this.grid.filterStrategy;
-    const test = tree && compileFilter(tree, (expression) => this.conditionOf(expression));
-    return test && strategy && !OWN_STRATEGIES.includes(strategy.constructor) ? this.testBy(strategy, tree) : test;
+    const strategy = this.needs.settings.filterStrategy;
+    const timezoneOf = (field: string): string | undefined => this.needs.cols.byField(field)?.pipeArgs?.timezone;
+    const test =
+      tree && compileFilter(tree, (expression) => this.conditionOf(expression), timezoneOf, this.labelReaderOf);
+    return test && strategy && !OWN_STRATEGIES.includes(strategy.constructor) ? this.#testBy(strategy, tree) : test;
   }
 
   /** A copy of a tree in which each expression has its condition, and that condition's name. */
-  resolved(tree = this.grid.filteringExpressionsTree): IFilteringExpressionsTree {
+  resolved(tree = this.whole()): IFilteringExpressionsTree {
     const operands = (tree?.filteringOperands ?? []).map((node) => {
       const condition = isTree(node) ? null : this.conditionOf(node);
       return isTree(node)
@@ -115,61 +181,74 @@ export class GridFilterer<T> {
     return treeOf(tree?.operator ?? FilteringLogic.And, operands, tree?.fieldName);
   }
 
-  private testBy(strategy: IFilteringStrategy, tree: IFilteringExpressionsTree): RecordTest {
-    const records = [...this.grid.rows.current().set.records];
-    const kept = new Set(strategy.filter(records, this.resolved(tree), undefined, this.grid));
+  #testBy(strategy: IFilteringStrategy, tree: IFilteringExpressionsTree): RecordTest {
+    const records = [...this.needs.store.toOrder().set.records];
+    const kept = new Set(strategy.filter(records, this.resolved(tree), undefined, this.needs.host.owner));
     return (record) => kept.has(record);
   }
 
-  private operands(): FilterNode[] {
-    return this.grid.filteringExpressionsTree?.filteringOperands ?? [];
+  #operands(): FilterNode[] {
+    return this.needs.settings.filteringExpressionsTree?.filteringOperands ?? [];
   }
 
-  private others(field: string | undefined): FilterNode[] {
-    return field === undefined ? [] : this.operands().filter((operand) => !isAbout(operand, field));
+  #others(field: string | undefined): FilterNode[] {
+    return field === undefined ? [] : this.#operands().filter((operand) => !isAbout(operand, field));
   }
 
-  private replace(field: string | undefined, fieldTree: IFilteringExpressionsTree): void {
-    const { grid } = this;
-    const args: IFilteringEventArgs = { owner: grid, filteringExpressions: fieldTree, cancel: false };
-    grid.filtering.emit(args);
-    if (args.cancel) {
-      return;
+  #withAdvanced(tree: IFilteringExpressionsTree): IFilteringExpressionsTree {
+    const advanced = this.needs.settings.advancedFilteringExpressionsTree;
+    return advanced?.filteringOperands?.length
+      ? treeOf(FilteringLogic.And, tree?.filteringOperands.length ? [tree, advanced] : [advanced])
+      : tree;
+  }
+
+  #replace(field: string | undefined, fieldTree: IFilteringExpressionsTree): void {
+    const own = FilteringExpressionsTree.empty(fieldTree) ? [] : [fieldTree];
+    this.#change(fieldTree, () => this.apply(treeOf(this.operator, [...this.#others(field), ...own])));
+  }
+
+  #change(changed: IFilteringExpressionsTree, apply: () => void): boolean {
+    const { outputs, host } = this.needs;
+    const args: IFilteringEventArgs = { owner: host.owner, filteringExpressions: changed, cancel: false };
+    if (!isCancelled(outputs.filtering, args)) {
+      apply();
+      host.hooks.filtered.run();
+      outputs.filteringDone.emit(changed);
     }
-    const operands = [...this.others(field), ...(FilteringExpressionsTree.empty(fieldTree) ? [] : [fieldTree])];
-    const tree = treeOf(grid.filteringExpressionsTree?.operator ?? FilteringLogic.And, operands);
-    this.apply(tree);
-    grid.pager.turnTo(0);
-    // Counted when it is read out, so that several calls in a row filter only once. A server's count comes later.
-    grid.announcement.set(
-      grid.model.isRemote()
-        ? ''
-        : () => fill(grid.strings().igx_grid_filtered, grid.formats.count(grid.rows.matchCount())),
-    );
-    grid.filteringDone.emit(fieldTree);
+    return !args.cancel;
   }
 
-  private currentCondition(field: string): IFilteringOperation | null {
-    let node = this.operands().find((operand) => isAbout(operand, field));
+  #currentCondition(field: string): IFilteringOperation | null {
+    let node = this.#operands().find((operand) => isAbout(operand, field));
     while (node && isTree(node)) {
       node = node.filteringOperands[0];
     }
     return node ? this.conditionOf(node) : null;
   }
 
-  conditionOf({ fieldName, condition, conditionName }: IFilteringExpression): IFilteringOperation | null {
+  conditionOf(expression: IFilteringExpression): IFilteringOperation | null {
+    const { fieldName, condition, conditionName, searchTree } = expression;
+    if (searchTree && !this.needs.store.remote()) {
+      if (!this.subQueryCondition) {
+        this.needs.host.report(
+          `the sub-query on "${fieldName}" is left out.`,
+          'Only a hierarchical grid or a server can run one.',
+        );
+      }
+      return this.subQueryCondition?.(expression) ?? null;
+    }
     if (typeof condition?.logic === 'function') {
       return condition;
     }
     // A tree that went through JSON has names, but no logic.
-    const column = this.grid.cols.byField(fieldName);
-    if (!column && this.grid.cols.all().length === 0) {
+    const column = this.needs.cols.byField(fieldName);
+    if (!column && this.needs.cols.all().length === 0) {
       return null;
     }
     try {
       return (column?.filters ?? operandFor('string')).condition(String(conditionName ?? condition?.name));
     } catch (error) {
-      this.grid.report(`the filter on "${fieldName}" is left out.`, messageOf(error));
+      this.needs.host.report(`the filter on "${fieldName}" is left out.`, messageOf(error));
       return null;
     }
   }

@@ -1,6 +1,5 @@
 // A "wall time" is what a clock and calendar on the wall show: 2024-03-09T14:30:00.000, with no zone.
-import { formatDate } from '@angular/common';
-import { isZoneless, toClockTime, toTime } from 'kindling-ui/internal';
+import { isZoneless, toClockTime, toTime, zoneOffset } from 'kindling-ui/internal';
 
 export type TemporalType = 'date' | 'dateTime' | 'time';
 
@@ -12,21 +11,10 @@ function wallAt(time: number, offset: number): string {
   return new Date(time + offset).toISOString().slice(0, WALL_LENGTH);
 }
 
-/** How far a zone's clocks, or the browser's, are ahead of UTC at a moment. */
-function offsetAt(time: number, zone: string | undefined): number {
-  const date = new Date(time);
-  if (!zone) {
-    const shown = new Date(0);
-    shown.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
-    return shown.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds(), date.getMilliseconds()) - time;
-  }
-  return Date.parse(`${formatDate(time, "yyyy-MM-dd'T'HH:mm:ss.SSS", 'en-US', zone)}Z`) - time;
-}
-
 /** The wall time that a cell shows for a value, or '' when it is no date. */
 export function wallTimeOf(value: unknown, zone: string | undefined): string {
   const time = toClockTime(value);
-  const offset = Number.isNaN(time) ? NaN : offsetAt(time, isZoneless(value) ? undefined : zone);
+  const offset = Number.isNaN(time) ? NaN : zoneOffset(time, isZoneless(value) ? undefined : zone);
   return Number.isNaN(new Date(time + offset).getTime()) ? '' : wallAt(time, offset);
 }
 
@@ -43,13 +31,22 @@ export function completeWallTime(text: string, type: TemporalType, before: strin
   return wall + '0000-00-00T00:00:00.000'.slice(wall.length);
 }
 
+/** The moment of a wall time. In the hour that a clock change repeats, it is the one with the offset that `near` has. */
+function instantOf(wall: string, near: number, zone: string | undefined): number {
+  const asUtc = toTime(`${wall}Z`);
+  const offset = Number.isNaN(near) ? NaN : zoneOffset(near, zone);
+  if (!Number.isNaN(offset) && zoneOffset(asUtc - offset, zone) === offset) {
+    return asUtc - offset;
+  }
+  return zone ? asUtc - zoneOffset(asUtc - zoneOffset(asUtc, zone), zone) : toTime(wall);
+}
+
 /** A wall time in the representation that `like` has: a Date, epoch milliseconds or ISO text. Undefined for no date. */
 export function dateLike(wall: string, like: unknown, type: TemporalType, zone: string | undefined): unknown {
-  const asUtc = toTime(`${wall}Z`);
-  if (Number.isNaN(asUtc)) {
+  if (Number.isNaN(toTime(`${wall}Z`))) {
     return undefined;
   }
-  const time = zone ? asUtc - offsetAt(asUtc - offsetAt(asUtc, zone), zone) : toTime(wall);
+  const time = instantOf(wall, toTime(like), zone);
   if (typeof like !== 'string') {
     return typeof like === 'number' ? time : new Date(time);
   }
@@ -61,7 +58,7 @@ export function dateLike(wall: string, like: unknown, type: TemporalType, zone: 
   }
   const offset = suffix
     ? Number(`${sign ?? ''}1`) * (Number(hours ?? 0) * 60 + Number(minutes ?? 0)) * MINUTE
-    : offsetAt(time, undefined);
+    : zoneOffset(time, undefined);
   const text = wallAt(time, offset).replace('T', separator);
   // As many places as the source has, or more where the value needs them.
   const trimmed = fraction ? text : text.replace(seconds ? /\.000$/ : /(:00)?\.000$/, '');

@@ -1,10 +1,14 @@
 import { computed, untracked } from '@angular/core';
 import { DefaultSortingStrategy, ISortingExpression, NoopSortingStrategy, SortingDirection } from 'kindling-ui/core';
 import { fieldReader, fill, misuse, sameItems } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
-import { SortKey } from '../data/sort-stage';
-import type { GridBase } from '../grid-base';
+import { ColumnState } from '../columns/column-state';
+import { GridColumns } from '../columns/grid-columns';
+import { SortType } from '../data/measures';
+import { SortKey } from '../data/compare';
 import { ISortingEventArgs } from '../event-args';
+import { GridHost } from '../host/grid-host';
+import { isCancelled } from '../host/hooks';
+import { Outputs, Settings } from '../host/needs';
 import { EXPRESSION_FIX, activeExpressions, isExpression } from './expressions';
 
 const NEXT_DIRECTION = [SortingDirection.Asc, SortingDirection.Desc, SortingDirection.None];
@@ -15,9 +19,11 @@ type Described = SortKey & { readonly strategy?: object };
 
 function isSameSort(a: readonly Described[], b: readonly Described[]): boolean {
   const describe = (keys: readonly Described[]): unknown[] =>
-    keys.flatMap(({ field, dataType, descending, ignoreCase, strategy }) => [
+    keys.flatMap(({ field, read, dataType, timezone, descending, ignoreCase, strategy }) => [
       field,
+      read,
       dataType,
+      timezone,
       descending,
       ignoreCase,
       strategy,
@@ -25,26 +31,43 @@ function isSameSort(a: readonly Described[], b: readonly Described[]): boolean {
   return sameItems(describe(a), describe(b));
 }
 
+/** The grouped fields, which are sorted by before the others. */
+interface LeadingSort {
+  expressions(): readonly ISortingExpression[];
+  isGrouped(field: string): boolean;
+  sortTypeOf(field: string): SortType;
+  groupBy(expression: ISortingExpression): void;
+}
+
+interface SorterNeeds<T> {
+  readonly settings: Settings<T, 'sortStrategy' | 'sortingExpressions' | 'sortingOptions'>;
+  readonly outputs: Outputs<T, 'sorting' | 'sortingDone' | 'sortingExpressionsChange'>;
+  readonly host: Pick<GridHost, 'owner' | 'report' | 'hooks' | 'strings' | 'announcement'>;
+  readonly cols: Pick<GridColumns<T>, 'byField' | 'labelReaderOf'>;
+  readonly grouper: LeadingSort | undefined;
+}
+
 /** Which columns the grid is sorted by. */
 export class GridSorter<T> {
   /** The grouped fields first. Adding a column or binding an equal array must not sort again. */
   readonly keys = computed<readonly SortKey[]>(
     () => {
-      const { grid } = this;
-      const strategy = grid.sortStrategy;
+      const { settings, host, grouper } = this.needs;
+      const strategy = settings.sortStrategy;
       if (strategy instanceof NoopSortingStrategy) {
         return [];
       }
-      const grouped = grid.model.grouping?.expressions() ?? [];
-      const expressions = [...grouped, ...this.expressions().filter(({ fieldName }) => !this.isGrouped(fieldName))];
-      const keys = expressions.map((expression) => this.keyOf(expression));
+      const grouped = grouper?.expressions() ?? [];
+      const expressions = [...grouped, ...this.expressions().filter(({ fieldName }) => !this.#isGrouped(fieldName))];
+      const keys = expressions.map((expression) => this.#keyOf(expression));
       // The grid's strategy sorts by all keys in one pass, so the others have nothing left to do.
       return keys.map((key, index) =>
         strategy
           ? {
               ...key,
               strategy,
-              reorder: (records) => (index === 0 ? strategy.sort(records, expressions, grid) : records),
+              isPairwise: false,
+              reorder: (records) => (index === 0 ? strategy.sort(records, expressions, host.owner) : records),
             }
           : key,
       );
@@ -53,30 +76,30 @@ export class GridSorter<T> {
   );
 
   readonly expressions = computed(() =>
-    activeExpressions(this.grid.sortingExpressions, 'sortingExpressions', this.grid.report),
+    activeExpressions(this.needs.settings.sortingExpressions, 'sortingExpressions', this.needs.host.report),
   );
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: SorterNeeds<T>) {}
 
-  ariaSort(column: IgxColumnComponent<T>): (typeof ARIA_SORT)[number] | null {
-    const direction = this.directionOf(column);
+  ariaSort(column: ColumnState<T>): (typeof ARIA_SORT)[number] | null {
+    const direction = this.#directionOf(column);
     return direction || column.sortable ? ARIA_SORT[direction] : null;
   }
 
   /** The column's place, from 1, in a sort by several. */
-  priorityOf(column: IgxColumnComponent<T>): number | null {
+  priorityOf(column: ColumnState<T>): number | null {
     const expressions = this.expressions();
     return (expressions.length > 1 && expressions.findIndex(({ fieldName }) => fieldName === column.field) + 1) || null;
   }
 
   /** Ascending, descending, unsorted, and round again. */
-  cycle(column: IgxColumnComponent<T>): void {
-    this.sortColumn(column, NEXT_DIRECTION[this.directionOf(column)]);
+  cycle(column: ColumnState<T>): void {
+    this.#sortColumn(column, NEXT_DIRECTION[this.#directionOf(column)]);
   }
 
   /** Sorts in a direction, or stops when already sorted that way. */
-  toggle(column: IgxColumnComponent<T>, direction: SortingDirection): void {
-    this.sortColumn(column, this.directionOf(column) === direction ? SortingDirection.None : direction);
+  toggle(column: ColumnState<T>, direction: SortingDirection): void {
+    this.#sortColumn(column, this.#directionOf(column) === direction ? SortingDirection.None : direction);
   }
 
   sort(change: ISortingExpression | ISortingExpression[]): void {
@@ -85,7 +108,7 @@ export class GridSorter<T> {
       throw misuse('igx-grid', 'sort() got something that is no sorting expression.', EXPRESSION_FIX);
     }
     untracked(() => {
-      const single = this.grid.sortingOptions?.mode === 'single';
+      const single = this.needs.settings.sortingOptions?.mode === 'single';
       const byField = new Map(this.expressions().map((expression) => [expression.fieldName, expression]));
       for (const expression of changes) {
         if (expression.dir === SortingDirection.None) {
@@ -97,12 +120,15 @@ export class GridSorter<T> {
           byField.set(expression.fieldName, { ...expression });
         }
       }
-      const args: ISortingEventArgs = { owner: this.grid, sortingExpressions: [...byField.values()], cancel: false };
-      this.grid.sorting.emit(args);
-      if (!args.cancel) {
+      const args: ISortingEventArgs = {
+        owner: this.needs.host.owner,
+        sortingExpressions: [...byField.values()],
+        cancel: false,
+      };
+      if (!isCancelled(this.needs.outputs.sorting, args)) {
         this.apply(args.sortingExpressions);
-        this.announce(changes);
-        this.grid.sortingDone.emit(change);
+        this.#announce(changes);
+        this.needs.outputs.sortingDone.emit(change);
       }
     });
   }
@@ -116,40 +142,51 @@ export class GridSorter<T> {
     });
   }
 
-  private keyOf({ fieldName: field, dir, ignoreCase = false, strategy: given }: ISortingExpression): Described {
-    const { cols, model } = this.grid;
+  #keyOf({ fieldName: field, dir, ignoreCase = false, strategy: given }: ISortingExpression): Described {
+    const { cols, grouper } = this.needs;
     const column = cols.byField(field);
-    const dataType = (this.isGrouped(field) && model.grouping?.sortTypeOf(field)) || (column?.dataType ?? 'string');
-    const key = { field, dataType, ignoreCase, descending: dir === SortingDirection.Desc };
+    const dataType = (this.#isGrouped(field) && grouper?.sortTypeOf(field)) || (column?.dataType ?? 'string');
+    const timezone = column?.pipeArgs?.timezone;
+    const key = {
+      field,
+      read: cols.labelReaderOf(field),
+      dataType,
+      timezone,
+      ignoreCase,
+      descending: dir === SortingDirection.Desc,
+    };
     const strategy = given ?? column?.sortStrategy;
     if (!strategy || strategy.constructor === DefaultSortingStrategy) {
       return key;
     }
-    const read = fieldReader(field);
+    const read = key.read ?? fieldReader(field);
     const resolve = (record: unknown, name = field): unknown => (name === field ? read : fieldReader(name))(record);
-    return { ...key, strategy, reorder: (records) => strategy.sort(records, field, dir, ignoreCase, resolve) };
+    return {
+      ...key,
+      strategy,
+      reorder: (records) => strategy.sort(records, field, dir, ignoreCase, resolve),
+      // A strategy that overrides only `compareValues`.
+      isPairwise: strategy.sort === DefaultSortingStrategy.prototype.sort,
+    };
   }
 
-  private isGrouped(field: string): boolean {
-    return !!this.grid.model.grouping?.isGrouped(field);
+  #isGrouped(field: string): boolean {
+    return !!this.needs.grouper?.isGrouped(field);
   }
 
-  private directionOf({ field }: IgxColumnComponent<T>): SortingDirection {
-    const expressions = [...(this.grid.model.grouping?.expressions() ?? []), ...this.expressions()];
+  #directionOf({ field }: ColumnState<T>): SortingDirection {
+    const expressions = [...(this.needs.grouper?.expressions() ?? []), ...this.expressions()];
     return expressions.find(({ fieldName }) => fieldName === field)?.dir ?? SortingDirection.None;
   }
 
-  private sortColumn(
-    { field: fieldName, sortable, sortingIgnoreCase }: IgxColumnComponent<T>,
-    dir: SortingDirection,
-  ): void {
-    const { grouping } = this.grid.model;
-    const grouped = grouping?.expressions().find((expression) => expression.fieldName === fieldName);
+  #sortColumn({ field: fieldName, sortable, sortingIgnoreCase }: ColumnState<T>, dir: SortingDirection): void {
+    const { grouper } = this.needs;
+    const grouped = grouper?.expressions().find((expression) => expression.fieldName === fieldName);
     if (sortable && grouped) {
       // Groups are always in some order.
       const turned = { ...grouped, dir: dir || SortingDirection.Asc };
-      grouping?.groupBy(turned);
-      this.announce([turned]);
+      grouper?.groupBy(turned);
+      this.#announce([turned]);
     } else if (sortable) {
       this.sort({ fieldName, dir, ignoreCase: sortingIgnoreCase });
     }
@@ -157,18 +194,17 @@ export class GridSorter<T> {
 
   /** Replaces the whole sort. */
   apply(expressions: ISortingExpression[]): void {
-    this.grid.editor.interrupt();
-    this.grid.sortingExpressions = expressions;
-    this.grid.sortingExpressionsChange.emit(expressions);
+    this.needs.host.hooks.beforeRearrange.run();
+    this.needs.settings.sortingExpressions = expressions;
+    this.needs.outputs.sortingExpressionsChange.emit(expressions);
   }
 
-  private announce(changes: readonly ISortingExpression[]): void {
+  #announce(changes: readonly ISortingExpression[]): void {
+    const { igx_grid_sorted_none, igx_grid_sorted_ascending, igx_grid_sorted_descending } = this.needs.host.strings();
+    const texts = [igx_grid_sorted_none, igx_grid_sorted_ascending, igx_grid_sorted_descending];
     const sentences = changes.map(({ fieldName, dir }) =>
-      fill(
-        this.grid.strings()[`igx_grid_sorted_${ARIA_SORT[dir]}`],
-        this.grid.cols.byField(fieldName)?.title() ?? fieldName,
-      ),
+      fill(texts[dir], this.needs.cols.byField(fieldName)?.title() ?? fieldName),
     );
-    this.grid.announcement.set(sentences.join('. '));
+    this.needs.host.announcement.set(sentences.join('. '));
   }
 }

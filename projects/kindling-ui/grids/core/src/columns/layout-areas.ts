@@ -1,5 +1,5 @@
 import { Reporter } from 'kindling-ui/internal';
-import type { IgxColumnComponent } from '../columns/column.component';
+import { ColumnState } from './column-state';
 
 /** A rectangle of tracks and lines, from 0, without its ends. */
 export interface Area {
@@ -15,7 +15,7 @@ function spanOf(start: number, end: number): [number, number] {
 }
 
 /** Where a column stands within its layout. */
-export function areaOf<T>({ colStart, colEnd, rowStart, rowEnd }: IgxColumnComponent<T>): Area {
+export function areaOf<T>({ colStart, colEnd, rowStart, rowEnd }: ColumnState<T>): Area {
   const [track, trackEnd] = spanOf(colStart, colEnd);
   const [line, lineEnd] = spanOf(rowStart, rowEnd);
   return { track, trackEnd, line, lineEnd };
@@ -25,12 +25,12 @@ export function covers(area: Area, track: number, line: number): boolean {
   return track >= area.track && track < area.trackEnd && line >= area.line && line < area.lineEnd;
 }
 
-function nameAll<T>(columns: readonly IgxColumnComponent<T>[]): string {
+function nameAll<T>(columns: readonly ColumnState<T>[]): string {
   return columns.map((column) => `"${column.field || column.header}"`).join(', ');
 }
 
 /** Reports the first fault of each layout. */
-export function checkLayouts<T>(roots: readonly IgxColumnComponent<T>[], lines: number, report: Reporter): void {
+export function checkLayouts<T>(roots: readonly ColumnState<T>[], lines: number, report: Reporter): void {
   const strays = roots.filter((root) => !root.columnLayout);
   if (strays.length > 0) {
     report(`${nameAll(strays)} stands outside the layouts.`, 'Put every column in an igx-column-layout.');
@@ -43,7 +43,7 @@ export function checkLayouts<T>(roots: readonly IgxColumnComponent<T>[], lines: 
   }
 }
 
-function faultIn<T>(columns: readonly IgxColumnComponent<T>[], lines: number): string | undefined {
+function faultIn<T>(columns: readonly ColumnState<T>[], lines: number): string | undefined {
   const unplaced = columns.filter(({ rowStart, colStart }) => !(rowStart >= 1 && colStart >= 1));
   if (unplaced.length > 0) {
     return `${nameAll(unplaced)} has no rowStart or colStart.`;

@@ -1,0 +1,25 @@
+import { Signal, Type } from '@angular/core';
+import { FieldReader } from 'kindling-ui/internal';
+import { GridHost } from '../host/grid-host';
+
+/** A value, or why some text is none. */
+export type Reading = { readonly value: unknown; readonly error?: undefined } | { readonly error: string };
+
+/** Turns the values of one cell into text, and back. `before` is the value that is being replaced. */
+export interface CellTexts<Column = unknown> {
+  write(column: Column, value: unknown): string;
+  read(column: Column, text: string, before?: unknown): Reading;
+}
+
+/** What `[choices]` gives a column, whose records hold keys that stand for labels. */
+export interface ColumnLookup<T> {
+  /** Reads a record's label. It is a new function whenever labels may have changed. */
+  readonly labelReader: Signal<FieldReader>;
+  /** The component that edits its cells. */
+  readonly editor: Type<unknown>;
+  /** Whether a key may be put into a record: it is blank, or one of that record's choices. */
+  accepts(key: unknown, record: T): boolean;
+  textsFor(record: T, host: Pick<GridHost, 'strings'>): CellTexts;
+  /** Resolves when the choices of these records have arrived, and rejects when they cannot be loaded. */
+  load(records: readonly T[]): Promise<void>;
+}

@@ -1,0 +1,82 @@
+import { computed, linkedSignal, signal, untracked } from '@angular/core';
+import { OrderRules } from '../data/row-order';
+import { mayShareRecords, Snapshot } from '../data/snapshot';
+import { GridFilterer } from '../filtering/grid-filterer';
+import { GridFormats } from '../formatting/grid-formats';
+import { GridGrouper, GroupLevel } from '../grouping/grid-grouper';
+import { RecordStore } from '../records/record-store';
+import { GridSorter } from '../sorting/grid-sorter';
+
+/** From this many records, arranging them takes longer than a frame or two. */
+export const VERY_MANY_RECORDS = 50_000;
+
+/** The filter, the sort and the groups together. */
+export interface Query extends OrderRules {
+  readonly levels: readonly GroupLevel[];
+}
+
+interface Request {
+  readonly query: Query;
+  readonly records: Snapshot;
+  readonly mayLag: boolean;
+}
+
+interface QueryNeeds<T> {
+  readonly store: Pick<RecordStore<T>, 'current' | 'remote' | 'shape'>;
+  readonly formats: Pick<GridFormats<T>, 'locale'>;
+  readonly grouper: Pick<GridGrouper<T>, 'levels'> | undefined;
+  readonly sorter: Pick<GridSorter<T>, 'keys'>;
+  readonly filterer: Pick<GridFilterer<T>, 'test'>;
+  readonly isChild: () => boolean;
+}
+
+/**
+ * With very many records, the rows keep to the old query while `large-data/` prepares the new one between frames.
+ * The data never lags, so whatever a user does meanwhile is done to the rows that they see.
+ */
+export class ShownQuery<T> {
+  readonly wanted = computed<Query>(() => {
+    const { filterer, sorter, formats, grouper } = this.needs;
+    return { test: filterer.test(), keys: sorter.keys(), locale: formats.locale(), levels: grouper?.levels() ?? [] };
+  });
+
+  /** Null while the first records are being prepared, when there are no rows. */
+  readonly shown = linkedSignal<Request, Query | null>({
+    source: () => {
+      const { store, isChild } = this.needs;
+      const records = store.current();
+      const mayLag = records.set.length >= VERY_MANY_RECORDS && !store.remote() && !isChild() && this.canLag();
+      return { query: this.wanted(), records, mayLag };
+    },
+    computation: ({ query, records, mayLag }, previous) => {
+      if (!mayLag) {
+        return query;
+      }
+      if (!previous?.source.records.set.length) {
+        return query.test || query.keys.length > 0 || this.needs.store.shape.isTree ? null : query;
+      }
+      const before = previous.source;
+      // New data is arranged anyway. A test that changes with the records, as a strategy's does, is wrong once it is old.
+      const isOutdated =
+        !mayShareRecords(before.records, records) || (before.records !== records && before.query.test !== query.test);
+      return isOutdated ? query : previous.value;
+    },
+  });
+
+  /** False when the code that prepares rows could not be loaded. */
+  readonly canLag = signal(true);
+  /** Whether the user has waited long enough to be shown that work is going on. */
+  readonly isSlow = signal(false);
+
+  constructor(private readonly needs: QueryNeeds<T>) {}
+
+  isBehind(): boolean {
+    return this.shown() !== this.wanted();
+  }
+
+  /** Catches up at once. Whatever tells an app about rows, or acts on rows out of sight, calls this first. */
+  settle(): void {
+    const wanted = this.wanted();
+    untracked(() => this.shown() !== wanted && this.shown.set(wanted));
+  }
+}
