@@ -1,10 +1,15 @@
 import { clamp } from 'kindling-ui/internal';
 import { ColumnSlot } from '../columns/arrangement';
+import { GridColumns } from '../columns/grid-columns';
+import { covers } from '../columns/layout-areas';
 import { RowKind } from '../data/entries';
-import type { GridBase } from '../grid-base';
-import { covers } from '../layout/layout-areas';
-import { SelectionEffect } from '../selection/cell-selector';
-import { CellPosition, FILTER_ROW, HEADER_ROW } from './grid-navigation';
+import { FilterRow } from '../filtering/filter-row';
+import { GridRows } from '../rows/grid-rows';
+import { RowRef } from '../rows/row-ref';
+import { CellSelector, SelectionEffect } from '../selection/cell-selector';
+import { CellPosition, FILTER_ROW, HEADER_ROW } from '../viewport/cell-position';
+import { GridViewport } from '../viewport/grid-viewport';
+import { GridNavigation } from './grid-navigation';
 
 /** A spot on the grid of tracks and lines that the cells of a row cover. */
 interface Point {
@@ -13,51 +18,68 @@ interface Point {
   readonly line: number;
 }
 
+export interface CursorNeeds<T> {
+  readonly cols: Pick<GridColumns<T>, 'arrangement'>;
+  readonly filterRow: Pick<FilterRow<T>, 'isShown'>;
+  readonly rows: Pick<GridRows<T>, 'list' | 'at'>;
+  readonly cellSelector: Pick<CellSelector<T>, 'announceRange'>;
+  readonly viewport: Pick<GridViewport<T>, 'scrollPage'>;
+  readonly navigation: Pick<GridNavigation<T>, 'beforeMove' | 'activeRow' | 'active' | 'activeColumn' | 'activate'>;
+  readonly features: {
+    leaveGrid(direction: 1 | -1): void;
+    detailView(): { enter?(row: RowRef<T>, direction: 1 | -1): void } | undefined;
+  };
+}
+
 /**
  * Moves the active cell. It goes by a point within that cell, which it remembers, so that crossing
  * a cell that spans several tracks or lines, and turning back, leads to the cell where it started.
  */
 export class CellCursor<T> {
-  private remembered?: Point & { readonly position: CellPosition<T> | null };
+  #remembered?: Point & { readonly position: CellPosition<T> | null };
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: CursorNeeds<T>) {}
 
   across(direction: 1 | -1, event: KeyboardEvent): void {
-    const point = this.point();
-    const slot = this.slotAt(point);
+    const point = this.#point();
+    const slot = this.#slotAt(point);
     const start = slot ? (direction > 0 ? slot.trackEnd : slot.track - 1) : point.track + direction;
-    this.go(
-      this.isWide(point.row) ? point : (this.seek({ ...point, track: start }, 'track', direction) ?? point),
+    this.#go(
+      this.#isWide(point.row) ? point : (this.#seek({ ...point, track: start }, 'track', direction) ?? point),
       event,
     );
   }
 
   toEdge(direction: 1 | -1, event: KeyboardEvent): void {
-    const point = this.point();
-    const track = direction > 0 ? this.grid.cols.arrangement().trackCount - 1 : 0;
-    this.go(this.seek({ ...point, track }, 'track', -direction) ?? point, event);
+    const point = this.#point();
+    const track = direction > 0 ? this.needs.cols.arrangement().trackCount - 1 : 0;
+    this.#go(this.#seek({ ...point, track }, 'track', -direction) ?? point, event);
   }
 
   along(direction: 1 | -1, event: KeyboardEvent): void {
-    const { model } = this.grid;
-    const point = this.point();
-    const slot = this.hasLines(point.row) ? this.slotAt(point) : undefined;
+    const { navigation, features } = this.needs;
+    const point = this.#point();
+    const slot = this.#hasLines(point.row) ? this.#slotAt(point) : undefined;
     const within =
-      slot && this.seek({ ...point, line: direction > 0 ? slot.lineEnd : slot.line - 1 }, 'line', direction);
-    const row = within ? point.row : this.rowAfter(point.row, direction);
+      slot && this.#seek({ ...point, line: direction > 0 ? slot.lineEnd : slot.line - 1 }, 'line', direction);
+    const row = within ? point.row : this.#rowAfter(point.row, direction);
     if (row === undefined) {
-      return void (this.grid.editor.leave(event) && model.leave(direction));
+      const leaveGrid = (): void => features.leaveGrid(direction);
+      if (navigation.beforeMove.allows({ event, retry: leaveGrid })) {
+        leaveGrid();
+      }
+      return;
     }
-    this.go(within ?? this.arrivalAt(row, point.track, direction), event);
-    const arrived = this.grid.navigation.activeRow();
+    this.#go(within ?? this.#arrivalAt(row, point.track, direction), event);
+    const arrived = navigation.activeRow();
     if (arrived?.kind === RowKind.Detail && !event.shiftKey) {
-      model.enterDetail(arrived, direction);
+      features.detailView()?.enter?.(arrived, direction);
     }
   }
 
   /** To the first or last row of the body: in the same column, or with `toCorner` the first or last. */
   toEnd(direction: 1 | -1, event: KeyboardEvent, toCorner = false): void {
-    const { rows, cols } = this.grid;
+    const { cols, rows } = this.needs;
     let row = direction > 0 ? rows.list().count - 1 : 0;
     while (
       direction > 0 &&
@@ -69,24 +91,24 @@ export class CellCursor<T> {
       row--;
     }
     const corner = direction > 0 ? cols.arrangement().trackCount - 1 : 0;
-    const point = this.point();
-    this.go(
-      toCorner ? this.arrivalAt(row, corner, -direction) : { ...point, row, line: point.row < 0 ? 0 : point.line },
+    const point = this.#point();
+    this.#go(
+      toCorner ? this.#arrivalAt(row, corner, -direction) : { ...point, row, line: point.row < 0 ? 0 : point.line },
       event,
     );
   }
 
   page(direction: 1 | -1, event: KeyboardEvent): void {
-    const point = this.point();
-    const row = Math.max(point.row, HEADER_ROW) + this.grid.viewport.scrollPage(direction);
-    this.go({ ...point, row: point.row < 0 && row < 0 ? point.row : Math.max(row, 0) }, event);
+    const point = this.#point();
+    const row = Math.max(point.row, HEADER_ROW) + this.needs.viewport.scrollPage(direction);
+    this.#go({ ...point, row: point.row < 0 && row < 0 ? point.row : Math.max(row, 0) }, event);
   }
 
-  private point(): Point {
-    const { navigation, cols } = this.grid;
+  #point(): Point {
+    const { cols, navigation } = this.needs;
     const position = navigation.active();
-    if (position && this.remembered?.position === position) {
-      return this.remembered;
+    if (position && this.#remembered?.position === position) {
+      return this.#remembered;
     }
     const row = position?.row ?? HEADER_ROW;
     const column = navigation.activeColumn();
@@ -101,61 +123,60 @@ export class CellCursor<T> {
     };
   }
 
-  private go(point: Point, event: KeyboardEvent): void {
-    const { navigation, cellSelector } = this.grid;
-    const slot = this.slotAt(point) ?? this.grid.cols.arrangement().blockAt[point.track]?.cells[0];
+  #go(point: Point, event: KeyboardEvent): void {
+    const { cellSelector, navigation } = this.needs;
+    const slot = this.#slotAt(point) ?? this.needs.cols.arrangement().blockAt[point.track]?.cells[0];
     const selection: SelectionEffect = event.shiftKey ? 'extend' : 'replace';
     const group = slot?.column.columnGroup ? slot.column : undefined;
     if (slot && navigation.activate({ row: point.row, column: slot.index, group }, { event, selection })) {
       const position = navigation.active();
-      this.remembered = { ...point, row: position?.row ?? point.row, position };
+      this.#remembered = { ...point, row: position?.row ?? point.row, position };
       if (event.shiftKey && point.row >= 0) {
         cellSelector.announceRange();
       }
     }
   }
 
-  private slotAt({ row, track, line }: Point): ColumnSlot<T> | undefined {
-    const { headers, blockAt, lines } = this.grid.cols.arrangement();
+  #slotAt({ row, track, line }: Point): ColumnSlot<T> | undefined {
+    const { headers, blockAt, lines } = this.needs.cols.arrangement();
     return row === HEADER_ROW
       ? headers.find((slot) => covers(slot, track, line))
       : blockAt[track]?.cells.find((slot) =>
-          covers(slot, track, this.hasLines(row) ? line : clamp(line, 0, lines - 1)),
+          covers(slot, track, this.#hasLines(row) ? line : clamp(line, 0, lines - 1)),
         );
   }
 
   /** The first point from here on that has a cell. A faulty layout may have gaps. */
-  private seek(from: Point, axis: 'track' | 'line', step: number): Point | undefined {
-    const { trackCount, headerLines, lines } = this.grid.cols.arrangement();
+  #seek(from: Point, axis: 'track' | 'line', step: number): Point | undefined {
+    const { trackCount, headerLines, lines } = this.needs.cols.arrangement();
     const end = axis === 'track' ? trackCount : from.row === HEADER_ROW ? headerLines : lines;
     for (let point = from; point[axis] >= 0 && point[axis] < end; point = { ...point, [axis]: point[axis] + step }) {
-      if (this.slotAt(point)) {
+      if (this.#slotAt(point)) {
         return point;
       }
     }
     return undefined;
   }
 
-  private arrivalAt(row: number, track: number, direction: number): Point {
-    const { headerLines, lines } = this.grid.cols.arrangement();
+  #arrivalAt(row: number, track: number, direction: number): Point {
+    const { headerLines, lines } = this.needs.cols.arrangement();
     const point = { row, track, line: direction > 0 ? 0 : (row === HEADER_ROW ? headerLines : lines) - 1 };
-    return this.seek(point, 'line', direction) ?? point;
+    return this.#seek(point, 'line', direction) ?? point;
   }
 
-  private rowAfter(row: number, direction: 1 | -1): number | undefined {
-    const { count } = this.grid.rows.list();
-    const head = this.grid.filterRow.isShown() ? [HEADER_ROW, FILTER_ROW] : [HEADER_ROW];
+  #rowAfter(row: number, direction: 1 | -1): number | undefined {
+    const { count } = this.needs.rows.list();
+    const head = this.needs.filterRow.isShown() ? [HEADER_ROW, FILTER_ROW] : [HEADER_ROW];
     // Counted from the top of the header.
     const place = (row < 0 ? head.indexOf(row) : head.length + row) + direction;
     return place < 0 || place >= head.length + count ? undefined : (head[place] ?? place - head.length);
   }
 
-  private hasLines(row: number): boolean {
-    return row === HEADER_ROW || !!this.grid.rows.at(row)?.isRecord;
+  #hasLines(row: number): boolean {
+    return row === HEADER_ROW || !!this.needs.rows.at(row)?.isRecord;
   }
 
-  private isWide(index: number): boolean {
-    const row = this.grid.rows.at(index);
-    return !!row && (row.isGroupByRow || row.kind === RowKind.Detail);
+  #isWide(index: number): boolean {
+    return !!this.needs.rows.at(index)?.isWide;
   }
 }

@@ -1,23 +1,31 @@
 import { computed, signal, untracked } from '@angular/core';
 import { clamp } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { ColumnState } from '../columns/column-state';
+import { GridColumns } from '../columns/grid-columns';
 import { RowKind } from '../data/entries';
 import { GridKeydownTargetType } from '../event-args';
-import type { GridBase } from '../grid-base';
-import { GridCell } from '../rows/grid-cell';
-import { GridRow } from '../rows/grid-row';
-import { SelectionEffect } from '../selection/cell-selector';
+import { FilterRow } from '../filtering/filter-row';
+import { Hook } from '../host/hooks';
+import { Outputs } from '../host/needs';
+import { GridRows } from '../rows/grid-rows';
+import { RowRef } from '../rows/row-ref';
+import { CellSelector, SelectionEffect } from '../selection/cell-selector';
+import { CellPosition, FILTER_ROW, HEADER_ROW } from '../viewport/cell-position';
+import { GridViewport } from '../viewport/grid-viewport';
 
-export const HEADER_ROW = -1;
-export const FILTER_ROW = -2;
+export interface ActiveCell<T> {
+  readonly row: RowRef<T>;
+  readonly column: ColumnState<T>;
+}
 
-export interface CellPosition<T> {
-  /** An index among the rows on show, `HEADER_ROW` or `FILTER_ROW`. */
-  readonly row: number;
-  /** An index among the visible columns. */
-  readonly column: number;
-  /** The column group, when its header is meant. */
-  readonly group?: IgxColumnComponent<T>;
+/** Where the active cell is about to go. */
+export interface MoveRequest<T> {
+  /** A number for the rows of the header, and undefined when it leaves the grid. */
+  readonly row?: RowRef<T> | number;
+  readonly column?: ColumnState<T>;
+  readonly event?: Event;
+  /** Makes the move later, if it is refused now. */
+  readonly retry: () => void;
 }
 
 export interface Activation {
@@ -28,21 +36,34 @@ export interface Activation {
 
 interface Anchor<T> {
   /** A number for the rows of the header. */
-  readonly row: GridRow<T> | number;
-  readonly column: IgxColumnComponent<T>;
+  readonly row: RowRef<T> | number;
+  readonly column: ColumnState<T>;
+  readonly field: string;
   readonly columnIndex: number;
+}
+
+interface NavigationNeeds<T> {
+  readonly outputs: Outputs<T, 'activeNodeChange'>;
+  readonly cols: Pick<GridColumns<T>, 'visible' | 'byField'>;
+  readonly filterRow: Pick<FilterRow<T>, 'isShown'>;
+  readonly rows: Pick<GridRows<T>, 'locate' | 'list' | 'at'>;
+  readonly cellSelector: Pick<CellSelector<T>, 'selectActive'>;
+  readonly viewport: Pick<GridViewport<T>, 'reveal' | 'firstInView' | 'view'>;
+  readonly detailTag: () => GridKeydownTargetType | undefined;
 }
 
 /** The active cell. It stays with its record and column; when either goes, a neighbour takes over. */
 export class GridNavigation<T> {
   readonly active = computed<CellPosition<T> | null>(
     () => {
-      const anchor = this.anchor();
-      const { cols, rows, filterRow } = this.grid;
+      const anchor = this.#anchor();
+      const { cols, filterRow, rows } = this.needs;
       if (!anchor || cols.visible().length === 0) {
         return null;
       }
-      const found = anchor.column.visibleIndex;
+      // A binding may have given the column's field to another column.
+      const moved = anchor.column.field === anchor.field ? undefined : cols.byField(anchor.field);
+      const found = (moved ?? anchor.column).visibleIndex;
       const column = found < 0 ? Math.min(anchor.columnIndex, cols.visible().length - 1) : found;
       if (typeof anchor.row === 'number') {
         const group = found >= 0 && anchor.column.columnGroup ? anchor.column : undefined;
@@ -54,90 +75,97 @@ export class GridNavigation<T> {
     { equal: (a, b) => a?.row === b?.row && a?.column === b?.column && a?.group === b?.group },
   );
 
-  private readonly anchor = signal<Anchor<T> | null>(null);
+  /** A listener returns false to hold the active cell where it is. */
+  readonly beforeMove = new Hook<[move: MoveRequest<T>]>();
 
-  constructor(private readonly grid: GridBase<T>) {}
+  readonly #anchor = signal<Anchor<T> | null>(null);
 
-  activeRow(): GridRow<T> | undefined {
-    return this.grid.rows.at(this.active()?.row ?? -1);
+  constructor(private readonly needs: NavigationNeeds<T>) {}
+
+  hasUserState(): boolean {
+    return !!this.active();
+  }
+
+  activeRow(): RowRef<T> | undefined {
+    return this.needs.rows.at(this.active()?.row ?? -1);
   }
 
   /** The active column, or the group whose header is active. */
-  activeColumn(): IgxColumnComponent<T> | undefined {
+  activeColumn(): ColumnState<T> | undefined {
     const active = this.active();
-    return active ? (active.group ?? this.grid.cols.visible()[active.column]) : undefined;
+    return active ? (active.group ?? this.needs.cols.visible()[active.column]) : undefined;
   }
 
   /** The active cell, when it is a record's. */
-  activeCell(): GridCell<T> | undefined {
+  activeCell(): ActiveCell<T> | undefined {
     const [row, column] = [this.activeRow(), this.activeColumn()];
-    return row?.isRecord && column ? row.cell(column) : undefined;
+    return row?.isRecord && column ? { row, column } : undefined;
   }
 
   tagOf(rowIndex: number): GridKeydownTargetType {
-    const row = this.grid.rows.at(rowIndex);
+    const row = this.needs.rows.at(rowIndex);
     if (!row) {
       return rowIndex === FILTER_ROW ? 'filterCell' : 'headerCell';
     }
     if (row.kind === RowKind.Detail) {
-      return this.grid.model.detailTag;
+      return this.needs.detailTag() ?? 'masterDetailRow';
     }
     return row.isGroupByRow ? 'groupRow' : row.isSummaryRow ? 'summaryCell' : 'dataCell';
   }
 
   /** Activates the nearest cell that exists. Returns false when an edit that cannot be saved holds the grid back. */
   activate(position: CellPosition<T>, activation: Activation = {}): boolean {
-    const { cols, rows } = this.grid;
+    const { cols, rows } = this.needs;
     const index = Math.min(position.row, rows.list().count - 1);
     const column = position.group ?? cols.visible()[clamp(position.column, 0, cols.visible().length - 1)];
     return !!column && this.moveTo(rows.at(index) ?? index, column, activation);
   }
 
-  moveTo(
-    row: GridRow<T> | number,
-    column: IgxColumnComponent<T>,
-    { event, reveal = true, selection = 'replace' }: Activation = {},
-  ): boolean {
-    const { grid } = this;
+  moveTo(row: RowRef<T> | number, column: ColumnState<T>, activation: Activation = {}): boolean {
+    const { event, reveal = true, selection = 'replace' } = activation;
+    const { outputs, cellSelector, viewport } = this.needs;
     const before = this.active();
     const target = typeof row === 'number' ? undefined : row;
-    if (!target?.cell(column).editMode && !grid.editor.leaveFor(target, event)) {
+    if (!this.beforeMove.allows({ row, column, event, retry: () => this.moveTo(row, column, activation) })) {
       return false;
     }
-    this.anchor.set({ row, column, columnIndex: column.visibleIndex });
+    this.#anchor.set({ row, column, field: column.field, columnIndex: column.visibleIndex });
     const now = this.active();
     if (!now) {
       return false;
     }
     if (target) {
-      grid.cellSelector.follow(target, column, selection, event);
+      cellSelector.selectActive(target, column, selection, event);
     }
     if (reveal) {
-      const isWide = target?.isGroupByRow || target?.kind === RowKind.Detail;
-      grid.viewport.reveal(now.row, isWide ? -1 : now.column);
+      viewport.reveal(now.row, target?.isWide ? -1 : now.column);
     }
     if (before !== now) {
-      grid.activeNodeChange.emit({ row: Math.max(now.row, HEADER_ROW), column: now.column, tag: this.tagOf(now.row) });
+      outputs.activeNodeChange.emit({
+        row: Math.max(now.row, HEADER_ROW),
+        column: now.column,
+        tag: this.tagOf(now.row),
+      });
     }
     return true;
   }
 
   /** Keeps the user's place when the active row is about to go elsewhere. */
-  settleOn(row: GridRow<T> | undefined): void {
-    this.anchor.update((anchor) => (anchor && row ? { ...anchor, row } : anchor));
+  keepPlaceAt(row: RowRef<T> | undefined): void {
+    this.#anchor.update((anchor) => (anchor && row ? { ...anchor, row } : anchor));
   }
 
   /** On tabbing in for the first time: the first cell in view. */
   enter(): void {
-    const first = this.grid.viewport.firstInView();
+    const first = this.needs.viewport.firstInView();
     this.activate({ row: first.row || HEADER_ROW, column: first.column }, { selection: 'keep' });
   }
 
-  focusCell(row: GridRow<T>, column: IgxColumnComponent<T> | undefined): void {
+  focusCell(row: RowRef<T>, column: ColumnState<T> | undefined): void {
     untracked(() => {
-      if (column && column.visibleIndex >= 0 && this.grid.rows.locate(row) >= 0 && this.moveTo(row, column)) {
-        const { view } = this.grid.viewport;
-        return row.cell(column).editMode ? view?.focusEditor() : view?.focus();
+      if (column && column.visibleIndex >= 0 && this.needs.rows.locate(row) >= 0 && this.moveTo(row, column)) {
+        // Without an open editor, this focuses the grid.
+        this.needs.viewport.view?.focusEditor();
       }
     });
   }
@@ -147,9 +175,9 @@ export class GridNavigation<T> {
     rowIndex: number,
     visibleColumnIndex: number,
     direction: 1 | -1,
-    accepts: (column: IgxColumnComponent<T>) => boolean,
+    accepts: (column: ColumnState<T>) => boolean,
   ): { rowIndex: number; visibleColumnIndex: number } {
-    const { rows, cols } = this.grid;
+    const { cols, rows } = this.needs;
     const indexes = cols.visible().flatMap((column, index) => (accepts(column) ? [index] : []));
     const inOrder = direction > 0 ? indexes : indexes.toReversed();
     for (let row = rows.at(rowIndex); row && indexes.length > 0; row = rows.at(row.index + direction)) {

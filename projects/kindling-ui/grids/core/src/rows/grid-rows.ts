@@ -1,32 +1,38 @@
-import { computed, isDevMode, signal, untracked } from '@angular/core';
-import { Untyped, fieldReader, toText } from 'kindling-ui/internal';
+import { Signal, computed, signal } from '@angular/core';
+import { isSameKey } from 'kindling-ui/internal';
+import { RowArranger, RowExtras } from '../arranging/row-arranger';
 import {
   Entries,
-  EntryBuffer,
   RowKind,
+  Splice,
   entriesOf,
   entryOf,
   joinEntries,
   kindOf,
   numberOf,
   sliceEntries,
+  spliceEntries,
 } from '../data/entries';
-import { RecordSet } from '../data/record-set';
-import { mapIndexes } from '../data/row-indexes';
-import type { GridBase } from '../grid-base';
+import { keepIndexes, listIndexes } from '../data/row-indexes';
+import { Settings } from '../host/needs';
+import { GridPager } from '../paging/grid-pager';
+import { RowPinner } from '../pinning/row-pinner';
+import { RecordStore } from '../records/record-store';
+import { GridSummaries } from '../summaries/grid-summaries';
 import { RowPinningPosition } from '../types';
-import { GridRow } from './grid-row';
+import { RowRef, passOnRowId } from './row-ref';
 
 const DRAFT = entryOf(RowKind.Draft);
+const noKey = (): undefined => undefined;
 
 /** The rows that scroll. */
 export interface Body {
   readonly entries: Entries;
-  /** The places of those with a height of their own. */
+  /** The places of those with a height of their own, ascending. */
   readonly irregular: readonly number[];
 }
 
-/** The rows on show: those fixed at the top, the body, and those fixed at the bottom. A new one means that anything may have changed. */
+/** The visible rows: those fixed at the top, the body, and those fixed at the bottom. A new one means that anything may have changed. */
 export interface RowList {
   readonly entries: Entries;
   readonly count: number;
@@ -34,46 +40,32 @@ export interface RowList {
   readonly body: number;
 }
 
-/** The row pipeline: source → pending changes → the model's filter, sort and nesting → page → extra rows. */
+/** The record that is being edited or added. */
+export interface DraftRow<T> {
+  readonly key: unknown;
+  /** None for an addition. */
+  readonly row: RowRef<T> | undefined;
+  readonly addition?: { readonly after: RowRef<T> | undefined };
+}
+
+interface RowsNeeds<T> {
+  readonly settings: Settings<T, 'pinning'>;
+  readonly store: RecordStore<T>;
+  readonly arranger: RowArranger<T>;
+  readonly pager: Pick<GridPager<T>, 'range' | 'turnTo'>;
+  readonly rowPinner: Pick<RowPinner<T>, 'shown'>;
+  readonly summaries: Pick<GridSummaries<T>, 'showsTotal' | 'extraRows'>;
+  /** The rows that installed features put after each row. */
+  readonly extraRows: Signal<readonly RowExtras[]>;
+}
+
+/** The end of the row pipeline: it takes a page of the arranged rows, and adds pinned, extra and draft rows. */
 export class GridRows<T> {
-  /** Wraps the data, so that the same array, changed in place, still counts as new. */
-  readonly source = computed(() => {
-    this.revision();
-    const data = this.grid.model.data() ?? [];
-    if (!Array.isArray(data)) {
-      this.grid.report(
-        '[data] is not an array.',
-        'Bind the array of records; unwrap an Observable or Promise with the async pipe.',
-      );
-    }
-    const records: readonly T[] = Array.isArray(data) ? data : [];
-    return { records, length: records.length };
-  });
-
-  readonly keyOf = computed(() => {
-    const { primaryKey } = this.grid;
-    return primaryKey ? fieldReader(primaryKey) : (record: T): unknown => record;
-  });
-
-  /** Changes when records come, go or move. */
-  readonly set = computed(() => {
-    const set = this.grid.model.collect(this.source().records, this.grid.pending.added());
-    untracked(() => this.grid.pending.applyTo(set));
-    if (isDevMode() && this.grid.primaryKey) {
-      this.checkKeys(set);
-    }
-    return set;
-  });
-
-  /** Changes when a value does, too. */
-  readonly current = computed(() => ({ set: this.set(), edits: this.edits() }));
-
-  /** The rows before paging. */
-  readonly arranged = computed(() => this.grid.model.arranged());
+  readonly draft = signal<DraftRow<T> | null>(null);
 
   readonly body = computed<Body>(() => {
-    const { entries, irregular } = this.page();
-    const place = this.draftPlace();
+    const { entries, irregular } = this.#page();
+    const place = this.#draftPlace();
     if (place < 0) {
       return { entries, irregular };
     }
@@ -84,70 +76,32 @@ export class GridRows<T> {
   });
 
   readonly list = computed<RowList>(() => {
-    const { grid } = this;
-    this.current();
+    const { settings, store, rowPinner, summaries } = this.needs;
+    store.current();
     const body = this.body().entries;
-    const pinned = grid.rowPinner.shown();
-    const [top, bottom] = grid.pinning?.rows === RowPinningPosition.Bottom ? [[], pinned] : [pinned, []];
-    const total = grid.summaries.showsTotal() ? [entryOf(RowKind.Total)] : [];
+    const pinned = rowPinner.shown();
+    const [top, bottom] = settings.pinning?.rows === RowPinningPosition.Bottom ? [[], pinned] : [pinned, []];
+    const total = summaries.showsTotal() ? [entryOf(RowKind.Total)] : [];
     const entries = joinEntries(entriesOf(top), body, entriesOf([...bottom, ...total]));
     return { entries, count: entries.length, top: top.length, body: body.length };
   });
 
-  /** The records that pass the filter as an array, which is built only when asked for. */
-  readonly matchingRecords = computed(() => {
-    const { records, length } = this.current().set;
-    return mapIndexes(this.grid.model.matching(), length, (index) => records[index]);
-  });
-
-  /** What each row shows, in the shapes that igx has for them. */
-  readonly view = computed<Untyped[]>(() => {
-    const { entries, count } = this.list();
-    const { records } = this.set();
-    return Array.from({ length: count - Number(this.grid.summaries.showsTotal()) }, (_, index) =>
-      kindOf(entries.at(index)) === RowKind.Record ? records[entries.at(index)] : this.at(index)?.viewItem,
-    );
-  });
-
-  private readonly revision = signal(0);
-  private readonly edits = signal(0);
-
-  private readonly page = computed<Body>(() => {
-    const { model, pager, rowPinner } = this.grid;
-    const [start, end] = pager.range();
-    const page = sliceEntries(this.arranged(), start, end);
-    const extras = model.extras();
-    const pinned = new Set(rowPinner.shown());
-    if (!extras && pinned.size === 0) {
-      return { entries: page, irregular: [] };
-    }
-    const out = new EntryBuffer(page.length);
-    const irregular: number[] = [];
-    for (let place = 0; place < page.length; place++) {
-      const entry = page.at(place);
-      if (pinned.size === 0 || !pinned.has(entry)) {
-        out.push(entry);
-      }
-      const before = out.length;
-      extras?.(entry, start + place, out);
-      for (let added = before; added < out.length; added++) {
-        irregular.push(added);
-      }
-    }
-    return { entries: entriesOf(out.toArray()), irregular };
+  readonly #page = computed<Body>(() => {
+    const [start, end] = this.needs.pager.range();
+    return this.bodyBetween(start, end);
   });
 
   /** Where a draft gets a row of its own, or -1. An edited record that would leave the view stays until its edit ends. */
-  private readonly draftPlace = computed(() => {
-    const draft = this.grid.editor.draft();
+  readonly #draftPlace = computed(() => {
+    const draft = this.draft();
     if (!draft) {
       return -1;
     }
-    const { entries } = this.page();
+    const { entries } = this.#page();
     const near = draft.addition ? draft.addition.after : draft.row;
-    const index = near ? this.set().keys.indexOf(near.key, near.sourceIndex) : -1;
+    const index = near ? this.needs.store.indexOf(near.key, near.sourceIndex) : -1;
     const place = index < 0 ? -1 : entries.indexOf(index);
-    if (!draft.addition && (place >= 0 || this.grid.rowPinner.shown().includes(index))) {
+    if (!draft.addition && (place >= 0 || this.needs.rowPinner.shown().includes(index))) {
       return -1;
     }
     if (place < 0) {
@@ -156,88 +110,135 @@ export class GridRows<T> {
     return place + (place + 1 < entries.length && kindOf(entries.at(place + 1)) === RowKind.Detail ? 2 : 1);
   });
 
-  constructor(private readonly grid: GridBase<T>) {}
-
-  /** Reads the data again, after it was changed in place. */
-  invalidate(): void {
-    untracked(() => this.revision.update((revision) => revision + 1));
+  constructor(private readonly needs: RowsNeeds<T>) {
+    needs.store.events.rekeyed.add(passOnRowId);
   }
 
-  /** Tells the later stages that the record set's log has grown. */
-  noteEdits(): void {
-    untracked(() => this.edits.update((edits) => edits + 1));
-  }
-
-  /** Notices `push` and `splice` on the bound array. */
-  checkLength(): void {
-    const { records, length } = this.source();
-    if (records.length !== length) {
-      this.invalidate();
-    }
-  }
-
-  matchCount(): number {
-    return this.grid.model.matching()?.length ?? this.set().length;
-  }
-
-  at(index: number): GridRow<T> | undefined {
+  at(index: number): RowRef<T> | undefined {
     const { entries, count } = this.list();
-    return Number.isInteger(index) && index >= 0 && index < count
-      ? new GridRow(this.grid, index, entries.at(index))
-      : undefined;
+    return Number.isInteger(index) && index >= 0 && index < count ? this.create(index, entries.at(index)) : undefined;
   }
 
-  /** A record's row, also when it is not on show. */
-  ofRecord(sourceIndex: number): GridRow<T> | undefined {
-    return sourceIndex < 0 ? undefined : new GridRow(this.grid, this.list().entries.indexOf(sourceIndex), sourceIndex);
+  /** A record's row, also when it is not visible. Finding its `index` reads all rows, so pass that when it is known. */
+  ofRecord(sourceIndex: number, index?: number): RowRef<T> | undefined {
+    return sourceIndex < 0 ? undefined : this.create(index ?? this.list().entries.indexOf(sourceIndex), sourceIndex);
   }
 
-  /** Where a key's row stands on show, or -1. */
-  indexOf(key: unknown, sourceHint?: number): number {
-    if (this.grid.editor.draftOf(key, sourceHint) && this.draftPlace() >= 0) {
-      return this.list().top + this.draftPlace();
+  /** Whether a key is that of the draft. `sourceIndex` tells records with equal keys apart. */
+  isDraft(key: unknown, sourceIndex = -1): boolean {
+    const draft = this.draft();
+    if (!draft || !isSameKey(draft.key, key)) {
+      return false;
     }
-    const sourceIndex = this.set().keys.indexOf(key, sourceHint);
+    // Data that arrives during an addition may have its key too.
+    return sourceIndex < 0 || this.needs.store.indexOf(key, sourceIndex) === draft.row?.recordIndex;
+  }
+
+  /** Where a key's row stands among the visible ones, or -1. */
+  indexOf(key: unknown, sourceHint?: number): number {
+    if (this.isDraft(key, sourceHint) && this.#draftPlace() >= 0) {
+      return this.list().top + this.#draftPlace();
+    }
+    const sourceIndex = this.needs.store.indexOf(key, sourceHint);
     return sourceIndex < 0 ? -1 : this.list().entries.indexOf(sourceIndex);
   }
 
   /** Where a row that was made earlier stands now, or -1. */
-  locate(row: GridRow<T>): number {
+  locate(row: RowRef<T>): number {
+    const { store, arranger } = this.needs;
     const now = this.at(row.index);
-    if (now && now.trackId === row.trackId && now.sourceIndex === row.sourceIndex) {
+    if (now && now.trackId === row.trackId && now.sourceIndex === row.sourceIndex && isSameKey(now.key, row.key)) {
       return row.index;
     }
     if (row.isRecord) {
       return this.indexOf(row.key, row.sourceIndex);
     }
-    const number = row.groupRow
-      ? this.grid.model.grouping?.numberOf(row.groupRow)
-      : row.sourceIndex < 0
-        ? numberOf(row.entry)
-        : this.set().keys.indexOf(row.key, row.sourceIndex);
-    return number === undefined || number < 0 ? -1 : this.list().entries.indexOf(entryOf(row.kind, number));
+    const ofRecord = row.sourceIndex < 0 ? numberOf(row.entry) : store.indexOf(row.key, row.sourceIndex);
+    const number = row.groupRow ? arranger.numberOfGroup(row.groupRow) : ofRecord;
+    return number < 0 ? -1 : this.list().entries.indexOf(entryOf(row.kind, number));
   }
 
-  /** Expands and turns pages until a record is on show, and returns its row index, or -1 when a filter hides it. */
+  /** Expands and turns pages until a record is visible, and returns its row index, or -1 when a filter hides it. */
   uncover(sourceIndex: number): number {
+    const { arranger, pager } = this.needs;
     if (sourceIndex >= 0 && this.list().entries.indexOf(sourceIndex) < 0) {
-      this.grid.model.uncover(sourceIndex);
-      this.grid.pager.turnTo(this.arranged().indexOf(sourceIndex));
+      arranger.uncover(sourceIndex);
+      pager.turnTo(arranger.arranged().indexOf(sourceIndex));
     }
     return sourceIndex < 0 ? -1 : this.list().entries.indexOf(sourceIndex);
   }
 
-  private checkKeys({ originals, length, keys }: RecordSet<T>): void {
-    const { primaryKey, report } = this.grid;
-    const fix = 'Give each record a value of its own there, or name another field.';
-    for (let index = 0; index < length; index++) {
-      if (originals[index] != null && keys.keyAt(index) == null) {
-        return report(`a record has no value in the primaryKey "${primaryKey}".`, `It is at index ${index}. ${fix}`);
+  /** The records of the rows from one index to another, in either order. */
+  recordsBetween(from: number, to: number): Uint32Array {
+    const { entries, count } = this.list();
+    const first = Math.max(0, Math.min(from, to));
+    const between = new Uint32Array(Math.max(0, Math.min(count - 1, Math.max(from, to)) - first + 1));
+    between.forEach((_, offset) => (between[offset] = entries.at(first + offset)));
+    return keepIndexes(between, between.length, (entry) => kindOf(entry) === RowKind.Record);
+  }
+
+  /** Some of the arranged rows, with their extra rows and without the pinned ones. */
+  bodyBetween(start: number, end: number): Body {
+    const { arranger, rowPinner, summaries, extraRows } = this.needs;
+    const page = sliceEntries(arranger.arranged(), start, end);
+    const extras = [...extraRows(), summaries.extraRows()].filter((each) => each !== null);
+    const pinned = new Set(rowPinner.shown());
+    if (extras.length === 0 && pinned.size === 0) {
+      return { entries: page, irregular: [] };
+    }
+    const splices: Splice[] = [];
+    const irregular: number[] = [];
+    let shift = 0;
+    const places = this.#placesToVisit(page, start, extras);
+    for (let at = 0; at < (places ?? page).length; at++) {
+      const place = places ? places[at] : at;
+      const entry = page.at(place);
+      const inserted: number[] = [];
+      const removed = Number(pinned.has(entry));
+      extras.forEach((each) => each.addAfter(entry, start + place, inserted));
+      if (removed || inserted.length > 0) {
+        splices.push({ place: place + 1 - removed, removed, inserted });
+        shift -= removed;
+        inserted.forEach(() => irregular.push(place + ++shift));
       }
     }
-    const duplicate = keys.firstDuplicate();
-    if (duplicate >= 0 && originals[duplicate] != null) {
-      report(`two records have ${toText(keys.keyAt(duplicate))} in the primaryKey "${primaryKey}".`, fix);
+    return { entries: spliceEntries(page, splices), irregular };
+  }
+
+  /** The places of a page at which a row may come or go, ascending. Null for all. */
+  #placesToVisit(page: Entries, start: number, extras: readonly RowExtras[]): Uint32Array | null {
+    const { store, rowPinner } = this.needs;
+    const followsRecords = extras.some(({ places }) => !places);
+    if (followsRecords && (!store.remote() || store.shape.isTree)) {
+      return null;
     }
+    // Of a server's rows, only the few that are loaded.
+    const records = followsRecords ? listIndexes(null, store.set().length) : rowPinner.shown();
+    const places = [
+      ...Array.from(records, (record) => page.indexOf(record)),
+      ...extras.flatMap((each) => each.places ?? []).map((place) => place - start),
+    ];
+    return Uint32Array.from(new Set(places.filter((place) => place >= 0 && place < page.length))).sort();
+  }
+
+  create(index: number, entry: number): RowRef<T> {
+    const { store, arranger } = this.needs;
+    const kind = kindOf(entry);
+    const place = { store, index, entry, sourceIndex: -1, currentKey: noKey };
+    if (kind === RowKind.Draft) {
+      const draft = this.draft();
+      const isBeingAdded = (): boolean => !!draft?.addition && this.draft() === draft;
+      return new RowRef({ ...place, currentKey: store.events.followKey(draft?.key), isBeingAdded });
+    }
+    if (kind === RowKind.Group || (kind === RowKind.Summary && !store.shape.isTree)) {
+      return new RowRef({ ...place, group: arranger.groupAt(numberOf(entry)) });
+    }
+    if (kind === RowKind.Total || kind === RowKind.Placeholder) {
+      return new RowRef(place);
+    }
+    const set = store.set();
+    const sourceIndex = numberOf(entry);
+    const currentKey = store.events.followKey(set.keys.keyAt(sourceIndex));
+    return new RowRef({ store, index, entry, sourceIndex, currentKey, record: set.at(sourceIndex) });
   }
 }

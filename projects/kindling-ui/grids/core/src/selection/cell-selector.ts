@@ -1,12 +1,15 @@
 import { signal, untracked } from '@angular/core';
-import { Untyped, misuse, sameItems } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { Untyped, fill, misuse, sameItems } from 'kindling-ui/internal';
+import { ColumnState } from '../columns/column-state';
+import { GridColumns } from '../columns/grid-columns';
 import { RowKind, kindOf } from '../data/entries';
 import { KeySet, Mark } from '../data/key-set';
-import type { GridBase } from '../grid-base';
-import { GridRow } from '../rows/grid-row';
+import { GridHost } from '../host/grid-host';
+import { Outputs, Settings } from '../host/needs';
+import { RecordStore } from '../records/record-store';
+import { GridRows } from '../rows/grid-rows';
+import { Handles, RowRef } from '../rows/row-ref';
 import { GridSelectionRange } from '../types';
-import { recordsBetween } from './row-selector';
 
 /** What making a cell active does to the selection. */
 export type SelectionEffect = 'replace' | 'add' | 'extend' | 'keep';
@@ -14,14 +17,16 @@ export type SelectionEffect = 'replace' | 'add' | 'extend' | 'keep';
 /** Records by key and columns by identity, so that it stays with them when they move. */
 interface Range<T> {
   readonly rows: KeySet;
-  readonly columns: ReadonlySet<IgxColumnComponent<T>>;
+  readonly columns: ReadonlySet<ColumnState<T>>;
+  /** How many records it was stretched over. */
+  readonly height?: number;
 }
 
 export interface SelectedRow<T> {
   /** The record's index. */
   readonly record: number;
   /** In visible order. */
-  readonly columns: readonly IgxColumnComponent<T>[];
+  readonly columns: readonly ColumnState<T>[];
 }
 
 const NONE: ReadonlySet<never> = new Set();
@@ -43,63 +48,86 @@ function stretches(count: number, isIn: (index: number) => boolean | undefined):
   return found;
 }
 
+interface CellSelectorNeeds<T> {
+  readonly settings: Settings<T, 'cellSelection'>;
+  readonly outputs: Outputs<T, 'selected' | 'rangeSelected'>;
+  readonly host: Pick<GridHost, 'owner' | 'announcement' | 'strings'>;
+  readonly store: Pick<RecordStore<T>, 'events' | 'set' | 'current'>;
+  readonly cols: Pick<GridColumns<T>, 'visible' | 'arrangement' | 'byField'>;
+  readonly rows: Pick<GridRows<T>, 'locate' | 'list' | 'recordsBetween'>;
+  readonly handles: Pick<Handles<T>, 'cell'>;
+}
+
 /** The selected cells. In a multi-row layout, a cell stands for its whole block. */
 export class CellSelector<T> {
-  private readonly ranges = signal<readonly Range<T>[]>([]);
-  private anchor?: { readonly row: GridRow<T>; readonly column: IgxColumnComponent<T> };
+  readonly #ranges = signal<readonly Range<T>[]>([]);
+  #anchor?: { readonly row: RowRef<T>; readonly column: ColumnState<T> };
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: CellSelectorNeeds<T>) {
+    needs.store.events.rekeyed.add((key, newKey) =>
+      this.#ranges.update((ranges) => ranges.map((range) => ({ ...range, rows: range.rows.rekeyed(key, newKey) }))),
+    );
+  }
 
-  columnsOf(row: GridRow<T>): ReadonlySet<IgxColumnComponent<T>> {
-    const ranges = row.isRecord ? this.ranges().filter(({ rows }) => rows.has(row.key, row.sourceIndex)) : [];
+  /** Whether it is certain, without reading all rows, that no more than one cell is selected. */
+  isAtMostOneCell(): boolean {
+    const ranges = this.#ranges();
+    return ranges.length <= 1 && ranges.every(({ rows, columns }) => rows.isAtMostOne && columns.size <= 1);
+  }
+
+  columnsOf(row: RowRef<T>): ReadonlySet<ColumnState<T>> {
+    const ranges = row.isRecord ? this.#ranges().filter(({ rows }) => rows.has(row.key, row.sourceIndex)) : [];
     return ranges.length > 1 ? new Set(ranges.flatMap(({ columns }) => [...columns])) : (ranges[0]?.columns ?? NONE);
   }
 
-  follow(row: GridRow<T>, column: IgxColumnComponent<T>, effect: SelectionEffect, event?: Event): void {
-    const { grid, anchor } = this;
-    const isMultiple = grid.cellSelection === 'multiple';
-    const from = anchor && isMultiple && effect === 'extend' ? grid.rows.locate(anchor.row) : -1;
-    if (grid.cellSelection === 'none' || effect === 'keep') {
+  selectActive(row: RowRef<T>, column: ColumnState<T>, effect: SelectionEffect, event?: Event): void {
+    const { settings, outputs, host, rows, handles } = this.needs;
+    const anchor = this.#anchor;
+    const isMultiple = settings.cellSelection === 'multiple';
+    const from = anchor && isMultiple && effect === 'extend' ? rows.locate(anchor.row) : -1;
+    if (settings.cellSelection === 'none' || effect === 'keep') {
       return;
     }
     if (anchor && from >= 0 && anchor.column.visibleIndex >= 0) {
-      const range = this.rangeOf(from, grid.rows.locate(row), anchor.column.visibleIndex, column.visibleIndex);
-      this.ranges.update((ranges) => [...ranges.slice(0, -1), range]);
+      const range = this.#rangeOf(from, rows.locate(row), anchor.column.visibleIndex, column.visibleIndex);
+      this.#ranges.update((ranges) => [...ranges.slice(0, -1), range]);
     } else if (row.isRecord && effect === 'add' && this.columnsOf(row).has(column)) {
       this.setSelected(row, column, false);
     } else if (row.isRecord) {
-      const isNews = !this.columnsOf(row).has(column);
-      this.ranges.set([...(isMultiple && effect === 'add' ? this.ranges() : []), this.cellRange(row, column)]);
-      this.anchor = { row, column };
-      if (isNews && event) {
-        grid.selected.emit({ cell: row.cell(column), event, owner: grid });
+      const wasUnselected = !this.columnsOf(row).has(column);
+      this.#ranges.set([...(isMultiple && effect === 'add' ? this.#ranges() : []), this.#cellRange(row, column)]);
+      this.#anchor = { row, column };
+      if (wasUnselected && event) {
+        outputs.selected.emit({ cell: handles.cell(row, column), event, owner: host.owner });
       }
     }
   }
 
   /** After the user has stretched a range. */
   announceRange(): void {
-    const range = this.ranges().at(-1);
-    const parts =
-      range && this.grid.rangeSelected.observed && this.grid.cellSelection === 'multiple'
-        ? this.rectanglesOf(range)
-        : [];
-    if (parts.length > 0) {
-      this.grid.rangeSelected.emit(parts[0]);
+    const { host, outputs, settings } = this.needs;
+    const range = this.#ranges().at(-1);
+    if (range && settings.cellSelection === 'multiple') {
+      host.announcement.set(fill(host.strings().igx_grid_cells_selected, (range.height ?? 1) * range.columns.size));
+      const [first] = outputs.rangeSelected.observed ? this.#rectanglesOf(range) : [];
+      if (first) {
+        outputs.rangeSelected.emit(first);
+      }
     }
   }
 
   selectAll(): void {
-    const { rows, cols, cellSelection } = this.grid;
+    const { cols, rows } = this.needs;
+    const { cellSelection } = this.needs.settings;
     if (cellSelection === 'multiple' && cols.visible().length > 0) {
-      this.ranges.set([this.rangeOf(0, rows.list().count, 0, cols.visible().length - 1)]);
+      this.#ranges.set([this.#rangeOf(0, rows.list().count, 0, cols.visible().length - 1)]);
       this.announceRange();
     }
   }
 
-  setSelected(row: GridRow<T>, column: IgxColumnComponent<T>, selected: boolean): void {
-    const cell = this.cellRange(row, column);
-    const others = this.ranges().flatMap((range) =>
+  setSelected(row: RowRef<T>, column: ColumnState<T>, selected: boolean): void {
+    const cell = this.#cellRange(row, column);
+    const others = this.#ranges().flatMap((range) =>
       range.rows.has(row.key, row.sourceIndex) && range.columns.has(column)
         ? [
             { ...range, rows: range.rows.withKeys([row.key], false) },
@@ -107,41 +135,46 @@ export class CellSelector<T> {
           ]
         : [range],
     );
-    this.ranges.set(selected ? [...(this.grid.cellSelection === 'multiple' ? others : []), cell] : others);
+    this.#ranges.set(selected ? [...(this.needs.settings.cellSelection === 'multiple' ? others : []), cell] : others);
   }
 
   /** Adds ranges to the selection. */
   select(given: readonly GridSelectionRange[]): void {
     untracked(() => {
       const ranges = given.map(({ rowStart, rowEnd, columnStart, columnEnd }) =>
-        this.rangeOf(rowStart, rowEnd, this.columnIndex(columnStart), this.columnIndex(columnEnd)),
+        this.#rangeOf(rowStart, rowEnd, this.#columnIndex(columnStart), this.#columnIndex(columnEnd)),
       );
-      this.ranges.update((current) => [...current, ...ranges]);
+      this.#ranges.update((current) => [...current, ...ranges]);
     });
   }
 
   clear(): void {
-    this.ranges.set([]);
-    this.anchor = undefined;
+    this.#ranges.set([]);
+    this.#anchor = undefined;
   }
 
   /** A range that sorting or moving has torn apart gives several. */
   rectangles(): GridSelectionRange[] {
-    const all = this.ranges().flatMap((range) => this.rectanglesOf(range));
+    const all = this.#ranges().flatMap((range) => this.#rectanglesOf(range));
     return all.filter((one, at) => at === 0 || !sameItems(Object.values(one), Object.values(all[at - 1])));
   }
 
-  /** The rows on show that have selected cells, in order. */
+  /** The visible rows that have selected cells, in order. */
   selectedRows(): (SelectedRow<T> & { readonly index: number })[] {
-    const { rows, cols } = this.grid;
+    const { store, cols, rows } = this.needs;
     const { entries, count } = rows.list();
-    const ranges = this.ranges().map((range) => ({
-      marks: range.rows.marksFor(rows.set()),
+    const ranges = this.#ranges().map((range) => ({
+      marks: range.rows.marksFor(store.set()),
       columns: cols.visible().filter((column) => range.columns.has(column)),
     }));
     const selected: (SelectedRow<T> & { index: number })[] = [];
+
     for (let index = 0; ranges.length > 0 && index < count; index++) {
       const record = entries.at(index);
+      // Most rows of a large grid are in no range, and should cost next to nothing.
+      if (ranges.length === 1 && !ranges[0].marks[record]) {
+        continue;
+      }
       const own = ranges.filter(({ marks }) => marks[record] === Mark.In);
       const columns =
         own.length > 1
@@ -156,7 +189,7 @@ export class CellSelector<T> {
 
   /** One object a row, with the values of some columns by field or header. */
   extract(selected: readonly SelectedRow<T>[], formatters: boolean, headers: boolean): Untyped[] {
-    const { set } = this.grid.rows.current();
+    const { set } = this.needs.store.current();
     return selected.map(({ record: index, columns }) =>
       Object.fromEntries(
         columns.map((column) => {
@@ -170,10 +203,10 @@ export class CellSelector<T> {
     );
   }
 
-  private rectanglesOf(range: Range<T>): GridSelectionRange[] {
-    const { rows, cols } = this.grid;
+  #rectanglesOf(range: Range<T>): GridSelectionRange[] {
+    const { store, cols, rows } = this.needs;
     const { entries, count } = rows.list();
-    const marks = range.rows.marksFor(rows.set());
+    const marks = range.rows.marksFor(store.set());
     const across = stretches(cols.visible().length, (index) => range.columns.has(cols.visible()[index]));
     const down = stretches(count, (index) =>
       kindOf(entries.at(index)) === RowKind.Record ? marks[entries.at(index)] === Mark.In : undefined,
@@ -183,25 +216,26 @@ export class CellSelector<T> {
     );
   }
 
-  private cellRange(row: GridRow<T>, { visibleIndex }: IgxColumnComponent<T>): Range<T> {
-    return { rows: KeySet.EMPTY.withKeys([row.key], true), columns: this.columnsBetween(visibleIndex, visibleIndex) };
+  #cellRange(row: RowRef<T>, { visibleIndex }: ColumnState<T>): Range<T> {
+    return { rows: KeySet.EMPTY.withKeys([row.key], true), columns: this.#columnsBetween(visibleIndex, visibleIndex) };
   }
 
-  private rangeOf(fromRow: number, toRow: number, fromColumn: number, toColumn: number): Range<T> {
-    const rows = KeySet.EMPTY.withRows(this.grid.rows.set(), recordsBetween(this.grid, fromRow, toRow), true);
-    return { rows, columns: this.columnsBetween(fromColumn, toColumn) };
+  #rangeOf(fromRow: number, toRow: number, fromColumn: number, toColumn: number): Range<T> {
+    const records = this.needs.rows.recordsBetween(fromRow, toRow);
+    const rows = KeySet.EMPTY.withRows(this.needs.store.set(), records, true);
+    return { rows, columns: this.#columnsBetween(fromColumn, toColumn), height: records.length };
   }
 
-  private columnsBetween(from: number, to: number): Set<IgxColumnComponent<T>> {
+  #columnsBetween(from: number, to: number): Set<ColumnState<T>> {
     const [first, last] = [Math.min(from, to), Math.max(from, to)];
-    const blocks = this.grid.cols
+    const blocks = this.needs.cols
       .arrangement()
       .blocks.filter(({ cells }) => cells[0].index <= last && cells[0].index + cells.length > first);
     return new Set(blocks.flatMap(({ cells }) => cells.map(({ column }) => column)));
   }
 
-  private columnIndex(column: number | string): number {
-    const index = typeof column === 'number' ? column : (this.grid.cols.byField(column)?.visibleIndex ?? -1);
+  #columnIndex(column: number | string): number {
+    const index = typeof column === 'number' ? column : (this.needs.cols.byField(column)?.visibleIndex ?? -1);
     if (!(index >= 0)) {
       throw misuse(
         'igx-grid',

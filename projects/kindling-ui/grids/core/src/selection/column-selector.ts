@@ -1,28 +1,38 @@
 import { untracked } from '@angular/core';
 import { sameItems } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { ColumnState } from '../columns/column-state';
+import { GridColumns } from '../columns/grid-columns';
 import { IColumnSelectionEventArgs } from '../event-args';
-import type { GridBase } from '../grid-base';
+import { GridHost } from '../host/grid-host';
+import { isCancelled } from '../host/hooks';
+import { Outputs, Settings } from '../host/needs';
+
+interface ColumnSelectorNeeds<T> {
+  readonly settings: Settings<T, 'columnSelection'>;
+  readonly outputs: Outputs<T, 'columnSelectionChanging'>;
+  readonly host: Pick<GridHost, 'owner'>;
+  readonly cols: Pick<GridColumns<T>, 'leaves' | 'resolve' | 'visible'>;
+}
 
 /** Selects columns from their headers. Each column holds its own state. */
 export class ColumnSelector<T> {
-  private anchor?: IgxColumnComponent<T>;
+  #anchor?: ColumnState<T>;
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: ColumnSelectorNeeds<T>) {}
 
-  selected(): IgxColumnComponent<T>[] {
-    return this.grid.cols.leaves().filter((column) => column.selected);
+  selected(): ColumnState<T>[] {
+    return this.needs.cols.leaves().filter((column) => column.selected);
   }
 
-  canSelect(column: IgxColumnComponent<T>): boolean {
-    return this.grid.columnSelection !== 'none' && column.selectableLeaves().length > 0;
+  canSelect(column: ColumnState<T>): boolean {
+    return this.needs.settings.columnSelection !== 'none' && column.selectableLeaves().length > 0;
   }
 
   /** By API, which asks no `columnSelectionChanging`. */
-  set(columns: readonly (string | IgxColumnComponent<T>)[], selected: boolean): void {
+  set(columns: readonly (string | ColumnState<T>)[], selected: boolean): void {
     untracked(() => {
       for (const given of columns) {
-        const column = this.grid.cols.resolve(given);
+        const column = this.needs.cols.resolve(given);
         if (column) {
           column.selected = selected;
         }
@@ -30,26 +40,31 @@ export class ColumnSelector<T> {
     });
   }
 
+  select(columns: readonly (string | ColumnState<T>)[], clearsOthers: boolean): void {
+    this.set(clearsOthers ? untracked(this.needs.cols.leaves) : [], false);
+    this.set(columns, true);
+  }
+
   /** A click selects one column, or lets go of the only one. Ctrl and Space toggle, and Shift takes a range. */
-  choose(column: IgxColumnComponent<T>, event: MouseEvent | KeyboardEvent): void {
-    const isMultiple = this.grid.columnSelection !== 'single';
+  choose(column: ColumnState<T>, event: MouseEvent | KeyboardEvent): void {
+    const isMultiple = this.needs.settings.columnSelection !== 'single';
     const own = column.selectableLeaves();
     const others = this.selected().filter((each) => !own.includes(each));
-    if (isMultiple && event.shiftKey && this.anchor && this.anchor.visibleIndex >= 0) {
-      const ends = [...this.anchor.selectableLeaves(), ...own].map(({ visibleIndex }) => visibleIndex);
-      const between = this.grid.cols.visible().slice(Math.min(...ends), Math.max(...ends) + 1);
-      return this.request([...others, ...between.filter(({ selectable }) => selectable)], event);
+    if (isMultiple && event.shiftKey && this.#anchor && this.#anchor.visibleIndex >= 0) {
+      const ends = [...this.#anchor.selectableLeaves(), ...own].map(({ visibleIndex }) => visibleIndex);
+      const between = this.needs.cols.visible().slice(Math.min(...ends), Math.max(...ends) + 1);
+      return this.#request([...others, ...between.filter(({ selectable }) => selectable)], event);
     }
     const adds = isMultiple && (event.ctrlKey || event.metaKey || event.type === 'keydown');
     const turnsOff = column.selected && (adds || others.length === 0);
-    this.anchor = column;
-    this.request([...(adds ? others : []), ...(turnsOff ? [] : own)], event);
+    this.#anchor = column;
+    this.#request([...(adds ? others : []), ...(turnsOff ? [] : own)], event);
   }
 
-  private request(columns: readonly IgxColumnComponent<T>[], event: Event): void {
-    const { grid } = this;
+  #request(columns: readonly ColumnState<T>[], event: Event): void {
+    const { outputs, host, cols } = this.needs;
     const oldSelection = this.selected().map(({ field }) => field);
-    const newSelection = grid.cols.leaves().flatMap((column) => (columns.includes(column) ? [column.field] : []));
+    const newSelection = cols.leaves().flatMap((column) => (columns.includes(column) ? [column.field] : []));
     if (sameItems(oldSelection, newSelection)) {
       return;
     }
@@ -60,11 +75,10 @@ export class ColumnSelector<T> {
       removed: oldSelection.filter((field) => !newSelection.includes(field)),
       event,
       cancel: false,
-      owner: grid,
+      owner: host.owner,
     };
-    grid.columnSelectionChanging.emit(args);
-    if (!args.cancel) {
-      grid.cols.leaves().forEach((column) => (column.selected = args.newSelection.includes(column.field)));
+    if (!isCancelled(outputs.columnSelectionChanging, args)) {
+      cols.leaves().forEach((column) => (column.selected = args.newSelection.includes(column.field)));
     }
   }
 }

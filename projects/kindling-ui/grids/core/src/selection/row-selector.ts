@@ -1,90 +1,127 @@
 import { computed, signal, untracked } from '@angular/core';
-import { fieldPatch } from 'kindling-ui/internal';
-import { RowKind, kindOf } from '../data/entries';
-import { KeySet, Mark } from '../data/key-set';
+import { fieldPatch, fill, keySetOf } from 'kindling-ui/internal';
+import { RowArranger } from '../arranging/row-arranger';
+import { RowKind } from '../data/entries';
+import { Group } from '../data/group';
+import { CheckState, KeySet, Mark } from '../data/key-set';
 import { RowIndexes, keepIndexes } from '../data/row-indexes';
 import { IRowSelectionEventArgs } from '../event-args';
-import type { GridBase } from '../grid-base';
-import { GridRow } from '../rows/grid-row';
-
-export type CheckState = boolean | 'mixed';
+import { GridFilterer } from '../filtering/grid-filterer';
+import { GridHost } from '../host/grid-host';
+import { isCancelled } from '../host/hooks';
+import { Outputs, Settings } from '../host/needs';
+import { ShownQuery } from '../query/shown-query';
+import { PendingChanges } from '../records/pending-changes';
+import { RecordStore } from '../records/record-store';
+import { RecordLoader } from '../records/remote-records';
+import { GridRows } from '../rows/grid-rows';
+import { RowRef } from '../rows/row-ref';
 
 function once<V>(make: () => V): () => V {
   let value: V | undefined;
   return () => (value ??= make());
 }
 
+interface RowSelectorNeeds<T> {
+  readonly settings: Settings<T, 'rowSelection' | 'hideRowSelectors' | 'primaryKey'>;
+  readonly outputs: Outputs<T, 'rowSelectionChanging' | 'selectedRowsChange'>;
+  readonly host: Pick<GridHost, 'owner' | 'announcement' | 'strings'>;
+  readonly store: Pick<RecordStore<T>, 'events' | 'set' | 'keyOf' | 'remote'>;
+  readonly pending: Pick<PendingChanges<T>, 'isDeleted' | 'deleted'>;
+  readonly filterer: Pick<GridFilterer<T>, 'test'>;
+  readonly query: Pick<ShownQuery<T>, 'settle'>;
+  readonly arranger: Pick<RowArranger<T>, 'matching' | 'selectionTargets' | 'deriveSelection'>;
+  readonly rows: Pick<GridRows<T>, 'locate' | 'recordsBetween'>;
+}
+
 /** The selected rows. They are held by key, so they stay selected through sorting, filtering and new data. */
 export class RowSelector<T> {
-  readonly selectedKeys = computed(() => this.keysOf(this.selection()));
+  readonly selectedKeys = computed(() => this.#keysOf(this.#selection()));
 
   /** Of the rows that pass the filter. */
-  readonly counts = computed(() => this.countAmong(this.grid.model.matching(), this.marks()));
+  readonly counts = computed(() => this.#countIn(undefined));
 
-  private readonly selection = signal(KeySet.EMPTY);
-  private readonly marks = computed(() => this.marksOf(this.selection()));
+  readonly #selection = signal(KeySet.EMPTY);
+  readonly #marks = computed(() => this.#marksOf(this.#selection()));
   /** Where a range with Shift starts. */
-  private anchor?: GridRow<T>;
-  private emitted?: unknown[];
+  #anchor?: RowRef<T>;
+  #emitted?: unknown[];
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: RowSelectorNeeds<T>) {
+    needs.store.events.rekeyed.add((key, newKey) => this.#rekey(key, newKey));
+    needs.store.events.removed.add((keys) => this.#drop(keys));
+  }
 
   get isMultiple(): boolean {
-    return this.grid.rowSelection === 'multiple' || this.grid.rowSelection === 'multipleCascade';
+    return this.needs.settings.rowSelection === 'multiple' || this.needs.settings.rowSelection === 'multipleCascade';
   }
 
   get showsSelectors(): boolean {
-    return this.grid.rowSelection !== 'none' && !this.grid.hideRowSelectors;
+    return this.needs.settings.rowSelection !== 'none' && !this.needs.settings.hideRowSelectors;
   }
 
-  stateOf(row: GridRow<T>): CheckState {
-    const marks = this.marks();
+  stateOf(row: RowRef<T>): CheckState {
+    const marks = this.#marks();
     if (marks && row.isGroupByRow) {
-      return this.stateFrom(this.countAmong(row.groupRow?.rows ?? null, marks));
+      return this.#stateFrom(this.#countIn(row.groupRow));
     }
     const mark = marks && row.isRecord ? marks[row.recordIndex] : Mark.Unset;
     return mark === Mark.Partly ? 'mixed' : mark === Mark.In;
   }
 
+  hasSelection(): boolean {
+    return !this.#selection().isBlank;
+  }
+
   headState(): CheckState {
-    return this.marks() ? this.stateFrom(this.counts()) : false;
+    return this.#marks() ? this.#stateFrom(this.counts()) : false;
   }
 
   /** For the `selectedRows` input. What a two-way binding hands back is already in place. */
   bind(keys: readonly unknown[] | null | undefined): void {
-    if (keys !== this.emitted || keys?.length !== untracked(this.selectedKeys).length) {
-      this.selection.set(KeySet.EMPTY.withKeys(keys ?? [], true));
+    if (keys !== this.#emitted || keys?.length !== untracked(this.selectedKeys).length) {
+      this.#selection.set(KeySet.EMPTY.withKeys(keys ?? [], true));
     }
   }
 
   /** By API, which asks no `rowSelectionChanging`. */
   setKeys(keys: readonly unknown[], selected: boolean, clearOthers = false): void {
     untracked(() => {
-      const set = this.grid.rows.set();
+      const set = this.needs.store.set();
       const indexes = keys.map((key) => set.keys.indexOf(key));
       const absent = keys.filter((_, at) => indexes[at] < 0);
-      const base = (clearOthers ? KeySet.EMPTY : this.selection()).withKeys(absent, selected);
-      this.apply(this.with(base, Uint32Array.from(indexes.filter((index) => index >= 0)), selected));
+      const base = (clearOthers ? KeySet.EMPTY : this.#selection()).withKeys(absent, selected);
+      this.#apply(this.#with(base, Uint32Array.from(indexes.filter((index) => index >= 0)), selected));
     });
   }
 
   setAll(selected: boolean, onlyFiltered: boolean): void {
     untracked(() => {
-      const isWhole = !onlyFiltered || !this.grid.filterer.test();
-      const rows = onlyFiltered ? this.grid.model.matching() : null;
-      this.apply(!selected && isWhole ? KeySet.EMPTY : this.with(this.selection(), rows, selected));
+      const isWhole = !onlyFiltered || !this.needs.filterer.test();
+      const rows = onlyFiltered ? this.needs.arranger.matching() : null;
+      if (!selected && isWhole) {
+        this.#apply(KeySet.EMPTY);
+      } else if (!this.setOnServer(undefined, selected)) {
+        this.#apply(this.#with(this.#selection(), rows, selected));
+      }
     });
   }
 
+  /** By API, for a group of a data source or all its rows. Tells whether there is such a source. */
+  setOnServer(group: Group<T> | undefined, selected: boolean): boolean {
+    this.#remote?.withKeys(group, (keys) => this.#apply(this.#selection().withKeys(keys, selected)));
+    return !!this.#remote;
+  }
+
   /** A checkbox or Space: with Shift, all rows from the last one. */
-  toggle(row: GridRow<T>, event: MouseEvent | KeyboardEvent): void {
-    if (!(event.shiftKey && this.extendTo(row, event))) {
+  toggle(row: RowRef<T>, event: MouseEvent | KeyboardEvent): void {
+    if (!(event.shiftKey && this.#extendTo(row, event))) {
       this.select(row, this.stateOf(row) !== true, event);
     }
   }
 
   /** A click on the row itself, which selects it alone. */
-  click(row: GridRow<T>, event: MouseEvent): void {
+  click(row: RowRef<T>, event: MouseEvent): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey) {
       this.toggle(row, event);
     } else {
@@ -93,51 +130,76 @@ export class RowSelector<T> {
   }
 
   toggleAll(event: Event): void {
-    if (this.isMultiple) {
-      this.request(this.with(this.selection(), this.grid.model.matching(), this.headState() !== true), event);
+    this.needs.query.settle();
+    if (this.isMultiple && !this.#toggleOnServer(undefined, event)) {
+      this.#request(this.#with(this.#selection(), this.needs.arranger.matching(), this.headState() !== true), event);
     }
   }
 
-  select(row: GridRow<T>, selected: boolean, event?: Event, base = this.selection()): void {
-    const isRecord = row.kind === RowKind.Record && !row.deleted;
+  select(row: RowRef<T>, selected: boolean, event?: Event, base = this.#selection()): void {
+    if (row.isGroupByRow && this.isMultiple && this.#toggleOnServer(row.groupRow, event)) {
+      return;
+    }
+    const isRecord = row.kind === RowKind.Record && !this.needs.pending.isDeleted(row.recordIndex);
     const rows = row.isGroupByRow && this.isMultiple ? row.groupRow?.rows : isRecord && Uint32Array.of(row.recordIndex);
-    if (rows && this.grid.rowSelection !== 'none') {
-      this.anchor = row;
-      this.request(this.with(this.isMultiple ? base : KeySet.EMPTY, rows, selected), event);
+    if (rows && this.needs.settings.rowSelection !== 'none') {
+      this.#anchor = row;
+      this.#request(this.#with(this.isMultiple ? base : KeySet.EMPTY, rows, selected), event);
     }
   }
 
-  private extendTo(row: GridRow<T>, event: Event): boolean {
-    const { rows } = this.grid;
-    const from = this.anchor && this.isMultiple ? rows.locate(this.anchor) : -1;
+  get #remote(): RecordLoader<T>['selection'] {
+    return this.needs.store.remote()?.loader?.selection;
+  }
+
+  #toggleOnServer(group: Group<T> | undefined, event?: Event): boolean {
+    this.#remote?.withKeys(group, (keys) => {
+      const selection = this.#selection();
+      this.#request(selection.withKeys(keys, !keys.every((key) => selection.has(key))), event);
+    });
+    return !!this.#remote;
+  }
+
+  #countIn(group: Group<T> | undefined): { selectedCount: number; totalCount: number } {
+    return (
+      this.#remote?.count(group, this.#selection()) ??
+      this.#countAmong(group?.rows ?? this.needs.arranger.matching(), this.#marks())
+    );
+  }
+
+  #extendTo(row: RowRef<T>, event: Event): boolean {
+    const { rows } = this.needs;
+    const from = this.#anchor && this.isMultiple ? rows.locate(this.#anchor) : -1;
     if (from >= 0) {
-      this.request(this.with(this.selection(), recordsBetween(this.grid, from, rows.locate(row)), true), event);
+      this.#request(this.#with(this.#selection(), rows.recordsBetween(from, rows.locate(row)), true), event);
     }
     return from >= 0;
   }
 
-  private with(base: KeySet, rows: RowIndexes, selected: boolean): KeySet {
-    const { model, pending } = this.grid;
-    const set = this.grid.rows.set();
+  #with(base: KeySet, rows: RowIndexes, selected: boolean): KeySet {
+    const { pending, arranger } = this.needs;
+    const set = this.needs.store.set();
     const deleted = selected ? pending.deleted() : null;
-    const targets = model.selectionTargets(keepIndexes(rows, set.length, (row) => !deleted?.[row]));
+    const targets = arranger.selectionTargets(keepIndexes(rows, set.length, (row) => !deleted?.[row]));
     return base.withRows(set, targets, selected);
   }
 
-  private marksOf(selection: KeySet): Uint8Array | null {
+  #marksOf(selection: KeySet): Uint8Array | null {
     if (selection.isBlank) {
       return null;
     }
-    const marks = selection.marksFor(this.grid.rows.set());
-    this.grid.model.deriveSelection(marks);
-    this.grid.pending.deleted()?.forEach((isDeleted, row) => isDeleted && (marks[row] = Mark.Out));
+    const marks = selection.marksFor(this.needs.store.set());
+    this.needs.arranger.deriveSelection(marks);
+    this.needs.pending.deleted()?.forEach((isDeleted, row) => {
+      marks[row] = isDeleted ? Mark.Out : marks[row];
+    });
     return marks;
   }
 
-  private keysOf(selection: KeySet): unknown[] {
-    const { keys, length } = this.grid.rows.set();
-    const marks = this.marksOf(selection);
-    if (this.grid.rowSelection === 'multipleCascade') {
+  #keysOf(selection: KeySet): unknown[] {
+    const { keys, length } = this.needs.store.set();
+    const marks = this.#marksOf(selection);
+    if (this.needs.settings.rowSelection === 'multipleCascade') {
       return marks
         ? Array.from(
             keepIndexes(null, length, (row) => marks[row] === Mark.In),
@@ -145,13 +207,13 @@ export class RowSelector<T> {
           )
         : [];
     }
-    const deleted = this.grid.pending.deleted();
+    const deleted = this.needs.pending.deleted();
     return deleted ? selection.keys().filter((key) => !deleted[keys.indexOf(key)]) : selection.keys();
   }
 
-  private countAmong(rows: RowIndexes, marks: Uint8Array | null): { selectedCount: number; totalCount: number } {
-    const deleted = this.grid.pending.deleted();
-    const length = rows?.length ?? this.grid.rows.set().length;
+  #countAmong(rows: RowIndexes, marks: Uint8Array | null): { selectedCount: number; totalCount: number } {
+    const deleted = this.needs.pending.deleted();
+    const length = rows?.length ?? this.needs.store.set().length;
     const counts = { selectedCount: 0, totalCount: length };
     for (let place = 0; (marks || deleted) && place < length; place++) {
       const row = rows ? rows[place] : place;
@@ -161,75 +223,93 @@ export class RowSelector<T> {
     return counts;
   }
 
-  private stateFrom({ selectedCount, totalCount }: { selectedCount: number; totalCount: number }): CheckState {
+  #stateFrom({ selectedCount, totalCount }: { selectedCount: number; totalCount: number }): CheckState {
     return selectedCount > 0 && (selectedCount === totalCount || 'mixed');
   }
 
   /** A key whose record is not in the data, as on another page of a server, gives a record with that key alone. */
-  private recordsOf(keys: readonly unknown[]): T[] {
-    const { rows, primaryKey } = this.grid;
-    const set = rows.set();
+  #recordsOf(keys: readonly unknown[]): T[] {
+    const { store } = this.needs;
+    const { primaryKey } = this.needs.settings;
+    const set = store.set();
     return keys.map((key) => set.at(set.keys.indexOf(key)) ?? (primaryKey ? fieldPatch({}, primaryKey, key) : key));
   }
 
-  private request(next: KeySet, event?: Event): void {
-    const { grid } = this;
-    const [was, will] = [this.marks(), this.marksOf(next)];
-    const differs = (mark: Mark, row: number): boolean => ((was?.[row] ?? 0) === Mark.In) !== (mark === Mark.In);
-    if (will ? !will.some(differs) && !this.dropsAbsent(next) : !was) {
+  #request(next: KeySet, event?: Event): void {
+    const { outputs, host, store, arranger } = this.needs;
+    const marks = this.#marksOf(next);
+    if (!this.#changesSelection(next, marks)) {
       return;
     }
-    const current = this.selection();
-    const [oldKeys, newKeys] = [once(() => this.keysOf(current)), once(() => this.keysOf(next))];
+    const current = this.#selection();
+    const [oldKeys, newKeys] = [once(() => this.#keysOf(current)), once(() => this.#keysOf(next))];
     const onlyIn = (these: unknown[], those: unknown[]): T[] => {
-      const others = new Set(those);
-      return this.recordsOf(these.filter((key) => !others.has(key)));
+      const others = keySetOf(those);
+      return this.#recordsOf(these.filter((key) => !others.has(key)));
     };
     const lists = {
-      oldSelection: once(() => this.recordsOf(oldKeys())),
+      oldSelection: once(() => this.#recordsOf(oldKeys())),
       added: once(() => onlyIn(newKeys(), oldKeys())),
       removed: once(() => onlyIn(oldKeys(), newKeys())),
-      allRowsSelected: () => this.stateFrom(this.countAmong(grid.model.matching(), will)) === true,
+      allRowsSelected: () => this.#stateFrom(this.#countAmong(arranger.matching(), marks)) === true,
     };
     let chosen: T[] | undefined;
     let isReplaced = false;
     const args = Object.defineProperties(
-      { owner: grid, event, cancel: false },
+      { owner: host.owner, event, cancel: false },
       {
         ...Object.fromEntries(Object.entries(lists).map(([name, get]) => [name, { get, enumerable: true }])),
         newSelection: {
           enumerable: true,
-          get: () => (chosen ??= this.recordsOf(newKeys())),
-          set: (records: T[]) => void ([chosen, isReplaced] = [records, true]),
+          get: () => (chosen ??= this.#recordsOf(newKeys())),
+          set: (records: T[]) => {
+            chosen = records;
+            isReplaced = true;
+          },
         },
       },
     ) as IRowSelectionEventArgs<T>;
-    grid.rowSelectionChanging.emit(args);
-    if (!args.cancel) {
+    if (!isCancelled(outputs.rowSelectionChanging, args)) {
       const isChanged = chosen && (isReplaced || chosen.length !== newKeys().length);
-      this.apply(isChanged ? KeySet.EMPTY.withKeys(args.newSelection.map(grid.rows.keyOf()), true) : next);
+      this.#apply(isChanged ? KeySet.EMPTY.withKeys(args.newSelection.map(store.keyOf()), true) : next);
+      host.announcement.set(() => fill(host.strings().igx_grid_rows_selected, this.counts().selectedCount));
     }
   }
 
-  /** Whether a change also lets go of keys that are not in the data, which marks cannot show. */
-  private dropsAbsent(next: KeySet): boolean {
-    return next.listedCount < this.selection().listedCount && this.keysOf(next).length < this.selectedKeys().length;
+  #changesSelection(next: KeySet, after: Uint8Array | null): boolean {
+    const before = this.#marks();
+    if (!after) {
+      return before !== null;
+    }
+    const isSelected = (marks: Uint8Array | null, row: number): boolean => marks?.[row] === Mark.In;
+    return after.some((_, row) => isSelected(before, row) !== isSelected(after, row)) || this.#changesAbsent(next);
   }
 
-  private apply(next: KeySet): void {
-    this.selection.set(next);
-    if (this.grid.selectedRowsChange.observed) {
-      this.emitted = this.selectedKeys();
-      this.grid.selectedRowsChange.emit(this.emitted);
+  #rekey(key: unknown, newKey: unknown): void {
+    const next = this.#selection().rekeyed(key, newKey);
+    if (next.has(newKey)) {
+      this.#apply(next);
     }
   }
-}
 
-/** The records of the rows from one index to another, in either order. */
-export function recordsBetween<T>(grid: GridBase<T>, from: number, to: number): Uint32Array {
-  const { entries, count } = grid.rows.list();
-  const first = Math.max(0, Math.min(from, to));
-  const between = new Uint32Array(Math.max(0, Math.min(count - 1, Math.max(from, to)) - first + 1));
-  between.forEach((_, offset) => (between[offset] = entries.at(first + offset)));
-  return keepIndexes(between, between.length, (entry) => kindOf(entry) === RowKind.Record);
+  #drop(keys: readonly unknown[]): void {
+    const selected = keys.filter((key) => this.#selection().has(key));
+    if (selected.length > 0) {
+      this.#apply(this.#selection().withKeys(selected, false));
+    }
+  }
+
+  /** Whether a change is about keys that are not in the data, which marks cannot show. */
+  #changesAbsent(next: KeySet): boolean {
+    const mayHave = this.#remote || next.listedCount < this.#selection().listedCount;
+    return !!mayHave && this.#keysOf(next).length !== this.selectedKeys().length;
+  }
+
+  #apply(next: KeySet): void {
+    this.#selection.set(next);
+    if (this.needs.outputs.selectedRowsChange.observed) {
+      this.#emitted = this.selectedKeys();
+      this.needs.outputs.selectedRowsChange.emit(this.#emitted);
+    }
+  }
 }

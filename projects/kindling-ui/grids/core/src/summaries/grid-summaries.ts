@@ -1,119 +1,164 @@
 import { Signal, computed } from '@angular/core';
-import { IgxSummaryResult } from 'kindling-ui/core';
+import { GridColumnDataType, IgxSummaryResult } from 'kindling-ui/core';
 import { GRID_STRINGS, getOrCreate, messageOf, toPixels, toText } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { RowArranger } from '../arranging/row-arranger';
+import { ColumnState } from '../columns/column-state';
 import { isNumeric } from '../columns/data-types';
-import { RowKind, kindOf, numberOf } from '../data/entries';
+import { GridColumns } from '../columns/grid-columns';
+import { RowKind, entryOf, kindOf, numberOf } from '../data/entries';
 import { keepIndexes, mapIndexes } from '../data/row-indexes';
-import type { GridBase } from '../grid-base';
+import { GridFormats } from '../formatting/grid-formats';
+import { GridHost, stringByName } from '../host/grid-host';
+import { Settings } from '../host/needs';
+import { PendingChanges } from '../records/pending-changes';
+import { RecordStore } from '../records/record-store';
 import { IgxDateSummaryOperand, IgxNumberSummaryOperand, IgxSummaryOperand, IgxTimeSummaryOperand } from './operands';
 
 const LINE_HEIGHT = 22;
 const PADDING = 10;
 
-function createOperand<T>({ summaries, dataType }: IgxColumnComponent<T>): IgxSummaryOperand {
-  if (summaries) {
-    return typeof summaries === 'function' ? new summaries() : summaries;
-  }
+function operandTypeFor(dataType: GridColumnDataType): typeof IgxSummaryOperand {
   if (dataType === 'date' || dataType === 'dateTime') {
-    return new IgxDateSummaryOperand();
+    return IgxDateSummaryOperand;
   }
   if (dataType === 'time') {
-    return new IgxTimeSummaryOperand();
+    return IgxTimeSummaryOperand;
   }
-  return isNumeric(dataType) ? new IgxNumberSummaryOperand() : new IgxSummaryOperand();
+  return isNumeric(dataType) ? IgxNumberSummaryOperand : IgxSummaryOperand;
+}
+
+function createOperand<T>(column: ColumnState<T>): IgxSummaryOperand {
+  const given = column.ownSummaries || operandTypeFor(column.dataType);
+  return typeof given === 'function' ? Object.assign(new given(), { ɵtimezone: column.pipeArgs?.timezone }) : given;
+}
+
+function enabledOf<T>({ disabledSummaries }: ColumnState<T>, results: IgxSummaryResult[]): IgxSummaryResult[] {
+  return disabledSummaries?.length ? results.filter(({ key }) => !disabledSummaries.includes(key)) : results;
+}
+
+interface SummariesNeeds<T> {
+  readonly settings: Settings<
+    T,
+    'summaryCalculationMode' | 'summaryPosition' | 'showSummaryOnCollapse' | 'summaryRowHeight'
+  >;
+  readonly host: Pick<GridHost, 'strings' | 'report'>;
+  readonly store: Pick<RecordStore<T>, 'current' | 'set' | 'remote'>;
+  readonly pending: Pick<PendingChanges<T>, 'deleted'>;
+  readonly cols: Pick<GridColumns<T>, 'arrangement' | 'visible'>;
+  readonly formats: Pick<GridFormats<T>, 'valueText' | 'count'>;
+  readonly arranger: Pick<RowArranger<T>, 'summaryRows' | 'arranged' | 'summarized' | 'groupAt'>;
 }
 
 /** Summaries of the grid, and of groups or tree levels. Each is worked out when it is first shown. */
 export class GridSummaries<T> {
-  readonly columns = computed(() => {
-    const { cols } = this.grid;
-    return cols.arrangement().hasLayouts ? [] : cols.visible().filter((column) => column.hasSummary);
-  });
+  readonly columns = computed(() => this.needs.cols.visible().filter((column) => column.hasSummary));
   readonly showsTotal = computed(
-    () => this.columns().length > 0 && this.grid.summaryCalculationMode !== 'childLevelsOnly',
+    () => this.columns().length > 0 && this.needs.settings.summaryCalculationMode !== 'childLevelsOnly',
   );
   readonly showsLevels = computed(
-    () => this.columns().length > 0 && this.grid.summaryCalculationMode !== 'rootLevelOnly',
+    () => this.columns().length > 0 && this.needs.settings.summaryCalculationMode !== 'rootLevelOnly',
   );
+
+  /** The summary rows of groups or tree levels. */
+  readonly extraRows = computed(() => {
+    const { settings, arranger } = this.needs;
+    return this.showsLevels() ? arranger.summaryRows(settings.summaryPosition, settings.showSummaryOnCollapse) : null;
+  });
 
   /** Room for the column with the most results. Some operands give none for no data, so the total counts too. */
   readonly rowHeight = computed(() => {
-    const lines = (column: IgxColumnComponent<T>): number =>
-      this.attempt(column, () => this.operandOf(column).operate([], [], column.field))?.length ||
-      this.summarize(column, -1).length;
-    return toPixels(this.grid.summaryRowHeight) || Math.max(1, ...this.columns().map(lines)) * LINE_HEIGHT + PADDING;
+    const lines = (column: ColumnState<T>): number =>
+      this.blankResultsOf(column).length || this.resultsOf(column, entryOf(RowKind.Total)).length;
+    const height =
+      toPixels(this.needs.settings.summaryRowHeight) ||
+      Math.max(1, ...this.columns().map(lines)) * LINE_HEIGHT + PADDING;
+    // In a multi-row layout, each line of cells has its summaries.
+    return height * this.needs.cols.arrangement().lines;
   });
 
-  private readonly operands = new WeakMap<IgxColumnComponent<T>, Signal<IgxSummaryOperand>>();
-  private readonly cache = computed(() => ({
-    values: this.grid.rows.current(),
-    rows: this.grid.rows.arranged(),
+  /** Set for large data: a quicker way to a column's results, which gives undefined when it has none. */
+  shortcut?: (column: ColumnState<T>, number: number) => IgxSummaryResult[] | undefined;
+
+  readonly #operands = new WeakMap<ColumnState<T>, Signal<IgxSummaryOperand>>();
+  readonly #cache = computed(() => ({
+    values: this.needs.store.current(),
+    rows: this.needs.arranger.arranged(),
     results: new Map<IgxSummaryOperand, Map<string, IgxSummaryResult[]>>(),
   }));
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: SummariesNeeds<T>) {}
 
   /** For the entry of a summary row. */
-  resultsOf(column: IgxColumnComponent<T>, entry: number): IgxSummaryResult[] {
-    return this.summarize(column, kindOf(entry) === RowKind.Total ? -1 : numberOf(entry));
+  resultsOf(column: ColumnState<T>, entry: number): IgxSummaryResult[] {
+    const { store, arranger } = this.needs;
+    const number = kindOf(entry) === RowKind.Total ? -1 : numberOf(entry);
+    const results = enabledOf(column, this.#summarize(column, number));
+    return store.remote()?.loader?.summarize?.(column.field, arranger.groupAt(number), results) ?? results;
+  }
+
+  /** What a column's operand gives for no data. */
+  blankResultsOf(column: ColumnState<T>): IgxSummaryResult[] {
+    return enabledOf(column, this.#attempt(column, () => this.operandOf(column).operate([], [], column.field)) ?? []);
   }
 
   labelOf({ key, label }: IgxSummaryResult): string {
-    const name = `igx_grid_summary_${key}` as keyof typeof GRID_STRINGS;
-    return label === GRID_STRINGS[name] ? this.grid.strings()[name] : label;
+    const isBuiltIn = label === stringByName(GRID_STRINGS, 'igx_grid_summary_', key);
+    return (isBuiltIn && stringByName(this.needs.host.strings(), 'igx_grid_summary_', key)) || label;
   }
 
-  textOf(column: IgxColumnComponent<T>, result: IgxSummaryResult): string {
+  textOf(column: ColumnState<T>, result: IgxSummaryResult): string {
     const { summaryResult: value, defaultFormatting } = result;
     if (column.summaryFormatter) {
       return toText(column.summaryFormatter(result, this.operandOf(column)));
     }
     if (defaultFormatting || (value instanceof Date && column.dataType !== 'string')) {
-      return this.grid.formats.valueText(column, value);
+      return this.needs.formats.valueText(column, value);
     }
-    return typeof value === 'number' ? this.grid.formats.count(value) : toText(value);
+    return typeof value === 'number' ? this.needs.formats.count(value) : toText(value);
   }
 
-  private summarize(column: IgxColumnComponent<T>, number: number): IgxSummaryResult[] {
-    const { model, pending, rows } = this.grid;
+  #summarize(column: ColumnState<T>, number: number): IgxSummaryResult[] {
+    const { store, pending, arranger } = this.needs;
     const operand = this.operandOf(column);
     return getOrCreate(
-      getOrCreate(this.cache().results, operand, () => new Map()),
+      getOrCreate(this.#cache().results, operand, () => new Map()),
       `${number} ${column.field}`,
       () => {
-        const { records, length } = rows.set();
+        const quick = this.shortcut?.(column, number);
+        if (quick) {
+          return quick;
+        }
+        const { records, length } = store.set();
         const deleted = pending.deleted();
-        const all = model.summarized(number);
+        const all = arranger.summarized(number);
         const summarized = mapIndexes(
           deleted ? keepIndexes(all, length, (row) => !deleted[row]) : all,
           length,
           (row) => records[row],
         );
-        const group = number < 0 ? undefined : model.grouping?.at(number);
+        const group = number < 0 ? undefined : arranger.groupAt(number);
         const run = (): IgxSummaryResult[] =>
           operand.operate(summarized.map(column.reader()), summarized, column.field, group);
-        return this.attempt(column, run, summarized.length > 0) ?? [];
+        return this.#attempt(column, run, summarized.length > 0) ?? [];
       },
     );
   }
 
-  private attempt(
-    column: IgxColumnComponent<T>,
-    run: () => IgxSummaryResult[],
-    reports = false,
-  ): IgxSummaryResult[] | undefined {
+  #attempt(column: ColumnState<T>, run: () => IgxSummaryResult[], reports = false): IgxSummaryResult[] | undefined {
     try {
       return run();
     } catch (error) {
       if (reports) {
-        this.grid.report(`the summary of "${column.field}" failed (${messageOf(error)}).`, 'Correct its operand.');
+        this.needs.host.report(
+          `the summary of "${column.field}" failed (${messageOf(error)}).`,
+          'Correct its operand.',
+        );
       }
       return undefined;
     }
   }
 
-  private operandOf(column: IgxColumnComponent<T>): IgxSummaryOperand {
-    return getOrCreate(this.operands, column, () => computed(() => createOperand(column)))();
+  operandOf(column: ColumnState<T>): IgxSummaryOperand {
+    return getOrCreate(this.#operands, column, () => computed(() => createOperand(column)))();
   }
 }

@@ -1,11 +1,29 @@
 import { IGroupByRecord, IgxSummaryResult } from 'kindling-ui/core';
-import { GRID_STRINGS, Untyped, toNumber, toTime, toTimeOfDay } from 'kindling-ui/internal';
+import {
+  GRID_STRINGS,
+  Untyped,
+  compareLongNumbers,
+  timeIn,
+  timeOfDayIn,
+  toNumber,
+  toTime,
+  toTimeOfDay,
+} from 'kindling-ui/internal';
+import { totalsOf } from './totals';
 
-type Key = 'count' | 'min' | 'max' | 'sum' | 'average' | 'earliest' | 'latest';
+const LABELS = {
+  count: 'igx_grid_summary_count',
+  min: 'igx_grid_summary_min',
+  max: 'igx_grid_summary_max',
+  sum: 'igx_grid_summary_sum',
+  average: 'igx_grid_summary_average',
+  earliest: 'igx_grid_summary_earliest',
+  latest: 'igx_grid_summary_latest',
+} as const;
 
 /** The grid shows these English labels in its own language. */
-function result(key: Key, summaryResult: unknown): IgxSummaryResult {
-  return { key, label: GRID_STRINGS[`igx_grid_summary_${key}`], summaryResult, defaultFormatting: key !== 'count' };
+function result(key: keyof typeof LABELS, summaryResult: unknown): IgxSummaryResult {
+  return { key, label: GRID_STRINGS[LABELS[key]], summaryResult, defaultFormatting: key !== 'count' };
 }
 
 /** The value that measures least, or with a `sign` of -1 most. Those that cannot be measured are left out. */
@@ -14,7 +32,7 @@ function extreme(data: readonly unknown[], measure: (value: unknown) => number, 
   let least = Infinity;
   for (const value of data) {
     const size = sign * measure(value);
-    if (size < least) {
+    if (size < least || (size === least && sign * compareLongNumbers(value, best) < 0)) {
       least = size;
       best = value;
     }
@@ -22,23 +40,22 @@ function extreme(data: readonly unknown[], measure: (value: unknown) => number, 
   return best;
 }
 
-/** With Neumaier's correction, so that a million prices add up to the cent. */
-function total(data: readonly unknown[]): { sum: number; count: number } {
-  let [sum, lost, count] = [0, 0, 0];
-  for (const value of data) {
-    const number = toNumber(value);
-    if (!Number.isNaN(number)) {
-      const next = sum + number;
-      lost += Math.abs(sum) >= Math.abs(number) ? sum - next + number : number - next + sum;
-      sum = next;
-      count++;
-    }
-  }
-  return { sum: sum + (lost || 0), count };
+function earliestAndLatest(data: readonly unknown[], measure: (value: unknown) => number): IgxSummaryResult[] {
+  return [result('earliest', extreme(data, measure, 1)), result('latest', extreme(data, measure, -1))];
+}
+
+/** The least value, or with a `sign` of -1 the greatest, as a number unless that would lose digits. */
+function extremeNumber(data: readonly unknown[], sign: 1 | -1): unknown {
+  const value = extreme(data, toNumber, sign) ?? 0;
+  return compareLongNumbers(value, toNumber(value)) === 0 ? toNumber(value) : value;
 }
 
 /** Counts the rows. Extend it, or one of the others, for summaries of your own. */
 export class IgxSummaryOperand {
+  /** @internal The column's, in an operand that the grid has made. */
+  ɵtimezone?: string;
+
+  /** Gives the number of values, blanks included. */
   static count(data: readonly Untyped[]): number {
     return data.length;
   }
@@ -55,56 +72,66 @@ export class IgxSummaryOperand {
 }
 
 export class IgxNumberSummaryOperand extends IgxSummaryOperand {
+  /** Gives the smallest of the numbers. */
   static min(data: readonly Untyped[]): number {
-    return toNumber(extreme(data, toNumber, 1) ?? 0);
+    return Number(extremeNumber(data, 1));
   }
 
+  /** Gives the largest of the numbers. */
   static max(data: readonly Untyped[]): number {
-    return toNumber(extreme(data, toNumber, -1) ?? 0);
+    return Number(extremeNumber(data, -1));
   }
 
+  /** Adds the numbers up, without floating-point noise. */
   static sum(data: readonly Untyped[]): number {
-    return total(data).sum;
+    return Number(totalsOf(data).sum);
   }
 
   /** Of the values that are numbers. */
   static average(data: readonly Untyped[]): number {
-    const { sum, count } = total(data);
-    return count && sum / count;
+    return Number(totalsOf(data).average);
   }
 
   override operate(...[data = []]: Parameters<IgxSummaryOperand['operate']>): IgxSummaryResult[] {
-    const keys = ['min', 'max', 'sum', 'average'] as const;
-    return [...super.operate(data), ...keys.map((key) => result(key, IgxNumberSummaryOperand[key](data)))];
+    const { sum, average } = totalsOf(data);
+    return [
+      ...super.operate(data),
+      result('min', extremeNumber(data, 1)),
+      result('max', extremeNumber(data, -1)),
+      result('sum', sum),
+      result('average', average),
+    ];
   }
 }
 
 export class IgxDateSummaryOperand extends IgxSummaryOperand {
+  /** Gives the earliest of the dates. */
   static earliest(data: readonly Untyped[]): Untyped {
     return extreme(data, toTime, 1);
   }
 
+  /** Gives the latest of the dates. */
   static latest(data: readonly Untyped[]): Untyped {
     return extreme(data, toTime, -1);
   }
 
   override operate(...[data = []]: Parameters<IgxSummaryOperand['operate']>): IgxSummaryResult[] {
-    const keys = ['earliest', 'latest'] as const;
-    return [...super.operate(data), ...keys.map((key) => result(key, IgxDateSummaryOperand[key](data)))];
+    return [...super.operate(data), ...earliestAndLatest(data, timeIn(this.ɵtimezone))];
   }
 }
 
 export class IgxTimeSummaryOperand extends IgxSummaryOperand {
+  /** Gives the value with the earliest time of day. */
   static earliestTime(data: readonly Untyped[]): Untyped {
     return extreme(data, toTimeOfDay, 1);
   }
 
+  /** Gives the value with the latest time of day. */
   static latestTime(data: readonly Untyped[]): Untyped {
     return extreme(data, toTimeOfDay, -1);
   }
 
   override operate(...[data = []]: Parameters<IgxSummaryOperand['operate']>): IgxSummaryResult[] {
-    const keys = ['earliest', 'latest'] as const;
-    return [...super.operate(data), ...keys.map((key) => result(key, IgxTimeSummaryOperand[`${key}Time`](data)))];
+    return [...super.operate(data), ...earliestAndLatest(data, timeOfDayIn(this.ɵtimezone))];
   }
 }

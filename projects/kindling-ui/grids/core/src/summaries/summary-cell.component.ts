@@ -1,13 +1,13 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
-import { IgxColumnComponent } from '../columns/column.component';
-import { GridRow } from '../rows/grid-row';
+import { ColumnState } from '../columns/column-state';
+import { GridRow } from '../handles/grid-row';
 
 @Component({
   selector: 'igx-grid-summary',
   imports: [NgTemplateOutlet],
   template: `
-    @let summaries = row.grid.summaries;
+    @let summaries = row.parts.summaries;
     @let results = summaries.resultsOf(column, row.entry);
     @if (column.summaryTemplate ?? column.templateFor('summary'); as template) {
       <ng-container *ngTemplateOutlet="template; context: { $implicit: results }" />
@@ -25,5 +25,5 @@ import { GridRow } from '../rows/grid-row';
 })
 export class SummaryCellComponent<T> {
   @Input({ required: true }) row!: GridRow<T>;
-  @Input({ required: true }) column!: IgxColumnComponent<T>;
+  @Input({ required: true }) column!: ColumnState<T>;
 }

@@ -1,0 +1,146 @@
+import { computed } from '@angular/core';
+import { fill } from 'kindling-ui/internal';
+import { type Steps } from 'kindling-ui/internal/steps';
+import { Entries, entriesOf } from '../data/entries';
+import { Group } from '../data/group';
+import { RowIndexes, mapIndexes } from '../data/row-indexes';
+import { Order, Orderer, OrderRules, RowOrder } from '../data/row-order';
+import { RowSequence } from '../data/row-sequence';
+import { Snapshot } from '../data/snapshot';
+import { GridFormats } from '../formatting/grid-formats';
+import { GridHost } from '../host/grid-host';
+import { ShownQuery } from '../query/shown-query';
+import { RecordStore } from '../records/record-store';
+import { GridSummaryPosition } from '../types';
+import { KnownExtents } from './groups';
+
+/** Rows that follow others. */
+export interface RowExtras {
+  /** `place` is that of the entry among the arranged rows. */
+  addAfter(entry: number, place: number, out: number[]): void;
+  /** The places that have some. Without it, any record may. */
+  readonly places?: readonly number[];
+}
+
+export interface ArrangerNeeds<T> {
+  readonly host: GridHost;
+  readonly store: RecordStore<T>;
+  readonly formats: Pick<GridFormats<T>, 'count'>;
+  readonly query: Pick<ShownQuery<T>, 'shown'>;
+}
+
+/**
+ * Filters and sorts the records into rows. This is the flat list; groups and trees have subclasses.
+ * Records are named by their index in the grid's `RecordSet`.
+ */
+export class RowArranger<T> {
+  /** The records that pass the filter as an array, which is built only when asked for. */
+  readonly matchingRecords = computed(() => {
+    const { records, length } = this.needs.store.current().set;
+    return mapIndexes(this.matching(), length, (index) => records[index]);
+  });
+
+  /** The rows before paging. */
+  readonly arranged = computed(() => (this.needs.query.shown() ? this.arrange() : entriesOf([])));
+
+  /** Both are set once the code for large data has loaded. */
+  largeOrders?: Orderer;
+  knownGroups?: (records: Snapshot, query: unknown) => KnownExtents;
+
+  readonly #order = new RowOrder();
+  readonly #ordered = computed(() => {
+    const { store, query } = this.needs;
+    const shown = query.shown();
+    return shown ? (this.largeOrders ?? this.#order).order(store.toOrder(), shown) : new RowSequence([]);
+  });
+
+  constructor(protected readonly needs: ArrangerNeeds<T>) {
+    const { host, store, formats } = needs;
+    // Counted when it is read out, so that several filters in a row run only once. A server's count comes later.
+    const countText = (): string => fill(host.strings().igx_grid_filtered, formats.count(this.matchCount()));
+    host.hooks.filtered.add(() => host.announcement.set(store.remote() ? '' : countText));
+  }
+
+  /** The records that pass the filter, in the order in which they would show with everything expanded. */
+  matching(): RowIndexes {
+    return this.needs.store.remote() ? null : (this.#ordered()?.toArray() ?? null);
+  }
+
+  /** The same by other rules, for an export. */
+  matchingBy(rules: OrderRules): RowIndexes {
+    return (this.largeOrders ?? new RowOrder()).order(this.needs.store.toOrder(), rules)?.toArray() ?? null;
+  }
+
+  matchCount(): number {
+    return this.matching()?.length ?? this.needs.store.set().length;
+  }
+
+  /** How many levels stand under the outermost rows. */
+  depth(): number {
+    return 0;
+  }
+
+  /** The summary rows of groups or parents, or null for none. */
+  summaryRows(_position: GridSummaryPosition, _showsWhenCollapsed: boolean): RowExtras | null {
+    return null;
+  }
+
+  /** The records that a summary row, or with -1 the grid's total, is about. */
+  summarized(_number: number): RowIndexes {
+    return this.matching();
+  }
+
+  /** Expands whatever hides a record. */
+  uncover(_index: number): void {
+    // Nothing hides a flat record.
+  }
+
+  // For groups to override.
+
+  /** By the number in the entry of a group row. */
+  groupAt(_number: number): Group<T> | undefined {
+    return undefined;
+  }
+
+  numberOfGroup(_group: Group<T>): number {
+    return -1;
+  }
+
+  isGroupExpanded(_group: Group<T>): boolean {
+    return false;
+  }
+
+  setGroupExpanded(_group: Group<T>, _expanded: boolean): void {
+    // There are no groups.
+  }
+
+  // For the tree to override.
+
+  /** Does in steps what showing a query takes, beyond ordering a flat list. `order` does that part. */
+  prepare?(query: OrderRules, order: (rules: OrderRules) => Steps<Order | null>): Steps;
+
+  /** Those that pass the filter, in sorted order. */
+  childrenOf(_index: number): readonly number[] {
+    return [];
+  }
+
+  /** Whether it shows only because something under it passes the filter. */
+  isContext(_index: number): boolean {
+    return false;
+  }
+
+  /** The records that selecting some stands for. */
+  selectionTargets(rows: Uint32Array): Uint32Array {
+    return rows;
+  }
+
+  /** Turns, in place, what was selected into what shows as selected. */
+  deriveSelection(_marks: Uint8Array): void {
+    // A flat record speaks for itself.
+  }
+
+  protected arrange(): Entries {
+    const { store } = this.needs;
+    return store.remote()?.entries(store.added().length) ?? this.#ordered() ?? entriesOf(null, store.set().length);
+  }
+}
