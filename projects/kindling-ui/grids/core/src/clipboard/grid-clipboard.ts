@@ -1,21 +1,35 @@
-import { NgZone } from '@angular/core';
-import { fill, guardFormula, quoteField, toBoolean, toText } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { PendingTasks } from '@angular/core';
+import { guardFormula, quoteField, toBoolean, toText } from 'kindling-ui/internal';
+import { RowArranger } from '../arranging/row-arranger';
+import { ColumnState } from '../columns/column-state';
 import { isTemporal } from '../columns/data-types';
 import { mapIndexes } from '../data/row-indexes';
 import { IGridClipboardEvent } from '../event-args';
-import type { GridBase } from '../grid-base';
-import { parseClipboardText } from './clipboard-text';
-import { Paste } from './paste';
+import { Outputs, Settings } from '../host/needs';
 
-const LIMITS = { cells: 500_000, characters: 20_000_000 };
+import type { PasteNeeds } from './paste';
+
+export type ClipboardNeeds<T> = PasteNeeds<T> & {
+  readonly settings: Settings<T, 'clipboardOptions'>;
+  readonly outputs: Outputs<T, 'gridCopy'>;
+  readonly arranger: Pick<RowArranger<T>, 'matching'>;
+};
+
 /** The cells alone, for grids: without the headers, formatters and formula guards that other programs get. */
-const OWN_TYPE = 'application/x-kindling-cells';
+export const OWN_TYPE = 'application/x-kindling-cells';
+
+/** Loaded when a grid that takes pastes gets focus, so that it is there before the first one. */
+let pasting: typeof import('./paste-contents') | undefined;
+
+async function loadPasting(): Promise<void> {
+  // A failed download is tried again at the next paste, which also tells the user.
+  pasting ??= await import('./paste-contents').catch(() => undefined);
+}
 
 /** As spreadsheets of the grid's locale read it, with every digit. */
-function textOf<T>(grid: GridBase<T>, column: IgxColumnComponent<T>, value: unknown): string {
+export function textOf<T>(needs: ClipboardNeeds<T>, column: ColumnState<T>, value: unknown): string {
   const yes = column.dataType === 'boolean' ? toBoolean(value) : null;
-  const text = yes === null ? grid.editor.texts.write(column, value) : String(yes).toUpperCase();
+  const text = yes === null ? needs.texts.write(column, value) : String(yes).toUpperCase();
   return isTemporal(column.dataType) ? text.replace('T', ' ') || toText(value) : text;
 }
 
@@ -26,30 +40,32 @@ function join(rows: readonly string[][], separator: string): string {
   );
 }
 
-function copy<T>(grid: GridBase<T>, clipboard: DataTransfer): boolean {
-  const { copyHeaders = true, copyFormatters = true, separator = '\t' } = grid.clipboardOptions ?? {};
-  const { records, length } = grid.rows.set();
-  const wholeColumns = grid.visibleColumns.filter(({ selected }) => selected);
+export function copy<T>(needs: ClipboardNeeds<T>, clipboard: DataTransfer): boolean {
+  const { settings, outputs, host, store, cols, formats, arranger, cellSelector, navigation } = needs;
+  const { copyHeaders = true, copyFormatters = true, separator = '\t' } = settings.clipboardOptions ?? {};
+  const { records, length } = store.set();
+  const wholeColumns = cols.visible().filter(({ selected }) => selected);
   const selected =
-    wholeColumns.length > 0 && !grid.navigation.activeCell()
-      ? mapIndexes(grid.model.matching(), length, (record) => ({ record, columns: wholeColumns }))
-      : grid.cellSelector.selectedRows();
+    wholeColumns.length > 0 && !navigation.activeCell()
+      ? mapIndexes(arranger.matching(), length, (record) => ({ record, columns: wholeColumns }))
+      : cellSelector.selectedRows();
   const used = new Set([...new Set(selected.map(({ columns }) => columns))].flat());
-  const columns = grid.visibleColumns.filter((column) => used.has(column));
-  const table = (write: (column: IgxColumnComponent<T>, record: T) => string): string[][] =>
+  const columns = cols.visible().filter((column) => used.has(column));
+  const table = (write: (column: ColumnState<T>, record: T) => string): string[][] =>
     selected.map((row) =>
       columns.map((column) => (row.columns.includes(column) ? write(column, records[row.record]) : '')),
     );
-  const plain = (column: IgxColumnComponent<T>, record: T): string => textOf(grid, column, column.reader()(record));
+  const plain = (column: ColumnState<T>, record: T): string =>
+    textOf(needs, column, (column.lookup?.labelReader() ?? column.reader())(record));
   const cells = table(plain);
   const shown = table((column, record) =>
-    copyFormatters && column.formatter ? grid.formats.text(column, record) : plain(column, record),
+    copyFormatters && column.formatter ? formats.text(column, record) : plain(column, record),
   );
   const headers = copyHeaders ? [columns.map((column) => column.title())] : [];
-  const args: IGridClipboardEvent = { data: [...headers, ...shown], cancel: columns.length === 0, owner: grid };
-  const before = grid.gridCopy.observed && JSON.stringify(args.data);
+  const args: IGridClipboardEvent = { data: [...headers, ...shown], cancel: columns.length === 0, owner: host.owner };
+  const before = outputs.gridCopy.observed && JSON.stringify(args.data);
   if (!args.cancel) {
-    grid.gridCopy.emit(args);
+    outputs.gridCopy.emit(args);
   }
   if (!args.cancel) {
     clipboard.setData(
@@ -67,45 +83,56 @@ function copy<T>(grid: GridBase<T>, clipboard: DataTransfer): boolean {
   return !args.cancel;
 }
 
-function paste<T>(grid: GridBase<T>, clipboard: DataTransfer, event: Event): boolean {
+function takesPastes<T>({ settings, cols }: ClipboardNeeds<T>): boolean {
+  return settings.clipboardOptions?.paste !== false && cols.visible().some(({ editable }) => editable);
+}
+
+export function paste<T>(needs: ClipboardNeeds<T>, clipboard: DataTransfer, event: Event): boolean {
+  const { host, navigation } = needs;
   const own = clipboard.getData(OWN_TYPE);
-  const text = own || clipboard.getData('text/plain');
-  if (!text || grid.clipboardOptions?.paste === false || !grid.visibleColumns.some(({ editable }) => editable)) {
+  const contents = { text: own || clipboard.getData('text/plain'), html: own ? '' : clipboard.getData('text/html') };
+  if (!(contents.text || /<table/i.test(contents.html)) || !takesPastes(needs)) {
     return false;
   }
-  const isFromSpreadsheet = !own && clipboard.types.includes('text/html');
-  const data = text.length > LIMITS.characters ? null : parseClipboardText(text, isFromSpreadsheet, LIMITS.cells);
-  if (!data) {
-    const limits = [LIMITS.cells, LIMITS.characters].map((limit) => grid.formats.count(limit));
-    grid.alert.set({ message: fill(grid.strings().igx_grid_paste_too_large, ...limits) });
+  if (pasting) {
+    pasting.pasteContents(needs, contents, event);
     return true;
   }
-  const args: IGridClipboardEvent = { data, cancel: false, owner: grid };
-  grid.gridPaste.emit(args);
-  if (!args.cancel) {
-    new Paste(grid, event).run(args.data, LIMITS.cells);
-  }
+  const target = navigation.active();
+  host.injector.get(PendingTasks).run(async () => {
+    await loadPasting();
+    // If the user has moved on meanwhile, the values would land in other cells than they chose.
+    if (pasting && navigation.active() === target) {
+      pasting.pasteContents(needs, contents, event);
+    } else {
+      host.alert.set({ message: host.strings().igx_grid_paste_not_ready });
+    }
+  });
   return true;
 }
 
 /** On the document, since Firefox sends these events to the text selection, wherever focus is. */
-export function connectClipboard<T>(grid: GridBase<T>, scroller: HTMLElement, signal: AbortSignal): void {
+export function connectClipboard<T>(needs: ClipboardNeeds<T>, scroller: HTMLElement, signal: AbortSignal): void {
+  const { settings, host } = needs;
   const listener = (event: ClipboardEvent): void => {
     const { clipboardData: clipboard } = event;
     const selection = scroller.ownerDocument.getSelection();
     const copiesText =
       event.type === 'copy' && selection?.isCollapsed === false && scroller.contains(selection.anchorNode);
     const hasFocus = (scroller.getRootNode() as Document | ShadowRoot).activeElement === scroller;
-    if (clipboard && hasFocus && !copiesText && !event.defaultPrevented && grid.clipboardOptions?.enabled !== false) {
-      if (
-        grid.injector
-          .get(NgZone)
-          .run(() => (event.type === 'copy' ? copy(grid, clipboard) : paste(grid, clipboard, event)))
-      ) {
+    if (
+      clipboard &&
+      hasFocus &&
+      !copiesText &&
+      !event.defaultPrevented &&
+      settings.clipboardOptions?.enabled !== false
+    ) {
+      if (host.runInZone(() => (event.type === 'copy' ? copy(needs, clipboard) : paste(needs, clipboard, event)))) {
         event.preventDefault();
       }
     }
   };
+  scroller.addEventListener('focus', () => takesPastes(needs) && loadPasting(), { signal });
   scroller.ownerDocument.addEventListener('copy', listener, { signal });
   scroller.ownerDocument.addEventListener('paste', listener, { signal });
 }

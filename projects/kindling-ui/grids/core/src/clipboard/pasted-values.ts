@@ -1,34 +1,63 @@
-import {
-  DateOrder,
-  dateOrderOf,
-  orderProvenBy,
-  readSpelledBoolean,
-  readSpelledDate,
-  toBoolean,
-} from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
-import { isTemporal } from '../columns/data-types';
-import { Reading } from '../editing/value-texts';
+import { Untyped, fill, numberText, toBoolean } from 'kindling-ui/internal';
+import { PASTE_STRINGS } from 'kindling-ui/internal/lazy-strings';
+import { readSpelledBoolean } from 'kindling-ui/internal/reading';
+import { ColumnState } from '../columns/column-state';
+import { isNumeric, isTemporal } from '../columns/data-types';
 import { completeWallTime, wallTimeOf } from '../formatting/date-text';
-import type { GridBase } from '../grid-base';
+import { GridFormats } from '../formatting/grid-formats';
+import { Reading, ValueTexts } from '../formatting/value-texts';
+import { GridHost, stringsOf } from '../host/grid-host';
+import { RawValues } from './clipboard-cells';
+import { pastedDateReader } from './pasted-dates';
+import { pastedNumberReader } from './pasted-numbers';
 
-export type PastedReader = (text: string, before: unknown) => Reading;
+export type PastedReader = (text: string, before: unknown, record: Untyped) => Reading;
 
-/** The locale's order, unless one of the texts was evidently written in the other. Then the rest cannot be trusted. */
-function orderFor(texts: readonly string[], locale: string): DateOrder | null {
-  const order = dateOrderOf(locale);
-  return texts.some((text) => (orderProvenBy(text) ?? order) !== order) ? null : order;
+export interface ReaderNeeds<T> {
+  readonly host: Pick<GridHost, 'strings'>;
+  readonly formats: GridFormats<T>;
+  readonly texts: ValueTexts<T>;
+}
+
+function numberReader<T>(
+  { host, formats, texts }: ReaderNeeds<T>,
+  column: ColumnState<T>,
+  all: readonly string[],
+  rawValues: RawValues,
+): PastedReader {
+  const locale = formats.locale();
+  const strings = stringsOf(host, PASTE_STRINGS);
+  const currency = column.pipeArgs?.currencyCode || formats.currency();
+  const target = { dataType: column.dataType, locale, currency, sample: formats.valueText(column, 1) };
+  const read = pastedNumberReader(all, target, rawValues);
+  return (text, before) => {
+    const number = text.trim() === '' ? { decimal: '' } : read(text);
+    switch (number) {
+      case 'unreadable':
+        return texts.unreadable(column);
+      case 'other currency':
+        return { error: fill(strings.igx_grid_paste_other_currency, currency) };
+      case 'mixed marks':
+        return { error: fill(strings.igx_grid_paste_mixed_marks, numberText(1234.5, locale)) };
+      default:
+        return texts.read(column, numberText(number.decimal, locale), before);
+    }
+  };
 }
 
 /** Reads the texts that are pasted into one column, by its type and the grid's locale. */
 export function pastedReader<T>(
-  grid: GridBase<T>,
-  column: IgxColumnComponent<T>,
+  needs: ReaderNeeds<T>,
+  column: ColumnState<T>,
   all: () => readonly string[],
+  rawValues: RawValues,
 ): PastedReader {
-  const { texts } = grid.editor;
-  const { dataType } = column;
-  const strings = grid.strings();
+  const { host, formats, texts } = needs;
+  const { dataType, lookup } = column;
+  const strings = stringsOf(host, PASTE_STRINGS);
+  if (lookup) {
+    return (text, before, record) => lookup.textsFor(record, host).read(column, text, before);
+  }
   if (dataType === 'boolean') {
     const words = new Map([
       ['', null],
@@ -45,14 +74,16 @@ export function pastedReader<T>(
         : { value: value === null ? null : texts.booleanLike(value, before) };
     };
   }
+  if (isNumeric(dataType)) {
+    return numberReader(needs, column, all(), rawValues);
+  }
   if (!isTemporal(dataType)) {
     return (text, before) => texts.read(column, text, before);
   }
-  const locale = grid.formats.locale();
-  const order = orderFor(all(), locale);
+  const readDate = pastedDateReader(all(), formats.locale(), rawValues);
   const zone = column.pipeArgs?.timezone;
   return (text, before) => {
-    const date = readSpelledDate(text, locale, order);
+    const date = readDate(text);
     if (date === 'ambiguous' || text.trim() === '') {
       return date ? { error: strings.igx_grid_paste_ambiguous } : { value: null };
     }

@@ -2,46 +2,48 @@ import {
   ChangeDetectionStrategy,
   Component,
   ElementRef,
-  Input,
   NgZone,
-  OnChanges,
   OnDestroy,
+  effect,
   inject,
+  untracked,
 } from '@angular/core';
-import { injectGrid } from '../parent-grid';
+import { injectParts } from '../assembly/injection';
 
 /** Says that a row was added, and offers to scroll to it. It stands inside the grid, and looks like `igx-snackbar`. */
 @Component({
   selector: 'igx-grid-added-notice',
   template: `
-    <span class="igx-snackbar__message">{{ grid.strings().igx_grid_snackbar_addrow_label }}</span>
-    @if (grid.adder.canShowAdded()) {
-      <button type="button" class="igx-snackbar__action" (click)="grid.adder.showAdded()">
-        {{ grid.strings().igx_grid_snackbar_addrow_actiontext }}
+    <span class="igx-snackbar__message">{{ parts.host.strings().igx_grid_snackbar_addrow_label }}</span>
+    @if (parts.adder.canShowAdded()) {
+      <button type="button" class="igx-snackbar__action" (click)="parts.adder.showAdded()">
+        {{ parts.host.strings().igx_grid_snackbar_addrow_actiontext }}
       </button>
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'igx-snackbar igx-grid__notice' },
 })
-export class AddedNoticeComponent implements OnChanges, OnDestroy {
-  /** Another one restarts the clock. */
-  @Input({ required: true }) added: unknown;
+export class AddedNoticeComponent implements OnDestroy {
+  protected readonly parts = injectParts('igx-grid-added-notice');
 
-  protected readonly grid = injectGrid('igx-grid-added-notice');
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #zone = inject(NgZone);
+  #timer?: ReturnType<typeof setTimeout>;
 
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly zone = inject(NgZone);
-  private timer?: ReturnType<typeof setTimeout>;
-
-  ngOnChanges(): void {
-    const expire = (): void =>
-      this.element.matches(':hover, :focus-within') ? this.ngOnChanges() : this.grid.adder.added.set(null);
-    clearTimeout(this.timer);
-    this.timer = this.zone.runOutsideAngular(() => setTimeout(expire, this.grid.snackbarDisplayTime));
+  constructor() {
+    // Another added row restarts the clock.
+    effect(() => this.parts.adder.added() && untracked(() => this.#startClock()));
   }
 
   ngOnDestroy(): void {
-    clearTimeout(this.timer);
+    clearTimeout(this.#timer);
+  }
+
+  #startClock(): void {
+    const expire = (): void =>
+      this.#element.matches(':hover, :focus-within') ? this.#startClock() : this.parts.adder.added.set(null);
+    clearTimeout(this.#timer);
+    this.#timer = this.#zone.runOutsideAngular(() => setTimeout(expire, this.parts.settings.snackbarDisplayTime));
   }
 }

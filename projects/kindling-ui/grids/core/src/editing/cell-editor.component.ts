@@ -7,16 +7,24 @@ import {
   OnChanges,
   inject,
 } from '@angular/core';
-import { toBoolean } from 'kindling-ui/internal';
+import { GridColumnDataType } from 'kindling-ui/core';
+import { KeptValueDirective, toBoolean } from 'kindling-ui/internal';
+import { injectParts } from '../assembly/injection';
 import { isNumeric } from '../columns/data-types';
-import { GridCell } from '../rows/grid-cell';
-import { FreshOutletDirective, KeptValueDirective } from '../view/view-parts';
+import { GridCell } from '../handles/grid-cell';
+import { FeatureOutletDirective, FreshOutletDirective } from '../view/view-parts';
 import { OpenCell } from './open-cell';
+
+/** Without a limit, browsers take years of six digits. */
+const LATEST_INPUT_DATE: Partial<Record<GridColumnDataType, string>> = {
+  date: '9999-12-31',
+  dateTime: '9999-12-31T23:59:59',
+};
 
 /** The column's own editor, or the built-in one for its type. */
 @Component({
   selector: 'igx-grid-cell-editor',
-  imports: [FreshOutletDirective, KeptValueDirective],
+  imports: [FeatureOutletDirective, FreshOutletDirective, KeptValueDirective],
   template: `
     @let column = cell.column;
     @if (column.cellEditorTemplate ?? column.templateFor('editor'); as template) {
@@ -25,6 +33,8 @@ import { OpenCell } from './open-cell';
         [owner]="open"
         [context]="{ $implicit: open.value, cell, formControl: open.control }"
       />
+    } @else if (column.lookup) {
+      <ng-template [igxFeatureOutlet]="column.lookup.editor" />
     } @else if (column.dataType === 'boolean') {
       <input
         #box
@@ -47,11 +57,9 @@ import { OpenCell } from './open-cell';
         #input
         class="igx-grid__editor"
         autocomplete="off"
-        [type]="cell.grid.editor.texts.inputType(column)"
+        [type]="parts.texts.inputType(column)"
         [attr.step]="showsSeconds ? 1 : null"
-        [attr.max]="
-          column.dataType === 'date' ? '9999-12-31' : column.dataType === 'dateTime' ? '9999-12-31T23:59:59' : null
-        "
+        [attr.max]="latestInputDate[column.dataType]"
         [attr.inputmode]="isNumeric(column.dataType) ? 'decimal' : null"
         [attr.aria-label]="column.title()"
         [igxKeptValue]="open.text()"
@@ -69,20 +77,22 @@ export class CellEditorComponent<T> implements OnChanges, AfterViewChecked {
   @Input({ required: true }) open!: OpenCell<T>;
   @Input() errorId: string | null = null;
 
+  protected readonly parts = injectParts('igx-grid-cell-editor');
+  protected readonly latestInputDate = LATEST_INPUT_DATE;
   protected readonly isNumeric = isNumeric;
   protected readonly toBoolean = toBoolean;
   /** An input would drop the line breaks. */
   protected hasLines = false;
   protected showsSeconds = false;
 
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   #markedId: string | null = null;
   #wasPartial = false;
 
   ngOnChanges(): void {
     const { open, cell } = this;
-    const text = cell.grid.editor.texts.write(cell.column, open.initial);
-    this.hasLines = /[\r\n]/.test(text);
+    const text = this.parts.texts.write(cell.column, open.initial);
+    this.hasLines = /[\r\n]/.test(text) || (cell.column.wrapsCells && cell.column.dataType === 'string');
     this.showsSeconds = /:\d\d:/.test(text);
   }
 
@@ -90,13 +100,14 @@ export class CellEditorComponent<T> implements OnChanges, AfterViewChecked {
   ngAfterViewChecked(): void {
     const { errorId } = this;
     const control =
-      errorId === this.#markedId ? null : this.element.querySelector('input, textarea, select, [role=combobox]');
+      errorId === this.#markedId ? null : this.#element.querySelector('input, textarea, select, [role=combobox]');
     this.#markedId = errorId;
-    for (const [name, value] of Object.entries({ invalid: 'true', errormessage: errorId, describedby: errorId })) {
+    const attributes = { 'aria-invalid': 'true', 'aria-errormessage': errorId, 'aria-describedby': errorId };
+    for (const [name, value] of Object.entries(attributes)) {
       if (errorId && value) {
-        control?.setAttribute(`aria-${name}`, value);
+        control?.setAttribute(name, value);
       } else {
-        control?.removeAttribute(`aria-${name}`);
+        control?.removeAttribute(name);
       }
     }
   }
@@ -114,6 +125,6 @@ export class CellEditorComponent<T> implements OnChanges, AfterViewChecked {
   }
 
   protected check(checked: boolean): void {
-    this.open.offer(this.cell.grid.editor.texts.booleanLike(checked, this.open.initial));
+    this.open.offer(this.parts.texts.booleanLike(checked, this.open.initial));
   }
 }

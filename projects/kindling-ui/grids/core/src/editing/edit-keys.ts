@@ -1,109 +1,197 @@
 import { KeyMap } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { ColumnState } from '../columns/column-state';
 import { isTemporal } from '../columns/data-types';
-import type { GridBase } from '../grid-base';
-import { GridRow } from '../rows/grid-row';
+import { GridColumns } from '../columns/grid-columns';
+import { GridHost } from '../host/grid-host';
+import { Settings } from '../host/needs';
+import { ActiveCell, GridNavigation } from '../navigation/grid-navigation';
+import { PendingChanges } from '../records/pending-changes';
+import { GridRows } from '../rows/grid-rows';
+import { RowRef } from '../rows/row-ref';
+import { GridViewport } from '../viewport/grid-viewport';
+import { GridEditor } from './grid-editor';
+import { OpenCell } from './open-cell';
 
-type Target<T> = readonly [GridRow<T>, IgxColumnComponent<T>];
+interface EditKeysNeeds<T> {
+  readonly settings: Settings<T, 'batchEditing'>;
+  readonly host: Pick<GridHost, 'announcement' | 'strings'>;
+  readonly pending: Pick<PendingChanges<T>, 'transactions'>;
+  readonly cols: Pick<GridColumns<T>, 'visible'>;
+  readonly rows: Pick<GridRows<T>, 'at' | 'locate'>;
+  readonly viewport: Pick<GridViewport<T>, 'view'>;
+  readonly navigation: Pick<GridNavigation<T>, 'activeCell'>;
+  readonly editor: GridEditor<T>;
+  readonly features: { actsAsSheet(): boolean };
+}
+
+/** The code that browsers give a key that an input method is handling. */
+const IME_KEY_CODE = 229;
 
 /** The keys that start, end and move an edit. */
 export class EditKeys<T> {
   /** While something is being edited, whether focus is in the editor or on the grid. */
   readonly whileEditing: KeyMap = {
-    Enter: (event) => this.confirm(event),
-    F2: (event) => this.grid.editor.draft()?.cell() != null && void this.grid.editor.finishCell(event),
-    Escape: (event) => this.grid.editor.cancel(event),
-    Tab: (event) => this.tab(1, event),
-    'Shift+Tab': (event) => this.tab(-1, event),
+    Enter: (event) => this.#confirm(event),
+    F2: (event) => this.#closeCell(event),
+    Escape: (event) => this.needs.editor.cancel(event),
+    Tab: (event) => this.#tab(1, event),
+    'Shift+Tab': (event) => this.#tab(-1, event),
   };
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: EditKeysNeeds<T>) {}
+
+  /** Safari ends a composition before the keydown of its Enter, which it marks with the key code alone. */
+  isForInputMethod(event: KeyboardEvent): boolean {
+    return event.isComposing || event.keyCode === IME_KEY_CODE || event.key === 'Process';
+  }
 
   /** Tells whether the active cell can be edited. */
   openActive(event: Event): boolean {
-    const target = this.grid.navigation.activeCell();
-    return !!target && !!this.grid.editor.open(target.row, target.column, event);
+    const target = this.needs.navigation.activeCell();
+    return !!target && !!this.needs.editor.open(target.row, target.column, event);
   }
 
-  /** A character starts an edit and replaces the value, as in a spreadsheet. Tells whether it did. */
-  typeOver(event: KeyboardEvent): boolean {
-    const target = this.grid.navigation.activeCell();
+  /** A character starts an edit and replaces the value, as in a spreadsheet. */
+  typeOver(event: KeyboardEvent): void {
+    const { navigation, editor, viewport, features } = this.needs;
+    const target = navigation.activeCell();
     // AltGr arrives as Ctrl and Alt together.
     const isCharacter =
       [...event.key].length === 1 && event.key !== ' ' && event.ctrlKey === event.altKey && !event.metaKey;
-    if (!target || !isCharacter || event.isComposing || !this.takesText(target.column)) {
-      return false;
+    if (!target || !isCharacter) {
+      return;
     }
-    const cell = this.grid.editor.open(target.row, target.column, event);
-    cell?.type(event.key);
-    this.grid.viewport.view?.focusEditor();
-    return !!cell;
+    if (!this.#hasBuiltInInput(target.column)) {
+      // In a sheet, the app's own editor opens too, and gets this key from the browser.
+      if (
+        features.actsAsSheet() &&
+        target.column.dataType !== 'boolean' &&
+        editor.open(target.row, target.column, event)
+      ) {
+        viewport.view?.focusEditor(true);
+      }
+      return;
+    }
+    if (isTemporal(target.column.dataType)) {
+      // A date input takes no text from a script. With focus, it gets this key from the browser.
+      if (/\d/.test(event.key)) {
+        editor.open(target.row, target.column, event);
+      }
+      return;
+    }
+    const cell = editor.open(target.row, target.column, event);
+    if (cell) {
+      cell.type(event.key);
+      viewport.view?.focusEditor();
+      event.preventDefault();
+    }
+  }
+
+  /** An input method or a dead key starts an edit. The browser then composes over the selected text. */
+  startComposing(event: Event): void {
+    const { navigation, editor, viewport } = this.needs;
+    const target = navigation.activeCell();
+    if (target && this.#hasBuiltInInput(target.column) && editor.open(target.row, target.column, event)) {
+      viewport.view?.focusEditor(true);
+    }
+  }
+
+  /** Opens the active cell for text that is composed elsewhere, and leaves focus where it is. */
+  openForText(event: Event): OpenCell<T> | null {
+    const target = this.needs.navigation.activeCell();
+    const takesText = target && this.#hasBuiltInInput(target.column) && !isTemporal(target.column.dataType);
+    return takesText ? this.needs.editor.open(target.row, target.column, event, false) : null;
   }
 
   /** Opens the draft's first or last editable cell, when tabbing out of the row's buttons. */
   reenter(direction: 1 | -1, event: Event): void {
-    const { rows, editor, cols } = this.grid;
+    const { rows, editor, cols, viewport } = this.needs;
     const row = rows.at(editor.rowIndex());
-    const column = row && this.nextInRow(row, direction > 0 ? -1 : cols.visible().length, direction);
+    const column = row && this.#nextInRow(row, direction > 0 ? -1 : cols.visible().length, direction);
     if (!(row && column && editor.open(row, column, event))) {
-      this.grid.viewport.view?.focus();
+      viewport.view?.focus();
     }
   }
 
-  private takesText(column: IgxColumnComponent<T>): boolean {
-    const hasOwnEditor = column.cellEditorTemplate ?? column.templateFor('editor');
-    return !hasOwnEditor && column.dataType !== 'boolean' && !isTemporal(column.dataType);
+  /** For Ctrl+Z and Ctrl+Y. Tells whether the grid takes those keys. */
+  undoOrRedo(direction: 'undo' | 'redo'): boolean {
+    const { settings, host, pending, editor } = this.needs;
+    const { transactions } = pending;
+    const isPossible = !editor.draft() && (direction === 'undo' ? transactions.canUndo : transactions.canRedo);
+    if (isPossible) {
+      transactions[direction]();
+      host.announcement.set(direction === 'undo' ? host.strings().igx_grid_undone : host.strings().igx_grid_redone);
+    }
+    return isPossible || settings.batchEditing;
+  }
+
+  #hasBuiltInInput(column: ColumnState<T>): boolean {
+    return !(column.cellEditorTemplate ?? column.templateFor('editor')) && column.dataType !== 'boolean';
+  }
+
+  #closeCell(event: KeyboardEvent): boolean {
+    const { editor } = this.needs;
+    const isOpen = !!editor.draft()?.cell();
+    if (isOpen) {
+      editor.finishCell(event);
+    }
+    return isOpen;
   }
 
   /** In a row edit with no open cell, Enter opens the active one if it can, and else saves the row. */
-  private confirm(event: KeyboardEvent): boolean {
+  #confirm(event: KeyboardEvent): boolean {
+    const { editor } = this.needs;
     const target = event.target as Element;
     const isOwnKey =
-      target.matches('button, a[href]') || (target.matches('textarea') && !target.matches('.igx-grid__editor'));
-    if (!isOwnKey && (this.grid.editor.draft()?.cell() || !this.openActive(event))) {
-      this.grid.editor.finish(event);
+      target.matches('button:not([role=combobox]), a[href]') ||
+      (target.matches('textarea') && !target.matches('.igx-grid__editor'));
+    if (!isOwnKey && (editor.draft()?.cell() || !this.openActive(event))) {
+      editor.finish(event);
     }
     return !isOwnKey;
   }
 
-  private tab(direction: 1 | -1, event: KeyboardEvent): boolean {
-    const { editor, navigation, viewport } = this.grid;
+  #tab(direction: 1 | -1, event: KeyboardEvent): boolean {
+    const { editor, navigation, viewport } = this.needs;
     const from = navigation.activeCell();
     if (!from || viewport.view?.hasEditorStop(event.target as Element, direction)) {
       return false;
     }
-    const inRow = this.nextInRow(from.row, from.column.visibleIndex, direction);
     // Chosen before saving, which may move this row elsewhere.
-    const next: Target<T> | undefined = inRow
-      ? [from.row, inRow]
-      : editor.draft()?.isRowEdit
-        ? undefined
-        : this.nextRow(from.row, direction);
-    if (!editor.finishCell(event)) {
-      return true;
-    }
-    if (next) {
-      editor.open(...next, event);
-    } else if (editor.draft()) {
-      viewport.view?.focusRowActions(direction);
+    const next = this.#nextCell(from, direction);
+    const goOn = (): void => {
+      if (next) {
+        editor.open(next.row, next.column, event);
+      } else if (editor.draft()) {
+        viewport.view?.focusRowActions(direction);
+      }
+    };
+    if (editor.finishCell(event)) {
+      goOn();
+    } else {
+      editor.resumeLater(goOn);
     }
     return true;
   }
 
-  private nextInRow(row: GridRow<T>, from: number, direction: 1 | -1): IgxColumnComponent<T> | undefined {
-    const columns = this.grid.cols.visible();
-    const ahead = direction > 0 ? columns.slice(from + 1) : columns.slice(0, Math.max(0, from)).reverse();
-    return ahead.find((column) => this.grid.editor.canEdit(row, column));
-  }
-
-  private nextRow(from: GridRow<T>, direction: 1 | -1): Target<T> | undefined {
-    const { rows, cols } = this.grid;
-    for (let row = rows.at(rows.locate(from) + direction); row; row = rows.at(row.index + direction)) {
-      const column = this.nextInRow(row, direction > 0 ? -1 : cols.visible().length, direction);
+  #nextCell(from: ActiveCell<T>, direction: 1 | -1): ActiveCell<T> | undefined {
+    const { rows, cols, editor } = this.needs;
+    const inRow = this.#nextInRow(from.row, from.column.visibleIndex, direction);
+    if (inRow || editor.draft()?.isRowEdit) {
+      return inRow && { row: from.row, column: inRow };
+    }
+    for (let row = rows.at(rows.locate(from.row) + direction); row; row = rows.at(row.index + direction)) {
+      const column = this.#nextInRow(row, direction > 0 ? -1 : cols.visible().length, direction);
       if (column) {
-        return [row, column];
+        return { row, column };
       }
     }
     return undefined;
+  }
+
+  #nextInRow(row: RowRef<T>, from: number, direction: 1 | -1): ColumnState<T> | undefined {
+    const columns = this.needs.cols.visible();
+    const ahead = direction > 0 ? columns.slice(from + 1) : columns.slice(0, Math.max(0, from)).reverse();
+    return ahead.find((column) => this.needs.editor.canEdit(row, column));
   }
 }

@@ -1,293 +1,391 @@
 import { computed, signal, untracked } from '@angular/core';
-import { difference, fieldPatch, merge } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { withField } from 'kindling-ui/internal';
+import { ColumnState } from '../columns/column-state';
+import { GridColumns } from '../columns/grid-columns';
 import { IGridEditEventArgs } from '../event-args';
-import type { GridBase } from '../grid-base';
-import { GridRow } from '../rows/grid-row';
-import { Addition, Draft } from './draft';
-import { cellArgs, rowArgs } from './edit-events';
-import { Refusal } from './grid-writer';
+import { ValueTexts } from '../formatting/value-texts';
+import { GridHost } from '../host/grid-host';
+import { Hook } from '../host/hooks';
+import { Settings } from '../host/needs';
+import { GridNavigation, MoveRequest } from '../navigation/grid-navigation';
+import { PendingChanges } from '../records/pending-changes';
+import { RecordStore } from '../records/record-store';
+import { Refusal } from '../records/refusal';
+import { GridRows } from '../rows/grid-rows';
+import { RowRef } from '../rows/row-ref';
+import { IgxGridValidationService } from '../validation/grid-validation';
+import { GridViewport } from '../viewport/grid-viewport';
+import { Draft } from './draft';
+import { Addition, SessionNeeds } from './edit-session';
+import { Handover } from './handover';
 import { OpenCell } from './open-cell';
-import { ValueTexts } from './value-texts';
+
+interface EditorNeeds<T> extends SessionNeeds<T> {
+  readonly settings: Settings<T, 'rowEditable' | 'primaryKey'>;
+  readonly host: GridHost;
+  readonly store: RecordStore<T>;
+  readonly pending: Pick<PendingChanges<T>, 'isBatching' | 'isDeleted' | 'isBeingTyped' | 'noteOriginal'>;
+  readonly cols: Pick<GridColumns<T>, 'byField' | 'visible'>;
+  readonly texts: ValueTexts<T>;
+  readonly rows: Pick<GridRows<T>, 'draft' | 'isDraft' | 'indexOf'>;
+  readonly viewport: Pick<GridViewport<T>, 'view'>;
+  readonly navigation: Pick<GridNavigation<T>, 'moveTo' | 'beforeMove' | 'activeCell'>;
+  readonly validation: IgxGridValidationService<T>;
+  readonly features: { actsAsSheet(): boolean };
+}
 
 /**
- * The edit in progress, and its events. A method that returns false has left the draft open:
- * what was typed goes only when it is saved, or when someone discards it on purpose.
+ * The edit that a person is making. A method that returns false has left the draft open: what was typed goes only
+ * when it is saved, or when someone discards it on purpose.
  */
 export class GridEditor<T> {
   readonly draft = signal<Draft<T> | null>(null);
-  /** Where the draft's row stands on show, or -1. */
+  readonly started = new Hook();
+  readonly ended = new Hook();
+  /** The user has left a draft whose row or column has gone. It is about to be closed unsaved. */
+  readonly stranded = new Hook<[draft: Draft<T>]>();
+  /** Where the draft's row stands among the visible ones, or -1. */
   readonly rowIndex = computed(() => {
     const draft = this.draft();
-    return draft ? this.grid.rows.indexOf(draft.key, draft.row?.sourceIndex) : -1;
+    return draft ? this.needs.rows.indexOf(draft.key, draft.row?.sourceIndex) : -1;
   });
-  readonly texts: ValueTexts<T>;
   /** Handlers of the edit events may call back in. */
-  private isSaving = false;
+  #isSaving = false;
 
-  constructor(private readonly grid: GridBase<T>) {
-    this.texts = new ValueTexts(grid);
+  constructor(private readonly needs: EditorNeeds<T>) {
+    const { host, store, navigation } = needs;
+    needs.pending.isBeingTyped = (key) => !!this.draftOf(key);
+    navigation.beforeMove.add((move) => this.#allowsMove(move));
+    host.hooks.beforeRearrange.add(() => this.discardAddition());
+    host.hooks.pageTurned.add(() => this.leave());
+    store.events.removed.add((keys) => keys.some((key) => this.draftOf(key)) && this.cancel());
+    host.afterChange({
+      while: () => this.draft() !== null,
+      of: [store.current, () => this.draft()?.cell()?.column.visibleIndex],
+      run: () => this.#refreshDraft(),
+    });
   }
 
   /** `sourceIndex` tells records with equal keys apart. */
   draftOf(key: unknown, sourceIndex = -1): Draft<T> | null {
     const draft = this.draft();
-    if (!draft || draft.key !== key) {
-      return null;
-    }
-    // Data that arrives during an addition may have its key too.
-    return sourceIndex < 0 || this.grid.rows.set().keys.indexOf(key, sourceIndex) === draft.row?.recordIndex
-      ? draft
-      : null;
+    return draft && this.needs.rows.isDraft(key, sourceIndex) ? draft : null;
   }
 
-  canEdit(row: GridRow<T>, column: IgxColumnComponent<T>): boolean {
-    const { grid } = this;
+  /** A cell's editor, if it is open. */
+  openCellOf(row: RowRef<T>, column: ColumnState<T>): OpenCell<T> | null {
+    const open = row.isRecord ? this.draftOf(row.key, row.sourceIndex)?.cell() : null;
+    return open?.column === column ? open : null;
+  }
+
+  hasUserState(): boolean {
+    return !!this.draft();
+  }
+
+  keysInUse(): unknown[] {
+    return [this.draft()?.key];
+  }
+
+  canEdit(row: RowRef<T>, column: ColumnState<T>): boolean {
+    const { settings, pending } = this.needs;
     // Transactions and row drafts are filed under the key, so it must stay as it is.
-    const isFixedKey = column.field === grid.primaryKey && (grid.rowEditable || grid.pending.isBatching());
-    return column.editable && row.isRecord && row.data != null && !row.deleted && (!isFixedKey || row.addRowUI);
+    const isFixedKey = column.field === settings.primaryKey && (settings.rowEditable || pending.isBatching());
+    const hasRecord = row.isRecord && (row.stored != null || !!this.draftOf(row.key, row.sourceIndex));
+    return column.editable && hasRecord && !pending.isDeleted(row.recordIndex) && (!isFixedKey || row.isBeingAdded);
   }
 
   /** Opens a cell's editor, after saving what was open elsewhere. */
-  open(row: GridRow<T>, column: IgxColumnComponent<T>, event?: Event): OpenCell<T> | null {
-    const { grid } = this;
-    const current = this.draftOf(row.key, row.sourceIndex)?.cell();
-    if (current?.column === column) {
+  open(row: RowRef<T>, column: ColumnState<T>, event?: Event, takesFocus = true): OpenCell<T> | null {
+    const { navigation, validation, viewport, features } = this.needs;
+    const current = this.openCellOf(row, column);
+    if (current || !this.canEdit(row, column) || column.visibleIndex < 0) {
       return current;
     }
-    if (!this.canEdit(row, column) || column.visibleIndex < 0 || !grid.navigation.moveTo(row, column, { event })) {
+    // In a sheet, what is typed can go into all selected cells.
+    const active = features.actsAsSheet() ? navigation.activeCell() : undefined;
+    const selection = active?.column === column && active.row.trackId === row.trackId ? 'keep' : 'replace';
+    if (!navigation.moveTo(row, column, { event, selection })) {
+      this.resumeLater(() => this.open(row, column, event));
       return null;
     }
-    const draft = this.draft() ?? this.start(row, event);
+    const draft = this.draft() ?? this.#start(row, event);
     if (!draft) {
       return null;
     }
-    const cell = new OpenCell(column, grid.validation.controlFor(draft.key, column), this.texts);
-    const args = { ...cellArgs(grid, draft, cell, event), newValue: undefined };
-    grid.cellEditEnter.emit(args);
-    if (args.cancel || this.draft() !== draft) {
+    const texts = column.lookup?.textsFor(draft.record(), this.needs.host) ?? this.needs.texts;
+    const cell = new OpenCell(this.needs, column, validation.controlFor(draft.key, column), texts);
+    if (!draft.enterCell(this.#cellArgs(draft, cell, event))) {
       cell.destroy();
       if (!draft.isRowEdit) {
-        this.close(draft);
+        this.#close(draft);
       }
       return null;
     }
     draft.cell.set(cell);
-    // As in a form, typing replaces the text of a field that was tabbed to.
-    grid.viewport.view?.focusEditor((event as KeyboardEvent | undefined)?.key === 'Tab');
+    if (takesFocus) {
+      // As in a form, typing replaces the text of a field that was tabbed to.
+      viewport.view?.focusEditor((event as KeyboardEvent | undefined)?.key === 'Tab');
+    }
     return cell;
   }
 
   /** Opens a draft for a record that does not exist yet. */
-  startAdding(key: unknown, addition: Addition<T>, event?: Event): boolean {
-    return !!this.enter(new Draft(key, true, undefined, addition), event);
+  startAdding(addition: Addition<T>, event?: Event): boolean {
+    return !!this.#enter(new Draft(this.needs, addition), event);
   }
 
-  /** Saves what must be saved before a row, or with none the header, becomes active. */
-  leaveFor(row: GridRow<T> | undefined, event?: Event): boolean {
-    const staysInRow = !row || (row.isRecord && this.draftOf(row.key, row.sourceIndex));
-    return staysInRow && this.draft()?.isRowEdit ? this.finishCell(event) : this.leave(event);
-  }
-
-  /** Like `finish`, but a new row that nobody typed in is dropped. */
+  /** Like `finish`, for a user who is going elsewhere. A new row that nobody typed in is dropped. */
   leave(event?: Event): boolean {
     const draft = this.draft();
     if (draft?.addition && draft.changedCount === 0) {
       this.cancel(event);
     }
-    return this.finish(event);
+    if (this.finish(event)) {
+      return true;
+    }
+    if (draft && !this.#isSaving && this.#isStranded(draft)) {
+      this.stranded.run(draft);
+      this.cancel(event);
+    }
+    return !this.draft();
   }
 
   /** Saves the open cell, and then the row. */
   finish(event?: Event): boolean {
-    return this.finishCell(event) && this.save((draft) => this.saveRow(draft, event));
+    return this.finishCell(event) && this.#save((draft) => this.#saveRow(draft, event), event);
   }
 
   /** Saves the open cell: to the row's draft in a row edit, and else to the data. */
   finishCell(event?: Event): boolean {
-    return this.save((draft) => {
+    return this.#save((draft) => {
       const cell = draft.cell();
-      return !cell || this.saveCell(draft, cell, event);
-    });
+      return !cell || this.#saveCell(draft, cell, event);
+    }, event);
   }
 
   cancel(event?: Event): void {
     const draft = this.draft();
     if (draft) {
-      this.closeCell(draft, event);
-      this.close(draft, event);
+      this.#closeCell(draft, event);
+      this.#close(draft, event);
+    }
+  }
+
+  /** For what a cancelled save held back. It runs if the app turns out to have made the change itself. */
+  resumeLater(step: () => void): void {
+    const handover = this.draft()?.handover;
+    if (handover) {
+      handover.nextStep = step;
     }
   }
 
   /** Sorting, filtering and column changes discard a row that is being added, unless the app cancels `rowEditExit`. */
-  interrupt(): void {
+  discardAddition(): void {
     untracked(() => {
       const draft = this.draft();
-      if (!draft?.addition || this.isSaving) {
+      if (!draft?.addition || this.#isSaving) {
         return;
       }
       const cell = draft.cell();
-      const typed = cell?.isChanged
-        ? merge(draft.record(), fieldPatch(draft.record(), cell.column.field, cell.value))
-        : draft.record();
-      const args = rowArgs(this.grid, draft, undefined, typed);
-      this.grid.rowEditExit.emit(args);
+      const typed = cell?.isChanged ? withField(draft.record(), cell.field, cell.value) : draft.record();
+      const args = draft.rowArgs(this.#isValid(draft), undefined, typed);
+      draft.exitRow(args);
       if (args.cancel) {
-        this.grid.adder.excuseInterruption();
-      } else if (this.draft() === draft) {
-        this.closeCell(draft);
-        this.release(draft);
+        draft.addition.onKept?.();
+      } else if (!draft.hasEnded) {
+        this.#closeCell(draft);
+        this.#release(draft);
       }
     });
   }
 
+  #allowsMove({ row, column, event, retry }: MoveRequest<T>): boolean {
+    if (typeof row === 'object' && column && this.openCellOf(row, column)) {
+      return true;
+    }
+    const isHeader = typeof row === 'number';
+    const staysInRow = isHeader || (row?.isRecord && this.draftOf(row.key, row.sourceIndex));
+    const isAllowed = staysInRow && this.draft()?.isRowEdit ? this.finishCell(event) : this.leave(event);
+    this.resumeLater(retry);
+    return isAllowed;
+  }
+
+  #isStranded({ row, addition, cell }: Draft<T>): boolean {
+    const hasLostParent = addition?.parentKey !== undefined && this.needs.store.indexOf(addition.parentKey) < 0;
+    return (!!row && row.recordIndex < 0) || hasLostParent || (cell()?.column.visibleIndex ?? 0) < 0;
+  }
+
   /** After the data or the columns changed. */
-  catchUp(): void {
+  #refreshDraft(): void {
     const draft = this.draft();
     const cell = draft?.cell();
-    if (draft?.isLeftToApp && draft.isApplied(this.grid.getRowData(draft.key))) {
-      this.cancel();
-    } else if (cell && cell.column.visibleIndex < 0) {
-      this.finishCell();
-    } else if (draft && cell) {
+    if (!draft || this.#closeIfTaken(draft, false) || !cell) {
+      return;
+    }
+    if (cell.column.visibleIndex >= 0) {
       cell.refresh(cell.column.reader()(draft.record()));
+      this.needs.viewport.view?.restoreEditorFocus();
+    } else if (!draft.handover) {
+      this.finishCell();
     }
   }
 
-  private start(row: GridRow<T>, event?: Event): Draft<T> | null {
-    const { grid } = this;
+  /** Closes a draft whose change the app has made itself, and tells whether it did. */
+  #closeIfTaken(draft: Draft<T>, isImmediate: boolean): boolean {
+    const { handover } = draft;
+    const isTaken = !draft.hasEnded && !!handover?.covers(draft.typedValues()) && handover.isTaken(isImmediate);
+    if (isTaken) {
+      this.cancel();
+      handover?.nextStep?.();
+    }
+    return isTaken;
+  }
+
+  /** The app's answer must be in before the next key, which would otherwise go into the old editor. */
+  #awaitAnswer(draft: Draft<T>, handover: Handover<T>): void {
+    draft.handover = handover;
+    this.needs.host.afterImmediateCheck(() => this.#closeIfTaken(draft, true));
+  }
+
+  #start(row: RowRef<T>, event?: Event): Draft<T> | null {
+    const { settings, host, store } = this.needs;
     if (row.recordIndex < 0) {
       return null;
     }
-    if (row.key == null || (grid.primaryKey && grid.rows.set().keys.hasTwin(row.key))) {
-      grid.report(
+    if (store.isAmbiguous(row.key)) {
+      host.report(
         `the row with the key ${String(row.key)} cannot be edited, because the edit could land on another record.`,
-        `Give each record a value of its own in "${grid.primaryKey}".`,
+        `Give each record a value of its own in "${settings.primaryKey}".`,
       );
       return null;
     }
-    return this.enter(new Draft(row.key, grid.rowEditable, row), event);
+    if (this.needs.pending.isBatching()) {
+      this.needs.pending.noteOriginal(row.key, store.set().originals[row.recordIndex]);
+    }
+    return this.#enter(new Draft(this.needs, row), event);
   }
 
-  private enter(draft: Draft<T>, event?: Event): Draft<T> | null {
-    if (draft.isRowEdit) {
-      const args = rowArgs(this.grid, draft, event);
-      this.grid.rowEditEnter.emit(args);
-      if (args.cancel) {
-        return null;
-      }
+  #enter(draft: Draft<T>, event?: Event): Draft<T> | null {
+    if (!draft.enterRow(this.#isValid(draft), event)) {
+      return null;
     }
     this.draft.set(draft);
-    this.grid.validation.track(draft.key);
+    this.needs.rows.draft.set(draft);
+    this.needs.validation.beginEdit(draft);
+    this.started.run();
     return draft;
   }
 
-  private save(step: (draft: Draft<T>) => boolean): boolean {
+  #save(step: (draft: Draft<T>) => boolean, event: Event | undefined): boolean {
+    const { host, viewport } = this.needs;
     const draft = this.draft();
-    if (!draft || this.isSaving) {
+    if (!draft || this.#isSaving || (event && event === draft.refusedEvent)) {
       return !draft;
     }
-    this.isSaving = true;
+    this.#isSaving = true;
+    let isSaved = false;
     try {
       draft.failure.set('');
+      draft.handover = undefined;
       // A handler that ended the edit has had the last word.
-      return step(draft) || this.draft() !== draft;
+      isSaved = step(draft) || draft.hasEnded;
     } catch (error) {
-      const message = this.grid.strings()[error instanceof Refusal ? error.reason : 'igx_grid_not_saved'];
+      const message = host.strings()[error instanceof Refusal ? error.reason : 'igx_grid_not_saved'];
       (draft.cell()?.problem ?? draft.failure).set(message);
-      this.grid.announcement.set(message);
+      host.announcement.set(message);
       if (!(error instanceof Refusal)) {
-        this.grid.errorHandler.handleError(error);
-      }
-      return false;
-    } finally {
-      this.isSaving = false;
-      if (this.draft() === draft && draft.cell()) {
-        this.grid.viewport.view?.focusEditor();
+        host.errorHandler.handleError(error);
       }
     }
+    this.#isSaving = false;
+    draft.refusedEvent = isSaved ? undefined : event;
+    // Focus that has left the grid is not pulled back.
+    const hasLeft = event?.type === 'focusin' && !event.composedPath().includes(host.element);
+    if (!draft.hasEnded && draft.cell() && !hasLeft) {
+      viewport.view?.focusEditor();
+    }
+    return isSaved;
   }
 
-  private saveCell(draft: Draft<T>, cell: OpenCell<T>, event?: Event): boolean {
-    const { grid } = this;
+  #saveCell(draft: Draft<T>, cell: OpenCell<T>, event?: Event): boolean {
     // A custom editor may hand over its value only on blur.
-    grid.viewport.view?.takeFocusBack();
-    if (!cell.settle()) {
+    this.needs.viewport.view?.takeFocusBack();
+    if (!cell.prepareToSave()) {
       return false;
     }
-    const args = cellArgs(grid, draft, cell, event);
+    const args = this.#cellArgs(draft, cell, event);
     if (cell.isChanged) {
-      grid.cellEdit.emit(args);
-      draft.isLeftToApp = args.cancel && !draft.isRowEdit;
-      if (args.cancel || this.draft() !== draft) {
+      const handover = new Handover(this.needs, draft.key, draft.typedValues(), args.valid);
+      if (!draft.acceptCell(cell.field, args)) {
+        if (!draft.isRowEdit) {
+          this.#awaitAnswer(draft, handover);
+        }
         return false;
       }
-      if (draft.isRowEdit) {
-        draft.put(cell.column.field, args.newValue);
-      } else {
-        grid.writer.update(
-          draft.key,
-          (record) => fieldPatch(record, cell.column.field, args.newValue),
-          draft.row?.sourceIndex,
-        );
+      if (!draft.isRowEdit) {
+        draft.writeCells();
       }
-      grid.cellEditDone.emit({ ...args, rowData: draft.record(), data: draft.record() });
+      draft.emitCellDone(args);
     }
-    this.closeCell(draft, event, args);
+    this.#closeCell(draft, event, args);
     if (!draft.isRowEdit) {
-      this.close(draft);
+      this.#close(draft);
     }
     return true;
   }
 
-  private saveRow(draft: Draft<T>, event?: Event): boolean {
-    const { grid } = this;
+  #saveRow(draft: Draft<T>, event?: Event): boolean {
     if (draft.addition) {
-      grid.validation.markAsTouched(draft.key);
+      this.needs.validation.markAsTouched(draft.key);
     }
-    const args = rowArgs(grid, draft, event, merge(draft.record(), {}));
-    if (draft.addition || draft.values().size > 0) {
-      const before = draft.base();
-      grid.rowEdit.emit(args);
-      if (args.cancel || this.draft() !== draft || (draft.addition && !grid.adder.save(draft, args))) {
-        draft.isLeftToApp = true;
-        return false;
-      }
-      if (!draft.addition) {
-        grid.writer.update(draft.key, () => difference(before, args.newValue) ?? {}, draft.row?.sourceIndex);
-      }
-      const saved = grid.getRowData(args.rowKey) ?? args.newValue;
-      grid.rowEditDone.emit({ ...args, rowData: saved, data: saved });
+    const args = draft.savingArgs(this.#isValid(draft), event);
+    const handover = new Handover(this.needs, draft.key, draft.typedValues(), args.valid);
+    if ((draft.addition || draft.values().size > 0) && !draft.saveRow(args)) {
+      this.#awaitAnswer(draft, handover);
+      return false;
     }
-    this.close(draft, event, args);
+    this.#close(draft, event, args);
     return true;
   }
 
-  private closeCell(draft: Draft<T>, event?: Event, saved?: IGridEditEventArgs<T>): void {
+  #closeCell(draft: Draft<T>, event?: Event, saved?: IGridEditEventArgs<T>): void {
     const cell = draft.cell();
     if (cell) {
-      const args = saved ?? cellArgs(this.grid, draft, cell, event);
-      this.grid.viewport.view?.takeFocusBack();
+      const args = saved ?? this.#cellArgs(draft, cell, event);
+      this.needs.viewport.view?.takeFocusBack();
       cell.destroy();
       draft.cell.set(null);
-      this.grid.validation.sync(draft.key);
-      this.grid.cellEditExit.emit({ ...args, rowData: draft.record(), data: draft.record() });
+      this.needs.validation.sync(draft.key);
+      draft.exitCell(args);
     }
   }
 
-  private close(draft: Draft<T>, event?: Event, saved?: IGridEditEventArgs<T>): void {
-    if (this.draft() === draft) {
-      const args = draft.isRowEdit ? (saved ?? rowArgs(this.grid, draft, event)) : undefined;
-      this.release(draft);
+  #close(draft: Draft<T>, event?: Event, saved?: IGridEditEventArgs<T>): void {
+    if (!draft.hasEnded) {
+      const args = draft.isRowEdit ? (saved ?? draft.rowArgs(this.#isValid(draft), event)) : undefined;
+      this.#release(draft);
       if (args) {
-        this.grid.rowEditExit.emit(args);
+        draft.exitRow(args);
       }
     }
   }
 
-  private release(draft: Draft<T>): void {
-    this.grid.viewport.view?.takeFocusBack();
+  #release(draft: Draft<T>): void {
+    const { rows, validation, viewport } = this.needs;
+    viewport.view?.takeFocusBack();
+    draft.hasEnded = true;
     this.draft.set(null);
-    this.grid.validation.release(draft.key);
+    rows.draft.set(null);
+    this.ended.run();
+    validation.endEdit(draft.key);
+  }
+
+  #isValid(draft: Draft<T>): boolean {
+    return this.needs.validation.stateOf(draft.key).status === 'VALID';
+  }
+
+  #cellArgs(draft: Draft<T>, { column, control, value }: OpenCell<T>, event?: Event): IGridEditEventArgs<T> {
+    const valid = !control.invalid && !control.pending;
+    return draft.cellArgs({ column, rowIndex: this.rowIndex(), newValue: value, valid }, event);
   }
 }

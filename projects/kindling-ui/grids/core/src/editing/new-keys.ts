@@ -1,32 +1,42 @@
+import { createGuid, fieldReader } from 'kindling-ui/internal';
 import { isNumeric } from '../columns/data-types';
-import type { GridBase } from '../grid-base';
+import { GridColumns } from '../columns/grid-columns';
+import { Settings } from '../host/needs';
+import { RecordStore } from '../records/record-store';
 
-/** Version 4. `crypto.randomUUID` is missing on pages that are not served securely. */
-function createGuid(): string {
-  const digits = [...crypto.getRandomValues(new Uint8Array(32))].map((byte, at) =>
-    (at === 12 ? 4 : at === 16 ? 8 + (byte & 3) : byte & 15).toString(16),
-  );
-  return digits.join('').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+interface NewKeysNeeds<T> {
+  readonly settings: Settings<T, 'primaryKey'>;
+  readonly store: Pick<RecordStore<T>, 'set' | 'shape'>;
+  readonly cols: Pick<GridColumns<T>, 'byField'>;
 }
+
+const wholeOf = (key: unknown): number => Math.floor(Number(key)) || 0;
 
 /** Primary keys for new records: negative numbers where the keys are numbers, and else GUIDs. */
 export class NewKeys<T> {
   /** None is given out twice, since an undone addition may be redone. */
-  private lowest = 0;
+  #lowest = 0;
+  /** The keys that `lowest` is under, so that a paste of many rows reads them once. */
+  #searched?: WeakRef<object>;
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: NewKeysNeeds<T>) {}
 
   next(): unknown {
-    const { keys, length } = this.grid.rows.set();
-    const column = this.grid.cols.byField(this.grid.primaryKey ?? '');
+    const { store } = this.needs;
+    const { keys, length, originals } = store.set();
+    const column = this.needs.cols.byField(this.needs.settings.primaryKey ?? '');
     const kind = length > 0 ? typeof keys.keyAt(0) : undefined;
     if (kind !== 'number' && kind !== 'bigint' && !(column && isNumeric(column.dataType))) {
       return createGuid();
     }
-    for (let index = 0; index < length; index++) {
-      this.lowest = Math.min(this.lowest, Math.floor(Number(keys.keyAt(index))) || 0);
+    const { parentField } = store.shape;
+    // Roots often have -1 as their parent, and a record with that key would become the parent of them all.
+    const parentKeyOf = parentField ? fieldReader(parentField) : undefined;
+    for (let index = 0; index < length && this.#searched?.deref() !== keys; index++) {
+      this.#lowest = Math.min(this.#lowest, wholeOf(keys.keyAt(index)), wholeOf(parentKeyOf?.(originals[index])));
     }
-    this.lowest--;
-    return kind === 'bigint' ? BigInt(this.lowest) : kind === 'string' ? String(this.lowest) : this.lowest;
+    this.#searched = new WeakRef(keys);
+    this.#lowest--;
+    return kind === 'bigint' ? BigInt(this.#lowest) : kind === 'string' ? String(this.#lowest) : this.#lowest;
   }
 }

@@ -1,45 +1,93 @@
 import { computed, signal, untracked } from '@angular/core';
-import { fieldPatch, merge, misuse, sameItems } from 'kindling-ui/internal';
+import { isSameKey, misuse, sameItems, withField } from 'kindling-ui/internal';
+import { RowArranger } from '../arranging/row-arranger';
+import { GridColumns } from '../columns/grid-columns';
 import { IGridEditEventArgs } from '../event-args';
-import type { GridBase } from '../grid-base';
-import { GridRow } from '../rows/grid-row';
-import { Draft } from './draft';
-import { rowDataArgs } from './edit-events';
+import { RowExpansion } from '../expansion/row-expansion';
+import { GridHost } from '../host/grid-host';
+import { isCancelled } from '../host/hooks';
+import { Outputs, Settings } from '../host/needs';
+import { GridNavigation } from '../navigation/grid-navigation';
+import { GridWriter, rowDataArgs } from '../records/grid-writer';
+import { PendingChanges } from '../records/pending-changes';
+import { RecordStore } from '../records/record-store';
+import { GridRows } from '../rows/grid-rows';
+import { RowRef } from '../rows/row-ref';
+import { GridSorter } from '../sorting/grid-sorter';
+import { GridViewport } from '../viewport/grid-viewport';
+import { Addition } from './edit-session';
+import { GridEditor } from './grid-editor';
+import { NewKeys } from './new-keys';
+
+interface AdderNeeds<T> {
+  readonly settings: Settings<
+    T,
+    'rowEditable' | 'primaryKey' | 'filteringExpressionsTree' | 'advancedFilteringExpressionsTree'
+  >;
+  readonly outputs: Outputs<T, 'rowAdd' | 'rowAdded'>;
+  readonly host: GridHost;
+  readonly store: RecordStore<T>;
+  readonly pending: Pick<PendingChanges<T>, 'isDeleted'>;
+  readonly writer: Pick<GridWriter<T>, 'addAll' | 'withParent'>;
+  readonly newKeys: NewKeys<T>;
+  readonly cols: Pick<GridColumns<T>, 'arrangement' | 'visible'>;
+  readonly sorter: Pick<GridSorter<T>, 'keys'>;
+  readonly expansion: Pick<RowExpansion<T>, 'put'>;
+  readonly arranger: Pick<RowArranger<T>, 'matching'>;
+  readonly rows: Pick<GridRows<T>, 'at' | 'uncover'>;
+  readonly viewport: Pick<GridViewport<T>, 'firstInView'>;
+  readonly navigation: Pick<GridNavigation<T>, 'focusCell' | 'keepPlaceAt'>;
+  readonly editor: GridEditor<T>;
+}
+
+/** Emits `rowAdd`, and returns the record as its handlers have left it, or null when one cancelled. */
+export function askToAdd<T>(outputs: Outputs<T, 'rowAdd'>, args: IGridEditEventArgs<T>): T | null {
+  const adding = { ...args, rowData: args.newValue, data: args.newValue };
+  if (isCancelled(outputs.rowAdd, adding)) {
+    return null;
+  }
+  return adding.rowData === args.newValue ? adding.data : adding.rowData;
+}
 
 /** The row in which a person fills in a new record. */
 export class RowAdder<T> {
   /** The record that was just added, for as long as the grid offers to show it. */
   readonly added = signal<{ readonly key: unknown } | null>(null);
 
-  /** What a new row does not outlive, also when it is changed through a binding. */
-  readonly circumstances = computed(
+  /** The sort, filter and column layout. A change to any of them discards the row that is being added. */
+  readonly #viewSettings = computed(
     () => {
-      const { cols, sorter, filteringExpressionsTree } = this.grid;
-      return [
-        sorter.keys(),
-        filteringExpressionsTree,
-        ...cols.arrangement().cells.flatMap(({ column, pin }) => [column, pin]),
-      ];
+      const { settings, cols, sorter } = this.needs;
+      const columns = cols.arrangement().cells.flatMap(({ column, pin }) => [column, pin]);
+      return [sorter.keys(), settings.filteringExpressionsTree, settings.advancedFilteringExpressionsTree, ...columns];
     },
     { equal: sameItems },
   );
-  private startedIn: unknown;
+  /** Undefined when the app has kept the row through a change, so that it is not asked about that one again. */
+  #lastViewSettings: unknown;
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: AdderNeeds<T>) {
+    // A binding changes the view without any hook running.
+    needs.host.afterChange({
+      while: () => !!needs.editor.draft()?.addition,
+      of: [this.#viewSettings],
+      run: () => this.#discardRowIfViewChanged(),
+    });
+  }
 
   get isEnabled(): boolean {
-    return this.grid.rowEditable && !!this.grid.primaryKey;
+    return this.needs.settings.rowEditable && !!this.needs.settings.primaryKey;
   }
 
   /** Under the row with a key; with `null` at the top, and with none under the first row in view. */
   beginAt(key: unknown, asChild = false): void {
     untracked(() => {
-      const { rows, viewport } = this.grid;
-      const index = key == null ? -1 : rows.uncover(rows.set().keys.indexOf(key));
+      const { store, rows, viewport } = this.needs;
+      const index = key == null ? -1 : rows.uncover(store.indexOf(key));
       if (index < 0 && (key != null || asChild)) {
         throw misuse(
           'igx-grid',
-          `no row on show has the key ${String(key)}.`,
+          `no visible row has the key ${String(key)}.`,
           'Pass the key of a row that no filter hides.',
         );
       }
@@ -47,84 +95,90 @@ export class RowAdder<T> {
     });
   }
 
-  begin(given: GridRow<T> | undefined, asChild = false, event?: Event): void {
+  begin(given: RowRef<T> | undefined, asChild = false, event?: Event): void {
     untracked(() => {
-      const { grid } = this;
-      const after = given?.isRecord ? given : undefined;
-      if (!this.isEnabled || !grid.primaryKey) {
-        return grid.report('rows can be added only with row editing.', 'Set rowEditable and primaryKey.');
-      }
-      if (!grid.editor.leave(event)) {
-        return;
-      }
-      const parent = !after || asChild ? (after?.recordIndex ?? -1) : grid.model.parentOf(after.recordIndex);
-      if (grid.pending.isDeleted(parent)) {
-        return;
-      }
-      const key = grid.writer.newKeys.next();
-      const record = grid.model.adopt(fieldPatch({}, grid.primaryKey, key), parent);
-      const parentKey = parent < 0 ? undefined : grid.rows.set().keys.keyAt(parent);
-      this.startedIn = this.circumstances();
-      this.added.set(null);
-      if (grid.editor.startAdding(key, { record, after, parentKey }, event)) {
-        const row = grid.rows.at(grid.editor.rowIndex());
-        const column = grid.cols.visible().find(({ editable }) => editable);
-        if (row && !(column && grid.editor.open(row, column, event))) {
-          grid.navigation.focusCell(row, grid.cols.visible()[0]);
-        }
+      const { host, editor } = this.needs;
+      if (!this.isEnabled) {
+        host.report('rows can be added only with row editing.', 'Set rowEditable and primaryKey.');
+      } else if (editor.leave(event)) {
+        this.#openRow(given?.isRecord ? given : undefined, asChild, event);
+      } else {
+        editor.resumeLater(() => this.begin(given, asChild, event));
       }
     });
   }
 
-  /** Tells whether the record went in. It puts the key that the record ended up with into `args`. */
-  save(draft: Draft<T>, args: IGridEditEventArgs<T>): boolean {
-    const { grid } = this;
-    const adding = { ...args, rowData: args.newValue, data: args.newValue };
-    grid.rowAdd.emit(adding);
-    if (adding.cancel || grid.editor.draft() !== draft) {
-      return false;
-    }
-    let record: T = adding.rowData === args.newValue ? adding.data : adding.rowData;
-    // Data that arrived meanwhile may have taken the generated key.
-    if (grid.rows.keyOf()(record) === draft.key && grid.rows.set().keys.indexOf(draft.key) >= 0) {
-      record = merge(record, fieldPatch(record, grid.primaryKey ?? '', null));
-    }
-    const [key, added] = grid.writer.add(record, draft.addition?.parentKey, draft.key);
-    Object.assign(args, { rowKey: key, rowID: key, primaryKey: key });
-    if (draft.addition?.parentKey !== undefined) {
-      grid.expansion.put([draft.addition.parentKey], true);
-    }
-    grid.navigation.settleOn(draft.addition?.after);
-    this.added.set({ key });
-    grid.announcement.set(grid.strings().igx_grid_snackbar_addrow_label);
-    grid.rowAdded.emit(rowDataArgs(grid, key, added));
-    return true;
-  }
-
   /** Whether the filter lets the added record through. */
   canShowAdded(): boolean {
-    const index = this.grid.rows.set().keys.indexOf(this.added()?.key);
-    return index >= 0 && (this.grid.model.matching()?.includes(index) ?? true);
+    const index = this.needs.store.indexOf(this.added()?.key);
+    return index >= 0 && (this.needs.arranger.matching()?.includes(index) ?? true);
   }
 
   showAdded(): void {
-    const { rows, navigation, cols } = this.grid;
-    const row = rows.at(rows.uncover(rows.set().keys.indexOf(this.added()?.key)));
+    const { store, rows, navigation, cols } = this.needs;
+    const row = rows.at(rows.uncover(store.indexOf(this.added()?.key)));
     this.added.set(null);
     if (row) {
       navigation.focusCell(row, cols.visible()[0]);
     }
   }
 
-  /** The app kept the new row through a change, and is not asked about that one again. */
-  excuseInterruption(): void {
-    this.startedIn = undefined;
+  #openRow(after: RowRef<T> | undefined, asChild: boolean, event?: Event): void {
+    const { settings, store, pending, writer, newKeys, cols, rows, navigation, editor } = this.needs;
+    const parent = !after || asChild ? (after?.recordIndex ?? -1) : store.set().parentOf(after.recordIndex);
+    if (pending.isDeleted(parent)) {
+      return;
+    }
+    const key = newKeys.next();
+    // A save may give the parent its real key while the row is being typed.
+    const parentKey = store.events.followKey(parent < 0 ? undefined : store.set().keys.keyAt(parent));
+    const addition: Addition<T> = {
+      key,
+      after,
+      record: writer.withParent(withField({} as T, settings.primaryKey ?? '', key), parent),
+      get parentKey() {
+        return parentKey();
+      },
+      save: (args) => this.#save(addition, args),
+      onKept: () => (this.#lastViewSettings = undefined),
+    };
+    this.#lastViewSettings = this.#viewSettings();
+    this.added.set(null);
+    if (editor.startAdding(addition, event)) {
+      const row = rows.at(editor.rowIndex());
+      const column = cols.visible().find(({ editable }) => editable);
+      if (row && !(column && editor.open(row, column, event))) {
+        navigation.focusCell(row, cols.visible()[0]);
+      }
+    }
   }
 
-  catchUp(): void {
-    if (this.startedIn && this.startedIn !== this.circumstances()) {
-      this.grid.editor.interrupt();
+  #save(addition: Addition<T>, args: IGridEditEventArgs<T>): T | null {
+    const { settings, outputs, host, store, writer, expansion, navigation, editor } = this.needs;
+    let record = askToAdd(outputs, args);
+    if (!record || editor.draft()?.addition !== addition) {
+      return null;
     }
-    this.startedIn = this.circumstances();
+    // Data that arrived meanwhile may have taken the generated key.
+    if (isSameKey(store.keyOf()(record), addition.key) && store.indexOf(addition.key) >= 0) {
+      record = withField(record, settings.primaryKey ?? '', null);
+    }
+    const [[key, added]] = writer.addAll([record], addition.parentKey, [addition.key]);
+    Object.assign(args, { rowKey: key, rowID: key, primaryKey: key });
+    if (addition.parentKey !== undefined) {
+      expansion.put([addition.parentKey], true);
+    }
+    navigation.keepPlaceAt(addition.after);
+    this.added.set({ key });
+    host.announcement.set(host.strings().igx_grid_snackbar_addrow_label);
+    outputs.rowAdded.emit(rowDataArgs(host.owner, key, added));
+    return store.recordOf(key) ?? added;
+  }
+
+  #discardRowIfViewChanged(): void {
+    if (this.#lastViewSettings && this.#lastViewSettings !== this.#viewSettings()) {
+      this.needs.editor.discardAddition();
+    }
+    this.#lastViewSettings = this.#viewSettings();
   }
 }

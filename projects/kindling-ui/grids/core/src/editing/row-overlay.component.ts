@@ -1,7 +1,7 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Directive, ElementRef, Input, inject } from '@angular/core';
 import { fill, handleKey } from 'kindling-ui/internal';
-import { injectGrid } from '../parent-grid';
+import { injectParts } from '../assembly/injection';
 import { tabStopsIn } from '../view/view-dom';
 import { Draft } from './draft';
 
@@ -14,19 +14,19 @@ export class IgxRowEditTabStopDirective {}
   selector: 'igx-grid-row-overlay',
   imports: [NgTemplateOutlet],
   template: `
-    @let strings = grid.strings();
+    @let strings = parts.host.strings();
     @if (draft.failure(); as failure) {
-      <span role="alert" class="igx-grid__failure">{{ failure }}</span>
+      <span role="alert" aria-live="assertive" class="igx-grid__failure">{{ failure }}</span>
     } @else if (!draft.addition) {
       <span>
-        @if (grid.templateFor('rowEditText'); as template) {
+        @if (parts.content.templateFor('rowEditText'); as template) {
           <ng-container *ngTemplateOutlet="template; context: { $implicit: draft.changedCount }" />
         } @else {
           {{ fill(strings.igx_grid_row_edit_text, draft.changedCount) }}
         }
       </span>
     }
-    @if (grid.templateFor('rowEditActions'); as template) {
+    @if (parts.content.templateFor('rowEditActions'); as template) {
       <ng-container *ngTemplateOutlet="template; context: { $implicit: endRowEdit }" />
     } @else {
       <button type="button" class="igx-button igx-button--flat" (click)="endRowEdit(false, $event)">
@@ -41,7 +41,7 @@ export class IgxRowEditTabStopDirective {}
   host: {
     role: 'group',
     class: 'igx-grid__row-overlay',
-    '[attr.aria-label]': 'grid.strings().igx_grid_row_edit_label',
+    '[attr.aria-label]': 'parts.host.strings().igx_grid_row_edit_label',
     '(keydown)': 'onKeydown($event)',
   },
 })
@@ -49,16 +49,22 @@ export class RowOverlayComponent<T> {
   @Input({ required: true }) draft!: Draft<T>;
   @Input({ required: true }) reenter!: (direction: 1 | -1, event: Event) => void;
 
-  protected readonly grid = injectGrid('igx-grid-row-overlay');
+  protected readonly parts = injectParts('igx-grid-row-overlay');
   protected readonly fill = fill;
-  protected readonly endRowEdit = (commit: boolean, event?: Event): void => void this.grid.endEdit(commit, event);
+  protected readonly endRowEdit = (commit: boolean, event?: Event): void => {
+    if (commit) {
+      this.parts.editor.finish(event);
+    } else {
+      this.parts.editor.cancel(event);
+    }
+  };
 
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   /** Tab goes round the row's cells and these buttons; Escape is the way out. */
   protected onKeydown(event: KeyboardEvent): void {
     const tab = (direction: 1 | -1): boolean => {
-      const isLast = tabStopsIn(this.element).at(direction > 0 ? -1 : 0) === event.target;
+      const isLast = tabStopsIn(this.#element).at(direction > 0 ? -1 : 0) === event.target;
       if (isLast) {
         this.reenter(direction, event);
       }

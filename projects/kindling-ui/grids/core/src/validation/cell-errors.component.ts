@@ -1,11 +1,11 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
 import { clamp } from 'kindling-ui/internal';
-import { injectGrid } from '../parent-grid';
-import { GridCell } from '../rows/grid-cell';
+import { injectParts } from '../assembly/injection';
+import { GridCell } from '../handles/grid-cell';
+import { ErrorHover } from '../view/error-hover';
 import { Frame } from '../view/render-window';
-import { RowHover } from '../view/row-hover';
-import { CellError, shownError } from './error-messages';
+import { CellError, shownError } from '../view/shown-error';
 
 /** With less room than this on one side of a cell, its message goes to the other. */
 const ROOM = { block: 64, inline: 200 };
@@ -43,45 +43,49 @@ interface Message<T> extends CellError {
         />
       </div>
     }
-    <div role="alert" class="igx-grid__announcer">{{ spoken() }}</div>
+    <div role="alert" aria-live="assertive" class="igx-grid__announcer">{{ spoken() }}</div>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CellErrorsComponent<T> {
   @Input({ required: true }) frame!: Frame<T>;
-  @Input({ required: true }) hover!: RowHover<T>;
+  @Input({ required: true }) hover!: ErrorHover<T>;
   /** Changes on scrolling, which moves the messages. */
   @Input() scrolled: unknown;
 
-  private readonly grid = injectGrid('igx-grid-cell-errors');
+  readonly #parts = injectParts('igx-grid-cell-errors');
 
   protected messages(): Message<T>[] {
-    const { grid, frame } = this;
+    const { validation } = this.#parts;
+    const { frame } = this;
     const hovered = this.hover.invalidCell();
     const rows = [...frame.top, ...frame.body, ...frame.bottom].filter(
-      (row) => row.isRecord && grid.validation.countedForm(row.key),
+      (row) => row.isRecord && validation.countedForm(row.key),
     );
     return rows.flatMap((row) =>
       frame.cells.flatMap(({ column }) => {
-        const error = shownError(grid, row, column);
+        const error = shownError(this.#parts, row, column);
         const cell = row.cell(column);
         const isMeant = error && (cell.active || (hovered?.column === column && hovered?.trackId === row.trackId));
-        const style = isMeant ? this.placeBeside(cell) : null;
+        const style = isMeant ? this.#placeBeside(cell) : null;
         return error ? [{ ...error, cell, style, isOpen: !!style }] : [];
       }),
     );
   }
 
-  /** What goes wrong in the open editor is said at once. */
+  /** What goes wrong in the open editor is said at once. Firefox reports an alert's new text only with `aria-live`. */
   protected spoken(): string {
-    const cell = this.grid.navigation.activeCell();
-    const error = cell?.editMode ? shownError(this.grid, cell.row, cell.column) : null;
-    return error ? error.messages.join('. ') || this.grid.strings().igx_grid_validation_error : '';
+    const cell = this.#parts.navigation.activeCell();
+    const error =
+      cell && this.#parts.editor.openCellOf(cell.row, cell.column)
+        ? shownError(this.#parts, cell.row, cell.column)
+        : null;
+    return error ? error.messages.join('. ') || this.#parts.host.strings().igx_grid_validation_error : '';
   }
 
   /** Null for a cell that is scrolled out of view. */
-  private placeBeside({ row, column }: GridCell<T>): Message<T>['style'] {
-    const { viewport, cols } = this.grid;
+  #placeBeside({ row, column }: GridCell<T>): Message<T>['style'] {
+    const { cols, viewport } = this.#parts;
     const slot = cols.arrangement().cells[column.visibleIndex];
     const line = viewport.rowHeight / cols.arrangement().lines;
     const [top, bottom] = [slot.line, slot.lineEnd].map((at) => viewport.topInView(row.index) + at * line);

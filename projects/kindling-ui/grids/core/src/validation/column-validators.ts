@@ -8,7 +8,7 @@ import {
   ValidatorFn,
 } from '@angular/forms';
 import { getOrCreate } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { ColumnState } from '../columns/column-state';
 
 export interface ColumnValidators {
   readonly validators: ValidatorFn[];
@@ -20,8 +20,8 @@ export interface ColumnValidators {
 const known = new WeakMap<object, ColumnValidators>();
 
 /** The validator directives on a column. */
-export function validatorsOf<T>({ origin }: IgxColumnComponent<T>): ColumnValidators {
-  return getOrCreate(known, origin, () => {
+export function validatorsOf<T>({ declarationInjector }: ColumnState<T>): ColumnValidators {
+  return getOrCreate(known, declarationInjector, () => {
     const revision = signal(0);
     const toFunction = <F extends ValidatorFn>(given: Validator | F): F => {
       if (typeof given === 'function') {
@@ -31,8 +31,12 @@ export function validatorsOf<T>({ origin }: IgxColumnComponent<T>): ColumnValida
       return ((control) => given.validate(control)) as F;
     };
     const options = { self: true, optional: true };
-    const validators = origin.injector.get<readonly (Validator | ValidatorFn)[] | null>(NG_VALIDATORS, null, options);
-    const asyncValidators = origin.injector.get<readonly (AsyncValidator | AsyncValidatorFn)[] | null>(
+    const validators = declarationInjector.get<readonly (Validator | ValidatorFn)[] | null>(
+      NG_VALIDATORS,
+      null,
+      options,
+    );
+    const asyncValidators = declarationInjector.get<readonly (AsyncValidator | AsyncValidatorFn)[] | null>(
       NG_ASYNC_VALIDATORS,
       null,
       options,

@@ -1,6 +1,6 @@
 import { FormControl, FormGroup } from '@angular/forms';
 import { fieldReader, isEqual } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { ColumnState } from '../columns/column-state';
 import { GridValidationTrigger } from '../types';
 import { validatorsOf } from './column-validators';
 
@@ -15,15 +15,10 @@ export class RecordForm<T> {
   wasPending = false;
 
   /** Tells whether a value changed. The field that is being typed in is left alone. */
-  sync(
-    columns: readonly IgxColumnComponent<T>[],
-    record: T,
-    updateOn: GridValidationTrigger,
-    openField?: string,
-  ): boolean {
+  sync(columns: readonly ColumnState<T>[], record: T, updateOn: GridValidationTrigger, openField?: string): boolean {
     for (const field of this.controls.keys()) {
       if (!columns.some((column) => column.field === field)) {
-        this.group.removeControl(this.nameOf(field));
+        this.group.removeControl(this.#nameOf(field));
         this.controls.delete(field);
       }
     }
@@ -36,7 +31,7 @@ export class RecordForm<T> {
       });
       if (!this.controls.has(column.field)) {
         this.controls.set(column.field, control);
-        this.group.addControl(this.nameOf(column.field), control);
+        this.group.addControl(this.#nameOf(column.field), control);
       }
     }
     const stale = [...this.controls].filter(
@@ -51,7 +46,7 @@ export class RecordForm<T> {
   }
 
   /** `formGroup.get` would read dots as a path, so they become underscores. */
-  private nameOf(field: string): string {
+  #nameOf(field: string): string {
     const control = this.controls.get(field);
     let name = field.replaceAll('.', '_');
     while (

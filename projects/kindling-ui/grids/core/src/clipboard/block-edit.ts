@@ -1,0 +1,228 @@
+import { fill, isBlank, isEqual, messageOf } from 'kindling-ui/internal';
+import { PASTE_STRINGS } from 'kindling-ui/internal/lazy-strings';
+import { ColumnState } from '../columns/column-state';
+import { EditSession, SessionNeeds } from '../editing/edit-session';
+import { GridEditor } from '../editing/grid-editor';
+import { IGridEditEventArgs, IRejectedCell } from '../event-args';
+import { GridFormats } from '../formatting/grid-formats';
+import { Reading } from '../formatting/value-texts';
+import { GridHost, stringsOf } from '../host/grid-host';
+import { GridWriter } from '../records/grid-writer';
+import { RecordStore } from '../records/record-store';
+import { Refusal } from '../records/refusal';
+import { GridRows } from '../rows/grid-rows';
+import { RowRef } from '../rows/row-ref';
+import { messagesOf } from '../validation/error-messages';
+import { IgxGridValidationService } from '../validation/grid-validation';
+
+/** The alert names this many cells. */
+const MAX_LISTED = 4;
+
+export interface BlockNeeds<T> extends Pick<SessionNeeds<T>, 'settings' | 'outputs' | 'cols'> {
+  readonly host: GridHost;
+  readonly store: Pick<RecordStore<T>, 'isAmbiguous'>;
+  readonly writer: Pick<GridWriter<T>, 'update' | 'asOneStep'>;
+  readonly formats: Pick<GridFormats<T>, 'count'>;
+  readonly rows: Pick<GridRows<T>, 'locate'>;
+  readonly validation: IgxGridValidationService<T>;
+  readonly editor: Pick<GridEditor<T>, 'canEdit'>;
+}
+
+/** A cell, and what is to go into it. */
+export interface BlockTarget<T> {
+  /** For a row that has yet to be added, the index that it will have. */
+  readonly row: RowRef<T> | number;
+  readonly column: ColumnState<T>;
+  /** The value as a message quotes it. */
+  readonly text: string;
+}
+
+/** Gives the value for a cell, or why there is none. `before` is its value now. */
+export type TargetReader<T, Target = BlockTarget<T>> = (target: Target, before: unknown, record: T) => Reading;
+
+interface RefusedCell<T> {
+  readonly target: BlockTarget<T>;
+  readonly reason: IRejectedCell['reason'];
+  readonly message: string;
+}
+
+interface AcceptedCell<T> {
+  readonly target: BlockTarget<T>;
+  readonly args: IGridEditEventArgs<T>;
+  readonly isRowValid: boolean;
+}
+
+/**
+ * Changes many cells as one step, each with its edit events, validation and read-only rules. The cells are chosen
+ * before anything changes, so no sort or filter can move a value to another record.
+ */
+export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
+  readonly refused: RefusedCell<T>[] = [];
+  writtenCount = 0;
+
+  /** By row, the cells whose errors must show once the step has ended. */
+  readonly #written: [key: () => unknown, targets: readonly BlockTarget<T>[]][] = [];
+
+  constructor(
+    private readonly needs: BlockNeeds<T>,
+    readonly event: Event,
+    private readonly read: TargetReader<T, Target>,
+  ) {}
+
+  /** `targets` are by row. `alsoInStep` makes further changes that belong to the same undo step. */
+  run(targets: readonly (readonly Target[])[], alsoInStep?: () => void): void {
+    const { writer, validation } = this.needs;
+    validation.change(() => {
+      writer.asOneStep(() => {
+        targets.forEach((cells) => this.#editRow(cells));
+        alsoInStep?.();
+      });
+      targets.forEach(([first]) => first?.row instanceof RowRef && validation.release(first.row.key));
+      for (const [key, cells] of this.#written) {
+        const form = validation.countedForm(key());
+        cells.forEach(({ column }) => form?.controls.get(column.field)?.markAsTouched());
+      }
+    });
+  }
+
+  /** Lays values over a session's record, and returns the cells that took theirs. */
+  enterValues(session: EditSession<T>, targets: readonly Target[]): AcceptedCell<T>[] {
+    return targets.flatMap((target) => this.#enterValue(session, target) ?? []);
+  }
+
+  noteWritten(key: () => unknown, targets: readonly BlockTarget<T>[]): void {
+    this.#written.push([key, targets]);
+    this.writtenCount += targets.length;
+  }
+
+  refuse(targets: readonly BlockTarget<T>[], reason: IRejectedCell['reason'], cause = ''): void {
+    targets.forEach((target) => this.refused.push({ target, reason, message: reason === 'cancelled' ? '' : cause }));
+  }
+
+  /** For a row whose `rowEdit` or `rowAdd` the app has cancelled. */
+  refuseRow(targets: readonly BlockTarget<T>[], isValid: boolean): void {
+    this.refuse(targets, isValid ? 'cancelled' : 'invalid', this.needs.host.strings().igx_grid_validation_error);
+  }
+
+  refuseAfterError(targets: readonly BlockTarget<T>[], error: unknown): void {
+    const { host } = this.needs;
+    this.refuse(targets, 'failed', host.strings()[error instanceof Refusal ? error.reason : 'igx_grid_not_saved']);
+    if (!(error instanceof Refusal)) {
+      host.report('some cells could not be saved.', messageOf(error));
+    }
+  }
+
+  /**
+   * Shows what was refused under a `heading` that takes their number, or takes an older alert away. An app that cancels
+   * a valid value may be saving it itself, so the grid does not call that a failure.
+   */
+  showProblems(heading: string, others?: { readonly count: number; readonly message: string }): void {
+    const { host, formats, rows } = this.needs;
+    const problems = this.refused.filter(({ reason }) => reason !== 'cancelled');
+    const count = problems.length + (others?.count ?? 0);
+    const details = problems.slice(0, MAX_LISTED).map(({ target: { row, column, text }, message }) => {
+      const rowNumber = typeof row === 'number' ? row + 1 : rows.locate(row) + 1 || row.index + 1;
+      return fill(
+        stringsOf(host, PASTE_STRINGS).igx_grid_paste_problem,
+        column.title(),
+        rowNumber,
+        text.slice(0, 40),
+        message,
+      );
+    });
+    if (count > 0) {
+      const message = fill(heading, formats.count(count));
+      host.alert.set({ message, details: others?.count ? [...details, others.message] : details });
+    } else if (!host.alert()?.retry) {
+      host.alert.set(null);
+    }
+  }
+
+  #editRow(all: readonly Target[]): void {
+    const row = all[0]?.row;
+    if (!(row instanceof RowRef)) {
+      return;
+    }
+    const targets = all.filter(({ column }) => this.needs.editor.canEdit(row, column));
+    if (targets.length === 0) {
+      return;
+    }
+    const session = new EditSession(this.needs, row);
+    if (!session.enterRow(true, this.event)) {
+      this.refuse(targets, 'cancelled');
+      return;
+    }
+    const accepted = this.enterValues(session, targets);
+    const changed = accepted.map(({ target }) => target);
+    const writeCells = (): boolean => {
+      session.writeCells();
+      return true;
+    };
+    const areCellsDone = session.isRowEdit || (changed.length > 0 && this.#write(row, changed, writeCells));
+    for (const { args } of accepted) {
+      if (areCellsDone) {
+        session.emitCellDone(args);
+      }
+      session.exitCell(args);
+    }
+    if (session.isRowEdit) {
+      const args = session.savingArgs(accepted.at(-1)?.isRowValid ?? true, this.event);
+      if (changed.length > 0 && !this.#write(row, changed, () => session.saveRow(args)) && args.cancel) {
+        this.refuseRow(changed, args.valid);
+      }
+      session.exitRow(args);
+    }
+  }
+
+  /** Undefined for a cell that stays as it is. */
+  #enterValue(session: EditSession<T>, target: Target): AcceptedCell<T> | undefined {
+    const { host, validation } = this.needs;
+    const { row, column } = target;
+    const record = session.record();
+    const oldValue = column.reader()(record);
+    const reading = this.read(target, oldValue, record);
+    if (reading.error !== undefined) {
+      this.refuse([target], 'unreadable', reading.error);
+      return undefined;
+    }
+    const newValue = reading.value;
+    // In a lookup column, '' may be a key.
+    const staysBlank = column.lookup ? newValue == null && oldValue == null : isBlank(newValue) && isBlank(oldValue);
+    if (staysBlank || isEqual(newValue, oldValue)) {
+      return undefined;
+    }
+    const rowIndex = typeof row === 'number' ? row : row.index;
+    const args = session.cellArgs({ column, rowIndex, newValue, valid: true }, this.event);
+    if (!session.enterCell(args)) {
+      this.refuse([target], 'cancelled');
+      return undefined;
+    }
+    const form = validation.trial(session.key, column.field, newValue);
+    args.valid = form?.control.valid ?? true;
+    if (!session.acceptCell(column.field, args)) {
+      const messages = messagesOf(form?.control.errors ?? {}, host.strings(), false);
+      this.refuse([target], args.valid ? 'cancelled' : 'invalid', messages.join('. '));
+      validation.trial(session.key, column.field, oldValue);
+      session.exitCell(args);
+      return undefined;
+    }
+    return { target, args, isRowValid: form?.group.valid ?? true };
+  }
+
+  /** Tells whether `save` wrote the cells, and refuses them when it throws. */
+  #write(row: RowRef<T>, targets: readonly BlockTarget<T>[], save: () => boolean): boolean {
+    try {
+      if (this.needs.store.isAmbiguous(row.key)) {
+        throw new Refusal('igx_grid_key_taken', row.key);
+      }
+      const isSaved = save();
+      if (isSaved) {
+        this.noteWritten(row.origin.currentKey, targets);
+      }
+      return isSaved;
+    } catch (error) {
+      this.refuseAfterError(targets, error);
+      return false;
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import { fill } from 'kindling-ui/internal';
+import { PASTE_STRINGS } from 'kindling-ui/internal/lazy-strings';
+import { IGridClipboardEvent } from '../event-args';
+import { stringsOf } from '../host/grid-host';
+import { isCancelled } from '../host/hooks';
+import { ClipboardContents, cellsOf } from './clipboard-cells';
+import { PasteNeeds, pasteCells } from './paste';
+
+const LIMITS = { cells: 500_000, characters: 20_000_000 };
+
+export function pasteContents<T>(needs: PasteNeeds<T>, contents: ClipboardContents, event: Event): void {
+  const { outputs, host, formats } = needs;
+  const cells = cellsOf(contents, LIMITS);
+  if (!cells) {
+    const limits = [LIMITS.cells, LIMITS.characters].map((limit) => formats.count(limit));
+    host.alert.set({ message: fill(stringsOf(host, PASTE_STRINGS).igx_grid_paste_too_large, ...limits) });
+    return;
+  }
+  if (cells.texts.length === 0) {
+    return;
+  }
+  const args: IGridClipboardEvent = { data: cells.texts, cancel: false, owner: host.owner };
+  if (!isCancelled(outputs.gridPaste, args)) {
+    pasteCells(needs, { ...cells, texts: args.data }, event, LIMITS.cells);
+  }
+}

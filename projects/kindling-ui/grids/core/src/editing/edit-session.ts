@@ -1,0 +1,205 @@
+import { computed, signal } from '@angular/core';
+import {
+  Untyped,
+  combinePatches,
+  difference,
+  fieldReader,
+  fieldsPatch,
+  isEqual,
+  merge,
+  valuesOf,
+} from 'kindling-ui/internal';
+import { ColumnState } from '../columns/column-state';
+import { GridColumns } from '../columns/grid-columns';
+import { IGridEditEventArgs } from '../event-args';
+import { GridHost } from '../host/grid-host';
+import { isCancelled } from '../host/hooks';
+import { Outputs, Settings } from '../host/needs';
+import { GridWriter, rowDataArgs } from '../records/grid-writer';
+import { RowRef } from '../rows/row-ref';
+
+type CellOutput = 'cellEditEnter' | 'cellEdit' | 'cellEditDone' | 'cellEditExit';
+type RowOutput = 'rowEditEnter' | 'rowEdit' | 'rowEditDone' | 'rowEditExit';
+
+export interface SessionNeeds<T> {
+  readonly settings: Settings<T, 'rowEditable'>;
+  readonly outputs: Outputs<T, CellOutput | RowOutput>;
+  readonly host: Pick<GridHost, 'owner'>;
+  readonly cols: Pick<GridColumns<T>, 'byField'>;
+  readonly writer: Pick<GridWriter<T>, 'update'>;
+}
+
+/** A record that does not exist yet. */
+export interface Addition<T> {
+  readonly key: unknown;
+  /** What it starts from. */
+  readonly record: T;
+  /** The row that it shows under. */
+  readonly after: RowRef<T> | undefined;
+  readonly parentKey: unknown;
+  /** Adds it, and returns the record that went in, or null when the app cancelled. It puts the final key into `args`. */
+  save(args: IGridEditEventArgs<T>): T | null;
+  /** The app has kept the row through a change that would have discarded it. */
+  onKept?(): void;
+}
+
+/** A cell's part of an edit event. */
+export interface CellChange<T> {
+  readonly column: ColumnState<T>;
+  readonly rowIndex: number;
+  readonly newValue?: unknown;
+  readonly valid: boolean;
+}
+
+/**
+ * The changes to one record on their way to being saved, with the edit events that go with them. Each change is a
+ * field and a value, laid over the record. Typing and pasting both go through here.
+ *
+ * The arguments for each cell are made with `Object.assign`, because the Angular CLI compiles a spread to slow code.
+ */
+export class EditSession<T> {
+  /** The values that were accepted and not yet written, by field. */
+  readonly values = signal<ReadonlyMap<string, unknown>>(new Map());
+  readonly isRowEdit: boolean;
+  /** None for an addition. */
+  readonly row: RowRef<T> | undefined;
+  readonly addition: Addition<T> | undefined;
+  /** Set when the edit is over. A handler of any event may end it. */
+  hasEnded = false;
+
+  /** The record without the changes. It may have changed in place, so every reading counts as new. */
+  readonly base = computed(() => this.addition?.record ?? (this.row?.stored as T), { equal: () => false });
+  readonly record = computed<T>(
+    () => (this.values().size > 0 ? merge(this.base(), fieldsPatch(this.base(), this.values())) : this.base()),
+    { equal: () => false },
+  );
+
+  #written?: T;
+
+  constructor(
+    private readonly needs: SessionNeeds<T>,
+    subject: RowRef<T> | Addition<T>,
+  ) {
+    this.row = subject instanceof RowRef ? subject : undefined;
+    this.addition = subject instanceof RowRef ? undefined : subject;
+    this.isRowEdit = needs.settings.rowEditable || !!this.addition;
+  }
+
+  get key(): unknown {
+    return (this.row ?? this.addition)?.key;
+  }
+
+  rowArgs(valid: boolean, event?: Event, newValue?: T): IGridEditEventArgs<T> {
+    // A copy, since the record is about to change in place.
+    return { ...this.#commonArgs(event), oldValue: valuesOf(this.base()), newValue, valid };
+  }
+
+  cellArgs({ column, rowIndex, newValue, valid }: CellChange<T>, event?: Event): IGridEditEventArgs<T> {
+    return Object.assign(this.#commonArgs(event), {
+      column: column.handle,
+      cellID: { rowID: this.key, columnID: column.index, rowIndex },
+      oldValue: column.reader()(this.record()),
+      newValue,
+      valid,
+    });
+  }
+
+  /** Tells whether the app allows the edit. */
+  enterRow(valid: boolean, event?: Event): boolean {
+    return !this.isRowEdit || !isCancelled(this.needs.outputs.rowEditEnter, this.rowArgs(valid, event));
+  }
+
+  enterCell(args: IGridEditEventArgs<T>): boolean {
+    return (
+      !isCancelled(this.needs.outputs.cellEditEnter, Object.assign({}, args, { newValue: undefined })) && !this.hasEnded
+    );
+  }
+
+  /** Asks the app, and lays the value over the record. Tells whether it did. */
+  acceptCell(field: string, args: IGridEditEventArgs<T>): boolean {
+    if (isCancelled(this.needs.outputs.cellEdit, args) || this.hasEnded) {
+      return false;
+    }
+    this.put(field, args.newValue);
+    return true;
+  }
+
+  put(field: string, value: unknown): void {
+    const values = new Map(this.values()).set(field, value);
+    if (isEqual(fieldReader(field)(this.base()), value)) {
+      values.delete(field);
+    }
+    this.values.set(values);
+  }
+
+  /** Outside a row edit, writes the accepted values. When it throws, they are dropped too. */
+  writeCells(): void {
+    const values = this.values();
+    this.values.set(new Map());
+    this.#write((record) => fieldsPatch(record, values));
+  }
+
+  emitCellDone(args: IGridEditEventArgs<T>): void {
+    this.needs.outputs.cellEditDone.emit(this.#withCurrentRecord(args));
+  }
+
+  exitCell(args: IGridEditEventArgs<T>): void {
+    this.needs.outputs.cellEditExit.emit(this.#withCurrentRecord(args));
+  }
+
+  /** The arguments for `saveRow`. Their `newValue` is a copy, which a handler may change. */
+  savingArgs(valid: boolean, event?: Event): IGridEditEventArgs<T> {
+    return this.rowArgs(valid, event, merge(this.record(), {}));
+  }
+
+  /** Asks the app, and writes the row. It tells whether it did, and throws when the record cannot take the change. */
+  saveRow(args: IGridEditEventArgs<T>): boolean {
+    const { outputs } = this.needs;
+    const typed = this.record();
+    if (isCancelled(outputs.rowEdit, args) || this.hasEnded) {
+      return false;
+    }
+    const saved = this.addition ? this.addition.save(args) : this.#write(this.#patchFor(typed, args.newValue));
+    if (saved) {
+      outputs.rowEditDone.emit({ ...args, rowData: saved, data: saved });
+    }
+    return !!saved;
+  }
+
+  exitRow(args: IGridEditEventArgs<T>): void {
+    this.needs.outputs.rowEditExit.emit(args);
+  }
+
+  /** The typed values, and what a handler of `rowEdit` has made of the record. */
+  #patchFor(typed: T, newValue: Untyped): (record: T) => object {
+    const byHandler = difference(typed, newValue) ?? {};
+    const values = new Map<string, unknown>();
+    for (const [field, value] of this.values()) {
+      const final = fieldReader(field)(newValue);
+      // A handler that answers with a partial record has left the other fields out.
+      if (final !== undefined || value === undefined) {
+        values.set(field, final);
+      }
+    }
+    for (const field of Object.keys(byHandler).filter((name) => this.needs.cols.byField(name))) {
+      values.set(field, newValue[field]);
+    }
+    return (record) => combinePatches(byHandler, fieldsPatch(merge(record, byHandler), values));
+  }
+
+  #write(patchFor: (record: T) => object): T {
+    this.#written = this.needs.writer.update(this.key, patchFor, this.row?.sourceIndex);
+    return this.#written;
+  }
+
+  #withCurrentRecord(args: IGridEditEventArgs<T>): IGridEditEventArgs<T> {
+    const record = this.#written ?? this.record();
+    return Object.assign({}, args, { rowData: record, data: record });
+  }
+
+  #commonArgs(event: Event | undefined): Omit<IGridEditEventArgs<T>, 'oldValue' | 'valid'> {
+    const isAddRow = !!this.addition;
+    const rowData = rowDataArgs(this.needs.host.owner, this.key, this.record());
+    return Object.assign(rowData, { event, isAddRow, addRow: isAddRow, newRow: isAddRow, cancel: false });
+  }
+}
