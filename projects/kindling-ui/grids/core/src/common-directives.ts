@@ -1,3 +1,4 @@
+import { NgModule } from '@angular/core';
 import { IgxActionStripComponent, IgxActionStripMenuItemDirective } from 'kindling-ui/action-strip';
 import {
   IgxPageNavigationComponent,
@@ -7,11 +8,36 @@ import {
   IgxPaginatorDirective,
 } from 'kindling-ui/paginator';
 import { IgxGridEditingActionsComponent, IgxGridPinningActionsComponent } from './actions/grid-actions.components';
+import { IgxAdvancedFilteringDialogComponent } from './advanced-filter/advanced-filtering-dialog.component';
+import { IgxBatchBackupDirective } from './backup/batch-backup.directive';
+import { IgxColumnChoicesDirective } from './choices/choices.directive';
 import { IgxColumnGroupComponent, IgxColumnLayoutComponent } from './columns/column-group.component';
 import { IgxColumnComponent } from './columns/column.component';
 import { IgxRowEditTabStopDirective } from './editing/row-overlay.component';
+import { IgxGridExcelStyleFilteringComponent } from './filter-menu/excel-style-filtering.component';
+import {
+  IgxExcelStyleClearFiltersComponent,
+  IgxExcelStyleColumnOperationsTemplateDirective,
+  IgxExcelStyleConditionalFilterComponent,
+  IgxExcelStyleFilterOperationsTemplateDirective,
+  IgxExcelStyleHeaderComponent,
+  IgxExcelStyleHidingComponent,
+  IgxExcelStyleMovingComponent,
+  IgxExcelStylePinningComponent,
+  IgxExcelStyleSearchComponent,
+  IgxExcelStyleSelectingComponent,
+  IgxExcelStyleSortingComponent,
+} from './filter-menu/excel-style-pieces.components';
 import { IgxGridFooterComponent } from './grid-footer.component';
 import { IgxCellInteractionDirective, IgxRowInteractionDirective } from './interaction/interaction.directives';
+import { IgxCellMergeDirective } from './merging/cell-merge.directive';
+import {
+  IgxDragIndicatorIconDirective,
+  IgxRowDragDirective,
+  IgxRowDragGhostDirective,
+  IgxRowReorderDirective,
+} from './row-drag/row-drag.directives';
+import { IgxSheetDirective } from './sheet/sheet.directive';
 import { IgxGridStateDirective } from './state/grid-state.directive';
 import {
   IgxCellEditorTemplateDirective,
@@ -31,7 +57,12 @@ import {
   IgxColumnHidingDirective,
   IgxColumnPinningDirective,
 } from './toolbar/column-actions.component';
-import { IgxGridToolbarExporterComponent } from './toolbar/toolbar-exporter.component';
+import { IgxGridToolbarAdvancedFilteringComponent } from './toolbar/toolbar-advanced-filtering.component';
+import {
+  IgxCSVTextDirective,
+  IgxExcelTextDirective,
+  IgxGridToolbarExporterComponent,
+} from './toolbar/toolbar-exporter.component';
 import {
   IgxGridToolbarActionsComponent,
   IgxGridToolbarComponent,
@@ -49,12 +80,15 @@ import {
   IgxColumnPatternValidatorDirective,
   IgxColumnRequiredValidatorDirective,
 } from './validation/validator.directives';
+import { IgxColumnWrapDirective } from './wrapping/wrap.directive';
 
 /** What may stand in or on any grid. It has no spread, which would keep bundlers from dropping what an app does not use. */
 export const COMMON_DIRECTIVES = [
   IgxColumnComponent,
   IgxColumnGroupComponent,
   IgxColumnLayoutComponent,
+  IgxColumnChoicesDirective,
+  IgxColumnWrapDirective,
   IgxCellTemplateDirective,
   IgxCellHeaderTemplateDirective,
   IgxCellEditorTemplateDirective,
@@ -80,9 +114,13 @@ export const COMMON_DIRECTIVES = [
   IgxCellInteractionDirective,
   IgxRowInteractionDirective,
   IgxGridStateDirective,
+  IgxSheetDirective,
+  IgxBatchBackupDirective,
   IgxColumnActionsComponent,
   IgxColumnHidingDirective,
   IgxColumnPinningDirective,
+  IgxCSVTextDirective,
+  IgxExcelTextDirective,
   IgxGridToolbarExporterComponent,
   IgxGridToolbarActionsComponent,
   IgxGridToolbarComponent,
@@ -97,4 +135,30 @@ export const COMMON_DIRECTIVES = [
   IgxPaginatorDirective,
   IgxPageNavigationComponent,
   IgxPageSizeSelectorComponent,
+  IgxAdvancedFilteringDialogComponent,
+  IgxGridToolbarAdvancedFilteringComponent,
+  IgxDragIndicatorIconDirective,
+  IgxRowDragDirective,
+  IgxRowDragGhostDirective,
+  IgxRowReorderDirective,
+  IgxGridExcelStyleFilteringComponent,
+  IgxExcelStyleClearFiltersComponent,
+  IgxExcelStyleColumnOperationsTemplateDirective,
+  IgxExcelStyleConditionalFilterComponent,
+  IgxExcelStyleFilterOperationsTemplateDirective,
+  IgxExcelStyleHeaderComponent,
+  IgxExcelStyleHidingComponent,
+  IgxExcelStyleMovingComponent,
+  IgxExcelStylePinningComponent,
+  IgxExcelStyleSearchComponent,
+  IgxExcelStyleSelectingComponent,
+  IgxExcelStyleSortingComponent,
+  IgxCellMergeDirective,
 ] as const;
+
+/**
+ * For the grids' NgModules. Angular keeps every component of another entry point that a module imports, in case it has
+ * providers. Here it can see that none has, and so ships only those that a template uses.
+ */
+@NgModule({ imports: [...COMMON_DIRECTIVES], exports: [...COMMON_DIRECTIVES] })
+export class GridCommonModule {}

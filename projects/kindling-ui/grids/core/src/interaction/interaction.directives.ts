@@ -1,11 +1,13 @@
 import { DestroyRef, Directive, EventEmitter, Input, OnChanges, Output, Renderer2, inject } from '@angular/core';
-import { injectGrid } from '../parent-grid';
+import { injectParts } from '../assembly/injection';
 import { CellType, RowType } from '../types';
 import { Hit, hitOf } from '../view/hit-test';
 
+/** Names the DOM events that begin and end an interaction. They need not bubble. */
 export interface IInteractionConfig {
   /** The names of the DOM events that start an interaction. */
   start: readonly string[];
+  /** The events that end it, such as `pointerleave`. */
   end: readonly string[];
 }
 
@@ -14,51 +16,54 @@ const BOUNDARY_EVENT = /^(pointer|mouse)(enter|leave)$/;
 
 @Directive()
 abstract class Interaction<Subject> implements OnChanges {
-  protected readonly grid = injectGrid('igxRowInteraction or igxCellInteraction');
-  private readonly renderer = inject(Renderer2);
-  private stops: (() => void)[] = [];
+  protected readonly parts = injectParts('igxRowInteraction or igxCellInteraction');
+  readonly #renderer = inject(Renderer2);
+  #stops: (() => void)[] = [];
 
   constructor() {
-    inject(DestroyRef).onDestroy(() => this.stop());
+    inject(DestroyRef).onDestroy(() => this.#stop());
   }
 
   ngOnChanges(): void {
-    this.stop();
-    const [config, start, end] = this.parts();
-    this.stops = [
-      ...(config?.start ?? []).map((type) => this.listen(type, start)),
-      ...(config?.end ?? []).map((type) => this.listen(type, end)),
+    this.#stop();
+    const [config, start, end] = this.bindings();
+    this.#stops = [
+      ...(config?.start ?? []).map((type) => this.#listen(type, start)),
+      ...(config?.end ?? []).map((type) => this.#listen(type, end)),
     ];
   }
 
-  protected abstract parts(): [IInteractionConfig | null | undefined, EventEmitter<Subject>, EventEmitter<Subject>];
+  protected abstract bindings(): [IInteractionConfig | null | undefined, EventEmitter<Subject>, EventEmitter<Subject>];
   protected abstract subjectOf(hit: Hit): { subject: Subject; element: Element } | null;
 
   /** In the capturing phase, which events that do not bubble have too. */
-  private listen(type: string, output: EventEmitter<Subject>): () => void {
+  #listen(type: string, output: EventEmitter<Subject>): () => void {
     const onEvent = (event: Event): void => {
-      const hit = hitOf(this.grid, event.target as Element);
+      const hit = hitOf(this.parts, event.target as Element);
       const found = hit?.row.isRecord ? this.subjectOf(hit) : null;
       if (found && (found.element === event.target || !BOUNDARY_EVENT.test(type))) {
         output.emit(found.subject);
       }
     };
-    return this.renderer.listen(this.grid.nativeElement, type, onEvent, { capture: true });
+    return this.#renderer.listen(this.parts.host.element, type, onEvent, { capture: true });
   }
 
-  private stop(): void {
-    this.stops.splice(0).forEach((stop) => stop());
+  #stop(): void {
+    this.#stops.splice(0).forEach((stop) => stop());
   }
 }
 
 /** Turns DOM events on rows into outputs that carry the row. */
 @Directive({ selector: '[igxRowInteraction]' })
 export class IgxRowInteractionDirective extends Interaction<RowType> {
+  /** The DOM events to listen for on each row. */
   @Input() igxRowInteraction: IInteractionConfig | null | undefined;
+  /** Emits the row on which one of the `start` events happened. */
   @Output() readonly onRowInteractionStart = new EventEmitter<RowType>();
+  /** Emits the row on which one of the `end` events happened. */
   @Output() readonly onRowInteractionEnd = new EventEmitter<RowType>();
 
-  protected parts(): [IInteractionConfig | null | undefined, EventEmitter<RowType>, EventEmitter<RowType>] {
+  protected bindings(): [IInteractionConfig | null | undefined, EventEmitter<RowType>, EventEmitter<RowType>] {
     return [this.igxRowInteraction, this.onRowInteractionStart, this.onRowInteractionEnd];
   }
 
@@ -70,11 +75,14 @@ export class IgxRowInteractionDirective extends Interaction<RowType> {
 /** Turns DOM events on cells into outputs that carry the cell. */
 @Directive({ selector: '[igxCellInteraction]' })
 export class IgxCellInteractionDirective extends Interaction<CellType> {
+  /** The DOM events to listen for on each cell. */
   @Input() igxCellInteraction: IInteractionConfig | null | undefined;
+  /** Emits the cell on which one of the `start` events happened. */
   @Output() readonly onCellInteractionStart = new EventEmitter<CellType>();
+  /** Emits the cell on which one of the `end` events happened. */
   @Output() readonly onCellInteractionEnd = new EventEmitter<CellType>();
 
-  protected parts(): [IInteractionConfig | null | undefined, EventEmitter<CellType>, EventEmitter<CellType>] {
+  protected bindings(): [IInteractionConfig | null | undefined, EventEmitter<CellType>, EventEmitter<CellType>] {
     return [this.igxCellInteraction, this.onCellInteractionStart, this.onCellInteractionEnd];
   }
 

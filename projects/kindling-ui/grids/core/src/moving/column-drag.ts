@@ -1,8 +1,14 @@
 import { signal } from '@angular/core';
 import { pointIn, trackDrag } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
-import type { GridBase } from '../grid-base';
+import { ColumnState } from '../columns/column-state';
+import { GridColumns } from '../columns/grid-columns';
+import { GridGrouper } from '../grouping/grid-grouper';
+import { GridHost } from '../host/grid-host';
+import { isCancelled } from '../host/hooks';
+import { Outputs } from '../host/needs';
 import { DropPosition } from '../types';
+import { GridViewport } from '../viewport/grid-viewport';
+import { GridMover, withLayout } from './grid-mover';
 
 /** This near an edge, the columns scroll by `SCROLL_STEP` a frame. */
 const EDGE = 32;
@@ -17,88 +23,95 @@ export interface DragPicture {
   readonly line: number | null;
 }
 
+interface ColumnDragNeeds<T> {
+  readonly outputs: Outputs<T, 'columnMovingStart' | 'columnMoving'>;
+  readonly host: Pick<GridHost, 'owner' | 'element'>;
+  readonly cols: Pick<GridColumns<T>, 'arrangement'>;
+  readonly headerGrouper: () => Pick<GridGrouper<T>, 'setGrouped'> | undefined;
+  readonly viewport: GridViewport<T>;
+  readonly mover: Pick<GridMover<T>, 'isEnabled' | 'mayDrop' | 'siblingAt' | 'move'>;
+}
+
 /** Drags a header to another place, or to the area that groups by it. */
 export class ColumnDrag<T> {
   readonly picture = signal<DragPicture | null>(null);
-  private drop?: () => void;
+  #drop?: () => void;
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: ColumnDragNeeds<T>) {}
 
-  canDrag(column: IgxColumnComponent<T>): boolean {
-    return this.grid.mover.isEnabled || (column.groupable && !!this.grid.model.grouping);
+  canDrag(column: ColumnState<T>): boolean {
+    return this.needs.mover.isEnabled || (column.groupable && !!this.needs.headerGrouper());
   }
 
-  start(down: PointerEvent, source: IgxColumnComponent<T>, view: HTMLElement): void {
-    const { grid } = this;
+  start(down: PointerEvent, source: ColumnState<T>, view: HTMLElement): void {
+    const { outputs, host } = this.needs;
     if (down.button !== 0 || !this.canDrag(source)) {
       return;
     }
     let latest: PointerEvent | undefined;
     let frame = 0;
-    let isCancelled = false;
+    let hasStopped = false;
     const stop = (): void => {
       cancelAnimationFrame(frame);
       this.picture.set(null);
     };
     const keepScrolling = (): void => {
       frame = requestAnimationFrame(keepScrolling);
-      if (latest && this.scrollNearEdge(this.picture()?.x ?? NaN)) {
-        this.follow(latest, source, view);
+      if (latest && this.#scrollNearEdge(this.picture()?.x ?? NaN)) {
+        this.#moveTo(latest, source, view);
       }
     };
     trackDrag(down, {
       threshold: 5,
       move: (event) => {
         if (!latest) {
-          grid.columnMovingStart.emit({ source, owner: grid });
+          outputs.columnMovingStart.emit({ source: source.handle, owner: host.owner });
           keepScrolling();
         }
         latest = event;
-        const args = { source, cancel: isCancelled, owner: grid };
-        if (!isCancelled) {
-          grid.columnMoving.emit(args);
-        }
-        isCancelled = args.cancel;
-        return isCancelled ? stop() : this.follow(event, source, view);
+        hasStopped ||= isCancelled(outputs.columnMoving, { source: source.handle, cancel: false, owner: host.owner });
+        return hasStopped ? stop() : this.#moveTo(event, source, view);
       },
       end: (event) => {
         stop();
-        if (event && !isCancelled) {
-          this.drop?.();
+        if (event && !hasStopped) {
+          this.#drop?.();
         }
       },
     });
   }
 
-  private follow(event: PointerEvent, source: IgxColumnComponent<T>, view: HTMLElement): void {
-    const { grid } = this;
+  #moveTo(event: PointerEvent, source: ColumnState<T>, view: HTMLElement): void {
+    const { host, cols, headerGrouper, viewport, mover } = this.needs;
     const { x, y } = pointIn(view, event);
     const area = view.ownerDocument.elementFromPoint(event.clientX, event.clientY)?.closest('.igx-grid__group-area');
-    const { slots, blockAt } = grid.cols.arrangement();
-    const under = y >= 0 && grid.mover.isEnabled ? blockAt[grid.viewport.trackInView(x)]?.owner : undefined;
-    const target = under && grid.mover.mayDrop(source, under) ? grid.mover.siblingAt(source, under) : null;
-    const slot = target && slots.get(target);
+    const arrangement = cols.arrangement();
+    const under = y >= 0 && mover.isEnabled ? arrangement.blockAt[viewport.trackInView(x)]?.owner : undefined;
+    const target =
+      under && mover.mayDrop(withLayout(source), under) ? mover.siblingAt(withLayout(source), under) : null;
+    const slot = target && arrangement.extentOf(target);
     let line: number | null = null;
-    this.drop = undefined;
+    this.#drop = undefined;
     if (slot) {
-      const start = grid.viewport.startInView(slot);
-      const width = grid.viewport.geometry().widthOf(slot);
+      const start = viewport.startInView(slot);
+      const width = viewport.geometry().widthOf(slot);
       const isAfter = x > start + width / 2;
       line = isAfter ? start + width : start;
-      this.drop = () =>
-        grid.mover.move(source, slot.column, isAfter ? DropPosition.AfterDropTarget : DropPosition.BeforeDropTarget);
-    } else if (area?.closest('.igx-grid') === grid.nativeElement) {
-      this.drop = () => grid.model.grouping?.setGrouped(source, true);
+      this.#drop = () =>
+        mover.move(source, slot.column, isAfter ? DropPosition.AfterDropTarget : DropPosition.BeforeDropTarget);
+    } else if (area?.closest('.igx-grid') === host.element) {
+      this.#drop = () => headerGrouper()?.setGrouped(source, true);
     }
     this.picture.set({ title: source.title(), x, y, line });
   }
 
-  private scrollNearEdge(x: number): boolean {
-    const { viewport } = this.grid;
+  #scrollNearEdge(x: number): boolean {
+    const { viewport } = this.needs;
     const { startWidth, endWidth } = viewport.geometry();
     const [start, end] = [startWidth, viewport.x.viewport - endWidth];
-    const isNear = (edge: number, side: number): boolean => (x - edge) * side < EDGE && (x - edge) * side > 0;
-    const direction = Number(isNear(end, -1)) - Number(isNear(start, 1));
+    const isNearStart = x > start && x < start + EDGE;
+    const isNearEnd = x > end - EDGE && x < end + viewport.gutter();
+    const direction = Number(isNearEnd) - Number(isNearStart);
     if (direction) {
       viewport.x.scrollTo(viewport.x.offset + direction * SCROLL_STEP);
       viewport.view?.render();

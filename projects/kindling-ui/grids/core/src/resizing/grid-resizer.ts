@@ -1,11 +1,14 @@
 import { signal, untracked } from '@angular/core';
 import { Length, fill, pointIn, trackDrag } from 'kindling-ui/internal';
 import { ColumnSlot } from '../columns/arrangement';
-import { IgxColumnLayoutComponent } from '../columns/column-group.component';
+import { ColumnState } from '../columns/column-state';
 import { Limits, limitsOf, within } from '../columns/column-widths';
-import { IgxColumnComponent } from '../columns/column.component';
-import type { GridBase } from '../grid-base';
-import { Placed } from '../view/column-geometry';
+import { GridColumns } from '../columns/grid-columns';
+import { GridHost } from '../host/grid-host';
+import { Outputs, Settings } from '../host/needs';
+import { GridRows } from '../rows/grid-rows';
+import { Placed } from '../viewport/column-geometry';
+import { GridViewport } from '../viewport/grid-viewport';
 
 /** For a column without a `minWidth`: enough to find its edge again. */
 const LEAST_WIDTH = 56;
@@ -15,18 +18,27 @@ function isPercentage(width: Length | null | undefined): boolean {
   return String(width).trim().endsWith('%');
 }
 
+interface ResizerNeeds<T> {
+  readonly settings: Settings<T, 'columnWidth'>;
+  readonly outputs: Outputs<T, 'columnResized'>;
+  readonly host: Pick<GridHost, 'element' | 'hooks' | 'announcement' | 'strings' | 'owner'>;
+  readonly cols: Pick<GridColumns<T>, 'arrangement'>;
+  readonly rows: Pick<GridRows<T>, 'list'>;
+  readonly viewport: Pick<GridViewport<T>, 'geometry' | 'startInView' | 'view'>;
+}
+
 /** Changes the widths of columns. Dragging, keys and auto-sizing all go through `resize`, and so share its limits. */
 export class GridResizer<T> {
   /** While dragging, the distance of the line from the grid's start edge. */
   readonly indicator = signal<number | null>(null);
   /** The `auto` columns that were measured, and whether there were rows then. */
-  private readonly fitted = new WeakMap<IgxColumnComponent<T>, boolean>();
+  readonly #fitted = new WeakMap<ColumnState<T>, boolean>();
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: ResizerNeeds<T>) {}
 
-  startDrag(down: PointerEvent, column: IgxColumnComponent<T>): void {
-    const { viewport, nativeElement } = this.grid;
-    const slot = this.slotOf(column);
+  startDrag(down: PointerEvent, column: ColumnState<T>): void {
+    const { host, viewport } = this.needs;
+    const slot = this.#slotOf(column);
     if (!slot || down.button !== 0) {
       return;
     }
@@ -34,34 +46,34 @@ export class GridResizer<T> {
     // A column that is pinned at the end grows toward the start.
     const growth = slot.pin === 'end' ? -1 : 1;
     const edge = viewport.startInView(slot) + (growth > 0 ? width : 0);
-    const from = pointIn(nativeElement, down).x;
+    const from = pointIn(host.element, down).x;
     const widthAt = (event: PointerEvent): number =>
-      Math.round(within(this.limits(slot), width + (pointIn(nativeElement, event).x - from) * growth));
+      Math.round(within(this.#limits(slot), width + (pointIn(host.element, event).x - from) * growth));
     trackDrag(down, {
       threshold: 2,
       move: (event) => this.indicator.set(edge + growth * (widthAt(event) - width)),
       end: (event) => {
         this.indicator.set(null);
         if (event) {
-          this.resize(slot, widthAt(event));
+          this.#resize(slot, widthAt(event));
         }
       },
     });
   }
 
-  step(column: IgxColumnComponent<T>, direction: 1 | -1): void {
-    const slot = this.slotOf(column);
+  step(column: ColumnState<T>, direction: 1 | -1): void {
+    const slot = this.#slotOf(column);
     if (slot && column.resizable) {
-      this.resize(slot, this.grid.viewport.geometry().widthOf(slot) + direction * KEY_STEP);
+      this.#resize(slot, this.needs.viewport.geometry().widthOf(slot) + direction * KEY_STEP);
     }
   }
 
-  autosize(column: IgxColumnComponent<T>, byHeaderOnly = false): void {
+  autosize(column: ColumnState<T>, byHeaderOnly = false): void {
     untracked(() => {
-      for (const slot of column.leaves().flatMap((leaf) => this.slotOf(leaf) ?? [])) {
-        const [width] = this.grid.viewport.view?.contentWidths([slot], byHeaderOnly) ?? [];
+      for (const slot of column.leaves().flatMap((leaf) => this.#slotOf(leaf) ?? [])) {
+        const [width] = this.needs.viewport.view?.contentWidths([slot], byHeaderOnly) ?? [];
         if (width) {
-          this.resize(slot, width);
+          this.#resize(slot, width);
         }
       }
     });
@@ -69,38 +81,38 @@ export class GridResizer<T> {
 
   /** Measures each `auto` column when it first shows, and once more when the first rows arrive. */
   fitAutoColumns(rendered: readonly Placed<T>[]): void {
-    const hasRows = this.grid.rows.list().body > 0;
+    const hasRows = this.needs.rows.list().body > 0;
     const due = rendered.filter(
       ({ column }) =>
-        (column.width || this.grid.columnWidth) === 'auto' &&
-        !this.fitted.get(column) &&
-        this.fitted.get(column) !== hasRows,
+        (column.width || this.needs.settings.columnWidth) === 'auto' &&
+        !this.#fitted.get(column) &&
+        this.#fitted.get(column) !== hasRows,
     );
     if (due.length > 0) {
-      this.grid.viewport.view
+      this.needs.viewport.view
         ?.contentWidths(
           due.map(({ slot }) => slot),
           false,
         )
         .forEach((width, index) => {
           if (width) {
-            this.fitted.set(due[index].column, hasRows);
+            this.#fitted.set(due[index].column, hasRows);
             due[index].column.settledWidth.set(Math.max(width, LEAST_WIDTH));
           }
         });
     }
   }
 
-  private slotOf(column: IgxColumnComponent<T>): ColumnSlot<T> | undefined {
-    return this.grid.cols.arrangement().cells[column.visibleIndex];
+  #slotOf(column: ColumnState<T>): ColumnSlot<T> | undefined {
+    return this.needs.cols.arrangement().cells[column.visibleIndex];
   }
 
   /** How far a column can go before it, or one that shares a track with it, meets a limit. */
-  private limits(slot: ColumnSlot<T>): Limits {
-    const geometry = this.grid.viewport.geometry();
+  #limits(slot: ColumnSlot<T>): Limits {
+    const geometry = this.needs.viewport.geometry();
     const width = geometry.widthOf(slot);
     let [min, max] = [0, Infinity];
-    for (const other of this.grid.cols.arrangement().blockOf(slot.index).cells) {
+    for (const other of this.needs.cols.arrangement().blockOf(slot.index).cells) {
       const shared = Math.min(slot.trackEnd, other.trackEnd) - Math.max(slot.track, other.track);
       if (shared > 0) {
         const own = limitsOf(other.column, geometry.available);
@@ -113,27 +125,27 @@ export class GridResizer<T> {
     return { min, max };
   }
 
-  private resize(slot: ColumnSlot<T>, wanted: number): void {
-    const { grid } = this;
+  #resize(slot: ColumnSlot<T>, wanted: number): void {
+    const { outputs, host, viewport } = this.needs;
     const { column } = slot;
-    const geometry = grid.viewport.geometry();
+    const geometry = viewport.geometry();
     const before = geometry.widthOf(slot);
-    const width = Math.round(within(this.limits(slot), wanted));
+    const width = Math.round(within(this.#limits(slot), wanted));
     if (width === before) {
       return;
     }
     const prevWidth = isPercentage(column.width) ? String(column.width) : `${before}px`;
-    grid.editor.interrupt();
-    this.holdColumnsBefore(slot);
-    this.spread(slot, width - before);
-    grid.announcement.set(fill(grid.strings().igx_grid_column_resized, column.title(), width));
-    grid.columnResized.emit({ column, prevWidth, newWidth: String(column.width), owner: grid });
+    host.hooks.beforeRearrange.run();
+    this.#holdColumnsBefore(slot);
+    this.#spread(slot, width - before);
+    host.announcement.set(fill(host.strings().igx_grid_column_resized, column.title(), width));
+    outputs.columnResized.emit({ column: column.handle, prevWidth, newWidth: String(column.width), owner: host.owner });
   }
 
   /** Otherwise columns that share the free room would give way, and the edge would not land where it was dropped. */
-  private holdColumnsBefore({ track, pin }: ColumnSlot<T>): void {
-    const geometry = this.grid.viewport.geometry();
-    for (const cell of pin === 'end' ? [] : this.grid.cols.arrangement().cells) {
+  #holdColumnsBefore({ track, pin }: ColumnSlot<T>): void {
+    const geometry = this.needs.viewport.geometry();
+    for (const cell of pin === 'end' ? [] : this.needs.cols.arrangement().cells) {
       if (cell.trackEnd <= track && !cell.column.width) {
         cell.column.settledWidth.set(geometry.widthOf(cell));
       }
@@ -141,9 +153,9 @@ export class GridResizer<T> {
   }
 
   /** Shares a change among a column's tracks, and gives each column of the block its new width. */
-  private spread(slot: ColumnSlot<T>, change: number): void {
-    const geometry = this.grid.viewport.geometry();
-    const block = this.grid.cols.arrangement().blockOf(slot.index);
+  #spread(slot: ColumnSlot<T>, change: number): void {
+    const geometry = this.needs.viewport.geometry();
+    const block = this.needs.cols.arrangement().blockOf(slot.index);
     const tracks = Array.from({ length: block.trackEnd - block.track }, (_, offset) => {
       const track = block.track + offset;
       const isSpanned = track >= slot.track && track < slot.trackEnd;
@@ -162,8 +174,6 @@ export class GridResizer<T> {
         column.widthChange.emit(width);
       }
     }
-    if (block.owner instanceof IgxColumnLayoutComponent) {
-      block.owner.resizedTracks.set(tracks.map((pixels) => asLength(pixels, isRelative)));
-    }
+    block.owner.resizedTracks?.set(tracks.map((pixels) => asLength(pixels, isRelative)));
   }
 }

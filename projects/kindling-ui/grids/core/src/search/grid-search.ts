@@ -1,22 +1,29 @@
 import { computed, signal, untracked } from '@angular/core';
-import { clamp, fill } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { fill, isSameKey, toText } from 'kindling-ui/internal';
+import { RowArranger } from '../arranging/row-arranger';
+import { ColumnState } from '../columns/column-state';
 import { isNumeric } from '../columns/data-types';
-import { EntryBuffer } from '../data/entries';
-import { listIndexes } from '../data/row-indexes';
-import type { GridBase } from '../grid-base';
-import { GridRow } from '../rows/grid-row';
+import { GridColumns } from '../columns/grid-columns';
+import { measureFor } from '../data/measures';
+import { firstWhere, listIndexes } from '../data/row-indexes';
+import { GridFormats } from '../formatting/grid-formats';
+import { GridHost } from '../host/grid-host';
+import { ShownQuery } from '../query/shown-query';
+import { RecordStore } from '../records/record-store';
+import { GridRows } from '../rows/grid-rows';
+import { RowRef } from '../rows/row-ref';
 import { ISearchInfo } from '../types';
+import { GridViewport } from '../viewport/grid-viewport';
 
 /** Formatting is the slow part, so a column's results are remembered for up to this many distinct values. */
 const MAX_REMEMBERED = 20_000;
 
-type Query = Pick<ISearchInfo, 'searchText' | 'caseSensitive' | 'exactMatch'>;
+export type SearchQuery = Pick<ISearchInfo, 'searchText' | 'caseSensitive' | 'exactMatch'>;
 
 interface Match<T> {
   readonly key: unknown;
   readonly record: number;
-  readonly column: IgxColumnComponent<T>;
+  readonly column: ColumnState<T>;
   /** Which of the cell's matches it is. */
   readonly nth: number;
 }
@@ -27,28 +34,70 @@ export interface TextPart {
   readonly isActive: boolean;
 }
 
-const NO_QUERY: Query = { searchText: '', caseSensitive: false, exactMatch: false };
+export type Counter<T> = (record: T) => number;
+
+export interface MatchCounter {
+  counterFor(query: SearchQuery): ((row: number) => number) | undefined;
+  /** Gives false when a later search has taken its place. */
+  countAhead(query: SearchQuery): Promise<boolean>;
+  cancel(): void;
+}
+
+const NO_QUERY: SearchQuery = { searchText: '', caseSensitive: false, exactMatch: false };
+
+function patternOf({ searchText, caseSensitive, exactMatch }: SearchQuery): RegExp | null {
+  // Numbers and times are formatted with spaces that no keyboard has.
+  const literal = searchText.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&').replace(/\s/g, '\\s');
+  return searchText ? new RegExp(exactMatch ? `^(${literal})$` : `(${literal})`, caseSensitive ? 'gu' : 'giu') : null;
+}
+
+export function countAll<T>(counters: readonly Counter<T>[], record: T): number {
+  return counters.reduce((sum, count) => sum + count(record), 0);
+}
+
+interface SearchNeeds<T> {
+  readonly host: Pick<GridHost, 'strings' | 'announcement'>;
+  readonly store: Pick<RecordStore<T>, 'current' | 'indexOf' | 'events' | 'set'>;
+  readonly cols: Pick<GridColumns<T>, 'visible'>;
+  readonly formats: Pick<GridFormats<T>, 'text' | 'valueText' | 'formatOf'>;
+  readonly query: Pick<ShownQuery<T>, 'settle'>;
+  readonly arranger: Pick<RowArranger<T>, 'matching'>;
+  readonly rows: Pick<GridRows<T>, 'uncover'>;
+  readonly viewport: Pick<GridViewport<T>, 'reveal'>;
+}
 
 /** Finds text in what the cells show, in all rows that pass the filter. */
 export class GridSearch<T> {
-  readonly info = computed<ISearchInfo>(() => ({
-    ...this.query(),
-    matchCount: this.matches().records.length,
-    activeMatchIndex: Math.max(0, this.activeIndex()),
-  }));
-
-  private readonly query = signal(NO_QUERY, { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) });
-  private readonly active = signal<Match<T> | null>(null);
-
-  private readonly pattern = computed(() => {
-    const { searchText, caseSensitive, exactMatch } = this.query();
-    // Numbers and times are formatted with spaces that no keyboard has.
-    const literal = searchText.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&').replace(/\s/g, '\\s');
-    return searchText ? new RegExp(exactMatch ? `^(${literal})$` : `(${literal})`, caseSensitive ? 'gu' : 'giu') : null;
+  readonly info = computed<ISearchInfo>(() => {
+    const { rows, starts } = this.#matches();
+    const listMatches = computed(() =>
+      Array.from(rows, (record, place) => (starts[place + 1] > starts[place] ? this.#matchesIn(record) : []))
+        .flat()
+        .map(({ record, column, nth }) => ({
+          row: this.needs.store.current().set.at(record),
+          column: column.field,
+          index: nth,
+        })),
+    );
+    const info = {
+      ...this.query(),
+      matchCount: starts[rows.length],
+      activeMatchIndex: Math.max(0, this.#activeIndex()),
+    };
+    // Made only when it is read, which copying the object does not do.
+    return Object.defineProperty(info, 'matchInfoCache', { get: listMatches }) as ISearchInfo;
   });
 
-  private readonly columns = computed(() =>
-    this.grid.cols
+  /** Set for large data: a way to count that remembers, and a way to count ahead in steps. */
+  counts?: MatchCounter;
+
+  readonly query = signal(NO_QUERY, { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) });
+  readonly #active = signal<Match<T> | null>(null);
+
+  readonly #pattern = computed(() => patternOf(this.query()));
+
+  readonly #columns = computed(() =>
+    this.needs.cols
       .visible()
       .filter(
         ({ searchable, dataType, formatter }) =>
@@ -56,105 +105,124 @@ export class GridSearch<T> {
       ),
   );
 
-  /** For each match its record and its index in `columns`, in reading order. */
-  private readonly matches = computed(() => {
-    const pattern = this.pattern();
-    const [records, columns] = [new EntryBuffer(0), new EntryBuffer(0)];
-    if (pattern) {
-      const set = this.grid.rows.current().set;
-      const counters = this.columns().map((column) => this.counterFor(column, pattern));
-      for (const row of listIndexes(this.grid.model.matching(), set.length)) {
-        for (let column = 0; column < counters.length; column++) {
-          for (let count = counters[column](set.records[row]); count > 0; count--) {
-            records.push(row);
-            columns.push(column);
-          }
-        }
-      }
+  readonly #counters = computed(() => this.countersFor(this.query()));
+
+  /** The rows in reading order. For each, and for the end, `starts` has how many matches come before it. */
+  readonly #matches = computed(() => {
+    const { store, query, arranger } = this.needs;
+    const counters = this.#counters();
+    if (counters.length === 0) {
+      return { rows: new Uint32Array(), starts: [0] };
     }
-    return { records: records.toArray(), columns: columns.toArray() };
+    query.settle();
+    const { set } = store.current();
+    const rows = listIndexes(arranger.matching(), set.length);
+    const countOf = this.counts?.counterFor(this.query()) ?? ((row) => countAll(counters, set.at(row)));
+    const starts = new Uint32Array(rows.length + 1);
+    for (let place = 0; place < rows.length; place++) {
+      starts[place + 1] = starts[place] + countOf(rows[place]);
+    }
+    return { rows, starts };
   });
 
   /** The active match stays with its record and column when the rows change. */
-  private readonly activeIndex = computed(() => {
-    const active = this.active();
+  readonly #activeIndex = computed(() => {
+    const active = this.#active();
     if (!active) {
       return -1;
     }
-    const { records, columns } = this.matches();
-    const record = this.grid.rows.set().keys.indexOf(active.key, active.record);
-    const column = this.columns().indexOf(active.column);
-    const first = records.findIndex((each, at) => each === record && columns[at] === column);
-    return first < 0 ? -1 : clamp(first + active.nth, 0, records.length - 1);
+    const { rows, starts } = this.#matches();
+    const record = this.needs.store.indexOf(active.key, active.record);
+    const place = rows.indexOf(record);
+    const first = place < 0 ? -1 : this.#matchesIn(record).findIndex(({ column }) => column === active.column);
+    return first < 0 ? -1 : Math.min(starts[place] + first + active.nth, starts[rows.length] - 1);
   });
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly needs: SearchNeeds<T>) {
+    needs.store.events.rekeyed.add((key, newKey) =>
+      this.#active.update((match) => (match && isSameKey(match.key, key) ? { ...match, key: newKey } : match)),
+    );
+  }
 
   /** Goes to the next or previous match, and returns how many there are. */
-  find(direction: 1 | -1, query: Query): number {
+  find(direction: 1 | -1, query: SearchQuery): number {
     return untracked(() => {
-      const { grid } = this;
+      const { host, rows, viewport } = this.needs;
+      this.counts?.cancel();
       const before = this.query();
       this.query.set(query);
-      const from = this.query() === before ? this.activeIndex() : -1;
-      const count = this.matches().records.length;
+      const from = this.query() === before ? this.#activeIndex() : -1;
+      const { rows: records, starts } = this.#matches();
+      const count = starts[records.length];
       const index = from < 0 ? (direction > 0 ? 0 : count - 1) : (from + direction + count) % count;
-      const match = count > 0 ? this.matchAt(index) : null;
-      this.active.set(match);
+      const place = firstWhere(0, records.length, (each) => starts[each + 1] > index);
+      const match = count > 0 ? this.#matchesIn(records[place])[index - starts[place]] : null;
+      this.#active.set(match);
       if (match) {
-        grid.viewport.reveal(grid.rows.uncover(match.record), match.column.visibleIndex);
+        viewport.reveal(rows.uncover(match.record), match.column.visibleIndex);
       }
-      const text = grid.strings()[match ? 'igx_grid_search_match' : 'igx_grid_search_none'];
-      grid.announcement.set(query.searchText && fill(text, index + 1, count));
+      const text = host.strings()[match ? 'igx_grid_search_match' : 'igx_grid_search_none'];
+      host.announcement.set(query.searchText && fill(text, index + 1, count));
       return count;
     });
   }
 
   clear(): void {
+    this.counts?.cancel();
     this.query.set(NO_QUERY);
-    this.active.set(null);
+    this.#active.set(null);
   }
 
   /** A cell's text cut at its matches, or null when it has none. */
-  partsOf(row: GridRow<T>, column: IgxColumnComponent<T>, text: () => string): TextPart[] | null {
-    const pattern = this.pattern();
-    const pieces = pattern && this.columns().includes(column) ? text().split(pattern) : [];
+  partsOf(row: RowRef<T>, column: ColumnState<T>, text: () => string): TextPart[] | null {
+    const pattern = this.#pattern();
+    const pieces = pattern && this.#columns().includes(column) ? text().split(pattern) : [];
     if (pieces.length < 2) {
       return null;
     }
-    const active = this.active();
-    const nth = active?.column === column && active.key === row.key ? active.nth : -1;
+    const active = this.#active();
+    const nth = active?.column === column && isSameKey(active.key, row.key) ? active.nth : -1;
     return pieces.map((piece, at) => ({ text: piece, isMatch: at % 2 === 1, isActive: at === 2 * nth + 1 }));
   }
 
-  private matchAt(index: number): Match<T> {
-    const { records, columns } = this.matches();
-    let nth = 0;
-    while (records[index - nth - 1] === records[index] && columns[index - nth - 1] === columns[index]) {
-      nth++;
-    }
-    const record = records[index];
-    return { key: this.grid.rows.set().keys.keyAt(record), record, column: this.columns()[columns[index]], nth };
+  /** For each searched column, what counts the matches in a record. There are none without a text. */
+  countersFor(query: SearchQuery): Counter<T>[] {
+    const pattern = patternOf(query);
+    return pattern ? this.#columns().map((column) => this.#counterFor(column, pattern, query.searchText)) : [];
   }
 
-  private counterFor(column: IgxColumnComponent<T>, pattern: RegExp): (record: T) => number {
-    const { formats } = this.grid;
+  #matchesIn(record: number): Match<T>[] {
+    const { set } = this.needs.store.current();
+    const key = set.keys.keyAt(record);
+    return this.#columns().flatMap((column, at) =>
+      Array.from({ length: this.#counters()[at](set.at(record)) }, (_, nth) => ({ key, record, column, nth })),
+    );
+  }
+
+  #counterFor(column: ColumnState<T>, pattern: RegExp, searchText: string): Counter<T> {
+    const { formats } = this.needs;
     const count = (text: string): number => text.match(pattern)?.length ?? 0;
     if (column.formatter) {
       return (record) => count(formats.text(column, record));
     }
     const read = column.reader();
-    const letters = this.query().searchText.toLowerCase().match(/\p{L}/gu) ?? [];
+    const { dataType, pipeArgs } = column;
+    if (dataType === 'string') {
+      return (record) => count(toText(read(record)));
+    }
+    const letters = searchText.toLowerCase().match(/\p{L}/gu) ?? [];
     const sample = formats.valueText(column, -1e30).toLowerCase();
-    const skipsNumbers = isNumeric(column.dataType) && letters.some((letter) => !sample.includes(letter));
+    const skipsNumbers = isNumeric(dataType) && letters.some((letter) => !sample.includes(letter));
     const format = formats.formatOf(column);
     const known = new Map<unknown, number>();
+    // All times of a day look the same in a date column's own format.
+    const idOfDate = measureFor(dataType === 'date' && !pipeArgs?.format ? 'day' : 'date', pipeArgs?.timezone);
     return (record) => {
       const value = read(record);
       if (typeof value === 'number' && skipsNumbers) {
         return 0;
       }
-      const id = value instanceof Date ? value.getTime() : value;
+      const id = value instanceof Date ? idOfDate(value) : value;
       const found = known.get(id) ?? count(format(value));
       if (known.size < MAX_REMEMBERED) {
         known.set(id, found);

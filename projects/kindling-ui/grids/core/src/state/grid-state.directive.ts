@@ -1,24 +1,34 @@
 import { Directive, EventEmitter, Input, Output, untracked } from '@angular/core';
 import { misuse } from 'kindling-ui/internal';
-import { injectGrid } from '../parent-grid';
-import { restoreState, saveState } from './state-features';
-import { ALL_FEATURES, GridFeatures, IGridState, IGridStateOptions, readState, stringifyState } from './state-format';
+import { injectParentGrid } from '../assembly/injection';
+import type { GridType } from '../types';
+import { checkInstalledStates, restoreState, saveState } from './state-features';
+import {
+  GridFeatures,
+  IGridState,
+  IGridStateOptions,
+  builtInFeatures,
+  readState,
+  stringifyState,
+} from './state-format';
 
 /** Saves and restores what a user has done to a grid, short of editing its data. */
 @Directive({ selector: '[igxGridState]', exportAs: 'igxGridState' })
 export class IgxGridStateDirective {
+  /** Which features are saved and restored. Each is on unless it is false. */
   @Input('igxGridState') options: IGridStateOptions | '' | null | undefined;
   /** A state is about to be restored. A handler may change it. */
   @Output() readonly stateParsed = new EventEmitter<IGridState>();
 
-  readonly grid = injectGrid('igxGridState');
+  /** The grid whose state is saved. */
+  readonly grid: GridType = injectParentGrid('igxGridState') as GridType;
 
   /** As JSON, or with `serialize` false as an object. */
   getState(serialize?: true, features?: GridFeatures | readonly GridFeatures[]): string;
   getState(serialize: false, features?: GridFeatures | readonly GridFeatures[]): IGridState;
   getState(serialize?: boolean, features?: GridFeatures | readonly GridFeatures[]): IGridState | string;
   getState(serialize = true, features?: GridFeatures | readonly GridFeatures[]): IGridState | string {
-    const state = saveState(this.grid, this.namesOf(features));
+    const state = saveState(this.grid.parts, this.#namesOf(features));
     return serialize ? stringifyState(state) : state;
   }
 
@@ -27,18 +37,21 @@ export class IgxGridStateDirective {
     if (given != null) {
       const state = readState(given);
       untracked(() => {
+        checkInstalledStates(this.grid.parts, state);
         this.stateParsed.emit(state);
-        restoreState(this.grid, state, this.namesOf(features));
+        restoreState(this.grid.parts, state, this.#namesOf(features));
       });
     }
   }
 
-  private namesOf(features: GridFeatures | readonly GridFeatures[] = ALL_FEATURES): GridFeatures[] {
-    const wanted = [features].flat();
-    const unknown = wanted.find((name) => !ALL_FEATURES.includes(name));
+  #namesOf(features?: GridFeatures | readonly GridFeatures[]): GridFeatures[] {
+    const installed = this.grid.parts.features.states().map(({ name }) => name as GridFeatures);
+    const all = [...builtInFeatures(), ...installed];
+    const wanted = [features ?? all].flat();
+    const unknown = wanted.find((name) => !all.includes(name));
     if (unknown) {
-      throw misuse('igxGridState', `"${unknown}" is no feature.`, `Use one of: ${ALL_FEATURES.join(', ')}.`);
+      throw misuse('igxGridState', `"${unknown}" is no feature.`, `Use one of: ${all.join(', ')}.`);
     }
-    return ALL_FEATURES.filter((name) => wanted.includes(name) && (this.options || {})[name] !== false);
+    return all.filter((name) => wanted.includes(name) && (this.options || {})[name] !== false);
   }
 }

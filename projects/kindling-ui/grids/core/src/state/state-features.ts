@@ -1,27 +1,38 @@
 import { FilteringLogic, IFilteringExpressionsTree, ISortingExpression } from 'kindling-ui/core';
+import { Untyped } from 'kindling-ui/internal';
+import type { IgxPaginatorComponent } from 'kindling-ui/paginator';
+import { GroupedRows } from '../arranging/grouped-rows';
+import { GridParts } from '../assembly/grid-parts';
 import { IgxColumnGroupComponent } from '../columns/column-group.component';
-import { IgxColumnComponent } from '../columns/column.component';
+import { ColumnState } from '../columns/column-state';
 import { operandFor } from '../columns/data-types';
 import { FilterNode, isTree } from '../data/filter-stage';
 import { treeOf } from '../filtering/grid-filterer';
-import type { GridBase } from '../grid-base';
-import { GridFeatures, IColumnState, IFilterState, IGridState, ISortState, STATE_VERSION } from './state-format';
+import {
+  GridFeatures,
+  IColumnState,
+  IFilterState,
+  IGridState,
+  ISortState,
+  STATE_VERSION,
+  refuseState,
+} from './state-format';
 
 interface Feature<Name extends GridFeatures> {
   /** Undefined where the grid has no such thing. */
-  save(grid: GridBase, names: readonly GridFeatures[]): IGridState[Name];
-  restore(grid: GridBase, state: NonNullable<IGridState[Name]>, names: readonly GridFeatures[]): void;
+  save(parts: GridParts<Untyped>, names: readonly GridFeatures[]): IGridState[Name];
+  restore(parts: GridParts<Untyped>, state: NonNullable<IGridState[Name]>, names: readonly GridFeatures[]): void;
 }
 
 /** Each column's key in the state. Columns that would share one are numbered in the order of their declaration. */
-function columnKeys(grid: GridBase): Map<IgxColumnComponent, string> {
-  const declared = (column: IgxColumnComponent): IgxColumnComponent[] => [
+function columnKeys(parts: GridParts<Untyped>): Map<ColumnState<Untyped>, string> {
+  const declared = (column: ColumnState<Untyped>): ColumnState<Untyped>[] => [
     column,
     ...(column instanceof IgxColumnGroupComponent ? column.ownMembers().flatMap(declared) : []),
   ];
   const seen = new Map<string, number>();
   return new Map(
-    grid.cols
+    parts.cols
       .declaredRoots()
       .flatMap(declared)
       .map((column) => {
@@ -40,10 +51,10 @@ function columnKeys(grid: GridBase): Map<IgxColumnComponent, string> {
   );
 }
 
-function restoreColumns(grid: GridBase, saved: readonly IColumnState[]): void {
-  const keys = columnKeys(grid);
+function restoreColumns(parts: GridParts<Untyped>, saved: readonly IColumnState[]): void {
+  const keys = columnKeys(parts);
   const places = new Map(saved.map(({ key }, place) => [key, place]));
-  const placeOf = (column: IgxColumnComponent): number => places.get(keys.get(column) ?? '') ?? -1;
+  const placeOf = (column: ColumnState<Untyped>): number => places.get(keys.get(column) ?? '') ?? -1;
   for (const column of keys.keys()) {
     const state: IColumnState | undefined = saved[placeOf(column)];
     // A group is hidden by way of its columns; a layout's columns by way of it.
@@ -62,14 +73,14 @@ function restoreColumns(grid: GridBase, saved: readonly IColumnState[]): void {
     }
   }
   for (const siblings of [
-    grid.cols.roots,
-    ...[...keys.keys()].flatMap((column) => (column instanceof IgxColumnGroupComponent ? [column.members] : [])),
+    parts.cols.roots,
+    ...[...keys.keys()].flatMap((column) => (column.columnGroup ? [column.members] : [])),
   ]) {
     // Columns that the state does not know stay where they are.
     const known = siblings()
       .filter((column) => placeOf(column) >= 0)
       .sort((a, b) => placeOf(a) - placeOf(b));
-    siblings.set(siblings().map((column) => (placeOf(column) < 0 ? column : (known.shift() as IgxColumnComponent))));
+    siblings.set(siblings().map((column) => (placeOf(column) < 0 ? column : (known.shift() as ColumnState<Untyped>))));
   }
 }
 
@@ -77,8 +88,8 @@ function saveSorts(expressions: readonly ISortingExpression[]): ISortState[] {
   return expressions.map(({ fieldName, dir, ignoreCase = false }) => ({ fieldName, dir, ignoreCase }));
 }
 
-function knownSorts(grid: GridBase, saved: readonly ISortState[]): ISortingExpression[] {
-  return saveSorts(saved.filter(({ fieldName }) => grid.cols.byField(fieldName)));
+function knownSorts(parts: GridParts<Untyped>, saved: readonly ISortState[]): ISortingExpression[] {
+  return saveSorts(saved.filter(({ fieldName }) => parts.cols.byField(fieldName)));
 }
 
 function saveFilter(node: FilterNode): IFilterState {
@@ -86,23 +97,40 @@ function saveFilter(node: FilterNode): IFilterState {
     return {
       operator: node.operator,
       fieldName: node.fieldName ?? null,
+      ...(node.entity && { entity: node.entity }),
+      ...(node.returnFields && { returnFields: [...node.returnFields] }),
       filteringOperands: node.filteringOperands.map(saveFilter),
     };
   }
-  const { fieldName, condition, conditionName, searchVal, ignoreCase = false } = node;
-  return { fieldName, conditionName: condition?.name ?? conditionName ?? '', searchVal, ignoreCase };
+  const { fieldName, condition, conditionName, searchVal, ignoreCase = false, searchTree } = node;
+  return {
+    fieldName,
+    conditionName: condition?.name ?? conditionName ?? '',
+    searchVal,
+    ignoreCase,
+    ...(searchTree && { searchTree: saveFilter(searchTree) }),
+  };
 }
 
 /** Without what names a column or a condition that no longer exists. */
-function restoreFilter(grid: GridBase, saved: IFilterState): FilterNode[] {
+function restoreFilter(parts: GridParts<Untyped>, saved: IFilterState): FilterNode[] {
   if ('filteringOperands' in saved) {
-    const operands = saved.filteringOperands.flatMap((operand) => restoreFilter(grid, operand));
+    const operands = saved.filteringOperands.flatMap((operand) => restoreFilter(parts, operand));
     return operands.length > 0 ? [treeOf(saved.operator, operands, saved.fieldName)] : [];
   }
-  const column = grid.cols.byField(saved.fieldName);
+  if (saved.searchTree) {
+    // It is about other records, whose conditions are looked up by name when it runs.
+    return [saved as FilterNode];
+  }
+  const column = parts.cols.byField(saved.fieldName);
   const operations = column ? [...column.filters.operations, operandFor(column.dataType).condition('in')] : [];
   const condition = operations.find(({ name }) => name === saved.conditionName);
-  return condition ? [{ ...saved, condition }] : [];
+  return condition ? [{ ...saved, condition } as FilterNode] : [];
+}
+
+function restoreTree(parts: GridParts<Untyped>, saved: IFilterState): IFilteringExpressionsTree {
+  const [tree] = restoreFilter(parts, saved);
+  return (tree as IFilteringExpressionsTree) ?? treeOf('operator' in saved ? saved.operator : FilteringLogic.And, []);
 }
 
 /** Without a primary key, rows are known by their objects, which cannot be stored. */
@@ -110,11 +138,15 @@ function storable<V>(items: readonly V[], keyOf: (item: V) => unknown = (item) =
   return items.filter((item) => keyOf(item) != null && typeof keyOf(item) !== 'object');
 }
 
+function paginatorOf({ pager }: GridParts<Untyped>): IgxPaginatorComponent | undefined {
+  return pager.paginator() as IgxPaginatorComponent | undefined;
+}
+
 const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
   columns: {
-    save: (grid) => {
-      const keys = columnKeys(grid);
-      return grid.columns.map((column) => ({
+    save: (parts) => {
+      const keys = columnKeys(parts);
+      return parts.cols.all().map((column) => ({
         key: keys.get(column) ?? '',
         width: column.width || null,
         hidden: column.hidden,
@@ -126,100 +158,136 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
     restore: restoreColumns,
   },
   sorting: {
-    save: (grid) => saveSorts(grid.sorter.expressions()),
-    restore: (grid, saved) => grid.sorter.apply(knownSorts(grid, saved)),
+    save: (parts) => saveSorts(parts.sorter.expressions()),
+    restore: (parts, saved) => parts.sorter.apply(knownSorts(parts, saved)),
   },
   filtering: {
-    save: (grid) => saveFilter(grid.filteringExpressionsTree ?? treeOf(FilteringLogic.And, [])),
-    restore: (grid, saved) =>
-      grid.filterer.apply(
-        (restoreFilter(grid, saved)[0] as IFilteringExpressionsTree) ?? treeOf(FilteringLogic.And, []),
-      ),
+    save: (parts) => saveFilter(parts.settings.filteringExpressionsTree ?? treeOf(FilteringLogic.And, [])),
+    restore: (parts, saved) => parts.filterer.apply(restoreTree(parts, saved)),
+  },
+  advancedFiltering: {
+    save: ({ settings: { allowAdvancedFiltering, advancedFilteringExpressionsTree: tree } }) =>
+      tree || allowAdvancedFiltering ? saveFilter(tree ?? treeOf(FilteringLogic.And, [])) : undefined,
+    restore: (parts, saved) => parts.filterer.applyAdvanced(restoreTree(parts, saved)),
   },
   groupBy: {
-    save: ({ model: { grouping } }) =>
-      grouping && {
-        expressions: saveSorts(grouping.expressions()),
-        defaultExpanded: grouping.expansion().expanded,
-        toggled: [...grouping.expansion().toggled],
-      },
-    restore: (grid, { expressions, defaultExpanded, toggled }) => {
-      grid.model.grouping?.apply(knownSorts(grid, expressions));
-      grid.model.grouping?.expansion.set({ expanded: defaultExpanded, toggled: new Set(toggled) });
+    save: ({ grouper, arranger }) =>
+      grouper && arranger instanceof GroupedRows
+        ? {
+            expressions: saveSorts(grouper.expressions()),
+            defaultExpanded: arranger.expansion().expanded,
+            toggled: [...arranger.expansion().toggled],
+          }
+        : undefined,
+    restore: (parts, { expressions, defaultExpanded, toggled }) => {
+      parts.grouper?.apply(knownSorts(parts, expressions));
+      if (parts.arranger instanceof GroupedRows) {
+        parts.arranger.expansion.set({ expanded: defaultExpanded, toggled: new Set(toggled) });
+      }
     },
   },
   paging: {
-    save: ({ paginator }) => paginator && { index: paginator.page, recordsPerPage: paginator.perPage },
-    restore: ({ paginator }, { index, recordsPerPage }) => paginator?.restore(index, recordsPerPage),
+    save: (parts) => {
+      const paginator = paginatorOf(parts);
+      return paginator && { index: paginator.page, recordsPerPage: paginator.perPage };
+    },
+    restore: (parts, { index, recordsPerPage }) => paginatorOf(parts)?.restore(index, recordsPerPage),
   },
   rowSelection: {
     // In a cascade, parents follow from their children, and would select those that a filter hides.
-    save: ({ selectedRows, rowSelection, rows, model }) =>
-      storable(selectedRows).filter(
-        (key) => rowSelection !== 'multipleCascade' || model.childrenOf(rows.set().keys.indexOf(key)).length === 0,
+    save: ({ settings, store, arranger, rowSelector }) =>
+      storable(rowSelector.selectedKeys()).filter(
+        (key) => settings.rowSelection !== 'multipleCascade' || arranger.childrenOf(store.indexOf(key)).length === 0,
       ),
-    restore: (grid, keys) => grid.selectRows(keys, true),
+    restore: (parts, keys) => parts.rowSelector.setKeys(keys, true, true),
   },
   cellSelection: {
-    save: (grid) =>
-      grid.getSelectedRanges().map((range) => ({
+    save: (parts) =>
+      parts.cellSelector.rectangles().map((range) => ({
         ...range,
-        columnStart: grid.visibleColumns[Number(range.columnStart)].field,
-        columnEnd: grid.visibleColumns[Number(range.columnEnd)].field,
+        columnStart: parts.cols.visible()[Number(range.columnStart)].field,
+        columnEnd: parts.cols.visible()[Number(range.columnEnd)].field,
       })),
-    restore: (grid, ranges) => {
-      const isVisible = (field: unknown): boolean => grid.visibleColumns.some((column) => column.field === field);
-      grid.clearCellSelection();
-      grid.selectRange(ranges.filter(({ columnStart, columnEnd }) => isVisible(columnStart) && isVisible(columnEnd)));
+    restore: (parts, ranges) => {
+      const isVisible = (field: unknown): boolean => parts.cols.visible().some((column) => column.field === field);
+      parts.cellSelector.clear();
+      if (ranges.length > 0) {
+        parts.query.settle();
+      }
+      parts.cellSelector.select(
+        ranges.filter(({ columnStart, columnEnd }) => isVisible(columnStart) && isVisible(columnEnd)),
+      );
     },
   },
   columnSelection: {
-    save: (grid) => grid.selectedColumns().map(({ field }) => field),
-    restore: (grid, fields) => grid.selectColumns(fields, true),
+    save: (parts) => parts.columnSelector.selected().map(({ field }) => field),
+    restore: (parts, fields) => parts.columnSelector.select(fields, true),
   },
   rowPinning: {
-    save: (grid) => storable(grid.rowPinner.keys()),
-    restore: (grid, keys) => grid.rowPinner.keys.set([...keys]),
+    save: (parts) => storable(parts.rowPinner.keys()),
+    restore: (parts, keys) => parts.rowPinner.keys.set([...keys]),
   },
   expansion: {
-    save: (grid) => ({
-      depth: grid.expansion.depth(),
-      states: storable([...(grid.expansionStates ?? [])], ([key]) => key),
+    save: (parts) => ({
+      depth: parts.expansion.depth(),
+      states: storable([...(parts.settings.expansionStates ?? [])], ([key]) => key),
     }),
-    restore: (grid, { depth, states }) => {
-      grid.expansion.depth.set(depth);
-      grid.expansion.apply(new Map(states));
+    restore: (parts, { depth, states }) => {
+      parts.expansion.depth.set(depth);
+      parts.expansion.apply(new Map(states));
     },
   },
   rowIslands: {
-    save: (grid, names) => {
-      const children = storable(grid.model.usedChildren(), ({ parentKey }) => parentKey);
+    save: (parts, names) => {
+      const children = storable(parts.childGrids?.used() ?? [], ({ parentKey }) => parentKey);
       return children.length > 0
-        ? children.map(({ island, parentKey, grid: child }) => ({
+        ? children.map(({ island, parentKey, parts: child }) => ({
             key: island,
             parentKey,
             state: saveState(child, names),
           }))
         : undefined;
     },
-    restore: (grid, children, names) =>
+    restore: (parts, children, names) =>
       children.forEach(({ key, parentKey, state }) =>
-        grid.model.withChild(key, parentKey, (child) => restoreState(child, state, names)),
+        parts.childGrids?.whenMade(key, parentKey, (child) => restoreState(child, state, names)),
       ),
   },
 };
 
-export function saveState(grid: GridBase, names: readonly GridFeatures[]): IGridState {
-  const parts = names.map((name) => [name, FEATURES[name].save(grid, names)]).filter(([, part]) => part !== undefined);
-  return { version: STATE_VERSION, ...Object.fromEntries(parts) };
+/** A built-in feature, or one that a directive has installed. A child grid may lack that one. */
+function featureNamed<Name extends GridFeatures>(parts: GridParts<Untyped>, name: Name): Feature<Name> | undefined {
+  const installed = parts.features.states().find((state) => state.name === name);
+  if (!installed) {
+    return FEATURES[name];
+  }
+  return {
+    save: () => installed.save() as IGridState[Name],
+    restore: (_parts, value) => installed.isValid(value) && installed.restore(value),
+  };
+}
+
+/** Throws when the part of an installed feature is damaged, before anything is restored. */
+export function checkInstalledStates(parts: GridParts<Untyped>, state: Untyped): void {
+  const damaged = parts.features.states().find((each) => state[each.name] != null && !each.isValid(state[each.name]));
+  if (damaged) {
+    throw refuseState(`the state is damaged at ${damaged.name}.`);
+  }
+}
+
+export function saveState(parts: GridParts<Untyped>, names: readonly GridFeatures[]): IGridState {
+  const entries = names
+    .map((name) => [name, featureNamed(parts, name)?.save(parts, names)])
+    .filter(([, part]) => part !== undefined);
+  return { version: STATE_VERSION, ...Object.fromEntries(entries) };
 }
 
 /** A grid that has no columns yet, as while its data is loading, takes the state when they come. */
-export function restoreState(grid: GridBase, state: IGridState, names: readonly GridFeatures[]): void {
+export function restoreState(parts: GridParts<Untyped>, state: IGridState, names: readonly GridFeatures[]): void {
   const restore = <Name extends GridFeatures>(name: Name): void => {
     const part = state[name];
     if (part != null) {
-      FEATURES[name].restore(grid, part, names);
+      featureNamed(parts, name)?.restore(parts, part, names);
     }
   };
   // Cells are named by their rows' places, so they come when those are final.
@@ -227,12 +295,12 @@ export function restoreState(grid: GridBase, state: IGridState, names: readonly 
     names.filter((name) => name !== 'cellSelection'),
     names.filter((name) => name === 'cellSelection'),
   ];
-  grid.when(
-    () => grid.columns.length > 0 && grid.isBound(),
+  parts.host.when(
+    () => parts.cols.all().length > 0 && parts.host.isBound(),
     () => {
       early.forEach(restore);
-      grid.when(
-        () => grid.rows.set().length > 0,
+      parts.host.when(
+        () => parts.store.set().length > 0,
         () => late.forEach(restore),
       );
     },

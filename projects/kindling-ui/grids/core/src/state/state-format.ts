@@ -1,4 +1,4 @@
-// The stored format. A change to it needs a new version, a migration from this one, and a fixture.
+// The stored format. A new optional part needs a fixture. Any other change needs a new version and a migration too.
 import { FilteringLogic } from 'kindling-ui/core';
 import { Untyped, messageOf, misuse } from 'kindling-ui/internal';
 import { GridSelectionRange } from '../types';
@@ -22,25 +22,46 @@ export interface ISortState {
 }
 
 export type IFilterState =
-  | { operator: FilteringLogic; fieldName?: string | null; filteringOperands: IFilterState[] }
-  | { fieldName: string; conditionName: string; searchVal?: Untyped; ignoreCase?: boolean };
+  | {
+      operator: FilteringLogic;
+      fieldName?: string | null;
+      entity?: string;
+      returnFields?: string[];
+      filteringOperands: IFilterState[];
+    }
+  | { fieldName: string; conditionName: string; searchVal?: Untyped; ignoreCase?: boolean; searchTree?: IFilterState };
 
+/** What a user has done to a grid, short of editing its data. */
 export interface IGridState {
+  /** The version of the format, which is 1. */
   version: number;
   /** In the user's order. */
   columns?: IColumnState[];
+  /** The sorted fields and their directions. */
   sorting?: ISortState[];
+  /** The filters of the columns, with their conditions by name. */
   filtering?: IFilterState;
+  /** The advanced filter, for a grid that allows or has one. */
+  advancedFiltering?: IFilterState;
+  /** The levels of grouping, and which groups are open. */
   groupBy?: { expressions: ISortState[]; defaultExpanded: boolean; toggled: string[] };
+  /** The page, from 0, and its size. */
   paging?: { index: number; recordsPerPage: number };
+  /** The keys of the selected rows. */
   rowSelection?: Untyped[];
+  /** The selected ranges of cells. */
   cellSelection?: GridSelectionRange[];
+  /** The fields of the selected columns. */
   columnSelection?: string[];
+  /** The keys of the pinned rows. */
   rowPinning?: Untyped[];
+  /** How many levels start expanded, and the rows that were toggled. */
   expansion?: { depth: number; states: [key: Untyped, expanded: boolean][] };
+  /** The state of each child grid, by its island's key and its parent's key. */
   rowIslands?: { key: string; parentKey: Untyped; state: IGridState }[];
 }
 
+/** The parts of a grid's state that can be saved separately. */
 export type GridFeatures = Exclude<keyof IGridState, 'version'>;
 /** Each is on unless it is false. */
 export type IGridStateOptions = Partial<Record<GridFeatures, boolean>>;
@@ -70,6 +91,17 @@ function revive(_name: string, value: Untyped): unknown {
   return others.length === 0 && Object.hasOwn(revivers, tag) ? revivers[tag](value[tag]) : value;
 }
 
+/** A copy in which the tags are revived, for a state that the app has parsed itself. Real dates and sets stay. */
+function reviveAll(value: Untyped): unknown {
+  if (Array.isArray(value)) {
+    return value.map(reviveAll);
+  }
+  const isPlainObject = value != null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+  return isPlainObject
+    ? revive('', Object.fromEntries(Object.entries(value).map(([name, each]) => [name, reviveAll(each)])))
+    : value;
+}
+
 /** Gives the path of the first thing that is wrong, or null. */
 type Check = (value: Untyped, path: string) => string | null;
 
@@ -79,11 +111,8 @@ const is =
   (test: (value: Untyped) => boolean): Check =>
   (value, path) =>
     test(value) ? null : path;
-const text = is((value) => typeof value === 'string');
-const flag = is((value) => typeof value === 'boolean');
 const count = (least: number, most = Infinity): Check =>
   is((value) => Number.isInteger(value) && value >= least && value <= most);
-const key = is((value) => ['string', 'number', 'bigint', 'boolean'].includes(typeof value));
 const optional =
   (check: Check): Check =>
   (value, path) =>
@@ -102,77 +131,98 @@ const shape =
           null,
         );
 
-const sorts = listOf(shape({ fieldName: text, dir: count(0, 2), ignoreCase: optional(flag) }));
-const tree: Check = shape({
-  operator: count(0, 1),
-  fieldName: optional(text),
-  filteringOperands: listOf((value, path) => filter(value, path)),
-});
-const filter: Check = (value, path) =>
-  (value?.filteringOperands
-    ? tree
-    : shape({
-        fieldName: text,
-        conditionName: text,
-        ignoreCase: optional(flag),
-        searchVal: is((given) => !(given instanceof Date) || !Number.isNaN(given.getTime())),
-      }))(value, path);
-const width = is((value) => /^(auto|\s*\d*\.?\d+\s*(px|%)?\s*)$/.test(String(value)));
+function createChecks(): { features: Record<GridFeatures, Check>; whole: Check } {
+  const text = is((value) => typeof value === 'string');
+  const flag = is((value) => typeof value === 'boolean');
+  const key = is((value) => ['string', 'number', 'bigint', 'boolean'].includes(typeof value));
+  const sorts = listOf(shape({ fieldName: text, dir: count(0, 2), ignoreCase: optional(flag) }));
+  const tree: Check = shape({
+    operator: count(0, 1),
+    fieldName: optional(text),
+    entity: optional(text),
+    returnFields: optional(listOf(text)),
+    filteringOperands: listOf((value, path) => filter(value, path)),
+  });
+  const searchValue = is((value) => !(value instanceof Date) || !Number.isNaN(value.getTime()));
+  /** `JSON.stringify` turns a set into `{}`, which would match no row. */
+  const valueList = is((value) => value?.constructor !== Object);
+  const filter: Check = (value, path) =>
+    (value?.filteringOperands
+      ? tree
+      : shape({
+          fieldName: text,
+          conditionName: text,
+          ignoreCase: optional(flag),
+          searchVal: value?.conditionName === 'in' ? valueList : searchValue,
+          searchTree: optional(tree),
+        }))(value, path);
+  const width = is((value) => /^(auto|\s*\d*\.?\d+\s*(px|%)?\s*)$/.test(String(value)));
 
-const FEATURES: Record<GridFeatures, Check> = {
-  columns: listOf(
-    shape({
-      key: text,
-      width: optional(width),
-      hidden: flag,
-      pinned: flag,
-      pinningPosition: optional(count(0, 1)),
-      expanded: optional(flag),
+  const features: Record<GridFeatures, Check> = {
+    columns: listOf(
+      shape({
+        key: text,
+        width: optional(width),
+        hidden: flag,
+        pinned: flag,
+        pinningPosition: optional(count(0, 1)),
+        expanded: optional(flag),
+      }),
+    ),
+    sorting: sorts,
+    filtering: tree,
+    advancedFiltering: tree,
+    groupBy: shape({ expressions: sorts, defaultExpanded: flag, toggled: listOf(text) }),
+    paging: shape({ index: count(0), recordsPerPage: count(1) }),
+    rowSelection: listOf(key),
+    cellSelection: listOf(shape({ rowStart: count(0), rowEnd: count(0), columnStart: text, columnEnd: text })),
+    columnSelection: listOf(text),
+    rowPinning: listOf(key),
+    expansion: shape({
+      depth: is((value) => typeof value === 'number' && value >= 0),
+      states: listOf(shape({ 0: key, 1: flag })),
     }),
-  ),
-  sorting: sorts,
-  filtering: tree,
-  groupBy: shape({ expressions: sorts, defaultExpanded: flag, toggled: listOf(text) }),
-  paging: shape({ index: count(0), recordsPerPage: count(1) }),
-  rowSelection: listOf(key),
-  cellSelection: listOf(shape({ rowStart: count(0), rowEnd: count(0), columnStart: text, columnEnd: text })),
-  columnSelection: listOf(text),
-  rowPinning: listOf(key),
-  expansion: shape({
-    depth: is((value) => typeof value === 'number' && value >= 0),
-    states: listOf(shape({ 0: key, 1: flag })),
-  }),
-  rowIslands: listOf(shape({ key: text, parentKey: key, state: (value, path) => whole(value, path) })),
-};
-const whole: Check = shape(
-  Object.fromEntries(Object.entries(FEATURES).map(([name, check]) => [name, optional(check)])),
-);
+    rowIslands: listOf(shape({ key: text, parentKey: key, state: (value, path) => whole(value, path) })),
+  };
+  const whole: Check = shape(
+    Object.fromEntries(Object.entries(features).map(([name, check]) => [name, optional(check)])),
+  );
+
+  return { features, whole };
+}
+
+// As a pure call, so that an app which saves no state does not ship it.
+const CHECKS = /* @__PURE__ */ createChecks();
 
 /** In the order in which they must be applied. */
-export const ALL_FEATURES = Object.keys(FEATURES) as GridFeatures[];
+export function builtInFeatures(): GridFeatures[] {
+  return Object.keys(CHECKS.features) as GridFeatures[];
+}
+
+export function refuseState(cause: string, fix = 'Discard it, and save the state again.'): Error {
+  return misuse('igxGridState', `nothing was restored, because ${cause}`, fix);
+}
 
 /** Throws, with the cause, unless all of it is sound. */
 export function readState(given: unknown): IGridState {
-  const refuse = (cause: string, fix = 'Discard it, and save the state again.'): Error =>
-    misuse('igxGridState', `nothing was restored, because ${cause}`, fix);
   let state: Untyped;
   try {
-    state = typeof given === 'string' ? JSON.parse(given.replace(/^\ufeff/, ''), revive) : given;
+    state = typeof given === 'string' ? JSON.parse(given.replace(/^\ufeff/, ''), revive) : reviveAll(given);
   } catch (error) {
-    throw refuse(`the state is not valid JSON (${messageOf(error)}).`);
+    throw refuseState(`the state is not valid JSON (${messageOf(error)}).`);
   }
   if (!Number.isInteger(state?.version) || state.version < 1) {
-    throw refuse('the state has no version, so it was not saved by getState().');
+    throw refuseState('the state has no version, so it was not saved by getState().');
   }
   if (state.version > STATE_VERSION) {
-    throw refuse(
+    throw refuseState(
       `the state has version ${state.version}, and this release reads up to ${STATE_VERSION}.`,
       'Update kindling-ui.',
     );
   }
-  const wrong = whole(state, '');
+  const wrong = CHECKS.whole(state, '');
   if (wrong) {
-    throw refuse(`the state is damaged at ${wrong.slice(0, 200)}.`);
+    throw refuseState(`the state is damaged at ${wrong.slice(0, 200)}.`);
   }
   return state;
 }

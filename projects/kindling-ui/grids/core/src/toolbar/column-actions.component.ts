@@ -9,14 +9,22 @@ import {
   computed,
   inject,
 } from '@angular/core';
-import { reactive } from 'kindling-ui/internal';
+import { KeptValueDirective, reactive } from 'kindling-ui/internal';
+import { PARENT_GRID } from '../assembly/injection';
 import { IgxColumnComponent } from '../columns/column.component';
-import { PARENT_GRID } from '../parent-grid';
 import type { GridType } from '../types';
-import { CheckComponent, KeptValueDirective } from '../view/view-parts';
+import { CheckComponent } from '../view/view-parts';
+import { toolbarStringsOf } from './toolbar-strings';
 
+/** Whether a list of columns is in the grid's order or the alphabet's. */
+export const ColumnDisplayOrder = { DisplayOrder: 'DisplayOrder', Alphabetical: 'Alphabetical' } as const;
+export type ColumnDisplayOrder = (typeof ColumnDisplayOrder)[keyof typeof ColumnDisplayOrder];
+
+/** Tells which column the user ticked or unticked in the list. */
 export interface IColumnToggledEventArgs {
+  /** The column whose checkbox changed. */
   column: IgxColumnComponent;
+  /** The new state of its checkbox. */
   checked: boolean;
 }
 
@@ -25,7 +33,8 @@ export interface IColumnToggledEventArgs {
   selector: 'igx-column-actions',
   imports: [CheckComponent, KeptValueDirective],
   template: `
-    @if (grid?.strings(); as strings) {
+    @if ((grid ?? columns?.at(0)?.grid)?.parts?.host; as host) {
+      @let strings = stringsOf(host);
       <div class="igx-grid-menu__body">
         @if (title) {
           <b>{{ title }}</b>
@@ -71,28 +80,41 @@ export interface IColumnToggledEventArgs {
 })
 export class IgxColumnActionsComponent {
   /** Without one, the grid that it stands in. */
-  @Input() grid: GridType | null | undefined = inject(PARENT_GRID, { optional: true });
+  @Input() grid: GridType | null | undefined = inject(PARENT_GRID, { optional: true }) as GridType | null;
+  /** The columns to list. Without any, those of the grid. */
+  @Input() columns: readonly IgxColumnComponent[] | null | undefined;
+  /** `Alphabetical` lists them by name. */
+  @Input() columnDisplayOrder: ColumnDisplayOrder = 'DisplayOrder';
+  /** The heading over the list. */
   @Input() title = '';
+  /** Leaves out the search field. */
   @Input({ transform: booleanAttribute }) hideFilter = false;
+  /** The text in the search field, which narrows the list. */
   @Input() filterCriteria = '';
+  /** The placeholder of the search field. */
   @Input() filterColumnsPrompt = '';
+  /** The height from which the list scrolls, as CSS. */
   @Input() columnsAreaMaxHeight = '288px';
+  /** A column's checkbox was ticked or unticked. */
   @Output() readonly columnToggled = new EventEmitter<IColumnToggledEventArgs>();
 
   /** @internal */
   pins = false;
 
   /** What is pinned or hidden only as a whole is listed only as a whole. */
+  protected readonly stringsOf = toolbarStringsOf;
   protected readonly listed = computed(() => {
     const text = this.filterCriteria.trim().toLowerCase();
     const isFixed = (column: IgxColumnComponent): boolean =>
       [column, ...column.leaves()].some((each) => (this.pins ? each.disablePinning : each.disableHiding));
-    return (this.grid?.columns ?? []).filter(
+    const listed = (this.columns ?? this.grid?.columns ?? []).filter(
       (column) =>
         !(this.pins ? column.parent || column.hidden : column.parent?.columnLayout) &&
         !isFixed(column) &&
         this.nameOf(column).toLowerCase().includes(text),
     );
+    const isByName = this.columnDisplayOrder === ColumnDisplayOrder.Alphabetical;
+    return isByName ? listed.sort((a, b) => this.nameOf(a).localeCompare(this.nameOf(b))) : listed;
   });
 
   constructor() {
@@ -104,6 +126,7 @@ export class IgxColumnActionsComponent {
     this.listed().forEach((column) => this.set(column, true));
   }
 
+  /** Unticks every column that the search has left in the list. */
   uncheckAllColumns(): void {
     this.listed().forEach((column) => this.set(column, false));
   }
@@ -125,7 +148,7 @@ export class IgxColumnActionsComponent {
   protected set(column: IgxColumnComponent, checked: boolean): void {
     const was = this.isChecked(column);
     if (this.pins) {
-      this.grid?.mover.setPinned(column, checked);
+      column.grid.parts.mover.setPinned(column, checked);
     } else {
       column.toggleVisibility(!checked);
     }
@@ -143,6 +166,7 @@ export class IgxColumnHidingDirective {
   }
 }
 
+/** Makes a column list pin columns, in place of hiding them. */
 @Directive({ selector: 'igx-column-actions[igxColumnPinning]' })
 export class IgxColumnPinningDirective {
   constructor() {

@@ -1,18 +1,23 @@
 import { ChangeDetectionStrategy, Component, Directive, Input, booleanAttribute, inject } from '@angular/core';
 import { PopupButtonComponent, reactive } from 'kindling-ui/internal';
 import { IgxLinearProgressBarComponent } from 'kindling-ui/progressbar';
-import { injectGrid } from '../parent-grid';
+import { injectParentGrid, injectParts } from '../assembly/injection';
+import { COMMAND_GLYPHS } from '../formatting/command-glyphs';
 import { SlotTemplate, provideSlot } from '../templates/slots';
 import { IgxColumnActionsComponent, IgxColumnPinningDirective } from './column-actions.component';
+import { IgxGridToolbarAdvancedFilteringComponent } from './toolbar-advanced-filtering.component';
 import { IgxGridToolbarExporterComponent } from './toolbar-exporter.component';
 import { ToolbarState } from './toolbar-state';
+import { toolbarStringsOf } from './toolbar-strings';
 
 /** In a row island, the toolbar that each child grid gets: `<igx-grid-toolbar *igxGridToolbar="let grid">`. */
 @Directive({ selector: '[igxGridToolbar]', providers: [provideSlot(IgxGridToolbarDirective)] })
 export class IgxGridToolbarDirective extends SlotTemplate {
+  /** Tells the grid which of its parts the template fills. */
   readonly slot = 'toolbar';
 }
 
+/** Holds the title of a grid's toolbar. */
 @Component({
   selector: 'igx-grid-toolbar-title',
   template: '<ng-content />',
@@ -21,6 +26,7 @@ export class IgxGridToolbarDirective extends SlotTemplate {
 })
 export class IgxGridToolbarTitleComponent {}
 
+/** Holds the buttons of a grid's toolbar, in place of the default ones. */
 @Component({
   selector: 'igx-grid-toolbar-actions',
   template: '<ng-content />',
@@ -33,17 +39,25 @@ export class IgxGridToolbarActionsComponent {}
 abstract class ColumnsButton {
   /** Over the list. */
   @Input() title = '';
+  /** Replaces the text of the button. */
   @Input() buttonText = '';
   /** The search field's placeholder. */
   @Input() prompt = '';
+  /** The greatest height of the list, as a CSS length. */
+  @Input() columnsAreaMaxHeight = '288px';
+  /** The same as `columnsAreaMaxHeight`, over which it wins. */
+  @Input() columnListHeight: string | null | undefined;
 
-  protected readonly grid = injectGrid('igx-grid-toolbar');
+  protected readonly glyphs = COMMAND_GLYPHS;
+  protected readonly parts = injectParts('igx-grid-toolbar');
+  protected readonly stringsOf = toolbarStringsOf;
 
   constructor() {
     reactive(this);
   }
 }
 
+/** A toolbar button that opens a list for hiding and showing columns. */
 @Component({
   selector: 'igx-grid-toolbar-hiding',
   imports: [IgxColumnActionsComponent, PopupButtonComponent],
@@ -51,16 +65,22 @@ abstract class ColumnsButton {
     <igx-popup-button
       kind="dialog"
       popupClass="igx-grid-menu"
-      glyph="columns"
-      [label]="buttonText || grid.strings().igx_grid_toolbar_hiding_title"
+      [glyph]="glyphs.columns"
+      [label]="buttonText || stringsOf(parts.host).igx_grid_toolbar_hiding_title"
       [content]="list"
     />
-    <ng-template #list><igx-column-actions [title]="title" [filterColumnsPrompt]="prompt" /></ng-template>
+    <ng-template #list
+      ><igx-column-actions
+        [title]="title"
+        [filterColumnsPrompt]="prompt"
+        [columnsAreaMaxHeight]="columnListHeight ?? columnsAreaMaxHeight"
+    /></ng-template>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class IgxGridToolbarHidingComponent extends ColumnsButton {}
 
+/** A toolbar button that opens a list for pinning and unpinning columns. */
 @Component({
   selector: 'igx-grid-toolbar-pinning',
   imports: [IgxColumnActionsComponent, IgxColumnPinningDirective, PopupButtonComponent],
@@ -68,23 +88,28 @@ export class IgxGridToolbarHidingComponent extends ColumnsButton {}
     <igx-popup-button
       kind="dialog"
       popupClass="igx-grid-menu"
-      glyph="pin"
-      [label]="buttonText || grid.strings().igx_grid_toolbar_pinning_title"
+      [glyph]="glyphs.pin"
+      [label]="buttonText || stringsOf(parts.host).igx_grid_toolbar_pinning_title"
       [content]="list"
     />
     <ng-template #list
-      ><igx-column-actions igxColumnPinning [title]="title" [filterColumnsPrompt]="prompt"
+      ><igx-column-actions
+        igxColumnPinning
+        [title]="title"
+        [filterColumnsPrompt]="prompt"
+        [columnsAreaMaxHeight]="columnListHeight ?? columnsAreaMaxHeight"
     /></ng-template>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class IgxGridToolbarPinningComponent extends ColumnsButton {}
 
-/** A bar over a grid. Without `igx-grid-toolbar-actions`, it has hiding, pinning and the exporter. */
+/** A bar over a grid. Without `igx-grid-toolbar-actions`, it has hiding, pinning, the exporter and an allowed advanced filter. */
 @Component({
   selector: 'igx-grid-toolbar',
   imports: [
     IgxGridToolbarActionsComponent,
+    IgxGridToolbarAdvancedFilteringComponent,
     IgxGridToolbarExporterComponent,
     IgxGridToolbarHidingComponent,
     IgxGridToolbarPinningComponent,
@@ -95,6 +120,9 @@ export class IgxGridToolbarPinningComponent extends ColumnsButton {}
     <ng-content />
     <ng-content select="igx-grid-toolbar-actions">
       <igx-grid-toolbar-actions>
+        @if (parts?.settings?.allowAdvancedFiltering) {
+          <igx-grid-toolbar-advanced-filtering />
+        }
         <igx-grid-toolbar-hiding />
         <igx-grid-toolbar-pinning />
         <igx-grid-toolbar-exporter />
@@ -118,8 +146,9 @@ export class IgxGridToolbarComponent {
   /** Shows a bar for work of the app's own. */
   @Input({ transform: booleanAttribute }) showProgress = false;
   /** A toolbar knows its grid by itself. This is for igx templates that pass it. */
-  @Input() grid: unknown = injectGrid('igx-grid-toolbar');
+  @Input() grid: unknown = injectParentGrid('igx-grid-toolbar');
 
+  protected readonly parts = injectParentGrid('igx-grid-toolbar').parts;
   protected readonly state = inject(ToolbarState);
 
   constructor() {

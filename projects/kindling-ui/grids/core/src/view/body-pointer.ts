@@ -1,21 +1,37 @@
 import { pointIn, trackDrag } from 'kindling-ui/internal';
-import type { GridBase } from '../grid-base';
+import { GridParts } from '../assembly/grid-parts';
+import { GridRow } from '../handles/grid-row';
 import { SelectionEffect } from '../selection/cell-selector';
 import { Hit, hitOf, isInControl } from './hit-test';
+
+/** The longest pause in a double click that systems commonly allow, in milliseconds. */
+const DOUBLE_CLICK_TIME = 600;
+
+function selectionEffectOf({ shiftKey, ctrlKey, metaKey }: MouseEvent): SelectionEffect {
+  if (shiftKey) {
+    return 'extend';
+  }
+  return ctrlKey || metaKey ? 'add' : 'replace';
+}
 
 /** What the mouse, pen and finger do in the rows. */
 export class BodyPointer<T> {
   /** Where the button went down. Saving an edit may move the rows before the click arrives. */
   private pressed: Hit<T> | null = null;
   private wasRefused = false;
+  /** A press that moved its own row away, by saving an edit. The rest of a double click still means that row. */
+  #displaced?: { readonly hit: Hit<T>; readonly time: number };
 
   constructor(
-    private readonly grid: GridBase<T>,
+    private readonly parts: GridParts<T>,
     private readonly scroller: () => HTMLElement,
   ) {}
 
   onPointerDown(event: PointerEvent): void {
-    const hit = this.hit(event);
+    if (this.#displaced && event.timeStamp - this.#displaced.time > DOUBLE_CLICK_TIME) {
+      this.#displaced = undefined;
+    }
+    const hit = this.#hit(event);
     this.pressed = null;
     this.wasRefused = false;
     // A finger may be starting to scroll; its tap arrives as a click.
@@ -23,11 +39,17 @@ export class BodyPointer<T> {
       return;
     }
     this.pressed = hit;
-    this.wasRefused = !this.activate(hit, event);
+    this.wasRefused = !this.#activate(hit, event);
     const startsRange =
       event.button === 0 && hit.column && hit.row.isRecord && !isInControl(event.target as Element, hit.cellElement);
-    if (startsRange && this.grid.cellSelection === 'multiple' && !this.wasRefused && !this.grid.editor.draft()) {
-      this.dragRange(event);
+    if (
+      startsRange &&
+      this.parts.settings.cellSelection === 'multiple' &&
+      !this.wasRefused &&
+      !this.#displaced &&
+      !this.parts.editor.draft()
+    ) {
+      this.#dragRange(event);
     }
   }
 
@@ -40,23 +62,24 @@ export class BodyPointer<T> {
 
   /** Focus came to a control in a cell, such as by Tab. */
   onFocusIn(event: FocusEvent): void {
-    const hit = this.hit(event);
-    const { navigation } = this.grid;
+    const hit = this.#hit(event);
+    const { navigation } = this.parts;
     const isActive =
       hit && navigation.active()?.row === hit.row.index && (!hit.column || hit.column === navigation.activeColumn());
     if (hit && !isActive && !this.pressed) {
       const reveal = !!hit.column && (event.target as Element).matches(':focus-visible');
-      navigation.moveTo(hit.row, hit.column ?? this.anyColumn, { event, reveal, selection: 'keep' });
+      navigation.moveTo(hit.row, hit.column ?? this.#anyColumn, { event, reveal, selection: 'keep' });
     }
   }
 
   onClick(event: MouseEvent): void {
-    const { grid, pressed, wasRefused } = this;
+    const { settings, outputs, host, rows, rowSelector, viewport, editor } = this.parts;
+    const { pressed, wasRefused } = this;
     const target = event.target as Element;
-    const hit = this.hit(event);
+    const hit = this.#hit(event);
     this.pressed = null;
     this.wasRefused = false;
-    if (!hit || wasRefused || (pressed ? pressed.row.trackId !== hit.row.trackId : !this.activate(hit, event))) {
+    if (!hit || wasRefused || (pressed ? pressed.row.trackId !== hit.row.trackId : !this.#activate(hit, event))) {
       return;
     }
     const { row, column } = hit;
@@ -67,79 +90,87 @@ export class BodyPointer<T> {
       !isInControl(target, part.matches('.igx-grid__group') ? part : undefined)
     ) {
       return part.matches('.igx-grid__selector')
-        ? grid.rowSelector.toggle(row, event)
+        ? rowSelector.toggle(row, event)
         : row.setExpanded(!row.expanded, event);
     }
     if (!column || !row.isRecord) {
       return;
     }
     const wasEditing = row.cell(column).editMode;
-    grid.viewport.reveal(grid.rows.locate(row), column.visibleIndex);
-    if (grid.selectRowOnClick && !wasEditing && !isInControl(target, hit.cellElement)) {
-      grid.rowSelector.click(row, event);
+    viewport.reveal(rows.locate(row), column.visibleIndex);
+    if (settings.selectRowOnClick && !wasEditing && !isInControl(target, hit.cellElement)) {
+      rowSelector.click(row, event);
     }
-    grid.cellClick.emit({ cell: row.cell(column), event, owner: grid });
-    grid.rowClick.emit({ row, event, owner: grid });
+    outputs.cellClick.emit({ cell: row.cell(column), event, owner: host.owner });
+    outputs.rowClick.emit({ row, event, owner: host.owner });
     if (row.inEditMode && !wasEditing) {
-      grid.editor.open(row, column, event);
+      editor.open(row, column, event);
     }
   }
 
   onDoubleClick(event: MouseEvent): void {
-    const { row, column } = this.hit(event) ?? {};
+    const { row, column } = this.#hit(event) ?? {};
+    this.#displaced = undefined;
     if (row?.isRecord && column && !(event.target as Element).closest('.igx-grid__toggle')) {
-      this.grid.editor.open(row, column, event);
-      this.grid.doubleClick.emit({ cell: row.cell(column), event, owner: this.grid });
+      this.parts.editor.open(row, column, event);
+      this.parts.outputs.doubleClick.emit({ cell: row.cell(column), event, owner: this.parts.host.owner });
     }
   }
 
   /** The keyboard's menu key sends its event to the grid itself, and means the active cell. */
   onContextMenu(event: MouseEvent): void {
-    const { row, column } =
-      (event.target === this.scroller() ? this.grid.navigation.activeCell() : this.hit(event)) ?? {};
+    const target = event.target === this.scroller() ? this.parts.navigation.activeCell() : this.#hit(event);
+    const row = GridRow.of(this.parts, target?.row);
+    const column = target?.column;
     this.pressed = null;
     if (row?.isRecord && column) {
-      this.grid.contextMenu.emit({ cell: row.cell(column), row, event, owner: this.grid });
+      this.parts.outputs.contextMenu.emit({ cell: row.cell(column), row, event, owner: this.parts.host.owner });
     }
   }
 
   /** No click may follow, as after a drag. */
   onKeyDown(): void {
     this.pressed = null;
+    this.#displaced = undefined;
   }
 
-  private get anyColumn(): NonNullable<Hit<T>['column']> {
-    return this.grid.cols.visible()[this.grid.navigation.active()?.column ?? 0];
+  get #anyColumn(): NonNullable<Hit<T>['column']> {
+    return this.parts.cols.visible()[this.parts.navigation.active()?.column ?? 0];
   }
 
-  private hit(event: Event): Hit<T> | null {
-    return hitOf(this.grid, event.target as Element);
+  #hit(event: Event): Hit<T> | null {
+    const hit = hitOf(this.parts, event.target as Element);
+    const first = this.#displaced?.hit;
+    const isSameSpot =
+      event instanceof MouseEvent && hit && first?.row.index === hit.row.index && first.column === hit.column;
+    return isSameSpot ? { ...hit, row: first.row } : hit;
   }
 
   /** Nothing scrolls while a button is down, or the click would land on another cell. */
-  private activate({ row, column }: Hit<T>, event: MouseEvent): boolean {
-    const { navigation, cellSelector } = this.grid;
+  #activate(hit: Hit<T>, event: MouseEvent): boolean {
+    const { rows, cellSelector, navigation, editor } = this.parts;
+    const { row, column } = hit;
     const keeps =
       !column ||
       (event.button !== 0 && cellSelector.columnsOf(row).has(column)) ||
       (event.target as Element).closest('.igx-grid__toggle');
-    const selection: SelectionEffect = keeps
-      ? 'keep'
-      : event.shiftKey
-        ? 'extend'
-        : event.ctrlKey || event.metaKey
-          ? 'add'
-          : 'replace';
-    const isDone = navigation.moveTo(row, column ?? this.anyColumn, { event, reveal: false, selection });
+    const selection = keeps ? 'keep' : selectionEffectOf(event);
+    const isDone = navigation.moveTo(row, column ?? this.#anyColumn, { event, reveal: false, selection });
     if (isDone && selection === 'extend') {
       cellSelector.announceRange();
+    }
+    if (isDone && rows.locate(row) !== row.index) {
+      this.#displaced = { hit, time: event.timeStamp };
+    }
+    if (!isDone) {
+      editor.resumeLater(() => (this.wasRefused = !this.#activate(hit, event)));
     }
     return isDone;
   }
 
   /** Each frame takes the cell under the pointer, so holding it past an edge keeps the grid scrolling. */
-  private dragRange(down: PointerEvent): void {
-    const { navigation, viewport, cellSelector } = this.grid;
+  #dragRange(down: PointerEvent): void {
+    const { cellSelector, viewport, navigation } = this.parts;
     let latest: PointerEvent | undefined;
     let frame = 0;
     let hasGrown = false;

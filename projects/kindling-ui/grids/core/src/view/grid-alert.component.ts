@@ -1,13 +1,7 @@
 import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
 import { GlyphComponent } from 'kindling-ui/internal';
-import { injectGrid } from '../parent-grid';
-
-export interface GridAlert {
-  readonly message: string;
-  readonly details?: readonly string[];
-  /** With it, the button retries; without, it dismisses. */
-  readonly retry?: () => void;
-}
+import { injectParts } from '../assembly/injection';
+import { GridAlert } from '../host/grid-host';
 
 /** A bar under the rows that says what went wrong. */
 @Component({
@@ -15,15 +9,22 @@ export interface GridAlert {
   imports: [GlyphComponent],
   template: `
     <svg igxGlyph="alert" class="igx-grid__failure" />
-    <div role="alert">
+    <div role="alert" aria-live="assertive">
       <b>{{ alert.message }}</b>
       @for (detail of alert.details; track $index) {
         <div>{{ detail }}</div>
       }
     </div>
-    <button type="button" class="igx-button igx-button--flat" (click)="close()">
-      {{ grid.strings()[alert.retry ? 'igx_grid_retry' : 'igx_grid_dismiss'] }}
-    </button>
+    @if (alert.retry) {
+      <button type="button" class="igx-button igx-button--flat" (click)="close(); alert.retry()">
+        {{ parts.host.strings().igx_grid_retry }}
+      </button>
+    }
+    @if (!alert.isLoadFailure) {
+      <button type="button" class="igx-button igx-button--flat" (click)="close()">
+        {{ parts.host.strings().igx_grid_dismiss }}
+      </button>
+    }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'igx-grid__alert' },
@@ -31,11 +32,10 @@ export interface GridAlert {
 export class GridAlertComponent {
   @Input({ required: true }) alert!: GridAlert;
 
-  protected readonly grid = injectGrid('igx-grid-alert');
+  protected readonly parts = injectParts('igx-grid-alert');
 
   protected close(): void {
-    this.grid.viewport.view?.focus();
-    this.grid.alert.set(null);
-    this.alert.retry?.();
+    this.parts.viewport.view?.focus();
+    this.parts.host.alert.set(null);
   }
 }

@@ -1,12 +1,12 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, ElementRef, Input, OnChanges, inject } from '@angular/core';
 import { GlyphComponent, RecycleDirective, fill } from 'kindling-ui/internal';
-import { IgxColumnGroupComponent } from '../columns/column-group.component';
-import { IgxColumnComponent } from '../columns/column.component';
+import { injectParts } from '../assembly/injection';
+import type { IgxColumnGroupComponent } from '../columns/column-group.component';
+import { ColumnState } from '../columns/column-state';
 import { FilterCellComponent } from '../filtering/filter-cell.component';
-import { CellPosition, FILTER_ROW, HEADER_ROW } from '../navigation/grid-navigation';
-import { injectGrid } from '../parent-grid';
-import { Placed } from './column-geometry';
+import { CellPosition, FILTER_ROW, HEADER_ROW } from '../viewport/cell-position';
+import { Placed } from '../viewport/column-geometry';
 import { isInControl } from './hit-test';
 import { CheckComponent } from './view-parts';
 
@@ -31,16 +31,16 @@ export class GridHeaderComponent<T> implements OnChanges {
   @Input() active: CellPosition<T> | null = null;
   @Input() activeId: string | null = null;
 
-  protected readonly grid = injectGrid('igx-grid-header');
+  protected readonly parts = injectParts('igx-grid-header');
   protected readonly filterRow = FILTER_ROW;
   protected readonly fill = fill;
   /** The headers of each ARIA row. */
   protected lines: Placed<T>[][] = [];
 
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   ngOnChanges(): void {
-    const { hasLayouts, headerLines } = this.grid.cols.arrangement();
+    const { hasLayouts, headerLines } = this.parts.cols.arrangement();
     this.lines = Array.from({ length: hasLayouts ? 1 : headerLines }, (_, line) =>
       this.headers.filter(({ slot }) => hasLayouts || slot.line === line),
     );
@@ -57,13 +57,13 @@ export class GridHeaderComponent<T> implements OnChanges {
   protected classesOf(placed: Placed<T>): string {
     const { column, classes } = placed;
     const modifiers = {
-      group: column.columnGroup,
-      sortable: column.sortable || this.grid.columnSelector.canSelect(column),
-      draggable: this.grid.columnDrag.canDrag(column),
-      selected: column.selected,
-      active: this.isActive(placed),
+      'igx-grid__th--group': column.columnGroup,
+      'igx-grid__th--sortable': column.sortable || this.parts.columnSelector.canSelect(column),
+      'igx-grid__th--draggable': this.parts.columnDrag.canDrag(column),
+      'igx-grid__th--selected': column.selected,
+      'igx-grid__th--active': this.isActive(placed),
     };
-    const own = Object.entries(modifiers).flatMap(([name, holds]) => (holds ? [`igx-grid__th--${name}`] : []));
+    const own = Object.entries(modifiers).flatMap(([name, holds]) => (holds ? [name] : []));
     return [classes, ...own, column.headerClasses ?? ''].join(' ').trim();
   }
 
@@ -71,59 +71,59 @@ export class GridHeaderComponent<T> implements OnChanges {
     return column.headerStyles ? { ...column.headerStyles, ...style } : style;
   }
 
-  protected collapsible(column: IgxColumnComponent<T>): IgxColumnGroupComponent<T> | null {
-    return column instanceof IgxColumnGroupComponent && column.isCollapsed() !== undefined ? column : null;
+  protected collapsible(column: ColumnState<T>): IgxColumnGroupComponent<T> | null {
+    return column.isCollapsed() === undefined ? null : (column as IgxColumnGroupComponent<T>);
   }
 
   protected onPointerDown(event: PointerEvent): void {
-    const column = this.columnAt(event);
+    const column = this.#columnAt(event);
     const target = event.target as Element;
     if (event.pointerType !== 'touch') {
       this.activate(event);
     }
     if (column && target.closest('.igx-grid__resizer')) {
-      this.grid.resizer.startDrag(event, column);
-    } else if (column && target.closest('.igx-grid__th') && !isInControl(target, this.element)) {
-      this.grid.columnDrag.start(event, column, this.element.closest('igx-grid-view') as HTMLElement);
+      this.parts.resizer.startDrag(event, column);
+    } else if (column && target.closest('.igx-grid__th') && !isInControl(target, this.#element)) {
+      this.parts.columnDrag.start(event, column, this.#element.closest('igx-grid-view') as HTMLElement);
     }
   }
 
   protected onClick(event: MouseEvent): void {
-    const { grid } = this;
+    const { sorter, filterRow, rowSelector, columnSelector, viewport } = this.parts;
     const target = event.target as Element;
     const isIn = (part: string): boolean => !!target.closest(`.igx-grid__${part}`);
-    const column = this.columnAt(event);
+    const column = this.#columnAt(event);
     if (isIn('selector')) {
-      return grid.rowSelector.toggleAll(event);
+      return rowSelector.toggleAll(event);
     }
     if (!column || !this.activate(event) || !isIn('th') || isIn('resizer')) {
       return;
     }
-    grid.viewport.reveal(-1, column.columnGroup ? -1 : column.visibleIndex);
+    viewport.reveal(-1, column.columnGroup ? -1 : column.visibleIndex);
     if (isIn('menu-button')) {
-      grid.filterRow.menuColumn.update((open) => (open === column ? null : column));
+      filterRow.menuColumn.update((open) => (open === column ? null : column));
     } else if (isIn('toggle')) {
       this.collapsible(column)?.setExpanded(!!column.isCollapsed());
-    } else if (!isInControl(target, this.element)) {
-      return grid.columnSelector.canSelect(column) && !isIn('sort')
-        ? grid.columnSelector.choose(column, event)
-        : grid.sorter.cycle(column);
+    } else if (!isInControl(target, this.#element)) {
+      return columnSelector.canSelect(column) && !isIn('sort')
+        ? columnSelector.choose(column, event)
+        : sorter.cycle(column);
     }
   }
 
   protected onDoubleClick(event: MouseEvent): void {
     if ((event.target as Element).closest('.igx-grid__resizer')) {
-      this.columnAt(event)?.autosize();
+      this.#columnAt(event)?.handle.autosize();
     }
   }
 
   protected activate(event: Event): boolean {
-    const column = this.columnAt(event);
+    const column = this.#columnAt(event);
     const row = (event.target as Element).closest('.igx-grid__filter') ? FILTER_ROW : HEADER_ROW;
-    return !!column && this.grid.navigation.moveTo(row, column, { event, reveal: event.type === 'focusin' });
+    return !!column && this.parts.navigation.moveTo(row, column, { event, reveal: event.type === 'focusin' });
   }
 
-  private columnAt({ target }: Event): IgxColumnComponent<T> | undefined {
+  #columnAt({ target }: Event): ColumnState<T> | undefined {
     const cell = (target as Element).closest('.igx-grid__th, .igx-grid__filter');
     const candidates = this.lines[Number(cell?.parentElement?.ariaRowIndex) - 1] ?? this.cells;
     return candidates.find(({ ariaIndex }) => ariaIndex === Number(cell?.ariaColIndex))?.column;

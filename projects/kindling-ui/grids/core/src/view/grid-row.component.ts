@@ -1,18 +1,24 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, ElementRef, Input, OnChanges, inject } from '@angular/core';
-import { GlyphComponent, RecycleDirective, toBoolean, toText } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { GlyphComponent, RecycleDirective, fill, toBoolean, toText } from 'kindling-ui/internal';
+import { injectParts } from '../assembly/injection';
+import { ColumnState } from '../columns/column-state';
 import { RowKind } from '../data/entries';
 import { CellEditorComponent } from '../editing/cell-editor.component';
-import { injectGrid } from '../parent-grid';
-import { GridRow } from '../rows/grid-row';
+import { GridRow } from '../handles/grid-row';
 import { SummaryCellComponent } from '../summaries/summary-cell.component';
-import { Placed } from './column-geometry';
+import { Placed } from '../viewport/column-geometry';
 import { shownRows } from './hit-test';
 import { cellLookOf, changeOf, rowClassesOf, rowLookOf, rowStyleOf } from './row-looks';
 import { RowToggleComponent } from './row-toggle.component';
-import { CheckComponent, FreshSrcDirective } from './view-parts';
+import { CheckComponent, FeatureOutletDirective, FreshSrcDirective } from './view-parts';
 import { WideCellComponent } from './wide-cell.component';
+
+const CHANGE_LABELS = {
+  added: 'igx_grid_row_added',
+  edited: 'igx_grid_row_edited',
+  deleted: 'igx_grid_row_deleted',
+} as const;
 
 /** One rendered row. Its inputs are no signals, so that scrolling schedules no change detection. */
 @Component({
@@ -22,6 +28,7 @@ import { WideCellComponent } from './wide-cell.component';
     CheckComponent,
     FreshSrcDirective,
     GlyphComponent,
+    FeatureOutletDirective,
     NgTemplateOutlet,
     RecycleDirective,
     RowToggleComponent,
@@ -34,10 +41,10 @@ import { WideCellComponent } from './wide-cell.component';
     role: 'row',
     '[attr.class]': 'classesOf(row)',
     '[style]': 'styleOf(row)',
-    '[attr.aria-rowindex]': 'row.index + grid.viewport.headerRows + 1',
-    '[attr.aria-selected]': 'row.isRecord && grid.rowSelection !== "none" ? row.selected : null',
-    '[attr.aria-level]': 'grid.model.hasLevels() ? level : null',
-    '[attr.aria-expanded]': 'grid.model.hasLevels() && row.hasChildren ? row.expanded : null',
+    '[attr.aria-rowindex]': 'row.index + parts.viewport.headerRows + 1',
+    '[attr.aria-selected]': 'row.isRecord && parts.settings.rowSelection !== "none" ? row.selected : null',
+    '[attr.aria-level]': 'parts.hasLevels() ? level : null',
+    '[attr.aria-expanded]': 'expanded',
     '[attr.aria-description]': 'description',
     '[attr.aria-busy]': 'isPlaceholder || null',
   },
@@ -50,18 +57,14 @@ export class GridRowComponent<T> implements OnChanges {
   @Input() activeColumn: number | null = null;
   @Input() activeId: string | null = null;
 
-  protected readonly grid = injectGrid('igx-grid-row');
+  protected readonly parts = injectParts('igx-grid-row');
   protected readonly classesOf = rowClassesOf;
   protected readonly styleOf = rowStyleOf;
   protected readonly rowLookOf = rowLookOf;
   protected readonly cellLookOf = cellLookOf;
   protected readonly toBoolean = toBoolean;
 
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-
-  protected get isWide(): boolean {
-    return this.row.kind === RowKind.Group || this.row.kind === RowKind.Detail;
-  }
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   protected get isPlaceholder(): boolean {
     return this.row.kind === RowKind.Placeholder;
@@ -70,21 +73,31 @@ export class GridRowComponent<T> implements OnChanges {
   /** From 1. Records stand under all groups, and details and summaries under their row. */
   protected get level(): number {
     const { row } = this;
-    const groups = row.groupRow ? 0 : (this.grid.model.grouping?.expressions().length ?? 0);
+    const groups = row.groupRow ? 0 : (this.parts.grouper?.expressions().length ?? 0);
     return row.kind === RowKind.Total ? 1 : 1 + groups + row.level + Number(!row.isRecord && !row.isGroupByRow);
+  }
+
+  /** Also on the active cell, as Orca takes the state from there. */
+  protected get expanded(): boolean | null {
+    return this.parts.hasLevels() && this.row.hasChildren ? this.row.expanded : null;
+  }
+
+  /** Orca does not speak a row's level, and a cell may not have one. */
+  protected get levelText(): string {
+    return fill(this.parts.host.strings().igx_grid_level, this.level);
   }
 
   protected get description(): string | null {
     const change = changeOf(this.row);
-    return change && this.grid.strings()[`igx_grid_row_${change}`];
+    return change && this.parts.host.strings()[CHANGE_LABELS[change]];
   }
 
   ngOnChanges(): void {
-    shownRows.set(this.element, this.row);
+    shownRows.set(this.#element, this.row);
   }
 
   /** The file's name, which is the only description there is. */
-  protected altOf(column: IgxColumnComponent<T>): string {
+  protected altOf(column: ColumnState<T>): string {
     const url = toText(this.row.cell(column).value);
     return (!url.startsWith('data:') && /([^/]+)\.\w+$/.exec(url.split(/[?#]/)[0])?.[1]) || column.title();
   }

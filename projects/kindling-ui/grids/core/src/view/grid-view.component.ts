@@ -1,52 +1,58 @@
 import { NgTemplateOutlet } from '@angular/common';
 import {
+  afterEveryRender,
+  afterNextRender,
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
-  DestroyRef,
-  ElementRef,
-  Type,
-  afterEveryRender,
-  afterNextRender,
   computed,
+  DestroyRef,
+  effect,
+  ElementRef,
   inject,
-  untracked,
+  linkedSignal,
+  Type,
   viewChild,
 } from '@angular/core';
 import { RecycleDirective, ScrollWatcher, Untyped, clamp, injectQuietRunner } from 'kindling-ui/internal';
-import { IgxCircularProgressBarComponent } from 'kindling-ui/progressbar';
+import { injectParts } from '../assembly/injection';
 import { connectClipboard } from '../clipboard/grid-clipboard';
-import { AddedNoticeComponent } from '../editing/added-notice.component';
 import { RowOverlayComponent } from '../editing/row-overlay.component';
-import { GridKeys } from '../navigation/grid-keys';
-import { injectGrid } from '../parent-grid';
-import { GridRow } from '../rows/grid-row';
+import { GridRow } from '../handles/grid-row';
+import { connectPrinting } from '../printing/printing';
 import { CellErrorsComponent } from '../validation/cell-errors.component';
+import { CellPosition, FILTER_ROW } from '../viewport/cell-position';
+import { ViewHandle } from '../viewport/view-handle';
 import { BodyPointer } from './body-pointer';
+import { connectEditorKeyboard } from './editor-keyboard';
+import { ErrorHover } from './error-hover';
 import { GridAlertComponent } from './grid-alert.component';
 import { GridHeaderComponent } from './grid-header.component';
+import { GridKeys } from './grid-keys';
 import { GridRowComponent } from './grid-row.component';
 import { RenderWindow } from './render-window';
-import { RowHover } from './row-hover';
 import { ViewDom } from './view-dom';
-import { ViewHandle } from './view-handle';
 import { ViewMeasurer } from './view-measurer';
-import { LazyDirective } from './view-parts';
+import { FeatureOutletDirective, LazyDirective } from './view-parts';
 
 /** With its margins. */
 const OVERLAY_HEIGHT = 56;
+/** From here on, the code for large data is worth its download. */
+const MANY_RECORDS = 3000;
+/** Orca drops a live region's text while it is busy with the events of rows that have just rendered. */
+const ANNOUNCE_DELAY_MS = 500;
 
 /** The part that all grids render: one native scroller with a sticky header and a window of rows, and what floats over it. */
 @Component({
   selector: 'igx-grid-view',
   imports: [
-    AddedNoticeComponent,
     CellErrorsComponent,
     GridAlertComponent,
     GridHeaderComponent,
     GridRowComponent,
-    IgxCircularProgressBarComponent,
+
     LazyDirective,
+    FeatureOutletDirective,
     NgTemplateOutlet,
     RecycleDirective,
     RowOverlayComponent,
@@ -56,138 +62,174 @@ const OVERLAY_HEIGHT = 56;
   host: { class: 'igx-grid__view' },
 })
 export class GridViewComponent {
-  protected readonly grid = injectGrid('igx-grid-view');
-  protected readonly viewport = this.grid.viewport;
-  protected readonly window = new RenderWindow(this.grid);
-  protected readonly hover = new RowHover(this.grid);
-  protected readonly pointer = new BodyPointer(this.grid, () => this.scroller);
-  protected readonly reenter = (direction: 1 | -1, event: Event): void => this.keys.editing.reenter(direction, event);
+  protected readonly parts = injectParts('igx-grid-view');
+  protected readonly viewport = this.parts.viewport;
+  protected readonly window = new RenderWindow(this.parts);
+  protected readonly hover = new ErrorHover(this.parts);
+  protected readonly pointer = new BodyPointer(this.parts, () => this.#scroller);
+  protected readonly reenter = (direction: 1 | -1, event: Event): void => this.#keys.editing.reenter(direction, event);
   protected readonly loadFilterMenu = (): Promise<Type<unknown>> =>
-    import('../filtering/filter-menu.component').then(({ FilterMenuComponent }) => FilterMenuComponent);
+    import('../filter-menu/filter-menu.component').then(({ FilterMenuComponent }) => FilterMenuComponent);
 
-  protected readonly emptyMessage = computed(() => {
-    const { grid } = this;
-    return grid.rows.set().length > 0 ||
-      (grid.model.isRemote() && grid.filteringExpressionsTree?.filteringOperands.length > 0)
-      ? grid.emptyFilteredGridMessage || grid.strings().igx_grid_emptyFilteredGrid_message
-      : grid.emptyGridMessage || grid.strings().igx_grid_emptyGrid_message;
+  protected readonly loadAdvancedDialog = (): Promise<Type<unknown>> =>
+    import('../advanced-filter/advanced-dialog.component').then(
+      ({ AdvancedDialogComponent }) => AdvancedDialogComponent,
+    );
+  protected readonly loadStripHolder = (): Promise<Type<unknown>> =>
+    import('../actions/strip-holder.component').then(({ StripHolderComponent }) => StripHolderComponent);
+  protected readonly loadAddedNotice = (): Promise<Type<unknown>> =>
+    import('../editing/added-notice.component').then(({ AddedNoticeComponent }) => AddedNoticeComponent);
+
+  protected readonly loadLargeData = (): Promise<Type<unknown>> =>
+    import('../large-data/large-data.component').then(
+      ({ LargeDataComponent }) => LargeDataComponent,
+      (error) => {
+        this.parts.query.canLag.set(false);
+        throw error;
+      },
+    );
+
+  /** It stays true, so that data that is emptied for a reload comes back to a grid that is ready for it. */
+  protected readonly hasHadManyRecords = linkedSignal<boolean, boolean>({
+    source: () => this.parts.store.set().length >= MANY_RECORDS,
+    computation: (hasMany, previous) => hasMany || !!previous?.value,
   });
 
-  protected readonly announcement = computed(() => {
-    const message = this.grid.announcement();
-    return typeof message === 'function' ? untracked(message) : message;
+  protected readonly emptyMessage = computed(() => {
+    const { settings, host, store, filterer } = this.parts;
+    return store.set().length > 0 || (store.remote() && filterer.whole()?.filteringOperands.length > 0)
+      ? settings.emptyFilteredGridMessage || host.strings().igx_grid_emptyFilteredGrid_message
+      : settings.emptyGridMessage || host.strings().igx_grid_emptyGrid_message;
   });
 
   private readonly scrollerRef = viewChild.required<ElementRef<HTMLElement>>('scroller');
   private readonly ruler = viewChild.required<ElementRef<HTMLElement>>('ruler');
   private readonly beacon = viewChild.required<ElementRef<HTMLElement>>('beacon');
-  private readonly stripHolder = viewChild<ElementRef<HTMLElement>>('stripHolder');
-  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly changeDetector = inject(ChangeDetectorRef);
-  private readonly runQuietly = injectQuietRunner();
-  private readonly keys = new GridKeys(this.grid);
-  private readonly dom = new ViewDom(this.grid, this.host, () => this.scroller);
-  private readonly measurer = new ViewMeasurer(this.grid, this.dom, () => {
-    this.paint();
-    this.grid.model.afterRender();
+
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #changeDetector = inject(ChangeDetectorRef);
+  readonly #runQuietly = injectQuietRunner();
+  readonly #keys = new GridKeys(this.parts);
+  readonly #dom = new ViewDom(this.parts, this.#element, () => this.#scroller);
+  readonly #measurer = new ViewMeasurer(this.parts, this.#dom, () => {
+    this.#paint();
+    this.parts.host.hooks.rendered.run();
   });
-  private watcher?: ScrollWatcher;
+  #watcher?: ScrollWatcher;
   /** The cell that was last scrolled to, until it has been rendered. */
-  private revealed?: readonly [row: number, column: number];
-  private isRendering = false;
+  #revealed?: readonly [row: number, column: number];
+  #isRendering = false;
+  #announceTimer?: ReturnType<typeof setTimeout>;
 
   constructor() {
     const destroyRef = inject(DestroyRef);
-    afterNextRender(() => destroyRef.onDestroy(this.connect()));
-    afterEveryRender(() => this.watcher && this.settle());
+    afterNextRender(() => destroyRef.onDestroy(this.#connect()));
+    afterEveryRender(() => this.#watcher && this.#afterPaint());
+    effect(() => this.#announce(this.parts.host.announcement()));
+  }
+
+  protected cellIdOf({ row, column, group }: CellPosition<Untyped>): string {
+    return `${this.parts.settings.id}-cell-${row - FILTER_ROW}-${column}${group ? `-${group.level}` : ''}`;
   }
 
   protected positionOf({ index }: GridRow<Untyped>): number | null {
-    const { top, body } = this.grid.rows.list();
+    const { top, body } = this.parts.rows.list();
     return index >= top && index < top + body ? this.viewport.y.positionOf(index - top) : null;
   }
 
   /** Under the edited row, or over it where there is no room; and always in view. */
   protected overlayTop(): number {
     const { viewport } = this;
-    const top = viewport.topInView(this.grid.editor.rowIndex());
+    const index = this.parts.editor.rowIndex();
+    const top = viewport.topInView(index);
+    const bottom = top + viewport.recordHeightAt(index);
     const lowest = (viewport.measured?.height ?? Infinity) - OVERLAY_HEIGHT;
-    return clamp(top + viewport.rowHeight <= lowest ? top + viewport.rowHeight : top - OVERLAY_HEIGHT, 0, lowest);
-  }
-
-  protected stripStyle(): Record<string, string> {
-    const { viewport } = this;
-    const row = this.hover.stripRow() ?? this.hover.own;
-    const top = row ? viewport.topInView(this.grid.rows.locate(row)) : NaN;
-    const middle = top + viewport.rowHeight / 2;
-    const isInView = row?.pinned || (middle > viewport.topHeight && middle < viewport.topHeight + viewport.y.viewport);
-    return isInView
-      ? {
-          'inset-block-start': `${top}px`,
-          'block-size': `${viewport.rowHeight}px`,
-          'inline-size': `${viewport.x.viewport}px`,
-        }
-      : { display: 'none' };
+    return clamp(bottom <= lowest ? bottom : top - OVERLAY_HEIGHT, 0, lowest);
   }
 
   protected onKeydown(event: KeyboardEvent): void {
     this.pointer.onKeyDown();
+    const editingCell = this.#dom.editingCell();
     // Keys typed in a template's own control, or in a nested grid, are theirs.
     if (event.target === event.currentTarget) {
-      this.keys.onGridKey(event);
+      // Someone who types ahead means the rows that they have asked for.
+      this.parts.query.settle();
+      this.#keys.onGridKey(event);
       // The next tab stops, such as the row's actions, must be those of the active cell, however fast the keys came.
       if (event.key === 'Tab') {
-        this.render();
+        this.#render();
       }
-    } else if (this.dom.editingCell()?.contains(event.target as Node)) {
-      this.keys.onEditorKey(event);
+    } else if (editingCell?.contains(event.target as Node)) {
+      this.#keys.onEditorKey(event, editingCell);
+      // The editor's own control has closed its pop-up, and a dialog around the grid must not close as well.
+      if (event.key === 'Escape' && (event.defaultPrevented || event.isComposing)) {
+        event.stopPropagation();
+      }
     }
   }
 
   protected onFocusIn(event: FocusEvent): void {
     if (event.target !== event.currentTarget) {
       this.pointer.onFocusIn(event);
-    } else if (this.scroller.matches(':focus-visible') && !this.grid.navigation.active()) {
-      this.grid.navigation.enter();
+    } else if (this.#scroller.matches(':focus-visible') && !this.parts.navigation.active()) {
+      this.parts.navigation.enter();
     }
   }
 
-  private get scroller(): HTMLElement {
+  get #scroller(): HTMLElement {
     return this.scrollerRef().nativeElement;
   }
 
-  private paint(): void {
-    if (!this.isRendering) {
-      this.isRendering = true;
+  /** The live region is emptied first, so that the same words are said again. */
+  #announce(message: string | (() => string)): void {
+    const region = this.#element.lastChild as Node;
+    const say = (): void => {
+      if (this.parts.query.isBehind()) {
+        this.#announce(message);
+      } else {
+        region.textContent = typeof message === 'function' ? message() : message;
+      }
+    };
+    clearTimeout(this.#announceTimer);
+    region.textContent = '';
+    if (message) {
+      this.#runQuietly(() => (this.#announceTimer = setTimeout(say, ANNOUNCE_DELAY_MS)));
+    }
+  }
+
+  #paint(): void {
+    if (!this.#isRendering) {
+      this.#isRendering = true;
       try {
-        this.runQuietly(() => this.changeDetector.detectChanges());
+        this.#runQuietly(() => this.#changeDetector.detectChanges());
       } finally {
-        this.isRendering = false;
+        this.#isRendering = false;
       }
     }
   }
 
-  private render(): void {
-    this.paint();
-    this.settle();
+  #render(): void {
+    this.#paint();
+    this.#afterPaint();
   }
 
   /** What needs the DOM as it was just rendered. */
-  private settle(): void {
-    const { grid, revealed } = this;
+  #afterPaint(): void {
+    const { host, resizer } = this.parts;
+    const revealed = this.#revealed;
     const revealedRow = revealed?.[0];
     // What uncovered the cell may have brought a scrollbar over it.
-    if (revealed && this.measurer.hasNewSize(this.scroller, this.ruler().nativeElement)) {
+    if (revealed && this.#measurer.hasNewSize(this.#scroller, this.ruler().nativeElement)) {
       this.viewport.reveal(...revealed);
-      this.paint();
+      this.#paint();
     }
-    this.revealed = undefined;
-    grid.model.afterRender();
-    this.measurer.measureDetails(revealedRow);
-    this.watcher?.flush();
-    grid.resizer.fitAutoColumns(this.window.last?.cells ?? []);
-    this.hover.placeStrip(this.stripHolder()?.nativeElement, () => this.dom.focus());
-    if (revealedRow !== undefined && this.scroller.matches(':focus-within')) {
+    this.#revealed = undefined;
+    host.hooks.rendered.run();
+    this.#measurer.measureRows(revealedRow);
+    this.#watcher?.flush();
+    resizer.fitAutoColumns(this.window.last?.cells ?? []);
+
+    if (revealedRow !== undefined && this.#scroller.matches(':focus-within')) {
       // It stands outside the scroller, so only what is around the grid scrolls to it.
       const beacon = this.beacon().nativeElement;
       beacon.style.insetBlockStart = `${revealedRow < 0 ? 0 : Math.max(0, this.viewport.topInView(revealedRow))}px`;
@@ -195,63 +237,68 @@ export class GridViewComponent {
     }
   }
 
-  private connect(): () => void {
+  #connect(): () => void {
     const ruler = this.ruler().nativeElement;
     const listeners = new AbortController();
-    const watcher = new ScrollWatcher(this.scroller, ruler, this.viewport, () => this.render());
-    const handle = this.createHandle();
-    const stopMeasuring = this.measurer.connect(this.scroller, ruler, handle.measure);
-    this.hover.connect(this.host, listeners.signal);
-    connectClipboard(this.grid, this.scroller, listeners.signal);
-    this.watcher = watcher;
+    const watcher = new ScrollWatcher(this.#scroller, ruler, this.viewport, () => this.#render());
+    const handle = this.#createHandle();
+    const stopMeasuring = this.#measurer.connect(this.#scroller, ruler, handle.measure);
+    this.hover.connect(this.#element, listeners.signal);
+    connectClipboard(this.parts, this.#scroller, listeners.signal);
+    connectEditorKeyboard(this.parts, this.#keys, this.#dom, this.#scroller, listeners.signal);
+    connectPrinting(this.parts, listeners.signal);
+    this.#watcher = watcher;
     this.viewport.view = handle;
     handle.measure();
     return () => {
       watcher.destroy();
+      clearTimeout(this.#announceTimer);
       stopMeasuring();
       listeners.abort();
-      this.hover.releaseStrip();
+
       this.viewport.view = this.viewport.view === handle ? undefined : this.viewport.view;
     };
   }
 
-  private createHandle(): ViewHandle<Untyped> {
-    const { dom } = this;
+  #createHandle(): ViewHandle<Untyped> {
+    const dom = this.#dom;
     // What they look for may not be rendered yet.
     const afterRendering =
       <Args extends unknown[]>(work: (...args: Args) => void) =>
       (...args: Args): void => {
-        this.render();
+        this.#render();
         work(...args);
       };
     return {
-      repaint: () => this.changeDetector.markForCheck(),
-      render: () => this.render(),
+      repaint: () => this.#changeDetector.markForCheck(),
+      render: () => this.#render(),
       measure: () => {
-        if (this.measurer.measure(this.scroller, this.ruler().nativeElement)) {
-          this.render();
-          this.watcher?.restore();
+        if (this.#measurer.measure(this.#scroller, this.ruler().nativeElement)) {
+          this.#render();
+          this.#watcher?.restore();
         }
       },
       revealed: (...cell) => {
-        this.revealed = cell;
-        this.changeDetector.markForCheck();
+        this.#revealed = cell;
+        this.#changeDetector.markForCheck();
       },
       elementAt: (rowIndex, column) => dom.elementAt(rowIndex, column),
       headerOf: (column) => dom.headerOf(column),
       contentWidths: (slots, byHeaderOnly) => {
         this.window.extraSlots = slots;
-        this.paint();
+        this.#paint();
         const widths = dom.contentWidths(slots, byHeaderOnly);
         this.window.extraSlots = [];
-        this.paint();
+        this.#paint();
         return widths;
       },
       focus: () => dom.focus(),
       focusEditor: afterRendering((selectsText) => dom.focusEditor(selectsText)),
+      restoreEditorFocus: () => dom.restoreEditorFocus(),
       focusFilter: afterRendering(() => dom.focusFilter()),
       focusRowActions: afterRendering((direction) => dom.focusRowActions(direction)),
       takeFocusBack: () => dom.takeFocusBack(),
+      handlesLeaving: (event) => dom.handlesLeaving(event),
       hasEditorStop: (from, direction) => dom.hasEditorStop(from, direction),
     };
   }

@@ -1,7 +1,7 @@
 import { Untyped } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
-import type { GridBase } from '../grid-base';
-import { GridRow } from '../rows/grid-row';
+import { GridParts } from '../assembly/grid-parts';
+import { ColumnState } from '../columns/column-state';
+import { GridRow } from '../handles/grid-row';
 
 /** What reacts to a click or a key by itself. */
 const CONTROLS = 'a[href], button, input, select, textarea, label, [contenteditable], [tabindex]';
@@ -10,7 +10,7 @@ export interface Hit<T = Untyped> {
   readonly row: GridRow<T>;
   readonly rowElement: Element;
   /** None in a row's own controls, and in rows that have a single wide cell. */
-  readonly column?: IgxColumnComponent<T>;
+  readonly column?: ColumnState<T>;
   readonly cellElement?: Element;
 }
 
@@ -18,17 +18,17 @@ export interface Hit<T = Untyped> {
 export const shownRows = new WeakMap<Element, GridRow<Untyped>>();
 
 /** The row and cell of this grid, not of one nested in it, that hold an element. */
-export function hitOf<T>(grid: GridBase<T>, target: Element): Hit<T> | null {
+export function hitOf<T>(parts: GridParts<T>, target: Element): Hit<T> | null {
   let cellElement: Element | undefined;
   for (
     let element: Element | null = target;
-    element && element !== grid.nativeElement;
+    element && element !== parts.host.element;
     element = element.parentElement
   ) {
     const row = shownRows.get(element);
-    if (row?.grid === grid) {
-      const index = Number(cellElement?.ariaColIndex) - grid.viewport.firstAriaColumn;
-      const column = cellElement?.classList.contains('igx-grid__td') ? grid.cols.visible()[index] : undefined;
+    if (row?.parts === parts) {
+      const index = Number(cellElement?.ariaColIndex) - parts.viewport.firstAriaColumn;
+      const column = cellElement?.classList.contains('igx-grid__td') ? parts.cols.visible()[index] : undefined;
       return { row, rowElement: element, column, cellElement };
     }
     cellElement = element;

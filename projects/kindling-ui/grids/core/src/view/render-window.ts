@@ -1,9 +1,9 @@
 import { memo, sameItems } from 'kindling-ui/internal';
+import { GridParts } from '../assembly/grid-parts';
 import { ColumnSlot } from '../columns/arrangement';
-import type { GridBase } from '../grid-base';
-import { GridRow } from '../rows/grid-row';
+import { GridRow } from '../handles/grid-row';
 import { RowList } from '../rows/grid-rows';
-import { Placed } from './column-geometry';
+import { Placed } from '../viewport/column-geometry';
 
 const MARGIN_PIXELS = 80;
 
@@ -32,10 +32,10 @@ export class RenderWindow<T> {
   extraSlots: readonly ColumnSlot<T>[] = [];
   last?: Frame<T>;
 
-  private readonly rowCache = memo((_list: RowList) => ({ rows: new Map<number, GridRow<T>>() }));
-  private readonly parts = { top: steady<GridRow<T>>(), body: steady<GridRow<T>>(), bottom: steady<GridRow<T>>() };
-  private readonly placed = { td: steady<Placed<T>>(), th: steady<Placed<T>>() };
-  private readonly frameOf = memo(
+  readonly #rowCache = memo((_list: RowList) => ({ rows: new Map<number, GridRow<T>>() }));
+  readonly #sections = { top: steady<GridRow<T>>(), body: steady<GridRow<T>>(), bottom: steady<GridRow<T>>() };
+  readonly #placed = { td: steady<Placed<T>>(), th: steady<Placed<T>>() };
+  readonly #frameOf = memo(
     (
       top: Frame<T>['top'],
       body: Frame<T>['body'],
@@ -45,30 +45,30 @@ export class RenderWindow<T> {
     ): Frame<T> => ({ top, body, bottom, cells, headers }),
   );
 
-  constructor(private readonly grid: GridBase<T>) {}
+  constructor(private readonly parts: GridParts<T>) {}
 
   frame(): Frame<T> {
-    const { viewport, cols } = this.grid;
+    const { cols, viewport } = this.parts;
     const { cells, headers } = cols.arrangement();
     viewport.layout();
     const geometry = viewport.geometry();
-    const isRendered = this.columnTest();
+    const isRendered = this.#columnTest();
     const place = (slots: readonly ColumnSlot<T>[], part: 'td' | 'th'): readonly Placed<T>[] =>
-      this.placed[part](slots.filter(isRendered).map((slot) => geometry.place(slot, part)));
-    const [top, body, bottom] = cells.length > 0 ? this.rows() : [[], [], []];
-    const { parts } = this;
-    this.last = this.frameOf(
-      parts.top(top),
-      parts.body(body),
-      parts.bottom(bottom),
+      this.#placed[part](slots.filter(isRendered).map((slot) => geometry.place(slot, part)));
+    const [top, body, bottom] = cells.length > 0 ? this.#rows() : [[], [], []];
+    const sections = this.#sections;
+    this.last = this.#frameOf(
+      sections.top(top),
+      sections.body(body),
+      sections.bottom(bottom),
       place(cells, 'td'),
       place(headers, 'th'),
     );
     return this.last;
   }
 
-  private rows(): GridRow<T>[][] {
-    const { viewport, rows, navigation, editor } = this.grid;
+  #rows(): GridRow<T>[][] {
+    const { rows, viewport, navigation, editor } = this.parts;
     const list = rows.list();
     const { start, end } = viewport.renderedRange();
     const bodyEnd = list.top + list.body;
@@ -76,22 +76,22 @@ export class RenderWindow<T> {
       (index) => index >= list.top && index < bodyEnd,
     );
     const body = [...new Set([...range(list.top + start, list.top + end), ...inUse])].sort((a, b) => a - b);
-    const cache = this.rowCache(list);
-    const parts = [range(0, list.top), body, range(bodyEnd, list.count)].map((indexes) =>
-      indexes.flatMap((index) => cache.rows.get(index) ?? rows.at(index) ?? []),
+    const cache = this.#rowCache(list);
+    const sections = [range(0, list.top), body, range(bodyEnd, list.count)].map((indexes) =>
+      indexes.flatMap((index) => cache.rows.get(index) ?? GridRow.of(this.parts, rows.at(index)) ?? []),
     );
-    cache.rows = new Map(parts.flat().map((row) => [row.index, row]));
-    return parts;
+    cache.rows = new Map(sections.flat().map((row) => [row.index, row]));
+    return sections;
   }
 
-  private columnTest(): (slot: ColumnSlot<T>) => boolean {
-    const { viewport, cols, navigation } = this.grid;
+  #columnTest(): (slot: ColumnSlot<T>) => boolean {
+    const { cols, viewport, navigation } = this.parts;
     const { blockAt, cells } = cols.arrangement();
     const geometry = viewport.geometry();
     const { offset, viewport: width } = viewport.x;
     const start = blockAt[geometry.trackAt(offset + geometry.startWidth - MARGIN_PIXELS)]?.track;
     const end = blockAt[geometry.trackAt(offset + width - geometry.endWidth + MARGIN_PIXELS - 0.5)]?.trackEnd;
-    const menuColumn = this.grid.filterRow.menuColumn();
+    const menuColumn = this.parts.filterRow.menuColumn();
     const inUse = [
       cells[navigation.active()?.column ?? -1],
       cells[menuColumn?.visibleIndex ?? -1],
@@ -100,6 +100,9 @@ export class RenderWindow<T> {
     return (slot) =>
       (slot.track < end && slot.trackEnd > start) ||
       !!geometry.pinOf(slot) ||
+      // They decide how tall a row is, which must not change with scrolling sideways.
+      slot.column.wrapsCells ||
+      slot.column.wrapsHeader ||
       inUse.some(({ index }) => index >= slot.index && index < slot.index + slot.span);
   }
 }

@@ -1,20 +1,20 @@
 // What a row and its cells look like, worked out once per render.
 import { TransactionType } from 'kindling-ui/core';
-import { Untyped, isBlank, toBoolean } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { Untyped, isBlank, isEqual, toBoolean } from 'kindling-ui/internal';
+import { ColumnState } from '../columns/column-state';
 import { RowKind } from '../data/entries';
+import { CheckState } from '../data/key-set';
 import { OpenCell } from '../editing/open-cell';
-import { GridRow } from '../rows/grid-row';
+import { GridRow } from '../handles/grid-row';
 import { TextPart } from '../search/grid-search';
-import { CheckState } from '../selection/row-selector';
-import { shownError } from '../validation/error-messages';
-import { Placed } from './column-geometry';
+import { Placed } from '../viewport/column-geometry';
+import { shownError } from './shown-error';
 
 export interface RowLook<T> {
   readonly row: GridRow<T>;
   readonly record: T;
   readonly selected: CheckState;
-  readonly selectedColumns: ReadonlySet<IgxColumnComponent<T>>;
+  readonly selectedColumns: ReadonlySet<ColumnState<T>>;
   readonly openCell: OpenCell<T> | null;
   /** Whether any cell may be edited or invalid. */
   readonly isTouched: boolean;
@@ -24,7 +24,7 @@ export interface CellLook<T> {
   /** `plain` is text and nothing else, which needs no element of its own. */
   readonly content: 'plain' | 'text' | 'matches' | 'template' | 'boolean' | 'image' | 'editor' | 'summary';
   readonly text: string;
-  readonly parts: readonly TextPart[] | null;
+  readonly matches: readonly TextPart[] | null;
   /** One string, which is much cheaper to bind than a class at a time. */
   readonly classes: string;
   readonly style: Placed<T>['style'];
@@ -44,7 +44,7 @@ function classesBy(rules: Readonly<Record<string, unknown>> | null | undefined, 
 
 /** Which change of a batch the row has. */
 export function changeOf<T>(row: GridRow<T>): 'added' | 'edited' | 'deleted' | null {
-  const { pending } = row.grid;
+  const { pending } = row.parts;
   if (!row.isRecord || pending.size === 0) {
     return null;
   }
@@ -53,7 +53,7 @@ export function changeOf<T>(row: GridRow<T>): 'added' | 'edited' | 'deleted' | n
 }
 
 export function rowClassesOf<T>(row: GridRow<T>): string {
-  const { grid, kind } = row;
+  const { parts, kind } = row;
   const tr = (modifier: string | false | null): string => (modifier ? ` igx-grid__tr--${modifier}` : '');
   if (!row.isRecord) {
     return (
@@ -76,18 +76,18 @@ export function rowClassesOf<T>(row: GridRow<T>): string {
     tr(row.inEditMode && 'edit') +
     tr(changeOf(row)) +
     tr(!!row.validation.errors && 'invalid') +
-    tr(grid.model.isContext(row.sourceIndex) && 'context') +
-    classesBy(grid.rowClasses, () => [row])
+    tr(parts.arranger.isContext(row.sourceIndex) && 'context') +
+    classesBy(parts.settings.rowClasses, () => [row])
   );
 }
 
 export function rowStyleOf<T>(row: GridRow<T>): Record<string, Untyped> | null {
-  const { rowStyles } = row.grid;
+  const { rowStyles } = row.parts.settings;
   return rowStyles && row.isRecord ? Object.fromEntries(evaluate(rowStyles, [row])) : null;
 }
 
 export function rowLookOf<T>(row: GridRow<T>): RowLook<T> {
-  const { editor, rowSelector, cellSelector, pending, validation } = row.grid;
+  const { editor, rowSelector, cellSelector, pending, validation } = row.parts;
   const draft = row.isRecord ? editor.draftOf(row.key, row.sourceIndex) : null;
   return {
     row,
@@ -99,7 +99,16 @@ export function rowLookOf<T>(row: GridRow<T>): RowLook<T> {
   };
 }
 
-function contentOf<T>({ row, record, openCell }: RowLook<T>, column: IgxColumnComponent<T>): CellLook<T>['content'] {
+/** Whether a cell differs from the data, by a transaction or in the row's draft. */
+function isEdited<T>(row: GridRow<T>, column: ColumnState<T>): boolean {
+  const { pending, store } = row.parts;
+  const read = column.reader();
+  const original =
+    pending.typeOf(row.key) === TransactionType.UPDATE ? store.set().originals[row.recordIndex] : row.stored;
+  return !row.addRowUI && !isEqual(read(original), read(row.data));
+}
+
+function contentOf<T>({ row, record, openCell }: RowLook<T>, column: ColumnState<T>): CellLook<T>['content'] {
   if (!row.isRecord || record == null) {
     return row.isSummaryRow && column.hasSummary ? 'summary' : 'plain';
   }
@@ -122,16 +131,16 @@ export function cellLookOf<T>(
   activeColumn: number | null,
 ): CellLook<T> {
   const { row, record, isTouched } = look;
-  const { grid, isRecord } = row;
+  const { parts, isRecord } = row;
   const kind = contentOf(look, column);
-  const text = kind === 'text' || kind === 'image' ? grid.formats.renderedText(column, record) : '';
-  const parts =
+  const text = kind === 'text' || kind === 'image' ? parts.formats.renderedText(column, record) : '';
+  const matches =
     kind === 'text' || kind === 'template'
-      ? grid.search.partsOf(row, column, () => grid.formats.text(column, record))
+      ? parts.search.partsOf(row, column, () => parts.formats.text(column, record))
       : null;
-  const errorId = (isTouched && shownError(grid, row, column)?.id) || null;
-  const isBranch = grid.model.isTree && slot.index === 0 && isRecord;
-  const content = kind !== 'text' ? kind : parts ? 'matches' : errorId || isBranch ? 'text' : 'plain';
+  const errorId = (isTouched && shownError(parts, row, column)?.id) || null;
+  const isBranch = parts.store.shape.isTree && slot.index === 0 && isRecord;
+  const content = kind !== 'text' ? kind : matches ? 'matches' : errorId || isBranch ? 'text' : 'plain';
   const selected = look.selectedColumns.has(column);
   const inSelectedColumn = isRecord && column.selected;
   const rules = isRecord && record != null ? column : undefined;
@@ -139,7 +148,7 @@ export function cellLookOf<T>(
   return {
     content,
     text,
-    parts,
+    matches,
     errorId,
     isBranch,
     selected: selected || inSelectedColumn,
@@ -148,15 +157,15 @@ export function cellLookOf<T>(
       classes +
       (content === 'plain' ? ' igx-grid__td--text' : '') +
       (content === 'editor' ? ' igx-grid__td--editing' : '') +
-      (content === 'summary' ? ' igx-grid__td--summary' : '') +
-      (content === 'template' && parts
-        ? ` igx-highlight${parts.some(({ isActive }) => isActive) ? ' igx-highlight__active' : ''}`
+      (content === 'summary' || content === 'template' ? ` igx-grid__td--${content}` : '') +
+      (content === 'template' && matches
+        ? ` igx-highlight${matches.some(({ isActive }) => isActive) ? ' igx-highlight__active' : ''}`
         : '') +
       (isBranch ? ' igx-grid__td--branch' : '') +
       (slot.index === activeColumn ? ' igx-grid__td--active' : '') +
       (selected ? ' igx-grid__td--selected' : '') +
       (inSelectedColumn ? ' igx-grid__td--column-selected' : '') +
-      (isTouched && grid.pending.isEdited(row, column) ? ' igx-grid__td--edited' : '') +
+      (isTouched && isEdited(row, column) ? ' igx-grid__td--edited' : '') +
       (errorId ? ' igx-grid__td--invalid' : '') +
       (isTouched && row.cell(column).validation.status === 'PENDING' ? ' igx-grid__td--pending' : '') +
       classesBy(rules?.cellClasses, args),

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
 import { GlyphComponent } from 'kindling-ui/internal';
-import { GridRow } from '../rows/grid-row';
+import { GridRow } from '../handles/grid-row';
 
 /** The arrow that expands a row, or the room that one would take. The row itself tells screen readers its state. */
 @Component({
@@ -12,8 +12,8 @@ import { GridRow } from '../rows/grid-row';
         class="igx-grid__toggle"
         aria-hidden="true"
         [class.igx-grid__toggle--open]="row.expanded"
-        [class.igx-grid__toggle--loading]="row.grid.model.isLoading(row.sourceIndex)"
-        [title]="row.grid.strings()[row.expanded ? 'igx_grid_collapse' : 'igx_grid_expand']"
+        [class.igx-grid__toggle--loading]="row.parts.expansion.isLoading(row.sourceIndex)"
+        [title]="row.parts.host.strings()[row.expanded ? 'igx_grid_collapse' : 'igx_grid_expand']"
       >
         <svg igxGlyph="chevron-end" />
       </span>

@@ -13,56 +13,56 @@ function sizeOf(element: Element): string {
  */
 @Injectable({ providedIn: 'root' })
 export class SizeWatcher implements OnDestroy {
-  private readonly zone = inject(NgZone);
-  private readonly watched = new Map<Element, { size: string; onResize: () => void }>();
-  private observer?: ResizeObserver;
+  readonly #zone = inject(NgZone);
+  readonly #watched = new Map<Element, { size: string; onResize: () => void }>();
+  #observer?: ResizeObserver;
   /** Set while observing waits for the next frame. */
-  private frame = 0;
+  #frame = 0;
 
   /** Calls back whenever the element's size changes, until the returned function is called. */
   watch(element: Element, onResize: () => void): () => void {
-    this.observer ??= this.createObserver();
-    this.watched.set(element, { size: '', onResize });
-    if (!this.frame) {
-      this.observer.observe(element);
+    this.#observer ??= this.#createObserver();
+    this.#watched.set(element, { size: '', onResize });
+    if (!this.#frame) {
+      this.#observer.observe(element);
     }
     return () => {
-      this.watched.delete(element);
-      this.observer?.unobserve(element);
+      this.#watched.delete(element);
+      this.#observer?.unobserve(element);
     };
   }
 
   ngOnDestroy(): void {
-    if (this.observer) {
-      this.observer.disconnect();
-      cancelAnimationFrame(this.frame);
+    if (this.#observer) {
+      this.#observer.disconnect();
+      cancelAnimationFrame(this.#frame);
     }
   }
 
   /** Apart from `watch`, where the callback would keep the first element, and so its whole page, alive. */
-  private createObserver(): ResizeObserver {
-    return this.zone.runOutsideAngular(() => new ResizeObserver(() => this.settle()));
+  #createObserver(): ResizeObserver {
+    return this.#zone.runOutsideAngular(() => new ResizeObserver(() => this.#notify()));
   }
 
-  private settle(): void {
+  #notify(): void {
     let round = 0;
-    for (let due = this.takeChanged(); due.size > 0 && round < MAX_ROUNDS; due = this.takeChanged()) {
+    for (let due = this.#takeChanged(); due.size > 0 && round < MAX_ROUNDS; due = this.#takeChanged()) {
       due.forEach((onResize) => onResize());
       round++;
     }
     // The callbacks changed sizes in turn, which the observer must not see in this frame.
     if (round > 1) {
-      this.observer?.disconnect();
-      this.frame = requestAnimationFrame(() => {
-        this.frame = 0;
-        this.watched.forEach((_, element) => this.observer?.observe(element));
+      this.#observer?.disconnect();
+      this.#frame = requestAnimationFrame(() => {
+        this.#frame = 0;
+        this.#watched.forEach((_, element) => this.#observer?.observe(element));
       });
     }
   }
 
-  private takeChanged(): Set<() => void> {
+  #takeChanged(): Set<() => void> {
     const due = new Set<() => void>();
-    for (const [element, entry] of this.watched) {
+    for (const [element, entry] of this.#watched) {
       const size = sizeOf(element);
       if (size !== entry.size) {
         entry.size = size;

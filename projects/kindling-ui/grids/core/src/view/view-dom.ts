@@ -1,6 +1,6 @@
+import { GridParts } from '../assembly/grid-parts';
 import { ColumnSlot } from '../columns/arrangement';
-import type { GridBase } from '../grid-base';
-import { FILTER_ROW } from '../navigation/grid-navigation';
+import { FILTER_ROW } from '../viewport/cell-position';
 import { shownRows } from './hit-test';
 
 const FOCUSABLE = ':is(a[href], button, input, select, textarea, [contenteditable], [tabindex]):not(:disabled)';
@@ -12,11 +12,19 @@ export function tabStopsIn(element: Element | null | undefined): HTMLElement[] {
   );
 }
 
+function isOutsideClientArea(element: Element, { clientX, clientY }: MouseEvent): boolean {
+  const { left, top } = element.getBoundingClientRect();
+  const x = clientX - left - element.clientLeft;
+  return x < 0 || x >= element.clientWidth || clientY - top >= element.clientHeight;
+}
+
 /** Finds and focuses this grid's own elements, never those of a grid nested in it. */
 export class ViewDom<T> {
+  #lastEditorFocus?: Element | null;
+
   constructor(
-    private readonly grid: GridBase<T>,
-    private readonly host: HTMLElement,
+    private readonly parts: GridParts<T>,
+    private readonly element: HTMLElement,
     private readonly scroller: () => HTMLElement,
   ) {}
 
@@ -28,19 +36,23 @@ export class ViewDom<T> {
 
   elementAt(rowIndex: number, column?: number): HTMLElement | undefined {
     const row = this.rowElements().find((element) => shownRows.get(element)?.index === rowIndex);
-    return column === undefined ? row : this.cellIn(row, column);
+    return column === undefined ? row : this.#cellIn(row, column);
+  }
+
+  header(): HTMLElement {
+    return this.scroller().querySelector('igx-grid-header') ?? this.scroller();
   }
 
   /** A column's own header, not that of its group. */
   headerOf(column: number): HTMLElement | undefined {
-    return [...this.header().querySelectorAll<HTMLElement>(`.igx-grid__th${this.at(column)}`)].at(-1);
+    return [...this.header().querySelectorAll<HTMLElement>(`.igx-grid__th${this.#at(column)}`)].at(-1);
   }
 
   /** Lets the browser lay the cells out at their natural width, all at once, and puts them back. */
   contentWidths(slots: readonly ColumnSlot<T>[], byHeaderOnly: boolean): number[] {
     const rows = byHeaderOnly ? [] : this.rowElements();
     const cells = slots.map(({ index }) =>
-      [this.headerOf(index), ...rows.map((row) => this.cellIn(row, index))].filter((cell) => !!cell),
+      [this.headerOf(index), ...rows.map((row) => this.#cellIn(row, index))].filter((cell) => !!cell),
     );
     cells.flat().forEach((cell) => cell.classList.add('igx-grid__measured'));
     // offsetWidth is rounded, and ignores any scaling around the grid.
@@ -57,35 +69,62 @@ export class ViewDom<T> {
 
   focusEditor(selectsText = false): void {
     const cell = this.editingCell();
-    if (!cell?.contains(this.focused)) {
+    if (!cell?.contains(this.#focused)) {
       (tabStopsIn(cell)[0] ?? this.scroller()).focus({ preventScroll: true });
     }
-    if (selectsText && this.focused instanceof HTMLInputElement) {
-      this.focused.select();
+    this.#lastEditorFocus = cell && this.#focused;
+    const focused = this.#focused;
+    if (selectsText && (focused instanceof HTMLInputElement || focused instanceof HTMLTextAreaElement)) {
+      focused.select();
+    }
+  }
+
+  restoreEditorFocus(): void {
+    if (
+      this.#lastEditorFocus?.isConnected === false &&
+      this.element.ownerDocument.activeElement === this.element.ownerDocument.body
+    ) {
+      this.focusEditor();
     }
   }
 
   focusFilter(): void {
-    const active = this.grid.navigation.active();
+    const active = this.parts.navigation.active();
     const cell =
-      active?.row === FILTER_ROW ? this.header().querySelector(`.igx-grid__filter${this.at(active.column)}`) : null;
+      active?.row === FILTER_ROW ? this.header().querySelector(`.igx-grid__filter${this.#at(active.column)}`) : null;
     const stops = tabStopsIn(cell);
     const input = stops.find((stop) => stop instanceof HTMLInputElement);
     (input ?? stops[0])?.focus({ preventScroll: true });
   }
 
   focusRowActions(direction: 1 | -1): void {
-    const stop = tabStopsIn(this.rowOverlay()).at(direction > 0 ? 0 : -1);
+    const stop = tabStopsIn(this.#rowOverlay()).at(direction > 0 ? 0 : -1);
     stop?.focus({ preventScroll: true });
   }
 
   takeFocusBack(): void {
     if (
-      this.editingCell()?.contains(this.focused) ||
-      (!this.grid.editor.draft()?.cell() && this.rowOverlay()?.contains(this.focused))
+      this.editingCell()?.contains(this.#focused) ||
+      (!this.parts.editor.draft()?.cell() && this.#rowOverlay()?.contains(this.#focused))
     ) {
       this.focus();
     }
+  }
+
+  handlesLeaving(event: Event): boolean {
+    const path = event.composedPath();
+    const scroller = this.scroller();
+    // On the scroller itself, that is focus coming back from the editor, or a press on a scrollbar.
+    const isOnScrollbar = event instanceof MouseEvent && isOutsideClientArea(scroller, event);
+    if (path[0] === scroller) {
+      return event.type === 'focusin' || isOnScrollbar;
+    }
+    const inside = [
+      ...this.rowElements(),
+      this.#rowOverlay(),
+      this.element.querySelector(':scope > igx-grid-cell-errors'),
+    ];
+    return inside.some((element) => element && path.includes(element));
   }
 
   hasEditorStop(from: Element, direction: 1 | -1): boolean {
@@ -100,23 +139,19 @@ export class ViewDom<T> {
       .find((cell) => !!cell);
   }
 
-  private get focused(): Element | null {
-    return (this.host.getRootNode() as Document | ShadowRoot).activeElement;
+  get #focused(): Element | null {
+    return (this.element.getRootNode() as Document | ShadowRoot).activeElement;
   }
 
-  private header(): Element {
-    return this.scroller().querySelector('igx-grid-header') ?? this.scroller();
+  #rowOverlay(): Element | null {
+    return this.element.querySelector(':scope > igx-grid-row-overlay');
   }
 
-  private rowOverlay(): Element | null {
-    return this.host.querySelector(':scope > igx-grid-row-overlay');
+  #cellIn(row: Element | undefined, column: number): HTMLElement | undefined {
+    return row?.querySelector<HTMLElement>(`:scope > .igx-grid__td${this.#at(column)}`) ?? undefined;
   }
 
-  private cellIn(row: Element | undefined, column: number): HTMLElement | undefined {
-    return row?.querySelector<HTMLElement>(`:scope > .igx-grid__td${this.at(column)}`) ?? undefined;
-  }
-
-  private at(column: number): string {
-    return `[aria-colindex="${column + this.grid.viewport.firstAriaColumn}"]`;
+  #at(column: number): string {
+    return `[aria-colindex="${column + this.parts.viewport.firstAriaColumn}"]`;
   }
 }

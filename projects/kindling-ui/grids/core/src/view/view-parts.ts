@@ -2,6 +2,7 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  ComponentRef,
   DestroyRef,
   Directive,
   ElementRef,
@@ -16,7 +17,7 @@ import {
   inject,
 } from '@angular/core';
 import { GlyphComponent, Untyped } from 'kindling-ui/internal';
-import { CheckState } from '../selection/row-selector';
+import { CheckState } from '../data/key-set';
 
 /** A checkbox that only shows a state. Whatever holds it takes the clicks and keys. */
 @Component({
@@ -39,29 +40,17 @@ export class CheckComponent {
 }
 
 /** `src` for a recycled image, which would otherwise show the previous row's picture until the new one loads. */
-@Directive({ selector: 'img[igxFreshSrc]', host: { '[attr.src]': 'igxFreshSrc' } })
+@Directive({ selector: 'img[igxFreshSrc]' })
 export class FreshSrcDirective implements OnChanges {
   @Input({ required: true }) igxFreshSrc = '';
 
-  private readonly image = inject<ElementRef<HTMLImageElement>>(ElementRef).nativeElement;
+  readonly #image = inject<ElementRef<HTMLImageElement>>(ElementRef).nativeElement;
 
   ngOnChanges(): void {
-    if (this.image.getAttribute('src') !== this.igxFreshSrc) {
-      this.image.removeAttribute('src');
-    }
-  }
-}
-
-/** `value` for an input that a person may be typing in. Writing back what it has would wipe a half-filled date. */
-@Directive({ selector: '[igxKeptValue]' })
-export class KeptValueDirective implements OnChanges {
-  @Input({ required: true }) igxKeptValue = '';
-
-  private readonly input = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
-
-  ngOnChanges(): void {
-    if (this.input.value !== this.igxKeptValue) {
-      this.input.value = this.igxKeptValue;
+    if (this.#image.getAttribute('src') !== this.igxFreshSrc) {
+      this.#image.removeAttribute('src');
+      // No address runs script in an image, so this needs no binding, which would bring Angular's sanitizer.
+      this.#image.setAttribute('src', this.igxFreshSrc);
     }
   }
 }
@@ -73,15 +62,35 @@ export class FreshOutletDirective implements OnChanges {
   @Input({ required: true }) owner: unknown;
   @Input({ required: true }) context: object = {};
 
-  private readonly container = inject(ViewContainerRef);
-  private view?: EmbeddedViewRef<object>;
+  readonly #container = inject(ViewContainerRef);
+  #view?: EmbeddedViewRef<object>;
 
   ngOnChanges(changes: SimpleChanges): void {
-    if (this.view && !changes['owner'] && !changes['igxFreshOutlet']) {
-      Object.assign(this.view.context, this.context);
+    if (this.#view && !changes['owner'] && !changes['igxFreshOutlet']) {
+      Object.assign(this.#view.context, this.context);
     } else {
-      this.container.clear();
-      this.view = this.container.createEmbeddedView(this.igxFreshOutlet, { ...this.context });
+      this.#container.clear();
+      this.#view = this.#container.createEmbeddedView(this.igxFreshOutlet, { ...this.context });
+    }
+  }
+}
+
+/** Shows a feature's component. In a row, that gets the row as an input. */
+@Directive({ selector: 'ng-template[igxFeatureOutlet]' })
+export class FeatureOutletDirective implements OnChanges {
+  @Input({ required: true }) igxFeatureOutlet!: Type<unknown>;
+  @Input() row: unknown;
+
+  readonly #container = inject(ViewContainerRef);
+  #component?: ComponentRef<unknown>;
+
+  ngOnChanges(changes: SimpleChanges): void {
+    if (changes['igxFeatureOutlet']) {
+      this.#container.clear();
+      this.#component = this.#container.createComponent(this.igxFeatureOutlet);
+    }
+    if (this.row) {
+      this.#component?.setInput('row', this.row);
     }
   }
 }
@@ -91,15 +100,15 @@ export class FreshOutletDirective implements OnChanges {
 export class LazyDirective implements OnChanges {
   @Input({ required: true }) igxLazy!: () => Promise<Type<unknown>>;
 
-  private readonly container = inject(ViewContainerRef);
-  private readonly destroyRef = inject(DestroyRef);
-  private readonly tasks = inject(PendingTasks);
+  readonly #container = inject(ViewContainerRef);
+  readonly #destroyRef = inject(DestroyRef);
+  readonly #tasks = inject(PendingTasks);
 
   ngOnChanges(): void {
-    this.tasks.run(async () => {
+    this.#tasks.run(async () => {
       const component = await this.igxLazy();
-      if (!this.destroyRef.destroyed) {
-        this.container.createComponent(component).changeDetectorRef.markForCheck();
+      if (!this.#destroyRef.destroyed) {
+        this.#container.createComponent(component).changeDetectorRef.markForCheck();
       }
     });
   }

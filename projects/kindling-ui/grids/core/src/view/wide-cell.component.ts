@@ -1,40 +1,39 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
-import { Group } from '../grouping/groups';
-import { injectGrid } from '../parent-grid';
-import { GridRow } from '../rows/grid-row';
+import { injectParts } from '../assembly/injection';
+import { Group } from '../data/group';
+import { GridRow } from '../handles/grid-row';
 import { RowToggleComponent } from './row-toggle.component';
-import { CheckComponent, FreshOutletDirective } from './view-parts';
+import { CheckComponent, FeatureOutletDirective } from './view-parts';
 
 /** The one cell of a group row or a detail row. It stays in place while the columns scroll. */
 @Component({
   selector: 'igx-grid-wide-cell',
-  imports: [CheckComponent, FreshOutletDirective, NgTemplateOutlet, RowToggleComponent],
+  imports: [CheckComponent, FeatureOutletDirective, NgTemplateOutlet, RowToggleComponent],
   template: `
     @if (row.groupRow; as group) {
-      @if (grid.rowSelector.showsSelectors) {
+      @if (parts.rowSelector.showsSelectors) {
         <div class="igx-grid__selector">
-          @if (grid.rowSelector.isMultiple) {
-            <igx-grid-check [state]="grid.rowSelector.stateOf(row)" [label]="grid.strings().igx_grid_select_all" />
+          @if (parts.rowSelector.isMultiple) {
+            <igx-grid-check
+              [state]="parts.rowSelector.stateOf(row)"
+              [label]="parts.host.strings().igx_grid_select_all"
+            />
           }
         </div>
       }
       <div class="igx-grid__group">
         <igx-grid-toggle [row]="row" [style.--_level]="group.level" />
-        @if (grid.templateFor('groupRow'); as template) {
+        @if (parts.content.templateFor('groupRow'); as template) {
           <ng-container *ngTemplateOutlet="template; context: { $implicit: group }" />
         } @else {
           <span class="igx-grid__group-field">{{ titleOf(group) }}:&ngsp;</span>
           <span class="igx-grid__text">{{ labelOf(group) }}&ngsp;</span>
-          <span class="igx-grid__group-count">{{ grid.formats.count(group.count) }}</span>
+          <span class="igx-grid__group-count">{{ parts.formats.count(group.count) }}</span>
         }
       </div>
-    } @else if (grid.model.detailTemplate(); as template) {
-      <ng-template
-        [igxFreshOutlet]="template"
-        [owner]="row.trackId"
-        [context]="{ $implicit: row.stored, index: row.index, row }"
-      />
+    } @else if (parts.features.detailView(); as view) {
+      <ng-template [igxFeatureOutlet]="view.component" [row]="row" />
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -42,20 +41,20 @@ import { CheckComponent, FreshOutletDirective } from './view-parts';
     role: 'gridcell',
     class: 'igx-grid__wide',
     'aria-colindex': '1',
-    '[attr.aria-colspan]': 'grid.visibleColumns.length + grid.viewport.firstAriaColumn - 1',
+    '[attr.aria-colspan]': 'parts.cols.visible().length + parts.viewport.firstAriaColumn - 1',
   },
 })
 export class WideCellComponent<T> {
   @Input({ required: true }) row!: GridRow<T>;
 
-  protected readonly grid = injectGrid('igx-grid-wide-cell');
+  protected readonly parts = injectParts('igx-grid-wide-cell');
 
   protected titleOf({ expression: { fieldName } }: Group<T>): string {
-    return this.grid.cols.byField(fieldName)?.title() ?? fieldName;
+    return this.parts.cols.byField(fieldName)?.title() ?? fieldName;
   }
 
   protected labelOf({ expression, value, first }: Group<T>): string {
-    const column = this.grid.cols.byField(expression.fieldName);
-    return column ? this.grid.formats.label(column, value, first) : String(value ?? this.grid.strings().igx_grid_blank);
+    const column = this.parts.cols.byField(expression.fieldName);
+    return column ? this.parts.formats.label(column, first) : String(value ?? this.parts.host.strings().igx_grid_blank);
   }
 }

@@ -1,0 +1,240 @@
+import { ComponentRef, Signal, TemplateRef, computed } from '@angular/core';
+import { FieldType } from 'kindling-ui/core';
+import { ActionStripPart, PaginatorPart, Untyped } from 'kindling-ui/internal';
+import { ArrangerNeeds, RowArranger } from '../arranging/row-arranger';
+import { ColumnState } from '../columns/column-state';
+import { GridColumns } from '../columns/grid-columns';
+import { GridEditor } from '../editing/grid-editor';
+import { LeaveWatcher } from '../editing/leave-watcher';
+import { NewKeys } from '../editing/new-keys';
+import { RowAdder } from '../editing/row-adder';
+import { StrandedEdits } from '../editing/stranded-edits';
+import { GridKeydownTargetType } from '../event-args';
+import { RowExpansion } from '../expansion/row-expansion';
+import { FilterRow } from '../filtering/filter-row';
+import { GridFilterer } from '../filtering/grid-filterer';
+import { GridFormats } from '../formatting/grid-formats';
+import { ValueTexts } from '../formatting/value-texts';
+import { GridGrouper, GrouperNeeds } from '../grouping/grid-grouper';
+import { GridHost } from '../host/grid-host';
+import { GridOutputs, GridSettings } from '../host/needs';
+import { ColumnDrag } from '../moving/column-drag';
+import { GridMover } from '../moving/grid-mover';
+import { GridNavigation } from '../navigation/grid-navigation';
+import { GridPager } from '../paging/grid-pager';
+import { RowPinner } from '../pinning/row-pinner';
+import { ShownQuery } from '../query/shown-query';
+import { GridWriter } from '../records/grid-writer';
+import { ImmutableData } from '../records/immutable-data';
+import { PendingChanges } from '../records/pending-changes';
+import { RecordShape } from '../records/record-shape';
+import { RecordStore } from '../records/record-store';
+import { GridResizer } from '../resizing/grid-resizer';
+import { GridRows } from '../rows/grid-rows';
+import { Handles } from '../rows/row-ref';
+import { GridSearch } from '../search/grid-search';
+import { CellSelector } from '../selection/cell-selector';
+import { ColumnSelector } from '../selection/column-selector';
+import { RowSelector } from '../selection/row-selector';
+import { GridSorter } from '../sorting/grid-sorter';
+import { GridSummaries } from '../summaries/grid-summaries';
+import { Slot } from '../templates/slots';
+import { RowType } from '../types';
+import { IgxGridValidationService } from '../validation/grid-validation';
+import { GridViewport } from '../viewport/grid-viewport';
+import { InstalledFeatures } from './grid-feature';
+
+/** What the app's template has put inside a grid. */
+export interface GridContent<T> {
+  readonly columns: Signal<readonly ColumnState<T>[]>;
+  createColumn(): ComponentRef<ColumnState<T>>;
+  templateFor(slot: Slot): TemplateRef<Untyped> | undefined;
+  paginator(): PaginatorPart | undefined;
+  strip(): ActionStripPart | undefined;
+}
+
+/** What a grid component gives to its features. */
+export interface GridBasics<T> {
+  readonly settings: GridSettings<T>;
+  readonly outputs: GridOutputs<T>;
+  readonly host: GridHost;
+  readonly content: GridContent<T>;
+  readonly handles: Handles<T>;
+}
+
+/** What the three grids differ in. */
+export interface GridKind<T> {
+  readonly shape?: RecordShape<T>;
+  /** Rows above this level start expanded. */
+  expansionDepth?(): number;
+  /** Whether generated columns leave out a field. */
+  holdsChildren?(field: string): boolean;
+  /** For a child grid, the store of the grid that it stands in. */
+  parentStore?(): Pick<RecordStore<unknown>, 'source'> | undefined;
+  createGrouper?(needs: Omit<GrouperNeeds<T>, 'settings' | 'outputs'>): GridGrouper<T>;
+  createArranger?(
+    needs: ArrangerNeeds<T> & Pick<GridParts<T>, 'grouper' | 'pending' | 'writer' | 'expansion' | 'features'>,
+  ): RowArranger<T>;
+}
+
+/** The child grids of a hierarchical grid, for exports and saved state. */
+export interface ChildGridAccess {
+  depth(): number;
+  /** For the advanced filter, a field for each island. */
+  childFields(): FieldType[];
+  /** The grids under a record, visible or not. Each is good only until the next is taken. */
+  under(index: number): Iterable<GridParts<Untyped>>;
+  /** Those that hold something of the user's. */
+  used(): { readonly island: string; readonly parentKey: unknown; readonly parts: GridParts<Untyped> }[];
+  /** The grid of an island under a row, which is made if need be. */
+  make(island: string, parentKey: unknown): GridParts<Untyped> | undefined;
+  /** Calls back with a child grid, now or when it is made. */
+  whenMade(island: string, parentKey: unknown, use: (parts: GridParts<Untyped>) => void): void;
+}
+
+/**
+ * The features of one grid. Each is made from those before it, so this order is the order of the layers, and the
+ * compiler refuses a circle. Only the view and the public handles take this whole object.
+ */
+export class GridParts<T> implements GridBasics<T> {
+  readonly settings: GridSettings<T>;
+  readonly outputs: GridOutputs<T>;
+  readonly host: GridHost;
+  readonly content: GridContent<T>;
+  readonly handles: Handles<T>;
+  readonly features = new InstalledFeatures<T>();
+  /** Set by a hierarchical grid. */
+  childGrids?: ChildGridAccess;
+
+  readonly store: RecordStore<T>;
+  readonly immutableData: ImmutableData<T>;
+  readonly pending: PendingChanges<T>;
+  readonly cols: GridColumns<T>;
+  readonly newKeys: NewKeys<T>;
+  readonly writer: GridWriter<T>;
+  readonly formats: GridFormats<T>;
+  readonly texts: ValueTexts<T>;
+  readonly grouper: GridGrouper<T> | undefined;
+  readonly sorter: GridSorter<T>;
+  readonly filterer: GridFilterer<T>;
+  readonly filterRow: FilterRow<T>;
+  readonly query: ShownQuery<T>;
+  readonly expansion: RowExpansion<T>;
+  readonly arranger: RowArranger<T>;
+  readonly pager: GridPager<T>;
+  readonly rowPinner: RowPinner<T>;
+  readonly summaries: GridSummaries<T>;
+  readonly rows: GridRows<T>;
+  readonly rowSelector: RowSelector<T>;
+  readonly cellSelector: CellSelector<T>;
+  readonly columnSelector: ColumnSelector<T>;
+  readonly viewport: GridViewport<T>;
+  readonly navigation: GridNavigation<T>;
+  readonly validation: IgxGridValidationService<T>;
+  readonly editor: GridEditor<T>;
+  readonly adder: RowAdder<T>;
+  readonly search: GridSearch<T>;
+  readonly mover: GridMover<T>;
+  readonly columnDrag: ColumnDrag<T>;
+  readonly resizer: GridResizer<T>;
+
+  /** What takes the headers that users group by: the grid's own grouper, or that of a tree grid's group area. */
+  readonly headerGrouper = (): GridGrouper<T> | undefined => this.grouper ?? this.features.groupers()[0];
+
+  /** Whether rows stand under other rows, which makes it a treegrid to screen readers. */
+  readonly hasLevels = computed(
+    () => this.store.shape.isTree || !!this.features.detailView() || !!this.grouper?.expressions().length,
+  );
+
+  constructor(basics: GridBasics<T>, kind: GridKind<T>) {
+    this.settings = basics.settings;
+    this.outputs = basics.outputs;
+    this.host = basics.host;
+    this.content = basics.content;
+    this.handles = basics.handles;
+    const { features } = this;
+    const { parentStore, holdsChildren, shape = new RecordShape<T>() } = kind;
+
+    // Records and columns
+    const store = (this.store = new RecordStore({ ...basics, shape, parentStore }));
+    const immutableData = (this.immutableData = new ImmutableData({ ...basics, store }));
+    const pending = (this.pending = new PendingChanges({ ...basics, store, immutableData }));
+    const cols = (this.cols = new GridColumns({ ...basics, store, holdsChildren }));
+    const newKeys = (this.newKeys = new NewKeys({ ...basics, store, cols }));
+    const writer = (this.writer = new GridWriter({ ...basics, store, pending, immutableData, newKeys }));
+    const formats = (this.formats = new GridFormats(basics));
+    const texts = (this.texts = new ValueTexts({ ...basics, store, formats }));
+    const withRecords = { ...basics, store, pending, cols, writer, formats, texts };
+
+    // What the user asks of the records
+    const grouper = (this.grouper = kind.createGrouper?.(withRecords));
+    const sorter = (this.sorter = new GridSorter({ ...withRecords, grouper }));
+    const filterer = (this.filterer = new GridFilterer(withRecords));
+    const filterRow = (this.filterRow = new FilterRow({ ...withRecords, filterer }));
+    const isChild = (): boolean => !!parentStore?.();
+    const query = (this.query = new ShownQuery({ ...withRecords, grouper, sorter, filterer, isChild }));
+    const defaultDepth = (): number => kind.expansionDepth?.() ?? 0;
+    const expansion = (this.expansion = new RowExpansion({
+      ...withRecords,
+      query,
+      defaultDepth,
+      expandable: features.expandable,
+    }));
+    const withQuery = { ...withRecords, grouper, sorter, filterer, filterRow, query, expansion };
+
+    // Rows
+    const arranger = (this.arranger = kind.createArranger?.({ ...withQuery, features }) ?? new RowArranger(withQuery));
+    const pager = (this.pager = new GridPager({ ...withQuery, arranger }));
+    const rowPinner = (this.rowPinner = new RowPinner({
+      ...withQuery,
+      arranger,
+      rowHandleOf: (index) => this.#rowHandleOf(index),
+    }));
+    const summaries = (this.summaries = new GridSummaries({ ...withQuery, arranger }));
+    const rows = (this.rows = new GridRows({
+      ...withQuery,
+      arranger,
+      pager,
+      rowPinner,
+      summaries,
+      extraRows: features.extraRows,
+    }));
+    const withRows = { ...withQuery, arranger, summaries, rows };
+
+    // Where the user is
+    const rowSelector = (this.rowSelector = new RowSelector(withRows));
+    const cellSelector = (this.cellSelector = new CellSelector(withRows));
+    const viewport = (this.viewport = new GridViewport({
+      ...withRows,
+      rowSelector,
+      isChild,
+      rowControls: features.rowControls,
+    }));
+    const detailTag = (): GridKeydownTargetType | undefined => features.detailView()?.tag;
+    const navigation = (this.navigation = new GridNavigation({ ...withRows, cellSelector, viewport, detailTag }));
+    const withPosition = { ...withRows, viewport, navigation };
+
+    // Editing
+    const validation = (this.validation = new IgxGridValidationService(withRecords));
+    const editor = (this.editor = new GridEditor({ ...withPosition, validation, features }));
+    const strandedEdits = new StrandedEdits({ ...withRows, editor });
+    new LeaveWatcher({ ...withPosition, editor, features });
+
+    // Those that no other feature needs
+    this.columnSelector = new ColumnSelector(withRecords);
+    this.adder = new RowAdder({ ...withPosition, newKeys, editor });
+    this.search = new GridSearch(withPosition);
+    this.mover = new GridMover(withRecords);
+    this.columnDrag = new ColumnDrag({ ...withPosition, mover: this.mover, headerGrouper: this.headerGrouper });
+    this.resizer = new GridResizer(withPosition);
+
+    for (const feature of [pending, pager, rowPinner, viewport, navigation, validation, editor, strandedEdits]) {
+      features.install(feature);
+    }
+  }
+
+  #rowHandleOf(index: number): RowType<T> | undefined {
+    const row = this.rows.ofRecord(index);
+    return row && this.handles.row(row);
+  }
+}

@@ -1,0 +1,74 @@
+import { GridParts } from '../assembly/grid-parts';
+import { OpenCell } from '../editing/open-cell';
+import { GridKeys } from './grid-keys';
+import { ViewDom } from './view-dom';
+
+/** A select that is closed. It would take Enter to open again. */
+const CLOSED_SELECT = '[role=combobox][aria-expanded=false]:is([readonly], :not(input))';
+
+const IME_LANGUAGE = /^(ja|ko|vi|zh)\b/;
+
+/** The keys that must reach the grid before an editor's own control, or before there is an editor. */
+export function connectEditorKeyboard<T>(
+  parts: Pick<GridParts<T>, 'host' | 'cols' | 'formats' | 'viewport' | 'navigation' | 'editor'>,
+  keys: GridKeys<T>,
+  dom: ViewDom<T>,
+  scroller: HTMLElement,
+  signal: AbortSignal,
+): void {
+  const { host, cols, formats, editor } = parts;
+  let hasInputMethod = false;
+  /** The open cell, once its control has shown a pop-up. */
+  let chosenIn: OpenCell<T> | null | undefined;
+
+  const notePopup = (): void => {
+    if (editor.draft() && dom.editingCell()?.querySelector('[aria-expanded=true]')) {
+      chosenIn = editor.draft()?.cell();
+    }
+  };
+
+  const saveChoice = (event: KeyboardEvent): void => {
+    const target = event.target as Element;
+    const cell = editor.draft()?.cell();
+    const hasChosen = !!cell && (cell === chosenIn || cell.isChanged);
+    const element = event.key === 'Enter' && hasChosen && target.matches(CLOSED_SELECT) ? dom.editingCell() : undefined;
+    if (element?.contains(target)) {
+      event.stopPropagation();
+      host.runInZone(() => keys.onEditorKey(event, element));
+    }
+  };
+
+  const startComposing = (event: Event): void => {
+    if (event.target === scroller && !hasInputMethod) {
+      host.runInZone(() => keys.editing.startComposing(event));
+    }
+  };
+
+  const onKeydown = (event: KeyboardEvent): void => {
+    if (keys.editing.isForInputMethod(event) || event.key === 'Dead') {
+      startComposing(event);
+    }
+    saveChoice(event);
+    notePopup();
+  };
+
+  // Only for those who need it, because it makes the grid count as editable text to the browser.
+  const loadInputMethod = async (): Promise<void> => {
+    const isWanted = [formats.locale(), ...navigator.languages].some((language) => IME_LANGUAGE.test(language));
+    const isPossible = 'EditContext' in globalThis && !matchMedia('(pointer: coarse)').matches;
+    if (isWanted && isPossible && cols.visible().some(({ editable }) => editable)) {
+      const { connectInputMethod } = await import('./input-method');
+      if (!hasInputMethod && !signal.aborted) {
+        hasInputMethod = true;
+        connectInputMethod(parts, keys.editing, scroller, signal);
+      }
+    }
+  };
+
+  const options = { capture: true, signal };
+  scroller.addEventListener('keydown', onKeydown, options);
+  // Without it, the first key still starts an edit.
+  scroller.addEventListener('focus', () => loadInputMethod().catch(() => undefined), { signal });
+  scroller.addEventListener('click', notePopup, options);
+  scroller.addEventListener('compositionstart', startComposing, options);
+}

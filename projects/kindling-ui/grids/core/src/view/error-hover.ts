@@ -1,0 +1,24 @@
+import { signal } from '@angular/core';
+import { GridParts } from '../assembly/grid-parts';
+import { ColumnState } from '../columns/column-state';
+import { hitOf } from './hit-test';
+
+/** Knows the invalid cell under the pointer, whose message shows. Over valid cells it changes no signal. */
+export class ErrorHover<T> {
+  readonly invalidCell = signal<{ readonly trackId: unknown; readonly column?: ColumnState<T> } | null>(null);
+
+  constructor(private readonly parts: GridParts<T>) {}
+
+  connect(view: HTMLElement, signal: AbortSignal): void {
+    const options = { signal, passive: true };
+    view.addEventListener('pointerover', ({ target }) => this.#pointAt(target as Element), options);
+    view.addEventListener('pointerleave', () => this.#pointAt(view), options);
+  }
+
+  #pointAt(target: Element): void {
+    if (!target.closest('.igx-grid__error')) {
+      const hit = target.closest('.igx-grid__td--invalid') && hitOf(this.parts, target);
+      this.invalidCell.set(hit && { trackId: hit.row.trackId, column: hit.column });
+    }
+  }
+}
