@@ -1,8 +1,11 @@
-import { Pacer, guardFormula, quoteField } from 'kindling-ui/internal';
-import { inputTextOf } from '../formatting/date-text';
+import { Pacer, guardField, quoteField, toText } from 'kindling-ui/internal';
 import type { ExportJob, ExportRow, ExportTable } from './export-table';
 import { ExportValue, exportValueOf } from './export-values';
 import { CsvFileTypes, IgxCsvExporterOptions } from './exporter-options';
+import { isoTextOf } from './iso-text';
+
+/** Most texts are like this, and need neither a guard nor quotes, unless the delimiter is unusual. */
+const PLAIN_TEXT = /^[\p{L}\p{N}][^",;\t\r\n]*$/u;
 
 /** For other programs to read, so in no locale: a decimal point, and ISO dates as the grid's clock shows them. */
 function textOf(value: ExportValue): string {
@@ -11,37 +14,49 @@ function textOf(value: ExportValue): string {
   }
   switch (value.kind) {
     case 'text':
-      return guardFormula(value.text);
-    case 'number':
       return value.text;
+    case 'number':
+      return toText(value.source).trim();
     case 'boolean':
       return value.yes ? 'TRUE' : 'FALSE';
     default:
-      return inputTextOf(value.wall, value.kind).replace('T', ' ');
+      return isoTextOf(value.clockTime, value.kind, ' ');
   }
 }
 
 export async function writeCsv(table: ExportTable, options: IgxCsvExporterOptions, job: ExportJob): Promise<Blob> {
   const isCsv = options.fileType === CsvFileTypes.CSV;
   const delimiter = options.valueDelimiter || (isCsv ? ',' : '\t');
+  // Spreadsheets in many countries split a CSV file at semicolons, and LibreOffice does so everywhere.
+  const quote = (text: string): string => quoteField(text, isCsv && text.includes(';') ? ';' : delimiter);
+  const hasUsualDelimiter = /^[,;\t]$/.test(delimiter);
+  const fieldOf = (value: ExportValue): string => {
+    const text = textOf(value);
+    const isText = value?.kind === 'text';
+    return hasUsualDelimiter && (!isText || PLAIN_TEXT.test(text)) ? text : quote(isText ? guardField(text) : text);
+  };
   const lineOf = ({ columns, record, indent }: Pick<ExportRow, 'columns' | 'record' | 'indent'>): string => {
-    const texts = columns.map((column) =>
-      record ? textOf(exportValueOf(column, record)) : guardFormula(column.header),
-    );
-    return delimiter.repeat(indent) + texts.map((text) => quoteField(text, delimiter)).join(delimiter) + '\r\n';
+    let line = delimiter.repeat(indent);
+    for (let at = 0; at < columns.length; at++) {
+      const value: ExportValue = record
+        ? exportValueOf(columns[at], record)
+        : { kind: 'text', text: columns[at].header };
+      line += at > 0 ? delimiter + fieldOf(value) : fieldOf(value);
+    }
+    return line + '\r\n';
   };
   const pacer = new Pacer(job.signal);
   const parts: Blob[] = [];
   // Without the byte-order mark, Excel takes the file for a legacy code page.
-  let lines = ['\ufeff', lineOf({ columns: table.columns, indent: 0 })];
+  let text = '\ufeff' + lineOf({ columns: table.columns, indent: 0 });
   for (const row of table.rows) {
-    lines.push(row.title === undefined ? lineOf(row) : '');
-    if (pacer.isDue) {
-      parts.push(new Blob([lines.join('')]));
-      lines = [];
+    text += row.title === undefined ? lineOf(row) : '';
+    if (pacer.isDueAfter(row.columns.length)) {
+      parts.push(new Blob([text]));
+      text = '';
       job.progress(row.share);
       await pacer.pause();
     }
   }
-  return new Blob([...parts, lines.join('')], { type: `text/${isCsv ? 'csv' : 'tab-separated-values'};charset=utf-8` });
+  return new Blob([...parts, text], { type: `text/${isCsv ? 'csv' : 'tab-separated-values'};charset=utf-8` });
 }

@@ -1,12 +1,14 @@
 import { GridColumnDataType, TransactionType } from 'kindling-ui/core';
-import { Untyped, getOrCreate, merge, toText } from 'kindling-ui/internal';
-import { IgxColumnComponent } from '../columns/column.component';
+import { KeyedMap, Untyped, getOrCreate, merge, toText } from 'kindling-ui/internal';
+import { findGroups } from '../arranging/groups';
+import { GridParts } from '../assembly/grid-parts';
+import { ColumnState } from '../columns/column-state';
 import { inferFields } from '../columns/data-types';
+import { Group } from '../data/group';
 import { listIndexes } from '../data/row-indexes';
 import { dateFormat } from '../formatting/date-format';
 import { numberFormat } from '../formatting/number-format';
-import type { GridBase } from '../grid-base';
-import { Group, findGroups } from '../grouping/groups';
+import { GroupLevel } from '../grouping/grid-grouper';
 import type { IgxExporterOptionsBase } from './exporter-options';
 import type { IgxBaseExporter } from './exporters';
 
@@ -26,6 +28,8 @@ export interface ExportColumn {
   /** In pixels. */
   readonly width?: number;
   readonly hasFormatter?: boolean;
+  /** Nobody declared the `dataType`, so each value keeps the type that it has. */
+  readonly isTypeInferred?: boolean;
   read(record: Untyped): unknown;
   /** How the grid shows a value, without the formatter. */
   format(value: unknown): string;
@@ -50,12 +54,14 @@ export interface ExportTable {
   readonly outlineLevels: number;
 }
 
+type Titles = ReadonlyMap<number, readonly Omit<ExportRow, 'share'>[]>;
+
 /** Fetching from a server counts for this much of the progress. */
 const FETCH_SHARE = 0.8;
 
 /** Asks the app's handlers about columns and records. */
 class Hooks {
-  private rowIndex = 0;
+  #rowIndex = 0;
 
   constructor(private readonly hooks: ExportHooks) {}
 
@@ -83,7 +89,7 @@ class Hooks {
     if (record == null || !this.hooks.rowExporting.observed) {
       return record ?? {};
     }
-    const args = { rowData: merge(record, {}), rowIndex: this.rowIndex++, cancel: false, owner: this.hooks };
+    const args = { rowData: merge(record, {}), rowIndex: this.#rowIndex++, cancel: false, owner: this.hooks };
     this.hooks.rowExporting.emit(args);
     return args.cancel ? undefined : args.rowData;
   }
@@ -101,52 +107,118 @@ export function tableOfRecords(data: readonly Untyped[], locale: string, given: 
         dataType === 'dateTime'
           ? dateFormat(dataType, locale, {})
           : numberFormat('decimal', locale, { digitsInfo: '1.0-10' });
-      return [field, { header: field, dataType, locale, format, read: (record) => record[field] }];
+      return [
+        field,
+        { header: field, dataType, isTypeInferred: true, locale, format, read: (record) => record[field] },
+      ];
     }),
   );
-  return { columns, rows: flatRows(records, columns, hooks, 0), outlineLevels: 0 };
+  return { columns, rows: flatRows(records, columns, hooks), outlineLevels: 0 };
 }
 
 function* flatRows(
   records: readonly unknown[],
   columns: readonly ExportColumn[],
   hooks: Hooks,
-  done: number,
+  { done = 0, titles, level = 0 }: { done?: number; titles?: Titles; level?: number } = {},
 ): Iterable<ExportRow> {
   for (let at = 0; at < records.length; at++) {
+    const share = done + ((1 - done) * at) / records.length;
     const record = hooks.record(records[at]);
+    if (titles?.has(at)) {
+      yield* titlesAt(titles, at, share);
+    }
     if (record) {
-      yield { level: 0, indent: 0, columns, record, share: done + ((1 - done) * at) / records.length };
+      yield { level, indent: 0, columns, record, share };
     }
   }
 }
 
+function titlesAt(titles: Titles, place: number, share: number): ExportRow[] {
+  return (titles.get(place) ?? []).map((title) => ({ ...title, share }));
+}
+
+/** A lookup column that was never in view may not have its choices yet, and would export keys. */
+async function loadLabels(parts: GridParts<Untyped>, records: readonly unknown[]): Promise<void> {
+  const columns = parts.cols.leaves().filter((column) => column.isShown() || parts.headerGrouper()?.hides(column));
+  await Promise.all(columns.map(({ lookup }) => lookup?.load(records)));
+}
+
 export async function tableOfGrid(
-  grid: GridBase,
+  parts: GridParts<Untyped>,
   options: IgxExporterOptionsBase,
   hooks: ExportHooks,
   job: ExportJob,
 ): Promise<ExportTable> {
   const reader = new GridReader(options, new Hooks(hooks));
-  const columns = reader.columnsOf(grid);
-  const fetching = grid.model.loadAll(job.signal, (share) => job.progress(share * FETCH_SHARE));
-  if (!fetching) {
-    return { columns, rows: reader.rowsOf(grid, 0), outlineLevels: grid.model.depth() };
+  const columns = reader.columnsOf(parts);
+  const fetching = parts.store
+    .remote()
+    ?.loader?.loadAll(job.signal, (share) => job.progress(share * FETCH_SHARE), options);
+  // A tree takes what it has fetched into its rows.
+  const fetched = fetching && (await fetching);
+  if (!fetched || parts.store.shape.isTree) {
+    // Awaited only where it is needed, so that the rows are otherwise chosen at once.
+    if (parts.cols.leaves().some(({ lookup }) => lookup)) {
+      await loadLabels(parts, parts.store.set().records);
+    }
+    return {
+      columns,
+      rows: reader.rowsOf(parts, 0),
+      outlineLevels: parts.childGrids?.depth() ?? parts.arranger.depth(),
+    };
   }
-  const changes = new Map(grid.transactions.getAggregatedChanges(false).map((change) => [change.id, change]));
-  const records = (await fetching).flatMap((record) => {
-    const change = changes.get(grid.rows.keyOf()(record));
-    return change?.type === TransactionType.DELETE ? [] : [change ? merge(record, change.newValue) : record];
+  const changes = new KeyedMap(
+    parts.pending.transactions.getAggregatedChanges(false).map((change) => [change.id, change]),
+  );
+  const kept = fetched.filter((record) => changes.get(parts.store.keyOf()(record))?.type !== TransactionType.DELETE);
+  const records = kept.map((record) => {
+    const change = changes.get(parts.store.keyOf()(record));
+    return change ? merge(record, change.newValue) : record;
   });
   const added = [...changes.values()]
     .filter(({ type }) => type === TransactionType.ADD)
     .map(({ newValue }) => newValue);
-  return { columns, rows: flatRows(records.concat(added), columns, reader.hooks, FETCH_SHARE), outlineLevels: 0 };
+  await loadLabels(parts, records.concat(added));
+  const levels = reader.groupLevelsOf(parts);
+  const titles = groupTitles(
+    parts,
+    findGroups({ records, ordered: kept }, levels, listIndexes(null, kept.length)),
+    columns,
+  );
+  const rows = flatRows(records.concat(added), columns, reader.hooks, {
+    done: FETCH_SHARE,
+    titles,
+    level: levels.length,
+  });
+  return { columns, rows, outlineLevels: levels.length };
+}
+
+/** By place, the titles of the groups that start there. Their `share` is left to the caller. */
+function groupTitles(
+  { cols, formats }: GridParts<Untyped>,
+  groups: readonly Group<unknown>[],
+  columns: readonly ExportColumn[],
+  deleted?: Uint8Array | null,
+): Titles {
+  const titles = new Map<number, Omit<ExportRow, 'share'>[]>();
+  const add = (group: Group<unknown>): void => {
+    const count = deleted ? group.rows.filter((index) => !deleted[index]).length : group.count;
+    const column = cols.byField(group.expression.fieldName);
+    const label = column ? formats.label(column, group.first) : toText(group.value);
+    const title = `${column?.title() ?? group.expression.fieldName}: ${label} (${count})`;
+    if (count > 0) {
+      getOrCreate(titles, group.start, () => []).push({ level: group.level, indent: 0, columns, title });
+      group.groups.forEach(add);
+    }
+  };
+  groups.forEach(add);
+  return titles;
 }
 
 /** Reads a grid as it stands: all pages, with pending edits, and with everything expanded. */
 class GridReader {
-  private readonly columns = new Map<object, { key: string; columns: ExportColumn[] }>();
+  readonly #columns = new Map<object, { key: string; columns: ExportColumn[] }>();
 
   constructor(
     private readonly options: IgxExporterOptionsBase,
@@ -154,16 +226,16 @@ class GridReader {
   ) {}
 
   /** Worked out again only for a grid whose columns differ, as generated ones of a child grid may. */
-  columnsOf(grid: GridBase): ExportColumn[] {
-    const { cols, model, formats, viewport } = grid;
-    const isExported = (column: IgxColumnComponent): boolean =>
-      this.options.ignoreColumnsVisibility || !!model.grouping?.hides(column);
+  columnsOf(parts: GridParts<Untyped>): ExportColumn[] {
+    const { cols, formats, grouper, viewport } = parts;
+    const isExported = (column: ColumnState<Untyped>): boolean =>
+      this.options.ignoreColumnsVisibility || !!grouper?.hides(column);
     const chosen = [
       ...cols.visible(),
       ...cols.leaves().filter((column) => !column.isShown() && isExported(column)),
     ].filter(({ field }) => field);
     const key = JSON.stringify(chosen.map(({ field, dataType }) => [field, dataType]));
-    const known = getOrCreate(this.columns, grid, () => ({ key: '', columns: [] }));
+    const known = getOrCreate(this.#columns, parts, () => ({ key: '', columns: [] }));
     if (known.key !== key) {
       known.key = key;
       known.columns = this.hooks.columns(
@@ -188,59 +260,48 @@ class GridReader {
     return known.columns;
   }
 
+  groupLevelsOf({ grouper }: GridParts<Untyped>): readonly GroupLevel[] {
+    return this.options.ignoreGrouping || this.options.ignoreSorting ? [] : (grouper?.levels() ?? []);
+  }
+
   /** The rows are chosen now, so sorting or editing while a long export runs neither repeats nor skips one. */
-  rowsOf(grid: GridBase, depth: number): Iterable<ExportRow> {
-    const { model, rows, pending } = grid;
-    const set = rows.current().set;
+  rowsOf(parts: GridParts<Untyped>, depth: number): Iterable<ExportRow> {
+    const { store, pending, query, childGrids } = parts;
+    query.settle();
+    const set = store.current().set;
     const records = set.records.slice();
     const deleted = pending.deleted();
-    const order = listIndexes(this.orderOf(grid), set.length);
-    const columns = this.columnsOf(grid);
-    const levels = model.isTree ? Uint32Array.from(order, (index) => model.levelOf(index)) : null;
-    const groupLevels =
-      this.options.ignoreGrouping || this.options.ignoreSorting ? [] : (model.grouping?.levels() ?? []);
-    const titles = new Map<number, ExportRow[]>();
-    const addTitles = (groups: readonly Group<unknown>[], start: number): void => {
-      for (const group of groups) {
-        const count = deleted ? group.rows.filter((index) => !deleted[index]).length : group.count;
-        const column = grid.cols.byField(group.expression.fieldName);
-        const label = column ? grid.formats.label(column, group.value, group.first) : toText(group.value);
-        const title = `${column?.title() ?? group.expression.fieldName}: ${label} (${count})`;
-        if (count > 0) {
-          getOrCreate(titles, start, () => []).push({
-            level: group.level,
-            indent: 0,
-            columns,
-            title,
-            share: start / order.length,
-          });
-          addTitles(group.groups, start);
-        }
-        start += group.count;
-      }
-    };
-    addTitles(findGroups(records, groupLevels, order), 0);
+    const order = listIndexes(this.#orderOf(parts), set.length);
+    const columns = this.columnsOf(parts);
+    const levels = store.shape.isTree ? Uint32Array.from(order, (index) => set.levelOf(index)) : null;
+    const groupLevels = this.groupLevelsOf(parts);
+    const groups = findGroups({ records, ordered: store.toOrder().set.records }, groupLevels, order);
+    const titles = groupTitles(parts, groups, columns, deleted);
 
     const readChildren = (index: number, share: number): Iterable<ExportRow> =>
-      this.childRows(grid, rows.set().keys.indexOf(set.keys.keyAt(index), index), depth + 1, share);
+      this.#childRows(parts, store.indexOf(set.keys.keyAt(index), index), depth + 1, share);
     const { hooks } = this;
-    const hasChildren = model.detailTag === 'hierarchicalRow';
+    const hasChildren = !!childGrids;
     return (function* (): Iterable<ExportRow> {
       for (let place = 0; place < order.length; place++) {
         const index = order[place];
         const share = place / order.length;
-        yield* titles.get(place) ?? [];
+        if (titles.has(place)) {
+          yield* titlesAt(titles, place, share);
+        }
         const record = deleted?.[index] ? undefined : hooks.record(records[index]);
         if (record) {
           yield { level: depth + groupLevels.length + (levels?.[place] ?? 0), indent: depth, columns, record, share };
-          yield* hasChildren ? readChildren(index, share) : [];
+          if (hasChildren) {
+            yield* readChildren(index, share);
+          }
         }
       }
     })();
   }
 
-  private *childRows(grid: GridBase, index: number, depth: number, share: number): Iterable<ExportRow> {
-    for (const child of grid.model.gridsUnder(index)) {
+  *#childRows(parts: GridParts<Untyped>, index: number, depth: number, share: number): Iterable<ExportRow> {
+    for (const child of parts.childGrids?.under(index) ?? []) {
       let header: ExportRow | null = { level: depth, indent: depth, columns: this.columnsOf(child), share };
       for (const row of this.rowsOf(child, depth)) {
         yield* header ? [header] : [];
@@ -250,16 +311,16 @@ class GridReader {
     }
   }
 
-  private orderOf(grid: GridBase): Uint32Array | null {
+  #orderOf(parts: GridParts<Untyped>): Uint32Array | null {
     const { ignoreFiltering, ignoreSorting } = this.options;
-    if ((!ignoreFiltering && !ignoreSorting) || grid.model.isRemote()) {
-      return grid.model.matching();
+    if ((!ignoreFiltering && !ignoreSorting) || parts.store.remote()) {
+      return parts.arranger.matching();
     }
     const rules = {
-      test: ignoreFiltering ? null : grid.filterer.test(),
-      keys: ignoreSorting ? [] : grid.sorter.keys(),
-      locale: grid.formats.locale(),
+      test: ignoreFiltering ? null : parts.filterer.test(),
+      keys: ignoreSorting ? [] : parts.sorter.keys(),
+      locale: parts.formats.locale(),
     };
-    return grid.model.matchingBy(rules);
+    return parts.arranger.matchingBy(rules);
   }
 }

@@ -1,17 +1,74 @@
-import { isBlank, toBoolean, toNumber, toText } from 'kindling-ui/internal';
+import { GridColumnDataType } from 'kindling-ui/core';
+import {
+  getOrCreate,
+  isBlank,
+  isZoneless,
+  toBoolean,
+  toClockTime,
+  toNumber,
+  toText,
+  toTime,
+  zoneOffset,
+} from 'kindling-ui/internal';
 import { isNumeric, isTemporal } from '../columns/data-types';
-import { TemporalType, wallTimeOf } from '../formatting/date-text';
+import { TemporalType } from '../formatting/date-text';
+import { DailyOffsets } from './daily-offsets';
 import type { ExportColumn } from './export-table';
 
 export type ExportValue =
   | null
   | { readonly kind: 'text'; readonly text: string }
-  | { readonly kind: 'number'; readonly number: number; readonly text: string }
+  | { readonly kind: 'number'; readonly number: number; readonly source: unknown }
   | { readonly kind: 'boolean'; readonly yes: boolean }
-  | { readonly kind: TemporalType; readonly wall: string };
+  /** `clockTime` is what the cell's clock and calendar show, in milliseconds as if that were UTC. */
+  | { readonly kind: TemporalType; readonly clockTime: number };
 
 /** Spreadsheets round what has more digits than this. */
 const MAX_EXACT = 1e15;
+const MAX_DEPTH = 4;
+
+const offsetsByColumn = new WeakMap<ExportColumn, DailyOffsets>();
+
+/** NaN for a value that is no date. */
+function clockTimeOf(value: unknown, column: ExportColumn): number {
+  const moment = toClockTime(value);
+  const offset =
+    column.timezone && isZoneless(value)
+      ? zoneOffset(moment, undefined)
+      : getOrCreate(offsetsByColumn, column, () => new DailyOffsets(column.timezone)).at(moment);
+  return toTime(Math.trunc(moment + offset));
+}
+
+/** `string` leaves numbers, dates and booleans as they are. */
+function typeOf(column: ExportColumn, value: unknown): GridColumnDataType {
+  if (column.isTypeInferred) {
+    return typeof value === 'bigint' ? 'number' : 'string';
+  }
+  return column.hasFormatter && typeof value === 'string' ? 'string' : column.dataType;
+}
+
+/** A copy that JSON can hold. What refers back to its owner, or lies too deep, is an ellipsis. */
+function forJson(value: unknown, owners: readonly unknown[]): unknown {
+  if (typeof value !== 'object' || value === null || 'toJSON' in value) {
+    return typeof value === 'bigint' ? String(value) : value;
+  }
+  if (owners.includes(value) || owners.length === MAX_DEPTH) {
+    return '…';
+  }
+  const copy = (item: unknown): unknown => forJson(item, [...owners, value]);
+  if (Array.isArray(value) || value instanceof Set) {
+    return [...value].map(copy);
+  }
+  const entries = value instanceof Map ? [...value] : Object.entries(value);
+  return Object.fromEntries(entries.map(([name, item]) => [name, copy(item)]));
+}
+
+/** An object with no text of its own is written as JSON. */
+function textOf(value: unknown): string {
+  const text = toText(value);
+  const lacksText = typeof value === 'object' && (text === '' ? !Array.isArray(value) : /\[object \w+]/.test(text));
+  return lacksText ? JSON.stringify(forJson(value, [])) : text;
+}
 
 /** What a cell is in a file. A value that its column's type cannot read is text, as it is in the grid. */
 export function exportValueOf(column: ExportColumn, record: unknown): ExportValue {
@@ -19,10 +76,10 @@ export function exportValueOf(column: ExportColumn, record: unknown): ExportValu
   if (isBlank(value)) {
     return null;
   }
-  const dataType = column.hasFormatter && typeof value === 'string' ? 'string' : column.dataType;
-  const wall = isTemporal(dataType) || value instanceof Date ? wallTimeOf(value, column.timezone) : '';
-  if (wall) {
-    return { kind: isTemporal(dataType) ? dataType : 'dateTime', wall };
+  const dataType = typeOf(column, value);
+  const clockTime = isTemporal(dataType) || value instanceof Date ? clockTimeOf(value, column) : NaN;
+  if (!Number.isNaN(clockTime)) {
+    return { kind: isTemporal(dataType) ? dataType : 'dateTime', clockTime };
   }
   const yes = dataType === 'boolean' || typeof value === 'boolean' ? toBoolean(value) : null;
   if (yes !== null) {
@@ -31,6 +88,6 @@ export function exportValueOf(column: ExportColumn, record: unknown): ExportValu
   const number = isNumeric(dataType) || typeof value === 'number' ? toNumber(value) : NaN;
   const isLongId = Math.abs(number) >= MAX_EXACT && (typeof value !== 'number' || Number.isSafeInteger(value));
   return Number.isFinite(number) && !isLongId
-    ? { kind: 'number', number, text: toText(value).trim() }
-    : { kind: 'text', text: toText(value) };
+    ? { kind: 'number', number, source: value }
+    : { kind: 'text', text: textOf(value) };
 }

@@ -5,22 +5,29 @@ import type { GridType } from '../types';
 import type { ExportHooks, ExportJob, ExportTable } from './export-table';
 import { IgxCsvExporterOptions, IgxExcelExporterOptions, IgxExporterOptionsBase } from './exporter-options';
 
+/** A column is about to be exported. Cancel it to leave the column out. */
 export interface IColumnExportingEventArgs extends IBaseEventArgs, CancelableEventArgs {
   /** A handler may change it. */
   header: string;
+  /** The column's field. */
   readonly field: string;
+  /** The column's place among those offered for export, from 0. */
   readonly columnIndex: number;
   /** Set it to export values as the data has them. */
   skipFormatter: boolean;
 }
 
+/** A row is about to be exported. Cancel it to leave the row out. */
 export interface IRowExportingEventArgs extends IBaseEventArgs, CancelableEventArgs {
   /** A copy of the record, which a handler may change. */
   rowData: Untyped;
+  /** The row's place in the export, from 0. */
   readonly rowIndex: number;
 }
 
+/** Hands out the result of an export. */
 export interface IExportEndedEventArgs extends IBaseEventArgs {
+  /** The file that was written. */
   readonly file: File;
 }
 
@@ -35,10 +42,13 @@ type TableSource = (
 
 /** What both exporters share. The code that writes files is loaded on the first export. */
 export abstract class IgxBaseExporter<Options extends IgxExporterOptionsBase = IgxExporterOptionsBase> {
+  /** Emits for each column. A handler may rename it or leave it out. */
   readonly columnExporting = new EventEmitter<IColumnExportingEventArgs>();
+  /** Emits for each record. A handler may change its copy or leave it out. */
   readonly rowExporting = new EventEmitter<IRowExportingEventArgs>();
   /** From 0 to 100. */
   readonly exportProgress = new EventEmitter<number>();
+  /** Emits the file once it is written. */
   readonly exportEnded = new EventEmitter<IExportEndedEventArgs>();
 
   private readonly page = inject(DOCUMENT);
@@ -48,10 +58,12 @@ export abstract class IgxBaseExporter<Options extends IgxExporterOptionsBase = I
 
   /** Gives the file, or null when the export was cancelled. */
   export(grid: GridType, options: Options): Promise<File | null> {
-    if (!grid?.rows) {
+    if (!grid?.parts) {
       throw misuse('IgxExporter', 'export() got no grid.', 'Pass a grid component, or use exportData() for an array.');
     }
-    return this.run(options, (tables, hooks, job) => untracked(() => tables.tableOfGrid(grid, options, hooks, job)));
+    return this.run(options, (tables, hooks, job) =>
+      untracked(() => tables.tableOfGrid(grid.parts, options, hooks, job)),
+    );
   }
 
   /** Exports records with no grid: a column for each field. */

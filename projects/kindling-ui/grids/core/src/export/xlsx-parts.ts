@@ -38,14 +38,14 @@ export class Styles {
   /** Stays text even when someone edits the cell. */
   static readonly GUARDED = 2;
 
-  private readonly formats = new Map<string, number>();
+  readonly #formats = new Map<string, number>();
 
   withFormat(code: string): number {
-    return code === 'General' ? 0 : getOrCreate(this.formats, code, () => this.formats.size + 3);
+    return code === 'General' ? 0 : getOrCreate(this.#formats, code, () => this.#formats.size + 3);
   }
 
   toXml(): string {
-    const codes = [...this.formats.keys()];
+    const codes = [...this.#formats.keys()];
     const list = (name: string, items: string[]): string =>
       items.length > 0 ? `<${name} count="${items.length}">${items.join('')}</${name}>` : '';
     const style = (format: number, font = 0, more = ''): string =>
