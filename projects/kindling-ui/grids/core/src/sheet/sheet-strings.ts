@@ -1,0 +1,3 @@
+import { SHEET_STRINGS } from 'kindling-ui/internal';
+
+export type SheetStrings = typeof SHEET_STRINGS;
