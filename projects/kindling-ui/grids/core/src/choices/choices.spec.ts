@@ -1,0 +1,181 @@
+import { IgxStringFilteringOperand, SortingDirection } from 'kindling-ui/core';
+import { Subject } from 'rxjs';
+import { click, expectAccessible, press, screen, settle, takeErrors, textOf } from '../../../../test-support';
+import { sendClipboard } from '../../../../test-support/clipboard';
+import {
+  alertText,
+  button,
+  cell,
+  cellAt,
+  columnTexts,
+  editor,
+  header,
+  lookAt,
+  openEditor,
+  pick,
+  pressAll,
+  renderGrid,
+  type,
+} from '../../../../test-support/grid';
+import { IgxCsvExporterOptions } from '../export/exporter-options';
+import { IgxCsvExporterService } from '../export/exporters';
+import { TestBed } from '@angular/core/testing';
+
+const COUNTRIES = [
+  { code: 1, name: 'Sweden' },
+  { code: 2, name: 'Austria' },
+  { code: 3, name: 'Perú' },
+];
+const CITIES = { 1: ['Lund', 'Umeå'], 2: ['Graz'], 3: ['Lima'] };
+const LOOKUP =
+  'field="country" header="Country" sortable editable [choices]="choices" valueKey="code" displayKey="name"';
+
+async function setUp({ options = '', more = '', ...props }: any = {}) {
+  const data: any[] = [
+    { id: 1, country: 1, city: 'Lund' },
+    { id: 2, country: 2, city: 'Graz' },
+    { id: 3, country: 3, city: 'Lima' },
+  ];
+  const template = `<igx-grid [data]="data" primaryKey="id" height="400px" aria-label="Trips" ${options}><igx-column ${LOOKUP} />${more}</igx-grid>`;
+  return { data, ...(await renderGrid(template, { data, choices: COUNTRIES, ...props })) };
+}
+
+const options = () => screen.queryAllByRole('option').map(textOf);
+
+describe('a lookup column', () => {
+  it('shows, sorts, filters, groups and finds labels', async () => {
+    const { grid } = await setUp();
+    await click(header('Country'));
+    expect([columnTexts(), grid.findNext('swe')]).toEqual([['Austria', 'Perú', 'Sweden'], 1]);
+    grid.filter('country', 'r', IgxStringFilteringOperand.instance().condition('contains'));
+    grid.groupBy({ fieldName: 'country', dir: SortingDirection.Desc });
+    await settle();
+    expect(columnTexts()).toEqual(['Country: Perú 1', 'Perú', 'Country: Austria 1', 'Austria']);
+  });
+
+  it('copies and exports labels', async () => {
+    const { grid } = await setUp();
+    await pick(cell('Austria'));
+    expect((await sendClipboard('copy')).getData('text/plain')).toBe('Country\r\nAustria');
+    const file = await TestBed.inject(IgxCsvExporterService).export(
+      grid,
+      Object.assign(new IgxCsvExporterOptions('trips'), { download: false }),
+    );
+    expect(await file?.text()).toContain('Sweden\r\nAustria\r\nPerú');
+  });
+
+  it('opens its list on typing, and stores the key', async () => {
+    const { data, element } = await setUp();
+    await pick(cell('Sweden'));
+    await press('p');
+    expect(options()).toEqual(['Perú']);
+    await expectAccessible(element);
+    await press('Enter');
+    expect([data[0].country, columnTexts()[0], editor()]).toEqual([3, 'Perú', undefined]);
+  });
+
+  it('takes a choice by arrows or by click', async () => {
+    const { data } = await setUp();
+    await openEditor(cell('Sweden'));
+    await pressAll('ArrowDown', 'Enter');
+    await openEditor(cell('Perú'));
+    await click(screen.getByRole('option', { name: 'Sweden' }));
+    expect(data.map(({ country }) => country)).toEqual([2, 2, 1]);
+  });
+
+  it('keeps the editor open for an unknown label', async () => {
+    const { data } = await setUp();
+    await openEditor(cell('Sweden'));
+    await type('Atlantis');
+    await press('Enter');
+    expect([editor().value, data[0].country]).toEqual(['Atlantis', 1]);
+  });
+
+  it('matches pasted labels, and refuses unknown ones', async () => {
+    const { data } = await setUp();
+    await pick(cell('Sweden'));
+    await sendClipboard('paste', 'peru\nAtlantis\n SWEDEN ');
+    expect(data.map(({ country }) => country)).toEqual([3, 2, 1]);
+    expect(alertText()).toContain('Atlantis');
+  });
+
+  it('shows a key that has no choice, and keeps it through an edit', async () => {
+    const { data } = await setUp({ choices: COUNTRIES.slice(1) });
+    await openEditor(cell('1'));
+    await press('Enter');
+    expect(data[0].country).toBe(1);
+  });
+
+  it('follows the row, also for a fill', async () => {
+    const { data } = await setUp({
+      options: 'igxSheet',
+      more: '<igx-column field="city" editable [choices]="citiesOf" />',
+      citiesOf: ({ country }) => CITIES[country],
+    });
+    await openEditor(cell('Lund'));
+    expect(options()).toEqual(['Lund', 'Umeå']);
+    await pressAll('Escape', 'Escape');
+    await pick(cell('Graz'));
+    await press('Ctrl+d');
+    expect([data[1].city, alertText()]).toEqual(['Graz', jasmine.stringContaining('Lund')]);
+    await pick(cellAt(1, 0));
+    await press('Ctrl+d');
+    await pick(cell('Graz'));
+    await press('Ctrl+d');
+    expect(data[1]).toEqual({ id: 2, country: 1, city: 'Lund' });
+  });
+
+  it('loads the choices once for rows that share them', async () => {
+    const citiesOf = jasmine.createSpy().and.callFake(async ({ country }) => CITIES[country]);
+    const { grid } = await setUp({
+      more: '<igx-column field="city" editable [choices]="citiesOf" dependsOn="country" />',
+      citiesOf,
+    });
+    grid.updateCell(1, 2, 'country');
+    await settle();
+    await openEditor(cell('Graz'));
+    expect([options(), citiesOf.calls.count()]).toEqual([['Lund', 'Umeå'], 3]);
+  });
+
+  it('keeps what was typed while the choices load, and sorts again when they come', async () => {
+    const choices = new Subject();
+    const { data } = await setUp({ choices });
+    await click(header('Country'));
+    await openEditor(cell('1'));
+    await type('peru');
+    await press('Enter');
+    choices.next(COUNTRIES);
+    await settle();
+    await press('Enter');
+    expect([data[0].country, columnTexts()]).toEqual([3, ['Austria', 'Perú', 'Perú']]);
+  });
+
+  it('offers to load again after a failure', async () => {
+    const answers = [() => Promise.reject(new Error('Offline')), () => Promise.resolve(COUNTRIES)];
+    await setUp({ choices: () => answers.shift()!() });
+    await settle();
+    expect(alertText()).toContain('Offline');
+    await click(button('Retry'));
+    expect(columnTexts()).toEqual(['Sweden', 'Austria', 'Perú']);
+  });
+
+  it('names the fix for a valueKey that the choices lack', async () => {
+    await setUp({ choices: [{ id: 1, name: 'Sweden' }] });
+    expect(String(takeErrors())).toContain('no value in the valueKey "code"');
+  });
+
+  it('works in a child grid', async () => {
+    const trips = [{ id: 1, country: 1 }];
+    const { grid } = await renderGrid<any>(
+      `<igx-hierarchical-grid expandChildren [data]="data" primaryKey="id" height="500px">
+        <igx-column field="id" /><igx-row-island key="trips" primaryKey="id"><igx-column ${LOOKUP} /></igx-row-island>
+      </igx-hierarchical-grid>`,
+      { data: [{ id: 1, trips }], choices: COUNTRIES },
+    );
+    lookAt(grid.gridAPI.getChildGrids()[0]);
+    await openEditor(cell('Sweden'));
+    await type('aus');
+    await press('Enter');
+    expect([trips[0].country, columnTexts()]).toEqual([2, ['Austria']]);
+  });
+});

@@ -1,0 +1,120 @@
+import { Type, computed, signal, untracked } from '@angular/core';
+import { CHOICE_STRINGS, FieldReader, Reporter, fill, isBlank, messageOf } from 'kindling-ui/internal';
+import { CellTexts, ColumnLookup, Reading } from '../columns/column-lookup';
+import { ColumnState } from '../columns/column-state';
+import { GridHost, stringsOf } from '../host/grid-host';
+import { textOfKey } from './choice-list';
+import { ChoiceSettings, ChoiceSource, RecordChoices } from './choice-source';
+
+interface LookupNeeds<T> {
+  readonly column: Pick<ColumnState<T>, 'reader' | 'title'>;
+  readonly settings: ChoiceSettings;
+  readonly report: Reporter;
+  readonly editor: Type<unknown>;
+}
+
+/** Turns a column's keys into labels, and labels into keys. */
+export class Lookup<T> implements ColumnLookup<T> {
+  readonly editor: Type<unknown>;
+
+  readonly labelReader = computed<FieldReader>(() => {
+    const { source } = this.#state();
+    const read = this.needs.column.reader();
+    return (record) => (record == null ? '' : labelIn(source, read(record), record));
+  });
+
+  /** The requests that have failed. */
+  readonly failures = computed(() => this.#state().source.requests.flatMap(({ failure }) => failure ?? []));
+
+  readonly #answers = signal(0);
+  readonly #source = computed(() => {
+    const { choices, valueKey, displayKey, dependsOn } = this.needs.settings;
+    const onChange = (): void => untracked(() => this.#answers.update((count) => count + 1));
+    this.#lastSource?.destroy();
+    this.#lastSource = new ChoiceSource({ choices, valueKey, displayKey, dependsOn }, this.needs.report, onChange);
+    return this.#lastSource;
+  });
+  /** Changes when choices arrive, too. */
+  readonly #state = computed(() => ({ source: this.#source(), answers: this.#answers() }));
+  #lastSource?: ChoiceSource<T>;
+
+  constructor(private readonly needs: LookupNeeds<T>) {
+    this.editor = needs.editor;
+  }
+
+  /** Starts to load them, if nobody has asked before. */
+  choicesOf(record: T): RecordChoices {
+    return this.#state().source.of(record);
+  }
+
+  labelOf(key: unknown, record: T): string {
+    return labelIn(this.#state().source, key, record);
+  }
+
+  accepts(key: unknown, record: T): boolean {
+    return isBlank(key) || !!this.choicesOf(record).list?.find(key);
+  }
+
+  textsFor(record: T, host: Pick<GridHost, 'strings'>): CellTexts {
+    return {
+      write: (_column, key) => this.labelOf(key, record),
+      read: (_column, text, before) => this.#read(text, before, record, host),
+    };
+  }
+
+  async load(records: readonly T[]): Promise<void> {
+    const source = this.#source();
+    this.retry();
+    const requests = new Set<RecordChoices>();
+    for (const record of records) {
+      const choices = record == null ? undefined : source.of(record);
+      if (choices?.settled) {
+        requests.add(choices);
+      }
+    }
+    await Promise.all([...requests].map((request) => request.settled?.()));
+    const failure = [...requests].find((request) => request.failure)?.failure;
+    if (failure) {
+      const cause = `${fill(CHOICE_STRINGS.igx_grid_choices_failed, this.needs.column.title())} ${messageOf(failure.error)}`;
+      throw new Error(cause, { cause: failure.error });
+    }
+  }
+
+  retry(): void {
+    untracked(() => this.#source().requests.forEach((request) => request.retry()));
+  }
+
+  /** Subscribes to a bound Promise or Observable, whose failure would otherwise go unhandled until a cell shows. */
+  connect(): void {
+    this.#source();
+  }
+
+  destroy(): void {
+    this.#lastSource?.destroy();
+  }
+
+  #read(text: string, before: unknown, record: T, host: Pick<GridHost, 'strings'>): Reading {
+    // This also keeps a key that has no choice, and one of several that share a label.
+    if (text.trim() === this.labelOf(before, record).trim()) {
+      return { value: before };
+    }
+    if (text.trim() === '') {
+      return { value: null };
+    }
+    const { list, failure } = this.choicesOf(record);
+    const found = list?.labelled(text) ?? [];
+    if (found.length === 1) {
+      return { value: found[0] === list?.find(before) ? before : found[0].key };
+    }
+    const strings = stringsOf(host, CHOICE_STRINGS);
+    if (list) {
+      return { error: found.length > 0 ? strings.igx_grid_choice_ambiguous : strings.igx_grid_choice_unknown };
+    }
+    const title = this.needs.column.title();
+    return { error: failure ? fill(strings.igx_grid_choices_failed, title) : strings.igx_grid_choices_loading };
+  }
+}
+
+function labelIn<T>(source: ChoiceSource<T>, key: unknown, record: T): string {
+  return source.of(record).list?.find(key)?.label ?? textOfKey(key, source.settings);
+}
