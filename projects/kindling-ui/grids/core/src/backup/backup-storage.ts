@@ -1,0 +1,115 @@
+import { createGuid, messageOf } from 'kindling-ui/internal';
+import { BACKUP_VERSION, Backup, StoredChange, parseBackup } from './backup-format';
+
+export interface FoundBackup extends Backup {
+  /** Its key in the storage. */
+  readonly name: string;
+}
+
+interface StorageEvents {
+  /** The backups that no open grid owns, the oldest first. */
+  found(backups: readonly FoundBackup[]): void;
+  unreadable(name: string, cause: string): void;
+}
+
+/**
+ * The backups under one key of the app. Each open grid writes an entry of its own, so two tabs never overwrite each
+ * other. It holds a lock by that name, which the browser releases when the tab goes, also in a crash.
+ */
+export class BackupStorage {
+  readonly #prefix: string;
+  readonly #ownName: string;
+  readonly #closing = new AbortController();
+  /** For the other entries, whether their grids have gone. */
+  readonly #isAbandoned = new Map<string, boolean>();
+  #hasEntry = false;
+
+  constructor(
+    private readonly window: Window,
+    key: string,
+    private readonly events: StorageEvents,
+  ) {
+    this.#prefix = `kindling-batch:${encodeURIComponent(key)}:`;
+    this.#ownName = this.#prefix + createGuid();
+    const onStorage = (event: StorageEvent): unknown =>
+      (event.key ?? this.#prefix).startsWith(this.#prefix) && this.search();
+    window.addEventListener('storage', onStorage, { signal: this.#closing.signal });
+    this.#lockOwnEntry();
+  }
+
+  search(): void {
+    const names = this.#otherNames();
+    for (const name of names.filter((each) => !this.#isAbandoned.has(each))) {
+      this.#isAbandoned.set(name, false);
+      this.#whenUnlocked(name, () => {
+        this.#isAbandoned.set(name, true);
+        this.search();
+      });
+    }
+    const backups = names.filter((name) => this.#isAbandoned.get(name)).flatMap((name) => this.#read(name) ?? []);
+    this.events.found(backups.sort((a, b) => a.savedAt - b.savedAt));
+  }
+
+  /** Throws when the storage is full or switched off. The entry then stays as it was. */
+  save(changes: readonly StoredChange[]): void {
+    if (changes.length > 0) {
+      this.#hasEntry = true;
+      const backup: Backup = { version: BACKUP_VERSION, savedAt: Date.now(), changes };
+      this.window.localStorage.setItem(this.#ownName, JSON.stringify(backup));
+    } else if (this.#hasEntry) {
+      this.remove(this.#ownName);
+    }
+  }
+
+  remove(name: string): void {
+    this.window.localStorage.removeItem(name);
+  }
+
+  /** Takes over other entries. `save` writes what they held into this one, and needs their room for that. */
+  replace(backups: readonly FoundBackup[], save: () => boolean): void {
+    backups.forEach(({ name }) => this.remove(name));
+    if (!save()) {
+      backups.forEach(({ name, ...backup }) => this.window.localStorage.setItem(name, JSON.stringify(backup)));
+      // They must not be offered again to the grid that has them.
+      backups.forEach(({ name }) => this.#isAbandoned.set(name, false));
+    }
+  }
+
+  close(): void {
+    this.#closing.abort();
+  }
+
+  #otherNames(): string[] {
+    try {
+      return Object.keys(this.window.localStorage).filter(
+        (name) => name.startsWith(this.#prefix) && name !== this.#ownName,
+      );
+    } catch {
+      // The user has switched storage off. The first save tells them.
+      return [];
+    }
+  }
+
+  #read(name: string): FoundBackup | undefined {
+    try {
+      return { ...parseBackup(this.window.localStorage.getItem(name) ?? ''), name };
+    } catch (error) {
+      this.events.unreadable(name, messageOf(error));
+      return undefined;
+    }
+  }
+
+  /** Pages without HTTPS have no locks. They also offer the changes of tabs that are still open. */
+  #whenUnlocked(name: string, then: () => void): void {
+    const { signal } = this.#closing;
+    const unlocked = this.window.navigator.locks?.request(name, { signal, mode: 'shared' }, () => undefined);
+    const goOn = (): unknown => signal.aborted || then();
+    Promise.resolve(unlocked).then(goOn, goOn);
+  }
+
+  /** From the start, because other tabs may hear of a new entry sooner than of a lock that is asked for with it. */
+  #lockOwnEntry(): void {
+    const closed = new Promise((resolve) => this.#closing.signal.addEventListener('abort', resolve));
+    this.window.navigator.locks?.request(this.#ownName, () => closed).catch(() => undefined);
+  }
+}

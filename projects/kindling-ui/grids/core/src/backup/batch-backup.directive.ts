@@ -1,0 +1,116 @@
+import {
+  DestroyRef,
+  Directive,
+  Input,
+  OnDestroy,
+  afterRenderEffect,
+  booleanAttribute,
+  computed,
+  untracked,
+} from '@angular/core';
+import { Transaction } from 'kindling-ui/core';
+import { Untyped, reactive } from 'kindling-ui/internal';
+import { GridFeature, RowControl } from '../assembly/grid-feature';
+import { GridParts } from '../assembly/grid-parts';
+import { injectParts, installFeature } from '../assembly/injection';
+import { BackedGrid, backedGrids } from './backed-grid';
+import { BackupBarComponent } from './backup-bar.component';
+import { BackupMarkComponent } from './backup-mark.component';
+import { BatchBackup, backups } from './batch-backup';
+import { doubtedKeys } from './doubts';
+
+const MARK: RowControl = { width: 28, component: BackupMarkComponent };
+
+function featureFor(grid: BackedGrid, backup: BatchBackup): GridFeature<Untyped> {
+  const hasMarks = computed(() => doubtedKeys(grid).length > 0);
+  backedGrids.set(grid.parts, grid);
+  return {
+    rowControl: () => (hasMarks() ? MARK : undefined),
+    forChildGrids: (parts: GridParts<Untyped>, place) => {
+      const child = new BackedGrid(parts, { grid, place });
+      backup.watch(child);
+      parts.host.injector.get(DestroyRef).onDestroy(() => child.leaveParent());
+      return featureFor(child, backup);
+    },
+  };
+}
+
+/** Keeps a batch's pending changes in the browser's storage, and offers them back after a reload or a crash. */
+@Directive({
+  selector: 'igx-grid[igxBatchBackup], igx-tree-grid[igxBatchBackup], igx-hierarchical-grid[igxBatchBackup]',
+  exportAs: 'igxBatchBackup',
+  host: {
+    '(window:beforeunload)': 'onLeaving($event)',
+    '(window:pagehide)': 'flush()',
+    '(document:visibilitychange)': 'flush()',
+  },
+})
+export class IgxBatchBackupDirective implements OnDestroy {
+  /** Names the user and the data, such as `orders-${user.id}`. While it is null, nothing is kept or offered. */
+  @Input() igxBatchBackup: string | null | undefined;
+  /** Has the browser ask before the tab is closed or reloaded with unsaved changes. */
+  @Input({ transform: booleanAttribute }) warnOnLeave = false;
+  /** Gets each stored change before it is restored, to make instances of the app's classes from plain values. */
+  @Input() reviveChange: ((change: Transaction) => Transaction) | undefined;
+
+  readonly #parts = injectParts('igxBatchBackup');
+  readonly #backup = new BatchBackup(new BackedGrid(this.#parts), () => this.reviveChange);
+
+  constructor() {
+    reactive(this);
+    backups.set(this.#parts, this.#backup);
+    installFeature(() => ({ ...featureFor(this.#backup.root, this.#backup), overlay: BackupBarComponent }));
+    afterRenderEffect(() => {
+      const key = this.igxBatchBackup;
+      untracked(() => this.#useKey(key));
+    });
+  }
+
+  /** Whether the grid or a child grid has pending changes, or an editor that was typed in. */
+  get hasUnsavedChanges(): boolean {
+    return this.#backup.root.hasUnsavedChanges();
+  }
+
+  /** How many stored changes are on offer. */
+  get offeredCount(): number {
+    return this.#backup.offeredCount();
+  }
+
+  /** Puts the offered changes into the batch, as the Restore button does. */
+  restore(): void {
+    untracked(() => this.#backup.restore());
+  }
+
+  /** Drops the offered changes from the storage, as the Discard button does. */
+  discard(): void {
+    untracked(() => this.#backup.discard());
+  }
+
+  ngOnDestroy(): void {
+    this.#backup.close();
+  }
+
+  protected flush(): void {
+    this.#backup.flush();
+  }
+
+  protected onLeaving(event: Event): void {
+    this.flush();
+    if (this.warnOnLeave && this.hasUnsavedChanges) {
+      event.preventDefault();
+    }
+  }
+
+  #useKey(key: string | null | undefined): void {
+    const { settings, host, childGrids } = this.#parts;
+    this.#backup.close();
+    if (key === '') {
+      host.report('igxBatchBackup has no key.', 'Name the user and the data, such as igxBatchBackup="orders-ada".');
+    } else if (!settings.primaryKey || !(settings.batchEditing || childGrids)) {
+      host.report('igxBatchBackup has no batch whose records it could find again.', 'Set batchEditing and primaryKey.');
+    }
+    if (key) {
+      this.#backup.open(host.element.ownerDocument.defaultView as Window, key);
+    }
+  }
+}
