@@ -1,0 +1,75 @@
+import { ChangeDetectionStrategy, Component, DestroyRef, inject, signal } from '@angular/core';
+import { FilteringLogic } from 'kindling-ui/core';
+import { GlyphComponent, KeptValueDirective, fill, handleKey } from 'kindling-ui/internal';
+import { FILTER_MENU_STRINGS } from 'kindling-ui/internal/lazy-strings';
+import { operandFor } from '../columns/data-types';
+import { stringsOf } from '../host/grid-host';
+import { CheckComponent } from '../view/view-parts';
+import { ConditionList } from './condition-list';
+import { FILTER_PIECE } from './piece-context';
+import { ValueList } from './value-list';
+import { ValueListboxComponent } from './value-listbox.component';
+
+/** A column's list of values, its conditions, or a choice of the two, with the buttons that apply them. */
+@Component({
+  selector: 'igx-grid-filter-form',
+  imports: [CheckComponent, GlyphComponent, KeptValueDirective, ValueListboxComponent],
+  templateUrl: './filter-form.component.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '(keydown)': 'onKeydown($event)' },
+})
+export class FilterFormComponent {
+  readonly #piece = inject(FILTER_PIECE);
+
+  protected readonly session = this.#piece.session;
+  protected readonly parts = this.session.parts;
+  protected readonly column = this.session.column;
+  protected readonly view = this.#formOfPiece();
+  protected readonly values = new ValueList(this.parts, this.column);
+  protected readonly conditions = new ConditionList(this.parts, this.column);
+  protected readonly showsConditions = signal(
+    this.view === 'both' ? this.conditions.wasInUse : this.view === 'conditions',
+  );
+  protected readonly isOpen = signal(this.view !== 'conditions' || this.conditions.wasInUse);
+  protected readonly strings = stringsOf(this.parts.host, FILTER_MENU_STRINGS);
+  protected readonly conditionLabel = fill(this.strings.igx_grid_filter_condition, this.column.title());
+  protected readonly logic = FilteringLogic;
+
+  constructor() {
+    if (this.view !== 'conditions') {
+      this.values.load();
+    }
+    inject(DestroyRef).onDestroy(() => this.values.destroy());
+  }
+
+  protected get canApply(): boolean {
+    return this.showsConditions() ? this.conditions.isValid() : this.values.state() !== false;
+  }
+
+  protected apply(): void {
+    const { filterer } = this.parts;
+    const { column, values } = this;
+    if (!this.canApply) {
+      return;
+    }
+    if (this.showsConditions()) {
+      filterer.filter(column.field, null, this.conditions.toTree());
+    } else if (values.chosen().length === values.all()?.length && !values.search().trim()) {
+      filterer.clear(column.field);
+    } else {
+      const chosen = new Set(values.chosen().map(({ value }) => value));
+      filterer.filter(column.field, chosen, operandFor(column.dataType).condition('in'), column.filteringIgnoreCase);
+    }
+    this.session.close();
+  }
+
+  protected onKeydown(event: KeyboardEvent): void {
+    const isOnButton = (event.target as Element).matches('button, select');
+    handleKey(event, { Enter: () => !isOnButton && this.apply() });
+  }
+
+  #formOfPiece(): 'values' | 'conditions' | 'both' {
+    const view = this.#piece.view();
+    return view.component === 'form' ? view.form : 'both';
+  }
+}

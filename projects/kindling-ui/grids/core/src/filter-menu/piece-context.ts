@@ -1,0 +1,6 @@
+import { InjectionToken, Signal } from '@angular/core';
+import { FilterSession, PieceView } from './filter-session';
+
+export const FILTER_PIECE = new InjectionToken<{ readonly session: FilterSession; readonly view: Signal<PieceView> }>(
+  'igx-excel-style',
+);
