@@ -1,0 +1,56 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { GlyphComponent, fill } from 'kindling-ui/internal';
+import { SAVE_STRINGS } from 'kindling-ui/internal/lazy-strings';
+import { injectParts } from '../assembly/injection';
+import { stringsOf } from '../host/grid-host';
+import { ConflictsComponent } from './conflicts.component';
+import { SaveState, saveStates } from './save-notice';
+
+const MAX_DETAILS = 4;
+
+/** Under the rows: why a save has left changes pending. */
+@Component({
+  selector: 'igx-grid-save-notice',
+  imports: [ConflictsComponent, GlyphComponent],
+  template: `
+    @if (state.notice(); as notice) {
+      @let strings = parts.host.strings();
+      <div class="igx-grid__alert">
+        <svg igxGlyph="alert" class="igx-grid__failure" />
+        <div role="alert" aria-live="assertive">
+          <b>{{ notice.message }}</b>
+          @for (detail of shorten(notice.details); track $index) {
+            <div>{{ detail }}</div>
+          }
+        </div>
+        @if (notice.retry) {
+          <button type="button" class="igx-button igx-button--flat" (click)="close(); notice.retry()">
+            {{ strings.igx_grid_retry }}
+          </button>
+        }
+        <button type="button" class="igx-button igx-button--flat" (click)="close()">
+          {{ strings.igx_grid_dismiss }}
+        </button>
+      </div>
+    }
+    @if (state.conflicts().length > 0) {
+      <igx-grid-conflicts [state]="state" />
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SaveNoticeComponent {
+  protected readonly parts = injectParts('igx-grid-save-notice');
+  protected readonly state = saveStates.get(this.parts) as SaveState;
+
+  protected shorten(details: readonly string[]): readonly string[] {
+    const { host, formats } = this.parts;
+    const more = fill(stringsOf(host, SAVE_STRINGS).igx_save_more, formats.count(details.length - MAX_DETAILS));
+    return details.length > MAX_DETAILS ? [...details.slice(0, MAX_DETAILS), more] : details;
+  }
+
+  protected close(): void {
+    this.parts.viewport.view?.focus();
+    this.state.notice.set(null);
+  }
+}
