@@ -1,0 +1,100 @@
+import { Signal, computed, untracked } from '@angular/core';
+import { IgxSummaryResult } from 'kindling-ui/core';
+import { getOrCreate, timeIn, timeOfDayIn, toNumber } from 'kindling-ui/internal';
+import { Steps, finish } from 'kindling-ui/internal/steps';
+import { GridParts } from '../assembly/grid-parts';
+import { ColumnState } from '../columns/column-state';
+import { Measure } from '../data/measures';
+import { RowIndexes } from '../data/row-indexes';
+import { VERY_MANY_RECORDS } from '../query/shown-query';
+import {
+  IgxDateSummaryOperand,
+  IgxNumberSummaryOperand,
+  IgxSummaryOperand,
+  IgxTimeSummaryOperand,
+} from '../summaries/operands';
+import { LARGE_SUM, roundedTotals } from '../summaries/totals';
+
+import { ColumnSizes } from './column-sizes';
+import { LargeOrders } from './large-orders';
+
+type TotalsNeeds<T> = Pick<GridParts<T>, 'store' | 'pending' | 'query' | 'arranger' | 'summaries'>;
+
+/** What a built-in operand goes by. An app's own has none, and is given all values as ever. */
+function measureOf({ operate, ɵtimezone }: IgxSummaryOperand): Measure | undefined {
+  return new Map<unknown, Measure>([
+    [IgxSummaryOperand.prototype.operate, () => NaN],
+    [IgxNumberSummaryOperand.prototype.operate, toNumber],
+    [IgxDateSummaryOperand.prototype.operate, timeIn(ɵtimezone)],
+    [IgxTimeSummaryOperand.prototype.operate, timeOfDayIn(ɵtimezone)],
+  ]).get(operate);
+}
+
+/** The built-in summaries of many records, without reading them all again after an edit. */
+export class ColumnTotals<T> {
+  readonly #sizes = new WeakMap<ColumnState<T>, Signal<ColumnSizes | undefined>>();
+
+  constructor(
+    private readonly needs: TotalsNeeds<T>,
+    private readonly orders: LargeOrders,
+  ) {}
+
+  /** Whether a summary is given all records in their order. */
+  needsAllRows(): boolean {
+    return this.needs.summaries.columns().some((column) => !this.#sizesOf(column));
+  }
+
+  *read(): Steps {
+    const { store, summaries } = this.needs;
+    for (const column of summaries.columns()) {
+      yield* this.#sizesOf(column)?.update(store.current()) ?? [];
+    }
+  }
+
+  /** `number` is that of a group or a parent, or -1 for the grid. */
+  resultsOf(column: ColumnState<T>, number: number): IgxSummaryResult[] | undefined {
+    const { store, pending, summaries } = this.needs;
+    const sizes = this.#sizesOf(column);
+    if (!sizes) {
+      return undefined;
+    }
+    const [records, rows, deleted] = [store.current(), this.#rowsOf(number), pending.deleted()];
+    const { rowCount, count, sum, inexactMagnitude, extremes } = untracked(() =>
+      sizes.figuresOf(records, rows, deleted),
+    );
+    const operand = summaries.operandOf(column);
+    const needsExactSum = sizes.hasText && Math.abs(sum) >= LARGE_SUM && operand instanceof IgxNumberSummaryOperand;
+    if (sizes.hasLongNumbers || needsExactSum) {
+      return undefined;
+    }
+    // The two extremes alone give the operand's least and greatest values, and its labels.
+    const figures: Record<string, unknown> = { count: rowCount, ...roundedTotals(sum, count, inexactMagnitude) };
+    return operand
+      .operate(extremes.map((row) => column.reader()(records.set.at(row))))
+      .map((result) => ({ ...result, summaryResult: figures[result.key] ?? result.summaryResult }));
+  }
+
+  /** The total of a flat grid does not wait for the sort, and stays as it is when rows move. */
+  #rowsOf(number: number): RowIndexes {
+    const { store, query, arranger } = this.needs;
+    const shown = query.shown();
+    if (number >= 0 || store.shape.isTree || !shown) {
+      return arranger.summarized(number);
+    }
+    const records = store.toOrder();
+    return untracked(() => finish(this.orders.matches(records, shown.test)))?.toArray() ?? null;
+  }
+
+  /** Fewer records are read again at each edit, which also finds what an app has changed in place. */
+  #sizesOf(column: ColumnState<T>): ColumnSizes | undefined {
+    const { store, summaries } = this.needs;
+    if (store.set().length < VERY_MANY_RECORDS) {
+      return undefined;
+    }
+    const create = (): ColumnSizes | undefined => {
+      const measure = measureOf(summaries.operandOf(column));
+      return measure && new ColumnSizes(column.reader(), measure, untracked(store.current));
+    };
+    return getOrCreate(this.#sizes, column, () => computed(create))();
+  }
+}

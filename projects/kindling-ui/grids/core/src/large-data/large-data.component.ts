@@ -1,0 +1,111 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  NgZone,
+  PendingTasks,
+  effect,
+  inject,
+  untracked,
+} from '@angular/core';
+import { Steps } from 'kindling-ui/internal/steps';
+import { injectParts } from '../assembly/injection';
+import { RowIndexes } from '../data/row-indexes';
+import { ColumnTotals } from './column-totals';
+import { KnownGroups } from './known-groups';
+import { LargeOrders } from './large-orders';
+import { MatchCounts } from './match-counts';
+import { RowPreparer } from './row-preparer';
+import { Slicer } from './slicer';
+import { editCounter } from './splices';
+import { TextKeys } from './text-keys';
+
+type Lane = 'rows' | 'search' | 'idle';
+
+/** A wait that is shorter than this is better left without a spinner. */
+const PATIENCE_MS = 400;
+
+/**
+ * Makes a grid with many records quick, for as long as it stands in its view. It shows nothing itself, and changes no
+ * result: it gives the features faster ways to theirs, and does long work between frames.
+ */
+@Component({
+  selector: 'igx-grid-large-data',
+  template: '',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { hidden: '' },
+})
+export class LargeDataComponent {
+  readonly #parts = injectParts('igx-grid-large-data');
+  readonly #zone = inject(NgZone);
+  readonly #tasks = inject(PendingTasks);
+  readonly #slicer = new Slicer<Lane>(['rows', 'search', 'idle'], {
+    startTask: () => this.#tasks.add(),
+    onError: (error) => this.#parts.host.errorHandler.handleError(error),
+    afterSlice: () => this.#showWait(),
+  });
+  readonly #orders = new LargeOrders();
+  readonly #totals = new ColumnTotals(this.#parts, this.#orders);
+  readonly #textKeys = new TextKeys(this.#parts.store);
+  #waitingSince?: number;
+
+  constructor() {
+    const { store, query, arranger, summaries, search } = this.#parts;
+    const preparer = new RowPreparer({
+      parts: this.#parts,
+      orders: this.#orders,
+      totals: this.#totals,
+      textKeys: this.#textKeys,
+    });
+    arranger.largeOrders = this.#orders;
+    arranger.knownGroups = new KnownGroups().extentsFor;
+    summaries.shortcut = (column, number) => this.#totals.resultsOf(column, number);
+    search.counts = new MatchCounts(
+      this.#parts,
+      () => this.#matches(),
+      (steps) => this.#run('search', steps),
+    );
+    const stops = [
+      store.made.add(untracked(() => editCounter(store))),
+      store.made.add((set) => this.#textKeys.take(set)),
+    ];
+
+    effect(() => {
+      const [records, wanted] = [store.toOrder(), query.wanted()];
+      untracked(() => this.#run('rows', preparer.prepare(records, wanted)));
+    });
+    effect(() => {
+      store.set();
+      summaries.columns();
+      untracked(() => this.#run('idle', this.#getReadyForEdits()));
+    });
+
+    inject(DestroyRef).onDestroy(() => {
+      arranger.largeOrders = arranger.knownGroups = summaries.shortcut = search.counts = undefined;
+      stops.forEach((stop) => stop());
+      this.#slicer.stop();
+    });
+  }
+
+  /** Outside the zone, or each slice would check the whole app. */
+  #run(lane: Lane, steps: Steps | null): void {
+    this.#zone.runOutsideAngular(() => this.#slicer.run(lane, steps));
+  }
+
+  *#matches(): Steps<RowIndexes> {
+    const { store, query } = this.#parts;
+    return (yield* this.#orders.matches(store.toOrder(), query.wanted().test))?.toArray() ?? null;
+  }
+
+  *#getReadyForEdits(): Steps {
+    yield* this.#textKeys.indexIfWorthIt();
+    yield* this.#totals.read();
+  }
+
+  #showWait(): void {
+    const { query } = this.#parts;
+    const isWaiting = (this.#slicer.has('rows') && query.isBehind()) || this.#slicer.has('search');
+    this.#waitingSince = isWaiting ? (this.#waitingSince ?? performance.now()) : undefined;
+    query.isSlow.set(performance.now() - (this.#waitingSince ?? Infinity) > PATIENCE_MS);
+  }
+}

@@ -1,0 +1,91 @@
+import { Steps, finish } from 'kindling-ui/internal/steps';
+import { RecordTest } from '../data/filter-stage';
+import { Order, OrderRules, Orderer } from '../data/row-order';
+import { RowSequence } from '../data/row-sequence';
+import { Snapshot } from '../data/snapshot';
+import { VERY_MANY_RECORDS } from '../query/shown-query';
+import { findFirstRows } from './first-rows';
+import { keepMatches, keepRows } from './keep-rows';
+import { LazyOrder } from './lazy-order';
+import { OrderStage, StagePlan } from './order-stage';
+import { sortByRanks } from './ranked-sort';
+
+/**
+ * Filters and sorts many records. The filter and the sort are stages of their own, so a change to one keeps the other.
+ * A stage lives as long as the test, the keys or the rules that it is for.
+ */
+export class LargeOrders implements Orderer {
+  readonly #wholes = new WeakMap<object, OrderStage>();
+  readonly #starts = new WeakMap<object, OrderStage>();
+
+  order(records: Snapshot, rules: OrderRules): Order | null {
+    const whole = this.#wholeStage(records, rules);
+    if (!whole || !this.hasFirstRows(records, rules)) {
+      return whole && finish(whole.orderAt(records));
+    }
+    return new LazyOrder(
+      finish(this.matches(records, rules.test))?.length ?? records.set.length,
+      () => finish(whole.isReadyFor(records) ? whole.orderAt(records) : this.firstRows(records, rules)),
+      () => finish(whole.orderAt(records)),
+    );
+  }
+
+  *whole(records: Snapshot, rules: OrderRules): Steps<RowSequence | null> {
+    const stage = this.#wholeStage(records, rules);
+    return stage && (yield* stage.orderAt(records));
+  }
+
+  /** In the data's order. */
+  matches(records: Snapshot, test: RecordTest | null): Steps<RowSequence | null> {
+    return this.whole(records, { test, keys: [], locale: '' });
+  }
+
+  /** Whether the first rows can be had much sooner than all of them. */
+  hasFirstRows(records: Snapshot, rules: OrderRules): boolean {
+    const { keys, locale } = rules;
+    const isReady = (each: OrderRules): boolean => !!this.#wholeStage(records, each)?.isReadyFor(records);
+    const canRank = keys.length > 0 && keys.every(({ reorder }) => !reorder);
+    return (
+      canRank && records.set.length >= VERY_MANY_RECORDS && !isReady(rules) && !isReady({ test: null, keys, locale })
+    );
+  }
+
+  firstRows(records: Snapshot, rules: OrderRules): Steps<RowSequence> {
+    const work = (now: Snapshot): Steps<Uint32Array> => this.#findFirstRows(now, rules);
+    return stageIn(this.#starts, rules, records, { rules, work, isPartial: true }).orderAt(records);
+  }
+
+  #wholeStage(records: Snapshot, rules: OrderRules): OrderStage | null {
+    const { test, keys } = rules;
+    const owner = keys.length === 0 ? test : test ? rules : keys;
+    return owner && stageIn(this.#wholes, owner, records, { rules, work: (now) => this.#findAllRows(now, rules) });
+  }
+
+  *#findFirstRows(records: Snapshot, rules: OrderRules): Steps<Uint32Array> {
+    const matches = yield* this.matches(records, rules.test);
+    return yield* findFirstRows(records.set, matches && matches.toArray(), rules);
+  }
+
+  *#findAllRows(snapshot: Snapshot, { test, keys, locale }: OrderRules): Steps<Uint32Array> {
+    const { records, length } = snapshot.set;
+    if (test && keys.length === 0) {
+      return yield* keepRows(null, length, (row) => test(records[row]));
+    }
+    const matches = (yield* this.matches(snapshot, test))?.toArray();
+    // An app's own sort gets only the records that pass the filter.
+    if (!matches || keys.some(({ reorder }) => reorder)) {
+      return (yield* sortByRanks(records, keys, locale, matches)) as Uint32Array;
+    }
+    const sorted = (yield* this.whole(snapshot, { test: null, keys, locale })) as RowSequence;
+    return yield* keepMatches(sorted.toArray(), matches);
+  }
+}
+
+function stageIn(stages: WeakMap<object, OrderStage>, owner: object, records: Snapshot, plan: StagePlan): OrderStage {
+  const { keys, locale } = plan.rules;
+  let stage = stages.get(owner);
+  if (!stage || (keys.length > 0 && stage.plan.rules.locale !== locale)) {
+    stages.set(owner, (stage = new OrderStage(plan, records)));
+  }
+  return stage;
+}

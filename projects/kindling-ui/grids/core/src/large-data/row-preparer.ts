@@ -1,0 +1,72 @@
+import { Steps } from 'kindling-ui/internal/steps';
+import { GridParts } from '../assembly/grid-parts';
+import { Snapshot } from '../data/snapshot';
+import { Query } from '../query/shown-query';
+import { ColumnTotals } from './column-totals';
+import { LargeOrders } from './large-orders';
+import { FIRST_ROWS_REACH } from './lazy-order';
+import { TextKeys } from './text-keys';
+
+interface PreparerNeeds<T> {
+  readonly parts: GridParts<T>;
+  readonly orders: LargeOrders;
+  readonly totals: ColumnTotals<T>;
+  readonly textKeys: TextKeys<T>;
+}
+
+/** Does in steps the work that showing a query takes, and lets the grid show it as soon as that will be quick. */
+export class RowPreparer<T> {
+  constructor(private readonly needs: PreparerNeeds<T>) {}
+
+  /** Stops when the query or the data changes. What it has done by then is kept in the stages. */
+  *prepare(records: Snapshot, query: Query): Steps {
+    const { store, query: shown } = this.needs.parts;
+    const steps = this.#steps(records, query);
+    const isCurrent = (): boolean => store.toOrder() === records && shown.wanted() === query;
+    try {
+      while (isCurrent() && !steps.next().done) {
+        yield;
+      }
+    } catch {
+      // The grid meets the same fault when it shows the rows, and reports it there.
+    }
+    if (isCurrent()) {
+      shown.settle();
+    }
+  }
+
+  *#steps(records: Snapshot, query: Query): Steps {
+    const { parts, orders, totals, textKeys } = this.needs;
+    const { arranger } = parts;
+    if (parts.query.isBehind()) {
+      yield* totals.read();
+    }
+    if (arranger.prepare) {
+      yield* textKeys.index();
+      yield* arranger.prepare(query, (rules) => orders.whole(records, rules));
+      return;
+    }
+    const reach = parts.query.isBehind() && query.levels.length === 0 ? this.#reachOfView() : Infinity;
+    if (reach <= FIRST_ROWS_REACH && orders.hasFirstRows(records, query)) {
+      const { length } = yield* orders.firstRows(records, query);
+      if (length >= reach) {
+        parts.query.settle();
+      }
+    }
+    yield* orders.whole(records, query);
+  }
+
+  /** How many rows from the top the view needs. A feature that reads all rows would finish the sort in one go. */
+  #reachOfView(): number {
+    const { pager, viewport, navigation, editor, rowPinner, rowSelector, features, search } = this.needs.parts;
+    const readsAllRows =
+      (navigation.active()?.row ?? -1) >= 0 ||
+      !!editor.draft() ||
+      rowPinner.keys().length > 0 ||
+      features.extraRows().length > 0 ||
+      rowSelector.hasSelection() ||
+      this.needs.totals.needsAllRows() ||
+      !!search.query().searchText;
+    return readsAllRows ? Infinity : pager.range()[0] + viewport.wantedRows().end;
+  }
+}
