@@ -3,18 +3,23 @@ import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { gridLayers } from './scripts/grid-layers.js';
 
 const library = 'projects/kindling-ui';
 
 /** Imports point one way: internal ← core ← directives ← small components ← grids. */
-function mayImport(files, entryPoints) {
-  const patterns = [
+function entryPointPatterns(entryPoints) {
+  return [
     {
       regex: `^kindling-ui(?!/(${entryPoints})$)`,
       message: 'This import points the wrong way: see docs/architecture.md.',
     },
     { regex: '^\\.\\./.*\\bsrc/', message: 'Import another entry point by its name.' },
   ];
+}
+
+function mayImport(files, entryPoints) {
+  const patterns = entryPointPatterns(entryPoints);
   return {
     files: files.map((folder) => `${library}/${folder}/**/*.ts`),
     ignores: ['**/*.spec.ts', `${library}/test-support/**`],
@@ -32,7 +37,9 @@ export default defineConfig(
     rules: {
       curly: 'error',
       eqeqeq: ['error', 'smart'],
-      'max-lines': ['error', 400],
+      'max-lines': ['error', { max: 400, skipComments: true }],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-void': ['error', { allowAsStatement: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       // Input and output names are given by the igx API.
@@ -46,6 +53,8 @@ export default defineConfig(
     files: ['**/*.spec.ts', '**/*.test.ts', 'e2e/package/*.ts', `${library}/test-support/**/*.ts`],
     rules: {
       'max-lines': 'off',
+      'no-sequences': 'off',
+      'no-void': 'off',
       '@typescript-eslint/explicit-function-return-type': 'off',
       '@typescript-eslint/no-explicit-any': 'off',
       '@angular-eslint/prefer-on-push-component-change-detection': 'off',
@@ -60,13 +69,30 @@ export default defineConfig(
   },
   mayImport(['*'], '(?!grids).+'),
   mayImport(['internal'], ''),
-  mayImport(['core'], 'internal'),
-  mayImport(['internal/forms', 'internal/overlay'], 'internal|core'),
+  mayImport(['core'], 'internal|internal/lazy-strings'),
+  mayImport(
+    ['internal/dates', 'internal/dragging', 'internal/forms', 'internal/motion', 'internal/reading', 'internal/steps'],
+    'internal|core',
+  ),
+  mayImport(['internal/overlay'], 'internal|internal/motion|core'),
+  mayImport(['internal/remote'], 'internal|internal/lazy-strings|core'),
+  mayImport(['internal/importing'], 'internal|internal/reading|core'),
+  mayImport(['internal/popup-field'], 'internal.*|core|input-group'),
   mayImport(['directives', 'theme'], 'internal.*|core'),
   mayImport(['grids'], '.+'),
+  {
+    files: [`${library}/sql/**`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['@angular/*', 'kindling-ui/*'], allowTypeImports: true }] },
+      ],
+    },
+  },
   {
     files: [`${library}/tenant-compiler/**`],
     rules: { 'no-restricted-imports': ['error', { patterns: ['@angular/*', 'kindling-ui/*'] }] },
   },
   mayImport(['grids/core'], '(?!grids).+'),
+  gridLayers(entryPointPatterns('(?!grids).+')),
 );

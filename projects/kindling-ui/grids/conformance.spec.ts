@@ -25,6 +25,7 @@ import {
   type,
   widthOf,
 } from '../test-support/grid';
+import { addCondition } from '../test-support/queries';
 
 const COLUMNS = `
   <igx-column field="name" width="150px" sortable resizable editable required />
@@ -48,8 +49,8 @@ const VARIANTS: Record<string, (options: string) => string> = {
 };
 
 for (const [name, templateFor] of Object.entries(VARIANTS)) {
-  const setUp = async (options = '', data: any[] = people()) => {
-    const rendered = await renderGrid<any>(templateFor(options), { data });
+  const setUp = async (options = '', data: any[] = people(), content = COLUMNS) => {
+    const rendered = await renderGrid<any>(templateFor(options).replace(COLUMNS, content), { data });
     const grid = name === 'a child grid' ? rendered.grid.gridAPI.getChildGrids()[0] : rendered.grid;
     lookAt(grid);
     return { ...rendered, grid, data };
@@ -99,6 +100,80 @@ for (const [name, templateFor] of Object.entries(VARIANTS)) {
       grid.getColumnByName('city').hidden = true;
       await settle();
       expect(headers()).toEqual(['age', 'name']);
+    });
+
+    it('takes the keys of a spreadsheet with igxSheet', async () => {
+      const { data } = await setUp('igxSheet');
+      await click(header('age'));
+      await pick(cell('36'));
+      await pressAll('9', 'Enter', '9', 'Enter', 'Delete');
+      expect(data.map(({ age }) => age)).toEqual([9, 85, 9, null]);
+      await pressAll('Ctrl+z', 'Ctrl+z', 'Ctrl+z');
+      expect(data).toEqual(people());
+    });
+
+    it('has an advanced filter', async () => {
+      const { grid } = await setUp('allowAdvancedFiltering');
+      grid.openAdvancedFilteringDialog();
+      await addCondition('age', 'greaterThan', '50', await screen.findByRole('dialog'));
+      await click(button('Apply'));
+      expect(columnTexts()).toEqual(['Grace', 'Edsger']);
+    });
+
+    it('reorders rows by dragging and by keyboard', async () => {
+      const { data } = await setUp('rowReorder');
+      await drag(rowOf('Edsger').querySelector('.igx-grid-drag__handle')!, cell('Ada'), undefined, 0.1);
+      await pick(cell('Grace'));
+      await press('Alt+Shift+ArrowDown');
+      expect([columnTexts(), data.map(({ id }) => id)]).toEqual([
+        ['Edsger', 'Ada', 'Alan', 'Grace'],
+        [4, 1, 3, 2],
+      ]);
+    });
+
+    it('filters all columns at once, and leaves disabled summaries out', async () => {
+      const { grid } = await setUp('[filteringLogic]="1"');
+      grid.summaryCalculationMode = 'rootLevelOnly';
+      grid.getColumnByName('age').disabledSummaries = ['count', 'min', 'max', 'average'];
+      grid.filterGlobal('ne', contains);
+      await settle();
+      expect([columnTexts(), columnTexts(2)]).toEqual([
+        ['Grace', 'Edsger', ''],
+        ['85', '72', 'Sum 157'],
+      ]);
+    });
+
+    it('merges equal cells', async () => {
+      const { grid } = await setUp('cellMergeMode="onSort"');
+      grid.getColumnByName('city').merge = true;
+      await click(header('city'));
+      expect([0, 1, 2].map((row) => getComputedStyle(cellAt(row, 1)).color === 'rgba(0, 0, 0, 0)')).toEqual([
+        false,
+        true,
+        false,
+      ]);
+    });
+
+    it('filters by an Excel-style menu that the app has arranged', async () => {
+      const pieces = `<igx-grid-excel-style-filtering><igx-excel-style-column-operations><igx-excel-style-header />
+        </igx-excel-style-column-operations></igx-grid-excel-style-filtering>`;
+      await setUp('allowFiltering filterMode="excelStyleFilter"', people(), COLUMNS + pieces);
+      await click(header('city').querySelector('.igx-grid__menu-button')!);
+      await click(await screen.findByRole('option', { name: 'London' }));
+      expect(screen.queryByRole('button', { name: 'Sort ascending' })).toBeNull();
+      await click(button('Apply'));
+      expect(columnTexts()).toEqual(['Grace', 'Edsger']);
+    });
+
+    it('moves and summarizes the blocks of a multi-row layout', async () => {
+      const layouts = `<igx-column-layout><igx-column field="name" rowStart="1" colStart="1" hasSummary />
+        <igx-column field="age" rowStart="2" colStart="1" /></igx-column-layout>
+        <igx-column-layout><igx-column field="city" rowStart="1" rowEnd="3" colStart="1" /></igx-column-layout>`;
+      const { grid } = await setUp('moving', people(), layouts);
+      grid.summaryCalculationMode = 'rootLevelOnly';
+      await pick(header('age'));
+      await press('Shift+ArrowRight');
+      expect([headers(), columnTexts(1).at(-1)]).toEqual([['city', 'name', 'age'], 'Count 4']);
     });
 
     it('is worked by keyboard', async () => {

@@ -9,6 +9,10 @@ export interface ControlCase {
   template: string;
   imports: any[];
   role: string;
+  /** For a control with several elements of that role. */
+  name?: string;
+  /** The input that takes focus, when the element with the role does not. */
+  focusable?(): HTMLInputElement;
   /** A value that `required` refuses, and two that it accepts. */
   values: [empty: unknown, written: unknown, entered: unknown];
   /** What the control shows for the first two. */
@@ -77,7 +81,8 @@ const KINDS = {
 
 /** What every form control must do, with each of Angular's three kinds of form. */
 export function describeFormControl(name: string, control: ControlCase) {
-  const element = () => screen.getByRole<HTMLInputElement>(control.role);
+  const element = () => screen.getByRole<HTMLInputElement>(control.role, { name: control.name });
+  const focusable = control.focusable ?? element;
   for (const [kind, bind] of Object.entries(KINDS)) {
     describe(`${name} with ${kind}`, () => {
       it('shows model writes and stays pristine', async () => {
@@ -97,9 +102,9 @@ export function describeFormControl(name: string, control: ControlCase) {
         const model = await bind(control);
         model.write(control.values[1]);
         await settle();
-        element().focus();
+        focusable().focus();
         await control.enter(element());
-        element().blur();
+        focusable().blur();
         await settle();
         expect([model.value(), model.dirty(), model.touched()]).toEqual([control.values[2], true, true]);
       });
@@ -110,25 +115,37 @@ export function describeFormControl(name: string, control: ControlCase) {
           model.touch();
           for (const [value, invalid] of [
             [control.incomplete, 'true'],
-            [control.values[1], null],
+            [control.values[1], 'false'],
           ]) {
             model.write(value);
             await settle();
-            expect(element().ariaInvalid).toBe(invalid as any);
+            expect(element().ariaInvalid ?? 'false').toBe(invalid as any);
           }
         });
       }
 
       it('shows an error once touched, and can be disabled', async () => {
         const model = await bind(control);
-        expect(element().ariaInvalid).toBeNull();
+        expect(element().ariaInvalid ?? 'false').toBe('false');
         model.touch();
         await settle();
         expect(element().ariaInvalid).toBe('true');
         model.disable();
         await settle();
-        expect([element().disabled, element().ariaInvalid]).toEqual([true, null]);
+        const isDisabled = focusable().disabled ?? focusable().ariaDisabled === 'true';
+        expect([isDisabled, element().ariaInvalid ?? 'false']).toEqual([true, 'false']);
       });
     });
   }
+}
+
+/** Replaces all text of the focused masked input, one key at a time. */
+export async function retype(text: string, input = document.activeElement as HTMLInputElement) {
+  input.select();
+  typeInto(input, '', 'deleteContentBackward');
+  for (const character of text) {
+    typeInto(input, character);
+    await Promise.resolve();
+  }
+  await settle();
 }

@@ -1,16 +1,23 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { FormsModule, ReactiveFormsModule } from '@angular/forms';
-import { IgxMaskDirective } from 'kindling-ui/directives';
+import { IGX_DRAG_DROP_DIRECTIVES, IgxMaskDirective } from 'kindling-ui/directives';
 import { IGX_GRID_DIRECTIVES, IgxGridComponent } from 'kindling-ui/grids/grid';
 import { IgxHierarchicalGridComponent, IgxRowIslandComponent } from 'kindling-ui/grids/hierarchical-grid';
-import { IgxTreeGridComponent } from 'kindling-ui/grids/tree-grid';
-import { click, press, render, screen, settle, textOf } from './index';
+import {
+  IgxTreeGridComponent,
+  IgxTreeGridGroupByAreaComponent,
+  IgxTreeGridGroupingPipe,
+} from 'kindling-ui/grids/tree-grid';
+import { click, press, render, screen, settle, textOf, waitFor } from './index';
 
 const GRIDS = [IgxGridComponent, IgxTreeGridComponent, IgxHierarchicalGridComponent];
 const IMPORTS = [
   IGX_GRID_DIRECTIVES,
   ...GRIDS,
   IgxRowIslandComponent,
+  IgxTreeGridGroupByAreaComponent,
+  IgxTreeGridGroupingPipe,
+  IGX_DRAG_DROP_DIRECTIVES,
   IgxMaskDirective,
   FormsModule,
   ReactiveFormsModule,
@@ -33,7 +40,7 @@ export async function renderGrid<Grid = IgxGridComponent>(
 let subject: HTMLElement;
 
 export function lookAt(grid: { nativeElement: HTMLElement }) {
-  subject = grid.nativeElement;
+  subject = grid?.nativeElement;
 }
 
 export const scroller = () =>
@@ -57,7 +64,17 @@ export const cell = (text: string) =>
 export const rowOf = (text: string) => cell(text).parentElement!;
 export const table = () => rows().map((row) => cellsOf(row).map(textOf));
 export const selectedTexts = () => own('[role=gridcell][aria-selected=true]').map(textOf);
-export const announced = () => textOf(scroller().parentElement!.querySelector(':scope > [role=status]'));
+/** It is said a moment after the change. */
+export const announced = () =>
+  waitFor(
+    () => {
+      const text = textOf(scroller().parentElement!.querySelector(':scope > [role=status]'));
+      throwUnless(text).not.toBe('');
+      return text;
+    },
+    { timeout: 4000 },
+  );
+export const alertText = () => textOf(document.querySelector('igx-grid-alert [role=alert]'));
 export const editor = () => own('.igx-grid__td--editing :is(input, textarea)')[0] as HTMLInputElement;
 export const widthOf = (name: string) => header(name).offsetWidth;
 export const toggleOf = (text: string) => rowOf(text).querySelector('.igx-grid__toggle')!;
@@ -127,13 +144,13 @@ export function record(source: any, ...outputs: string[]) {
 }
 
 /** `between` runs while the button is still down. */
-export async function drag(from: Element, to: Element | number, between?: () => unknown) {
-  const middle = (element: Element) => {
+export async function drag(from: Element, to: Element | number, between?: () => unknown, shareOfHeight = 0.5) {
+  const middle = (element: Element, share = 0.5) => {
     const { left, top, width, height } = element.getBoundingClientRect();
-    return { clientX: left + width / 2, clientY: top + height / 2 };
+    return { clientX: left + width / 2, clientY: top + height * share };
   };
   const start = middle(from);
-  const end = typeof to === 'number' ? { ...start, clientX: start.clientX + to } : middle(to);
+  const end = typeof to === 'number' ? { ...start, clientX: start.clientX + to } : middle(to, shareOfHeight);
   const send = (
     type: string,
     point: typeof start,

@@ -21,3 +21,20 @@ beforeEach(() => {
   localStorage.clear();
   scrollTo(0, 0);
 });
+
+// Under zone.js, `settle` waits only a fixed time, which the first download of a part may exceed.
+beforeAll(() =>
+  Promise.all([
+    import('../grids/core/src/actions/strip-holder.component'),
+    import('../grids/core/src/clipboard/paste-contents'),
+    import('../grids/core/src/editing/added-notice.component'),
+    import('../grids/core/src/group-area/group-chips.component'),
+    import('../grids/core/src/advanced-filter/advanced-dialog.component'),
+    import('../grids/core/src/filter-menu/create-session'),
+    import('../grids/core/src/sheet/sheet-commands'),
+    import('../grids/core/src/printing/printout'),
+    import('../grids/core/src/saving/batch-saver'),
+    import('../grids/grid/src/remote/sourced-rows'),
+    import('../grids/tree-grid/src/sourced-tree'),
+  ]),
+);

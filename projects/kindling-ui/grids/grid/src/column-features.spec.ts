@@ -91,7 +91,7 @@ describe('column resizing', () => {
     await setUp('width="100px"');
     await pick(cell('Ada'));
     await pressAll('ArrowUp', 'Ctrl+Shift+ArrowRight');
-    expect([widthOf('name'), announced()]).toEqual([110, 'name is 110 pixels wide']);
+    expect([widthOf('name'), await announced()]).toEqual([110, 'name is 110 pixels wide']);
   });
 
   it('drops the edge where the pointer is, among columns that share the room', async () => {
@@ -238,7 +238,7 @@ describe('column groups', () => {
       'false',
     ]);
     await press('Shift+ArrowLeft');
-    expect([fields(grid), textOf(activeCell()), announced()]).toEqual([
+    expect([fields(grid), textOf(activeCell()), await announced()]).toEqual([
       ['name', 'note', 'id'],
       'Person',
       'Person is column 1',

@@ -236,7 +236,7 @@ describe('cell editing', () => {
     await edit(cell('Ada'), 'Typed');
     expect([editor().value, takeErrors()]).toEqual([
       'Typed',
-      [jasmine.stringMatching(/"name" cannot be written.*frozen.*Cancel cellEdit/)],
+      [jasmine.stringMatching(/"name" cannot be written.*frozen.*set immutable/)],
     ]);
     grid.cellEdit.subscribe((args) => {
       args.cancel = true;

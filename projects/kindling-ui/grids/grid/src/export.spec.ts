@@ -81,6 +81,46 @@ describe('export', () => {
     expect([file!.name, await file!.text()]).toEqual(['a.CSV', 'AT,OK\r\n2024-03-09 08:00,\r\n,TRUE\r\n']);
   });
 
+  it('keeps the type of each value in plain data, and writes objects as JSON', async () => {
+    const loop: any = { id: 1n };
+    loop.self = loop;
+    const data = [
+      { zip: 90210, address: { city: 'Oslo' }, paid: true },
+      { zip: '00123', address: [loop], paid: 1 },
+      { zip: 5n, address: ['a', 'b'], paid: new URL('https://example.com/') },
+    ];
+    const options = Object.assign(new IgxExcelExporterOptions('out'), { download: false });
+    const file = await TestBed.inject(IgxExcelExporterService).exportData(data, options);
+    const sheet = strFromU8(unzipSync(new Uint8Array(await file!.arrayBuffer()))['xl/worksheets/sheet1.xml']);
+    const cells = [...new DOMParser().parseFromString(sheet, 'text/xml').querySelectorAll('c')].slice(3);
+    expect(cells.map((cell) => `${cell.getAttribute('t') ?? 'n'} ${cell.textContent}`)).toEqual([
+      'n 90210',
+      'inlineStr {"city":"Oslo"}',
+      'b 1',
+      'inlineStr 00123',
+      'inlineStr [{"id":"1","self":"…"}]',
+      'n 1',
+      'n 5',
+      'inlineStr a,b',
+      'inlineStr https://example.com/',
+    ]);
+  });
+
+  it('guards a formula that a spreadsheet would find by splitting at another delimiter', async () => {
+    const names = ['a;=1+1', 'a; "=1', 'a\n+HYPERLINK(B1)', 'a;b', 'List:\n- milk (2 l), @Bo'];
+    const { grid } = await setUp(
+      '',
+      names.map((name, id) => ({ id, name })),
+    );
+    expect((await csv(grid)).slice(1)).toEqual([
+      `"a;'=1+1",`,
+      `"a;' ""=1",`,
+      `"a\n'+HYPERLINK(B1)",`,
+      '"a;b",',
+      '"List:\n- milk (2 l), @Bo",',
+    ]);
+  });
+
   it('outlines groups, collapsed or not', async () => {
     const { grid } = await setUp();
     grid.groupBy({ fieldName: 'city', dir: SortingDirection.Asc });

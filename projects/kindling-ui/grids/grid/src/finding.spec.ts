@@ -39,15 +39,14 @@ const setUp = (options: string, props: object = {}) =>
     { data: people(), filters: null, byColumn: null, formatter: null, ...props },
   );
 const input = (field: string) => screen.getByRole<HTMLInputElement>('textbox', { name: `Filter ${field}` });
-const condition = (field: string) =>
-  screen.getByRole<HTMLSelectElement>('combobox', { name: `Condition for ${field}` });
+const condition = (field: string) => screen.getByLabelText<HTMLSelectElement>(`Condition for ${field}`);
 
 describe('the quick filter row', () => {
   it("filters by a condition and the locale's numbers, and marks text that is none", async () => {
     const { element } = await setUp('locale="de"');
     await type('greaterThan', condition('age'));
     await type('40,5', input('age'));
-    expect([columnTexts(), announced()]).toEqual([['Grace', 'Alan', 'Edsger'], 'Matching rows: 3']);
+    expect([columnTexts(), await announced()]).toEqual([['Grace', 'Alan', 'Edsger'], 'Matching rows: 3']);
     await type('40,5x', input('age'));
     expect([columnTexts().length, input('age').ariaInvalid]).toEqual([3, 'true']);
     await expectAccessible(element);
@@ -131,7 +130,7 @@ describe('the Excel-style menu', () => {
     await click(button('Conditions'));
     await click(button('Add a condition'));
     await type('Or', screen.getByRole('combobox', { name: 'Join conditions with' }));
-    await type('greaterThan', screen.getAllByRole<HTMLSelectElement>('combobox', { name: 'Condition for age' })[1]);
+    await type('greaterThan', screen.getAllByLabelText<HTMLSelectElement>('Condition for age')[1]);
     const values = () => screen.getAllByRole<HTMLInputElement>('textbox', { name: 'Value' });
     await type('36', values()[0]);
     await type('eighty', values()[1]);
@@ -219,7 +218,7 @@ describe('search', () => {
     expect([
       active().parentElement!.textContent,
       active().previousElementSibling!.textContent,
-      announced(),
+      await announced(),
       columnTexts()[0],
     ]).toEqual(['x1,0 1,0', ' ', 'Match 4 of 4', '<b>1.0</b> 1,0']);
     expect([

@@ -11,15 +11,24 @@ import {
 } from '@angular/core';
 import { IGridDataSource, IGridDataSourceOptions, IGroupByRecord, IGroupingExpression } from 'kindling-ui/core';
 import type { IForOfState } from 'kindling-ui/directives';
-import { IGroupingDoneEventArgs, ɵGridBase, ɵGridViewComponent, ɵPARENT_GRID } from 'kindling-ui/grids/core';
+import {
+  IGroupingDoneEventArgs,
+  ɵGridBase,
+  ɵGridGrouper,
+  ɵGridParts,
+  ɵGridViewComponent,
+  ɵGroup,
+  ɵGroupAreaComponent,
+  ɵGroupedRows,
+  ɵPARENT_GRID,
+} from 'kindling-ui/grids/core';
 import { Untyped, reactive } from 'kindling-ui/internal';
-import { FlatModel } from './flat-model';
-import { GroupAreaComponent } from './group-area.component';
+import { RemoteData } from './remote/remote-data';
 
 /** A virtualized grid of flat records, which it can group and give details. */
 @Component({
   selector: 'igx-grid',
-  imports: [GroupAreaComponent, ɵGridViewComponent],
+  imports: [ɵGridViewComponent, ɵGroupAreaComponent],
   template: `
     <ng-content select="igx-grid-toolbar" />
     @if (showsGroupArea()) {
@@ -33,31 +42,43 @@ import { GroupAreaComponent } from './group-area.component';
   providers: [{ provide: ɵPARENT_GRID, useExisting: IgxGridComponent }],
 })
 export class IgxGridComponent<T = Untyped> extends ɵGridBase<T> {
+  /** The fields to group by, from the outermost. It can be bound both ways. */
   @Input() groupingExpressions: IGroupingExpression[] = [];
   /** Whether groups start expanded. */
   @Input({ transform: booleanAttribute }) groupsExpanded = true;
+  /** Hides a column while the rows are grouped by it. */
   @Input({ transform: booleanAttribute }) hideGroupedColumns = false;
   /** The area shows only while a column is groupable or grouped. */
   @Input({ transform: booleanAttribute }) showGroupArea = true;
   /** In place of `data`: the grid asks it for the ranges that it shows. */
   @Input() dataSource: IGridDataSource<T> | null | undefined;
+  /** How many records the `dataSource` is asked for at a time, and how many such blocks are kept. */
   @Input() dataSourceOptions: IGridDataSourceOptions | null | undefined;
   /** How many records a server has. With it, `data` is the range that `dataPreLoad` last named. */
   @Input({ transform: numberAttribute }) totalItemCount = NaN;
+  /** With `totalItemCount`, asks for the range that is coming into view. Assign that range to `data`. */
   @Output() readonly dataPreLoad = new EventEmitter<IForOfState>();
   /** What the `dataSource` threw. The grid shows it too, with a way to retry. */
   @Output() readonly dataLoadFailed = new EventEmitter<unknown>();
+  /** Emits the new levels of grouping, for `[(groupingExpressions)]`. */
   @Output() readonly groupingExpressionsChange = new EventEmitter<IGroupingExpression[]>();
+  /** The grouping has changed. It names the columns that came and went. */
   @Output() readonly groupingDone = new EventEmitter<IGroupingDoneEventArgs>();
 
   /** @internal */
-  readonly model: FlatModel<T> = new FlatModel(this);
+  readonly parts: ɵGridParts<T> = this.assemble({
+    createGrouper: (needs) => new ɵGridGrouper({ ...needs, settings: this, outputs: this }),
+    createArranger: (needs) => new ɵGroupedRows({ ...needs, grouper: needs.grouper as ɵGridGrouper<T> }),
+  });
 
   protected readonly showsGroupArea = computed(
     () =>
-      this.showGroupArea &&
-      (this.model.grouping.expressions().length > 0 || this.columns.some(({ groupable }) => groupable)),
+      this.showGroupArea && (this.#grouper.expressions().length > 0 || this.columns.some(({ groupable }) => groupable)),
   );
+
+  readonly #grouper = this.parts.grouper as ɵGridGrouper<T>;
+  readonly #groupedRows = this.parts.arranger as ɵGroupedRows<T>;
+  readonly #remoteData = new RemoteData<T>(this.parts, this);
 
   constructor() {
     super();
@@ -74,38 +95,60 @@ export class IgxGridComponent<T = Untyped> extends ɵGridBase<T> {
 
   /** The range that `dataPreLoad` last named. */
   get virtualizationState(): IForOfState {
-    return { ...this.model.chunked.state };
+    return { ...this.#remoteData.chunked.state };
   }
 
   /** Fetches the rows of the `dataSource` again. Pending edits stay. */
   reload(): void {
-    this.model.sourced.restart(true);
+    this.#remoteData.source.reload();
   }
 
   /** The outermost groups. */
   get groupsRecords(): IGroupByRecord<T>[] {
-    return this.model.grouping.groups();
+    this.parts.query.settle();
+    return this.#groupedRows.groups();
   }
 
   /** Adds fields to group by, changes their direction, or with `SortingDirection.None` removes them. */
   groupBy(expression: IGroupingExpression | IGroupingExpression[]): void {
-    this.model.grouping.groupBy(expression);
+    this.#grouper.groupBy(expression);
   }
 
   /** Stops grouping by some fields, or by all. */
   clearGrouping(field?: string | string[]): void {
-    this.model.grouping.clear(field);
+    this.#grouper.clear(field);
   }
 
+  /** Tells whether a group's rows show. */
   isExpandedGroup(group: IGroupByRecord<T>): boolean {
-    return this.model.grouping.isExpanded(group);
+    return this.#groupedRows.isGroupExpanded(group);
   }
 
+  /** Collapses a group that is expanded, and expands one that is not. */
   toggleGroup(group: IGroupByRecord<T>): void {
-    this.model.grouping.setExpanded(group, !untracked(() => this.isExpandedGroup(group)));
+    this.#groupedRows.setGroupExpanded(group, !untracked(() => this.isExpandedGroup(group)));
   }
 
+  /** Selects all records of a group, also those that are collapsed or on another page. */
+  selectRowsInGroup(group: IGroupByRecord<T>, clearCurrentSelection = false): void {
+    this.#setGroupSelected(group, true, clearCurrentSelection);
+  }
+
+  /** Deselects all records of a group. */
+  deselectRowsInGroup(group: IGroupByRecord<T>): void {
+    this.#setGroupSelected(group, false);
+  }
+
+  /** Expands or collapses all groups at once. */
   toggleAllGroupRows(): void {
-    this.model.grouping.toggleAll();
+    this.#groupedRows.toggleAll();
+  }
+
+  #setGroupSelected(group: IGroupByRecord<T>, selected: boolean, clearOthers = false): void {
+    const { store, rowSelector } = this.parts;
+    untracked(() => {
+      rowSelector.setKeys(group.records.map(store.keyOf()), selected, clearOthers);
+      rowSelector.setOnServer(group as ɵGroup<T>, selected);
+    });
   }
 }

@@ -3,19 +3,20 @@ import {
   IgxGridDetailTemplateDirective,
   IgxGroupByRowTemplateDirective,
   ɵCOMMON_DIRECTIVES,
+  ɵGridCommonModule,
 } from 'kindling-ui/grids/core';
 import { IgxGridComponent } from './grid.component';
+
+const OWN_DIRECTIVES = [IgxGridComponent, IgxGridDetailTemplateDirective, IgxGroupByRowTemplateDirective] as const;
 
 // As a pure call, so that bundlers drop what an app does not use. Angular's compiler follows it only within this entry point.
 function withCommon<const Own extends readonly unknown[]>(own: Own): readonly [...Own, ...typeof ɵCOMMON_DIRECTIVES] {
   return [...own, ...ɵCOMMON_DIRECTIVES];
 }
 
-export const IGX_GRID_DIRECTIVES = /* @__PURE__ */ withCommon([
-  IgxGridComponent,
-  IgxGridDetailTemplateDirective,
-  IgxGroupByRowTemplateDirective,
-]);
+/** All that a template needs for the grid, for a component's `imports`. */
+export const IGX_GRID_DIRECTIVES = /* @__PURE__ */ withCommon(OWN_DIRECTIVES);
 
-@NgModule({ imports: [...IGX_GRID_DIRECTIVES], exports: [...IGX_GRID_DIRECTIVES] })
+/** The grid declarations as an NgModule, for apps that import modules. */
+@NgModule({ imports: [...OWN_DIRECTIVES, ɵGridCommonModule], exports: [...OWN_DIRECTIVES, ɵGridCommonModule] })
 export class IgxGridModule {}

@@ -1,6 +1,7 @@
 import { IgxNumberFilteringOperand, SortingDirection } from 'kindling-ui/core';
 import { click, press, screen, settle, within } from '../../../test-support';
 import {
+  announced,
   cell,
   drag,
   header,
@@ -103,6 +104,16 @@ describe('row selection', () => {
     );
     await click(screen.getByText('#1'));
     expect([screen.queryByText('#1!'), screen.queryByText('1/4')]).not.toContain(null);
+  });
+});
+
+describe('a selection', () => {
+  it('is announced with its size, but not while the rows render', async () => {
+    await setUp('rowSelection="multiple"');
+    await pick(cell('Ada'));
+    expect(await announced()).toBe('Selected rows: 1');
+    await pressAll('Shift+ArrowDown', 'Shift+ArrowRight');
+    expect([screen.getByRole('status').textContent, await announced()]).toEqual(['', 'Selected cells: 4']);
   });
 });
 

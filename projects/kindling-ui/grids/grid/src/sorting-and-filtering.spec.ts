@@ -6,8 +6,8 @@ import {
   IgxStringFilteringOperand,
   SortingDirection,
 } from 'kindling-ui/core';
-import { click, screen, settle, takeErrors, textOf } from '../../../test-support';
-import { columnTexts, header, renderGrid, scroller } from '../../../test-support/grid';
+import { click, screen, settle, takeErrors } from '../../../test-support';
+import { announced, columnTexts, header, renderGrid, scroller } from '../../../test-support/grid';
 
 const { Asc, Desc } = SortingDirection;
 const contains = IgxStringFilteringOperand.instance().condition('contains');
@@ -40,11 +40,7 @@ describe('igx-grid sorting', () => {
       ['none', 'Zoe ärla bob Ann', 'Not sorted by Team'],
     ]) {
       await click(header('Team'));
-      expect([header('Team').ariaSort, columnTexts().join(' '), textOf(screen.getByRole('status'))]).toEqual([
-        sort,
-        names,
-        status,
-      ]);
+      expect([header('Team').ariaSort, columnTexts().join(' '), await announced()]).toEqual([sort, names, status]);
     }
   });
 
@@ -114,11 +110,7 @@ describe('igx-grid filtering', () => {
     grid.filter('name', 'O', contains);
     grid.filter('age', 0, greaterThan);
     await settle();
-    expect([columnTexts(), scroller().ariaRowCount, textOf(screen.getByRole('status'))]).toEqual([
-      ['bob'],
-      '2',
-      'Matching rows: 1',
-    ]);
+    expect([columnTexts(), scroller().ariaRowCount, await announced()]).toEqual([['bob'], '2', 'Matching rows: 1']);
     grid.filter('age', -1);
     await settle();
     expect(columnTexts()).toEqual(['Zoe', 'bob']);

@@ -35,6 +35,23 @@ describe('igxGridState', () => {
     expect(JSON.parse(state.getState())).toEqual(fixture);
   });
 
+  it('takes a state that the app has parsed, or that was never text', async () => {
+    const { state } = await setUp();
+    const parsed = JSON.parse(SAVED);
+    state.setState(parsed);
+    await settle();
+    expect([columnTexts(1), parsed]).toEqual([['Edsger'], fixture]);
+    state.setState(state.getState(false));
+    expect(JSON.parse(state.getState())).toEqual(fixture);
+  });
+
+  it('refuses a value list that JSON.stringify has emptied', async () => {
+    const { state } = await setUp();
+    state.setState(SAVED);
+    const emptied = JSON.stringify(state.getState(false, 'filtering'));
+    expect(() => state.setState(emptied)).toThrowError(/damaged at filtering.*searchVal/);
+  });
+
   it('skips a column that is gone, with its filter and group', async () => {
     const { state, grid } = await setUp({ hasCity: false });
     state.setState(SAVED, ['columns', 'sorting', 'filtering', 'groupBy']);

@@ -1,16 +1,7 @@
-import {
-  ApplicationRef,
-  ComponentRef,
-  EnvironmentInjector,
-  EventEmitter,
-  Injector,
-  Type,
-  computed,
-  createComponent,
-  untracked,
-} from '@angular/core';
+import { ApplicationRef, ComponentRef, EventEmitter, Injector, Type, computed, signal } from '@angular/core';
 import { IgxColumnComponent, IgxColumnGroupComponent } from 'kindling-ui/grids/core';
 import { Untyped, fieldReader, follow, getOrCreate, sameItems } from 'kindling-ui/internal';
+import { create } from './create';
 import type { IgxHierarchicalGridComponent } from './hierarchical-grid.component';
 import type { IgxRowIslandComponent } from './row-island.component';
 
@@ -32,12 +23,6 @@ class Relay extends EventEmitter<unknown> {
   }
 }
 
-export function create<C>(type: Type<C>, elementInjector: Injector): ComponentRef<C> {
-  return untracked(() =>
-    createComponent(type, { environmentInjector: elementInjector.get(EnvironmentInjector), elementInjector }),
-  );
-}
-
 /** The grid for one parent key and island. It lives on, with all its state, while it is not shown. */
 export class ChildGrid {
   readonly grid: IgxHierarchicalGridComponent;
@@ -45,79 +30,102 @@ export class ChildGrid {
   place: HTMLElement | null = null;
 
   private readonly ref: ComponentRef<IgxHierarchicalGridComponent>;
-  private readonly copies = new Map<IgxColumnComponent, ComponentRef<IgxColumnComponent>>();
+  readonly #copies = new Map<IgxColumnComponent, ComponentRef<IgxColumnComponent>>();
   /** Its data while the parent record has none. */
-  private readonly ownRecords: Untyped[] = [];
-  private readonly givenRecords = computed(() => {
-    const { originals, keys } = this.parent.rows.set();
-    const records = fieldReader(this.island.key)(originals[keys.indexOf(this.parentKey)]);
-    return (this.lastGiven = Array.isArray(records) ? records : this.lastGiven);
+  readonly #ownRecords: Untyped[] = [];
+  readonly #givenRecords = computed(() => {
+    this.parent.parts.store.current();
+    this.#revision();
+    return (this.#lastGiven = this.#recordsInParent() ?? this.#lastGiven);
   });
+  readonly #revision = signal(0);
+  /** The inputs that come from elsewhere than the island alone. */
+  readonly #inherited: Record<string, () => unknown>;
   /** It stays while the parent's data is being fetched again. */
-  private lastGiven = this.ownRecords;
+  #lastGiven = this.#ownRecords;
 
   constructor(
     readonly parent: IgxHierarchicalGridComponent,
     readonly island: IgxRowIslandComponent,
-    readonly parentKey: unknown,
+    public parentKey: unknown,
     type: Type<IgxHierarchicalGridComponent>,
   ) {
-    this.ref = create(type, parent.injector);
+    this.ref = create(type, parent.parts.host.injector);
     const grid = (this.grid = this.ref.instance);
     Object.assign(grid, { link: this, declaration: island });
-    follow(grid, island, {
-      data: this.givenRecords,
+    this.#inherited = {
+      data: this.#givenRecords,
       batchEditing: () => island.batchEditing || parent.batchEditing,
+      immutable: () => island.immutable || parent.immutable,
+      saveOnLeave: () => island.saveOnLeave || parent.saveOnLeave,
       locale: () => island.locale ?? parent.locale,
       resourceStrings: () => island.resourceStrings ?? parent.resourceStrings,
       ariaLabel: () => island.ariaLabel ?? island.key,
-    });
+    };
+    follow(grid, island, this.#inherited);
     grid.selectedRows = island.selectedRows;
     for (const [name, output] of Object.entries(island)) {
       if (output instanceof EventEmitter && name in grid) {
         Object.assign(grid, { [name]: new Relay(output) });
       }
     }
-    grid.watch(
-      () => grid.rows.source(),
-      () => this.handRecordsToParent(),
-    );
-    island.grids.add(grid);
+    const { host, store, immutableData } = grid.parts;
+    host.afterChange({ of: [store.source], run: () => this.handRecordsToParent() });
+    immutableData.replaced.add((records, isEdit) => this.#replaceRecordsInParent(records, isEdit));
+    island.addGrid(grid);
+    parent.parts.features.childFeatures().forEach((create) => grid.useFeature((parts) => create(parts, this)));
   }
 
-  /** Whether making it anew would give the same grid. */
-  get isPristine(): boolean {
+  /** Whether making it anew would lose something: what a feature holds, or a difference from its island. */
+  get hasUserState(): boolean {
     const { grid, island } = this;
-    const isUsed =
-      grid.pending.hasHistory ||
-      grid.editor.draft() ||
-      grid.validation.hasForms() ||
-      grid.navigation.active() ||
-      grid.viewport.x.offset + grid.viewport.y.offset > 0 ||
+    const { cols, features } = grid.parts;
+    return (
+      features.hasUserState() ||
+      Object.keys(island).some((name) => this.#wasAssigned(name)) ||
       grid.selectedRows.length !== (island.selectedRows?.length ?? 0) ||
-      grid.rowPinner.keys().length > 0 ||
-      grid.paginator?.page > 0 ||
-      [...this.copies].some(([origin, { instance }]) =>
+      [...this.#copies].some(([origin, { instance }]) =>
         COLUMN_STATES.some((name) => instance[name] !== origin[name]),
       ) ||
-      (!sameItems(grid.cols.roots(), this.columns()) && this.columns().length > 0) ||
-      grid.data !== this.givenRecords() ||
-      this.ownRecords.length > 0;
-    const states = ['sortingExpressions', 'filteringExpressionsTree', 'expansionStates'] as const;
-    return !isUsed && states.every((name) => grid[name] === island[name]) && grid.model.childGrids.arePristine();
+      (!sameItems(cols.roots(), this.columns()) && this.columns().length > 0) ||
+      !this.#showsGivenRecords ||
+      this.#ownRecords.length > 0
+    );
+  }
+
+  get hasUnsavedEdits(): boolean {
+    const { parts, childGrids } = this.grid;
+    return parts.pending.size > 0 || !!parts.editor.draft() || childGrids.haveUnsavedEdits();
+  }
+
+  /** Whether `getChildGrids` gives it, so that an app which saves them all misses nothing. */
+  get isListed(): boolean {
+    return !!this.grid.parentRowData || this.hasUnsavedEdits;
+  }
+
+  /** Notices what the app has done in place to its array, or to the field that holds it. */
+  checkForChanges(): void {
+    const records = this.#recordsInParent();
+    const given = this.#givenRecords();
+    // A getter may make a new array, or even new records, at each call. That is no change.
+    const isDifferent = !!records && records !== given && !sameItems(records, given);
+    if (isDifferent && sameItems(records, this.#recordsInParent() ?? [])) {
+      this.#revision.update((revision) => revision + 1);
+    }
+    this.grid.parts.store.checkForChanges();
   }
 
   columns(): IgxColumnComponent[] {
-    return this.island.declaredColumns().map((column) => this.copyOf(column, this.grid.injector));
+    return this.island.declaredColumns().map((column) => this.#copyOf(column, this.grid.parts.host.injector));
   }
 
   show(place: HTMLElement): void {
     const { grid, ref, parent } = this;
-    const { measured } = parent.viewport;
+    const { measured } = parent.parts.viewport;
     // A good first guess, so that the first frame has the right heights.
-    grid.viewport.measured ??= measured && { ...measured, width: place.clientWidth - 2, height: NaN };
+    grid.parts.viewport.measured ??= measured && { ...measured, width: place.clientWidth - 2, height: NaN };
     if (!this.place) {
-      parent.injector.get(ApplicationRef).attachView(ref.hostView);
+      parent.parts.host.injector.get(ApplicationRef).attachView(ref.hostView);
     }
     this.place = place;
     place.append(grid.nativeElement);
@@ -129,33 +137,64 @@ export class ChildGrid {
     this.place = null;
     this.grid.hasView.set(false);
     this.ref.changeDetectorRef.detectChanges();
-    this.parent.injector.get(ApplicationRef).detachView(this.ref.hostView);
-    this.grid.model.afterRender();
+    this.parent.parts.host.injector.get(ApplicationRef).detachView(this.ref.hostView);
+    this.grid.childGrids.fillSlots();
   }
 
   /** Rows that were added under a record without children must end up in the app's data. */
   handRecordsToParent(): void {
-    const { originals, keys } = this.parent.rows.set();
-    const record = originals[keys.indexOf(this.parentKey)];
-    if (record && this.ownRecords.length > 0 && record[this.island.key] == null) {
-      Reflect.set(record, this.island.key, this.ownRecords);
+    const record = this.#parentRecord();
+    if (record && this.#ownRecords.length > 0 && record[this.island.key] == null) {
+      Reflect.set(record, this.island.key, this.#ownRecords);
     }
   }
 
   destroy(): void {
-    this.island.grids.delete(this.grid);
-    this.copies.forEach((copy) => copy.destroy());
+    this.island.removeGrid(this.grid);
+    this.#copies.forEach((copy) => copy.destroy());
     this.ref.destroy();
   }
 
-  private copyOf(origin: IgxColumnComponent, injector: Injector): IgxColumnComponent {
-    return getOrCreate(this.copies, origin, () => {
+  get #showsGivenRecords(): boolean {
+    return this.grid.data === this.#givenRecords();
+  }
+
+  /** Whether the user or the app has given the grid another value for one of the island's inputs. */
+  #wasAssigned(name: string): boolean {
+    const [own, islands] = [this.grid, this.island].map((holder: Untyped) => holder[name]);
+    const isInput = name in this.grid && !!Object.getOwnPropertyDescriptor(this.island, name)?.get;
+    return isInput && !(name in this.#inherited) && !Object.is(own, islands);
+  }
+
+  #parentRecord(): Untyped {
+    const { store } = this.parent.parts;
+    return store.set().originals[store.indexOf(this.parentKey)];
+  }
+
+  #recordsInParent(): Untyped[] | undefined {
+    const records = fieldReader(this.island.key)(this.#parentRecord());
+    return Array.isArray(records) ? records : undefined;
+  }
+
+  /** Records that the app has loaded into this grid are not the parent's, and stay out of it. */
+  #replaceRecordsInParent(records: Untyped[], isEdit: boolean): void {
+    if (this.#showsGivenRecords && this.#parentRecord()) {
+      this.parent.parts.writer.replaceChildren(this.parentKey, this.island.key, records, isEdit);
+    } else if (this.#showsGivenRecords) {
+      this.#lastGiven = records;
+    } else {
+      this.grid.data = records;
+    }
+  }
+
+  #copyOf(origin: IgxColumnComponent, injector: Injector): IgxColumnComponent {
+    return getOrCreate(this.#copies, origin, () => {
       const ref = create(origin.constructor as Type<IgxColumnComponent>, injector);
       const copy = Object.assign(ref.instance, { origin });
       follow(copy, origin);
       copy.ngOnInit();
       if (copy instanceof IgxColumnGroupComponent && origin instanceof IgxColumnGroupComponent) {
-        copy.ownMembers = () => origin.declared().map((member) => this.copyOf(member, copy.injector));
+        copy.ownMembers = () => origin.declared().map((member) => this.#copyOf(member, copy.injector));
       }
       return ref;
     }).instance;

@@ -1,15 +1,17 @@
-import { NgZone, Type, untracked } from '@angular/core';
-import { ɵChildRef as ChildRef } from 'kindling-ui/grids/core';
-import { fieldReader, getOrCreate } from 'kindling-ui/internal';
+import { Type, untracked } from '@angular/core';
+import { FieldType } from 'kindling-ui/core';
+import { ɵChildGridAccess as ChildGridAccess, ɵGridParts as GridParts } from 'kindling-ui/grids/core';
+import { KeyedMap, Untyped, fieldReader, getOrCreate, isSameKey } from 'kindling-ui/internal';
 import { ChildGrid } from './child-grid';
 import type { IgxHierarchicalGridComponent } from './hierarchical-grid.component';
 import type { IgxRowIslandComponent } from './row-island.component';
+import { childFieldsOf, subQueryCondition } from './sub-queries';
 
 /** Of the grids that are out of view and hold nothing of the user's or the app's, this many are kept. */
 const MAX_SPARE = 30;
 const NO_PARENT = Symbol();
 
-type Use = (grid: IgxHierarchicalGridComponent) => void;
+type Use = (parts: GridParts<Untyped>) => void;
 
 /** A rendered place for a child grid. */
 export interface Slot {
@@ -19,126 +21,172 @@ export interface Slot {
 }
 
 /** One grid's children, by island and parent key. */
-export class ChildGrids {
+export class ChildGrids implements ChildGridAccess {
   readonly slots = new Set<Slot>();
 
-  private readonly byIsland = new Map<IgxRowIslandComponent, Map<unknown, ChildGrid>>();
-  private readonly standIns = new Map<IgxRowIslandComponent, ChildGrid>();
+  readonly #byIsland = new Map<IgxRowIslandComponent, KeyedMap<ChildGrid>>();
+  readonly #standIns = new Map<IgxRowIslandComponent, ChildGrid>();
   /** By island key and parent key. */
-  private readonly waiting = new Map<string, Map<unknown, Use>>();
-  private readonly shown = new Set<ChildGrid>();
+  readonly #waiting = new Map<string, KeyedMap<Use>>();
+  readonly #shown = new Set<ChildGrid>();
   /** Those that may be dropped, the longest hidden first. */
-  private readonly spare = new Set<ChildGrid>();
+  readonly #spare = new Set<ChildGrid>();
 
   constructor(
     private readonly parent: IgxHierarchicalGridComponent,
     private readonly type: Type<IgxHierarchicalGridComponent>,
-  ) {}
+  ) {
+    const { host, store, filterer } = parent.parts;
+    filterer.subQueryCondition = (expression) => subQueryCondition(this.childFields(), expression, host.report);
+    host.hooks.rendered.add(() => this.fillSlots());
+    host.afterChange({ while: () => parent.islands.all().length > 0, of: [store.set], run: () => this.#tidyUp() });
+    store.checked.add(() => this.#children().forEach((child) => child.checkForChanges()));
+    store.events.rekeyed.add((key, newKey) => this.#rekey(key, newKey));
+  }
 
-  /** Those whose row is in the data. */
+  depth(): number {
+    return this.parent.islands.depth();
+  }
+
+  childFields(): FieldType[] {
+    const { islands, schema, parts } = this.parent;
+    return childFieldsOf({ islands: islands.all(), schema: schema?.[0], records: parts.store.source().records });
+  }
+
+  *under(index: number): Iterable<GridParts<Untyped>> {
+    for (const island of index < 0 ? [] : this.parent.islands.all()) {
+      yield this.#readable(island, this.parent.parts.store.set().keys.keyAt(index)).parts;
+    }
+  }
+
   all(): IgxHierarchicalGridComponent[] {
-    return this.children().flatMap(({ grid }) => (grid.parentRowData ? [grid] : []));
+    return this.#children().flatMap(({ grid, isListed }) => (isListed ? [grid] : []));
   }
 
   /** The shown grids under one row, in the order of their islands. */
-  under(parentKey: unknown): IgxHierarchicalGridComponent[] {
-    return this.parent.model.islands().flatMap((island) => {
-      const child = this.byIsland.get(island)?.get(parentKey);
+  shownUnder(parentKey: unknown): IgxHierarchicalGridComponent[] {
+    return this.parent.islands.all().flatMap((island) => {
+      const child = this.#byIsland.get(island)?.get(parentKey);
       return child?.place ? [child.grid] : [];
     });
   }
 
   /** A row's child grid or, rather than make one for every row of an export, the island's stand-in with that row's records. */
-  readable(island: IgxRowIslandComponent, parentKey: unknown): IgxHierarchicalGridComponent {
-    const child = this.byIsland.get(island)?.get(parentKey);
+  #readable(island: IgxRowIslandComponent, parentKey: unknown): IgxHierarchicalGridComponent {
+    const child = this.#byIsland.get(island)?.get(parentKey);
     const { grid } =
-      child ?? getOrCreate(this.standIns, island, () => new ChildGrid(this.parent, island, NO_PARENT, this.type));
+      child ?? getOrCreate(this.#standIns, island, () => new ChildGrid(this.parent, island, NO_PARENT, this.type));
     if (!child) {
       const records = fieldReader(island.key)(this.parent.getRowData(parentKey));
       grid.data = Array.isArray(records) ? records : [];
     }
-    grid.cols.update();
+    grid.parts.cols.update();
     return grid;
   }
 
-  used(): ChildRef[] {
-    const used = this.children().filter((child) => !child.isPristine);
-    return used.map(({ island, parentKey, grid }) => ({ island: island.key, parentKey, grid }));
+  used(): ReturnType<ChildGridAccess['used']> {
+    const used = this.#children().filter((child) => child.hasUserState);
+    return used.map(({ island, parentKey, grid }) => ({ island: island.key, parentKey, parts: grid.parts }));
+  }
+
+  make(key: string, parentKey: unknown): GridParts<Untyped> | undefined {
+    const island = this.parent.islands.all().find((each) => each.key === key);
+    const parts = island && this.#childFor({ island, parentKey }).grid.parts;
+    parts?.cols.update();
+    return parts;
   }
 
   whenMade(island: string, parentKey: unknown, use: Use): void {
-    const child = this.children().find((each) => each.island.key === island && each.parentKey === parentKey);
-    return child ? use(child.grid) : void getOrCreate(this.waiting, island, () => new Map()).set(parentKey, use);
+    const child = this.#children().find((each) => each.island.key === island && isSameKey(each.parentKey, parentKey));
+    if (child) {
+      use(child.grid.parts);
+    } else {
+      getOrCreate(this.#waiting, island, () => new KeyedMap<Use>()).set(parentKey, use);
+    }
   }
 
-  arePristine(): boolean {
-    return this.children().every((child) => child.isPristine);
+  hasUserState(): boolean {
+    return this.#children().some((child) => child.hasUserState);
+  }
+
+  haveUnsavedEdits(): boolean {
+    return this.#children().some((child) => child.hasUnsavedEdits);
   }
 
   /** Puts a grid into each slot, and takes the view from those whose slot has gone. */
   fillSlots(): void {
     untracked(() => {
-      const wanted = new Map([...this.slots].map((slot) => [this.childFor(slot), slot.element]));
-      for (const child of [...this.shown].filter((each) => !wanted.has(each))) {
-        this.shown.delete(child);
-        this.spare.add(child);
+      const wanted = new Map([...this.slots].map((slot) => [this.#childFor(slot), slot.element]));
+      for (const child of [...this.#shown].filter((each) => !wanted.has(each))) {
+        this.#shown.delete(child);
+        this.#spare.add(child);
         child.hide();
       }
       for (const [child, element] of wanted) {
         if (child.place !== element) {
-          this.shown.add(child);
-          this.spare.delete(child);
+          this.#shown.add(child);
+          this.#spare.delete(child);
           child.show(element);
         }
       }
-      for (const child of [...this.spare].slice(0, -MAX_SPARE)) {
-        this.spare.delete(child);
-        if (child.isPristine) {
-          this.drop(child);
+      for (const child of [...this.#spare].slice(0, -MAX_SPARE)) {
+        this.#spare.delete(child);
+        if (!child.hasUserState) {
+          this.#drop(child);
         }
       }
     });
   }
 
   /** After the parent's data or islands changed. */
-  catchUp(): void {
-    const islands = this.parent.model.islands();
-    for (const child of this.children()) {
+  #tidyUp(): void {
+    const islands = this.parent.islands.all();
+    for (const child of this.#children()) {
       child.handRecordsToParent();
-      if (!child.place && !islands.includes(child.island) && child.isPristine) {
-        this.drop(child);
+      if (!child.place && !islands.includes(child.island) && !child.hasUserState) {
+        this.#drop(child);
       }
     }
   }
 
   destroy(): void {
-    [...this.children(), ...this.standIns.values()].forEach((child) => this.drop(child));
+    [...this.#children(), ...this.#standIns.values()].forEach((child) => this.#drop(child));
   }
 
-  private children(): ChildGrid[] {
-    return [...this.byIsland.values()].flatMap((children) => [...children.values()]);
+  #rekey(key: unknown, newKey: unknown): void {
+    for (const children of this.#byIsland.values()) {
+      const child = children.get(key);
+      if (child) {
+        child.parentKey = newKey;
+        children.rekey(key, newKey);
+      }
+    }
   }
 
-  private childFor({ island, parentKey }: Slot): ChildGrid {
-    const children = getOrCreate(this.byIsland, island, () => new Map());
+  #children(): ChildGrid[] {
+    return [...this.#byIsland.values()].flatMap((children) => [...children.values()]);
+  }
+
+  #childFor({ island, parentKey }: Omit<Slot, 'element'>): ChildGrid {
+    const children = getOrCreate(this.#byIsland, island, () => new KeyedMap<ChildGrid>());
     const known = children.get(parentKey);
     const child = known ?? new ChildGrid(this.parent, island, parentKey, this.type);
     if (!known) {
       children.set(parentKey, child);
       const args = { owner: island, grid: child.grid, parentID: parentKey, parentRowData: child.grid.parentRowData };
       if (island.gridCreated.observed) {
-        this.parent.injector.get(NgZone).run(() => island.gridCreated.emit(args));
+        this.parent.parts.host.runInZone(() => island.gridCreated.emit(args));
       }
-      this.waiting.get(island.key)?.get(parentKey)?.(child.grid);
-      this.waiting.get(island.key)?.delete(parentKey);
+      this.#waiting.get(island.key)?.get(parentKey)?.(child.grid.parts);
+      this.#waiting.get(island.key)?.delete(parentKey);
     }
     return child;
   }
 
-  private drop(child: ChildGrid): void {
-    this.byIsland.get(child.island)?.delete(child.parentKey);
-    this.spare.delete(child);
-    this.shown.delete(child);
+  #drop(child: ChildGrid): void {
+    this.#byIsland.get(child.island)?.delete(child.parentKey);
+    this.#spare.delete(child);
+    this.#shown.delete(child);
     child.destroy();
   }
 }

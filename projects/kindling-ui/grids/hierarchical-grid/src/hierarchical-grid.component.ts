@@ -7,14 +7,25 @@ import {
   TemplateRef,
   booleanAttribute,
   contentChildren,
+  inject,
   signal,
   viewChild,
 } from '@angular/core';
-import { IgxColumnComponent, ɵGridBase, ɵGridViewComponent, ɵPARENT_GRID } from 'kindling-ui/grids/core';
-import { PAGINATOR_SLOT, PaginatorPart, Untyped, reactive } from 'kindling-ui/internal';
+import { EntityType } from 'kindling-ui/core';
+import {
+  IgxColumnComponent,
+  ɵDetailRows,
+  ɵGridBase,
+  ɵGridParts,
+  ɵGridViewComponent,
+  ɵPARENT_GRID,
+} from 'kindling-ui/grids/core';
+import { PAGINATOR_SLOT, PaginatorPart, Untyped, fieldReader, reactive } from 'kindling-ui/internal';
 import type { ChildGrid } from './child-grid';
+import { ChildGrids } from './child-grids';
 import { ChildSlotDirective } from './child-slot.directive';
-import { HierarchicalModel } from './hierarchical-model';
+import { Islands } from './islands';
+import { enterChildGrid, leaveChildGrid } from './nested-navigation';
 import { IgxRowIslandComponent } from './row-island.component';
 
 /** A grid whose rows expand to grids of their own. Those are instances of this class too. */
@@ -25,7 +36,11 @@ import { IgxRowIslandComponent } from './row-island.component';
     <ng-content select="igx-grid-toolbar" />
     @if (hasView()) {
       <ng-container
-        *ngTemplateOutlet="link && templateFor('toolbar'); context: { $implicit: this }; injector: partsInjector"
+        *ngTemplateOutlet="
+          link && parts.content.templateFor('toolbar');
+          context: { $implicit: this };
+          injector: partsInjector
+        "
       />
       <igx-grid-view />
     }
@@ -34,8 +49,8 @@ import { IgxRowIslandComponent } from './row-island.component';
     <ng-container *ngTemplateOutlet="parentIsland?.paginatorTemplate()?.template; injector: partsInjector" />
 
     <ng-template #children let-row="row">
-      @for (island of model.islands(); track island) {
-        <div class="igx-grid__child" [igxChildSlot]="model.childGrids" [parentKey]="row.key" [island]="island"></div>
+      @for (island of islands.all(); track island) {
+        <div class="igx-grid__child" [igxChildSlot]="childGrids" [parentKey]="row.key" [island]="island"></div>
       }
     </ng-template>
   `,
@@ -48,10 +63,14 @@ export class IgxHierarchicalGridComponent<T = Untyped> extends ɵGridBase<T> {
   /** The field that says whether a row can expand. Without it, all can. */
   @Input() hasChildrenKey: string | null | undefined;
 
+  /** For the advanced filter: the fields of child records that cannot be told from the islands or the data. */
+  @Input() schema: readonly EntityType[] | null | undefined;
+
+  /** Gives access to the child grids, through `getChildGrids`. */
   readonly gridAPI = {
-    /** The child grids that exist, shown or not, and with `inDepth` theirs. */
+    /** The child grids, shown or not, and with `inDepth` theirs. One whose row has left the data counts while it has unsaved edits. */
     getChildGrids: (inDepth = false): IgxHierarchicalGridComponent[] =>
-      this.model.childGrids.all().flatMap((grid) => [grid, ...(inDepth ? grid.gridAPI.getChildGrids(true) : [])]),
+      this.childGrids.all().flatMap((grid) => [grid, ...(inDepth ? grid.gridAPI.getChildGrids(true) : [])]),
   };
 
   /** @internal What ties a child grid to its parent. */
@@ -63,19 +82,43 @@ export class IgxHierarchicalGridComponent<T = Untyped> extends ɵGridBase<T> {
   /** @internal */
   readonly childrenTemplate = viewChild<TemplateRef<unknown>>('children');
   /** @internal */
-  readonly model: HierarchicalModel<T> = new HierarchicalModel(this, IgxHierarchicalGridComponent);
+  readonly islands: Islands = new Islands({
+    settings: this,
+    injector: inject(Injector),
+    declared: () => (this.parentIsland ?? this).declaredIslands(),
+    records: () => this.parts.store.source().records,
+  });
+  /** @internal */
+  readonly parts: ɵGridParts<T> = this.assemble({
+    expansionDepth: () => (this.expandChildren ? Infinity : 0),
+    holdsChildren: (field) => this.islands.all().some(({ key }) => key === field),
+    parentStore: () => this.parent?.parts.store,
+  });
+  /** @internal */
+  readonly childGrids: ChildGrids = new ChildGrids(this, IgxHierarchicalGridComponent);
 
   /** What is made from an island's templates belongs to this grid, not to the island. */
   protected readonly partsInjector = Injector.create({
     providers: [
       { provide: ɵPARENT_GRID, useValue: this },
-      { provide: PAGINATOR_SLOT, useValue: (paginator?: PaginatorPart) => this.pager.adopt(paginator) },
+      { provide: PAGINATOR_SLOT, useValue: (paginator?: PaginatorPart) => this.parts.pager.adopt(paginator) },
     ],
   });
 
   constructor() {
     super();
-    reactive(this, ['expandChildren', 'hasChildrenKey']);
+    reactive(this, ['expandChildren', 'hasChildrenKey', 'schema']);
+    const { parts } = this;
+    const details = new ɵDetailRows<T>(parts, {
+      tag: 'hierarchicalRow',
+      template: () => (this.islands.all().length > 0 ? this.childrenTemplate() : undefined),
+      canExpand: (index) => this.#canExpand(index),
+      enter: (row, direction) => enterChildGrid(this, row, direction),
+    });
+    parts.childGrids = this.childGrids;
+    parts.features.install(details);
+    parts.features.install(this.childGrids);
+    parts.features.install({ leaveGrid: (direction) => leaveChildGrid(this, direction) });
   }
 
   /** Null for the root. */
@@ -83,10 +126,12 @@ export class IgxHierarchicalGridComponent<T = Untyped> extends ɵGridBase<T> {
     return this.link?.parent ?? null;
   }
 
+  /** The outermost grid, which for that grid is itself. */
   get rootGrid(): IgxHierarchicalGridComponent {
     return this.parent?.rootGrid ?? this;
   }
 
+  /** The island that this child grid was made from, or null for the outermost grid. */
   get parentIsland(): IgxRowIslandComponent | null {
     return this.link?.island ?? null;
   }
@@ -101,12 +146,24 @@ export class IgxHierarchicalGridComponent<T = Untyped> extends ɵGridBase<T> {
     return this.parent?.getRowData(this.foreignKey);
   }
 
+  /** The child grids, and with `inDepth` theirs. */
+  getChildGrids(inDepth = false): IgxHierarchicalGridComponent[] {
+    return this.gridAPI.getChildGrids(inDepth);
+  }
+
   override ngOnDestroy(): void {
     super.ngOnDestroy();
-    this.model.destroy();
+    this.childGrids.destroy();
+    this.islands.destroy();
   }
 
   protected override ownColumns(): readonly IgxColumnComponent<T>[] {
     return this.link?.columns() ?? super.ownColumns();
+  }
+
+  /** A row that is added in a batch is not in the data yet, so what was entered under it would have nowhere to go. */
+  #canExpand(index: number): boolean {
+    const set = this.parts.store.set();
+    return index < set.storedCount && (!this.hasChildrenKey || !!fieldReader(this.hasChildrenKey)(set.at(index)));
   }
 }

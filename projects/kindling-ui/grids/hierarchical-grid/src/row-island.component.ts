@@ -8,16 +8,20 @@ import {
   contentChild,
   contentChildren,
 } from '@angular/core';
-import { ɵGridDeclaration, ɵPARENT_GRID } from 'kindling-ui/grids/core';
+import { ɵFeatureFactory, ɵFeatureHost, ɵGridDeclaration, ɵPARENT_GRID } from 'kindling-ui/grids/core';
 import { Untyped, reactive } from 'kindling-ui/internal';
 import { IgxPaginatorDirective } from 'kindling-ui/paginator';
 import type { IgxHierarchicalGridComponent } from './hierarchical-grid.component';
 
+/** Hands out a new child grid. To load on demand, set its `data`. */
 export interface IGridCreatedEventArgs {
+  /** The island that the grid was made from. */
   owner: IgxRowIslandComponent;
+  /** The new child grid. */
   grid: IgxHierarchicalGridComponent;
   /** The key of the row that the grid stands under. */
   parentID: Untyped;
+  /** The record whose row holds the grid. */
   parentRowData: Untyped;
 }
 
@@ -28,7 +32,7 @@ export interface IGridCreatedEventArgs {
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [{ provide: ɵPARENT_GRID, useExisting: IgxRowIslandComponent }],
 })
-export class IgxRowIslandComponent<T = Untyped> extends ɵGridDeclaration<T> {
+export class IgxRowIslandComponent<T = Untyped> extends ɵGridDeclaration<T> implements ɵFeatureHost {
   /** The field of the parent record that holds the child records. */
   @Input() key = '';
   /** Whether the rows of its grids start expanded. */
@@ -47,16 +51,42 @@ export class IgxRowIslandComponent<T = Untyped> extends ɵGridDeclaration<T> {
   /** @internal */
   readonly grids = new Set<IgxHierarchicalGridComponent>();
 
+  /** Gives access to the child grids, through `getChildGrids`. */
   readonly gridAPI = {
     /** The grids that were made from this island, and with `inDepth` theirs. */
     getChildGrids: (inDepth = false): IgxHierarchicalGridComponent[] =>
       [...this.grids].flatMap((grid) =>
-        grid.parentRowData ? [grid, ...(inDepth ? grid.gridAPI.getChildGrids(true) : [])] : [],
+        grid.link?.isListed ? [grid, ...(inDepth ? grid.gridAPI.getChildGrids(true) : [])] : [],
       ),
   };
+
+  /** For each feature that its grids get, what takes it out of each of them again. */
+  readonly #features = new Map<ɵFeatureFactory, Map<IgxHierarchicalGridComponent, () => void>>();
 
   constructor() {
     super();
     reactive(this, ['key', 'expandChildren', 'hasChildrenKey']);
+  }
+
+  /** @internal */
+  useFeature(create: ɵFeatureFactory): () => void {
+    const uninstallers = new Map([...this.grids].map((grid) => [grid, grid.useFeature(create)]));
+    this.#features.set(create, uninstallers);
+    return () => {
+      uninstallers.forEach((uninstall) => uninstall());
+      this.#features.delete(create);
+    };
+  }
+
+  /** @internal */
+  addGrid(grid: IgxHierarchicalGridComponent): void {
+    this.grids.add(grid);
+    this.#features.forEach((uninstallers, create) => uninstallers.set(grid, grid.useFeature(create)));
+  }
+
+  /** @internal */
+  removeGrid(grid: IgxHierarchicalGridComponent): void {
+    this.grids.delete(grid);
+    this.#features.forEach((uninstallers) => uninstallers.delete(grid));
   }
 }

@@ -22,7 +22,7 @@ export class Cascade<T> {
     const wanted = new Uint8Array(length);
     rows.forEach((row) => (wanted[row] = 1));
     for (const record of preorder) {
-      wanted[record] ||= Number(!!wanted[parents[record]] && this.counts(record));
+      wanted[record] ||= Number(!!wanted[parents[record]] && this.#counts(record));
     }
     return keepIndexes(null, length, (record) => wanted[record] && !nesting.hasChildren(record));
   }
@@ -38,14 +38,14 @@ export class Cascade<T> {
       const record = preorder[place];
       const own = seen[record] || (marks[record] === Mark.In ? SOME_IN : SOME_OUT);
       marks[record] = own === SOME_IN ? Mark.In : own === SOME_OUT ? Mark.Out : Mark.Partly;
-      if (parents[record] >= 0 && this.counts(record) && !deleted?.[record]) {
+      if (parents[record] >= 0 && this.#counts(record) && !deleted?.[record]) {
         seen[parents[record]] |= own;
       }
     }
   }
 
   /** Whether a record has a say in its parent's state. */
-  private counts(record: number): boolean {
+  #counts(record: number): boolean {
     return !this.kept || !!this.kept[record] || !this.shown.hasChildren(this.set.parents[record]);
   }
 }

@@ -1,76 +1,88 @@
 import { computed, linkedSignal, untracked } from '@angular/core';
-import { fieldReader } from 'kindling-ui/internal';
-import type { IgxTreeGridComponent } from './tree-grid.component';
-import type { TreeModel } from './tree-model';
+import { ɵGridParts as GridParts } from 'kindling-ui/grids/core';
+import { KeyedMap, Untyped, fieldReader } from 'kindling-ui/internal';
+
+export interface LoaderNeeds<T> extends Pick<GridParts<T>, 'host' | 'store' | 'writer'> {
+  readonly settings: {
+    readonly data: T[] | null | undefined;
+    readonly expansionStates: ReadonlyMap<unknown, boolean>;
+    readonly hasChildrenKey: string | null | undefined;
+    readonly loadChildrenOnDemand: ((parentKey: Untyped, done: (children: T[]) => void) => void) | null | undefined;
+  };
+}
+
+type LoadState = 'loading' | 'loaded';
 
 /** Load on demand: asks the app for the children of each row that was expanded and has none. */
 export class ChildLoader<T> {
-  private readonly data = computed(() => this.grid.data);
-  /** By key. Other data starts over. */
-  private readonly states = linkedSignal({
-    source: this.data,
-    computation: () => new Map<unknown, 'loading' | 'loaded'>(),
+  /** The app's data, apart from the arrays that an immutable grid has given it. */
+  readonly #data = linkedSignal<T[] | null | undefined, unknown>({
+    source: computed(() => this.needs.settings.data),
+    computation: (data, previous) => (previous && this.needs.store.isOwnArray(data) ? previous.value : data),
   });
+  /** By key. Other data starts over. */
+  readonly #states = linkedSignal({ source: this.#data, computation: () => new KeyedMap<LoadState>() });
 
-  constructor(
-    private readonly grid: IgxTreeGridComponent<T>,
-    private readonly model: TreeModel<T>,
-  ) {
-    grid.watch(
-      () => !!grid.loadChildrenOnDemand && [grid.expansionStates, grid.rows.set()],
-      () => this.loadExpanded(),
-    );
+  constructor(private readonly needs: LoaderNeeds<T>) {
+    const { settings, host, store } = needs;
+    host.afterChange({
+      while: () => !!settings.loadChildrenOnDemand,
+      of: [() => settings.expansionStates, store.set],
+      run: () => this.#loadExpanded(),
+    });
+    store.events.rekeyed.add((key, newKey) => this.#states().rekey(key, newKey));
   }
 
   /** Whether a record may have children that are not loaded yet. */
   awaitsChildren(index: number): boolean {
-    const { loadChildrenOnDemand, hasChildrenKey, pending } = this.grid;
-    const set = this.model.set;
-    if (!loadChildrenOnDemand || index < 0 || this.states().get(set.keys.keyAt(index)) === 'loaded') {
+    const { loadChildrenOnDemand, hasChildrenKey } = this.needs.settings;
+    const set = this.needs.store.set();
+    if (!loadChildrenOnDemand || index < 0 || this.#states().get(set.keys.keyAt(index)) === 'loaded') {
       return false;
     }
-    const stored = set.length - pending.added().length;
     // A child that was added meanwhile says nothing about those on the server.
-    const hasStoredChildren = (set.nesting.childrenOf(index)[0] ?? stored) < stored;
+    const hasStoredChildren = set.childrenOf(index).some((child) => child < set.storedCount);
     return (
-      index < stored && !hasStoredChildren && (!hasChildrenKey || !!fieldReader(hasChildrenKey)(set.records[index]))
+      index < set.storedCount && !hasStoredChildren && (!hasChildrenKey || !!fieldReader(hasChildrenKey)(set.at(index)))
     );
   }
 
   isLoading(key: unknown): boolean {
-    return this.states().get(key) === 'loading';
+    return this.#states().get(key) === 'loading';
   }
 
-  private loadExpanded(): void {
-    for (const [key, expanded] of this.grid.expansionStates ?? []) {
-      if (expanded && !this.isLoading(key) && this.awaitsChildren(this.model.set.keys.indexOf(key))) {
-        this.note(key, 'loading');
-        this.grid.loadChildrenOnDemand?.(key, (children) => untracked(() => this.receive(key, children)));
+  #loadExpanded(): void {
+    const { settings, store } = this.needs;
+    for (const [key, expanded] of settings.expansionStates ?? []) {
+      if (expanded && !this.isLoading(key) && this.awaitsChildren(store.indexOf(key))) {
+        const currentKey = store.events.followKey(key);
+        this.#setState(key, 'loading');
+        settings.loadChildrenOnDemand?.(key, (children) => untracked(() => this.#receive(currentKey(), children)));
       } else if (!expanded && this.isLoading(key)) {
         // So that expanding it again retries a request that failed.
-        this.note(key, undefined);
+        this.#setState(key, undefined);
       }
     }
   }
 
-  private receive(key: unknown, children: readonly T[] | null | undefined): void {
-    const { rows } = this.grid;
-    rows.checkLength();
-    const { keys } = this.model.set;
-    const parent = keys.indexOf(key);
-    if (parent >= 0 && this.states().get(key) !== 'loaded') {
-      const unknown = (children ?? []).filter((child) => keys.indexOf(rows.keyOf()(child)) < 0);
-      this.model.insertAll(
-        unknown.map((child) => this.model.adopt(child, parent)),
-        parent,
-      );
-      this.note(key, 'loaded');
-      rows.invalidate();
+  #receive(key: unknown, children: readonly T[] | null | undefined): void {
+    const { store, writer } = this.needs;
+    store.checkForChanges();
+    const parent = store.indexOf(key);
+    if (parent >= 0 && this.#states().get(key) !== 'loaded') {
+      const unknown = (children ?? []).filter((child) => store.indexOf(store.keyOf()(child)) < 0);
+      writer.addLoadedChildren(unknown, parent);
+      this.#setState(key, 'loaded');
     }
   }
 
-  private note(key: unknown, state: 'loading' | 'loaded' | undefined): void {
-    const states = new Map(this.states());
-    this.states.set(state ? states.set(key, state) : (states.delete(key), states));
+  #setState(key: unknown, state: LoadState | undefined): void {
+    const states = new KeyedMap(this.#states());
+    if (state) {
+      states.set(key, state);
+    } else {
+      states.delete(key);
+    }
+    this.#states.set(states);
   }
 }

@@ -1,8 +1,18 @@
-import { ChangeDetectionStrategy, Component, Input, booleanAttribute, numberAttribute } from '@angular/core';
-import { IgxHierarchicalTransactionService } from 'kindling-ui/core';
-import { ɵGridBase, ɵGridViewComponent, ɵPARENT_GRID, ɵRowModel } from 'kindling-ui/grids/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  EventEmitter,
+  Input,
+  Output,
+  booleanAttribute,
+  numberAttribute,
+} from '@angular/core';
+import { IGridDataSource, IgxHierarchicalTransactionService } from 'kindling-ui/core';
+import { ɵGridBase, ɵGridParts, ɵGridViewComponent, ɵPARENT_GRID, ɵSourceLoader } from 'kindling-ui/grids/core';
 import { Untyped, reactive } from 'kindling-ui/internal';
-import { TreeModel } from './tree-model';
+import type { SourcedTree } from './sourced-tree';
+import { TreeRows } from './tree-rows';
+import { TreeShape } from './tree-shape';
 
 /** A grid of records that have parents: nested by `childDataKey`, or flat with `primaryKey` and `foreignKey`. */
 @Component({
@@ -10,6 +20,7 @@ import { TreeModel } from './tree-model';
   imports: [ɵGridViewComponent],
   template: `
     <ng-content select="igx-grid-toolbar" />
+    <ng-content select="igx-tree-grid-group-by-area" />
     <igx-grid-view />
     <ng-content select="igx-grid-footer" />
     <ng-content select="igx-paginator" />
@@ -30,9 +41,24 @@ export class IgxTreeGridComponent<T = Untyped> extends ɵGridBase<T> {
   @Input() loadChildrenOnDemand: ((parentKey: Untyped, done: (children: T[]) => void) => void) | null | undefined;
   /** The field that says whether there are children to fetch. Without it, every row may have some. */
   @Input() hasChildrenKey: string | null | undefined;
+  /** In place of `data`: the grid asks its `loadChildren` for the roots, and for the children of expanded rows. */
+  @Input() dataSource: IGridDataSource<T> | null | undefined;
+
+  /** What the `dataSource` threw. The grid shows it too, with a way to retry. */
+  @Output() readonly dataLoadFailed = new EventEmitter<unknown>();
 
   /** @internal */
-  readonly model: ɵRowModel<T> = new TreeModel(this);
+  readonly parts: ɵGridParts<T> = this.assemble({
+    shape: new TreeShape<T>(this, (cause, fix) => this.parts.host.report(cause, fix)),
+    expansionDepth: () => this.expansionDepth,
+    holdsChildren: (field) => field === this.childDataKey,
+    createArranger: (needs) => new TreeRows({ ...needs, settings: this, sourced: () => this.#source.sourced() }),
+  });
+
+  readonly #source: ɵSourceLoader<T, SourcedTree<T>> = new ɵSourceLoader(this.parts.host, this, async (showFailure) => {
+    const code = await import('./sourced-tree');
+    return new code.SourcedTree(this.parts, this, showFailure);
+  });
 
   constructor() {
     super();
@@ -43,24 +69,32 @@ export class IgxTreeGridComponent<T = Untyped> extends ɵGridBase<T> {
       'cascadeOnDelete',
       'loadChildrenOnDemand',
       'hasChildrenKey',
+      'dataSource',
     ]);
+    this.parts.store.connectRemote(() => (this.dataSource ? this.#source.current() : null));
+    this.parts.host.hooks.rendered.add(() => this.dataSource && this.#source.start());
   }
 
   override get transactions(): IgxHierarchicalTransactionService {
     return super.transactions as IgxHierarchicalTransactionService;
   }
 
+  /** Fetches the rows of the `dataSource` again. Pending edits stay. */
+  reload(): void {
+    this.#source.reload();
+  }
+
   /** Without a parent's key, it adds a root, or a child of the record that its `foreignKey` names. */
   override addRow(record: T, parentKey?: Untyped): void {
-    this.writer.addRow(record, parentKey);
+    this.parts.writer.addRow(record, parentKey);
   }
 
   /** Opens a new row that will be a child of the one with a key. */
   beginAddChild(parentKey: Untyped): void {
-    this.adder.beginAt(parentKey, true);
+    this.settled.adder.beginAt(parentKey, true);
   }
 
   override beginAddRowById(key: Untyped, asChild = false): void {
-    this.adder.beginAt(key, asChild);
+    this.settled.adder.beginAt(key, asChild);
   }
 }

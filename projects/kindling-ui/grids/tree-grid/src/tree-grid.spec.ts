@@ -326,3 +326,19 @@ describe('igx-tree-grid', () => {
     );
   });
 });
+
+describe('igx-tree-grid whose roots have -1 as their parent', () => {
+  it('gives a new row another key, so that the roots stay roots', async () => {
+    const { grid, host } = await renderGrid<IgxTreeGridComponent>(
+      `<igx-tree-grid [data]="data" primaryKey="id" foreignKey="boss" rowEditable height="400px">
+        <igx-column field="name" editable /></igx-tree-grid>`,
+      { data: [{ id: 1, boss: -1, name: 'Ann' }] },
+    );
+    grid.beginAddChild(1);
+    await settle();
+    await type('Bea');
+    await press('Enter');
+    expect(host.data[1]).toEqual({ id: -2, boss: 1, name: 'Bea' });
+    expect(rows().map((row) => row.ariaLevel)).toEqual(['1', '2']);
+  });
+});

@@ -1,5 +1,11 @@
-import { ɵAddedRecord as AddedRecord, ɵRecordSet as RecordSet } from 'kindling-ui/grids/core';
-import { FieldReader, Untyped } from 'kindling-ui/internal';
+import { untracked } from '@angular/core';
+import {
+  ɵAddedRecord as AddedRecord,
+  ɵRecordSet as RecordSet,
+  ɵVERY_MANY_RECORDS as VERY_MANY_RECORDS,
+} from 'kindling-ui/grids/core';
+import { FieldReader, isSameKey, Untyped } from 'kindling-ui/internal';
+import { SharedWork, Steps, finish, inSteps } from 'kindling-ui/internal/steps';
 import { Nesting } from './nesting';
 
 /** Gets the records of a cycle, which has been cut. */
@@ -7,20 +13,31 @@ export type CycleReporter<T> = (records: T[]) => void;
 
 /** A tree's records, flat, with each one's parent. */
 export class TreeRecords<T> extends RecordSet<T> {
-  /** -1 for a root. */
-  parents: Int32Array = new Int32Array(this.length).fill(-1);
+  #parents: Int32Array = new Int32Array(this.length).fill(-1);
+  /** For flat data, whose records are linked when their parents are first asked for. */
+  #linking?: { readonly work: SharedWork<void>; readonly parentKeyOf: FieldReader };
   #nesting?: Nesting;
   #preorder?: Uint32Array;
   #levels?: Uint32Array;
 
+  /** -1 for a root. */
+  get parents(): Int32Array {
+    if (this.#linking?.work.isDone === false) {
+      untracked(() => finish(this.link()));
+    }
+    return this.#parents;
+  }
+
   /** In the data's order. */
   get nesting(): Nesting {
-    return (this.#nesting ??= new Nesting(this.parents, null));
+    const { parents } = this;
+    return (this.#nesting ??= finish(Nesting.inSteps(parents, null)));
   }
 
   /** All records, each before its children. */
   get preorder(): Uint32Array {
-    return (this.#preorder ??= this.nesting.walk());
+    const { nesting } = this;
+    return (this.#preorder ??= nesting.walk());
   }
 
   get levels(): Uint32Array {
@@ -36,6 +53,49 @@ export class TreeRecords<T> extends RecordSet<T> {
     return this.#levels;
   }
 
+  *link(): Steps {
+    yield* this.#linking?.work.result() ?? [];
+  }
+
+  override inherit(earlier: RecordSet<T>, replaced: readonly number[]): void {
+    const [before, now] = [earlier instanceof TreeRecords && earlier.#linking, this.#linking];
+    if (!before || !before.work.isDone || before.parentKeyOf !== now?.parentKeyOf || earlier.length !== this.length) {
+      return;
+    }
+    const { parentKeyOf } = now;
+    if (replaced.every((row) => isSameKey(parentKeyOf(earlier.originals[row]), parentKeyOf(this.originals[row])))) {
+      const tree = earlier as TreeRecords<T>;
+      this.#linking = before;
+      [this.#parents, this.#nesting, this.#preorder, this.#levels] = [
+        tree.#parents,
+        tree.#nesting,
+        tree.#preorder,
+        tree.#levels,
+      ];
+    }
+  }
+
+  override parentOf(index: number): number {
+    return this.parents[index] ?? -1;
+  }
+
+  override levelOf(index: number): number {
+    return this.levels[index] ?? 0;
+  }
+
+  override childrenOf(index: number): number[] {
+    return [...this.nesting.childrenOf(index)];
+  }
+
+  override descendantsOf(index: number): number[] {
+    return this.nesting.hasChildren(index) ? [...this.nesting.walk(index)] : [];
+  }
+
+  override parentIndexOf(parentKey: unknown): number {
+    const exact = this.keys.indexOf(parentKey);
+    return exact < 0 ? indexOfOtherType(parentKey, (key) => this.keys.indexOf(key)) : exact;
+  }
+
   /** Links records by key, in any order. One whose parent is missing is a root. */
   static fromFlat<T>(
     data: readonly T[],
@@ -45,15 +105,9 @@ export class TreeRecords<T> extends RecordSet<T> {
     reportCycle: CycleReporter<T>,
   ): TreeRecords<T> {
     const set = new TreeRecords(data, keyOf, added);
-    const { parents, originals } = set;
-    const indexOf = set.keys.lookup();
-    for (let index = 0; index < parents.length; index++) {
-      const parentKey = parentKeyOf(originals[index]);
-      parents[index] = parentKey == null ? -1 : indexOf(parentKey);
-    }
-    if (set.preorder.length < set.length) {
-      cutCycles(parents, (cycle) => reportCycle(cycle.map((index) => originals[index])));
-      set.#nesting = set.#preorder = undefined;
+    set.#linking = { work: new SharedWork(set.#linkByKey(parentKeyOf, reportCycle)), parentKeyOf };
+    if (set.length < VERY_MANY_RECORDS) {
+      finish(set.link());
     }
     return set;
   }
@@ -68,12 +122,44 @@ export class TreeRecords<T> extends RecordSet<T> {
     const { records, parents } =
       flatten(data, childDataKey) ?? (flatten(data, childDataKey, reportCycle) as Flattened<T>);
     const set = new TreeRecords(records, keyOf, added);
-    set.parents.set(parents);
+    set.#parents.set(parents);
     added.forEach(({ parentKey }, offset) => {
-      set.parents[records.length + offset] = parentKey === undefined ? -1 : set.keys.indexOf(parentKey);
+      set.#parents[records.length + offset] = parentKey === undefined ? -1 : set.keys.indexOf(parentKey);
     });
     return set;
   }
+
+  *#linkByKey(parentKeyOf: FieldReader, reportCycle: CycleReporter<T>): Steps {
+    const [parents, originals] = [this.#parents, this.originals];
+    const indexOf = this.keys.lookup();
+    yield* inSteps(0, parents.length, (from, to) => {
+      for (let index = from; index < to; index++) {
+        const parentKey = parentKeyOf(originals[index]);
+        const exact = parentKey == null ? -1 : indexOf(parentKey);
+        const parent = exact < 0 ? indexOfOtherType(parentKey, indexOf) : exact;
+        // A root with the id 0 may well have '0' for "no parent".
+        parents[index] = exact < 0 && parent === index ? -1 : parent;
+      }
+    });
+    const nesting = yield* Nesting.inSteps(parents, null);
+    const preorder = yield* nesting.walkInSteps();
+    if (preorder.length < this.length) {
+      cutCycles(parents, (cycle) => reportCycle(cycle.map((index) => originals[index])));
+    } else {
+      [this.#nesting, this.#preorder] = [nesting, preorder];
+    }
+  }
+}
+
+/** Finds the key 1 for '1' or 1n, and so on: forms, CSV files and servers often mix them. '01' is another key. */
+function indexOfOtherType(key: unknown, indexOf: (key: unknown) => number): number {
+  if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'bigint') {
+    return -1;
+  }
+  const text = String(key);
+  const spellings = [text, Number(text), /^-?\d+$/.test(text) ? BigInt(text) : text];
+  const match = spellings.find((other) => String(other) === text && indexOf(other) >= 0);
+  return match === undefined ? -1 : indexOf(match);
 }
 
 /** Makes a root of the first record that it meets in each cycle. */
@@ -93,6 +179,10 @@ function cutCycles(parents: Int32Array, report: (cycle: number[]) => void): void
       report(cycle);
     }
   }
+}
+
+function floorToPowerOfTwo(number: number): number {
+  return 1 << (31 - Math.clz32(number));
 }
 
 interface Flattened<T> {
@@ -123,13 +213,12 @@ function flatten<T>(data: readonly T[], childDataKey: string, reportCycle?: Cycl
       reportCycle(path.slice(path.indexOf(record)));
       continue;
     }
-    if (
-      hasChildren &&
-      !reportCycle &&
-      open.length > 1 &&
-      records[open[1 << (31 - Math.clz32(open.length - 1))].parent] === record
-    ) {
-      return null;
+    if (hasChildren && !reportCycle && open.length > 1) {
+      // Brent's cycle detection: compare with the ancestor at the last power-of-two depth.
+      const checkpoint = open[floorToPowerOfTwo(open.length - 1)];
+      if (records[checkpoint.parent] === record) {
+        return null;
+      }
     }
     parents.push(level.parent);
     records.push(record);

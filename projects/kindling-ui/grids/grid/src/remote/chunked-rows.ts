@@ -1,32 +1,46 @@
-import { NgZone, computed } from '@angular/core';
-import type { IgxGridComponent } from '../grid.component';
-import { Loaded, RemoteRows } from './remote-rows';
+import { computed } from '@angular/core';
+import { ɵEntries as Entries, ɵGridParts as GridParts, ɵRemoteRecords as RemoteRecords } from 'kindling-ui/grids/core';
+import { Loaded, RemoteApi, partialEntries } from './remote-rows';
 
 /** The igx way: `dataPreLoad` names a range, and the next `data` is taken to be that range. */
-export class ChunkedRows<T> implements RemoteRows<T> {
+export class ChunkedRows<T> implements RemoteRecords<T> {
   state = { startIndex: 0, chunkSize: 0 };
 
   readonly loaded = computed<Loaded<T>>(() => {
-    const { records, length } = this.grid.rows.source();
+    const { records, length } = this.needs.store.source();
     return {
       records,
-      total: Math.max(0, this.grid.totalItemCount),
-      stretches: [{ start: this.chunk().start, offset: 0, length }],
+      total: Math.max(0, this.api.totalItemCount),
+      stretches: [{ start: this.#chunk().start, offset: 0, length }],
     };
   });
 
   /** Where the data stands is settled when it is assigned. */
-  private readonly chunk = computed(() => ({ data: this.grid.data, start: this.state.startIndex }));
+  readonly #chunk = computed(() => ({ data: this.api.data, start: this.state.startIndex }));
 
-  constructor(private readonly grid: IgxGridComponent<T>) {}
+  #announced = this.state;
+
+  constructor(
+    private readonly needs: Pick<GridParts<T>, 'host' | 'store'>,
+    private readonly api: RemoteApi<T>,
+  ) {}
+
+  entries(addedCount: number): Entries {
+    return partialEntries(this.loaded(), addedCount);
+  }
 
   want(start: number, end: number): void {
-    const { grid, state } = this;
+    const { state } = this;
     if (start !== state.startIndex || end - start !== state.chunkSize) {
       // Data that was assigned since the last render answers the earlier range.
-      this.chunk();
+      this.#chunk();
       this.state = { startIndex: start, chunkSize: end - start };
-      grid.injector.get(NgZone).run(() => grid.dataPreLoad.emit({ ...this.state }));
+    }
+    // Apps load their first rows by themselves, and their handlers count on those.
+    const hasBegun = !!this.api.data?.length || Number.isFinite(this.api.totalItemCount);
+    if (hasBegun && this.#announced !== this.state) {
+      this.#announced = this.state;
+      this.needs.host.runInZone(() => this.api.dataPreLoad.emit({ ...this.state }));
     }
   }
 }

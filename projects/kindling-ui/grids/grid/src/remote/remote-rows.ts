@@ -1,4 +1,18 @@
+import { EventEmitter } from '@angular/core';
+import { IGridDataSource, IGridDataSourceOptions } from 'kindling-ui/core';
+import type { IForOfState } from 'kindling-ui/directives';
 import { ɵEntries as Entries, ɵRowKind as RowKind, ɵentryOf as entryOf } from 'kindling-ui/grids/core';
+
+/** The flat grid's inputs and outputs for a server's data. */
+export interface RemoteApi<T> {
+  readonly data: T[] | null | undefined;
+  readonly dataSource: IGridDataSource<T> | null | undefined;
+  readonly dataSourceOptions: IGridDataSourceOptions | null | undefined;
+  readonly totalItemCount: number;
+  readonly groupingExpressions: readonly unknown[];
+  readonly dataPreLoad: EventEmitter<IForOfState>;
+  readonly dataLoadFailed: EventEmitter<unknown>;
+}
 
 /** Some records, and where they stand among all that a server has. */
 export interface Loaded<T> {
@@ -6,12 +20,6 @@ export interface Loaded<T> {
   /** Each says that `length` records from `offset` are the server's from `start`. Records outside them are not shown. */
   readonly stretches: readonly { readonly start: number; readonly offset: number; readonly length: number }[];
   readonly total: number;
-}
-
-export interface RemoteRows<T> {
-  loaded(): Loaded<T>;
-  /** These rows are in or near the view. */
-  want(start: number, end: number): void;
 }
 
 /** All of the server's rows, with placeholders for those that are not loaded, and then the added ones. */

@@ -1,164 +1,316 @@
-import { DestroyRef, NgZone, computed, signal, untracked } from '@angular/core';
-import { IGridDataSource } from 'kindling-ui/core';
-import { fill, messageOf, sameItems } from 'kindling-ui/internal';
-import type { IgxGridComponent } from '../grid.component';
-import { BlockCache, loadRange } from './block-cache';
-import { Loaded, RemoteRows } from './remote-rows';
+// This file and what it imports are loaded on demand.
+import { NgZone, computed, signal, untracked } from '@angular/core';
+import {
+  IGridDataRequest,
+  IGridDataSource,
+  IGridValuesResult,
+  IgxSummaryResult,
+  TransactionType,
+} from 'kindling-ui/core';
+import {
+  ɵEntries as Entries,
+  ɵExportScope as ExportScope,
+  ɵFailureReporter as FailureReporter,
+  ɵGridParts as GridParts,
+  ɵGroup as Group,
+  ɵRowKind as RowKind,
+  ɵSavedRecords as SavedRecords,
+  ɵSourced as Sourced,
+  ɵkindOf as kindOf,
+  ɵnumberOf as numberOf,
+} from 'kindling-ui/grids/core';
+import { fill, keySetOf, sameItems } from 'kindling-ui/internal';
+import {
+  SourceSelection,
+  ValuesRequest,
+  describeFilter,
+  describeSort,
+  loadEverything,
+  loadValuesFrom,
+  queryOf,
+  scopedQuery,
+  sourceStringsOf,
+} from 'kindling-ui/internal/remote';
+import { BlockCache } from './block-cache';
+import { Loaded, RemoteApi, partialEntries } from './remote-rows';
+import { AggregateNeeds, SourceAggregates } from './source-aggregates';
 
 const DEFAULTS = { blockSize: 100, maxBlocks: 20 };
-const EXPORT_BLOCK_SIZE = 2000;
 /** Requests wait this long after the last one, so that dragging the scrollbar or typing a filter sends few. */
 const PACE_MS = 120;
 
+export type SourcedNeeds<T> = AggregateNeeds<T> &
+  Pick<GridParts<T>, 'features' | 'pending' | 'formats' | 'rows' | 'viewport'>;
+
 /** Rows from a `dataSource`, fetched in blocks as they come into view. */
-export class SourcedRows<T> implements RemoteRows<T> {
+export class SourcedRows<T> implements Sourced<T> {
+  readonly loader = this;
+  readonly selection: SourceSelection<Group<T>>;
+
   readonly loaded = computed<Loaded<T>>(() => {
-    const cache = this.cache();
-    const blocks = [...cache.blocks()].sort(([a], [b]) => a - b);
+    const cache = this.#cache();
     const stretches: Loaded<T>['stretches'][number][] = [];
     let records: T[] = [];
-    for (const [number, block] of blocks) {
-      stretches.push({ start: number * cache.blockSize, offset: records.length, length: block.length });
-      records = records.concat(block);
+    for (const [number, { data }] of [...cache.blocks()].sort(([a], [b]) => a - b)) {
+      stretches.push({ start: number * cache.options.blockSize, offset: records.length, length: data.length });
+      records = records.concat(data);
     }
     // Until the server has counted, the last count keeps the scroll position and the page.
-    this.last = {
-      records: records.concat(untracked(() => this.inUse(records))),
-      stretches,
-      total: cache.total() ?? this.last?.total ?? 0,
-    };
-    return this.last;
+    const counted = cache.total() ?? this.#lastCount;
+    const grouped = this.#aggregates.groupedTotal();
+    const total = grouped === undefined ? counted : (grouped ?? 0);
+    const added = this.#justAdded();
+    stretches.push({ start: total, offset: records.length, length: added.length });
+    records = records.concat(added);
+    this.#lastCount = counted;
+    this.#lastRecords = this.#withEdits(records.concat(untracked(() => this.#inUse(records))));
+    return { records: this.#lastRecords, stretches, total: total + added.length };
   });
 
-  readonly isBusy = computed(() => this.cache().total() === null && this.loaded().total === 0 && !this.hasFailed());
+  readonly isBusy = computed(() => {
+    const grouped = this.#aggregates.groupedTotal();
+    const isWaiting =
+      grouped === undefined ? this.#cache().total() === null && this.loaded().total === 0 : grouped === null;
+    return isWaiting && !this.#hasFailed();
+  });
 
-  private readonly inputs = computed(
+  readonly #filter = computed(
+    () => [this.#source, describeFilter(this.needs.filterer.whole()), this.needs.filterer.whole()] as const,
+    { equal: sameItems },
+  );
+
+  readonly #inputs = computed(
     () => {
-      const { dataSource, dataSourceOptions, filteringExpressionsTree, sorter } = this.grid;
-      const { blockSize = DEFAULTS.blockSize, maxBlocks = DEFAULTS.maxBlocks } = dataSourceOptions ?? {};
-      const sort = JSON.stringify(
-        sorter.expressions().map(({ fieldName, dir, ignoreCase }) => [fieldName, dir, ignoreCase]),
-      );
-      return [
-        dataSource as IGridDataSource<T>,
-        Math.max(1, Math.floor(blockSize) || 1),
-        maxBlocks,
-        filteringExpressionsTree,
-        sort,
-      ] as const;
+      const { sorter, grouper } = this.needs;
+      const { blockSize = DEFAULTS.blockSize, maxBlocks = DEFAULTS.maxBlocks } = this.api.dataSourceOptions ?? {};
+      const order = [grouper?.expressions() ?? [], sorter.expressions()].map(describeSort).join();
+      return [this.#filter(), Math.max(1, Math.floor(blockSize) || 1), maxBlocks, order] as const;
     },
     { equal: sameItems },
   );
 
-  private readonly cache = computed(() => {
-    const [source, blockSize, maxBlocks] = this.inputs();
-    const { grid } = this;
-    const query = untracked(() => ({
-      sortingExpressions: grid.sorter.expressions(),
-      filteringExpressionsTree: grid.filterer.resolved(),
-      primaryKey: grid.primaryKey ?? undefined,
-      dataTypes: Object.fromEntries(grid.cols.leaves().map(({ field, dataType }) => [field, dataType])),
-    }));
-    return new BlockCache(source, query, blockSize, maxBlocks, {
-      keyOf: (record) => grid.rows.keyOf()(record),
-      onLoad: () => this.onLoad(),
-      onError: (error) => this.onError(error),
+  readonly #cache = computed<BlockCache<T>>(() => {
+    const [filter, blockSize, maxBlocks] = this.#inputs();
+    return new BlockCache({
+      source: filter[0],
+      query: untracked(() => queryOf(this.needs)),
+      blockSize,
+      maxBlocks,
+      knownTotal: this.#active?.filter === filter ? this.#active.cache.knownTotal : undefined,
+      keyOf: (record) => this.needs.store.keyOf()(record),
+      onLoad: () => this.#onLoad(),
+      onError: (error) => this.#onError(error),
     });
   });
 
-  private readonly hasFailed = signal(false);
-  private last?: Loaded<T>;
-  private active?: BlockCache<T>;
-  private announcedQuery: unknown;
-  private range = [0, 0];
+  readonly #aggregates: SourceAggregates<T>;
+  /** In an immutable grid, the record that an edit has put in the place of another. */
+  readonly #edits = signal({ edited: new WeakMap<object, T>() });
+  /** Records that were just saved stay at the end, until the server has said where they belong. */
+  readonly #justAdded = signal<readonly T[]>([]);
+  readonly #hasFailed = signal(false);
+  readonly #reloads = signal(0);
+  #lastRecords: readonly T[] = [];
+  #lastCount = 0;
+  #active?: { readonly cache: BlockCache<T>; readonly filter: unknown };
+  #announcedFilter: unknown;
+  /** The total for which the groups were last asked for again. */
+  #regroupedFor?: number;
   /** Set while requests are held back. */
-  private timer?: ReturnType<typeof setTimeout>;
+  #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly grid: IgxGridComponent<T>) {
-    grid.injector.get(DestroyRef).onDestroy(() => {
-      clearTimeout(this.timer);
-      this.active?.want([]);
+  constructor(
+    private readonly needs: SourcedNeeds<T>,
+    private readonly api: RemoteApi<T>,
+    private readonly showFailure: FailureReporter,
+  ) {
+    const { host, store, formats, pending } = needs;
+    const source = (): IGridDataSource<T> => this.#source;
+    this.#aggregates = new SourceAggregates(needs, {
+      source,
+      filter: this.#filter,
+      loaded: this.loaded,
+      isComplete: () => this.isComplete(),
+      onError: (error) => this.#onError(error),
+    });
+    this.selection = new SourceSelection({
+      host,
+      formats,
+      source,
+      query: () => queryOf(needs),
+      revision: computed(() => [this.#filter(), this.#reloads()]),
+      loadedKeys: (group) => (group?.records ?? this.records().slice(0, this.#shownCount())).map(store.keyOf()),
+      total: () => this.loaded().total,
+      addedKeys: () => store.added().map(({ key }) => key),
+      isDeleted: (key) => pending.typeOf(key) === TransactionType.DELETE,
+    });
+    host.afterChange({
+      while: () => !!api.dataSource && !api.dataSource.loadGroups && api.groupingExpressions?.length > 0,
+      of: [],
+      run: () => host.alert.set({ message: sourceStringsOf(host).igx_source_no_groups }),
     });
   }
 
-  want(start: number, end: number): void {
-    const cache = this.cache();
-    this.range = [start, end];
-    if (cache !== this.active) {
-      this.active?.want([]);
-      this.active = cache;
-      this.clearFailure();
+  destroy(): void {
+    clearTimeout(this.#timer);
+    this.#active?.cache.want([]);
+    this.#aggregates.restart();
+    this.selection.destroy();
+  }
+
+  entries(addedCount: number): Entries {
+    return partialEntries(this.loaded(), addedCount);
+  }
+
+  records(): readonly T[] {
+    return this.loaded().records;
+  }
+
+  isComplete(): boolean {
+    return this.#shownCount() >= this.loaded().total;
+  }
+
+  groups(): Group<T>[] {
+    return this.#aggregates.groups();
+  }
+
+  summarize(field: string, group: Group<T> | undefined, results: IgxSummaryResult[]): IgxSummaryResult[] {
+    return this.#aggregates.summarize(field, group, results);
+  }
+
+  loadValues(request: ValuesRequest): Promise<IGridValuesResult> | undefined {
+    return loadValuesFrom(this.#source, queryOf(this.needs), request);
+  }
+
+  replace(records: ReadonlyMap<T, T>): void {
+    const { edited } = this.#edits();
+    records.forEach((record, original) => edited.set(original as object, record));
+    this.#edits.set({ edited });
+  }
+
+  takeSaved(saved: SavedRecords<T>): void {
+    const keyOf = this.needs.store.keyOf();
+    const gone = keySetOf(saved.deleted);
+    const patch = (records: readonly T[]): T[] =>
+      records.filter((record) => !gone.has(keyOf(record))).map((record) => saved.updated.get(keyOf(record)) ?? record);
+    this.#lastRecords = patch(this.#lastRecords);
+    this.#justAdded.update((added) => patch(added).concat(saved.added));
+    this.#cache().takeSaved(saved);
+    this.reload();
+  }
+
+  reload(): void {
+    this.#reloads.update((count) => count + 1);
+    this.#restart(true);
+  }
+
+  loadWhatIsInView(): void {
+    const cache = this.#cache();
+    if (cache !== this.#active?.cache) {
+      this.#active?.cache.want([]);
+      this.#active = { cache, filter: this.#filter() };
+      this.#clearFailure();
     }
-    const first = Math.floor(start / cache.blockSize);
-    const last = Math.floor(Math.min(end - 1, (cache.total() ?? Infinity) - 1) / cache.blockSize);
-    const missing = cache.want(
-      Array.from({ length: Math.max(1, last - first + 1) }, (_, offset) => Math.min(first, Math.max(0, last)) + offset),
-    );
-    if (missing.length > 0 && this.timer === undefined) {
-      const zone = this.grid.injector.get(NgZone);
+    const blocks = cache.want(this.#blocksInView());
+    const missing = [...blocks.map((number) => () => cache.fetch(number)), ...this.#aggregates.missing()];
+    if (missing.length > 0 && this.#timer === undefined) {
+      const zone = this.needs.host.injector.get(NgZone);
       const resume = (): void => {
-        this.timer = undefined;
-        return this.grid.dataSource ? this.want(this.range[0], this.range[1]) : undefined;
+        this.#timer = undefined;
+        return this.api.dataSource ? this.loadWhatIsInView() : undefined;
       };
-      this.timer = zone.runOutsideAngular(() => setTimeout(resume, PACE_MS));
-      zone.run(() => missing.forEach((number) => void cache.fetch(number)));
+      this.#timer = zone.runOutsideAngular(() => setTimeout(resume, PACE_MS));
+      zone.run(() => missing.forEach((fetch) => fetch()));
     }
+  }
+
+  loadAll(signal: AbortSignal, onProgress: (share: number) => void, scope: ExportScope): Promise<T[]> {
+    const { source, query } = this.#cache().options;
+    return loadEverything(
+      (request: IGridDataRequest) => source.load(request),
+      { ...scopedQuery(query, scope), signal },
+      (count, total) => onProgress(count / (total || 1)),
+    );
+  }
+
+  get #source(): IGridDataSource<T> {
+    return this.api.dataSource as IGridDataSource<T>;
+  }
+
+  #shownCount(): number {
+    return this.loaded().stretches.reduce((sum, { length }) => sum + length, 0);
+  }
+
+  /** Without any record in view it is the first block, whose answer brings the total. */
+  #blocksInView(): number[] {
+    const { entries } = this.needs.rows.body();
+    const { start, end } = this.needs.viewport.wantedRows();
+    const { blockSize } = this.#cache().options;
+    const { stretches } = this.loaded();
+    const total = this.loaded().total - this.#justAdded().length;
+    const blocks = new Set<number>();
+    for (let index = start; index < Math.min(end, entries.length); index++) {
+      const entry = entries.at(index);
+      const stretch = stretches.find(({ offset, length }) => entry >= offset && entry < offset + length);
+      const place = stretch ? stretch.start + entry - stretch.offset : numberOf(entry);
+      if (place < total && (stretch || kindOf(entry) === RowKind.Placeholder)) {
+        blocks.add(Math.floor(place / blockSize));
+      }
+    }
+    return blocks.size > 0 ? [...blocks] : [0];
   }
 
   /** With `staleToo`, what is loaded is fetched again as well as what failed. */
-  restart(staleToo: boolean): void {
-    untracked(() => {
-      if (this.grid.dataSource) {
-        this.cache().restart(staleToo);
-        this.clearFailure();
-        this.grid.viewport.view?.repaint();
-      }
-    });
+  #restart(staleToo: boolean): void {
+    if (this.api.dataSource) {
+      this.#cache().restart(staleToo);
+      this.#aggregates.restart();
+      this.#clearFailure();
+      this.needs.viewport.view?.repaint();
+    }
   }
 
-  async loadAll(signal: AbortSignal, onProgress: (share: number) => void): Promise<T[]> {
-    const [source] = this.inputs();
-    const { query } = this.cache();
-    const records: T[] = [];
-    for (let total = 1; records.length < total;) {
-      const result = await loadRange(source, { ...query, start: records.length, count: EXPORT_BLOCK_SIZE, signal });
-      records.push(...result.data);
-      total = result.total;
-      onProgress(records.length / (total || 1));
-    }
-    return records;
+  #withEdits(records: readonly T[]): T[] {
+    const { edited } = this.#edits();
+    return records.map((record) => {
+      let last = record;
+      while (edited.has(last as object)) {
+        last = edited.get(last as object) as T;
+      }
+      return last;
+    });
   }
 
   /** The records that are being edited or are pinned stay at hand when their block goes. */
-  private inUse(records: readonly T[]): T[] {
-    const { editor, rowPinner, rows } = this.grid;
-    const keyOf = rows.keyOf();
-    const keys = new Set([editor.draft()?.key, ...rowPinner.keys()]);
+  #inUse(records: readonly T[]): T[] {
+    const keyOf = this.needs.store.keyOf();
+    const keys = keySetOf(this.needs.features.keysInUse());
     records.forEach((record) => keys.delete(keyOf(record)));
-    return this.last?.records.filter((record) => keys.delete(keyOf(record))) ?? [];
+    return this.#lastRecords.filter((record) => keys.delete(keyOf(record)));
   }
 
-  private onLoad(): void {
-    const { grid } = this;
-    const tree = this.inputs()[3];
-    if (this.announcedQuery && this.announcedQuery !== tree) {
-      grid.announcement.set(fill(grid.strings().igx_grid_filtered, grid.formats.count(this.loaded().total)));
+  #onLoad(): void {
+    const { host, formats } = this.needs;
+    const total = this.#cache().total() ?? 0;
+    const [, filter] = this.#filter();
+    this.#justAdded.update((added) => (added.length > 0 ? [] : added));
+    if (this.#announcedFilter && this.#announcedFilter !== filter) {
+      host.announcement.set(fill(host.strings().igx_grid_filtered, formats.count(total)));
     }
-    this.announcedQuery = tree;
+    this.#announcedFilter = filter;
+    if (this.#aggregates.areGroupsOutdated(total) && this.#regroupedFor !== total) {
+      this.#regroupedFor = total;
+      this.reload();
+    }
   }
 
-  private onError(error: unknown): void {
-    const { grid } = this;
-    this.hasFailed.set(true);
-    grid.alert.set({
-      message: fill(grid.strings().igx_grid_load_failed, (error as Error | null)?.message ?? messageOf(error)),
-      retry: () => this.restart(false),
-    });
-    grid.dataLoadFailed.emit(error);
+  #onError(error: unknown): void {
+    this.#hasFailed.set(true);
+    this.showFailure(error, () => untracked(() => this.#restart(false)));
   }
 
-  private clearFailure(): void {
-    this.hasFailed.set(false);
-    this.grid.alert.update((alert) => (alert?.retry ? null : alert));
+  #clearFailure(): void {
+    this.#hasFailed.set(false);
+    this.needs.host.alert.update((alert) => (alert?.isLoadFailure ? null : alert));
   }
 }

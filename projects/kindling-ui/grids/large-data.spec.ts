@@ -1,0 +1,426 @@
+import { ApplicationRef, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { IgxNumberFilteringOperand, SortingDirection } from 'kindling-ui/core';
+import { IgxCsvExporterOptions, IgxCsvExporterService, IgxNumberSummaryOperand } from 'kindling-ui/grids/core';
+import { screen, settle, takeErrors, textOf } from '../test-support';
+import { cellAt, columnTexts, editor, pick, renderGrid, scrollTo, scroller } from '../test-support/grid';
+
+const COUNT = 60_000;
+/** Enough to show the rows in view, and to find the place of one. */
+const FEW = 1500;
+const BY_SIZE = { fieldName: 'size', dir: SortingDirection.Asc };
+const BY_KIND = { fieldName: 'kind', dir: SortingDirection.Asc };
+const above = IgxNumberFilteringOperand.instance().condition('greaterThan');
+
+let reads = 0;
+let sizeReads = 0;
+
+/** Counts how often its fields are read. */
+class Item {
+  constructor(readonly values) {}
+}
+for (const field of ['key', 'size', 'kind', 'parent']) {
+  Object.defineProperty(Item.prototype, field, {
+    get() {
+      reads++;
+      sizeReads += Number(field === 'size');
+      return this.values[field];
+    },
+    set(value) {
+      this.values[field] = value;
+    },
+  });
+}
+
+/** The sizes are 1 to COUNT, shuffled. Each hundredth record is a parent of the next 99. */
+const valuesAt = (at: number) => ({
+  key: `key ${at}`,
+  size: 1 + (((at + 1) * 7919) % COUNT),
+  kind: `kind ${at % 700}`,
+  parent: at % 100 ? `key ${at - (at % 100)}` : null,
+});
+const items = (): any[] => Array.from({ length: COUNT }, (_, at) => new Item(valuesAt(at)));
+const tick = () => TestBed.inject(ApplicationRef).tick();
+const sizes = () => columnTexts(1).map((text) => Number(text?.replace(/,/g, '')));
+
+async function prepared() {
+  await settle();
+  await TestBed.inject(ApplicationRef).whenStable();
+  await settle();
+}
+
+async function setUp({
+  tag = 'igx-grid',
+  options = '',
+  size = '',
+  content = '',
+  data = signal(items()),
+  props = {},
+} = {}) {
+  const rendered = await renderGrid<any>(
+    `<${tag} primaryKey="key" height="400px" ${options} [data]="data()">
+      <igx-column field="key" /><igx-column field="size" dataType="number" editable ${size} /><igx-column field="kind" />
+      ${content}
+    </${tag}>`,
+    { data, ...props },
+  );
+  await prepared();
+  return { ...rendered, data };
+}
+
+async function readsOf(change: () => unknown) {
+  reads = 0;
+  change();
+  await prepared();
+  return reads;
+}
+
+describe('a grid with very many records', () => {
+  const changes = {
+    sort: (grid) => grid.sort(BY_SIZE),
+    filter: (grid) => grid.filter('size', 20_000, above),
+    group: (grid) => grid.groupBy(BY_KIND),
+  };
+
+  for (const [name, change] of Object.entries(changes)) {
+    it(`does a ${name} between frames, and keeps its rows until then`, async () => {
+      const { grid } = await setUp();
+      const before = columnTexts();
+      reads = 0;
+      change(grid);
+      tick();
+      expect([reads < COUNT / 10, columnTexts()]).toEqual([true, before]);
+      await prepared();
+      expect(columnTexts()).not.toEqual(before);
+    });
+  }
+
+  it('gives code the new rows at once, by whichever member it asks', async () => {
+    const { grid } = await setUp({ options: 'rowSelection="multiple"' });
+    const keys = items()
+      .filter(({ size }) => size > 20_000)
+      .sort((a, b) => a.size - b.size)
+      .map(({ key }) => key);
+    const readers: [() => unknown, unknown][] = [
+      [() => grid.filteredSortedData.at(-1).key, keys.at(-1)],
+      [() => grid.dataView[30_000].key, keys[30_000]],
+      [() => grid.getRowByIndex(0).key, keys[0]],
+      [() => grid.getRowByKey(keys[5000]).index, 5000],
+      [() => grid.getCellByColumn(9000, 'key').value, keys[9000]],
+      [() => grid.getCellByKey(keys[2], 'key').row.index, 2],
+      [() => grid.getNextCell(keys.length - 1, 2).rowIndex, keys.length - 1],
+      [() => (grid.selectAllRows(), grid.selectedRows.length), keys.length],
+      [() => grid.findNext('key'), keys.length],
+      [
+        () => (grid.selectRange({ rowStart: 7, rowEnd: 7, columnStart: 0, columnEnd: 0 }), grid.getSelectedData()),
+        [{ key: keys[7] }],
+      ],
+    ];
+    for (const [read, expected] of readers) {
+      grid.clearSort();
+      grid.clearFilter();
+      expect(grid.dataView.length).toBe(COUNT);
+      changes.sort(grid);
+      changes.filter(grid);
+      expect(read()).withContext(String(read)).toEqual(expected);
+    }
+    changes.group(grid);
+    expect(grid.groupsRecords.length).toBe(700);
+  });
+
+  it('exports the rows that were just asked for', async () => {
+    const { grid } = await setUp();
+    grid.filter('size', COUNT - 2, above);
+    const options = Object.assign(new IgxCsvExporterOptions('many'), { download: false });
+    const file = await TestBed.inject(IgxCsvExporterService).export(grid, options);
+    expect((await file!.text()).trim().split('\n').length).toBe(3);
+  });
+
+  it('shows the last of several sorts, down to its last row', async () => {
+    const { grid } = await setUp();
+    changes.sort(grid);
+    tick();
+    grid.sort({ ...BY_SIZE, dir: SortingDirection.Desc });
+    await prepared();
+    expect(sizes().slice(0, 2)).toEqual([COUNT, COUNT - 1]);
+    await scrollTo({ top: scroller().scrollHeight });
+    expect(sizes().at(-1)).toBe(1);
+  });
+
+  it('saves what is typed meanwhile in the record that the user saw', async () => {
+    const { grid, data } = await setUp();
+    changes.sort(grid);
+    tick();
+    cellAt(1, 1).dispatchEvent(new MouseEvent('dblclick', { bubbles: true }));
+    await prepared();
+    editor().value = '0';
+    editor().dispatchEvent(new Event('input', { bubbles: true }));
+    grid.endEdit();
+    expect(data().flatMap(({ key, size }) => (size === 0 ? [key] : []))).toEqual(['key 1']);
+  });
+
+  it('moves someone who types ahead through the new rows', async () => {
+    const { grid } = await setUp();
+    await pick(screen.getByRole('columnheader', { name: 'size' }));
+    changes.sort(grid);
+    scroller().dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown', bubbles: true }));
+    await prepared();
+    expect([grid.navigation.activeNode.row, sizes()[0]]).toEqual([0, 1]);
+  });
+
+  it('says that it is loading, not that it is empty, while it sorts its first records', async () => {
+    const data = signal<any[]>([]);
+    await setUp({ options: '[sortingExpressions]="sort"', data, props: { sort: [BY_SIZE] } });
+    data.set(items());
+    tick();
+    expect([!!screen.queryByRole('progressbar'), columnTexts(), screen.queryByText(/no data|no records/i)]).toEqual([
+      true,
+      [],
+      null,
+    ]);
+    await prepared();
+    expect([screen.queryByRole('progressbar'), sizes()[0]]).toEqual([null, 1]);
+  });
+
+  it('shows that it is busy when a filter takes long', async () => {
+    const { grid } = await setUp();
+    let isSeen = false;
+    const slow = (size) => {
+      const until = performance.now() + 0.05;
+      while (!isSeen && performance.now() < until) {
+        // It keeps the page busy until the test has seen the spinner.
+      }
+      return size < 3;
+    };
+    grid.filter('size', null, { name: 'slow', isUnary: true, iconName: '', logic: slow });
+    await screen.findByRole('progressbar', {}, { timeout: 10_000 });
+    isSeen = true;
+    await prepared();
+    expect([screen.queryByRole('progressbar'), sizes().sort()]).toEqual([null, [1, 2]]);
+  });
+
+  it('keeps a page that exists only once the filter is gone', async () => {
+    const { grid } = await setUp({ content: '<igx-paginator [perPage]="10" />' });
+    grid.filter('size', COUNT - 15, above);
+    expect(grid.paginator.totalPages).toBe(2);
+    await prepared();
+    grid.clearFilter();
+    grid.paginator.page = 500;
+    await prepared();
+    expect([grid.paginator.page, columnTexts()[0]]).toEqual([500, 'key 5000']);
+  });
+
+  it('lets a paginator render without finishing the sort', async () => {
+    const { grid } = await setUp({ content: '<igx-paginator />' });
+    reads = 0;
+    changes.sort(grid);
+    tick();
+    expect(reads).toBeLessThan(COUNT / 10);
+  });
+
+  it('searches between frames, where the latest search wins', async () => {
+    const { grid } = await setUp();
+    reads = 0;
+    const searches = [grid.findNextAsync('kind 1'), grid.findNextAsync('key 5999')];
+    expect(reads).toBeLessThan(FEW);
+    expect(await Promise.all(searches)).toEqual([0, 11]);
+    await prepared();
+    expect([grid.lastSearchInfo.searchText, columnTexts()]).toEqual([
+      'key 5999',
+      jasmine.arrayContaining(['key 5999']),
+    ]);
+  });
+
+  it('lets a search that was cleared meanwhile stay cleared', async () => {
+    const { grid } = await setUp();
+    const search = grid.findNextAsync('kind');
+    grid.clearSearch();
+    expect([await search, grid.lastSearchInfo.searchText]).toEqual([0, '']);
+  });
+
+  it('builds a tree between frames, and reports a cycle in it', async () => {
+    const data = signal<any[]>([]);
+    const { grid } = await setUp({ tag: 'igx-tree-grid', options: 'foreignKey="parent"', data });
+    const records = items();
+    records[500].parent = 'key 501';
+    data.set(records);
+    tick();
+    expect(screen.queryByRole('progressbar')).not.toBeNull();
+    await prepared();
+    expect(takeErrors().join()).toContain('their own ancestors');
+    expect([grid.dataView.length, grid.getRowByKey('key 101').parent.key]).toEqual([COUNT, 'key 100']);
+    grid.filter('size', COUNT - 1, above);
+    await prepared();
+    expect([sizes().length, sizes().at(-1)]).toEqual([2, COUNT]);
+  });
+});
+
+describe('one edit among very many records reads few fields', () => {
+  const summaryOf = (grid, index = grid.dataView.length) =>
+    grid
+      .getRowByIndex(index)
+      .summaries.get('size')
+      .map(({ summaryResult }) => summaryResult);
+  const plainSummary = (records) =>
+    new IgxNumberSummaryOperand().operate(records.map(({ size }) => size)).map(({ summaryResult }) => summaryResult);
+
+  it('with a summary', async () => {
+    const { grid, data } = await setUp({ size: 'hasSummary' });
+    grid.sort(BY_SIZE);
+    grid.filter('size', 100, above);
+    await prepared();
+    for (const size of [200.1, 1e6, 5, '300.7']) {
+      expect(await readsOf(() => grid.updateCell(size, 'key 500', 'size'))).toBeLessThan(FEW);
+      expect(summaryOf(grid)).toEqual(plainSummary(data().filter((each) => each.size > 100)));
+    }
+  });
+
+  it('with a summary of a batch that adds and deletes', async () => {
+    const { grid, data } = await setUp({ options: 'batchEditing', size: 'hasSummary' });
+    grid.deleteRow('key 0');
+    grid.addRow({ key: 'new', size: 0.5 });
+    await prepared();
+    expect(await readsOf(() => grid.updateCell(-3, 'key 1', 'size'))).toBeLessThan(FEW);
+    expect(summaryOf(grid)).toEqual(plainSummary([{ size: -3 }, { size: 0.5 }, ...data().slice(2)]));
+  });
+
+  it('with groups and their summaries', async () => {
+    const { grid, data } = await setUp({ options: 'summaryPosition="top"', size: 'hasSummary' });
+    grid.groupBy(BY_KIND);
+    await prepared();
+    for (const [key, kind] of [
+      ['key 0', 'kind 1'],
+      ['key 5', 'kind 0'],
+      ['key 6', 'a kind of its own'],
+      ['key 6', 'kind 6'],
+    ]) {
+      expect(await readsOf(() => grid.updateCell(kind, key, 'kind'))).toBeLessThan(FEW);
+      const counts = new Map<string, number>();
+      data().forEach((each) => counts.set(each.kind, (counts.get(each.kind) ?? 0) + 1));
+      expect(new Map(grid.groupsRecords.map(({ value, count }) => [value, count]))).toEqual(counts);
+      expect(summaryOf(grid, 1)).toEqual(plainSummary(grid.groupsRecords[0].records));
+    }
+  });
+
+  it('with a search', async () => {
+    const { grid } = await setUp({
+      content: '<igx-grid-footer>{{ found.lastSearchInfo.matchCount }}</igx-grid-footer>',
+      options: '#found',
+    });
+    grid.sort(BY_SIZE);
+    const count = grid.findNext('kind 69');
+    await prepared();
+    expect(await readsOf(() => grid.updateCell('kind 69, kind 69', 'key 1', 'kind'))).toBeLessThan(FEW);
+    expect(textOf(document.querySelector('igx-grid-footer')!)).toBe(String(count + 2));
+  });
+
+  for (const options of ['', 'immutable', 'batchEditing', 'igxSheet']) {
+    it(`when it adds or deletes a row of a sorted and filtered grid ${options}`, async () => {
+      const { grid } = await setUp({ options });
+      grid.sort(BY_SIZE);
+      grid.filter('size', 2, above);
+      await prepared();
+      const order = () => grid.filteredSortedData.map(({ key }) => key).join();
+      const steps = [
+        () => grid.addRow(new Item({ key: 'new', size: 2.5 })),
+        () => (grid.updateCell(2.7, 'key 900', 'size'), grid.deleteRow('key 7'), grid.deleteRow('key 50000')),
+        () => (grid.deleteRow('key 8'), grid.updateCell(2.1, 'key 901', 'size'), grid.deleteRow('key 9')),
+      ];
+      for (const [nth, step] of steps.entries()) {
+        sizeReads = 0;
+        await readsOf(step);
+        // An edit between two deletions is on records that the sort never saw.
+        expect(nth === 2 || sizeReads < FEW)
+          .withContext(`${sizeReads} reads in step ${nth}`)
+          .toBeTrue();
+        const followed = order();
+        grid.markForCheck();
+        expect(followed === order())
+          .withContext(`step ${nth}`)
+          .toBeTrue();
+        await prepared();
+      }
+    });
+  }
+
+  it('when a store puts a record at the start and takes another out', async () => {
+    const { grid, data } = await setUp({ options: 'immutable' });
+    grid.sort(BY_SIZE);
+    await prepared();
+    sizeReads = 0;
+    await readsOf(() =>
+      data.update((all) => [
+        new Item({ key: 'new', size: 1.5 }),
+        ...all.filter(({ values }) => values.size % 1000 !== 2),
+      ]),
+    );
+    expect([sizeReads < FEW, sizes().slice(0, 3), grid.dataView.length]).toEqual([true, [1, 1.5, 3], COUNT - 59]);
+  });
+
+  it('with a sorted tree', async () => {
+    const { grid } = await setUp({ tag: 'igx-tree-grid', options: 'foreignKey="parent"' });
+    grid.sort(BY_SIZE);
+    await prepared();
+    expect(await readsOf(() => grid.updateCell(-1, 'key 500', 'size'))).toBeLessThan(FEW);
+    expect(columnTexts()[0]).toBe('key 500');
+  });
+
+  it('with a strategy that sorts the records itself', async () => {
+    const { grid } = await setUp();
+    grid.sort({ ...BY_SIZE, strategy: { sort: (records) => records.toSorted((a, b) => b.size - a.size) } });
+    await prepared();
+    expect(await readsOf(() => grid.updateCell(1e6, 'key 500', 'size'))).toBeLessThan(FEW);
+    expect(columnTexts()[0]).toBe('key 500');
+  });
+
+  it('unless that strategy places a record by the others', async () => {
+    const { grid } = await setUp();
+    const nearestToMean = (records) => {
+      const mean = records.reduce((sum, { size }) => sum + size, 0) / records.length;
+      return records.toSorted((a, b) => Math.abs(a.size - mean) - Math.abs(b.size - mean));
+    };
+    grid.sort({ ...BY_SIZE, strategy: { sort: nearestToMean } });
+    await prepared();
+    await readsOf(() => grid.updateCell(1000 * COUNT, 'key 500', 'size'));
+    expect(grid.getRowByIndex(0).key).toBe(nearestToMean(grid.data)[0].key);
+  });
+
+  it('with text keys, for each of a hundred live updates', async () => {
+    const { grid } = await setUp();
+    const updates = Array.from({ length: 100 }, (_, at) => ({ key: `key ${at * 500}`, size: -at }));
+    expect(await readsOf(() => grid.applyUpdates(updates))).toBeLessThan(FEW);
+    expect(grid.getRowData('key 1000').size).toBe(-2);
+  });
+
+  it('and finds a record whose key the app has changed in place', async () => {
+    const { grid, data } = await setUp();
+    data()[40_001].key = 'renamed';
+    grid.updateCell(-1, 'renamed', 'size');
+    expect(data()[40_001].size).toBe(-1);
+  });
+
+  it('and follows a record of an immutable tree to its new parent', async () => {
+    const { grid, data } = await setUp({ tag: 'igx-tree-grid', options: 'immutable foreignKey="parent"' });
+    for (const parent of ['key 0', 'key 200']) {
+      await readsOf(() => data.update((all) => all.with(5, new Item({ ...valuesAt(5), size: -1, parent }))));
+      const row = grid.getRowByKey('key 5');
+      expect([row.parent.key, row.data.size]).toEqual([parent, -1]);
+    }
+  });
+});
+
+describe('a grid with some thousands of records', () => {
+  it('shows in its summary and its search what a handler of an edit changes in another record', async () => {
+    const data = signal(items().slice(0, 5000));
+    const { grid } = await setUp({ size: 'hasSummary', data });
+    expect(await grid.findNextAsync('changed')).toBe(0);
+    grid.updateCell(1, 'key 1', 'size');
+    Object.assign(data()[4000], { size: 1e6, kind: 'changed' });
+    await prepared();
+    const { summaryResult } = grid
+      .getRowByIndex(5000)
+      .summaries.get('size')
+      .find(({ key }) => key === 'max');
+    expect([summaryResult, grid.lastSearchInfo.matchCount]).toEqual([1e6, 1]);
+  });
+});

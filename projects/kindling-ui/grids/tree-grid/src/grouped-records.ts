@@ -1,0 +1,157 @@
+import { EventEmitter } from '@angular/core';
+import { IGroupingExpression, SortingDirection } from 'kindling-ui/core';
+import { ɵGridGrouper, ɵGridParts, ɵGroupLevel, ɵsortRows } from 'kindling-ui/grids/core';
+import {
+  KeyedMap,
+  RecordWrites,
+  Untyped,
+  fieldPatch,
+  fieldReader,
+  getOrCreate,
+  isBlank,
+  toText,
+} from 'kindling-ui/internal';
+
+/** A value that each group's row gets in a field. */
+export interface ITreeGridAggregation {
+  /** The field of a group's row that gets the result. */
+  field: string;
+  /** Gets the group's row and all of its records. */
+  aggregate(parent: Untyped, children: Untyped[]): Untyped;
+}
+
+export interface Grouping {
+  readonly records: Untyped[];
+  readonly expressions: IGroupingExpression[];
+  /** The field that gets a group's title. */
+  readonly groupKey: string;
+  readonly childDataKey: string;
+  readonly aggregations: readonly ITreeGridAggregation[];
+}
+
+/** The fields that the records of a group have in common. */
+type GroupValues = readonly (readonly [field: string, value: unknown])[];
+
+/** The app's flat records, nested under a made-up record for each group. */
+export class GroupedRecords {
+  /** A group keeps its record, so that it stays expanded in a grid without a primary key. */
+  #byPath = new Map<string, Untyped>();
+  readonly #valuesByGroup = new WeakMap<object, GroupValues>();
+  #last?: { readonly grouping: Grouping; readonly roots: Untyped[]; leaves: readonly Untyped[] };
+
+  constructor(private readonly parts: ɵGridParts<Untyped>) {}
+
+  isGroup(record: unknown): boolean {
+    return this.#valuesByGroup.has(record as object);
+  }
+
+  group(grouping: Grouping): Untyped[] {
+    const { records, expressions } = grouping;
+    const grouper = new ɵGridGrouper({
+      ...this.parts,
+      settings: { groupingExpressions: expressions, groupsExpanded: true, hideGroupedColumns: false },
+      outputs: { groupingExpressionsChange: new EventEmitter(), groupingDone: new EventEmitter() },
+    });
+    const levels = grouper.levels();
+    const keys = levels.map(({ expression: { fieldName: field, dir, ignoreCase }, read, column }) => ({
+      field,
+      read,
+      dataType: grouper.sortTypeOf(field),
+      timezone: column?.pipeArgs?.timezone,
+      descending: dir === SortingDirection.Desc,
+      ignoreCase: !!ignoreCase,
+    }));
+    const order = ɵsortRows(records, null, keys, this.parts.formats.locale());
+    const before = this.#byPath;
+    this.#byPath = new Map();
+    const roots = order
+      ? this.#nest(
+          Array.from(order, (index) => records[index]),
+          levels,
+          { grouping, before, path: 'group', values: [] },
+        )
+      : records;
+    this.#last = order ? { grouping, roots, leaves: [...records] } : undefined;
+    return roots;
+  }
+
+  /** The grid adds, deletes and commits in the groups' arrays. This makes the same changes to the app's array. */
+  writeBack(): void {
+    if (!this.#last) {
+      return;
+    }
+    const { grouping, roots, leaves: before } = this.#last;
+    const keyOf = this.parts.store.keyOf();
+    const now = this.#leavesOf(roots, [], grouping.childDataKey, new Set(before));
+    const [were, are] = [new Set(before), new Set(now)];
+    const arrived = new KeyedMap(now.filter((record) => !were.has(record)).map((record) => [keyOf(record), record]));
+    const gone = new Set(before.filter((record) => !are.has(record)));
+    if (arrived.size + gone.size > 0) {
+      const takeArrived = (key: unknown): Untyped[] => {
+        const record = arrived.get(key);
+        return arrived.delete(key) ? [record] : [];
+      };
+      const kept = grouping.records.flatMap((record) => (gone.has(record) ? takeArrived(keyOf(record)) : [record]));
+      const all = [...kept, ...arrived.values()];
+      all.forEach((record, place) => (grouping.records[place] = record));
+      grouping.records.length = all.length;
+    }
+    this.#last.leaves = now;
+  }
+
+  /** A record that was added to a group gets that group's values where it has none. */
+  #leavesOf(
+    list: readonly Untyped[],
+    values: GroupValues,
+    childDataKey: string,
+    known: ReadonlySet<unknown>,
+  ): Untyped[] {
+    return list.flatMap((record) => {
+      const groupValues = this.#valuesByGroup.get(record);
+      if (groupValues) {
+        return this.#leavesOf(record[childDataKey], groupValues, childDataKey, known);
+      }
+      const missing = known.has(record)
+        ? []
+        : values.filter(([field, value]) => !isBlank(value) && fieldReader(field)(record) === undefined);
+      missing.forEach(([field, value]) =>
+        RecordWrites.allOrNothing((writes) => writes.patch(record, fieldPatch(record, field, value))),
+      );
+      return [record];
+    });
+  }
+
+  /** `sorted` has the records of one group together. */
+  #nest(
+    sorted: Untyped[],
+    [level, ...deeper]: readonly ɵGroupLevel[],
+    context: { grouping: Grouping; before: ReadonlyMap<string, Untyped>; path: string; values: GroupValues },
+  ): Untyped[] {
+    if (!level) {
+      return sorted;
+    }
+    const { settings, cols, formats } = this.parts;
+    const { groupKey, childDataKey, aggregations } = context.grouping;
+    const { fieldName } = level.expression;
+    const column = cols.byField(fieldName);
+    const runs: Untyped[][] = [];
+    sorted.forEach((record, place) =>
+      place > 0 && level.areTogether(sorted[place - 1], record)
+        ? runs[runs.length - 1].push(record)
+        : runs.push([record]),
+    );
+    return runs.map((members) => {
+      const path = `${context.path}/${JSON.stringify([fieldName, level.identify(level.read(members[0]))])}`;
+      const values = [...context.values, [fieldName, fieldReader(fieldName)(members[0])] as const];
+      const group = getOrCreate(this.#byPath, path, () => context.before.get(path) ?? {});
+      const label = column ? formats.label(column, members[0]) : toText(level.read(members[0]));
+      this.#valuesByGroup.set(group, values);
+      Object.assign(group, settings.primaryKey && { [settings.primaryKey]: path }, {
+        [groupKey]: `${label} (${formats.count(members.length)})`,
+        [childDataKey]: this.#nest([...members], deeper, { ...context, path, values }),
+      });
+      aggregations.forEach((aggregation) => (group[aggregation.field] = aggregation.aggregate(group, members)));
+      return group;
+    });
+  }
+}

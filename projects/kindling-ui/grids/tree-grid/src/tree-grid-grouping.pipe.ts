@@ -1,0 +1,93 @@
+import { Pipe, PipeTransform, signal, untracked } from '@angular/core';
+import { IGroupingExpression } from 'kindling-ui/core';
+import { ɵGridParts } from 'kindling-ui/grids/core';
+import { Untyped, misuse, sameItems } from 'kindling-ui/internal';
+import { GroupedRecords, ITreeGridAggregation } from './grouped-records';
+import { IgxTreeGridComponent } from './tree-grid.component';
+
+/** Turns flat records into groups for a tree grid. It is impure, because the groups follow the columns and the edits. */
+@Pipe({ name: 'treeGridGrouping', pure: false })
+export class IgxTreeGridGroupingPipe implements PipeTransform {
+  readonly #edits = signal(0);
+  #grouped?: GroupedRecords;
+  #last?: { readonly inputs: readonly unknown[]; readonly result: Untyped[] };
+
+  /**
+   * Makes a tree of groups from flat records. Each group has its title in `groupKey`, and its members in
+   * `childDataKey`.
+   */
+  transform(
+    records: Untyped[] | null | undefined,
+    expressions: IGroupingExpression[] | null | undefined,
+    groupKey: string,
+    childDataKey: string,
+    grid: IgxTreeGridComponent,
+    aggregations?: readonly ITreeGridAggregation[] | null,
+  ): Untyped[] {
+    if (!grid?.parts || !groupKey || !childDataKey) {
+      throw misuse(
+        'treeGridGrouping',
+        'an argument is missing.',
+        'Write data | treeGridGrouping: expressions : groupKey : childDataKey : grid.',
+      );
+    }
+    const { settings, cols, formats } = grid.parts;
+    const describe = ({ fieldName, dir, ignoreCase }: IGroupingExpression): unknown[] => {
+      const column = cols.byField(fieldName);
+      return [fieldName, dir, ignoreCase, column?.dataType, column?.formatter, column?.lookup?.labelReader()];
+    };
+    const general = [
+      records,
+      records?.length,
+      groupKey,
+      childDataKey,
+      aggregations,
+      settings.primaryKey,
+      formats.locale(),
+      this.#edits(),
+    ];
+    const inputs = [...general, ...(expressions ?? []).flatMap(describe)];
+    if (!this.#last || !sameItems(inputs, this.#last.inputs)) {
+      const grouping = {
+        records: records ?? [],
+        expressions: expressions ?? [],
+        groupKey,
+        childDataKey,
+        aggregations: aggregations ?? [],
+      };
+      this.#last = { inputs, result: untracked(() => (this.#grouped ??= this.#connect(grid.parts)).group(grouping)) };
+    }
+    return this.#last.result;
+  }
+
+  #connect(parts: ɵGridParts<Untyped>): GroupedRecords {
+    const { settings, outputs, store } = parts;
+    const grouped = new GroupedRecords(parts);
+    let isDue = false;
+    // A paste saves many records. With `immutable`, the app makes the changes and binds new records.
+    const followEdit = (): void => {
+      if (!settings.immutable && !isDue) {
+        isDue = true;
+        queueMicrotask(() => {
+          isDue = false;
+          this.#edits.update((count) => count + 1);
+        });
+      }
+    };
+    const followList = (): void => {
+      if (!settings.immutable) {
+        grouped.writeBack();
+        followEdit();
+      }
+    };
+    store.events.saved.add(followEdit);
+    store.events.refreshed.add(followEdit);
+    store.events.added.add(() => parts.pending.isBatching() || followList());
+    store.events.removed.add((_, isPending) => isPending || followList());
+    store.events.transacted.add((_, isCleared) => isCleared && followList());
+    for (const output of [outputs.rowEditEnter, outputs.cellEditEnter]) {
+      output.subscribe((args) => (args.cancel ||= grouped.isGroup(store.set().originals[store.indexOf(args.rowKey)])));
+    }
+    return grouped;
+  }
+}

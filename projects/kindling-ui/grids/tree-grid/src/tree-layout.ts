@@ -1,0 +1,60 @@
+import { ɵRowIndexes as RowIndexes, ɵkeepIndexes as keepIndexes } from 'kindling-ui/grids/core';
+import { SharedWork, Steps, finish, inSteps } from 'kindling-ui/internal/steps';
+import { Nesting } from './nesting';
+import { TreeRecords } from './tree-records';
+
+const MATCH = 1;
+const ANCESTOR = 2;
+
+interface Laid {
+  /** For each record that the filter shows, why. Null without a filter. */
+  readonly kept: Uint8Array | null;
+  readonly nesting: Nesting;
+  /** The rows with everything expanded. */
+  readonly everything: Uint32Array;
+}
+
+/** A tree under one sort and filter. All records are sorted as one list and then dealt to their parents. */
+export class TreeLayout {
+  readonly #work: SharedWork<Laid>;
+
+  constructor(set: TreeRecords<unknown>, sorted: RowIndexes, matches: RowIndexes) {
+    this.#work = new SharedWork(layOut(set, sorted, matches));
+  }
+
+  get laid(): Laid {
+    return finish(this.#work.result());
+  }
+
+  *prepare(): Steps {
+    yield* this.#work.result();
+  }
+
+  /** Whether a record shows only because something under it passes the filter. */
+  isContext(record: number): boolean {
+    return this.laid.kept?.[record] === ANCESTOR;
+  }
+}
+
+function* layOut(set: TreeRecords<unknown>, sorted: RowIndexes, matches: RowIndexes): Steps<Laid> {
+  const kept = matches && (yield* withAncestors(matches, set.parents));
+  const order = kept ? keepIndexes(sorted, set.length, (record) => kept[record]) : sorted;
+  if (!order) {
+    return { kept, nesting: set.nesting, everything: set.preorder };
+  }
+  const nesting = yield* Nesting.inSteps(set.parents, order);
+  return { kept, nesting, everything: yield* nesting.walkInSteps() };
+}
+
+function* withAncestors(matches: Uint32Array, parents: Int32Array): Steps<Uint8Array> {
+  const kept = new Uint8Array(parents.length);
+  yield* inSteps(0, matches.length, (from, to) => {
+    for (let place = from; place < to; place++) {
+      kept[matches[place]] = MATCH;
+      for (let at = parents[matches[place]]; at >= 0 && !kept[at]; at = parents[at]) {
+        kept[at] = ANCESTOR;
+      }
+    }
+  });
+  return kept;
+}

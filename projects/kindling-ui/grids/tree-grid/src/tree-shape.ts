@@ -1,0 +1,145 @@
+import { IgxHierarchicalTransactionService, IgxTransactionService } from 'kindling-ui/core';
+import {
+  ɵAddedRecord as AddedRecord,
+  ɵDataEdit as DataEdit,
+  ɵRebuiltData as RebuiltData,
+  ɵRecordSet as RecordSet,
+  ɵRecordShape as RecordShape,
+  ɵrequireChangeable as requireChangeable,
+  ɵwatchArray as watchArray,
+} from 'kindling-ui/grids/core';
+import {
+  fieldReader,
+  FieldReader,
+  getOrCreate,
+  KeyedMap,
+  memo,
+  merge,
+  Reporter,
+  toText,
+  Untyped,
+} from 'kindling-ui/internal';
+import { TreeRecords } from './tree-records';
+
+const MAX_NAMED_KEYS = 20;
+
+interface TreeSettings {
+  readonly primaryKey: string | null | undefined;
+  readonly foreignKey: string | null | undefined;
+  readonly childDataKey: string | null | undefined;
+  readonly cascadeOnDelete: boolean;
+}
+
+/** Records with parents: nested in each other, or in one flat array and linked by key. */
+export class TreeShape<T> extends RecordShape<T> {
+  override readonly isTree = true;
+
+  /** The same reader for the same field tells a set that it is linked as the one before. */
+  readonly #readerOf = memo(fieldReader);
+
+  constructor(
+    private readonly settings: TreeSettings,
+    private readonly report: Reporter,
+  ) {
+    super();
+  }
+
+  override get parentField(): string | undefined {
+    return (this.settings.primaryKey && this.settings.foreignKey) || undefined;
+  }
+
+  override get childrenField(): string | undefined {
+    return (!this.parentField && this.settings.childDataKey) || undefined;
+  }
+
+  override get deletesBranches(): boolean {
+    return this.settings.cascadeOnDelete || !this.parentField;
+  }
+
+  override collect(data: readonly T[], keyOf: FieldReader, added: readonly AddedRecord<T>[]): TreeRecords<T> {
+    const { primaryKey, foreignKey } = this.settings;
+    const reportCycle = (records: T[]): void => {
+      const names = [...records.slice(0, MAX_NAMED_KEYS), records[0]].map((record) => toText(keyOf(record)));
+      this.report(
+        `records are their own ancestors${primaryKey ? `: ${names.join(' → ')}` : ''}.`,
+        'Give one of them another parent, or none.',
+      );
+    };
+    if (foreignKey && !primaryKey) {
+      this.report(
+        'it has a foreignKey but no primaryKey.',
+        'Set primaryKey to the field that the foreignKey refers to.',
+      );
+    }
+    return this.parentField
+      ? TreeRecords.fromFlat(data, keyOf, added, this.#readerOf(this.parentField), reportCycle)
+      : TreeRecords.fromNested(data, keyOf, added, this.childrenField ?? '', reportCycle);
+  }
+
+  override watch(data: readonly T[]): () => boolean {
+    const { childrenField } = this;
+    return watchArray(data, childrenField ? (record: Untyped) => record[childrenField] : undefined);
+  }
+
+  override createTransactions(): IgxTransactionService {
+    return new IgxHierarchicalTransactionService();
+  }
+
+  override listUnder(data: T[], set: RecordSet<T>, parent: number): T[] {
+    const { childrenField } = this;
+    if (!childrenField || parent < 0) {
+      return super.listUnder(data, set, parent);
+    }
+    const owner: Untyped = set.originals[parent];
+    if (!Array.isArray(owner[childrenField])) {
+      requireChangeable(owner);
+      owner[childrenField] = [];
+    }
+    requireChangeable(owner[childrenField]);
+    return owner[childrenField];
+  }
+
+  override remove(data: T[], set: RecordSet<T>, branch: readonly number[]): void {
+    const list = this.listUnder(data, set, set.parentOf(branch[0]));
+    const gone = new Set(branch.map((index) => set.originals[index]));
+    const staying = list.filter((record) => !gone.has(record));
+    staying.forEach((record, place) => (list[place] = record));
+    list.length = staying.length;
+  }
+
+  /** Nested data is copied along the paths from its changed records up to the root. */
+  override rebuild(data: readonly T[], set: RecordSet<T>, edit: DataEdit<T>): RebuiltData<T> {
+    const { childrenField } = this;
+    if (!childrenField) {
+      return super.rebuild(data, set, edit);
+    }
+    const addedUnder = new KeyedMap<AddedRecord<T>[]>();
+    edit.added.forEach((added) => getOrCreate(addedUnder, added.parentKey, (): AddedRecord<T>[] => []).push(added));
+    const newChildrenOf = (parentKey: unknown): T[] =>
+      (addedUnder.get(parentKey) ?? []).map(({ key, record }: AddedRecord<Untyped>) =>
+        addedUnder.has(key)
+          ? merge(record, { [childrenField]: [...(record[childrenField] ?? []), ...newChildrenOf(key)] })
+          : record,
+      );
+    const replaced = new Map(edit.replaced);
+    const listUnder = (parent: number): T[] => [
+      ...set
+        .childrenOf(parent)
+        .filter((child) => child < set.storedCount && !edit.removed.has(child))
+        .map((child) => replaced.get(child) ?? set.originals[child]),
+      ...newChildrenOf(parent < 0 ? undefined : set.keys.keyAt(parent)),
+    ];
+    const parents = [
+      ...[...edit.replaced.keys(), ...edit.removed].map((index) => set.parentOf(index)),
+      ...[...addedUnder.keys()].map((key) => (key === undefined ? -1 : set.keys.indexOf(key))),
+    ];
+    const ancestors = new Set([...new Set(parents)].flatMap((parent) => set.ancestry(parent)));
+    // Records are numbered before their children, so this order has the children ready.
+    for (const index of [...ancestors].sort((a, b) => b - a)) {
+      if (index < set.storedCount && !edit.removed.has(index)) {
+        replaced.set(index, merge(replaced.get(index) ?? set.originals[index], { [childrenField]: listUnder(index) }));
+      }
+    }
+    return { data: listUnder(-1), replaced };
+  }
+}

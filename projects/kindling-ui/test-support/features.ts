@@ -1,0 +1,97 @@
+// The grid's features without a grid: no component, no template and no DOM.
+import { ElementRef, EventEmitter, Injector, runInInjectionContext, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { getOrCreate, reactive } from 'kindling-ui/internal';
+import { GridKind, GridParts } from '../grids/core/src/assembly/grid-parts';
+import { ColumnState } from '../grids/core/src/columns/column-state';
+import { GridProperties } from '../grids/core/src/grid-properties';
+import { GridHost } from '../grids/core/src/host/grid-host';
+
+class Settings extends GridProperties<any> {
+  id = 'grid';
+  data: any[] = [];
+  constructor(values: object) {
+    super();
+    reactive(Object.assign(this, { primaryKey: 'id' }, values), ['data']);
+  }
+}
+
+class Column extends ColumnState<any> {
+  readonly parent = null;
+  readonly handle: any = this;
+  readonly declarationInjector: Injector;
+  constructor(
+    protected readonly context: any,
+    { providers = [], ...values }: any,
+  ) {
+    super();
+    this.declarationInjector = Injector.create({ providers });
+    Object.assign(this, values);
+  }
+  get topLevelParent() {
+    return this;
+  }
+  templateFor() {
+    return undefined;
+  }
+}
+
+/** Has an emitter of any name. `emitted` lists what they have sent. */
+export function fakeOutputs() {
+  const emitters = new Map<string, EventEmitter<unknown>>();
+  const emitted: [string, any][] = [];
+  const create = (name: string) => {
+    const emitter = new EventEmitter<unknown>();
+    emitter.subscribe((args) => emitted.push([name, args]));
+    return emitter;
+  };
+  const outputs: any = new Proxy({}, { get: (_, name: string) => getOrCreate(emitters, name, () => create(name)) });
+  return { outputs, emitted, names: () => emitted.splice(0).map(([name]) => name) };
+}
+
+function inContext<T>(create: () => T) {
+  const providers = [{ provide: ElementRef, useValue: new ElementRef(document.createElement('igx-grid')) }];
+  return runInInjectionContext(Injector.create({ providers, parent: TestBed.inject(Injector) }), create);
+}
+
+export const createHost = () => inContext(() => new GridHost(null, () => null));
+
+/** Three records, sorted by neither name nor age. */
+export const threePeople = () => [
+  { id: 1, name: 'Cy', age: 20 },
+  { id: 2, name: 'Ada', age: 30 },
+  { id: 3, name: 'Bo', age: 10 },
+];
+
+/** All features, for one that stands on many layers. */
+export function createFeatures(
+  values: object = {},
+  columns: object[] = [{ field: 'name' }, { field: 'age', dataType: 'number' }],
+  kind: GridKind<any> = {},
+) {
+  const { outputs, emitted, names } = fakeOutputs();
+  const context = {
+    isEditableByDefault: () => true,
+    isHiddenByGrouping: () => false,
+    indexOf: (column) => parts.cols.all().indexOf(column),
+    visibleIndexOf: (column) => parts.cols.visible().indexOf(column),
+  };
+  const content: any = {
+    columns: signal(columns.map((each) => new Column(context, each))),
+    templateFor: () => undefined,
+    paginator: () => undefined,
+  };
+  const handles: any = { row: (row) => row, cell: (row, column) => ({ row, column }) };
+  const settings = new Settings({ data: threePeople(), ...values });
+  const parts: GridParts<any> = inContext(
+    () => new GridParts({ settings, outputs, host: createHost(), content, handles }, kind),
+  );
+  return {
+    ...parts,
+    emitted,
+    names,
+    column: (field: string) => parts.cols.byField(field)!,
+    row: (index: number) => parts.rows.at(index)!,
+    visibleKeys: () => Array.from({ length: parts.rows.list().count }, (_, index) => parts.rows.at(index)!.key),
+  };
+}
