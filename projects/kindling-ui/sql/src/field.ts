@@ -1,0 +1,121 @@
+import { RawBuilder, sql } from 'kysely';
+import { ISqlField, SqlFieldType, SqlRecord } from './options';
+
+export type Sql = RawBuilder<unknown>;
+
+const MOMENT = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d:\d\d)$/;
+const DECIMAL = /^[+-]?(\d{1,400}(\.\d{0,400})?|\.\d{1,400})(e[+-]?\d{1,3})?$/i;
+
+const FORMS: Readonly<Partial<Record<SqlFieldType, RegExp>>> = {
+  uuid: /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i,
+  integer: /^[+-]?\d{1,19}$/,
+  number: DECIMAL,
+  date: /^\d{4}-\d\d-\d\d$/,
+  dateTime: MOMENT,
+  time: /^\d\d?:\d\d(:\d\d(\.\d{1,9})?)?$/,
+};
+
+/** A double keeps any number of this many digits. */
+const SAFE_DIGITS = 15;
+
+export function isDecimal(value: unknown): boolean {
+  return (typeof value === 'string' || typeof value === 'number') && DECIMAL.test(String(value));
+}
+
+/** Decimal text as a number, unless that would lose digits. */
+export function numberOrText(text: string): number | string {
+  const digits = text.replace(/\D/g, '').replace(/^0+|(?<!0)0+$/g, '');
+  const number = Number(text);
+  const isExact = String(number) === text || (digits.length <= SAFE_DIGITS && Math.abs(number) < 10 ** SAFE_DIGITS);
+  return Number.isFinite(number) && isExact ? number : text;
+}
+
+/** One allowed field, and the ways between its column and JSON. */
+export class Field {
+  readonly type: SqlFieldType;
+  readonly columnName: string;
+  readonly column: Sql;
+  readonly editable: boolean;
+  readonly required: boolean;
+  readonly path: readonly string[];
+
+  constructor(
+    readonly name: string,
+    { type, column = name, editable = false, required = false }: ISqlField,
+    private readonly collation: string | undefined,
+  ) {
+    this.type = type;
+    this.columnName = column;
+    this.column = sql.id(column);
+    this.editable = editable;
+    this.required = required;
+    this.path = name.split('.');
+  }
+
+  get isNumeric(): boolean {
+    return this.type === 'number' || this.type === 'integer';
+  }
+
+  /** Values leave the database as text, because each driver has its own idea of dates and long numbers. */
+  asText(value = this.column): Sql {
+    switch (this.type) {
+      case 'date':
+        return sql`to_char(${value}, 'YYYY-MM-DD')`;
+      case 'dateTime':
+        return sql`to_char(${value} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
+      default:
+        return sql`(${value})::text`;
+    }
+  }
+
+  fromText(text: unknown): unknown {
+    if (typeof text !== 'string') {
+      return null;
+    }
+    return this.isNumeric ? numberOrText(text) : this.type === 'boolean' ? text === 'true' : text;
+  }
+
+  /** Text as it is sorted and compared. */
+  folded(text: Sql, ignoreCase: boolean | undefined): Sql {
+    const collated = this.collation ? sql`(${text} collate ${sql.id(this.collation)})` : text;
+    return ignoreCase ? sql`lower(${collated})` : collated;
+  }
+
+  /** A value from a request, as the column takes it. Undefined when its type cannot have that value. */
+  parse(value: unknown): string | boolean | null | undefined {
+    if (value === null || (value === '' && this.type !== 'string')) {
+      return null;
+    }
+    if (this.type === 'boolean') {
+      return value === true || value === 'true' ? true : value === false || value === 'false' ? false : undefined;
+    }
+    if (typeof value !== 'string' && typeof value !== 'number') {
+      return undefined;
+    }
+    const given = String(value);
+    const text = MOMENT.test(given) ? this.#partOf(given) : given;
+    // PostgreSQL has no room for the null character.
+    return (FORMS[this.type]?.test(text) ?? !text.includes('\0')) ? text : undefined;
+  }
+
+  /** Undefined when the record does not have it. */
+  read(record: unknown): unknown {
+    const own = (holder: unknown, name: string): unknown =>
+      Object(holder) === holder && Object.hasOwn(holder as object, name) ? (holder as SqlRecord)[name] : undefined;
+    const literal = own(record, this.name);
+    return literal === undefined ? this.path.reduce(own, record) : literal;
+  }
+
+  write(record: SqlRecord, value: unknown): void {
+    const holder = this.path.slice(0, -1).reduce((outer, name) => (outer[name] ??= {}), record);
+    holder[this.path[this.path.length - 1]] = value;
+  }
+
+  /** A moment comes with the offset of the user's zone, so its text has the day and the time that the user saw. */
+  #partOf(moment: string): string {
+    if (this.type === 'date') {
+      return moment.slice(0, 10);
+    }
+    return this.type === 'time' ? moment.slice(11).replace(/Z|[+-].*/, '') : moment;
+  }
+}

@@ -1,0 +1,98 @@
+import { sql } from 'kysely';
+import { Field, Sql } from './field';
+import { quoted, refuse } from './request-error';
+import { listIn, objectIn } from './request-parts';
+import { Table } from './table';
+
+/** One of the values that rows are sorted or grouped by. As in the grid, blanks come first. */
+export interface OrderKey {
+  readonly field: Field;
+  readonly value: Sql;
+  readonly descending: boolean;
+  readonly isNullable: boolean;
+  /** The value is the calendar day of a moment. */
+  readonly isDay: boolean;
+}
+
+/** The values of a row's order keys, as text. */
+export type Cursor = readonly (string | null)[];
+
+const MAX_OFFSET_MINUTES = 24 * 60;
+
+function isZoneName(zone: unknown): zone is string {
+  try {
+    // PostgreSQL would read an offset such as +01:00 the other way round.
+    return typeof zone === 'string' && /^[a-z]/i.test(zone) && !!new Intl.DateTimeFormat('en', { timeZone: zone });
+  } catch {
+    return false;
+  }
+}
+
+function dayOf({ column }: Field, zone: unknown): Sql {
+  if (Number.isInteger(zone) && Math.abs(zone as number) < MAX_OFFSET_MINUTES) {
+    return sql`((${column} at time zone 'UTC') + ${`${zone} minutes`}::interval)::date`;
+  }
+  return isZoneName(zone)
+    ? sql`(${column} at time zone ${zone}::text)::date`
+    : refuse(`${quoted(zone)} is no time zone.`, 'Give the column a name such as Europe/Oslo, or an offset.');
+}
+
+export function orderKeyOf(given: unknown, table: Table): OrderKey {
+  const term = objectIn(given, 'a sort term');
+  const field = table.field(term['field']);
+  const isDay = field.type === 'dateTime' && term['dayIn'] != null;
+  const key = { field, descending: term['descending'] === true, isDay };
+  if (field.type === 'string') {
+    // The grid does not tell null from the empty text.
+    const text = field.required ? field.asText() : sql`coalesce(${field.asText()}, '')`;
+    return { ...key, value: field.folded(text, term['ignoreCase'] === true), isNullable: false };
+  }
+  return { ...key, value: isDay ? dayOf(field, term['dayIn']) : field.column, isNullable: !field.required };
+}
+
+/** The primary key comes last, which gives each row one place. */
+export function orderOf(terms: unknown, table: Table, limit: number): OrderKey[] {
+  const keys = listIn(terms ?? [], 'the sort', limit).map((term) => orderKeyOf(term, table));
+  const { key } = table;
+  const unique = keys.findIndex(({ field, isDay }) => field === key && field.type !== 'string' && !isDay);
+  return unique >= 0
+    ? keys.slice(0, unique + 1)
+    : [...keys, { field: key, value: key.column, descending: false, isNullable: false, isDay: false }];
+}
+
+export function reversed(keys: readonly OrderKey[]): OrderKey[] {
+  return keys.map((key) => ({ ...key, descending: !key.descending }));
+}
+
+export function orderBy(keys: readonly Pick<OrderKey, 'value' | 'descending' | 'isNullable'>[]): Sql {
+  const terms = keys.map(({ value, descending, isNullable }) => {
+    const nulls = isNullable ? (descending ? ' nulls last' : ' nulls first') : '';
+    return sql`${value} ${sql.raw((descending ? 'desc' : 'asc') + nulls)}`;
+  });
+  return sql`order by ${sql.join(terms)}`;
+}
+
+/**
+ * The rows after a cursor, as conditions whose rows follow one another. Each is one stretch of an index. A single
+ * condition with `or` would make the database read from the top.
+ */
+export function stretchesAfter(keys: readonly OrderKey[], cursor: Cursor): Sql[][] {
+  const values = cursor.map((text, index) =>
+    text !== null && keys[index].field.type === 'boolean' ? text === 'true' : text,
+  );
+  const same = keys.map(({ value }, index) =>
+    values[index] === null ? sql`${value} is null` : sql`${value} = ${values[index]}`,
+  );
+  const beyond = ({ value, descending, isNullable }: OrderKey, index: number): Sql[] => {
+    if (values[index] === null) {
+      return descending ? [] : [sql`${value} is not null`];
+    }
+    return descending
+      ? [sql`${value} < ${values[index]}`, ...(isNullable ? [sql`${value} is null`] : [])]
+      : [sql`${value} > ${values[index]}`];
+  };
+  return keys
+    .map((key, index) => beyond(key, index).map((test) => [...same.slice(0, index), test]))
+    .reverse()
+    .flat();
+}

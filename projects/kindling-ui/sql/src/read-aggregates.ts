@@ -1,0 +1,145 @@
+import { sql } from 'kysely';
+import { Field, Sql, numberOrText } from './field';
+import { SqlRecord } from './options';
+import { OrderKey, orderBy, orderKeyOf } from './order';
+import { Read, matchingIn } from './read-rows';
+import { refuse } from './request-error';
+import { listIn, objectIn } from './request-parts';
+import { alias, rowsOf } from './table';
+
+type Summaries = Record<string, Record<string, unknown>>;
+
+interface Group {
+  readonly value: unknown;
+  readonly count: number;
+  readonly summaries: Summaries;
+  groups?: Group[];
+}
+
+interface Aggregate {
+  readonly field: Field;
+  readonly key: string;
+  /** Of the field's values, as text. */
+  of(column: Sql): Sql;
+  fromText(text: string | null): unknown;
+}
+
+const MAX_KEYS_PER_FIELD = 20;
+/** From here on, a double may not have room for the decimals of an average. */
+const LARGE = 1e12;
+
+/** Undefined for a result that SQL does not have. The grid then says that it covers only the loaded rows. */
+function aggregateOf(field: Field, key: unknown): Aggregate | undefined {
+  const named = { field, key: String(key) };
+  const isTemporal = ['date', 'dateTime', 'time'].includes(field.type);
+  if (key === 'count') {
+    return { ...named, of: () => sql`count(*)::text`, fromText: Number };
+  }
+  if (isTemporal && (key === 'earliest' || key === 'latest')) {
+    const of = (column: Sql): Sql => field.asText(key === 'earliest' ? sql`min(${column})` : sql`max(${column})`);
+    return { ...named, of, fromText: (text) => text };
+  }
+  const name =
+    field.isNumeric &&
+    new Map([
+      ['min', 'min'],
+      ['max', 'max'],
+      ['sum', 'sum'],
+      ['average', 'avg'],
+    ]).get(key as string);
+  const fromText = (text: string | null): unknown =>
+    key === 'average' && Math.abs(Number(text)) < LARGE ? Number(text) : numberOrText(text ?? '0');
+  return name ? { ...named, of: (column) => sql`${sql.raw(name)}(${column})::text`, fromText } : undefined;
+}
+
+function aggregatesIn({ request, table }: Read): Aggregate[] {
+  return Object.entries(objectIn(request['summaries'] ?? {}, 'summaries')).flatMap(([name, keys]) => {
+    // A column that the app works out in the browser has no field here.
+    const field = table.fields.find((each) => each.name === name);
+    const wanted = [...new Set(listIn(keys, "a field's summaries", MAX_KEYS_PER_FIELD))];
+    return wanted.flatMap((key) => (field && aggregateOf(field, key)) ?? []);
+  });
+}
+
+function summariesOf(row: SqlRecord, aggregates: readonly Aggregate[]): Summaries {
+  const summaries: Summaries = {};
+  aggregates.forEach(({ field, key, fromText }, index) => {
+    (summaries[field.name] ??= {})[key] = fromText(row[alias('a', index)]);
+  });
+  return summaries;
+}
+
+/** The groups of the last of some keys, in order. It reads at most one more than `limit`. */
+async function groupsBy(
+  read: Read,
+  keys: readonly OrderKey[],
+  aggregates: readonly Aggregate[],
+  limit: number,
+): Promise<Group[]> {
+  const { field, isDay } = keys[keys.length - 1];
+  const named = keys.map((key, index) => ({ ...key, value: sql.id(alias('g', index)) }));
+  const last = named[named.length - 1].value;
+  // In a subquery, because the database does not know that two parameters are the same value.
+  const inner = [
+    ...keys.map(({ value }, index) => sql`${value} as ${named[index].value}`),
+    ...aggregates.map((each, index) => sql`${each.field.column} as ${sql.id(alias('c', index))}`),
+    sql`${field.asText()} as spelling`,
+  ];
+  const value =
+    field.type === 'string' ? sql`min(spelling)` : isDay ? sql`to_char(${last}, 'YYYY-MM-DD')` : field.asText(last);
+  const outer = [
+    sql`${value} as v`,
+    sql`count(*)::text as n`,
+    ...aggregates.map(({ of }, index) => sql`${of(sql.id(alias('c', index)))} as ${sql.id(alias('a', index))}`),
+  ];
+  const query = sql`select ${sql.join(outer)}
+    from (select ${sql.join(inner)} from ${read.table.name} where ${matchingIn(read)}) as matching
+    group by ${sql.join(named.map((key) => key.value))} ${orderBy(named)} limit ${String(limit + 1)}`;
+  const rows = await rowsOf(read.db, query);
+  return rows.map((row) => ({
+    value: field.fromText(row['v']),
+    count: Number(row['n']),
+    summaries: summariesOf(row, aggregates),
+  }));
+}
+
+/** Both levels are in the same order, so the counts tell which groups belong to which parent. */
+function nest(parents: readonly Group[], children: readonly Group[]): void {
+  let next = 0;
+  for (const parent of parents) {
+    parent.groups = [];
+    for (let count = 0; count < parent.count && next < children.length; count += children[next++].count) {
+      parent.groups.push(children[next]);
+    }
+  }
+}
+
+export async function readGroups(read: Read): Promise<{ groups: Group[] }> {
+  const { request, table, limits } = read;
+  const keys = listIn(request['groups'], 'the grouping', limits.sortTerms).map((term) => orderKeyOf(term, table));
+  const aggregates = aggregatesIn(read);
+  const levels: Group[][] = [];
+  for (let depth = 1, room = limits.groups; depth <= keys.length; depth++) {
+    const groups = await groupsBy(read, keys.slice(0, depth), aggregates, room);
+    room -= groups.length;
+    if (room < 0) {
+      refuse(`there are more than ${limits.groups} groups.`, 'Filter the rows, or group by another field.');
+    }
+    nest(levels.at(-1) ?? [], groups);
+    levels.push(groups);
+  }
+  return { groups: levels[0] ?? [] };
+}
+
+export async function readSummaries(read: Read): Promise<{ summaries: Summaries }> {
+  const aggregates = aggregatesIn(read);
+  const results = aggregates.map(({ field, of }, index) => sql`${of(field.column)} as ${sql.id(alias('a', index))}`);
+  const query = sql`select ${sql.join(results)} from ${read.table.name} where ${matchingIn(read)}`;
+  return { summaries: results.length > 0 ? summariesOf((await rowsOf(read.db, query))[0], aggregates) : {} };
+}
+
+export async function readValues(read: Read): Promise<{ values: unknown[]; isPartial: boolean }> {
+  const limit = read.limits.values;
+  const groups = await groupsBy(read, [orderKeyOf(read.request['term'], read.table)], [], limit);
+  return { values: groups.slice(0, limit).map(({ value }) => value), isPartial: groups.length > limit };
+}
