@@ -1,2 +1,3 @@
-export type { EdmType } from './src/odata-query';
+export type { EdmType, IODataEnum } from './src/literals';
 export * from './src/odata-source';
+export type { IODataSourceOptions } from './src/options';
