@@ -3,6 +3,8 @@ export interface DirectiveFacts {
   readonly exportAs: readonly string[];
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
+  /** What a template can read through a reference to it. */
+  readonly members?: readonly string[];
 }
 
 /** What the library has. The build reads it from the package, and writes it to `catalog.json`. */
@@ -10,11 +12,7 @@ export interface Catalog {
   readonly exports: Readonly<Record<string, readonly string[]>>;
   readonly directives: readonly DirectiveFacts[];
   readonly sassMembers: readonly string[];
+  /** By function or mixin, the names of its parameters, without `$`. */
+  readonly sassParameters: Readonly<Record<string, readonly string[]>>;
   readonly cssVariables: readonly string[];
-}
-
-/** A file's new text, and what it uses that the library lacks. */
-export interface Outcome {
-  readonly text: string;
-  readonly missing: readonly string[];
 }

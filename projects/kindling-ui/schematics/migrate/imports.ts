@@ -1,5 +1,7 @@
 import ts from 'typescript';
-import { Catalog, Outcome } from './catalog';
+import { Catalog } from './catalog';
+import { Finding } from './findings';
+import { replacementFor } from './replacements';
 
 const IGX_PACKAGE = /^(?:@infragistics\/)?igniteui-angular(-i18n)?(\/.*)?$/;
 /** Charts, maps and the like, which have no counterpart. */
@@ -25,17 +27,13 @@ function homeOf(name: string, specifier: string, catalog: Catalog): string | und
 }
 
 /** The names that are missing stay where they were, so that the app still compiles. */
-function splitByHome(node: Declaration, names: ts.NamedImports | ts.NamedExports, catalog: Catalog): Outcome {
+function splitByHome(node: Declaration, names: ts.NamedImports | ts.NamedExports, catalog: Catalog): string {
   const literal = node.moduleSpecifier as ts.StringLiteral;
   const byHome = new Map<string, string[]>();
-  const missing: string[] = [];
   for (const element of names.elements) {
     const name = (element.propertyName ?? element.name).text;
     const home = homeOf(name, literal.text, catalog) ?? literal.text;
     byHome.set(home, [...(byHome.get(home) ?? []), element.getText()]);
-    if (home === literal.text) {
-      missing.push(name);
-    }
   }
   const whole = node.getText();
   const withHome = (home: string): string =>
@@ -44,7 +42,7 @@ function splitByHome(node: Declaration, names: ts.NamedImports | ts.NamedExports
   const statements = [...byHome].map(([home, elements]) =>
     byHome.size === 1 ? withHome(home) : withHome(home).replace(names.getText(), () => `{ ${elements.join(', ')} }`),
   );
-  return { text: statements.join(lineBreak) || whole, missing };
+  return statements.join(lineBreak) || whole;
 }
 
 function namesOf(node: Declaration): ts.NamedImportBindings | ts.NamedExportBindings | undefined {
@@ -60,41 +58,48 @@ function isModuleSpecifier({ parent }: ts.Node): boolean {
   );
 }
 
-export function migrateImports(source: ts.SourceFile, catalog: Catalog): Outcome {
-  const edits: Edit[] = [];
-  const missing: string[] = [];
-  const migrate = (literal: ts.StringLiteralLike): void => {
-    const { parent } = literal;
-    const names = ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent) ? namesOf(parent) : undefined;
-    if (names && (ts.isNamedImports(names) || ts.isNamedExports(names))) {
-      const outcome = splitByHome(parent as Declaration, names, catalog);
-      edits.push({ node: parent, text: outcome.text });
-      missing.push(...outcome.missing);
-      return;
-    }
-    const entry = counterpartOf(literal.text, catalog);
-    edits.push({ node: literal, text: literal.getText().replace(literal.text, entry) });
-    if (names) {
-      const uses = source.text.matchAll(
-        new RegExp(`(?<![\\w$.])${names.name.text.replaceAll('$', '\\$')}\\.(\\w+)`, 'g'),
-      );
-      missing.push(...[...uses].map(([, name]) => name).filter((name) => !catalog.exports[entry].includes(name)));
-    }
-  };
+/** The addresses of igx packages that a file imports from. */
+function igxSpecifiers(source: ts.SourceFile): ts.StringLiteralLike[] {
+  const found: ts.StringLiteralLike[] = [];
   const visit = (node: ts.Node): void => {
     if (ts.isStringLiteralLike(node) && OTHER_PACKAGE.test(node.text) && isModuleSpecifier(node)) {
-      if (IGX_PACKAGE.test(node.text)) {
-        migrate(node);
-      } else {
-        missing.push(`the package ${node.text}`);
-      }
+      found.push(node);
     }
     node.forEachChild(visit);
   };
   visit(source);
-  const text = edits.reduceRight(
+  return found;
+}
+
+function listedNames({ parent }: ts.Node): ts.NamedImports | ts.NamedExports | undefined {
+  const names = ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent) ? namesOf(parent) : undefined;
+  return names && (ts.isNamedImports(names) || ts.isNamedExports(names)) ? names : undefined;
+}
+
+export function migrateImports(source: ts.SourceFile, catalog: Catalog): string {
+  const edits = igxSpecifiers(source)
+    .filter(({ text }) => IGX_PACKAGE.test(text))
+    .map((literal): Edit => {
+      const names = listedNames(literal);
+      return names
+        ? { node: literal.parent, text: splitByHome(literal.parent as Declaration, names, catalog) }
+        : { node: literal, text: literal.getText().replace(literal.text, counterpartOf(literal.text, catalog)) };
+    });
+  return edits.reduceRight(
     (all, edit) => all.slice(0, edit.node.getStart()) + edit.text + all.slice(edit.node.getEnd()),
     source.text,
   );
-  return { text, missing };
+}
+
+/** What a migrated file still imports from igx. */
+export function checkImports(source: ts.SourceFile): Finding[] {
+  return igxSpecifiers(source).flatMap((literal): Finding[] => {
+    if (!IGX_PACKAGE.test(literal.text)) {
+      return [{ name: `the package ${literal.text}`, offset: literal.getStart(), breaksBuild: false }];
+    }
+    return [...(listedNames(literal)?.elements ?? [])].map((element) => {
+      const name = (element.propertyName ?? element.name).text;
+      return { name, offset: element.getStart(), breaksBuild: true, ...replacementFor(name) };
+    });
+  });
 }

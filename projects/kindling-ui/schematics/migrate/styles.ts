@@ -1,4 +1,4 @@
-import { Catalog, Outcome } from './catalog';
+import { Finding } from './findings';
 
 const PACKAGE = '(?:@infragistics/)?igniteui-angular';
 const PREBUILT = new RegExp(`(~|(?:\\.\\.?/)*node_modules/)?${PACKAGE}/styles/([\\w-]+)\\.css`, 'g');
@@ -6,64 +6,55 @@ const THEMING = new RegExp(
   `(@(?:use|forward|import)\\s+)(['"])(?:~|[./]*node_modules/)?(?:${PACKAGE}/(?:theming|lib/core/styles/themes/_?index(?:\\.scss)?)|igniteui-theming)\\2(\\s+as\\s+[\\w*-]+)?`,
   'g',
 );
-const LEFT_OVER = /@(?:use|forward|import)\s+['"]([^'"]*igniteui-[^'"]*)['"]/g;
-const COMMENT = /\/\*[^]*?\*\/|(?<![:'"(])\/\/.*/g;
+const SHADE = '--igx?-(?:primary|secondary|gray|surface|info|success|warn|error)-A?\\d+';
+const CHANNELS = new RegExp(`(${SHADE}\\s*:\\s*)([\\d.]+(?:deg)?[\\s,]+[\\d.]+%[\\s,]+[\\d.]+%)`, 'g');
+const HSL_OF_SHADE = new RegExp(
+  `\\bhsla?\\(\\s*(var\\(${SHADE}\\))\\s*(?:[,/]\\s*([\\w.$%-]+|var\\([\\w-]+\\))\\s*)?\\)`,
+  'g',
+);
 
 /** The prebuilt themes, wherever a file names them. `byRealPath` is for HTML, which knows no package exports. */
-export function migrateThemePaths(text: string, byRealPath: boolean): Outcome {
-  const missing: string[] = [];
-  const migrated = text.replace(PREBUILT, (_, prefix: string | undefined, name: string) => {
+export function migrateThemePaths(text: string, byRealPath: boolean): string {
+  return text.replace(PREBUILT, (_, prefix: string | undefined, name: string) => {
     const system = /fluent|bootstrap|indigo/.exec(name)?.[0] ?? 'material';
     const file = `styles/${system}-${name.includes('dark') ? 'dark' : 'light'}.css`;
-    if (/excel|word|green|purple/.test(name)) {
-      missing.push(`the colours of ${name}.css, for which there is a Sass palette`);
-    }
     return prefix && (byRealPath || prefix.startsWith('..'))
       ? `${prefix}kindling-ui/dist/${file}`
       : `kindling-ui/${file}`;
   });
-  return { text: migrated, missing };
 }
 
-/** The mixins, functions and variables that a stylesheet defines, parameters too. */
-export function definedNames(text: string): string[] {
-  const definitions = text.matchAll(
-    /@(?:mixin|function)\s+([\w-]+)([^{]*)|(\$[\w-]+)\s*:|@(?:each|for)([^{]*?) (?:in|from) /g,
-  );
-  return [...definitions].flatMap(([, name, ...rest]) => [name, ...(rest.join(' ').match(/\$[\w-]+/g) ?? [])]);
+/** The prebuilt themes whose colours `migrateThemePaths` loses. */
+export function checkThemePaths(text: string): Finding[] {
+  return [...text.matchAll(PREBUILT)]
+    .filter(([, , name]) => /excel|word|green|purple/.test(name))
+    .map(({ 2: name, index }) => ({
+      name: `the colours of ${name}.css`,
+      offset: index,
+      breaksBuild: false,
+      advice: 'theme() with the Sass palette of that name',
+    }));
 }
 
-/** `namespace` is `*` when the members have none. Then only `-theme` functions can be told from those of CSS. */
-function usedMembers(code: string, namespace: string): string[] {
-  const pattern =
-    namespace === '*'
-      ? /@include\s+([\w-]+)(?![\w.-])|(?<![\w.$-])([\w-]+-theme)\(|(?<![\w.])(\$[\w-]+)/g
-      : new RegExp(`(?<![\\w$-])${namespace}\\.(\\$?[\\w-]+)`, 'g');
-  return [...code.matchAll(pattern)].map(([, ...groups]) => groups.find(Boolean) as string);
-}
-
-export function migrateStylesheet(given: string, catalog: Catalog, appNames: ReadonlySet<string>): Outcome {
-  const namespaces: string[] = [];
-  const paths = migrateThemePaths(given, false);
-  const text = paths.text.replace(THEMING, (whole, rule: string, quote: string, alias?: string) => {
-    // Without an alias, the last part of the address is the namespace, which must stay the same.
-    const implied = /_?([\w-]+)(\.scss)?['"]$/.exec(whole)?.[1] ?? '';
-    const isUse = rule.startsWith('@use');
-    namespaces.push(alias?.trim().split(/\s+/)[1] ?? (isUse ? implied : '*'));
-    return `${rule}${quote}kindling-ui/theming${quote}${alias ?? (isUse && implied !== 'theming' ? ` as ${implied}` : '')}`;
+/** In igx, a shade's variable has held a hue, saturation and lightness for `hsl()`. Ours holds a whole colour. */
+function migrateShades(text: string): string {
+  return text.replace(CHANNELS, '$1hsl($2)').replace(HSL_OF_SHADE, (_, shade: string, alpha?: string) => {
+    // A shade has its palette's alpha already.
+    if (!alpha || /^var\(--igx?-\w+-a\)$/.test(alpha)) {
+      return shade;
+    }
+    return `color-mix(in srgb, ${shade} ${alpha.endsWith('%') ? alpha : `calc(${alpha} * 100%)`}, transparent)`;
   });
-  const code = text.replace(COMMENT, '');
-  const members = namespaces.flatMap((namespace) =>
-    usedMembers(code, namespace).filter((name) => namespace !== '*' || !appNames.has(name)),
+}
+
+export function migrateStylesheet(text: string): string {
+  return migrateThemePaths(migrateShades(text), false).replace(
+    THEMING,
+    (whole, rule: string, quote: string, alias?: string) => {
+      // Without an alias, the last part of the address is the namespace, which must stay the same.
+      const implied = /_?([\w-]+)(\.scss)?['"]$/.exec(whole)?.[1] ?? '';
+      const needsAlias = rule.startsWith('@use') && implied !== 'theming';
+      return `${rule}${quote}kindling-ui/theming${quote}${alias ?? (needsAlias ? ` as ${implied}` : '')}`;
+    },
   );
-  const variables = code.match(/--igx?-[\w-]*\w(?![\w-]*#\{)/g) ?? [];
-  return {
-    text,
-    missing: [
-      ...paths.missing,
-      ...[...code.matchAll(LEFT_OVER)].map(([, address]) => `the stylesheet ${address}`),
-      ...members.filter((name) => !catalog.sassMembers.includes(name)).map((name) => `the Sass member ${name}`),
-      ...variables.filter((name) => !catalog.cssVariables.includes(name)),
-    ],
-  };
 }

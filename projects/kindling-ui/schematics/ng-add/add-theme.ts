@@ -7,6 +7,7 @@ import { Options } from './options';
 type Style = string | { input: string; inject?: boolean };
 
 const PREBUILT = /(^|\/)kindling-ui\/(dist\/)?styles\/[\w-]+\.css$/;
+const PREBUILT_BASE = /(^|\/)kindling-ui\/(dist\/)?styles\/base\//;
 const IMPORTS_THEME = /^\s*@(use|import|forward)\s+(url\()?['"][^'"]*kindling-ui\/(theming|styles\/)/m;
 
 function pathOf(style: Style): string {
@@ -17,7 +18,7 @@ function isInjected(style: Style): boolean {
   return typeof style === 'string' || style.inject !== false;
 }
 
-function findApplication(workspace: WorkspaceDefinition, name: string | undefined): ProjectDefinition {
+export function findApplication(workspace: WorkspaceDefinition, name: string | undefined): ProjectDefinition {
   const applications = new Map(
     [...workspace.projects].filter(([, project]) => project.extensions['projectType'] === 'application'),
   );
@@ -70,7 +71,9 @@ export function addTheme(options: Options): Rule {
       const holders = styleHolders(project);
       const styles = holders[0].styles.filter(isInjected).map(pathOf);
 
-      const ownTheme = styles.find((path) => tree.exists(path) && IMPORTS_THEME.test(tree.readText(path)));
+      const ownTheme = styles.find(
+        (path) => PREBUILT_BASE.test(path) || (tree.exists(path) && IMPORTS_THEME.test(tree.readText(path))),
+      );
       if (ownTheme) {
         logger.info(`${ownTheme} already sets up a theme, so it is left as it is.`);
         return;
