@@ -6,6 +6,7 @@ import {
   TestElement,
 } from '@angular/cdk/testing';
 
+/** Finds harnesses by their text, beside the CDK's own filters. */
 export interface TextFilters extends BaseHarnessFilters {
   /** The whole text, or a pattern. */
   text?: string | RegExp;

@@ -9,12 +9,15 @@ const BODY = `${SCROLLER} > .igx-grid__tbody`;
 
 /** For all three grids. It sees the rows and columns that are rendered. Columns are named by their headers. */
 export class IgxGridHarness extends ComponentHarness {
+  /** The CSS selector by which the CDK finds the element. */
   static readonly hostSelector = 'igx-grid, igx-tree-grid, igx-hierarchical-grid';
 
+  /** Makes a query for the harnesses that match the filters. */
   static with(filters: BaseHarnessFilters = {}): HarnessPredicate<IgxGridHarness> {
     return new HarnessPredicate(this, filters);
   }
 
+  /** Gives the texts of the headers that are rendered. */
   async getHeaderTexts(): Promise<string[]> {
     const headers = await this.headers();
     return parallel(() => headers.map((header) => header.text()));
@@ -25,6 +28,7 @@ export class IgxGridHarness extends ComponentHarness {
     return this.locatorForAll(new HarnessPredicate(IgxGridRowHarness, { ancestor: `${BODY} >` }))();
   }
 
+  /** Gives the texts of the rendered cells, row by row. */
   async getCellTexts(): Promise<string[][]> {
     const rows = await this.getRows();
     return parallel(() => rows.map((row) => row.getTexts()));
@@ -49,6 +53,7 @@ export class IgxGridHarness extends ComponentHarness {
     await (await this.header(header)).click();
   }
 
+  /** Tells how the column with this header is sorted. */
   async getSortDirection(header: string): Promise<'ascending' | 'descending' | 'none'> {
     const sort = await (await this.header(header)).getAttribute('aria-sort');
     return sort === 'ascending' || sort === 'descending' ? sort : 'none';
@@ -71,7 +76,9 @@ export class IgxGridHarness extends ComponentHarness {
 
   /** The grids under the expanded rows that are rendered, without theirs. */
   getChildGrids(): Promise<IgxGridHarness[]> {
-    return this.locatorForAll(IgxGridHarness.with({ ancestor: `${BODY} > * > * > .igx-grid__child >` }))();
+    return this.locatorForAll(
+      IgxGridHarness.with({ ancestor: `${BODY} > * > * > igx-grid-detail > .igx-grid__child >` }),
+    )();
   }
 
   private headers(): Promise<TestElement[]> {

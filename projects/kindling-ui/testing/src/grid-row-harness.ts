@@ -12,6 +12,7 @@ const EDITOR = '.igx-grid__cell-editor :is(input, textarea)';
 
 /** `getHarness` finds what a template or an open editor holds. */
 export class IgxGridCellHarness extends ContentContainerComponentHarness {
+  /** The CSS selector by which the CDK finds the element. */
   static readonly hostSelector = '[role=gridcell]:not(.igx-grid__lead)';
 
   /** For a boolean, the word that screen readers get. */
@@ -20,6 +21,7 @@ export class IgxGridCellHarness extends ContentContainerComponentHarness {
     return (await mark?.getAttribute('aria-label')) ?? (await this.host()).text();
   }
 
+  /** Tells whether it is selected, as a screen reader would hear it. */
   isSelected(): Promise<boolean> {
     return hasState(this.host(), 'selected');
   }
@@ -30,14 +32,17 @@ export class IgxGridCellHarness extends ContentContainerComponentHarness {
     return id && (await this.documentRootLocatorFactory().locatorFor(`[id="${id}"]`)()).text();
   }
 
+  /** Tells whether the cell's editor is open. */
   async isEditing(): Promise<boolean> {
     return (await this.host()).hasClass('igx-grid__td--editing');
   }
 
+  /** Clicks it, as a user would. */
   async click(): Promise<void> {
     await (await this.host()).click();
   }
 
+  /** Clicks the cell, and opens its editor if that did not. */
   async openEditor(): Promise<void> {
     const cell = await this.host();
     await cell.click();
@@ -72,6 +77,7 @@ export class IgxGridCellHarness extends ContentContainerComponentHarness {
 
 /** Rows are recycled, so get it anew after scrolling, sorting or filtering. */
 export class IgxGridRowHarness extends ComponentHarness {
+  /** The CSS selector by which the CDK finds the element. */
   static readonly hostSelector = 'igx-grid-row:not(.igx-grid__tr--detail)';
 
   /** Those that are rendered, without the one for the row's checkbox and toggle. */
@@ -79,15 +85,18 @@ export class IgxGridRowHarness extends ComponentHarness {
     return this.locatorForAll(new HarnessPredicate(IgxGridCellHarness, { ...filters, ancestor: ':scope >' }))();
   }
 
+  /** Gives the texts of the row's rendered cells. */
   async getTexts(): Promise<string[]> {
     const cells = await this.getCells();
     return parallel(() => cells.map((cell) => cell.getText()));
   }
 
+  /** Tells whether it is selected, as a screen reader would hear it. */
   isSelected(): Promise<boolean> {
     return hasState(this.host(), 'selected');
   }
 
+  /** Clicks its checkbox. */
   async toggleSelection(): Promise<void> {
     await (await this.locatorFor('.igx-grid__selector')()).click();
   }
@@ -97,6 +106,7 @@ export class IgxGridRowHarness extends ComponentHarness {
     return Number((await (await this.host()).getAttribute('aria-level')) ?? 1) - 1;
   }
 
+  /** Tells whether it is expanded, as a screen reader would hear it. */
   isExpanded(): Promise<boolean> {
     return hasState(this.host(), 'expanded');
   }

@@ -2,8 +2,10 @@ import { BaseHarnessFilters, ComponentHarness, HarnessPredicate } from '@angular
 
 /** An input with `igxMask`, such as the one in `igx-mask-input`. */
 export class IgxMaskHarness extends ComponentHarness {
+  /** The CSS selector by which the CDK finds the element. */
   static readonly hostSelector = 'input.igx-mask';
 
+  /** Makes a query for the harnesses that match the filters. */
   static with(filters: BaseHarnessFilters = {}): HarnessPredicate<IgxMaskHarness> {
     return new HarnessPredicate(this, filters);
   }
