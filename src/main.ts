@@ -3,7 +3,7 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter } from '@angular/router';
 import { provideIgxTenant, provideIgxTheme } from 'kindling-ui/theme';
 import { AppComponent } from './app/app.component';
-import { ROUTES } from './app/pages';
+import { ROUTES } from './app/routes';
 
 void bootstrapApplication(AppComponent, {
   providers: [

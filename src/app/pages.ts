@@ -1,4 +1,4 @@
-import { Route, Routes } from '@angular/router';
+import { Route } from '@angular/router';
 
 export interface Page {
   readonly path: string;
@@ -14,7 +14,8 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
       {
         path: '',
         name: 'Grid',
-        summary: 'Click a header to sort; click more to sort by several.',
+        summary:
+          '200,000 real flights, sorted, grouped and filtered in your browser. Click a header, or drag the scrollbar.',
         load: () => import('./pages/grid.page'),
       },
       {
@@ -22,6 +23,12 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
         name: 'Columns and filters',
         summary: 'Resize, move, pin and filter columns; select rows, ranges and columns; search.',
         load: () => import('./pages/grid-columns.page'),
+      },
+      {
+        path: 'advanced-filter',
+        name: 'Advanced filter',
+        summary: 'Nested conditions, a filter panel outside the grid, and merged cells.',
+        load: () => import('./pages/advanced-filter.page'),
       },
       {
         path: 'grid-groups',
@@ -38,14 +45,26 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
       {
         path: 'order-entry',
         name: 'Order entry',
-        summary: 'Validated row editing in a batch, with undo and a commit that can be retried.',
+        summary: 'The keys of a spreadsheet, with validation, undo and a commit that can be retried.',
         load: () => import('./pages/order-entry.page'),
+      },
+      {
+        path: 'row-drag',
+        name: 'Row dragging',
+        summary: 'Drag orders into a sequence, onto the van, or to the bin.',
+        load: () => import('./pages/row-drag.page'),
       },
       {
         path: 'tree-grid',
         name: 'Tree grid',
         summary: 'The packages and classes of a library, with cascading selection.',
         load: () => import('./pages/tree-grid.page'),
+      },
+      {
+        path: 'tree-groups',
+        name: 'Tree groups',
+        summary: 'Flat records as a tree of groups. Drag a header to the bar.',
+        load: () => import('./pages/tree-groups.page'),
       },
       {
         path: 'hierarchical-grid',
@@ -56,13 +75,14 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
       {
         path: 'import-export',
         name: 'Import and export',
-        summary: 'Drop a CSV file, paste from a spreadsheet, export to Excel, and save the view.',
+        summary: 'Drop a CSV file or a workbook, paste from a spreadsheet, export to Excel, and save the view.',
         load: () => import('./pages/import-export.page'),
       },
       {
         path: 'remote-data',
         name: 'Remote data',
-        summary: 'The grid asks a slow server for just the rows that it shows.',
+        summary:
+          'The orders are in PostgreSQL, which sorts, groups and sums them. A save merges with what others have changed.',
         load: () => import('./pages/remote-data.page'),
       },
     ],
@@ -99,6 +119,18 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
         name: 'Virtual repeater',
         summary: 'igxFor renders only what is in view.',
         load: () => import('./pages/for-of.page'),
+      },
+      {
+        path: 'query-builder',
+        name: 'Query builder',
+        summary: 'Conditions in And and Or groups, with sub-queries.',
+        load: () => import('./pages/query-builder.page'),
+      },
+      {
+        path: 'drag-drop',
+        name: 'Drag and drop',
+        summary: 'Drag a task to another stage.',
+        load: () => import('./pages/drag-drop.page'),
       },
       {
         path: 'transactions',
@@ -156,6 +188,36 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
       { path: 'checkbox', name: 'Checkbox', summary: 'Yes, no, or some.', load: () => import('./pages/checkbox.page') },
       { path: 'switch', name: 'Switch', summary: 'On or off.', load: () => import('./pages/switch.page') },
       {
+        path: 'radio',
+        name: 'Radio buttons',
+        summary: 'One choice out of a few.',
+        load: () => import('./pages/radio.page'),
+      },
+      {
+        path: 'slider',
+        name: 'Slider',
+        summary: 'A number or a range on a track.',
+        load: () => import('./pages/slider.page'),
+      },
+      {
+        path: 'combo',
+        name: 'Combos',
+        summary: 'Search a long list for one value or several, or complete any text.',
+        load: () => import('./pages/combo.page'),
+      },
+      {
+        path: 'calendar',
+        name: 'Calendar',
+        summary: 'A day, a range or a month, in any locale.',
+        load: () => import('./pages/calendar.page'),
+      },
+      {
+        path: 'pickers',
+        name: 'Date and time pickers',
+        summary: 'Type a date or a time, or choose it.',
+        load: () => import('./pages/pickers.page'),
+      },
+      {
         path: 'chips',
         name: 'Chips',
         summary: 'Small choices to select or remove.',
@@ -199,6 +261,41 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
     ],
   },
   {
+    name: 'Layout',
+    pages: [
+      {
+        path: 'app-frame',
+        name: 'App frame',
+        summary: 'A navbar, a banner and a drawer, and the bottom navigation of a phone.',
+        load: () => import('./pages/app-frame.page'),
+      },
+      {
+        path: 'card',
+        name: 'Card',
+        summary: 'Cards, laid out by igxLayout and igxFlex.',
+        load: () => import('./pages/card.page'),
+      },
+      {
+        path: 'accordion',
+        name: 'Accordion',
+        summary: 'Expansion panels, with text that igxTextHighlight searches.',
+        load: () => import('./pages/accordion.page'),
+      },
+      {
+        path: 'stepper',
+        name: 'Stepper',
+        summary: 'A form in steps, which cannot be passed until they are valid.',
+        load: () => import('./pages/stepper.page'),
+      },
+      {
+        path: 'splitter',
+        name: 'Splitter',
+        summary: 'Panes that the user resizes and collapses.',
+        load: () => import('./pages/splitter.page'),
+      },
+    ],
+  },
+  {
     name: 'Display',
     pages: [
       { path: 'tabs', name: 'Tabs', summary: 'One panel at a time.', load: () => import('./pages/tabs.page') },
@@ -218,14 +315,4 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
       },
     ],
   },
-];
-
-export const ROUTES: Routes = [
-  ...SECTIONS.flatMap(({ pages }) => pages).map((page) => ({
-    path: page.path,
-    pathMatch: 'full' as const,
-    loadComponent: page.load,
-    data: { page },
-  })),
-  { path: '**', redirectTo: '' },
 ];

@@ -1,19 +1,23 @@
 import { signal } from '@angular/core';
 import { AbstractControl, ValidationErrors } from '@angular/forms';
-import { createOrders } from './orders';
+import { PRODUCTS, createOrders } from './orders';
 
 export interface OrderLine {
   id: number;
   customer: string;
   phone: string;
+  /** The code of a product. */
   product: string;
   quantity: number;
   price: number;
   /** Calendar days, such as 2026-03-09. */
   ordered: string;
   due: string;
+
   paid: boolean;
 }
+
+export const CATALOGUE = PRODUCTS.map((name, index) => ({ code: `P-${101 + index}`, name }));
 
 const LATENCY = 500;
 const DAY = 86_400_000;
@@ -32,11 +36,12 @@ export class OrderServer {
       id,
       customer: customer.name,
       phone: `202555${String(100 + (id % 100)).padStart(4, '0')}`,
-      product,
+      product: CATALOGUE[PRODUCTS.indexOf(product)].code,
       quantity,
       price: Math.round((total / quantity) * 100) / 100,
       ordered: day(placed),
       due: day(placed + 14 * DAY),
+
       paid,
     }));
   }

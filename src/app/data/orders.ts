@@ -24,8 +24,16 @@ export const CITIES = [
   'São Paulo',
   'Zürich',
 ];
-const PRODUCTS = ['Desk lamp', 'Oak shelf', 'Wool rug', 'Wall clock', 'Linen throw', 'Side table', 'Floor mirror'];
-const NAME_STARTS = [
+export const PRODUCTS = [
+  'Desk lamp',
+  'Oak shelf',
+  'Wool rug',
+  'Wall clock',
+  'Linen throw',
+  'Side table',
+  'Floor mirror',
+];
+export const NAME_STARTS = [
   'Amber',
   'Birch',
   'Cedar',
@@ -38,7 +46,7 @@ const NAME_STARTS = [
   'Juniper',
   'Kestrel',
 ];
-const NAME_ENDS = ['Interiors', 'Studio', 'Hotels', 'Living', 'Works', 'Supply', 'Offices'];
+export const NAME_ENDS = ['Interiors', 'Studio', 'Hotels', 'Living', 'Works', 'Supply', 'Offices'];
 
 /** Made-up orders, the same on every call. */
 export function createOrders(count: number): Order[] {

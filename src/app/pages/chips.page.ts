@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
-import { IGX_CHIPS_DIRECTIVES } from 'kindling-ui/chips';
+import { IChipsAreaReorderEventArgs, IGX_CHIPS_DIRECTIVES } from 'kindling-ui/chips';
 import { CITIES } from '../data/orders';
 
 @Component({
@@ -10,6 +10,10 @@ import { CITIES } from '../data/orders';
 })
 export default class ChipsPage {
   protected readonly cities = signal(CITIES.slice(0, 6));
+
+  protected reorder({ chipsArray }: IChipsAreaReorderEventArgs): void {
+    this.cities.set(chipsArray.map(({ data }) => data));
+  }
 
   protected remove(city: string): void {
     this.cities.update((cities) => cities.filter((each) => each !== city));

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, resource, signal, viewChild } from '@angular/core';
-import { DecimalPipe } from '@angular/common';
+import { DatePipe, DecimalPipe } from '@angular/common';
 import { IgxBadgeComponent } from 'kindling-ui/badge';
-import { IgxNumberFilteringOperand, IgxStringFilteringOperand } from 'kindling-ui/core';
+import { IgxNumberFilteringOperand, IgxStringFilteringOperand, SortingDirection } from 'kindling-ui/core';
+import { IgxButtonDirective } from 'kindling-ui/directives';
 import { IGX_GRID_DIRECTIVES, IgxGridComponent } from 'kindling-ui/grids/grid';
 import { IgxIconComponent } from 'kindling-ui/icon';
 import { IGX_INPUT_GROUP_DIRECTIVES } from 'kindling-ui/input-group';
@@ -12,14 +13,17 @@ import { createOrders } from '../data/orders';
 @Component({
   selector: 'demo-grid',
   imports: [
+    DatePipe,
     DecimalPipe,
     IgxBadgeComponent,
+    IgxButtonDirective,
     IGX_GRID_DIRECTIVES,
     IgxIconComponent,
     IGX_INPUT_GROUP_DIRECTIVES,
     IgxSwitchComponent,
   ],
   templateUrl: './grid.page.html',
+  styleUrl: './grid.page.scss',
   host: { class: 'fills' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -33,6 +37,31 @@ export default class GridPage {
     Late: 'warning',
     'Very late': 'error',
   };
+
+  protected clockTime(time: string): Date {
+    const [hours, minutes] = time.split(':').map(Number);
+    return new Date(2001, 0, 1, hours, minutes);
+  }
+
+  protected isDaytime(time: string): boolean {
+    const hours = parseInt(time);
+    return hours >= 6 && hours < 18;
+  }
+
+  protected sortByDelay(): void {
+    this.reset();
+    this.grid()?.sort({ fieldName: 'delay', dir: SortingDirection.Desc });
+  }
+
+  protected groupByStatus(): void {
+    this.grid()?.groupBy({ fieldName: 'status', dir: SortingDirection.Asc });
+  }
+
+  protected reset(): void {
+    this.grid()?.clearGrouping();
+    this.grid()?.clearSort();
+    this.grid()?.navigateTo(0);
+  }
 
   protected showOnlyLate(onlyLate: boolean): void {
     if (onlyLate) {

@@ -2,11 +2,11 @@ import { ChangeDetectionStrategy, Component, computed, signal, viewChild } from 
 import { AbstractControl, ReactiveFormsModule, ValidationErrors } from '@angular/forms';
 import { IgxBadgeComponent } from 'kindling-ui/badge';
 import { IgxButtonDirective, IgxMaskDirective } from 'kindling-ui/directives';
-import { IGridFormGroupCreatedEventArgs } from 'kindling-ui/grids/core';
+import { IGridFormGroupCreatedEventArgs, ISheetMenuItem } from 'kindling-ui/grids/core';
 import { IGX_GRID_DIRECTIVES, IgxGridComponent } from 'kindling-ui/grids/grid';
 import { IgxIconComponent } from 'kindling-ui/icon';
 import { IgxSwitchComponent } from 'kindling-ui/switch';
-import { OrderLine, OrderServer } from '../data/order-server';
+import { CATALOGUE, OrderLine, OrderServer } from '../data/order-server';
 
 function dueAfterOrdered(order: AbstractControl): ValidationErrors | null {
   const { ordered, due } = order.value;
@@ -32,7 +32,12 @@ function dueAfterOrdered(order: AbstractControl): ValidationErrors | null {
 export default class OrderEntryPage {
   protected readonly server = new OrderServer();
   protected readonly orders = this.server.load();
-  protected readonly isSaving = signal(false);
+  protected readonly catalogue = CATALOGUE;
+  protected readonly menuItems: ISheetMenuItem<OrderLine>[] = [
+    { label: 'Add an order below', action: ({ row }) => row.beginAddRow() },
+    { label: 'Delete order', action: ({ row }) => row.delete() },
+  ];
+
   protected readonly status = signal('');
   protected readonly badgeTypes: Record<string, string> = { add: 'success', update: 'info', delete: 'error' };
   protected readonly phoneText = (phone?: string): string =>
@@ -62,23 +67,11 @@ export default class OrderEntryPage {
     formGroup.get('quantity')?.addAsyncValidators(this.server.checkStock);
   }
 
-  /** The log is cleared only once the server has the changes, so a failure loses nothing. */
+  /** The grid itself says what is invalid, and offers a retry after a failure. */
   protected async commit(): Promise<void> {
-    const grid = this.grid();
-    if (grid.endEdit(true) || !grid.validation.valid) {
-      return this.status.set(
-        grid.validation.pending ? 'The stock is still being checked.' : 'Correct the marked cells first.',
-      );
-    }
-    this.isSaving.set(true);
-    try {
-      await this.server.save();
-      this.status.set(`Changes saved: ${this.log().length}.`);
-      grid.transactions.commit(this.orders);
-    } catch (error) {
-      this.status.set(`${(error as Error).message} Your changes are kept: commit again to retry.`);
-    } finally {
-      this.isSaving.set(false);
-    }
+    const outcome = await this.grid()
+      .saveChanges(() => this.server.save())
+      .catch(() => undefined);
+    this.status.set(outcome?.status === 'saved' ? `Changes saved: ${outcome.savedCount}.` : '');
   }
 }

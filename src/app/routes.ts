@@ -1,0 +1,13 @@
+import { Routes } from '@angular/router';
+import { SECTIONS } from './pages';
+
+export const ROUTES: Routes = [
+  ...SECTIONS.flatMap(({ pages }) => pages).map((page) => ({
+    path: page.path,
+    pathMatch: 'full' as const,
+    loadComponent: page.load,
+    data: { page },
+  })),
+  ...['manual', 'manual/:name'].map((path) => ({ path, loadComponent: () => import('./manual/manual.page') })),
+  { path: '**', redirectTo: '' },
+];
