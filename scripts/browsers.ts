@@ -6,7 +6,7 @@ interface Browser {
   readonly variable: string;
   readonly commands: readonly string[];
   readonly usualPlaces: readonly string[];
-  readonly packages: { readonly apt: string; readonly brew: string; readonly winget: string };
+  readonly packages: { readonly apt: string; readonly brew?: string; readonly winget?: string };
 }
 
 const CHROMIUM: Browser = {
@@ -25,6 +25,37 @@ const FIREFOX: Browser = {
   usualPlaces: ['/Applications/Firefox.app/Contents/MacOS/firefox', 'C:\\Program Files\\Mozilla Firefox\\firefox.exe'],
   packages: { apt: 'firefox-esr', brew: 'firefox', winget: 'Mozilla.Firefox' },
 };
+
+/** The spreadsheet that exported workbooks are checked in. */
+const LIBREOFFICE: Browser = {
+  variable: 'LIBREOFFICE_BIN',
+  commands: ['localc'],
+  usualPlaces: [
+    '/Applications/LibreOffice.app/Contents/MacOS/soffice',
+    'C:\\Program Files\\LibreOffice\\program\\soffice.exe',
+  ],
+  packages: {
+    apt: '--no-install-recommends libreoffice-calc',
+    brew: 'libreoffice',
+    winget: 'TheDocumentFoundation.LibreOffice',
+  },
+};
+
+/** A program that runs only on Linux. */
+function linuxProgram(variable: string, command: string, apt: string): Browser {
+  return { variable, commands: [command], usualPlaces: [], packages: { apt: `--no-install-recommends ${apt}` } };
+}
+
+const WEBKIT = linuxProgram('WEBKIT_DRIVER_BIN', 'WebKitWebDriver', 'webkit2gtk-driver');
+const ORCA = linuxProgram('ORCA_BIN', 'orca', 'orca at-spi2-core');
+
+/** The screen, session bus, window manager and keyboard that WebKit and Orca run with. */
+const DESKTOP = [
+  linuxProgram('XVFB_BIN', 'Xvfb', 'xvfb xauth'),
+  linuxProgram('DBUS_DAEMON_BIN', 'dbus-daemon', 'dbus dbus-x11'),
+  linuxProgram('OPENBOX_BIN', 'openbox', 'openbox'),
+  linuxProgram('XDOTOOL_BIN', 'xdotool', 'xdotool'),
+];
 
 /** Without these, Chromium keeps calling home during a run. */
 export const CHROMIUM_FLAGS = [
@@ -48,11 +79,13 @@ function requireBrowser({ variable, commands, usualPlaces, packages }: Browser):
   }
   const path = find();
   if (!path) {
+    const elsewhere = packages.brew
+      ? `  macOS    brew install --cask ${packages.brew}\n  Windows  winget install ${packages.winget}`
+      : '  It runs only on Linux. Elsewhere, name the other suites: npm test -- node components zone e2e package';
     console.error(
       `${commands[0]} was not found, and could not be installed. Run one of these, or set ${variable}:
   Debian   sudo sh -c '${install}'
-  macOS    brew install --cask ${packages.brew}
-  Windows  winget install ${packages.winget}`,
+${elsewhere}`,
     );
     process.exit(1);
   }
@@ -65,6 +98,23 @@ export function requireChromium(): string {
 
 export function requireFirefox(): string {
   return requireBrowser(FIREFOX);
+}
+
+export function requireLibreOffice(): string {
+  return requireBrowser(LIBREOFFICE);
+}
+
+export function requireWebKit(): string {
+  return requireBrowser(WEBKIT);
+}
+
+export function requireOrca(): string {
+  return requireBrowser(ORCA);
+}
+
+export function requireDesktop(): Record<'xvfb' | 'dbus' | 'openbox' | 'xdotool', string> {
+  const [xvfb, dbus, openbox, xdotool] = DESKTOP.map(requireBrowser);
+  return { xvfb, dbus, openbox, xdotool };
 }
 
 /** For Playwright, which would hide the scrollbars. */

@@ -1,10 +1,12 @@
 // Builds the published package into dist/.
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, globSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { initCompiler } from 'sass-embedded';
+import { buildSync } from 'esbuild';
+import { stripInternalMembers } from './api/strip-internal.ts';
 import { writeApi } from './api/write-api.ts';
 import { run } from './run.ts';
+import { writeThemes } from './write-themes.ts';
 
 const LIBRARY = 'projects/kindling-ui';
 const STAMP = 'tmp/build-stamp';
@@ -14,6 +16,7 @@ function hashOfSources(): string {
   const files = globSync([
     `${LIBRARY}/**`,
     'scripts/build.ts',
+    'scripts/write-themes.ts',
     'scripts/api/*',
     'package-lock.json',
     'tsconfig.json',
@@ -24,28 +27,35 @@ function hashOfSources(): string {
   return hash.digest('hex');
 }
 
+/** Papa Parse is CommonJS, which Angular warns about in each app that imports it. So it goes into the ES module that uses it. */
+function inlinePapaParse(): void {
+  const file = 'dist/fesm2022/kindling-ui-csv.mjs';
+  buildSync({
+    entryPoints: [file],
+    outfile: file,
+    allowOverwrite: true,
+    bundle: true,
+    external: ['kindling-ui/*'],
+    tsconfigRaw: {},
+    format: 'esm',
+    sourcemap: true,
+    banner: { js: `/*! Includes Papa Parse.\n${readFileSync('node_modules/papaparse/LICENSE', 'utf8')}*/` },
+  });
+}
+
 function buildComponents(): void {
   // To standard error, because `npm pack` reports its result on standard output.
   run(`ng-packagr --project ${LIBRARY}/ng-package.json --config ${LIBRARY}/tsconfig.lib.json 1>&2`);
   cpSync('tmp/ng-packagr/fesm2022', 'dist/fesm2022', { recursive: true });
   cpSync('tmp/ng-packagr/types', 'dist/types', { recursive: true });
+  stripInternalMembers('dist/types/*.d.ts');
+  inlinePapaParse();
 }
 
 function buildStyles(): void {
   cpSync(`${LIBRARY}/styles`, 'dist/sass', { recursive: true, filter: (path) => basename(path) !== 'spec' });
   cpSync(`${LIBRARY}/stylelint`, 'dist/stylelint', { recursive: true });
-  mkdirSync('dist/styles');
-  const compiler = initCompiler();
-  try {
-    for (const preset of globSync(`${LIBRARY}/styles/themes/presets/*.scss`)) {
-      writeFileSync(
-        `dist/styles/${basename(preset, '.scss')}.css`,
-        compiler.compile(preset, { style: 'compressed' }).css,
-      );
-    }
-  } finally {
-    compiler.dispose();
-  }
+  writeThemes(`${LIBRARY}/styles`, 'dist/styles');
 }
 
 function buildTools(): void {

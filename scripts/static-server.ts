@@ -1,5 +1,5 @@
 import { createReadStream, statSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { type IncomingMessage, type ServerResponse, createServer, request as send } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 
@@ -8,6 +8,8 @@ const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
   '.json': 'application/json',
+  '.md': 'text/markdown; charset=utf-8',
+  '.png': 'image/png',
   '.svg': 'image/svg+xml',
 };
 
@@ -16,12 +18,32 @@ export interface StaticServer {
   close(): void;
 }
 
-/** Serves a built app on a free loopback port. Paths without an extension get the app's page. */
-export async function serve(folder: string, headers: Record<string, string> = {}): Promise<StaticServer> {
+/** When the back end is gone, so is the connection. */
+function forward(request: IncomingMessage, response: ServerResponse, address: string): void {
+  const forwarded = send(address, { method: request.method, headers: request.headers }, (answer) =>
+    answer.on('error', () => response.destroy()).pipe(response.writeHead(answer.statusCode ?? 502, answer.headers)),
+  );
+  request.pipe(forwarded.on('error', () => response.destroy()));
+}
+
+/**
+ * Serves a built app on a free loopback port. Paths without an extension get the app's page, and those under `/api/`
+ * go to the address that `backEnd` gives.
+ */
+export async function serve(
+  folder: string,
+  headers: Record<string, string> = {},
+  backEnd?: () => Promise<string>,
+): Promise<StaticServer> {
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url ?? '/', 'http://localhost');
     const file = join(folder, extname(pathname) ? pathname : 'index.html');
-    if (statSync(file, { throwIfNoEntry: false })?.isFile()) {
+    if (backEnd && pathname.startsWith('/api/')) {
+      backEnd().then(
+        (address) => forward(request, response, address),
+        () => response.destroy(),
+      );
+    } else if (statSync(file, { throwIfNoEntry: false })?.isFile()) {
       response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream', ...headers });
       createReadStream(file).pipe(response);
     } else {
@@ -31,6 +53,6 @@ export async function serve(folder: string, headers: Record<string, string> = {}
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-    close: () => void server.close().closeAllConnections(),
+    close: () => server.close().closeAllConnections(),
   };
 }

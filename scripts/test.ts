@@ -1,7 +1,15 @@
 // Runs all suites, or those named: npm test -- components e2e
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
-import { requireChromium, requireFirefox } from './browsers.ts';
-import { attempt, run } from './run.ts';
+import {
+  requireChromium,
+  requireDesktop,
+  requireFirefox,
+  requireLibreOffice,
+  requireOrca,
+  requireWebKit,
+} from './browsers.ts';
+import { requirePostgres } from './postgres.ts';
+import { attempt, attemptInBackground, run } from './run.ts';
 
 interface Counts {
   passed: number;
@@ -9,16 +17,18 @@ interface Counts {
 }
 
 interface Suite {
+  /** The apps that it serves. Each is built once in a run. */
+  readonly apps?: readonly string[];
   readonly command: string;
   readonly results: string;
   count(results: string): Counts;
 }
 
-function nodeSuite(name: string, pattern: string): Suite {
+function nodeSuite(name: string, pattern: string, options = ''): Suite {
   const results = `tmp/results/${name}.tap`;
   const reporters = `--test-reporter=dot --test-reporter-destination=stdout --test-reporter=tap --test-reporter-destination=${results}`;
   return {
-    command: `node --test ${reporters} "${pattern}"`,
+    command: `node --test ${options} ${reporters} "${pattern}"`,
     results,
     count: (tap) => ({
       passed: Number(/^# pass (\d+)/m.exec(tap)?.[1] ?? 0),
@@ -36,13 +46,15 @@ const SUITES: Readonly<Record<string, Suite>> = {
     count: JSON.parse,
   },
   e2e: {
-    command: 'ng build demo --no-progress && ng build fixtures --no-progress && playwright test',
+    apps: ['demo', 'fixtures'],
+    command: 'playwright test',
     results: 'tmp/results/playwright.json',
     count: (json) => {
       const { expected, unexpected, flaky } = JSON.parse(json).stats;
       return { passed: expected, failed: unexpected + flaky };
     },
   },
+  engines: { apps: ['fixtures'], ...nodeSuite('engines', 'e2e/engines/*.test.ts', '--test-concurrency=1') },
   package: nodeSuite('package', 'e2e/package/*.test.ts'),
 };
 
@@ -52,23 +64,58 @@ if (!names.every((name) => name in SUITES)) {
 }
 
 requireChromium();
-if (names.includes('package')) {
+if (names.includes('node')) {
+  requireLibreOffice();
+}
+if (names.includes('node') || names.includes('e2e')) {
+  requirePostgres();
+}
+if (names.includes('package') || names.includes('engines')) {
   requireFirefox();
+}
+if (names.includes('engines')) {
+  requireDesktop();
+  requireWebKit();
+  requireOrca();
 }
 run('node scripts/build.ts');
 
 mkdirSync('tmp/results', { recursive: true });
 
-const total: Counts = { passed: 0, failed: 0 };
-for (const name of names) {
-  console.log(`\nSuite: ${name}`);
-  const { command, results, count } = SUITES[name];
-  rmSync(results, { force: true });
-  const succeeded = attempt(command);
-  const { passed, failed } = existsSync(results) ? count(readFileSync(results, 'utf8')) : { passed: 0, failed: 0 };
-  total.passed += passed;
-  // A suite that broke, or ran nothing, fails even when no single test did.
-  total.failed += succeeded && passed > 0 ? failed : Math.max(failed, 1);
+const built = new Set<string>();
+function build(app: string): boolean {
+  if (!built.has(app) && attempt(`ng build ${app} --no-progress`)) {
+    built.add(app);
+  }
+  return built.has(app);
 }
+
+async function runSuite(name: string): Promise<Counts> {
+  const { apps = [], command, results, count } = SUITES[name];
+  const start = Date.now();
+  console.log(`\nSuite: ${name}`);
+  rmSync(results, { force: true });
+  const succeeded = apps.every(build) && (await attemptInBackground(command));
+  const { passed, failed } = existsSync(results) ? count(readFileSync(results, 'utf8')) : { passed: 0, failed: 0 };
+  console.log(`\nSuite ${name} ${succeeded ? 'passed' : 'failed'} in ${Math.round((Date.now() - start) / 1000)} s.`);
+  // A suite that broke, or ran nothing, fails even when no single test did.
+  return { passed, failed: succeeded && passed > 0 ? failed : Math.max(failed, 1) };
+}
+
+const total: Counts = { passed: 0, failed: 0 };
+async function runInTurn(suites: readonly string[]): Promise<void> {
+  for (const name of suites.filter((each) => names.includes(each))) {
+    const { passed, failed } = await runSuite(name);
+    total.passed += passed;
+    total.failed += failed;
+  }
+}
+
+// The specs mostly wait for frames, so the suites that mostly compile run beside them. Real input needs the machine to itself.
+const SPECS = ['components', 'zone'];
+const COMPILING = ['node', 'package'];
+await Promise.all([runInTurn(SPECS), runInTurn(COMPILING)]);
+await runInTurn(Object.keys(SUITES).filter((name) => ![...SPECS, ...COMPILING].includes(name)));
+
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed > 0 ? 1 : 0;

@@ -73,7 +73,11 @@ export function readTypeScriptApi(): TypeScriptApi {
     const inherited = base && factsOf(declarationsOf(checker.getSymbolAtLocation(base.expression))[0]);
     const own = ownFacts(declaration) ?? inherited;
     const both = (kind: 'inputs' | 'outputs'): string[] => [...(inherited?.[kind] ?? []), ...(own?.[kind] ?? [])];
-    return own && { ...own, inputs: both('inputs'), outputs: both('outputs') };
+    const members = [
+      ...(inherited?.members ?? []),
+      ...declaration.members.filter(isPublic).flatMap(({ name }) => name?.getText() ?? []),
+    ];
+    return own && { ...own, inputs: both('inputs'), outputs: both('outputs'), members };
   };
 
   const exports: TypeScriptApi['exports'] = {};
@@ -94,7 +98,9 @@ export function readTypeScriptApi(): TypeScriptApi {
         .forEach((each) => reached.add(each));
     } else if (!(ts.isClassElement(node) && ts.isClassDeclaration(node.parent)) || isPublic(node)) {
       const isImplements = ts.isHeritageClause(node) && node.token === ts.SyntaxKind.ImplementsKeyword;
-      node.forEachChild((child) => void (isImplements || follow(child)));
+      if (!isImplements) {
+        node.forEachChild(follow);
+      }
     }
   };
   // A set visits what is added meanwhile.
