@@ -13,7 +13,8 @@ test.use({ contextOptions: { reducedMotion: 'reduce' } });
 async function open(page: Page, url: string) {
   await page.goto(url);
   await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
-  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  // The remote page's first request starts its database.
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 30_000 });
 }
 
 /** A preset changes only colours and sizes, so the other rules run once. */
@@ -24,7 +25,10 @@ async function expectAccessible(page: Page, scope = 'html') {
     await page.evaluate((given) => Object.assign(document.documentElement.dataset, given), preset);
     const violations = await axeViolations(page, scope, ['color-contrast', 'link-in-text-block', 'target-size']);
     expect(violations, JSON.stringify(preset)).toEqual([]);
-    looks.add(await page.locator('nav [aria-current]').evaluate((link) => getComputedStyle(link).color));
+    const colors = page
+      .locator('nav [aria-current], h1')
+      .evaluateAll((all) => all.map((each) => getComputedStyle(each).color));
+    looks.add((await colors).join());
   }
   expect(looks.size).toBe(PRESETS.length - 1);
 }
@@ -50,6 +54,9 @@ const STATES: [path: string, shown: string, act: (page: Page) => Promise<unknown
   ['dialog', 'dialog[open]', (page) => page.locator('demo-dialog button').first().click()],
   ['drop-down', ':popover-open [role=listbox]', (page) => page.locator('demo-drop-down button').first().click()],
   ['select', ':popover-open [role=listbox]', (page) => page.locator('main').getByRole('combobox').first().click()],
+  ['combo', ':popover-open [role=option]', (page) => page.locator('main').getByRole('combobox').first().click()],
+  ['pickers', ':popover-open [role=grid]', (page) => button(page, 'Choose a date').click()],
+  ['pickers', ':popover-open [role=listbox]', (page) => button(page, 'Choose a time').click()],
   ['toggle', ':popover-open', (page) => page.locator('demo-toggle button').first().click()],
   ['tooltip', ':popover-open [role=tooltip]', (page) => page.locator('demo-tooltip button').first().hover()],
   ['messages', ':popover-open', (page) => page.locator('demo-messages button').first().click()],
@@ -89,6 +96,9 @@ const STATES: [path: string, shown: string, act: (page: Page) => Promise<unknown
       await button(page, 'Delete').click();
     },
   ],
+  ['advanced-filter', 'dialog[open]', (page) => page.getByRole('button', { name: /Advanced filter/ }).click()],
+  ['order-entry', '[role=menu]', (page) => cell(page, '3').click({ button: 'right' })],
+  ['order-entry', 'igx-grid [role=option]', (page) => cell(page, 'Oak shelf').dblclick()],
   [
     'tree-grid',
     '[role=menu]',
@@ -113,6 +123,8 @@ for (const forcedColors of ['none', 'active'] as const) {
     page,
     fixtures,
   }) => {
+    // Two screenshots at each stop.
+    test.slow();
     await page.emulateMedia({ forcedColors });
     await page.goto(`${fixtures}/everything`);
     await expect(page.getByRole('gridcell', { name: 'Red captain' })).toHaveCount(2);

@@ -143,3 +143,25 @@ test('a grid on an OData service outlasts late, out-of-order and failed replies'
     server.close();
   }
 });
+
+test("the demo opens another program's workbook, shows progress, and offers its sheets", async ({ page, demo }) => {
+  const workbook = new ExcelJS.Workbook();
+  const orders = workbook.addWorksheet('Orders');
+  orders.addRows([['Orders in March'], [], ['Day', 'Price', 'Double']]);
+  orders.addRow([new Date('2024-03-04'), 12.5, { formula: 'B4*2', result: 25 }]).getCell(2).numFmt = '[$€-407]0.00';
+  workbook.addWorksheet('Log').addRows([['Line'], ...Array.from({ length: 100_000 }, (_, line) => [line])]);
+  const buffer = Buffer.from(await workbook.xlsx.writeBuffer());
+  await page.goto(`${demo}/import-export`);
+  const choosing = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Open a CSV or Excel file' }).click();
+  await (await choosing).setFiles({ name: 'orders.xlsx', mimeType: 'application/octet-stream', buffer });
+  await expect(page.getByRole('gridcell')).toHaveText(['Mar 4, 2024', '€12.50', '25']);
+  await expect(page.getByText('Row 3 was taken as the header')).toBeVisible();
+  await page.getByRole('combobox', { name: 'Sheet' }).click();
+  const showsProgress = page.waitForFunction(() =>
+    /^[1-9]\d?$/.test(document.querySelector('[role=progressbar][aria-label=Import]')?.ariaValueNow ?? ''),
+  );
+  await page.getByRole('option', { name: 'Log' }).click();
+  await showsProgress;
+  await expect(header(page, 'Line')).toBeVisible();
+});

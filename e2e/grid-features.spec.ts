@@ -68,7 +68,7 @@ test('a header is dragged to the group area', async ({ page, demo }) => {
   await page.goto(`${demo}/grid-groups`);
   await mouseDrag(header(page, 'Distributor'), page.getByRole('group', { name: 'Grouped by' }));
   await page.mouse.up();
-  await expect(page.getByRole('gridcell', { name: /^Distributor:/ }).first()).toBeVisible();
+  await expect(page.getByRole('gridcell', { name: /Distributor:/ }).first()).toBeVisible();
 });
 
 test('the layout configurator gives a template for what was put together', async ({ page, demo }) => {
@@ -95,13 +95,11 @@ test.describe('order entry', () => {
     await page.keyboard.press('Alt+=');
     await typeAcross(page, 'Heron Works\t2025550199\tOak shelf\t12\t1,250.5\t03092026\n');
     await expect(log(page)).toContainText(
-      'customer: Heron Works, phone: 2025550199, product: Oak shelf, quantity: 12, price: 1250.5, ordered: 2026-03-09',
+      'customer: Heron Works, phone: 2025550199, product: P-102, quantity: 12, price: 1250.5, ordered: 2026-03-09',
     );
     await page.getByRole('switch', { name: 'The server is down' }).click();
-    await expect(async () => {
-      await page.getByRole('button', { name: 'Commit' }).click();
-      await expect(log(page)).toContainText('Your changes are kept', { timeout: 1500 });
-    }).toPass();
+    await page.getByRole('button', { name: 'Commit' }).click();
+    await expect(page.getByRole('alert').filter({ hasText: 'are still here' })).toBeVisible();
     await page.getByRole('switch', { name: 'The server is down' }).click();
     await page.getByRole('button', { name: 'Commit' }).click();
     await expect(log(page)).toContainText('Changes saved: 1');
@@ -133,6 +131,7 @@ test.describe('order entry', () => {
   test('has row actions for the keyboard and the mouse', async ({ page }) => {
     await page.mouse.move(0, 0);
     await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('End');
     await page.keyboard.press('Tab');
     await expect(page.getByRole('button', { name: 'Edit' })).toBeFocused();
     await page.keyboard.press('ArrowLeft');

@@ -1,3 +1,4 @@
+import type { Locator } from '@playwright/test';
 import { boxOf, cell, expect, test } from './support.ts';
 
 test('the demo sorts 200,000 flights, and switches to a million rows', async ({ page, demo }) => {
@@ -10,6 +11,18 @@ test('the demo sorts 200,000 flights, and switches to a million rows', async ({ 
   await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '1000001');
   await page.getByRole('textbox', { name: 'Find a customer' }).fill('heron st');
   await expect(page.getByRole('row').nth(1)).toContainText('Heron Studio');
+});
+
+test('the first page opens on varied flights, and its buttons sort and group them', async ({ page, demo }) => {
+  await page.goto(demo);
+  await expect(page.locator('.departure').nth(9)).toBeVisible();
+  expect(new Set((await page.locator('.departure').allTextContents()).slice(0, 10)).size).toBe(10);
+  await page.getByRole('button', { name: 'Worst first' }).click();
+  await expect(page.getByRole('row').nth(1)).toContainText('1,444');
+  await page.getByRole('button', { name: 'Group them' }).click();
+  await expect(page.getByRole('row')).toHaveCount(4);
+  await page.getByRole('button', { name: 'Start over' }).click();
+  await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '200001');
 });
 
 test.describe('5,000,000 rows', () => {
@@ -64,26 +77,31 @@ test.describe('5,000,000 rows', () => {
 for (const mode of ['', '?zone']) {
   test(`scrolling checks nothing else in the app ${mode}`, async ({ page, fixtures }) => {
     await page.goto(`${fixtures}/templates${mode}`);
-    const scrollAll = async (distances: number[]) => {
-      for (const scroller of [...(await page.getByRole('grid').all()), page.locator('igx-display-container')]) {
-        await scroller.hover();
-        for (const distance of distances) {
-          await page.mouse.wheel(distance, distance);
-          await page.waitForTimeout(60);
-        }
+    await page.waitForLoadState('networkidle');
+    const checks = () => page.locator('body').getAttribute('data-checks');
+    // The browser merges wheel events that come within a frame, so each is rendered before the next.
+    const scroll = async (scroller: Locator, distances: number[]) => {
+      for (const distance of distances) {
+        const top = await scroller.evaluate((element) => element.scrollTop);
+        await page.mouse.wheel(distance, distance);
+        await expect(scroller).toHaveJSProperty('scrollTop', top + distance);
+        await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
       }
-      await page.waitForTimeout(300);
     };
-    // Under zone.js, Angular checks the app whenever a view is created, so the pools fill first.
-    // How many views they still lack depends on timing. A check for each of the 18 scrolls would be far more.
-    await scrollAll(mode ? [3000, 13, 17, 19, 23, 29, 31, 37] : []);
-    const checks = await page.locator('body').getAttribute('data-checks');
-    await scrollAll([4000, 7, 55, 130, -90, 21]);
+    const steps = [7, 55, 130, -90, 21];
+    for (const scroller of [...(await page.getByRole('grid').all()), page.locator('igx-display-container')]) {
+      await scroller.hover();
+      // Under zone.js, Angular checks the app when a view is created, so the pools fill first. Any check also marks the
+      // app's cell templates in pooled rows, which ask for one more when they return, so no other scroller comes between.
+      await scroll(scroller, mode ? [3000, 13, 17, 19, 23, 29, 31, 37, ...steps] : []);
+      const before = await checks();
+      await scroll(scroller, [4000, ...steps]);
+      // Long enough for what runs when scrolling rests.
+      await page.waitForTimeout(300);
+      expect(await checks()).toBe(before);
+    }
     await expect(page.getByRole('button', { name: /Pick 1\d\d/ }).first()).toBeVisible();
     await expect(page.getByText('Item 2', { exact: true })).toHaveCount(0);
-    expect(Number(await page.locator('body').getAttribute('data-checks')) - Number(checks)).toBeLessThanOrEqual(
-      mode ? 8 : 0,
-    );
   });
 }
 

@@ -30,3 +30,17 @@ test('the wish list changes its data only on commit', async ({ page, demo }) => 
   await page.getByRole('button', { name: 'Commit' }).click();
   await expect(data).toHaveText([/Telescope.*\$320/, /Espresso/]);
 });
+
+test('a swipe works on text that is selected', async ({ page, demo }) => {
+  await page.goto(`${demo}/list`);
+  const item = page.getByRole('list', { name: 'Open orders' }).getByRole('listitem').nth(1);
+  await item.selectText();
+  const { x, y } = await boxOf(item.locator('.igx-list__title'));
+  await page.mouse.move(x + 50, y + 8);
+  await page.mouse.down();
+  // Only a press that lasts a while starts to drag text.
+  await page.waitForTimeout(200);
+  await page.mouse.move(0, y + 8, { steps: 10 });
+  await page.mouse.up();
+  await expect(page.getByRole('button', { name: /Archive order/ })).toHaveCount(4);
+});

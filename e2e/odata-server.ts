@@ -1,6 +1,7 @@
 // A service on loopback whose parsing and filtering are those of the odata-v4 packages, not ours.
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { json } from 'node:stream/consumers';
 import inMemory from 'odata-v4-inmemory';
 import parser from 'odata-v4-parser';
 
@@ -16,9 +17,22 @@ export interface ODataServer {
 
 type Row = Record<string, unknown>;
 
+/** The parser is of version 4.0, which has no `in`. */
+function withoutIn(query: string): string {
+  return query.replace(
+    /(\w+)%20in%20\(([^)]*)\)/g,
+    (_, path: string, list: string) =>
+      `(${list
+        .split(',')
+        .map((literal) => `${path}%20eq%20${literal}`)
+        .join('%20or%20')})`,
+  );
+}
+
 /** It sends at most `pageSize` rows at a time, and a link to the rest. */
 export async function serveOData(rows: readonly Row[], pageSize: number): Promise<ODataServer> {
-  const answer = (query: string): object => {
+  const answer = (sent: string): object => {
+    const query = withoutIn(sent);
     const options = new Map<string, { raw: string; value: never }>(
       parser.query(query).value.options.map((option: { type: string }) => [option.type, option]),
     );
@@ -49,7 +63,13 @@ export async function serveOData(rows: readonly Row[], pageSize: number): Promis
     service.queries.push(query);
     try {
       await service.intercept(query);
-      response.end(JSON.stringify(answer(query)));
+      if (request.method === 'POST') {
+        const { requests } = (await json(request)) as { requests: { id: string; url: string }[] };
+        const responses = requests.map(({ id, url }) => ({ id, status: 200, body: answer(url.split('?')[1]) }));
+        response.end(JSON.stringify({ responses }));
+      } else {
+        response.end(JSON.stringify(answer(query)));
+      }
     } catch (error) {
       response.writeHead(503).end(JSON.stringify({ error: { message: (error as Error).message } }));
     }
@@ -60,7 +80,7 @@ export async function serveOData(rows: readonly Row[], pageSize: number): Promis
     queries: [],
     intercept: () => undefined,
     nextOrigin: '',
-    close: () => void server.close().closeAllConnections(),
+    close: () => server.close().closeAllConnections(),
   };
   return service;
 }

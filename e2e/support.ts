@@ -1,13 +1,21 @@
 /* eslint-disable no-empty-pattern -- Playwright reads a fixture's first parameter as a pattern */
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { createRequire } from 'node:module';
+import { type DemoServer, startDemoServer } from '../scripts/demo-server.ts';
 import { serve } from '../scripts/static-server.ts';
 import { STRICT_CSP } from './csp.ts';
 
 /** `demo` and `fixtures` are the addresses of the two built apps. Console errors fail a test. */
 export const test = base.extend<{ errors: string[] }, { demo: string; fixtures: string }>({
   demo: [
-    async ({}, use) => serve('tmp/demo').then((server) => use(server.url).finally(server.close)),
+    async ({}, use) => {
+      // Only the remote page needs it.
+      let backEnd: Promise<DemoServer> | undefined;
+      const start = (): Promise<DemoServer> => (backEnd ??= startDemoServer({ DATABASE_URL: '', ORDER_COUNT: '2000' }));
+      const server = await serve('tmp/demo', {}, async () => (await start()).url);
+      await use(server.url).finally(server.close);
+      await (await backEnd)?.kill();
+    },
     { scope: 'worker' },
   ],
   fixtures: [

@@ -36,6 +36,8 @@ export function createApp() {
   write('package.json', JSON.stringify(manifest));
   sh(`npm install ../${tarball}`);
   cpSync('e2e/fixtures', join(app, 'fixtures'), { recursive: true });
+  const styles = 'fixtures/engines.component.scss';
+  write(styles, read(styles).replace('../../dist/sass', 'kindling-ui/theming'));
   write('src/app/app.ts', `export { EverythingComponent as App } from '../../fixtures/everything.component';`);
   write('src/index.html', read('src/index.html').replaceAll('app-root', 'fixture-everything'));
   const config = read('src/app/app.config.ts').replace('providers: [', 'providers: [provideIgxTheme(), ');

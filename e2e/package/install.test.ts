@@ -9,6 +9,7 @@ import { serve } from '../../scripts/static-server.ts';
 import { STRICT_CSP } from '../csp.ts';
 import { runInFirefox } from './firefox.ts';
 import { app, buildModuleApp, createApp, read, removeApp, sh } from './fresh-app.ts';
+import { buildTutorial, tryTutorial } from './tutorial.ts';
 
 before(createApp);
 after(removeApp);
@@ -43,7 +44,7 @@ async function useEverything(page) {
   await page.getByRole('treegrid', { name: 'Groups' }).getByRole('columnheader', { name: 'name' }).click();
   await page.keyboard.press('Alt+ArrowDown');
   await page.getByRole('option', { name: 'Blue' }).click();
-  await page.getByRole('button', { name: 'Apply' }).click();
+  await page.getByRole('dialog', { name: 'Filter name' }).getByRole('button', { name: 'Apply' }).click();
   await expect(page.getByRole('treegrid', { name: 'Groups' }).getByText('Blue')).toHaveCount(0);
 
   await page.getByRole('button', { name: 'Export' }).click();
@@ -51,7 +52,7 @@ async function useEverything(page) {
   await page.getByRole('menuitem', { name: 'Export to Excel' }).click();
   assert.equal((await download).suggestedFilename(), 'ExportedData.xlsx');
 
-  await page.getByRole('button', { name: 'Menu' }).click();
+  await page.getByRole('button', { name: 'Menu', description: 'Tip' }).click();
   await page.getByRole('option', { name: 'Item' }).click();
   await expect(page.getByRole('grid', { name: 'Remote' }).getByRole('gridcell').first()).toHaveText('0');
 }
@@ -99,6 +100,15 @@ it('ng add gives a themed app that prerenders its rows and hydrates', async () =
 
 it('a custom Sass theme builds for production', async () => {
   sh('npx ng add kindling-ui --theme=custom --design-system=fluent --scheme=dark --skip-confirmation');
+  // All components in the first bundle would pass the CLI's default budget, so this loads them as a lazy page.
+  writeFileSync(
+    join(app, 'src/app/app.ts'),
+    `import { Component } from '@angular/core';
+    import { EverythingComponent } from '../../fixtures/everything.component';
+    @Component({ selector: 'app-root', imports: [EverythingComponent], template: '@defer { <fixture-everything /> }' })
+    export class App {}`,
+  );
+  writeFileSync(join(app, 'src/index.html'), read('src/index.html').replaceAll('fixture-everything', 'app-root'));
   sh('npx ng build');
   await withPage(async (page, url) => {
     await page.goto(url);
@@ -114,8 +124,8 @@ it('the tenant command is installed', () => {
 });
 
 it('the migration runs from the CLI', () => {
-  writeFileSync(join(app, 'old.ts'), `import { IgxComboModule, IgxGridModule } from 'igniteui-angular';`);
-  assert.match(sh('npx ng generate kindling-ui:migrate 2>&1'), /old.ts\s+- IgxComboModule\s*\n\s*\n/);
+  writeFileSync(join(app, 'old.ts'), `import { IgxSparklineModule, IgxGridModule } from 'igniteui-angular';`);
+  assert.match(sh('npx ng generate kindling-ui:migrate 2>&1'), /old.ts:1 +IgxSparklineModule/);
   assert.match(read('old.ts'), /{ IgxGridModule } from 'kindling-ui'/);
 });
 
@@ -146,4 +156,9 @@ describe('an NgModule app with zone.js, a strict CSP with Trusted Types, and a l
     const server = await serve(folder, headers);
     await runInFirefox(server.url).finally(server.close);
   });
+});
+
+it('the tutorial gives an order-entry screen that saves', async () => {
+  const { url, stop } = await buildTutorial();
+  await withPage((page) => tryTutorial(page, url), '.').finally(stop);
 });

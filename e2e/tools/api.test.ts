@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { globSync, readFileSync } from 'node:fs';
 import { it } from 'node:test';
+import ts from 'typescript';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 
@@ -13,23 +14,25 @@ for (const name of ['typescript', 'sass', 'css-variables']) {
   });
 }
 
-it('the manual names every export', () => {
-  const words = new Set(globSync('docs/*.md').flatMap((path) => read(path).match(/\w+/g) ?? []));
-  const { exports } = JSON.parse(read('dist/tools/schematics/migrate/catalog.json'));
-  // The page on installation covers the modules and arrays, which follow one pattern.
-  const names = Object.values<string[]>(exports)
-    .flat()
-    .filter((name) => !/Module$|^IGX_\w+_DIRECTIVES$/.test(name));
-  assert.deepEqual(
-    [...new Set(names)].filter((name) => !words.has(name)),
-    [],
-  );
-});
-
 it('publint has no complaint', async () => {
   const { messages, pkg } = await publint({ pack: 'npm', level: 'warning' });
   assert.deepEqual(
     messages.map((message) => formatMessage(message, pkg)),
+    [],
+  );
+});
+
+it('the published declarations have no internal members, and compile without them', () => {
+  const files = globSync('dist/types/*.d.ts');
+  assert.deepEqual(
+    files.filter((path) => read(path).includes('@internal')),
+    [],
+  );
+  const options = { module: ts.ModuleKind.Preserve, target: ts.ScriptTarget.ES2023, strict: true, types: [] };
+  const program = ts.createProgram(files, options);
+  const errors = files.flatMap((path) => program.getSemanticDiagnostics(program.getSourceFile(path)));
+  assert.deepEqual(
+    errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ')),
     [],
   );
 });

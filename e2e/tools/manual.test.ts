@@ -65,7 +65,7 @@ it('the examples use no attribute or event that does not exist, which the compil
   const checker = new TemplateChecker(catalog, new Set());
   const templates = examples.filter(({ language }) => language === 'html');
   assert.deepEqual(
-    templates.flatMap(({ name, code }) => checker.check(code).map((each) => `${name}: ${each}`)),
+    templates.flatMap(({ name, code }) => checker.check(code).map((each) => `${name}: ${each.name}`)),
     [],
   );
 });

@@ -12,11 +12,10 @@ async function migrate(files: Record<string, string | Buffer>) {
   let log = '';
   runner.logger.subscribe(({ message }) => (log += message));
   const tree = await runner.runSchematic('migrate', {}, given);
-  const listed = [...log.matchAll(/^(\S+)\n((?: {2}- .*\n)+)/gm)].map(([, path, items]) => [
-    path,
-    items.split(/^ {2}- |\n/m).filter(Boolean),
-  ]);
-  return { tree, log, missing: Object.fromEntries(listed), read: (path: string) => tree.readContent(path) };
+  const missing: Record<string, string[]> = {};
+  const listed = [...log.split('Renamed:\n')[0].matchAll(/^ {2}(\S+):(\d+) {2}(.*?)(?: {2}→.*)?$/gm)];
+  listed.sort((a, b) => Number(a[2]) - Number(b[2])).forEach(([, path, , name]) => (missing[path] ??= []).push(name));
+  return { tree, log, missing, read: (path: string) => tree.readContent(path) };
 }
 
 describe('ng generate kindling-ui:migrate', () => {
@@ -53,18 +52,18 @@ describe('ng generate kindling-ui:migrate', () => {
 
   it('leaves the names that are missing where they were, lists them, and does the same a second time', async () => {
     const first = await migrate({
-      'src/a.ts': `import { IgxComboComponent, IgxGridComponent } from 'igniteui-angular';\nimport { IgxPieChartModule } from 'igniteui-angular-charts';`,
-      'src/b.ts': `import * as igx from 'igniteui-angular';\nconst used = [igx.IgxTabsModule, igx.IgxSliderModule];`,
+      'src/a.ts': `import { IgxDockManagerComponent, IgxGridComponent } from 'igniteui-angular';\nimport { IgxPieChartModule } from 'igniteui-angular-charts';`,
+      'src/b.ts': `import * as igx from 'igniteui-angular';\nconst used = [igx.IgxTabsModule, igx.IgxSparklineModule];`,
       'node_modules/other/index.d.ts': `export * from 'igniteui-angular';`,
     });
     assert.match(
       first.read('src/a.ts'),
-      /^import { IgxComboComponent } from 'igniteui-angular';\nimport { IgxGridComponent } from 'kindling-ui';\n/,
+      /^import { IgxDockManagerComponent } from 'igniteui-angular';\nimport { IgxGridComponent } from 'kindling-ui';\n/,
     );
     assert.match(first.read('node_modules/other/index.d.ts'), /igniteui/);
     assert.deepEqual(first.missing, {
-      'src/a.ts': ['IgxComboComponent', 'the package igniteui-angular-charts'],
-      'src/b.ts': ['IgxSliderModule'],
+      'src/a.ts': ['IgxDockManagerComponent', 'the package igniteui-angular-charts'],
+      'src/b.ts': ['IgxSparklineModule'],
     });
     assert.ok(JSON.parse(first.read('package.json')).dependencies['@angular/cdk']);
     assert.equal((await migrate({ 'src/a.ts': first.read('src/a.ts') })).read('src/a.ts'), first.read('src/a.ts'));
@@ -74,24 +73,24 @@ describe('ng generate kindling-ui:migrate', () => {
     const { missing } = await migrate({
       'src/own.ts': `@Directive({ selector: '[appTrack]' }) class Track { level = input(0); }`,
       'src/page.html': `
-        <igx-grid #grid class="a" id="g" tabindex="0" [data]="rows" [allowAdvancedFiltering]="true" [(selectedRows)]="keys"
+        <igx-grid #grid class="a" id="g" tabindex="0" [data]="rows" [showPivotRows]="true" [(selectedRows)]="keys"
           appTrack [level]="1" [style.width]="w" [attr.role]="r" (keydown.enter)="a()" (gridScroll)="b()" igxGridState>
-          @for (c of columns; track c) { <igx-column *ngIf="c" [field]="c" required merge><ng-template igxCell /><ng-template igxRowDragGhost /></igx-column> }
+          @for (c of columns; track c) { <igx-column *ngIf="c" [field]="c" required sparkle><ng-template igxCell /><ng-template igxPivotValueChip /></igx-column> }
         </igx-grid>
-        <igx-select [(ngModel)]="v" name="n" formControlName="f" /><igx-combo [data]="rows" />
-        <div igxDrag *igxFor="let row of rows; containerSize: 100"></div><button igxButton="flat" igxRipple></button>`,
-      'src/inline.ts': '@Component({ template: `<igx-calendar /><igx-tabs />` }) class A {}',
+        <igx-select [(ngModel)]="v" name="n" formControlName="f" /><igx-sparkline [data]="rows" />
+        <div igxCarouselSlide *igxFor="let row of rows; containerSize: 100"></div><button igxButton="flat" igxRipple></button>`,
+      'src/inline.ts': '@Component({ template: `<igx-spreadsheet /><igx-tabs />` }) class A {}',
       'src/broken.html': '<igx-tabs></div>',
     });
     assert.match(missing['src/broken.html'][0], /not checked/);
-    assert.deepEqual(missing['src/inline.ts'], ['<igx-calendar>']);
+    assert.deepEqual(missing['src/inline.ts'], ['<igx-spreadsheet>']);
     assert.deepEqual(missing['src/page.html'], [
-      'allowAdvancedFiltering on <igx-grid>',
+      'showPivotRows on <igx-grid>',
       'gridScroll on <igx-grid>',
-      'merge on <igx-column>',
-      'igxRowDragGhost',
-      '<igx-combo>',
-      'igxDrag',
+      'sparkle on <igx-column>',
+      'igxPivotValueChip',
+      '<igx-sparkline>',
+      'igxCarouselSlide',
     ]);
   });
 
@@ -113,20 +112,83 @@ describe('ng generate kindling-ui:migrate', () => {
 
   it('lists the Sass members, stylesheets and CSS variables that are missing', async () => {
     const { missing } = await migrate({
-      'a.scss': `@import '~igniteui-angular/lib/core/styles/themes/index';\n// @include old;\n$a: combo-theme($background: $dark-combo);\n@include slider($a);`,
-      'b.scss': `@use 'igniteui-angular/theming' as ig;\n@use 'igniteui-angular/lib/other';\n@include ig.core; @include ig.calendar(ig.$light-calendar);`,
-      'c.css': `a { --ig-primary-500: red; --ig-combo-background: blue; }`,
+      'a.scss': `@import '~igniteui-angular/lib/core/styles/themes/index';\n// @include old;\n$a: sparkline-theme($background: $dark-sparkline);\n@include gauge($a);`,
+      'b.scss': `@use 'igniteui-angular/theming' as ig;\n@use 'igniteui-angular/lib/other';\n@include ig.core; @include ig.spreadsheet(ig.$light-spreadsheet);`,
+      'c.css': `a { --ig-primary-500: red; --ig-sparkline-background: blue; }`,
     });
     assert.deepEqual(missing, {
-      'a.scss': ['combo-theme', '$dark-combo', 'slider'].map((name) => `the Sass member ${name}`),
+      'a.scss': ['sparkline-theme', '$dark-sparkline', 'gauge'].map((name) => `the Sass member ${name}`),
       'b.scss': [
         'the stylesheet igniteui-angular/lib/other',
-        'the Sass member calendar',
-        'the Sass member $light-calendar',
+        'the Sass member spreadsheet',
+        'the Sass member $light-spreadsheet',
       ],
-      'c.css': ['--ig-combo-background'],
+      'c.css': ['--ig-sparkline-background'],
     });
   });
+
+  it('checks the members that code and templates use, and reports totals, lines and replacements', async () => {
+    const { log, read } = await migrate({
+      'src/a.ts': `import { IgxGridComponent, IPinningConfig } from 'igniteui-angular';
+        export class A {
+          grid: IgxGridComponent;
+          pinning: IPinningConfig = { sides: 2 };
+          own: number = 'not ours';
+          run() { this.grid.notifyChanges(); this.grid.columns[0].editorOptions; this.grid.data.length; }
+        }`,
+      'src/a.html': `<igx-grid #grid (onCellEdit)="grid.notifyChanges()"\n  showExpandAll [id]="grid.perPage" title="grid.png" />`,
+      'src/b.ts': `import { A } from './a';\nnew A().grid.pagingState;`,
+    });
+    assert.match(read('src/a.ts'), /this.grid.markForCheck\(\)/);
+    assert.match(read('src/a.html'), /\(cellEdit\)="grid.markForCheck\(\)"/);
+    assert.deepEqual(
+      log
+        .split('\n')
+        .slice(0, 11)
+        .map((line) => line.slice(0, 62)),
+      [
+        'Files changed: 2. Names renamed: 3. To fix before the app buil',
+        '',
+        'To fix before the app builds:',
+        '  src/a.html:2  perPage of #grid  →  perPage on igx-paginator',
+        '  src/a.ts:4  Object literal may only specify known properties',
+        '  src/a.ts:6  editorOptions of IgxColumnComponent  →  an igxCe',
+        '  src/b.ts:2  pagingState of IgxGridComponent  →  the members ',
+        '',
+        'To check:',
+        '  src/a.html:2  showExpandAll on <igx-grid>  →  a button that ',
+        '',
+      ],
+    );
+  });
+
+  it('checks Sass parameters, also behind a forwarding file, and renames older members', async () => {
+    const { missing, read, log } = await migrate({
+      '_shared.scss': `@forward 'igniteui-angular/theming';\n$my_color: red;`,
+      'a.scss': `@use './shared' as *;
+        $a: grid-theme($header_background: igx-color($color: primary), $header-text-colour: $my-color, $schema: $_light-grid);
+        a { --igx-primary-500: red; --ig-grid-row-drag-color: red; }`,
+    });
+    assert.deepEqual(missing, { 'a.scss': ['$header-text-colour of grid-theme()', '--ig-grid-row-drag-color'] });
+    assert.match(read('a.scss'), /background: color\(.*\$schema: \$light-grid\);\s+a \{ --ig-primary-500/);
+    assert.match(log, /→ {2}\$header-text-color\n[^]*tokens\(grid-theme\(\$row-drag-color/);
+  });
+
+  for (const [before, after] of [
+    ['--igx-warn-500: 20, 90%, 45.5%', '--ig-warn-500: hsl(20, 90%, 45.5%)'],
+    ['--ig-primary-A200: 200deg 50% 40% !important', '--ig-primary-A200: hsl(200deg 50% 40%) !important'],
+    ['color: hsl(var(--igx-gray-700))', 'color: var(--ig-gray-700)'],
+    ['color: hsla(var(--ig-gray-700), var(--ig-gray-a))', 'color: var(--ig-gray-700)'],
+    ['color: hsla(var(--ig-info-50), .4)', 'color: color-mix(in srgb, var(--ig-info-50) calc(.4 * 100%), transparent)'],
+    ['color: hsl(var(--ig-info-50) / 40%)', 'color: color-mix(in srgb, var(--ig-info-50) 40%, transparent)'],
+    same('--ig-warn-500: hsl(20, 90%, 45%); --mine: 20, 90%, 45%; color: hsl(var(--mine))'),
+    same('color: hsl(from var(--ig-info-50) h s l / 0.4)'),
+  ]) {
+    it(`leaves a whole colour where a stylesheet has ${before}`, async () => {
+      const { read } = await migrate({ 'a.scss': `a { ${before}; }` });
+      assert.equal(read('a.scss'), `a { ${after}; }`);
+    });
+  }
 
   it('swaps prebuilt themes, and keeps the bytes of a file in a legacy code page', async () => {
     const { tree, read, missing } = await migrate({

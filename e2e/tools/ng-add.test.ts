@@ -30,6 +30,15 @@ describe('ng add', () => {
     assert.deepEqual(stylesOf(tree, 'shop'), ['kindling-ui/styles/material-light.css', 'apps/shop/src/styles.css']);
   });
 
+  it('sets up dark mode, with its script and its provider, once', async () => {
+    const tree = await ngAdd(await workspace({ name: 'shop' }), { darkMode: true });
+    assert.equal(stylesOf(tree, 'shop')[0], 'kindling-ui/styles/material.css');
+    assert.match(tree.readContent('apps/shop/src/index.html'), /<script>.*"kindling-theme".*<\/script>\s*<\/head>/);
+    assert.match(tree.readContent('apps/shop/src/app/app.config.ts'), /provideIgxTheme\(\)/);
+    const before = snapshot(tree);
+    assert.deepEqual(snapshot(await ngAdd(tree, { darkMode: true })), before);
+  });
+
   for (const theme of ['prebuilt', 'custom']) {
     it(`changes nothing the second time, with a ${theme} theme`, async () => {
       const tree = await ngAdd(await workspace({ name: 'shop' }), { theme });
@@ -66,6 +75,15 @@ describe('ng add', () => {
       assert.match(compileString(source, { loadPaths: ['dist/sass'] }).css, expected);
     });
   }
+
+  it('leaves a prebuilt theme that is in parts', async () => {
+    const tree = await workspace({ name: 'shop' });
+    const parts = ['kindling-ui/styles/base/fluent.css', 'kindling-ui/styles/components/grid.css'];
+    const config: any = tree.readJson('angular.json');
+    config.projects.shop.architect.build.options.styles = parts;
+    tree.overwrite('angular.json', JSON.stringify(config));
+    assert.deepEqual(stylesOf(await ngAdd(tree), 'shop'), parts);
+  });
 
   it('leaves a theme that the app already has', async () => {
     const tree = await workspace({ name: 'shop', style: 'scss' });

@@ -118,3 +118,23 @@ it("gives the service's own error, and stops when aborted", async () => {
   server.intercept = () => request.abort();
   await assert.rejects(load([], { signal: request.signal }), { name: 'AbortError' });
 });
+
+it('sends a long list with `in`, and one that no address has room for in a batch', async () => {
+  for (const [length, start] of [
+    [400, /^\$filter=id%20in%20\(/],
+    [600, /^$/],
+  ] as const) {
+    server.queries.length = 0;
+    const searchVal = new Set(Array.from({ length }, (_, at) => (at < 2 ? at : 1e10 + at)));
+    assert.deepEqual(ids(await load([{ fieldName: 'id', conditionName: 'in', searchVal }])), [0, 1]);
+    assert.match(server.queries[0], start);
+  }
+});
+
+it("keeps a + of the app's filter, reads one that stands for a space, and sorts by the key once", async () => {
+  for (const filter of ["contains(name,'1 + 1')", "contains(name,'+')", "contains(name,'%2B')+and+id+ge+0"]) {
+    assert.equal((await load([], {}, `?$filter=${filter}`)).total, 10);
+  }
+  await load([], {}, '?$orderby=id desc');
+  assert.match(server.queries.at(-1)!, /\$orderby=id%20desc&/);
+});

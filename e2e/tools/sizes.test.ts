@@ -24,13 +24,21 @@ function build(name: string, options = '') {
       .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
       .map(([path]) => path),
   );
-  return { sources, bytes: [...initial].reduce((sum, file) => sum + gzipped(`${folder}/browser/${file}`), 0) };
+  const code = [...initial].map((file) => readFileSync(`${folder}/browser/${file}`, 'utf8')).join('');
+  return { sources, code, bytes: [...initial].reduce((sum, file) => sum + gzipped(`${folder}/browser/${file}`), 0) };
 }
 
+const apps = new Map<string, ReturnType<typeof build>>();
+const appNamed = (name: string) => apps.get(name) ?? apps.set(name, build(name)).get(name)!;
+
+// The CLI joins an app's stylesheets into one file.
+const gridTheme = gzipSync(
+  ['base/material-light', 'components/grid'].map((part) => readFileSync(`dist/styles/${part}.css`, 'utf8')).join(''),
+).length;
 const empty = build('empty').bytes;
 
 for (const { name, theme, own, whole } of [
-  { name: 'grid', theme: gzipped('dist/styles/material-light.css'), own: 105_000, whole: 138_000 },
+  { name: 'grid', theme: gridTheme, own: 105_000, whole: 138_000 },
   { name: 'tabs', theme: 0, own: 12_000, whole: 25_000 },
 ]) {
   it(`${name}: the library's own part is at most ${own} bytes`, (test) => {
@@ -40,13 +48,17 @@ for (const { name, theme, own, whole } of [
   });
 
   it(`${name}: with what it needs of Angular it adds at most ${whole} bytes, and loads the rest on demand`, (test) => {
-    const { bytes, sources } = build(name);
+    const { bytes, sources } = appNamed(name);
     const added = bytes - empty + theme;
     test.diagnostic(`${added} bytes`);
     assert.ok(added <= whole, `${added} bytes`);
     assert.ok(sources.some((path) => path.includes(`kindling-ui-${name}`)));
     assert.deepEqual(
-      sources.filter((path) => /fflate|xlsx|filter-menu|cdk.*overlay/.test(path)),
+      sources.filter((path) =>
+        /fflate|xlsx|filter-menu|input-method|strip-holder|group-chips|sourced-rows|printout|query-builder|advanced-|dragging|lazy-strings|cdk.*overlay|internationalized|calendar|picker|combo|slider|radio/.test(
+          path,
+        ),
+      ),
       [],
     );
   });
@@ -60,3 +72,24 @@ it('an app without a grid has no grid code, also when it imports from the root',
     [],
   );
 });
+
+/** For each feature that a directive installs: an app that uses it, and texts that only its code has. */
+const FEATURES = [
+  { app: 'grid-details', markers: ['igx-grid-detail'] },
+  {
+    app: 'grid-entry',
+    markers: ['igx-sheet-view', 'igx_sheet_fill_down', 'igx-grid-choices', 'kindling-batch:', 'igx-grid__thead--grown'],
+  },
+  {
+    app: 'grid-arranging',
+    markers: ['igx-grid-drag-handle', 'igx_grid_rows_moved', 'data-merge-row', 'igx-excel-style-column-operations'],
+  },
+];
+
+for (const { app, markers } of FEATURES) {
+  it(`${app}: the feature is shipped only where a template uses it, by the array or the NgModule`, (test) => {
+    test.diagnostic(`${appNamed(app).bytes - appNamed('grid').bytes} bytes`);
+    const foundIn = (name: string) => markers.filter((marker) => appNamed(name).code.includes(marker));
+    assert.deepEqual([app, 'grid', 'grid-module'].map(foundIn), [markers, [], []]);
+  });
+}

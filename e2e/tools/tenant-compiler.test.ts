@@ -46,6 +46,16 @@ describe('the tenant compiler', () => {
     await assert.rejects(compile(Buffer.from(json, 'latin1')), /a\.json: .*Save it as UTF-8/);
   });
 
+  it('fails for a colour outside the theme, and warns of other unknown keys', async (test) => {
+    await assert.rejects(
+      compile('{ "appName": "A", "primaryColor": "#0b6e8a" }'),
+      /a\.json: .*"primaryColor".*"theme"/,
+    );
+    const warn = test.mock.method(console, 'warn', () => undefined);
+    assert.equal(await compile(json.replace('{', '{ "plan": 1,')), await compiler.compileFile(FIXTURE));
+    assert.match(String(warn.mock.calls.map((call) => call.arguments)), /a\.json: the key "plan" is unknown/);
+  });
+
   it('as a command, compiles the good files and fails for the bad', () => {
     writeFileSync(join(folder, 'a.json'), '{');
     writeFileSync(join(folder, 'b.json'), json);
