@@ -1,79 +1,41 @@
 import { ROWS, SCROLL_STEPS, type Scenario, heapOf } from './scenario.ts';
 import type { Session } from './session.ts';
-
-type Measure = (session: Session) => Promise<number>;
+import { type Measure, afterLoad, perStep, versus } from './versus.ts';
 
 const SIZES = [10_000, 100_000, ROWS];
 const JUMPS = 20;
-
-function versus(
-  name: string,
-  target: Scenario['target'],
-  measure: Measure,
-  { rows = ROWS, query = '', unit = 'ms' as Scenario['unit'] } = {},
-): Scenario {
-  return {
-    name,
-    unit,
-    target,
-    apps: [`kindling?${query}`, `ag-grid?${query}`],
-    measure: async (session) => {
-      await session.call('generate', rows);
-      return measure(session);
-    },
-  };
-}
-
-/** Makes the calls in turn after loading, and gives the result of the last. */
-function afterLoad(...calls: [method: string, ...args: unknown[]][]): Measure {
-  return async (session) => {
-    let result = await session.call('load');
-    for (const call of calls) {
-      result = await session.call(...call);
-    }
-    return result;
-  };
-}
-
-function perStep(steps: number, method: string, ...args: unknown[]): Measure {
-  return async (session) => {
-    await session.call('load');
-    return (await session.mainThreadTime(method, steps, ...args)) / steps;
-  };
-}
 
 function atEachSize(name: string, measure: Measure, query = ''): Scenario[] {
   return SIZES.map((rows) => versus(`${name}, ${rows.toLocaleString('en')} rows`, 1, measure, { rows, query }));
 }
 
-/** Times the last of some edits, each of which brings another record to the top. */
-function batchEdit(which: string, names: string[]): Scenario {
-  return {
-    name: `${which} batch edit, filtered and sorted by text; peer: that sort`,
-    unit: 'ms',
-    target: 20,
-    apps: ['kindling?batch', 'kindling?batch'],
-    measure: async (session, isPeer) => {
-      await session.call('generate', ROWS);
-      const edits = isPeer ? [] : names.map((name): [string, ...unknown[]] => ['edit', 'name', name]);
-      return afterLoad(['filter', 'name', 'e'], ['sort', 'name'], ...edits)(session);
-    },
-  };
-}
-
 /** Ten times the rows may cost twelve times as much. */
 function growth(name: string, app: string, prepare: (session: Session) => Promise<unknown>, work: Measure): Scenario[] {
   return (['ms', 'MB'] as const).map((unit) => ({
-    name: `${name}: ${unit === 'ms' ? 'time' : 'memory'}; peer: 100,000 rows, times twelve`,
+    name: `${name}: ${unit === 'ms' ? 'time' : 'memory'}; peer: 100,000 rows`,
     unit,
-    target: 1,
+    target: { atMost: 12 },
     apps: [app, app],
     measure: async (session, isPeer) => {
       await session.call('generate', isPeer ? ROWS / 10 : ROWS);
       await prepare(session);
-      return (isPeer ? 12 : 1) * (await (unit === 'ms' ? work(session) : heapOf(session, () => work(session))));
+      return unit === 'ms' ? work(session) : heapOf(session, () => work(session));
     },
   }));
+}
+
+/** On five fields, so that five million records fit in memory. */
+function versusAMillion(name: string, atMost: number, measure: Measure, unit: Scenario['unit'] = 'ms'): Scenario {
+  return {
+    name: `5,000,000 rows: ${name}; peer: 1,000,000 rows`,
+    unit,
+    target: { atMost },
+    apps: ['kindling?narrow', 'kindling?narrow'],
+    measure: async (session, isPeer) => {
+      await session.call('generate', isPeer ? ROWS : 5 * ROWS);
+      return measure(session);
+    },
+  };
 }
 
 export const GRID_SCENARIOS: readonly Scenario[] = [
@@ -83,6 +45,7 @@ export const GRID_SCENARIOS: readonly Scenario[] = [
   versus('sort text, 500 distinct values', 8, afterLoad(['sort', 'city'])),
   versus('sort nearly unique text', 5, afterLoad(['sort', 'name'])),
   versus('filter, contains', 8, afterLoad(['filter', 'name', 'ab'])),
+  versus('export five columns to CSV', 2, afterLoad(['exportCsv']), { query: 'export' }),
   versus('main thread per ten-row scroll step', 1.5, perStep(SCROLL_STEPS, 'scroll', 10)),
   versus('heap beyond the records, after load', 5, (session) => heapOf(session, () => session.call('load')), {
     unit: 'MB',
@@ -99,8 +62,23 @@ export const GRID_SCENARIOS: readonly Scenario[] = [
   ...atEachSize('one edit while sorted', afterLoad(['sort', 'amount'], ['edit', 'amount', -1]), 'keys'),
   ...atEachSize('1,000 live updates while sorted', afterLoad(['sort', 'amount'], ['update', 1000]), 'keys'),
 
-  batchEdit('first', ['a e']),
-  batchEdit('second', ['a e', 'a de']),
+  ...['fill', 'clear'].map((command): Scenario => ({
+    name: `igxSheet: ${command} 100,000 cells; peer: pasting as many`,
+    unit: 'ms',
+    target: 1,
+    apps: ['sheet', 'sheet'],
+    measure: (session, isPeer) => session.call('change', isPeer ? 'paste' : command),
+  })),
+  {
+    name: 'batch edit, filtered and sorted by text; peer: on 10,000 rows',
+    unit: 'ms',
+    target: { atMost: 2 },
+    apps: ['kindling?batch', 'kindling?batch'],
+    measure: async (session, isPeer) => {
+      await session.call('generate', isPeer ? 10_000 : ROWS);
+      return afterLoad(['filter', 'name', 'e'], ['sort', 'name'], ['edit', 'name', 'a e'])(session);
+    },
+  },
   {
     name: 'tree grid: load, sort and expand all; peer: three flat sorts of numbers',
     unit: 'ms',
@@ -125,6 +103,51 @@ export const GRID_SCENARIOS: readonly Scenario[] = [
     async () => undefined,
     (session) => session.call('loadSortAndExpand'),
   ),
-  ...growth('export to Excel', 'kindling', afterLoad(), (session) => session.call('export', 'xlsx')),
-  ...growth('export to CSV', 'kindling', afterLoad(), (session) => session.call('export', 'csv')),
+  ...growth('export to Excel', 'kindling', afterLoad(), (session) => session.call('exportXlsx')),
+  ...growth('export to CSV', 'kindling', afterLoad(), (session) => session.call('exportCsv')),
+  {
+    name: 'export to Excel; peer: our export to CSV',
+    unit: 'ms',
+    target: { atMost: 3 },
+    apps: ['kindling', 'kindling'],
+    measure: async (session, isPeer) => {
+      await session.call('generate', ROWS);
+      return afterLoad([isPeer ? 'exportCsv' : 'exportXlsx'])(session);
+    },
+  },
+  ...Object.entries({ amount: 'numbers', name: 'text' }).map(([field, kind]): Scenario => ({
+    name: `sort ${kind} until the last row is right; peer: the same sort in one go`,
+    unit: 'ms',
+    target: { atMost: 1.3 },
+    apps: ['kindling', 'kindling'],
+    measure: async (session, isPeer) => {
+      await session.call('generate', ROWS);
+      return afterLoad(['sortToLastRow', field, isPeer])(session);
+    },
+  })),
+  {
+    name: 'one edit while sorted, with a summary; peer: without one',
+    unit: 'ms',
+    target: { atMost: 1.5 },
+    apps: ['kindling?summaries', 'kindling'],
+    measure: async (session) => {
+      await session.call('generate', ROWS);
+      return afterLoad(['sort', 'amount'], ['edit', 'amount', -1])(session);
+    },
+  },
+  versusAMillion('sort numbers until the last row is right', 1.5 * 5, afterLoad(['sortToLastRow', 'amount', false])),
+  versusAMillion(
+    'peak memory of that sort',
+    1.5 * 5,
+    async (session) => {
+      await session.call('load');
+      return session.peakHeap('sort', 'amount');
+    },
+    'MB',
+  ),
+  versusAMillion(
+    'longest gap between frames in that sort',
+    2,
+    afterLoad(['takeLongestGap'], ['sort', 'amount'], ['takeLongestGap']),
+  ),
 ];

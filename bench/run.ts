@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { launchOptions } from '../scripts/browsers.ts';
 import { run } from '../scripts/run.ts';
 import { type StaticServer, serve } from '../scripts/static-server.ts';
+import { type Scenario, median } from './scenario.ts';
 import { SCENARIOS } from './scenarios.ts';
 import { Session } from './session.ts';
 
@@ -13,8 +14,24 @@ const { values: options } = parseArgs({
 });
 const scenarios = SCENARIOS.filter(({ name }) => new RegExp(options.only).test(name));
 
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+interface Verdict {
+  readonly ratio: string;
+  readonly goal: string;
+  readonly missed: boolean;
+}
+
+function judge(target: Scenario['target'], ourSamples: readonly number[], ours: number, peer: number): Verdict {
+  const times = (ratio: number): string => `${ratio.toFixed(ratio < 3 ? 2 : 1)}×`;
+  if (target === 'none') {
+    return { ratio: '', goal: 'none', missed: Math.max(...ourSamples) > 0 };
+  }
+  return typeof target === 'number'
+    ? { ratio: times(peer / ours), goal: `${target}×`, missed: peer / ours < target }
+    : {
+        ratio: `${times(ours / peer)} as much`,
+        goal: `at most ${target.atMost}×`,
+        missed: ours / peer > target.atMost,
+      };
 }
 
 run('node scripts/build.ts');
@@ -44,11 +61,8 @@ try {
     const [ours, peer] = samples.map(median);
     const show = (value: number): string =>
       `${value.toFixed(value < 100 && (unit === 'ms' || unit === 'MB') ? 1 : 0)} ${unit}`;
-    const missed = target === 'none' ? Math.max(...samples[0]) > 0 : peer / ours < target;
-    const ratio = target === 'none' ? '' : `${(peer / ours).toFixed(peer / ours < 3 ? 2 : 1)}×`;
-    console.log(
-      `| ${name} | ${show(ours)} | ${show(peer)} | ${ratio} | ${target === 'none' ? target : `${target}×`}${missed ? ' MISSED' : ''} |`,
-    );
+    const { ratio, goal, missed } = judge(target, samples[0], ours, peer);
+    console.log(`| ${name} | ${show(ours)} | ${show(peer)} | ${ratio} | ${goal}${missed ? ' MISSED' : ''} |`);
     process.exitCode ||= Number(missed);
   }
 } finally {

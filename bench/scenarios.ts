@@ -1,5 +1,7 @@
+import { COMBO_SCENARIOS } from './combo-scenarios.ts';
 import { GRID_SCENARIOS } from './grid-scenarios.ts';
 import { ROWS, SCROLL_STEPS, type Scenario } from './scenario.ts';
+import { SLICKGRID_SCENARIOS } from './slickgrid-scenarios.ts';
 import type { Session } from './session.ts';
 
 async function repeaterStep(session: Session, count: number): Promise<number> {
@@ -8,7 +10,9 @@ async function repeaterStep(session: Session, count: number): Promise<number> {
 }
 
 export const SCENARIOS: readonly Scenario[] = [
+  ...SLICKGRID_SCENARIOS,
   ...GRID_SCENARIOS,
+  ...COMBO_SCENARIOS,
   {
     name: 'igxFor scroll step; peer: CDK virtual scroll',
     unit: 'ms',
@@ -24,21 +28,20 @@ export const SCENARIOS: readonly Scenario[] = [
     measure: (session, isPeer) => repeaterStep(session, isPeer ? 10_000 : 10 * ROWS),
   },
   {
-    name: 'tree of 100,000: expand all and cascade; peer: 10,000 nodes, times ten',
+    name: 'tree of 100,000: expand all and cascade; peer: 10,000 nodes',
     unit: 'ms',
-    target: 0.8,
+    target: { atMost: 12.5 },
     apps: ['tree', 'tree'],
     measure: async (session, isPeer) => {
       await session.call('load', isPeer ? 10_000 : 100_000);
-      return (isPeer ? 10 : 1) * (await session.call('expandAndSelect'));
+      return session.call('expandAndSelect');
     },
   },
   {
-    name: '100,000 transactions on 1,000,000 rows; peer: a tenth of both, times ten',
+    name: '100,000 transactions on 1,000,000 rows; peer: a tenth of both',
     unit: 'ms',
-    target: 0.8,
+    target: { atMost: 12.5 },
     apps: ['repeaters', 'repeaters'],
-    measure: async (session, isPeer) =>
-      isPeer ? 10 * (await session.call('commit', ROWS / 10)) : session.call('commit', ROWS),
+    measure: (session, isPeer) => session.call('commit', isPeer ? ROWS / 10 : ROWS),
   },
 ];

@@ -47,9 +47,25 @@ export class Session {
     return (await busy()) - before;
   }
 
+  /** The most megabytes that a harness call adds, garbage included. They are read between its slices. */
+  async peakHeap(method: string, ...args: unknown[]): Promise<number> {
+    const before = await this.heap();
+    let [peak, isDone] = [before, false];
+    const call = this.page.evaluate(`harness.${method}(...${JSON.stringify(args)})`).finally(() => (isDone = true));
+    while (!isDone) {
+      peak = Math.max(peak, await this.usage());
+    }
+    await call;
+    return peak - before;
+  }
+
   /** Megabytes of objects, typed arrays and DOM that are alive. */
   async heap(): Promise<number> {
     await this.devtools.send('HeapProfiler.collectGarbage');
+    return this.usage();
+  }
+
+  private async usage(): Promise<number> {
     const usage = await this.devtools.send('Runtime.getHeapUsage');
     return (usage.usedSize + usage.backingStorageSize + usage.embedderHeapUsedSize) / 1e6;
   }

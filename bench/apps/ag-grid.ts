@@ -5,6 +5,7 @@ import {
   ClientSideRowModelApiModule,
   ClientSideRowModelModule,
   ColumnApiModule,
+  CsvExportModule,
   GridApi,
   GridOptions,
   ICellRendererParams,
@@ -13,13 +14,14 @@ import {
   TextFilterModule,
 } from 'ag-grid-community';
 import { Harness, expose } from './harness';
-import { BenchRecord, COLUMNS, COLUMN_WIDTH, ROW_HEIGHT, wants } from './records';
+import { BenchRecord, COLUMNS, COLUMN_WIDTH, OVERSCAN_ROWS, ROW_HEIGHT, wants } from './records';
 
 ModuleRegistry.registerModules([
   ClientSideRowModelModule,
   ColumnApiModule,
   TextFilterModule,
   ...(wants('selection') ? [RowSelectionModule] : []),
+  ...(wants('export') ? [CsvExportModule] : []),
   ...(wants('keys') ? [ClientSideRowModelApiModule] : []),
 ]);
 
@@ -59,9 +61,10 @@ export class AgGridBench {
   protected readonly options: GridOptions = {
     rowHeight: ROW_HEIGHT,
     headerHeight: 40,
+    rowBuffer: OVERSCAN_ROWS,
     animateRows: false,
     suppressFieldDotNotation: true,
-    ...(wants('keys') && { getRowId: ({ data }) => String(data.id), deltaSort: true }),
+    ...(wants('keys') && { getRowId: ({ data }) => data.key, deltaSort: true }),
     ...(wants('selection') && { rowSelection: { mode: 'multiRow' } }),
     columnDefs: COLUMNS.map(({ field, type }, at) => ({
       field,
@@ -81,6 +84,9 @@ export class AgGridBench {
     expose(
       new Harness({
         show: (records) => this.records.set(records),
+        replace: (records) => this.records.set(records),
+        exportCsv: async () =>
+          new Blob([api().getDataAsCsv({ columnKeys: COLUMNS.slice(0, 5).map(({ field }) => field) }) ?? '']),
         sort: (fields) =>
           api().applyColumnState({ state: fields.map((colId, sortIndex) => ({ colId, sort: 'asc', sortIndex })) }),
         filter: (field, filter) => api().setFilterModel({ [field]: { filterType: 'text', type: 'contains', filter } }),
@@ -90,7 +96,7 @@ export class AgGridBench {
           api().applyTransaction({ update: records.map((record, at) => ({ ...record, amount: amounts[at] })) }),
         scroller: () => document.querySelector('.ag-grid-viewport, .ag-body-viewport') as Element,
         cell: (row, column) => document.querySelector(`[row-index="${row}"] [aria-colindex="${column + firstColumn}"]`),
-        idAtPoint: (x, y) =>
+        serialAtPoint: (x, y) =>
           document.elementFromPoint(x, y)?.closest('[role=row]')?.querySelector('[aria-colindex="1"]')?.textContent,
       }),
     );

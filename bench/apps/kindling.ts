@@ -1,6 +1,7 @@
-import { ChangeDetectionStrategy, Component, inject, signal, viewChild } from '@angular/core';
+import { ApplicationRef, ChangeDetectionStrategy, Component, inject, signal, viewChild } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { IgxStringFilteringOperand, SortingDirection } from 'kindling-ui/core';
+import { importCsv } from 'kindling-ui/csv';
 import {
   IgxCsvExporterOptions,
   IgxCsvExporterService,
@@ -8,6 +9,7 @@ import {
   IgxExcelExporterService,
 } from 'kindling-ui/grids/core';
 import { IGX_GRID_DIRECTIVES, IgxGridComponent } from 'kindling-ui/grids/grid';
+import { importXlsx } from 'kindling-ui/xlsx';
 import { Harness, expose } from './harness';
 import { BenchRecord, COLUMNS, COLUMN_WIDTH, ROW_HEIGHT, wants } from './records';
 
@@ -21,12 +23,13 @@ import { BenchRecord, COLUMNS, COLUMN_WIDTH, ROW_HEIGHT, wants } from './records
     >
     @if (records(); as data) {
       <igx-grid
-        primaryKey="id"
+        primaryKey="key"
         width="1300px"
         height="800px"
         [data]="data"
         [rowHeight]="rowHeight"
         [batchEditing]="wants.batch"
+        [immutable]="wants.immutable"
         [rowSelection]="wants.selection ? 'multiple' : 'none'"
       >
         @for (column of columns; track $index) {
@@ -51,6 +54,7 @@ export class KindlingBench {
   protected readonly wants = {
     templates: wants('templates'),
     batch: wants('batch'),
+    immutable: wants('immutable'),
     selection: wants('selection'),
     summaries: wants('summaries'),
   };
@@ -58,8 +62,17 @@ export class KindlingBench {
 
   constructor() {
     const { grid } = this;
+    const app = inject(ApplicationRef);
     const exporters = { xlsx: inject(IgxExcelExporterService), csv: inject(IgxCsvExporterService) };
     const firstColumn = this.wants.selection ? 2 : 1;
+    const withoutDownload = <Options extends object>(options: Options): Options =>
+      Object.assign(options, { download: false });
+    const fiveColumns = (): IgxGridComponent<BenchRecord> => {
+      grid()
+        .columns.slice(5)
+        .forEach((column) => (column.hidden = true));
+      return grid();
+    };
 
     /** With what the peer does not have. */
     class OwnHarness extends Harness {
@@ -71,34 +84,57 @@ export class KindlingBench {
         return this.timeUntil(() => grid().groupBy({ fieldName, dir: SortingDirection.Asc }), isGrouped);
       }
 
-      /** The first five columns. The file is kept, so that it counts as memory. */
-      async export(type: 'xlsx' | 'csv'): Promise<number> {
-        grid()
-          .columns.slice(5)
-          .forEach((column) => (column.hidden = true));
-        const start = performance.now();
-        const file = await (type === 'csv'
-          ? exporters.csv.export(grid(), Object.assign(new IgxCsvExporterOptions('bench'), { download: false }))
-          : exporters.xlsx.export(grid(), Object.assign(new IgxExcelExporterOptions('bench'), { download: false })));
-        const time = performance.now() - start;
-        Object.assign(this, { bytes: await file?.arrayBuffer() });
-        return time;
+      /** Until the last row is known. With `isAtOnce` it is asked for right away, which makes the sort run in one go. */
+      async sortToLastRow(fieldName: string, isAtOnce: boolean): Promise<number> {
+        const lastRow = (): unknown => grid().getRowByIndex(this.records.length - 1).data[fieldName];
+        const greatest = this.records.reduce((most, record) => (record[fieldName] > most[fieldName] ? record : most));
+        const sort = async (): Promise<void> => {
+          grid().sort({ fieldName, dir: SortingDirection.Asc });
+          await (isAtOnce ? lastRow() : app.whenStable());
+        };
+        return this.timeUntil(sort, () => lastRow() === greatest[fieldName]);
+      }
+
+      search(text: string): Promise<number> {
+        return this.timeUntil(
+          () => grid().findNextAsync(text),
+          () => !!document.querySelector('[role=grid] .igx-highlight__active'),
+        );
+      }
+
+      /** Reads the file that was last exported. */
+      importFile(kind: 'csv' | 'xlsx'): Promise<number> {
+        const file = new Blob([this.exported]);
+        let count = 0;
+        const read = async (): Promise<void> => {
+          count = (await (kind === 'csv' ? importCsv(file) : importXlsx(file))).data.length;
+        };
+        return this.timeUntil(read, () => count === this.records.length);
+      }
+
+      exportXlsx(): Promise<number> {
+        return this.timeExport(() =>
+          exporters.xlsx.export(fiveColumns(), withoutDownload(new IgxExcelExporterOptions('bench'))),
+        );
       }
     }
 
     expose(
       new OwnHarness({
         show: (records) => this.records.set(records),
+        replace: (records) => this.records.set(records),
+        exportCsv: () => exporters.csv.export(fiveColumns(), withoutDownload(new IgxCsvExporterOptions('bench'))),
         sort: (fields) => grid().sort(fields.map((fieldName) => ({ fieldName, dir: SortingDirection.Asc }))),
         filter: (field, text) =>
           grid().filter(field, text, IgxStringFilteringOperand.instance().condition('contains'), true),
+        idle: () => app.whenStable(),
         selectAll: () => grid().selectAllRows(),
-        edit: ({ id }, field, value) => grid().updateCell(value, id, field),
-        update: (records, amounts) => grid().applyUpdates(records.map(({ id }, at) => ({ id, amount: amounts[at] }))),
+        edit: ({ key }, field, value) => grid().updateCell(value, key, field),
+        update: (records, amounts) => grid().applyUpdates(records.map(({ key }, at) => ({ key, amount: amounts[at] }))),
         scroller: () => document.querySelector('[role=grid]') as Element,
         cell: (row, column) =>
           document.querySelector(`[aria-rowindex="${row + 2}"] > [aria-colindex="${column + firstColumn}"]`),
-        idAtPoint: (x, y) =>
+        serialAtPoint: (x, y) =>
           document.elementFromPoint(x, y)?.closest('[role=row]')?.querySelector('[aria-colindex="1"]')?.textContent,
       }),
     );

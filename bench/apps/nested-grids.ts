@@ -4,7 +4,7 @@ import { SortingDirection } from 'kindling-ui/core';
 import { IGX_HIERARCHICAL_GRID_DIRECTIVES } from 'kindling-ui/grids/hierarchical-grid';
 import { IgxTreeGridComponent } from 'kindling-ui/grids/tree-grid';
 import { expose } from './harness';
-import { painted } from './painted';
+import { painted, watchFrames } from './painted';
 import { BenchRecord, COLUMNS, COLUMN_WIDTH, ROW_HEIGHT, createRecords } from './records';
 
 const BRANCHES = 10;
@@ -23,8 +23,8 @@ function firstCellOf(row: number): number {
   template: `
     @if (nodes(); as data) {
       <igx-tree-grid
-        primaryKey="id"
-        foreignKey="n8"
+        primaryKey="key"
+        foreignKey="t6"
         expansionDepth="0"
         width="1300px"
         height="800px"
@@ -54,6 +54,7 @@ export class NestedGridsBench {
   protected readonly rowHeight = ROW_HEIGHT;
   private readonly tree = viewChild.required(IgxTreeGridComponent);
   private records: BenchRecord[] = [];
+  private gap = 0;
 
   constructor() {
     expose(this);
@@ -62,7 +63,9 @@ export class NestedGridsBench {
   /** The flat benchmark's records, with ten roots and ten children a node. */
   generate(count: number): void {
     this.records = createRecords(count);
-    this.records.forEach((record, index) => (record['n8'] = Math.floor(index / BRANCHES) - 1));
+    this.records.forEach(
+      (record, index) => (record['t6'] = this.records[Math.floor(index / BRANCHES) - 1]?.['key'] ?? ''),
+    );
   }
 
   /** Milliseconds for all three, each until it is painted. */
@@ -71,10 +74,11 @@ export class NestedGridsBench {
       Number(
         this.records
           .slice((parent + 1) * BRANCHES, (parent + 2) * BRANCHES)
-          .sort((a, b) => Number(a['amount']) - Number(b['amount']))[0]['id'],
+          .sort((a, b) => Number(a['amount']) - Number(b['amount']))[0]['serial'],
       );
     const root = leastUnder(-1);
     const child = leastUnder(root);
+    const stopWatching = watchFrames();
     const start = performance.now();
     this.nodes.set(this.records);
     await painted(() => firstCellOf(9) === 9);
@@ -86,7 +90,12 @@ export class NestedGridsBench {
         firstCellOf(1) === child &&
         document.querySelector('[role=treegrid]')?.ariaRowCount === String(this.records.length + 1),
     );
+    this.gap = stopWatching();
     return performance.now() - start;
+  }
+
+  takeLongestGap(): number {
+    return this.gap;
   }
 
   /** The most elements that the page has while it scrolls, by steps and by jumps, through expanded parents. */

@@ -21,3 +21,20 @@ export async function painted(isRight: () => boolean): Promise<void> {
   }
   throw new Error('The expected row was never painted.');
 }
+
+/** Starts to watch the frames. The function that it returns stops that, and gives the longest wait for one. */
+export function watchFrames(): () => number {
+  let last = performance.now();
+  let longest = 0;
+  const onFrame = (): void => {
+    const now = performance.now();
+    longest = Math.max(longest, now - last);
+    last = now;
+    request = requestAnimationFrame(onFrame);
+  };
+  let request = requestAnimationFrame(onFrame);
+  return () => {
+    cancelAnimationFrame(request);
+    return Math.max(longest, performance.now() - last);
+  };
+}

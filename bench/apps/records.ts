@@ -7,6 +7,8 @@ export interface BenchColumn {
 
 export const COLUMN_WIDTH = 130;
 export const ROW_HEIGHT = 32;
+/** How many rows Kindling UI keeps beyond each edge of the view. The peers are given the same. */
+export const OVERSCAN_ROWS = 4;
 
 /** Mulberry32. */
 function seeded(seed: number): () => number {
@@ -18,10 +20,11 @@ function seeded(seed: number): () => number {
   };
 }
 
+type Option =
+  'templates' | 'wide' | 'narrow' | 'accents' | 'selection' | 'keys' | 'batch' | 'summaries' | 'immutable' | 'export';
+
 /** What the address asks of an app, such as `?templates`. */
-export function wants(
-  option: 'templates' | 'wide' | 'accents' | 'selection' | 'keys' | 'batch' | 'summaries',
-): boolean {
+export function wants(option: Option): boolean {
   return new URLSearchParams(location.search).has(option);
 }
 
@@ -35,13 +38,31 @@ export function createRecords(count: number): BenchRecord[] {
   const words = Array.from({ length: 500 }, () => word(5 + below(6)));
   const firstNames = Array.from({ length: 2000 }, () => word(4 + below(4)));
   const pick = (): string => words[below(words.length)];
-  // A literal, so that every record has one compact shape, as parsed JSON does.
-  return Array.from({ length: count }, (_, id) => ({
-    id,
-    amount: Math.round(random() * 1e8) / 100,
-    date: new Date(Date.UTC(2000, 0) + below(8e11)),
+  const hex = (digits: number): string =>
+    below(16 ** digits)
+      .toString(16)
+      .padStart(digits, '0');
+  const guid = (): string => [hex(8), hex(4), hex(4), hex(4), hex(8) + hex(4)].join('-');
+  const amount = (): number => Math.round(random() * 1e8) / 100;
+  const date = (): Date => new Date(Date.UTC(2000, 0) + below(8e11));
+  const name = (): string => [firstNames[below(firstNames.length)], word(5 + below(5))].join(' ');
+  // Literals, so that every record has one compact shape, as parsed JSON does. No grid can work out a record's place
+  // from its key. `serial` is there for the harness to tell which record a row shows.
+  if (wants('narrow')) {
+    return Array.from({ length: count }, (_, serial) => ({
+      serial,
+      amount: amount(),
+      city: pick(),
+      name: name(),
+      key: guid(),
+    }));
+  }
+  return Array.from({ length: count }, (_, serial) => ({
+    serial,
+    amount: amount(),
+    date: date(),
     city: pick(),
-    name: [firstNames[below(firstNames.length)], word(5 + below(5))].join(' '),
+    name: name(),
     n1: below(1e6),
     t1: pick(),
     n2: below(1e6),
@@ -55,7 +76,7 @@ export function createRecords(count: number): BenchRecord[] {
     n6: below(1e6),
     t6: pick(),
     n7: below(1e6),
-    t7: pick(),
+    key: guid(),
     n8: below(1e6),
   }));
 }

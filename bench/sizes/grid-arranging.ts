@@ -1,0 +1,21 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { IGX_GRID_DIRECTIVES } from 'kindling-ui/grids/grid';
+
+@Component({
+  selector: 'bench-root',
+  imports: [IGX_GRID_DIRECTIVES],
+  template: `<igx-grid primaryKey="id" allowFiltering rowReorder [data]="people"
+    ><igx-column field="name" merge sortable editable required /><igx-column
+      field="born"
+      dataType="date"
+      sortable
+      editable /><igx-grid-excel-style-filtering
+  /></igx-grid>`,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class App {
+  protected readonly people = [{ id: 1, name: 'Ada', born: '1815-12-10' }];
+}
+
+void bootstrapApplication(App);
