@@ -48,7 +48,14 @@ test.describe('5,000,000 rows', () => {
     const x = grid.x + grid.width - 7;
     await page.mouse.move(x, grid.y + 24);
     await page.mouse.down();
-    await page.mouse.move(x, grid.y + grid.height + 20, { steps: 8 });
+    let y = grid.y + grid.height + 20;
+    await page.mouse.move(x, y, { steps: 8 });
+    // When frames are slow, Chromium drops moves of a scrollbar's thumb, also the last one. A hand would keep pulling.
+    const pullOn = async () => {
+      await page.mouse.move(x, ++y);
+      return page.getByRole('grid').evaluate((view) => view.scrollHeight - view.clientHeight - view.scrollTop);
+    };
+    await expect.poll(pullOn).toBeLessThan(1);
     await expect(cell(page, '4999999')).toBeInViewport({ ratio: 0.99 });
     await page.mouse.move(x, grid.y + 300, { steps: 8 });
     await page.mouse.up();
