@@ -56,6 +56,7 @@ export class LargeDataComponent {
       orders: this.#orders,
       totals: this.#totals,
       textKeys: this.#textKeys,
+      waitForFrame: () => this.#slicer.waitForFrame(),
     });
     arranger.largeOrders = this.#orders;
     arranger.knownGroups = new KnownGroups().extentsFor;

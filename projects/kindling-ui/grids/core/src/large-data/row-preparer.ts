@@ -12,6 +12,7 @@ interface PreparerNeeds<T> {
   readonly orders: LargeOrders;
   readonly totals: ColumnTotals<T>;
   readonly textKeys: TextKeys<T>;
+  waitForFrame(): void;
 }
 
 /** Does in steps the work that showing a query takes, and lets the grid show it as soon as that will be quick. */
@@ -51,6 +52,8 @@ export class RowPreparer<T> {
       const { length } = yield* orders.firstRows(records, query);
       if (length >= reach) {
         parts.query.settle();
+        this.needs.waitForFrame();
+        yield;
       }
     }
     yield* orders.whole(records, query);

@@ -8,10 +8,21 @@ interface SlicerNeeds {
   afterSlice(): void;
 }
 
+/** A tab that is not in front has no frames. */
+const LONGEST_FRAME_MS = 50;
+
+function nextFrame(): Promise<unknown> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(resolve);
+    setTimeout(resolve, LONGEST_FRAME_MS);
+  });
+}
+
 /** Runs work in slices between frames. Each lane has one piece of work, and an earlier lane goes first. */
 export class Slicer<Lane extends string> {
   readonly #work = new Map<Lane, Steps>();
   #isRunning = false;
+  #awaitsFrame = false;
 
   constructor(
     private readonly lanes: readonly Lane[],
@@ -32,6 +43,11 @@ export class Slicer<Lane extends string> {
     }
   }
 
+  /** Ends the slice, and starts no other until the page is painted. The browser would often run two or three first. */
+  waitForFrame(): void {
+    this.#awaitsFrame = true;
+  }
+
   has(lane: Lane): boolean {
     return this.#work.has(lane);
   }
@@ -43,6 +59,10 @@ export class Slicer<Lane extends string> {
   async #runSlices(): Promise<void> {
     const pacer = new Pacer();
     while (this.#work.size > 0) {
+      if (this.#awaitsFrame) {
+        await nextFrame();
+        this.#awaitsFrame = false;
+      }
       await pacer.pause();
       const lane = this.lanes.find((each) => this.#work.has(each));
       if (lane) {
@@ -57,7 +77,7 @@ export class Slicer<Lane extends string> {
     const steps = this.#work.get(lane) as Steps;
     try {
       while (!steps.next().done) {
-        if (pacer.isDue) {
+        if (pacer.isDue || this.#awaitsFrame) {
           return;
         }
       }
