@@ -51,7 +51,10 @@ export class RowArranger<T> {
   readonly #ordered = computed(() => {
     const { store, query } = this.needs;
     const shown = query.shown();
-    return shown ? (this.largeOrders ?? this.#order).order(store.toOrder(), shown) : new RowSequence([]);
+    if (!shown) {
+      return new RowSequence([]);
+    }
+    return shown.firstMatches ?? (this.largeOrders ?? this.#order).order(store.toOrder(), shown);
   });
 
   constructor(protected readonly needs: ArrangerNeeds<T>) {

@@ -4,6 +4,7 @@ import { Order, OrderRules, Orderer } from '../data/row-order';
 import { RowSequence } from '../data/row-sequence';
 import { Snapshot } from '../data/snapshot';
 import { VERY_MANY_RECORDS } from '../query/shown-query';
+import { MIN_RECORDS_FOR_FIRST_MATCHES, findFirstMatches } from './first-matches';
 import { findFirstRows } from './first-rows';
 import { keepMatches, keepRows } from './keep-rows';
 import { LazyOrder } from './lazy-order';
@@ -43,16 +44,33 @@ export class LargeOrders implements Orderer {
   /** Whether the first rows can be had much sooner than all of them. */
   hasFirstRows(records: Snapshot, rules: OrderRules): boolean {
     const { keys, locale } = rules;
-    const isReady = (each: OrderRules): boolean => !!this.#wholeStage(records, each)?.isReadyFor(records);
     const canRank = keys.length > 0 && keys.every(({ reorder }) => !reorder);
-    return (
-      canRank && records.set.length >= VERY_MANY_RECORDS && !isReady(rules) && !isReady({ test: null, keys, locale })
-    );
+    const isSorted = (): boolean =>
+      this.#isReady(records, rules) || this.#isReady(records, { test: null, keys, locale });
+    return canRank && records.set.length >= VERY_MANY_RECORDS && !isSorted();
   }
 
   firstRows(records: Snapshot, rules: OrderRules): Steps<RowSequence> {
     const work = (now: Snapshot): Steps<Uint32Array> => this.#findFirstRows(now, rules);
     return stageIn(this.#starts, rules, records, { rules, work, isPartial: true }).orderAt(records);
+  }
+
+  /** The start of a filter's result, or null when that cannot be had much sooner than all of it. */
+  *firstMatches(records: Snapshot, { test, keys, locale }: OrderRules): Steps<RowSequence | null> {
+    if (!test || records.set.length < MIN_RECORDS_FOR_FIRST_MATCHES) {
+      return null;
+    }
+    const sort = { test: null, keys, locale };
+    const isSorted = keys.length === 0 || (keys.every(({ reorder }) => !reorder) && this.#isReady(records, sort));
+    if (!isSorted || this.#isReady(records, { test, keys: [], locale })) {
+      return null;
+    }
+    const rows = (yield* this.whole(records, sort))?.toArray() ?? null;
+    return new RowSequence([yield* findFirstMatches(records.set, rows, test)]);
+  }
+
+  #isReady(records: Snapshot, rules: OrderRules): boolean {
+    return !!this.#wholeStage(records, rules)?.isReadyFor(records);
   }
 
   #wholeStage(records: Snapshot, rules: OrderRules): OrderStage | null {

@@ -47,16 +47,42 @@ export class RowPreparer<T> {
       yield* arranger.prepare(query, (rules) => orders.whole(records, rules));
       return;
     }
-    const reach = parts.query.isBehind() && query.levels.length === 0 ? this.#reachOfView() : Infinity;
-    if (reach <= FIRST_ROWS_REACH && orders.hasFirstRows(records, query)) {
-      const { length } = yield* orders.firstRows(records, query);
-      if (length >= reach) {
-        parts.query.settle();
-        this.needs.waitForFrame();
-        yield;
-      }
+    if (parts.query.isBehind() && query.levels.length === 0 && this.#reachOfView() <= FIRST_ROWS_REACH) {
+      yield* orders.hasFirstRows(records, query)
+        ? this.#showFirstSorted(records, query)
+        : this.#showFirstMatches(records, query);
     }
-    yield* orders.whole(records, query);
+    const rest = orders.whole(records, query);
+    while (!rest.next().done) {
+      // Someone who has begun to work with the first matches must not take them for all.
+      if (parts.query.shown()?.firstMatches && this.#reachOfView() === Infinity) {
+        parts.query.settle();
+      }
+      yield;
+    }
+  }
+
+  *#showFirstSorted(records: Snapshot, query: Query): Steps {
+    const { length } = yield* this.needs.orders.firstRows(records, query);
+    if (length >= this.#reachOfView()) {
+      this.needs.parts.query.settle();
+      this.needs.waitForFrame();
+      yield;
+    }
+  }
+
+  /** The number of rows is not right yet, so a grid that shows it in pages or a summary waits for all. */
+  *#showFirstMatches(records: Snapshot, query: Query): Steps {
+    const { pager, summaries, query: queries } = this.needs.parts;
+    if (pager.paginator() || summaries.columns().length > 0) {
+      return;
+    }
+    const firstMatches = yield* this.needs.orders.firstMatches(records, query);
+    if (firstMatches && firstMatches.length >= this.#reachOfView() && queries.isBehind()) {
+      queries.shown.set({ ...query, firstMatches });
+      this.needs.waitForFrame();
+      yield;
+    }
   }
 
   /** How many rows from the top the view needs. A feature that reads all rows would finish the sort in one go. */

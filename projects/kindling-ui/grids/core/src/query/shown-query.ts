@@ -1,5 +1,5 @@
 import { computed, linkedSignal, signal, untracked } from '@angular/core';
-import { OrderRules } from '../data/row-order';
+import { Order, OrderRules } from '../data/row-order';
 import { mayShareRecords, Snapshot } from '../data/snapshot';
 import { GridFilterer } from '../filtering/grid-filterer';
 import { GridFormats } from '../formatting/grid-formats';
@@ -13,6 +13,8 @@ export const VERY_MANY_RECORDS = 50_000;
 /** The filter, the sort and the groups together. */
 export interface Query extends OrderRules {
   readonly levels: readonly GroupLevel[];
+  /** The start of the result, which stands in for it until the filter has seen all records. */
+  readonly firstMatches?: Order;
 }
 
 interface Request {
@@ -56,9 +58,10 @@ export class ShownQuery<T> {
         return query.test || query.keys.length > 0 || this.needs.store.shape.isTree ? null : query;
       }
       const before = previous.source;
-      // New data is arranged anyway. A test that changes with the records, as a strategy's does, is wrong once it is old.
-      const isOutdated =
-        !mayShareRecords(before.records, records) || (before.records !== records && before.query.test !== query.test);
+      // First matches hold only for the records that they were found in, and so does a strategy's test.
+      const isTiedToRecords = !!previous.value?.firstMatches || before.query.test !== query.test;
+      // New data is arranged anyway.
+      const isOutdated = !mayShareRecords(before.records, records) || (before.records !== records && isTiedToRecords);
       return isOutdated ? query : previous.value;
     },
   });

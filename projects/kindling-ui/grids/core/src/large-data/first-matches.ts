@@ -1,0 +1,31 @@
+import { STEP_SIZE, Steps } from 'kindling-ui/internal/steps';
+import { RecordTest } from '../data/filter-stage';
+import { OrderedRecords } from '../data/record-set';
+import { RowIndexes } from '../data/row-indexes';
+
+/** Fewer records are filtered in about the time that it takes to render twice. */
+export const MIN_RECORDS_FOR_FIRST_MATCHES = 200_000;
+/** With this many rows, the scrollbar looks nearly as it will with all. */
+const ENOUGH_MATCHES = 500;
+/** The whole filter tests these records again. */
+const MAX_SHARE_TESTED = 1 / 16;
+
+/** The first of some rows that pass a test. Where matches are rare, it gives few or none. */
+export function* findFirstMatches(
+  { records, length }: OrderedRecords<unknown>,
+  rows: RowIndexes,
+  test: RecordTest,
+): Steps<Uint32Array> {
+  const end = length * MAX_SHARE_TESTED;
+  const matches: number[] = [];
+  for (let place = 0; place < end && matches.length < ENOUGH_MATCHES; place++) {
+    if (place % STEP_SIZE === 0) {
+      yield;
+    }
+    const row = rows ? rows[place] : place;
+    if (test(records[row])) {
+      matches.push(row);
+    }
+  }
+  return Uint32Array.from(matches);
+}
