@@ -38,6 +38,20 @@ function versusAMillion(name: string, atMost: number, measure: Measure, unit: Sc
   };
 }
 
+/** What it costs to work in slices, and to show the first screen early. */
+function untilLastRow(name: string, method: string, ...args: unknown[]): Scenario {
+  return {
+    name: `${name} until the last row is right; peer: the same in one go`,
+    unit: 'ms',
+    target: { atMost: 1.3 },
+    apps: ['kindling', 'kindling'],
+    measure: async (session, isPeer) => {
+      await session.call('generate', ROWS);
+      return afterLoad([method, ...args, isPeer])(session);
+    },
+  };
+}
+
 export const GRID_SCENARIOS: readonly Scenario[] = [
   versus('first paint', 15, afterLoad()),
   versus('sort numbers', 15, afterLoad(['sort', 'amount'])),
@@ -115,16 +129,9 @@ export const GRID_SCENARIOS: readonly Scenario[] = [
       return afterLoad([isPeer ? 'exportCsv' : 'exportXlsx'])(session);
     },
   },
-  ...Object.entries({ amount: 'numbers', name: 'text' }).map(([field, kind]): Scenario => ({
-    name: `sort ${kind} until the last row is right; peer: the same sort in one go`,
-    unit: 'ms',
-    target: { atMost: 1.3 },
-    apps: ['kindling', 'kindling'],
-    measure: async (session, isPeer) => {
-      await session.call('generate', ROWS);
-      return afterLoad(['sortToLastRow', field, isPeer])(session);
-    },
-  })),
+  untilLastRow('sort numbers', 'sortToLastRow', 'amount'),
+  untilLastRow('sort text', 'sortToLastRow', 'name'),
+  untilLastRow('filter', 'filterToLastRow', 'name', 'ab'),
   {
     name: 'one edit while sorted, with a summary; peer: without one',
     unit: 'ms',

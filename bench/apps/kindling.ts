@@ -67,6 +67,8 @@ export class KindlingBench {
     const firstColumn = this.wants.selection ? 2 : 1;
     const withoutDownload = <Options extends object>(options: Options): Options =>
       Object.assign(options, { download: false });
+    const filter = (field: string, text: string): void =>
+      grid().filter(field, text, IgxStringFilteringOperand.instance().condition('contains'), true);
     const fiveColumns = (): IgxGridComponent<BenchRecord> => {
       grid()
         .columns.slice(5)
@@ -93,6 +95,17 @@ export class KindlingBench {
           await (isAtOnce ? lastRow() : app.whenStable());
         };
         return this.timeUntil(sort, () => lastRow() === greatest[fieldName]);
+      }
+
+      /** Until the last match is known. */
+      async filterToLastRow(field: string, text: string, isAtOnce: boolean): Promise<number> {
+        const matches = this.records.filter((record) => String(record[field]).includes(text));
+        const lastRow = (): unknown => grid().getRowByIndex(matches.length - 1).data;
+        const run = async (): Promise<void> => {
+          filter(field, text);
+          await (isAtOnce ? lastRow() : app.whenStable());
+        };
+        return this.timeUntil(run, () => lastRow() === matches.at(-1));
       }
 
       search(text: string): Promise<number> {
@@ -125,8 +138,7 @@ export class KindlingBench {
         replace: (records) => this.records.set(records),
         exportCsv: () => exporters.csv.export(fiveColumns(), withoutDownload(new IgxCsvExporterOptions('bench'))),
         sort: (fields) => grid().sort(fields.map((fieldName) => ({ fieldName, dir: SortingDirection.Asc }))),
-        filter: (field, text) =>
-          grid().filter(field, text, IgxStringFilteringOperand.instance().condition('contains'), true),
+        filter,
         idle: () => app.whenStable(),
         selectAll: () => grid().selectAllRows(),
         edit: ({ key }, field, value) => grid().updateCell(value, key, field),
