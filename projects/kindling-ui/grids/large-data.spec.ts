@@ -95,6 +95,19 @@ describe('a grid with very many records', () => {
     });
   }
 
+  it('lays out a group and a summary for each record, and collapses one', async () => {
+    const { grid } = await setUp({ size: 'hasSummary' });
+    grid.groupBy(BY_SIZE);
+    await prepared();
+    expect([scroller().ariaRowCount, grid.getRowByIndex(3 * COUNT - 3).groupRow.value]).toEqual([
+      String(3 * COUNT + 2),
+      COUNT,
+    ]);
+    grid.toggleGroup(grid.groupsRecords[0]);
+    await prepared();
+    expect([scroller().ariaRowCount, grid.getRowByIndex(1).groupRow.value]).toEqual([String(3 * COUNT), 2]);
+  });
+
   it('gives code the new rows at once, by whichever member it asks', async () => {
     const { grid } = await setUp({ options: 'rowSelection="multiple"' });
     const keys = items()

@@ -115,14 +115,14 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
   /** A parent's summary stands under it, or after the last row of its branch. */
   override summaryRows(position: GridSummaryPosition, showsWhenCollapsed: boolean): RowExtras {
     const [arranged, shown, { parents, levels }] = [this.arranged(), this.#shown(), this.#set];
-    const addAfter = (record: number, place: number, out: number[]): void => {
+    const addAfter = (record: number, place: number, add: (extra: number) => void): void => {
       const nextLevel = place + 1 < arranged.length ? levels[arranged.at(place + 1)] : 0;
       const isOpen = nextLevel > levels[record];
       if (isOpen ? position === 'top' : showsWhenCollapsed && shown.hasChildren(record)) {
-        out.push(entryOf(RowKind.Summary, record));
+        add(entryOf(RowKind.Summary, record));
       }
       for (let at = parents[record]; position !== 'top' && at >= 0 && levels[at] >= nextLevel; at = parents[at]) {
-        out.push(entryOf(RowKind.Summary, at));
+        add(entryOf(RowKind.Summary, at));
       }
     };
     return { addAfter };

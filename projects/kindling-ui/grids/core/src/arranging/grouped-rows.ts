@@ -1,8 +1,8 @@
 import { computed, linkedSignal, untracked } from '@angular/core';
 import { IGroupByRecord } from 'kindling-ui/core';
-import { Entries, RowKind, Splice, entryOf, spliceEntries } from '../data/entries';
+import { Entries, RowKind, SplicedEntries, entryOf } from '../data/entries';
 import { Group } from '../data/group';
-import { RowIndexes, listIndexes } from '../data/row-indexes';
+import { RowIndexes, countUpTo, listIndexes } from '../data/row-indexes';
 import { GridGrouper } from '../grouping/grid-grouper';
 import { GridSummaryPosition } from '../types';
 import { findGroups } from './groups';
@@ -17,15 +17,28 @@ interface Layout<T> {
   /** The visible groups, by the number in their entries. */
   readonly groups: readonly Group<T>[];
   /** For each of those, its place and that of its last row. */
-  readonly spans: readonly (readonly [first: number, last: number])[];
+  readonly firsts: readonly number[];
+  readonly lasts: readonly number[];
+  /** Their numbers in the order in which they end, which for an inner group is before the one around it. */
+  readonly ending: readonly number[];
+}
+
+interface GroupExpansion {
+  readonly expanded: boolean;
+  /** The ids of the groups that differ from the rest. */
+  readonly toggled: ReadonlySet<string>;
+}
+
+function isExpandedIn<T>({ expanded, toggled }: GroupExpansion, group: Group<T>): boolean {
+  return expanded !== (toggled.size > 0 && toggled.has(group.id));
 }
 
 /** Rows in groups. The sorter puts the grouped fields first, so a group is a stretch of the sorted rows. */
 export class GroupedRows<T> extends RowArranger<T> {
   readonly groups = computed(() => {
     const { store, query } = this.needs;
-    const levels = query.shown()?.levels ?? [];
-    if (levels.length === 0) {
+    const shown = query.shown();
+    if (!shown?.levels.length) {
       return [];
     }
     const loader = store.remote()?.loader;
@@ -34,40 +47,41 @@ export class GroupedRows<T> extends RowArranger<T> {
     }
     const { records, length } = store.current().set;
     const toOrder = store.toOrder();
-    const known = this.knownGroups?.(toOrder, query.shown());
-    return findGroups({ records, ordered: toOrder.set.records, known }, levels, listIndexes(this.matching(), length));
+    const order = this.matching();
+    const ends = this.groupEnds?.(toOrder, shown, order);
+    return findGroups({ records, ordered: toOrder.set.records, ends }, shown.levels, listIndexes(order, length));
   });
 
-  /** `toggled` holds the ids of the groups that differ from the rest. */
-  readonly expansion = linkedSignal(() => ({
+  readonly expansion = linkedSignal<GroupExpansion>(() => ({
     expanded: this.needs.grouper.startsExpanded,
     toggled: new Set<string>(),
   }));
 
   readonly #layout = computed<Layout<T> | null>(() => {
-    if (this.depth() === 0) {
+    const depth = this.depth();
+    if (depth === 0) {
       return null;
     }
-    const splices: Splice[] = [];
+    const expansion = this.expansion();
+    const entries = new SplicedEntries(super.arrange());
     const groups: Group<T>[] = [];
-    const spans: [number, number][] = [];
+    const [firsts, lasts, ending]: number[][] = [[], [], []];
     let length = 0;
     const add = (group: Group<T>): void => {
-      const span: [number, number] = [length, length++];
-      const isExpanded = this.isGroupExpanded(group);
-      const inserted = [entryOf(RowKind.Group, groups.length)];
-      splices.push({ place: group.start, removed: isExpanded ? 0 : group.count, inserted });
-      groups.push(group);
-      spans.push(span);
-      if (isExpanded && group.groups.length > 0) {
+      const number = groups.push(group) - 1;
+      const isOpen = isExpandedIn(expansion, group);
+      entries.splice(group.start, isOpen ? 0 : group.count, entryOf(RowKind.Group, number));
+      firsts[number] = lasts[number] = length++;
+      if (isOpen && group.level + 1 < depth && group.groups.length > 0) {
         group.groups.forEach(add);
-      } else if (isExpanded) {
+      } else if (isOpen) {
         length += group.count;
       }
-      span[1] = length - 1;
+      lasts[number] = length - 1;
+      ending.push(number);
     };
     this.groups().forEach(add);
-    return { entries: spliceEntries(super.arrange(), splices), groups, spans };
+    return { entries, groups, firsts, lasts, ending };
   });
 
   constructor(protected override readonly needs: GroupedRowsNeeds<T>) {
@@ -83,15 +97,17 @@ export class GroupedRows<T> extends RowArranger<T> {
     if (!layout) {
       return null;
     }
-    const after = new Map<number, number[]>();
-    layout.spans.forEach(([first, last], number) => {
-      const place = position === 'top' ? first : last;
-      if (last > first || showsWhenCollapsed) {
-        // An inner group ends before the one around it.
-        after.set(place, [entryOf(RowKind.Summary, number), ...(after.get(place) ?? [])]);
+    const { firsts, lasts, ending } = layout;
+    const isTop = position === 'top';
+    const inTurn = isTop ? firsts.map((_, number) => number) : ending;
+    const numbers = inTurn.filter((number) => showsWhenCollapsed || lasts[number] > firsts[number]);
+    const places = numbers.map((number) => (isTop ? firsts : lasts)[number]);
+    const addAfter: RowExtras['addAfter'] = (_entry, place, add) => {
+      for (let at = countUpTo(places, place - 1); places[at] === place; at++) {
+        add(entryOf(RowKind.Summary, numbers[at]));
       }
-    });
-    return { places: [...after.keys()], addAfter: (_entry, place, out) => out.push(...(after.get(place) ?? [])) };
+    };
+    return { places, addAfter };
   }
 
   override summarized(number: number): RowIndexes {
@@ -115,8 +131,7 @@ export class GroupedRows<T> extends RowArranger<T> {
   }
 
   override isGroupExpanded(group: IGroupByRecord<T>): boolean {
-    const { expanded, toggled } = this.expansion();
-    return expanded !== (toggled.size > 0 && toggled.has((group as Group<T>).id));
+    return isExpandedIn(this.expansion(), group as Group<T>);
   }
 
   override setGroupExpanded(group: IGroupByRecord<T>, wanted: boolean): void {

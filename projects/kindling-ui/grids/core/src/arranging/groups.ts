@@ -1,22 +1,19 @@
 import { ColumnType, IGroupingExpression } from 'kindling-ui/core';
 import { Untyped } from 'kindling-ui/internal';
 import { Group } from '../data/group';
-import { firstWhere } from '../data/row-indexes';
+import { countUpTo, firstWhere } from '../data/row-indexes';
 import { GroupLevel } from '../grouping/grid-grouper';
 
 interface GroupSource<T> {
   readonly records: readonly T[];
   /** The same with the values that they were sorted by, which differ for rows that hold their place. */
   readonly ordered: readonly T[];
-  /** What an earlier run has found, which this one adds to. */
-  readonly known?: KnownExtents;
+  /** Where the groups end, when that is known already. */
+  readonly ends?: GroupEnds;
 }
 
-/** How many rows a group has, its last one, and the one after that. */
-export type Extent = readonly [count: number, last: number, next: number | undefined];
-
-/** By level, and then by a group's first row. */
-export type KnownExtents = Map<number, Extent>[];
+/** For each level, the place in the whole order after each of its groups. */
+export type GroupEnds = readonly (readonly number[])[];
 
 /** Its subgroups are found when they are first asked for. */
 class FoundGroup<T> implements Group<T> {
@@ -81,14 +78,12 @@ export function findGroups<T>(
 ): Group<T>[] {
   const depth = parent ? parent.level + 1 : 0;
   const level = levels[depth];
-  const extents = level && source.known && (source.known[depth] ??= new Map<number, Extent>());
+  const offset = parent?.start ?? 0;
+  const ends = source.ends?.[depth];
+  const first = countUpTo(ends ?? [], offset);
   const groups: Group<T>[] = [];
   for (let start = 0; level && start < order.length;) {
-    const [count, last, next] = extents?.get(order[start]) ?? [0];
-    // Between two rows of a group there are only rows of that group.
-    const isAsBefore = count > 0 && order[start + count - 1] === last && order[start + count] === next;
-    const end = isAsBefore ? start + count : endOfGroup(source.ordered, level, order, start);
-    extents?.set(order[start], [end - start, order[end - 1], order[end]]);
+    const end = ends ? ends[first + groups.length] - offset : endOfGroup(source.ordered, level, order, start);
     groups.push(new FoundGroup(source, levels, order, start, end - start, parent));
     start = end;
   }
@@ -96,11 +91,17 @@ export function findGroups<T>(
 }
 
 /** It gallops, so a large group costs few comparisons. */
-function endOfGroup(records: readonly unknown[], level: GroupLevel, order: Uint32Array, start: number): number {
+export function endOfGroup(
+  records: readonly unknown[],
+  level: GroupLevel,
+  order: Uint32Array,
+  start: number,
+  limit = order.length,
+): number {
   const isOutside = (place: number): boolean => !level.areTogether(records[order[start]], records[order[place]]);
   let step = 1;
-  while (start + step < order.length && !isOutside(start + step)) {
+  while (start + step < limit && !isOutside(start + step)) {
     step *= 2;
   }
-  return firstWhere(start + (step >> 1) + 1, Math.min(start + step, order.length), isOutside);
+  return firstWhere(start + (step >> 1) + 1, Math.min(start + step, limit), isOutside);
 }

@@ -9,15 +9,15 @@ import { RowSequence } from '../data/row-sequence';
 import { Snapshot } from '../data/snapshot';
 import { GridFormats } from '../formatting/grid-formats';
 import { GridHost } from '../host/grid-host';
-import { ShownQuery } from '../query/shown-query';
+import { Query, ShownQuery } from '../query/shown-query';
 import { RecordStore } from '../records/record-store';
 import { GridSummaryPosition } from '../types';
-import { KnownExtents } from './groups';
+import { GroupEnds } from './groups';
 
 /** Rows that follow others. */
 export interface RowExtras {
   /** `place` is that of the entry among the arranged rows. */
-  addAfter(entry: number, place: number, out: number[]): void;
+  addAfter(entry: number, place: number, add: (extra: number) => void): void;
   /** The places that have some. Without it, any record may. */
   readonly places?: readonly number[];
 }
@@ -45,7 +45,7 @@ export class RowArranger<T> {
 
   /** Both are set once the code for large data has loaded. */
   largeOrders?: Orderer;
-  knownGroups?: (records: Snapshot, query: unknown) => KnownExtents;
+  groupEnds?: (records: Snapshot, query: Query, order: RowIndexes) => GroupEnds;
 
   readonly #order = new RowOrder();
   readonly #ordered = computed(() => {

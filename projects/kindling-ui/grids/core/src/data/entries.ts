@@ -1,4 +1,4 @@
-import { RowIndexes, firstWhere } from './row-indexes';
+import { RowIndexes, countUpTo } from './row-indexes';
 
 /** What a displayed row is. An entry packs this with a number, which for a record is its index. */
 export enum RowKind {
@@ -72,47 +72,53 @@ export function joinEntries(...parts: Entries[]): Entries {
   });
 }
 
-/** Takes `removed` entries out at a place, and puts others there. */
-export interface Splice {
-  readonly place: number;
-  readonly removed: number;
-  readonly inserted: readonly number[];
-}
+const NO_ENTRY = -1;
 
-/** Applies splices, in ascending order of their places, without reading the list. It may be a server's millions. */
-export function spliceEntries(base: Entries, splices: readonly Splice[]): Entries {
-  let shift = 0;
-  const starts = splices.map(({ place, removed, inserted }) => {
-    const start = place + shift;
-    shift += inserted.length - removed;
-    return start;
-  });
-  const lastBefore = (isAfter: (number: number) => boolean): number => firstWhere(0, splices.length, isAfter) - 1;
-  return {
-    length: base.length + shift,
-    at: (place) => {
-      const number = lastBefore((each) => starts[each] > place);
-      if (number < 0) {
-        return base.at(place);
-      }
-      const { inserted, removed, place: from } = splices[number];
-      const offset = place - starts[number];
-      return inserted[offset] ?? base.at(from + removed + offset - inserted.length);
-    },
-    indexOf: (entry) => {
-      const place = base.indexOf(entry);
-      const number =
-        place < 0
-          ? splices.findIndex(({ inserted }) => inserted.includes(entry))
-          : lastBefore((each) => splices[each].place > place);
-      if (number < 0) {
-        return place;
-      }
-      const { inserted, removed, place: from } = splices[number];
-      if (place < 0) {
-        return starts[number] + inserted.indexOf(entry);
-      }
-      return place < from + removed ? -1 : starts[number] + inserted.length + place - from - removed;
-    },
-  };
+/**
+ * A list with entries taken out and put in, made without reading it: it may be a server's millions.
+ * The splices stand in arrays of numbers, because a grid may have one for each of very many groups.
+ */
+export class SplicedEntries implements Entries {
+  length: number;
+
+  // For each splice: what it takes out of the base, what it puts in, and where the base goes on in this list.
+  // The first one changes nothing, so that every place has a splice before it.
+  readonly #starts = [0];
+  readonly #ends = [0];
+  readonly #inserted = [NO_ENTRY];
+  readonly #resumes = [0];
+
+  constructor(private readonly base: Entries) {
+    this.length = base.length;
+  }
+
+  /** `place` is in the base, and may not be before the end of an earlier splice. Returns that place in this list. */
+  splice(place: number, removed: number, entry = NO_ENTRY): number {
+    const ownPlace = place + this.length - this.base.length;
+    const added = Number(entry !== NO_ENTRY);
+    this.#starts.push(place);
+    this.#ends.push(place + removed);
+    this.#inserted.push(entry);
+    this.#resumes.push(ownPlace + added);
+    this.length += added - removed;
+    return ownPlace;
+  }
+
+  at(place: number): number {
+    const resumes = this.#resumes;
+    const next = countUpTo(resumes, place);
+    return resumes[next] === place + 1 && this.#inserted[next] !== NO_ENTRY
+      ? this.#inserted[next]
+      : this.base.at(this.#ends[next - 1] + place - resumes[next - 1]);
+  }
+
+  indexOf(entry: number): number {
+    const place = this.base.indexOf(entry);
+    if (place < 0) {
+      const splice = entry === NO_ENTRY ? -1 : this.#inserted.indexOf(entry);
+      return splice < 0 ? -1 : this.#resumes[splice] - 1;
+    }
+    const splice = countUpTo(this.#starts, place) - 1;
+    return place < this.#ends[splice] ? -1 : this.#resumes[splice] + place - this.#ends[splice];
+  }
 }

@@ -46,3 +46,8 @@ export function firstWhere(start: number, end: number, holds: (index: number) =>
   }
   return start;
 }
+
+/** How many of some ascending numbers are at most `limit`. */
+export function countUpTo(numbers: ArrayLike<number>, limit: number): number {
+  return firstWhere(0, numbers.length, (index) => numbers[index] > limit);
+}

@@ -69,9 +69,9 @@ export class DetailRows<T> implements GridFeature<T>, ExpandableRows {
       return null;
     }
     return {
-      addAfter: (entry, _place, out) => {
+      addAfter: (entry, _place, add) => {
         if (kindOf(entry) === RowKind.Record && expanded[entry] && this.isExpandable(entry)) {
-          out.push(entryOf(RowKind.Detail, entry));
+          add(entryOf(RowKind.Detail, entry));
         }
       },
     };

@@ -8,7 +8,7 @@ import {
   inject,
   untracked,
 } from '@angular/core';
-import { Steps } from 'kindling-ui/internal/steps';
+import { Steps, finish } from 'kindling-ui/internal/steps';
 import { injectParts } from '../assembly/injection';
 import { RowIndexes } from '../data/row-indexes';
 import { ColumnTotals } from './column-totals';
@@ -45,6 +45,7 @@ export class LargeDataComponent {
     afterSlice: () => this.#showWait(),
   });
   readonly #orders = new LargeOrders();
+  readonly #groups = new KnownGroups();
   readonly #totals = new ColumnTotals(this.#parts, this.#orders);
   readonly #textKeys = new TextKeys(this.#parts.store);
   #waitingSince?: number;
@@ -54,12 +55,13 @@ export class LargeDataComponent {
     const preparer = new RowPreparer({
       parts: this.#parts,
       orders: this.#orders,
+      groups: this.#groups,
       totals: this.#totals,
       textKeys: this.#textKeys,
       waitForFrame: () => this.#slicer.waitForFrame(),
     });
     arranger.largeOrders = this.#orders;
-    arranger.knownGroups = new KnownGroups().extentsFor;
+    arranger.groupEnds = (...args) => finish(this.#groups.endsOf(...args));
     summaries.shortcut = (column, number) => this.#totals.resultsOf(column, number);
     search.counts = new MatchCounts(
       this.#parts,
@@ -82,7 +84,7 @@ export class LargeDataComponent {
     });
 
     inject(DestroyRef).onDestroy(() => {
-      arranger.largeOrders = arranger.knownGroups = summaries.shortcut = search.counts = undefined;
+      arranger.largeOrders = arranger.groupEnds = summaries.shortcut = search.counts = undefined;
       stops.forEach((stop) => stop());
       this.#slicer.stop();
     });

@@ -3,6 +3,7 @@ import { GridParts } from '../assembly/grid-parts';
 import { Snapshot } from '../data/snapshot';
 import { Query } from '../query/shown-query';
 import { ColumnTotals } from './column-totals';
+import { KnownGroups } from './known-groups';
 import { LargeOrders } from './large-orders';
 import { FIRST_ROWS_REACH } from './lazy-order';
 import { TextKeys } from './text-keys';
@@ -10,6 +11,7 @@ import { TextKeys } from './text-keys';
 interface PreparerNeeds<T> {
   readonly parts: GridParts<T>;
   readonly orders: LargeOrders;
+  readonly groups: KnownGroups;
   readonly totals: ColumnTotals<T>;
   readonly textKeys: TextKeys<T>;
   waitForFrame(): void;
@@ -37,7 +39,7 @@ export class RowPreparer<T> {
   }
 
   *#steps(records: Snapshot, query: Query): Steps {
-    const { parts, orders, totals, textKeys } = this.needs;
+    const { parts, orders, groups, totals, textKeys } = this.needs;
     const { arranger } = parts;
     if (parts.query.isBehind()) {
       yield* totals.read();
@@ -47,7 +49,12 @@ export class RowPreparer<T> {
       yield* arranger.prepare(query, (rules) => orders.whole(records, rules));
       return;
     }
-    if (parts.query.isBehind() && query.levels.length === 0 && this.#reachOfView() <= FIRST_ROWS_REACH) {
+    if (query.levels.length > 0) {
+      const order = yield* orders.whole(records, query);
+      yield* groups.endsOf(records, query, order?.toArray() ?? null);
+      return;
+    }
+    if (parts.query.isBehind() && this.#reachOfView() <= FIRST_ROWS_REACH) {
       yield* orders.hasFirstRows(records, query)
         ? this.#showFirstSorted(records, query)
         : this.#showFirstMatches(records, query);

@@ -4,14 +4,13 @@ import { RowArranger, RowExtras } from '../arranging/row-arranger';
 import {
   Entries,
   RowKind,
-  Splice,
+  SplicedEntries,
   entriesOf,
   entryOf,
   joinEntries,
   kindOf,
   numberOf,
   sliceEntries,
-  spliceEntries,
 } from '../data/entries';
 import { keepIndexes, listIndexes } from '../data/row-indexes';
 import { Settings } from '../host/needs';
@@ -186,23 +185,19 @@ export class GridRows<T> {
     if (extras.length === 0 && pinned.size === 0) {
       return { entries: page, irregular: [] };
     }
-    const splices: Splice[] = [];
+    const entries = new SplicedEntries(page);
     const irregular: number[] = [];
-    let shift = 0;
     const places = this.#placesToVisit(page, start, extras);
     for (let at = 0; at < (places ?? page).length; at++) {
       const place = places ? places[at] : at;
       const entry = page.at(place);
-      const inserted: number[] = [];
-      const removed = Number(pinned.has(entry));
-      extras.forEach((each) => each.addAfter(entry, start + place, inserted));
-      if (removed || inserted.length > 0) {
-        splices.push({ place: place + 1 - removed, removed, inserted });
-        shift -= removed;
-        inserted.forEach(() => irregular.push(place + ++shift));
+      if (pinned.has(entry)) {
+        entries.splice(place, 1);
       }
+      const add = (extra: number): unknown => irregular.push(entries.splice(place + 1, 0, extra));
+      extras.forEach((each) => each.addAfter(entry, start + place, add));
     }
-    return { entries: spliceEntries(page, splices), irregular };
+    return { entries, irregular };
   }
 
   /** The places of a page at which a row may come or go, ascending. Null for all. */
@@ -214,11 +209,16 @@ export class GridRows<T> {
     }
     // Of a server's rows, only the few that are loaded.
     const records = followsRecords ? listIndexes(null, store.set().length) : rowPinner.shown();
-    const places = [
-      ...Array.from(records, (record) => page.indexOf(record)),
-      ...extras.flatMap((each) => each.places ?? []).map((place) => place - start),
-    ];
-    return Uint32Array.from(new Set(places.filter((place) => place >= 0 && place < page.length))).sort();
+    const places = Array.from(records, (record) => page.indexOf(record)).concat(
+      ...extras.map((each) => each.places?.map((place) => place - start) ?? []),
+    );
+    const sorted = new Uint32Array(places.filter((place) => place >= 0 && place < page.length)).sort();
+    let previous = -1;
+    return keepIndexes(sorted, sorted.length, (place) => {
+      const isNew = place !== previous;
+      previous = place;
+      return isNew;
+    });
   }
 
   create(index: number, entry: number): RowRef<T> {

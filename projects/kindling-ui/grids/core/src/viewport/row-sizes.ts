@@ -1,5 +1,5 @@
 import { ItemSizes, lastAtOrBefore } from 'kindling-ui/internal';
-import { firstWhere } from '../data/row-indexes';
+import { countUpTo, firstWhere } from '../data/row-indexes';
 
 /** How much taller than usual all the rows before a place are together. */
 export type RowGrowth = Pick<ItemSizes, 'offsetOf'>;
@@ -49,6 +49,6 @@ export class RowSizes implements ItemSizes {
   }
 
   #irregularBefore(index: number): number {
-    return firstWhere(0, this.irregular.length, (i) => this.irregular[i] >= index);
+    return countUpTo(this.irregular, index - 1);
   }
 }
