@@ -53,7 +53,13 @@ export const SLICKGRID_SCENARIOS: readonly Scenario[] = [
     afterLoad(['takeLongestGap'], ['group', 'city'], ['takeLongestGap']),
     'kindling?summaries',
   ),
+  gapIn(
+    'the same for 630,000 groups',
+    afterLoad(['takeLongestGap'], ['group', 'n1'], ['takeLongestGap']),
+    'kindling?summaries',
+  ),
   gapIn('loading, sorting and expanding a tree', inTurn(['loadSortAndExpand'], ['takeLongestGap']), 'nested-grids'),
+  gapIn('the same with nested data', inTurn(['loadSortAndExpand'], ['takeLongestGap']), 'nested-grids?nested'),
   gapIn('a search', afterLoad(['takeLongestGap'], ['search', 'abc'], ['takeLongestGap'])),
   gapIn('an export to CSV', afterLoad(['takeLongestGap'], ['exportCsv'], ['takeLongestGap'])),
   gapIn('an export to Excel', afterLoad(['takeLongestGap'], ['exportXlsx'], ['takeLongestGap'])),

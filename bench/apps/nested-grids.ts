@@ -5,7 +5,7 @@ import { IGX_HIERARCHICAL_GRID_DIRECTIVES } from 'kindling-ui/grids/hierarchical
 import { IgxTreeGridComponent } from 'kindling-ui/grids/tree-grid';
 import { expose } from './harness';
 import { painted, watchFrames } from './painted';
-import { BenchRecord, COLUMNS, COLUMN_WIDTH, ROW_HEIGHT, createRecords } from './records';
+import { BenchRecord, COLUMNS, COLUMN_WIDTH, ROW_HEIGHT, createRecords, wants } from './records';
 
 const BRANCHES = 10;
 
@@ -24,7 +24,8 @@ function firstCellOf(row: number): number {
     @if (nodes(); as data) {
       <igx-tree-grid
         primaryKey="key"
-        foreignKey="t6"
+        [foreignKey]="isNested ? null : 't6'"
+        [childDataKey]="isNested ? 'children' : null"
         expansionDepth="0"
         width="1300px"
         height="800px"
@@ -52,6 +53,7 @@ export class NestedGridsBench {
   protected readonly columns = COLUMNS;
   protected readonly columnWidth = COLUMN_WIDTH;
   protected readonly rowHeight = ROW_HEIGHT;
+  protected readonly isNested = wants('nested');
   private readonly tree = viewChild.required(IgxTreeGridComponent);
   private records: BenchRecord[] = [];
   private gap = 0;
@@ -60,27 +62,26 @@ export class NestedGridsBench {
     expose(this);
   }
 
-  /** The flat benchmark's records, with ten roots and ten children a node. */
+  /** The flat benchmark's records, with ten roots and ten children a node. They are linked by key, or else nested. */
   generate(count: number): void {
     this.records = createRecords(count);
-    this.records.forEach(
-      (record, index) => (record['t6'] = this.records[Math.floor(index / BRANCHES) - 1]?.['key'] ?? ''),
-    );
+    this.records.forEach((record, index) => {
+      record['t6'] = this.records[Math.floor(index / BRANCHES) - 1]?.['key'] ?? '';
+      if (this.isNested && (index + 1) * BRANCHES < count) {
+        Object.assign(record, { children: this.childrenOf(index) });
+      }
+    });
   }
 
   /** Milliseconds for all three, each until it is painted. */
   async loadSortAndExpand(): Promise<number> {
     const leastUnder = (parent: number): number =>
-      Number(
-        this.records
-          .slice((parent + 1) * BRANCHES, (parent + 2) * BRANCHES)
-          .sort((a, b) => Number(a['amount']) - Number(b['amount']))[0]['serial'],
-      );
+      Number(this.childrenOf(parent).sort((a, b) => Number(a['amount']) - Number(b['amount']))[0]['serial']);
     const root = leastUnder(-1);
     const child = leastUnder(root);
     const stopWatching = watchFrames();
     const start = performance.now();
-    this.nodes.set(this.records);
+    this.nodes.set(this.isNested ? this.childrenOf(-1) : this.records);
     await painted(() => firstCellOf(9) === 9);
     this.tree().sort({ fieldName: 'amount', dir: SortingDirection.Asc });
     await painted(() => firstCellOf(0) === root);
@@ -115,6 +116,10 @@ export class NestedGridsBench {
       most = Math.max(most, document.querySelectorAll('*').length);
     }
     return most;
+  }
+
+  private childrenOf(parent: number): BenchRecord[] {
+    return this.records.slice((parent + 1) * BRANCHES, (parent + 2) * BRANCHES);
   }
 }
 

@@ -21,7 +21,17 @@ function seeded(seed: number): () => number {
 }
 
 type Option =
-  'templates' | 'wide' | 'narrow' | 'accents' | 'selection' | 'keys' | 'batch' | 'summaries' | 'immutable' | 'export';
+  | 'templates'
+  | 'wide'
+  | 'narrow'
+  | 'accents'
+  | 'selection'
+  | 'keys'
+  | 'batch'
+  | 'summaries'
+  | 'immutable'
+  | 'export'
+  | 'nested';
 
 /** What the address asks of an app, such as `?templates`. */
 export function wants(option: Option): boolean {
