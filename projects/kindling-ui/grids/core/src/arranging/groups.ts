@@ -18,6 +18,7 @@ export type GroupEnds = readonly (readonly number[])[];
 /** Its subgroups are found when they are first asked for. */
 class FoundGroup<T> implements Group<T> {
   #groups?: Group<T>[];
+  #id?: string;
 
   constructor(
     private readonly source: GroupSource<T>,
@@ -53,7 +54,7 @@ class FoundGroup<T> implements Group<T> {
   }
 
   get id(): string {
-    return (this.groupParent?.id ?? '') + this.levels[this.level].identify(this.value);
+    return (this.#id ??= (this.groupParent?.id ?? '') + this.levels[this.level].identify(this.value));
   }
 
   get rows(): Uint32Array {
