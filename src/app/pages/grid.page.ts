@@ -30,6 +30,7 @@ import { createOrders } from '../data/orders';
 export default class GridPage {
   protected readonly showsOrders = signal(false);
   protected readonly flights = resource({ loader: loadFlights });
+  protected readonly loadedFlights = computed(() => (this.flights.hasValue() ? this.flights.value() : []));
   protected readonly orders = computed(() => createOrders(1_000_000));
   protected readonly grid = viewChild(IgxGridComponent);
   protected readonly badgeTypes: Record<string, string> = {
