@@ -1,3 +1,4 @@
+import { Pacer } from 'kindling-ui/internal';
 import { STEP_SIZE, Steps } from 'kindling-ui/internal/steps';
 import { RecordTest } from '../data/filter-stage';
 import { OrderedRecords } from '../data/record-set';
@@ -10,7 +11,10 @@ const ENOUGH_MATCHES = 500;
 /** The whole filter tests these records again. */
 const MAX_SHARE_TESTED = 1 / 16;
 
-/** The first of some rows that pass a test. Where matches are rare, it gives few or none. */
+/**
+ * The first of some rows that pass a test. Where matches are rare, it gives few or none.
+ * It pauses only for a slow test, so the matches usually show in the very frame of the request.
+ */
 export function* findFirstMatches(
   { records, length }: OrderedRecords<unknown>,
   rows: RowIndexes,
@@ -18,9 +22,11 @@ export function* findFirstMatches(
 ): Steps<Uint32Array> {
   const end = length * MAX_SHARE_TESTED;
   const matches: number[] = [];
+  let pacer = new Pacer();
   for (let place = 0; place < end && matches.length < ENOUGH_MATCHES; place++) {
-    if (place % STEP_SIZE === 0) {
+    if (place % STEP_SIZE === 0 && pacer.isDue) {
       yield;
+      pacer = new Pacer();
     }
     const row = rows ? rows[place] : place;
     if (test(records[row])) {

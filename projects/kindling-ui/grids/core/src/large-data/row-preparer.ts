@@ -62,7 +62,7 @@ export class RowPreparer<T> {
     const rest = orders.whole(records, query);
     while (!rest.next().done) {
       // Someone who has begun to work with the first matches must not take them for all.
-      if (parts.query.shown()?.firstMatches && this.#reachOfView() === Infinity) {
+      if (parts.query.shown()?.firstMatches && this.#readsAllRows()) {
         parts.query.settle();
       }
       yield;
@@ -92,17 +92,23 @@ export class RowPreparer<T> {
     }
   }
 
-  /** How many rows from the top the view needs. A feature that reads all rows would finish the sort in one go. */
+  /** How many rows from the top the view needs. */
   #reachOfView(): number {
-    const { pager, viewport, navigation, editor, rowPinner, rowSelector, features, search } = this.needs.parts;
-    const readsAllRows =
+    const { pager, viewport } = this.needs.parts;
+    return this.#readsAllRows() ? Infinity : pager.range()[0] + viewport.wantedRows().end;
+  }
+
+  /** Such a feature would finish the sort in one go. */
+  #readsAllRows(): boolean {
+    const { navigation, editor, rowPinner, rowSelector, features, search } = this.needs.parts;
+    return (
       (navigation.active()?.row ?? -1) >= 0 ||
       !!editor.draft() ||
       rowPinner.keys().length > 0 ||
       features.extraRows().length > 0 ||
       rowSelector.hasSelection() ||
       this.needs.totals.needsAllRows() ||
-      !!search.query().searchText;
-    return readsAllRows ? Infinity : pager.range()[0] + viewport.wantedRows().end;
+      !!search.query().searchText
+    );
   }
 }
