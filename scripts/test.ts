@@ -10,49 +10,35 @@ import {
 } from './browsers.ts';
 import { requirePostgres } from './postgres.ts';
 import { attempt, attemptInBackground, run } from './run.ts';
-
-interface Counts {
-  passed: number;
-  failed: number;
-}
+import { type Failure, type Results, describeFailure, readPlaywrightResults } from './test-results.ts';
 
 interface Suite {
   /** The apps that it serves. Each is built once in a run. */
   readonly apps?: readonly string[];
   readonly command: string;
   readonly results: string;
-  count(results: string): Counts;
+  read(results: string): Results;
 }
 
 function nodeSuite(name: string, pattern: string, options = ''): Suite {
-  const results = `tmp/results/${name}.tap`;
-  const reporters = `--test-reporter=dot --test-reporter-destination=stdout --test-reporter=tap --test-reporter-destination=${results}`;
-  return {
-    command: `node --test ${options} ${reporters} "${pattern}"`,
-    results,
-    count: (tap) => ({
-      passed: Number(/^# pass (\d+)/m.exec(tap)?.[1] ?? 0),
-      failed: Number(/^# fail (\d+)/m.exec(tap)?.[1] ?? 0),
-    }),
-  };
+  const results = `tmp/results/${name}.json`;
+  const reporters = `--test-reporter=dot --test-reporter-destination=stdout --test-reporter=./scripts/node-reporter.ts --test-reporter-destination=${results}`;
+  return { command: `node --test ${options} ${reporters} "${pattern}"`, results, read: JSON.parse };
 }
 
 const SUITES: Readonly<Record<string, Suite>> = {
   node: nodeSuite('node', '{projects,e2e/tools}/**/*.test.ts'),
-  components: { command: 'ng test kindling-ui --no-watch', results: 'tmp/results/components.json', count: JSON.parse },
+  components: { command: 'ng test kindling-ui --no-watch', results: 'tmp/results/components.json', read: JSON.parse },
   zone: {
     command: 'ng test kindling-ui --no-watch --configuration zone',
     results: 'tmp/results/components.json',
-    count: JSON.parse,
+    read: JSON.parse,
   },
   e2e: {
     apps: ['demo', 'fixtures'],
     command: 'playwright test',
     results: 'tmp/results/playwright.json',
-    count: (json) => {
-      const { expected, unexpected, flaky } = JSON.parse(json).stats;
-      return { passed: expected, failed: unexpected + flaky };
-    },
+    read: readPlaywrightResults,
   },
   engines: { apps: ['fixtures'], ...nodeSuite('engines', 'e2e/engines/*.test.ts', '--test-concurrency=1') },
   package: nodeSuite('package', 'e2e/package/*.test.ts'),
@@ -90,24 +76,27 @@ function build(app: string): boolean {
   return built.has(app);
 }
 
-async function runSuite(name: string): Promise<Counts> {
-  const { apps = [], command, results, count } = SUITES[name];
+async function runSuite(name: string): Promise<Results> {
+  const { apps = [], command, results, read } = SUITES[name];
   const start = Date.now();
   console.log(`\nSuite: ${name}`);
   rmSync(results, { force: true });
   const succeeded = apps.every(build) && (await attemptInBackground(command));
-  const { passed, failed } = existsSync(results) ? count(readFileSync(results, 'utf8')) : { passed: 0, failed: 0 };
+  const { passed, failures } = existsSync(results) ? read(readFileSync(results, 'utf8')) : { passed: 0, failures: [] };
   console.log(`\nSuite ${name} ${succeeded ? 'passed' : 'failed'} in ${Math.round((Date.now() - start) / 1000)} s.`);
   // A suite that broke, or ran nothing, fails even when no single test did.
-  return { passed, failed: succeeded && passed > 0 ? failed : Math.max(failed, 1) };
+  if (failures.length === 0 && (!succeeded || passed === 0)) {
+    return { passed, failures: [{ name, message: 'The suite broke, or ran no test. Its output above says why.' }] };
+  }
+  return { passed, failures: failures.map((failure) => ({ ...failure, name: `${name}: ${failure.name}` })) };
 }
 
-const total: Counts = { passed: 0, failed: 0 };
+const total = { passed: 0, failures: [] as Failure[] };
 async function runInTurn(suites: readonly string[]): Promise<void> {
   for (const name of suites.filter((each) => names.includes(each))) {
-    const { passed, failed } = await runSuite(name);
+    const { passed, failures } = await runSuite(name);
     total.passed += passed;
-    total.failed += failed;
+    total.failures.push(...failures);
   }
 }
 
@@ -117,5 +106,7 @@ const COMPILING = ['node', 'package'];
 await Promise.all([runInTurn(SPECS), runInTurn(COMPILING)]);
 await runInTurn(Object.keys(SUITES).filter((name) => ![...SPECS, ...COMPILING].includes(name)));
 
-console.log(`\n${total.passed} passed, ${total.failed} failed`);
-process.exitCode = total.failed > 0 ? 1 : 0;
+// The output is long, and a CI log may keep only its end.
+total.failures.forEach((failure) => console.log(`\n${describeFailure(failure)}`));
+console.log(`\n${total.passed} passed, ${total.failures.length} failed`);
+process.exitCode = total.failures.length > 0 ? 1 : 0;
