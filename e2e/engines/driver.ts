@@ -1,4 +1,4 @@
-import { expect } from '@playwright/test';
+import { expect } from '../patience.ts';
 
 export interface Point {
   readonly x: number;
@@ -24,9 +24,6 @@ export interface Driver {
   close(): Promise<void>;
 }
 
-/** Its polls wait long enough for a busy machine. */
-const patient = expect.configure({ timeout: 20_000 });
-
 export function eventually<T>(read: () => T | Promise<T>, message?: string): ReturnType<typeof expect.poll<T>> {
-  return patient.poll(read, { message, intervals: [20, 50, 100] });
+  return expect.poll(read, { message, intervals: [20, 50, 100] });
 }

@@ -1,8 +1,8 @@
 // Through Puppeteer, since Playwright drives only its own build of Firefox.
 import assert from 'node:assert/strict';
-import { expect } from '@playwright/test';
 import { launch, type Page } from 'puppeteer-core';
 import { requireFirefox } from '../../scripts/browsers.ts';
+import { PATIENCE, expect } from '../patience.ts';
 
 const PEOPLE = '[role=grid][aria-label=People]';
 const rowOf = (id: number) => `${PEOPLE} [aria-rowindex="${id + 4}"]`;
@@ -60,11 +60,13 @@ async function smoke(page: Page) {
 export async function runInFirefox(url: string) {
   const browser = await launch({
     browser: 'firefox',
+    timeout: 2 * PATIENCE,
     executablePath: requireFirefox(),
     defaultViewport: { width: 1200, height: 900 },
   });
   try {
     const page = await browser.newPage();
+    page.setDefaultTimeout(PATIENCE);
     const errors: unknown[] = [];
     page.on('pageerror', (error) => errors.push(error));
     page.on('console', (message) => ['error', 'warn'].includes(message.type()) && errors.push(message.text()));

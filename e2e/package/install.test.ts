@@ -3,10 +3,11 @@ import assert from 'node:assert/strict';
 import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { chromium, expect } from '@playwright/test';
+import { chromium } from '@playwright/test';
 import { launchOptions } from '../../scripts/browsers.ts';
 import { serve } from '../../scripts/static-server.ts';
 import { STRICT_CSP } from '../csp.ts';
+import { PATIENCE, expect } from '../patience.ts';
 import { runInFirefox } from './firefox.ts';
 import { app, buildModuleApp, createApp, read, removeApp, sh } from './fresh-app.ts';
 import { buildTutorial, tryTutorial } from './tutorial.ts';
@@ -19,6 +20,7 @@ async function withPage(work, folder = join(app, 'dist/app/browser'), headers = 
   const browser = await chromium.launch(launchOptions());
   try {
     const page = await browser.newPage({ viewport: { width: 1200, height: 1100 } });
+    page.setDefaultTimeout(PATIENCE);
     const messages: string[] = [];
     page.on('console', (message) => messages.push(`${message.type()}: ${message.text()}`));
     page.on('pageerror', (error) => messages.push(`error: ${error.message}`));

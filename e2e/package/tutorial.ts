@@ -5,7 +5,8 @@ import { once } from 'node:events';
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { dirname, join } from 'node:path';
-import { type Page, expect } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import { expect } from '../patience.ts';
 import { app, read, sh } from './fresh-app.ts';
 
 const tutorial = readFileSync('docs/tutorial.md', 'utf8');
@@ -79,7 +80,7 @@ export async function tryTutorial(page: Page, url: string) {
     await page.getByRole('button', { name: 'Save' }).click();
   };
   await page.goto(url);
-  await expect(cell('Oak desk')).toBeVisible({ timeout: 60_000 });
+  await expect(cell('Oak desk')).toBeVisible();
   await page.getByRole('button', { name: 'New order' }).click();
   await page.getByRole('textbox', { name: 'Customer' }).pressSequentially('Cedar Home');
   await page.keyboard.press('Tab');
@@ -93,5 +94,5 @@ export async function tryTutorial(page: Page, url: string) {
   await retype('60', '6');
   await expect(page.getByRole('row', { name: /^10\d Cedar Home/ })).toBeVisible();
   await page.reload();
-  await expect(page.getByRole('row', { name: /^10\d Cedar Home Floor lamp 6$/ })).toBeVisible({ timeout: 30_000 });
+  await expect(page.getByRole('row', { name: /^10\d Cedar Home Floor lamp 6$/ })).toBeVisible();
 }
