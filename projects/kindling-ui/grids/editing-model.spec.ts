@@ -142,8 +142,10 @@ function play({ shape, flow, mode }, { kind, key }, seed: number) {
     const first = build(model.stored);
     const firstValues = structuredClone(model.stored);
     const root = { immutable: '[(data)]="data" immutable', remote: '[dataSource]="source"' }[flow] ?? '[data]="data"';
+    let onLoad: (() => void) | undefined;
     const source = {
       load: async ({ sortingExpressions: [sort] }) => {
+        onLoad?.();
         const data = build(read(rendered?.host.data ?? first));
         return { data: sort?.dir === 2 ? data.reverse() : data, total: COUNT };
       },
@@ -185,6 +187,13 @@ function play({ shape, flow, mode }, { kind, key }, seed: number) {
       await settle();
       await waitFor(() => throwUnless(grid.nativeElement.querySelector('[aria-busy]')).toBeNull(), { interval: 10 });
     };
+
+    // Until the block is fetched again, an edit would send the old field back.
+    const reloaded = () =>
+      new Promise<void>((resolve) => {
+        onLoad = resolve;
+        grid.reload();
+      });
 
     const steps: Record<string, (amount: number, turn: number) => unknown> = {
       type: (amount, turn) => {
@@ -232,7 +241,7 @@ function play({ shape, flow, mode }, { kind, key }, seed: number) {
       commit: () => {
         model.commit();
         grid.transactions.commit(shape === 'child' ? grid.data : host.data);
-        return flow === 'remote' && grid.reload();
+        return flow === 'remote' && reloaded();
       },
       poll: (amount) => {
         if (flow !== 'in place') {
@@ -240,8 +249,7 @@ function play({ shape, flow, mode }, { kind, key }, seed: number) {
           model.stored[amount % COUNT] = { ...model.stored[amount % COUNT], zip: amount };
           host.data = build(model.stored);
         }
-        // Until the block is fetched again, an edit would send the old field back.
-        return flow === 'remote' && new Promise((resolve) => setTimeout(resolve, 200, grid.reload()));
+        return flow === 'remote' && reloaded();
       },
       sort: (amount) => grid.sort({ fieldName: ['name', 'size', 'day'][amount % 3], dir: 1 + (amount % 2) }),
       filter: (amount) =>

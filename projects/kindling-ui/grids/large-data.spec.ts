@@ -206,7 +206,7 @@ describe('a grid with very many records', () => {
       return size < 3;
     };
     grid.filter('size', null, { name: 'slow', isUnary: true, iconName: '', logic: slow });
-    await screen.findByRole('progressbar', {}, { timeout: 10_000 });
+    await screen.findByRole('progressbar');
     isSeen = true;
     await prepared();
     expect([screen.queryByRole('progressbar'), sizes().sort()]).toEqual([null, [1, 2]]);

@@ -11,8 +11,12 @@ getTestBed().initTestEnvironment(BrowserTestingModule, platformBrowserTesting(),
 failOnConsoleOutput();
 // zone.js sends `rejectionhandled` for a promise that was handled in time, which Jasmine takes for a failure.
 delete (globalThis as any).Zone?.__zone_symbol__rejectionHandledHandler;
-// Without the dump of the whole page.
-configure({ getElementError: (message) => new Error(message?.split('\n')[0]) });
+configure({
+  // Enough on a busy machine, where one frame can take longer than the default second.
+  asyncUtilTimeout: 20_000,
+  // Without the dump of the whole page.
+  getElementError: (message) => new Error(message?.split('\n')[0]),
+});
 
 // The theme lives on <html> and in storage, which outlast a test, as does the page's scroll position.
 beforeEach(() => {
@@ -31,6 +35,7 @@ beforeAll(() =>
     import('../grids/core/src/group-area/group-chips.component'),
     import('../grids/core/src/advanced-filter/advanced-dialog.component'),
     import('../grids/core/src/filter-menu/create-session'),
+    import('../grids/core/src/filter-menu/filter-menu.component'),
     import('../grids/core/src/sheet/sheet-commands'),
     import('../grids/core/src/printing/printout'),
     import('../grids/core/src/saving/batch-saver'),

@@ -17,7 +17,7 @@ const isWhollyShown = (name: string) => {
     inner.bottom <= outer.bottom + 1
   );
 };
-const eventually = (check: () => unknown) => waitFor(() => throwUnless(!!check()).toBeTrue(), { timeout: 3000 });
+const eventually = (check: () => unknown) => waitFor(() => throwUnless(!!check()).toBeTrue());
 
 async function renderTabs(attributes = '', props: object = {}, style = 'width: 600px') {
   const rendered = await render(

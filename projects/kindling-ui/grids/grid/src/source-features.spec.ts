@@ -16,7 +16,7 @@ import {
 } from '../../../test-support/grid';
 
 const until = (check: () => unknown) =>
-  waitFor(() => check() || Promise.reject(new Error(`Never: ${check}`)), { interval: 10, timeout: 3000 });
+  waitFor(() => check() || Promise.reject(new Error(`Never: ${check}`)), { interval: 10 });
 const texts = () => rows().map(textOf);
 const headBox = () => screen.getAllByRole('checkbox', { name: 'Select all rows' })[0];
 

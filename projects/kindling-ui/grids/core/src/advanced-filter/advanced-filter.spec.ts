@@ -1,5 +1,5 @@
 import { FilteringLogic, IgxStringFilteringOperand } from 'kindling-ui/core';
-import { click, expectAccessible, press, screen, settle, takeErrors, within } from '../../../../test-support';
+import { click, expectAccessible, press, screen, settle, takeErrors, waitFor, within } from '../../../../test-support';
 import { button, columnTexts, people, record, renderGrid, type } from '../../../../test-support/grid';
 import { addCondition, inputsOf, last, outline, tree } from '../../../../test-support/queries';
 import fixture from '../../fixtures/grid-state-v1-advanced-filter.json';
@@ -113,10 +113,9 @@ describe('the advanced filter', () => {
     const { grid } = await setUp('[dataSource]="source"', '', { source: { load } });
     grid.filter('city', 'lon', contains);
     grid.advancedFilteringExpressionsTree = tree(Or, OLD);
-    await new Promise((resolve) => setTimeout(resolve, 400));
-    expect(outline(load.calls.mostRecent().args[0].filteringExpressionsTree)).toBe(
-      '(((city contains "lon")) and (age greaterThan 40))',
-    );
+    const asked = () => outline(load.calls.mostRecent().args[0].filteringExpressionsTree);
+    await waitFor(() => throwUnless(asked()).toContain('age'));
+    expect(asked()).toBe('(((city contains "lon")) and (age greaterThan 40))');
   });
 
   it('asks about child records, at any depth', async () => {
