@@ -23,7 +23,7 @@ export class TreeRecords<T> extends RecordSet<T> {
   /** -1 for a root. */
   get parents(): Int32Array {
     if (this.#linking?.work.isDone === false) {
-      untracked(() => finish(this.link()));
+      untracked(() => finish(this.#link()));
     }
     return this.#parents;
   }
@@ -41,20 +41,15 @@ export class TreeRecords<T> extends RecordSet<T> {
   }
 
   get levels(): Uint32Array {
-    if (!this.#levels) {
-      const { parents, preorder } = this;
-      const levels = new Uint32Array(this.length);
-      for (let place = 0; place < preorder.length; place++) {
-        const parent = parents[preorder[place]];
-        levels[preorder[place]] = parent < 0 ? 0 : levels[parent] + 1;
-      }
-      this.#levels = levels;
-    }
-    return this.#levels;
+    return (this.#levels ??= finish(levelsOf(this.parents, this.preorder)));
   }
 
-  *link(): Steps {
-    yield* this.#linking?.work.result() ?? [];
+  /** Works out in steps what the getters would in one go. */
+  *prepare(): Steps {
+    yield* this.#link();
+    const nesting = (this.#nesting ??= yield* Nesting.inSteps(this.#parents, null));
+    const preorder = (this.#preorder ??= yield* nesting.walkInSteps());
+    this.#levels ??= yield* levelsOf(this.#parents, preorder);
   }
 
   override inherit(earlier: RecordSet<T>, replaced: readonly number[]): void {
@@ -107,7 +102,7 @@ export class TreeRecords<T> extends RecordSet<T> {
     const set = new TreeRecords(data, keyOf, added);
     set.#linking = { work: new SharedWork(set.#linkByKey(parentKeyOf, reportCycle)), parentKeyOf };
     if (set.length < VERY_MANY_RECORDS) {
-      finish(set.link());
+      finish(set.#link());
     }
     return set;
   }
@@ -127,6 +122,10 @@ export class TreeRecords<T> extends RecordSet<T> {
       set.#parents[records.length + offset] = parentKey === undefined ? -1 : set.keys.indexOf(parentKey);
     });
     return set;
+  }
+
+  *#link(): Steps {
+    yield* this.#linking?.work.result() ?? [];
   }
 
   *#linkByKey(parentKeyOf: FieldReader, reportCycle: CycleReporter<T>): Steps {
@@ -149,6 +148,17 @@ export class TreeRecords<T> extends RecordSet<T> {
       [this.#nesting, this.#preorder] = [nesting, preorder];
     }
   }
+}
+
+function* levelsOf(parents: Int32Array, preorder: Uint32Array): Steps<Uint32Array> {
+  const levels = new Uint32Array(parents.length);
+  yield* inSteps(0, preorder.length, (from, to) => {
+    for (let place = from; place < to; place++) {
+      const parent = parents[preorder[place]];
+      levels[preorder[place]] = parent < 0 ? 0 : levels[parent] + 1;
+    }
+  });
+  return levels;
 }
 
 /** Finds the key 1 for '1' or 1n, and so on: forms, CSV files and servers often mix them. '01' is another key. */

@@ -99,10 +99,7 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
 
   override *prepare(query: OrderRules, order: (rules: OrderRules) => Steps<Order | null>): Steps {
     const [sort, filter] = halvesOf(query);
-    yield* this.#set.link();
-    // The first row to render would work out the levels of all.
-    this.#set.levelOf(0);
-    yield;
+    yield* this.#set.prepare();
     const sorted = (yield* order(sort))?.toArray() ?? null;
     const matches = (yield* order(filter))?.toArray() ?? null;
     yield* this.#layoutFor(this.#set.parents, sorted, matches).prepare();
