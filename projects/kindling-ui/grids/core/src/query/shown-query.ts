@@ -1,4 +1,5 @@
 import { computed, linkedSignal, signal, untracked } from '@angular/core';
+import { GridColumns } from '../columns/grid-columns';
 import { Order, OrderRules } from '../data/row-order';
 import { mayShareRecords, Snapshot } from '../data/snapshot';
 import { GridFilterer } from '../filtering/grid-filterer';
@@ -25,6 +26,7 @@ interface Request {
 
 interface QueryNeeds<T> {
   readonly store: Pick<RecordStore<T>, 'current' | 'remote' | 'shape'>;
+  readonly cols: Pick<GridColumns<T>, 'visible'>;
   readonly formats: Pick<GridFormats<T>, 'locale'>;
   readonly grouper: Pick<GridGrouper<T>, 'levels'> | undefined;
   readonly sorter: Pick<GridSorter<T>, 'keys'>;
@@ -55,7 +57,7 @@ export class ShownQuery<T> {
         return query;
       }
       if (!previous?.source.records.set.length) {
-        return query.test || query.keys.length > 0 || this.needs.store.shape.isTree ? null : query;
+        return this.#readsAllRecords(query) ? null : query;
       }
       const before = previous.source;
       // First matches hold only for the records that they were found in, and so does a strategy's test.
@@ -81,5 +83,11 @@ export class ShownQuery<T> {
   settle(): void {
     const wanted = this.wanted();
     untracked(() => this.shown() !== wanted && this.shown.set(wanted));
+  }
+
+  #readsAllRecords({ test, keys }: Query): boolean {
+    const { store, cols } = this.needs;
+    const hasSummary = (): boolean => cols.visible().some((column) => column.hasSummary);
+    return !!test || keys.length > 0 || store.shape.isTree || untracked(hasSummary);
   }
 }
