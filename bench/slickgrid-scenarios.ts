@@ -20,6 +20,8 @@ const gapInSortAndFilter = afterLoad(
   ['takeLongestGap'],
 );
 
+const gapInTree = inTurn(['showEmpty'], ['loadSortAndExpand'], ['takeLongestGap']);
+
 /** For work that SlickGrid is not given. It is held to the same gap as a sort. */
 function gapIn(name: string, measure: Measure, app = 'kindling', rows = ROWS): Scenario {
   return {
@@ -58,8 +60,8 @@ export const SLICKGRID_SCENARIOS: readonly Scenario[] = [
     afterLoad(['takeLongestGap'], ['group', 'n1'], ['takeLongestGap']),
     'kindling?summaries',
   ),
-  gapIn('loading, sorting and expanding a tree', inTurn(['loadSortAndExpand'], ['takeLongestGap']), 'nested-grids'),
-  gapIn('the same with nested data', inTurn(['loadSortAndExpand'], ['takeLongestGap']), 'nested-grids?nested'),
+  gapIn('loading, sorting and expanding a tree', gapInTree, 'nested-grids'),
+  gapIn('the same with nested data', gapInTree, 'nested-grids?nested'),
   gapIn('a search', afterLoad(['takeLongestGap'], ['search', 'abc'], ['takeLongestGap'])),
   gapIn('an export to CSV', afterLoad(['takeLongestGap'], ['exportCsv'], ['takeLongestGap'])),
   gapIn('an export to Excel', afterLoad(['takeLongestGap'], ['exportXlsx'], ['takeLongestGap'])),

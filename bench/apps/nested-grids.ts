@@ -73,6 +73,12 @@ export class NestedGridsBench {
     });
   }
 
+  /** Shows the grid before its data, as an app that fetches does. The first paint is measured on its own. */
+  async showEmpty(): Promise<void> {
+    this.nodes.set([]);
+    await painted(() => !!document.querySelector('[role=treegrid] [role=columnheader]'));
+  }
+
   /** Milliseconds for all three, each until it is painted. */
   async loadSortAndExpand(): Promise<number> {
     const leastUnder = (parent: number): number =>
