@@ -115,11 +115,13 @@ class KeyRanker {
       while (end < to && keys[end] === keys[start]) {
         end++;
       }
-      if (end - start > 1 && source.continues(keys[start], depth)) {
+      if (end - start === 1) {
+        ranks[items[start]] = this.next++;
+      } else if (source.continues(keys[start], depth)) {
         this.#readKeys(start, end, depth + 1);
         radixSort(list, this.#scratch, start, end);
         this.#rankRuns(start, end, depth + 1);
-      } else if (end - start > 1 && source.compare) {
+      } else if (source.compare) {
         const ranker = new OrderRanker(
           items.subarray(start, end).sort(source.compare),
           source.compare,
