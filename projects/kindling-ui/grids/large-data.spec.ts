@@ -195,6 +195,20 @@ describe('a grid with very many records', () => {
     expect([screen.queryByRole('progressbar'), sizes()[0]]).toEqual([null, 1]);
   });
 
+  it('reads its first records for a summary between frames', async () => {
+    const data = signal<any[]>([]);
+    await setUp({ size: 'hasSummary', data });
+    data.set(items());
+    sizeReads = 0;
+    tick();
+    expect(sizeReads).toBeLessThan(COUNT / 10);
+    await prepared();
+    expect([columnTexts()[0], textOf(screen.getAllByRole('row').at(-1))]).toEqual([
+      'key 0',
+      jasmine.stringContaining('1,800,030,000'),
+    ]);
+  });
+
   it('shows that it is busy when a filter takes long', async () => {
     const { grid } = await setUp();
     let isSeen = false;
@@ -313,6 +327,23 @@ describe('one edit among very many records reads few fields', () => {
       expect(new Map(grid.groupsRecords.map(({ value, count }) => [value, count]))).toEqual(counts);
       expect(summaryOf(grid, 1)).toEqual(plainSummary(grid.groupsRecords[0].records));
     }
+  });
+
+  it('with a group for each record, of which one is collapsed', async () => {
+    const { grid } = await setUp({ size: 'hasSummary' });
+    grid.groupBy(BY_SIZE);
+    await prepared();
+    const [collapsed] = grid.getRowByIndex(0).groupRow.records;
+    expect(await readsOf(() => grid.toggleGroup(grid.getRowByIndex(0).groupRow))).toBeLessThan(FEW);
+    expect(await readsOf(() => grid.updateCell(0, 'key 5', 'size'))).toBeLessThan(FEW);
+    const shownGroups = () => [0, 3, 4].map((index) => grid.getRowByIndex(index).groupRow?.value);
+    expect(shownGroups()).toEqual([0, 1, 2]);
+
+    // The group stays collapsed when it has other records.
+    grid.updateCell(1, 'key 6', 'size');
+    grid.updateCell(7, collapsed.key, 'size');
+    await prepared();
+    expect(shownGroups()).toEqual([0, 1, 2]);
   });
 
   it('with a search', async () => {

@@ -35,11 +35,8 @@ export * from './src/wrapping/wrap.directive';
 
 // For the three grid components only: no promise to apps.
 export { GroupedRows as ɵGroupedRows } from './src/arranging/grouped-rows';
-export {
-  type ArrangerNeeds as ɵArrangerNeeds,
-  RowArranger as ɵRowArranger,
-  type RowExtras as ɵRowExtras,
-} from './src/arranging/row-arranger';
+export { type ArrangerNeeds as ɵArrangerNeeds, RowArranger as ɵRowArranger } from './src/arranging/row-arranger';
+export { type RowExtras as ɵRowExtras } from './src/arranging/row-extras';
 export { type GridFeature as ɵGridFeature } from './src/assembly/grid-feature';
 export { type ChildGridAccess as ɵChildGridAccess, type GridParts as ɵGridParts } from './src/assembly/grid-parts';
 export {

@@ -1,55 +1,24 @@
 import { computed, linkedSignal, untracked } from '@angular/core';
 import { IGroupByRecord } from 'kindling-ui/core';
-import { Entries, RowKind, SplicedEntries, entryOf } from '../data/entries';
+import { Entries } from '../data/entries';
 import { Group } from '../data/group';
-import { RowIndexes, countUpTo, listIndexes } from '../data/row-indexes';
+import { RowIndexes, listIndexes } from '../data/row-indexes';
 import { GridGrouper } from '../grouping/grid-grouper';
 import { GridSummaryPosition } from '../types';
-import { findGroups } from './groups';
-import { ArrangerNeeds, RowArranger, RowExtras } from './row-arranger';
+import { GroupExpansion, GroupLayout, isExpandedIn, layOutGroups } from './group-layout';
+import { GroupSource, findGroups } from './groups';
+import { ArrangerNeeds, RowArranger } from './row-arranger';
+import { RowExtras } from './row-extras';
 
 interface GroupedRowsNeeds<T> extends ArrangerNeeds<T> {
   readonly grouper: Pick<GridGrouper<T>, 'startsExpanded'>;
 }
 
-interface Layout<T> {
-  readonly entries: Entries;
-  /** The visible groups, by the number in their entries. */
-  readonly groups: readonly Group<T>[];
-  /** For each of those, its place and that of its last row. */
-  readonly firsts: readonly number[];
-  readonly lasts: readonly number[];
-  /** Their numbers in the order in which they end, which for an inner group is before the one around it. */
-  readonly ending: readonly number[];
-}
-
-interface GroupExpansion {
-  readonly expanded: boolean;
-  /** The ids of the groups that differ from the rest. */
-  readonly toggled: ReadonlySet<string>;
-}
-
-function isExpandedIn<T>({ expanded, toggled }: GroupExpansion, group: Group<T>): boolean {
-  return expanded !== (toggled.size > 0 && toggled.has(group.id));
-}
-
 /** Rows in groups. The sorter puts the grouped fields first, so a group is a stretch of the sorted rows. */
 export class GroupedRows<T> extends RowArranger<T> {
   readonly groups = computed(() => {
-    const { store, query } = this.needs;
-    const shown = query.shown();
-    if (!shown?.levels.length) {
-      return [];
-    }
-    const loader = store.remote()?.loader;
-    if (loader) {
-      return loader.groups?.() ?? [];
-    }
-    const { records, length } = store.current().set;
-    const toOrder = store.toOrder();
-    const order = this.matching();
-    const ends = this.groupEnds?.(toOrder, shown, order);
-    return findGroups({ records, ordered: toOrder.set.records, ends }, shown.levels, listIndexes(order, length));
+    const source = this.#source();
+    return source ? findGroups(source) : (this.depth() > 0 && this.needs.store.remote()?.loader?.groups?.()) || [];
   });
 
   readonly expansion = linkedSignal<GroupExpansion>(() => ({
@@ -57,31 +26,28 @@ export class GroupedRows<T> extends RowArranger<T> {
     toggled: new Set<string>(),
   }));
 
-  readonly #layout = computed<Layout<T> | null>(() => {
+  /** Null without groups, and when a server finds them. */
+  readonly #source = computed<GroupSource<T> | null>(() => {
+    const { store, query } = this.needs;
+    const shown = query.shown();
+    if (!shown?.levels.length || store.remote()?.loader) {
+      return null;
+    }
+    const { records, length } = store.current().set;
+    const toOrder = store.toOrder();
+    const order = this.matching();
+    const ends = this.largeGroups?.endsOf(toOrder, shown, order);
+    return { records, ordered: toOrder.set.records, levels: shown.levels, order: listIndexes(order, length), ends };
+  });
+
+  readonly #layout = computed<GroupLayout<T> | null>(() => {
     const depth = this.depth();
     if (depth === 0) {
       return null;
     }
-    const expansion = this.expansion();
-    const entries = new SplicedEntries(super.arrange());
-    const groups: Group<T>[] = [];
-    const [firsts, lasts, ending]: number[][] = [[], [], []];
-    let length = 0;
-    const add = (group: Group<T>): void => {
-      const number = groups.push(group) - 1;
-      const isOpen = isExpandedIn(expansion, group);
-      entries.splice(group.start, isOpen ? 0 : group.count, entryOf(RowKind.Group, number));
-      firsts[number] = lasts[number] = length++;
-      if (isOpen && group.level + 1 < depth && group.groups.length > 0) {
-        group.groups.forEach(add);
-      } else if (isOpen) {
-        length += group.count;
-      }
-      lasts[number] = length - 1;
-      ending.push(number);
-    };
-    this.groups().forEach(add);
-    return { entries, groups, firsts, lasts, ending };
+    const [source, expansion] = [this.#source(), this.expansion()];
+    const packed = source && this.largeGroups?.layOut(source, expansion);
+    return packed ?? layOutGroups(super.arrange(), this.groups(), depth, expansion);
   });
 
   constructor(protected override readonly needs: GroupedRowsNeeds<T>) {
@@ -93,21 +59,7 @@ export class GroupedRows<T> extends RowArranger<T> {
   }
 
   override summaryRows(position: GridSummaryPosition, showsWhenCollapsed: boolean): RowExtras | null {
-    const layout = this.#layout();
-    if (!layout) {
-      return null;
-    }
-    const { firsts, lasts, ending } = layout;
-    const isTop = position === 'top';
-    const inTurn = isTop ? firsts.map((_, number) => number) : ending;
-    const numbers = inTurn.filter((number) => showsWhenCollapsed || lasts[number] > firsts[number]);
-    const places = numbers.map((number) => (isTop ? firsts : lasts)[number]);
-    const addAfter: RowExtras['addAfter'] = (_entry, place, add) => {
-      for (let at = countUpTo(places, place - 1); places[at] === place; at++) {
-        add(entryOf(RowKind.Summary, numbers[at]));
-      }
-    };
-    return { places, addAfter };
+    return this.#layout()?.summaryRows(position === 'top', showsWhenCollapsed) ?? null;
   }
 
   override summarized(number: number): RowIndexes {
@@ -123,11 +75,11 @@ export class GroupedRows<T> extends RowArranger<T> {
   }
 
   override groupAt(number: number): Group<T> | undefined {
-    return this.#layout()?.groups[number];
+    return this.#layout()?.groupAt(number);
   }
 
-  override numberOfGroup({ id, level }: Group<T>): number {
-    return this.#layout()?.groups.findIndex((group) => group.level === level && group.id === id) ?? -1;
+  override numberOfGroup(group: Group<T>): number {
+    return this.#layout()?.numberOf(group) ?? -1;
   }
 
   override isGroupExpanded(group: IGroupByRecord<T>): boolean {
@@ -138,6 +90,7 @@ export class GroupedRows<T> extends RowArranger<T> {
     const { expanded, toggled } = untracked(this.expansion);
     const { id } = group as Group<T>;
     const others = [...toggled].filter((each) => each !== id);
+    this.largeGroups?.remember(group as Group<T>);
     this.expansion.set({ expanded, toggled: new Set(wanted === expanded ? others : [...others, id]) });
   }
 

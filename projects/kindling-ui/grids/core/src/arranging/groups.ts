@@ -4,10 +4,13 @@ import { Group } from '../data/group';
 import { countUpTo, firstWhere } from '../data/row-indexes';
 import { GroupLevel } from '../grouping/grid-grouper';
 
-interface GroupSource<T> {
+export interface GroupSource<T> {
   readonly records: readonly T[];
   /** The same with the values that they were sorted by, which differ for rows that hold their place. */
   readonly ordered: readonly T[];
+  readonly levels: readonly GroupLevel[];
+  /** The indexes of the records that pass the filter, sorted. */
+  readonly order: Uint32Array;
   /** Where the groups end, when that is known already. */
   readonly ends?: GroupEnds;
 }
@@ -16,15 +19,13 @@ interface GroupSource<T> {
 export type GroupEnds = readonly (readonly number[])[];
 
 /** Its subgroups are found when they are first asked for. */
-class FoundGroup<T> implements Group<T> {
+export class FoundGroup<T> implements Group<T> {
   #groups?: Group<T>[];
   #id?: string;
 
   constructor(
     private readonly source: GroupSource<T>,
-    private readonly levels: readonly GroupLevel[],
-    private readonly order: Uint32Array,
-    private readonly offset: number,
+    readonly start: number,
     readonly count: number,
     readonly groupParent: Group<T> | undefined,
   ) {}
@@ -33,32 +34,28 @@ class FoundGroup<T> implements Group<T> {
     return this.groupParent ? this.groupParent.level + 1 : 0;
   }
 
-  get start(): number {
-    return (this.groupParent?.start ?? 0) + this.offset;
-  }
-
   get expression(): IGroupingExpression {
-    return this.levels[this.level].expression;
+    return this.#rules.expression;
   }
 
   get column(): ColumnType | undefined {
-    return this.levels[this.level].column;
+    return this.#rules.column;
   }
 
   get first(): T {
-    return this.source.ordered[this.order[this.offset]];
+    return this.source.ordered[this.source.order[this.start]];
   }
 
   get value(): Untyped {
-    return this.levels[this.level].read(this.first);
+    return this.#rules.read(this.first);
   }
 
   get id(): string {
-    return (this.#id ??= (this.groupParent?.id ?? '') + this.levels[this.level].identify(this.value));
+    return (this.#id ??= (this.groupParent?.id ?? '') + this.#rules.identify(this.value));
   }
 
   get rows(): Uint32Array {
-    return this.order.subarray(this.offset, this.offset + this.count);
+    return this.source.order.subarray(this.start, this.start + this.count);
   }
 
   get records(): T[] {
@@ -66,26 +63,25 @@ class FoundGroup<T> implements Group<T> {
   }
 
   get groups(): Group<T>[] {
-    return (this.#groups ??= findGroups(this.source, this.levels, this.rows, this));
+    return (this.#groups ??= findGroups(this.source, this));
+  }
+
+  get #rules(): GroupLevel {
+    return this.source.levels[this.level];
   }
 }
 
-/** Splits sorted rows into the groups of the next level. */
-export function findGroups<T>(
-  source: GroupSource<T>,
-  levels: readonly GroupLevel[],
-  order: Uint32Array,
-  parent?: Group<T>,
-): Group<T>[] {
+/** The outermost groups, or those inside one. */
+export function findGroups<T>(source: GroupSource<T>, parent?: Group<T>): Group<T>[] {
+  const { ordered, levels, order } = source;
   const depth = parent ? parent.level + 1 : 0;
-  const level = levels[depth];
-  const offset = parent?.start ?? 0;
+  const [from, limit] = parent ? [parent.start, parent.start + parent.count] : [0, order.length];
   const ends = source.ends?.[depth];
-  const first = countUpTo(ends ?? [], offset);
+  const first = countUpTo(ends ?? [], from);
   const groups: Group<T>[] = [];
-  for (let start = 0; level && start < order.length;) {
-    const end = ends ? ends[first + groups.length] - offset : endOfGroup(source.ordered, level, order, start);
-    groups.push(new FoundGroup(source, levels, order, start, end - start, parent));
+  for (let start = from; levels[depth] && start < limit;) {
+    const end = ends ? ends[first + groups.length] : endOfGroup(ordered, levels[depth], order, start, limit);
+    groups.push(new FoundGroup(source, start, end - start, parent));
     start = end;
   }
   return groups;
@@ -97,7 +93,7 @@ export function endOfGroup(
   level: GroupLevel,
   order: Uint32Array,
   start: number,
-  limit = order.length,
+  limit: number,
 ): number {
   const isOutside = (place: number): boolean => !level.areTogether(records[order[start]], records[order[place]]);
   let step = 1;

@@ -12,14 +12,17 @@ import { GridHost } from '../host/grid-host';
 import { Query, ShownQuery } from '../query/shown-query';
 import { RecordStore } from '../records/record-store';
 import { GridSummaryPosition } from '../types';
-import { GroupEnds } from './groups';
+import { GroupExpansion, GroupLayout } from './group-layout';
+import { GroupEnds, GroupSource } from './groups';
+import { RowExtras } from './row-extras';
 
-/** Rows that follow others. */
-export interface RowExtras {
-  /** `place` is that of the entry among the arranged rows. */
-  addAfter(entry: number, place: number, add: (extra: number) => void): void;
-  /** The places that have some. Without it, any record may. */
-  readonly places?: readonly number[];
+/** Quicker ways to the groups of many records. */
+export interface LargeGroups<T> {
+  endsOf(records: Snapshot, query: Query, order: RowIndexes): GroupEnds;
+  /** Notes where a toggled group is, so that `layOut` can find it without the ids of all. */
+  remember(group: Group<T>): void;
+  /** Undefined when it has no quicker way. */
+  layOut(source: GroupSource<T>, expansion: GroupExpansion): GroupLayout<T> | undefined;
 }
 
 export interface ArrangerNeeds<T> {
@@ -45,7 +48,7 @@ export class RowArranger<T> {
 
   /** Both are set once the code for large data has loaded. */
   largeOrders?: Orderer;
-  groupEnds?: (records: Snapshot, query: Query, order: RowIndexes) => GroupEnds;
+  largeGroups?: LargeGroups<T>;
 
   readonly #order = new RowOrder();
   readonly #ordered = computed(() => {

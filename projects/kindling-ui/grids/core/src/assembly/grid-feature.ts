@@ -1,6 +1,6 @@
 import { Signal, TemplateRef, Type, computed, signal, untracked } from '@angular/core';
 import { KeyMap, Untyped, sameItems } from 'kindling-ui/internal';
-import { RowExtras } from '../arranging/row-arranger';
+import { RowExtras } from '../arranging/row-extras';
 import { GridKeydownTargetType } from '../event-args';
 import { ExpandableRows } from '../expansion/row-expansion';
 import { GridGrouper } from '../grouping/grid-grouper';

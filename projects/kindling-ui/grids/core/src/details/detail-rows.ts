@@ -1,6 +1,6 @@
 import { TemplateRef, computed } from '@angular/core';
 import { KeyMap, Untyped } from 'kindling-ui/internal';
-import { RowExtras } from '../arranging/row-arranger';
+import { RowExtras } from '../arranging/row-extras';
 import { RowSurface, DetailView, GridFeature, RowControl } from '../assembly/grid-feature';
 import { RowKind, entryOf, kindOf } from '../data/entries';
 import { ExpandableRows, RowExpansion } from '../expansion/row-expansion';

@@ -183,7 +183,7 @@ export async function tableOfGrid(
   const levels = reader.groupLevelsOf(parts);
   const titles = groupTitles(
     parts,
-    findGroups({ records, ordered: kept }, levels, listIndexes(null, kept.length)),
+    findGroups({ records, ordered: kept, levels, order: listIndexes(null, kept.length) }),
     columns,
   );
   const rows = flatRows(records.concat(added), columns, reader.hooks, {
@@ -275,7 +275,7 @@ class GridReader {
     const columns = this.columnsOf(parts);
     const levels = store.shape.isTree ? Uint32Array.from(order, (index) => set.levelOf(index)) : null;
     const groupLevels = this.groupLevelsOf(parts);
-    const groups = findGroups({ records, ordered: store.toOrder().set.records }, groupLevels, order);
+    const groups = findGroups({ records, ordered: store.toOrder().set.records, levels: groupLevels, order });
     const titles = groupTitles(parts, groups, columns, deleted);
 
     const readChildren = (index: number, share: number): Iterable<ExportRow> =>

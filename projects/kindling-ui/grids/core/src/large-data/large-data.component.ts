@@ -8,12 +8,12 @@ import {
   inject,
   untracked,
 } from '@angular/core';
-import { Steps, finish } from 'kindling-ui/internal/steps';
+import { Steps } from 'kindling-ui/internal/steps';
 import { injectParts } from '../assembly/injection';
 import { RowIndexes } from '../data/row-indexes';
 import { ColumnTotals } from './column-totals';
-import { KnownGroups } from './known-groups';
 import { LargeOrders } from './large-orders';
+import { ManyGroups } from './many-groups';
 import { MatchCounts } from './match-counts';
 import { RowPreparer } from './row-preparer';
 import { Slicer } from './slicer';
@@ -45,7 +45,7 @@ export class LargeDataComponent {
     afterSlice: () => this.#showWait(),
   });
   readonly #orders = new LargeOrders();
-  readonly #groups = new KnownGroups();
+  readonly #groups = new ManyGroups(this.#parts);
   readonly #totals = new ColumnTotals(this.#parts, this.#orders);
   readonly #textKeys = new TextKeys(this.#parts.store);
   #waitingSince?: number;
@@ -61,7 +61,7 @@ export class LargeDataComponent {
       waitForFrame: () => this.#slicer.waitForFrame(),
     });
     arranger.largeOrders = this.#orders;
-    arranger.groupEnds = (...args) => finish(this.#groups.endsOf(...args));
+    arranger.largeGroups = this.#groups;
     summaries.shortcut = (column, number) => this.#totals.resultsOf(column, number);
     search.counts = new MatchCounts(
       this.#parts,
@@ -84,7 +84,7 @@ export class LargeDataComponent {
     });
 
     inject(DestroyRef).onDestroy(() => {
-      arranger.largeOrders = arranger.groupEnds = summaries.shortcut = search.counts = undefined;
+      arranger.largeOrders = arranger.largeGroups = summaries.shortcut = search.counts = undefined;
       stops.forEach((stop) => stop());
       this.#slicer.stop();
     });

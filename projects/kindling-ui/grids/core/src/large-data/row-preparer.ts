@@ -3,15 +3,15 @@ import { GridParts } from '../assembly/grid-parts';
 import { Snapshot } from '../data/snapshot';
 import { Query } from '../query/shown-query';
 import { ColumnTotals } from './column-totals';
-import { KnownGroups } from './known-groups';
 import { LargeOrders } from './large-orders';
 import { FIRST_ROWS_REACH } from './lazy-order';
+import { ManyGroups } from './many-groups';
 import { TextKeys } from './text-keys';
 
 interface PreparerNeeds<T> {
   readonly parts: GridParts<T>;
   readonly orders: LargeOrders;
-  readonly groups: KnownGroups;
+  readonly groups: ManyGroups<T>;
   readonly totals: ColumnTotals<T>;
   readonly textKeys: TextKeys<T>;
   waitForFrame(): void;
@@ -51,7 +51,7 @@ export class RowPreparer<T> {
     }
     if (query.levels.length > 0) {
       const order = yield* orders.whole(records, query);
-      yield* groups.endsOf(records, query, order?.toArray() ?? null);
+      yield* groups.prepare(records, query, order?.toArray() ?? null);
       return;
     }
     if (parts.query.isBehind() && this.#reachOfView() <= FIRST_ROWS_REACH) {

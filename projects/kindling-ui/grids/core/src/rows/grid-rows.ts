@@ -1,6 +1,7 @@
 import { Signal, computed, signal } from '@angular/core';
 import { isSameKey } from 'kindling-ui/internal';
-import { RowArranger, RowExtras } from '../arranging/row-arranger';
+import { RowArranger } from '../arranging/row-arranger';
+import { Body, RowExtras } from '../arranging/row-extras';
 import {
   Entries,
   RowKind,
@@ -23,13 +24,6 @@ import { RowRef, passOnRowId } from './row-ref';
 
 const DRAFT = entryOf(RowKind.Draft);
 const noKey = (): undefined => undefined;
-
-/** The rows that scroll. */
-export interface Body {
-  readonly entries: Entries;
-  /** The places of those with a height of their own, ascending. */
-  readonly irregular: readonly number[];
-}
 
 /** The visible rows: those fixed at the top, the body, and those fixed at the bottom. A new one means that anything may have changed. */
 export interface RowList {
@@ -185,6 +179,9 @@ export class GridRows<T> {
     if (extras.length === 0 && pinned.size === 0) {
       return { entries: page, irregular: [] };
     }
+    if (extras.length === 1 && pinned.size === 0 && extras[0].bodyBetween) {
+      return extras[0].bodyBetween(start, end);
+    }
     const entries = new SplicedEntries(page);
     const irregular: number[] = [];
     const places = this.#placesToVisit(page, start, extras);
@@ -210,7 +207,7 @@ export class GridRows<T> {
     // Of a server's rows, only the few that are loaded.
     const records = followsRecords ? listIndexes(null, store.set().length) : rowPinner.shown();
     const places = Array.from(records, (record) => page.indexOf(record)).concat(
-      ...extras.map((each) => each.places?.map((place) => place - start) ?? []),
+      ...extras.map((each) => Array.from(each.places ?? [], (place) => place - start)),
     );
     const sorted = new Uint32Array(places.filter((place) => place >= 0 && place < page.length)).sort();
     let previous = -1;

@@ -1,5 +1,6 @@
 import { computed, signal } from '@angular/core';
 import { ItemRange, KeyedMap, Virtualizer, clamp, memo, toPixels } from 'kindling-ui/internal';
+import { Body } from '../arranging/row-extras';
 import { Arrangement, ColumnSlot } from '../columns/arrangement';
 import { trackWidths } from '../columns/column-widths';
 import { GridColumns } from '../columns/grid-columns';
@@ -9,7 +10,7 @@ import { FilterRow } from '../filtering/filter-row';
 import { GridHost } from '../host/grid-host';
 import { Settings } from '../host/needs';
 import { RecordStore } from '../records/record-store';
-import { Body, GridRows } from '../rows/grid-rows';
+import { GridRows } from '../rows/grid-rows';
 import { RowRef } from '../rows/row-ref';
 import { RowSelector } from '../selection/row-selector';
 import { GridSummaries } from '../summaries/grid-summaries';

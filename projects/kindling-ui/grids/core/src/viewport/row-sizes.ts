@@ -1,4 +1,5 @@
 import { ItemSizes, lastAtOrBefore } from 'kindling-ui/internal';
+import { RowPlaces } from '../arranging/row-extras';
 import { countUpTo, firstWhere } from '../data/row-indexes';
 
 /** How much taller than usual all the rows before a place are together. */
@@ -13,7 +14,7 @@ export class RowSizes implements ItemSizes {
   constructor(
     readonly count: number,
     private readonly rowHeight: number,
-    private readonly irregular: readonly number[],
+    private readonly irregular: RowPlaces,
     heightAt: (place: number) => number,
     private readonly growth?: RowGrowth,
   ) {
