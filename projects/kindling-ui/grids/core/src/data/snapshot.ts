@@ -43,7 +43,8 @@ export function replacedRows(before: readonly unknown[], after: readonly unknown
     () => {
       const rows: number[] = [];
       for (let row = 0; row < after.length; row++) {
-        if (row >= oldLength || before[row] !== after[row]) {
+        // `!==` would fetch each record from memory, to see whether it is NaN.
+        if (row >= oldLength || !Object.is(before[row], after[row])) {
           rows.push(row);
         }
       }
