@@ -13,8 +13,8 @@ async function smoke(page: Page) {
       const element = document.querySelector<HTMLInputElement>(given);
       return element?.value ?? element?.textContent?.trim();
     }, selector);
-  const click = async (selector: string, count = 1) =>
-    (await page.waitForSelector(selector, { visible: true }))?.click({ count });
+  // A locator waits until its element has stopped moving.
+  const click = (selector: string, count = 1) => page.locator(selector).setVisibility('visible').click({ count });
   const press = async (modifier: 'Control', key: 'End' | 'a' | 'z') => {
     await page.keyboard.down(modifier);
     await page.keyboard.press(key);
@@ -61,6 +61,8 @@ export async function runInFirefox(url: string) {
   const browser = await launch({
     browser: 'firefox',
     timeout: 2 * PATIENCE,
+    // The wheel's scrolling would still be under way when the next key is pressed.
+    extraPrefsFirefox: { 'general.smoothScroll': false },
     executablePath: requireFirefox(),
     defaultViewport: { width: 1200, height: 900 },
   });

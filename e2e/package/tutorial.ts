@@ -89,6 +89,7 @@ export async function tryTutorial(page: Page, url: string) {
   await page.getByRole('textbox', { name: 'Quantity' }).pressSequentially('0');
   await expect(page.getByRole('textbox', { name: 'Quantity' })).toHaveAccessibleDescription(/1/);
   await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page.getByText('Nothing was saved.').first()).toBeAttached();
   await retype('0', '60');
   await expect(page.getByText('Only 50 are in stock.').first()).toBeAttached();
   await retype('60', '6');
