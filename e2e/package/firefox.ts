@@ -13,8 +13,15 @@ async function smoke(page: Page) {
       const element = document.querySelector<HTMLInputElement>(given);
       return element?.value ?? element?.textContent?.trim();
     }, selector);
-  // A locator waits until its element has stopped moving.
-  const click = (selector: string, count = 1) => page.locator(selector).setVisibility('visible').click({ count });
+  const click = async (selector: string, count = 1) => {
+    const element = await page.waitForSelector(selector, { visible: true });
+    // An opening pop-up is still moving.
+    await page.evaluate(async () => {
+      const ending = document.getAnimations().filter(({ effect }) => effect?.getTiming().iterations !== Infinity);
+      await Promise.allSettled(ending.map(({ finished }) => finished));
+    });
+    await element?.click({ count });
+  };
   const press = async (modifier: 'Control', key: 'End' | 'a' | 'z') => {
     await page.keyboard.down(modifier);
     await page.keyboard.press(key);
