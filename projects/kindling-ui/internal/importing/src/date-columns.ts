@@ -11,6 +11,8 @@ import { ColumnContext, ColumnKind, ColumnReading, obstacleAt } from './column-r
 
 /** 1.2.10 is more often a version or an outline number than a date. */
 const VERSION = /^(\d\.\d\d?|\d\d\.\d)\.\d\d$/;
+/** The days of a lifetime. A map of a million different times would hold the page whenever it grows. */
+const REMEMBERED_TEXTS = 40_000;
 
 /** The type of a column of dates, times or both. Undefined when times of day stand among dates. */
 export function dateTypeOf(kinds: ReadonlySet<GridColumnDataType>): GridColumnDataType | undefined {
@@ -45,9 +47,12 @@ async function readDates(texts: readonly string[], { job, habits, wanted }: Colu
   }
   const order = dateOrderFor(open, locale, open.length > 0 && fitting.length > 1 ? habits.order() : undefined);
   const readings = new Map<string, ReturnType<typeof readSpelledDate>>();
-  const found = await job.map(texts, (text) =>
-    getOrCreate(readings, text, () => readSpelledDate(text, locale ?? 'en', order)),
-  );
+  const found = await job.map(texts, (text) => {
+    if (readings.size === REMEMBERED_TEXTS) {
+      readings.clear();
+    }
+    return getOrCreate(readings, text, () => readSpelledDate(text, locale ?? 'en', order));
+  });
   if (found.includes(null)) {
     return obstacleAt(texts[found.indexOf(null)], 'is not a date or time.');
   }
@@ -62,7 +67,7 @@ async function readDates(texts: readonly string[], { job, habits, wanted }: Colu
   if (!dataType) {
     return obstacleAt(texts[dates.findIndex(({ kind }) => kind === 'time')], 'is a time of day among dates.');
   }
-  const shortYear = dates.findIndex(({ hasShortYear }) => hasShortYear);
+  const shortYear = await job.findIndex(dates, ({ hasShortYear }) => hasShortYear);
   const message = `has a year of two digits. Such years were read as ${FIRST_SHORT_YEAR} to ${FIRST_SHORT_YEAR + 99}.`;
   const remark = shortYear < 0 ? undefined : { text: texts[shortYear], message };
   return { dataType, values: await job.map(dates, ({ iso }) => iso), remark };

@@ -85,6 +85,29 @@ export class ImportJob {
     return results;
   }
 
+  /** `Array.some`, with pauses. */
+  async some<Item>(items: readonly Item[], fits: (item: Item) => unknown): Promise<boolean> {
+    return (await this.findIndex(items, fits)) >= 0;
+  }
+
+  /** `Array.every`, with pauses. */
+  async every<Item>(items: readonly Item[], fits: (item: Item) => unknown): Promise<boolean> {
+    return !(await this.some(items, (item) => !fits(item)));
+  }
+
+  /** `Array.findIndex`, with pauses. */
+  async findIndex<Item>(items: readonly Item[], fits: (item: Item, index: number) => unknown): Promise<number> {
+    for (let index = 0; index < items.length; index++) {
+      if (fits(items[index], index)) {
+        return index;
+      }
+      if (index % ITEMS_A_CHECK === 0 && this.pacer.isDue) {
+        await this.pacer.pause();
+      }
+    }
+    return -1;
+  }
+
   async forEach<Item>(items: readonly Item[], visit: (item: Item, index: number) => unknown): Promise<void> {
     for (let index = 0; index < items.length; index++) {
       visit(items[index], index);

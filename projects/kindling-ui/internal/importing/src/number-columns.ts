@@ -50,10 +50,10 @@ async function findCodes(
   if (outlineCode) {
     return { text: outlineCode, message: `may be a code, whose last zero counts. ${KEEP_AS_NUMBERS}` };
   }
-  if (texts.every((text) => GROUPS_OF_THREE.test(text))) {
+  if (await job.every(texts, (text) => GROUPS_OF_THREE.test(text))) {
     return { text: texts[0], message: `may be a phone number or a code. ${KEEP_AS_NUMBERS}` };
   }
-  const grade = texts.every((text) => /^\d-?$/.test(text)) && texts.find((text) => text.endsWith('-'));
+  const grade = (await job.every(texts, (text) => /^\d-?$/.test(text))) && texts.find((text) => text.endsWith('-'));
   const [lettered] = await job.filter(texts, (text) => /^[A-Z]{3} ?\d/.test(text));
   const hasCents = (): boolean => amounts.some(({ number }) => /[.,]\d\d$/.test(number));
   const word = lettered && !hasCents() ? lettered : undefined;
@@ -62,23 +62,26 @@ async function findCodes(
 }
 
 /** The column's type by the signs beside its numbers. They must agree, or what they say would be lost. */
-function typeBySigns(
+async function typeBySigns(
   texts: readonly string[],
   amounts: readonly Amount[],
   mark: DecimalMark | undefined,
   { job, wanted }: ColumnContext,
-): Pick<TypedValues, 'dataType' | 'currencyCode'> | ColumnReading {
-  if (amounts.some(({ isPercentage }) => isPercentage)) {
-    const bare = amounts.findIndex(
+): Promise<Pick<TypedValues, 'dataType' | 'currencyCode'> | ColumnReading> {
+  if (await job.some(amounts, ({ isPercentage }) => isPercentage)) {
+    const bare = await job.findIndex(
+      amounts,
       ({ isPercentage, unit, point }) => unit || (!isPercentage && Number(point ?? 1) !== 0),
     );
     return bare >= 0 && !wanted ? obstacleAt(texts[bare], 'is no percentage, as others are.') : { dataType: 'percent' };
   }
-  const units = [...new Set(amounts.map(({ unit }) => unit))].filter(Boolean);
+  const found = new Set<string>();
+  await job.forEach(amounts, ({ unit }) => unit && found.add(unit));
+  const units = [...found];
   if (units.length === 0 || (wanted && wanted !== 'currency')) {
     return { dataType: 'number' };
   }
-  const hasDecimals = amounts.some(({ point }) => point?.includes('.'));
+  const hasDecimals = await job.some(amounts, ({ point }) => point?.includes('.'));
   const codes = units.map((unit) =>
     currencyOf(unit, job.options.locale, mark !== 'comma' && !(unit === '¥' && hasDecimals)),
   );
@@ -116,14 +119,14 @@ async function readNumbers(texts: readonly string[], context: ColumnContext): Pr
   if (code) {
     return { obstacle: code };
   }
-  const proven = markProvenBy(amounts);
+  const firstWithout = (mark: DecimalMark): Promise<number> =>
+    job.findIndex(amounts, (amount) => amount[mark] === null);
+  const proofs = [await firstWithout('point'), await firstWithout('comma')];
+  const proven = markProvenBy(proofs.map((at) => amounts[at]));
   if (proven === 'both') {
-    const firstWithout = (mark: DecimalMark): number => amounts.findIndex((amount) => amount[mark] === null);
-    const text = texts[Math.max(firstWithout('point'), firstWithout('comma'))];
-    return obstacleAt(text, 'has another decimal mark than the values before it.');
+    return obstacleAt(texts[Math.max(...proofs)], 'has another decimal mark than the values before it.');
   }
-  await job.pauseIfDue();
-  const needsMark = !proven && amounts.some(({ point, comma }) => point !== comma);
+  const needsMark = !proven && (await job.some(amounts, ({ point, comma }) => point !== comma));
   const ofFile = needsMark ? habits.mark() : undefined;
   const mark = proven ?? ofFile ?? (habits.isCommaSeparated && !locale ? 'point' : undefined);
   const decimals = await job.map(amounts, (amount) => decimalOf(amount, mark, locale));
@@ -133,12 +136,11 @@ async function readNumbers(texts: readonly string[], context: ColumnContext): Pr
   }
   // The grid takes decimal text as a number, with all of its digits.
   const values = await job.map(decimals as string[], (decimal) => (fitsDouble(decimal) ? Number(decimal) : decimal));
-  const long = wanted ? -1 : values.findIndex((value) => typeof value === 'string');
+  const long = wanted ? -1 : await job.findIndex(values, (value) => typeof value === 'string');
   if (long >= 0) {
     return obstacleAt(texts[long], 'has more digits than a number holds.');
   }
-  await job.pauseIfDue();
-  const type = typeBySigns(texts, amounts, mark, context);
+  const type = await typeBySigns(texts, amounts, mark, context);
   const remark = ofFile && locale ? remarkOnMark(texts, amounts, ofFile, locale) : undefined;
   return 'obstacle' in type ? type : { ...type, values, remark };
 }

@@ -15,8 +15,8 @@ const HABIT_TEXTS = 5000;
 const BOOLEANS: ColumnKind = {
   types: ['boolean'],
   fits: (text) => readSpelledBoolean(text) !== null,
-  read: async (texts) => {
-    const values = texts.map(readSpelledBoolean);
+  read: async (texts, { job }) => {
+    const values = await job.map(texts, (text) => readSpelledBoolean(text));
     return values.includes(null)
       ? obstacleAt(texts[values.indexOf(null)], 'is not TRUE or FALSE.')
       : { dataType: 'boolean', values };

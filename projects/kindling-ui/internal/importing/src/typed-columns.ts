@@ -25,7 +25,7 @@ async function readNumberCells(cells: readonly TypedCell[], { job, wanted }: Col
   await job.forEach(cells, ({ currency }) => currency == null || currencies.add(currency));
   const signs = [...currencies];
   if (signs.length === 0 || (wanted && wanted !== 'currency')) {
-    const isPercent = cells.every(({ dataType, value }) => dataType === 'percent' || value === 0);
+    const isPercent = await job.every(cells, ({ dataType, value }) => dataType === 'percent' || value === 0);
     return { dataType: isPercent && values.some(Boolean) ? 'percent' : 'number', values };
   }
   const codes = signs.map((sign) => currencyOf(sign, job.options.locale, true));
@@ -62,7 +62,8 @@ async function readStoredTexts(texts: readonly string[], context: ColumnContext)
   if (kind === DATES) {
     return kind.read(texts, context);
   }
-  return kind && texts.every((text) => kind.fits(text, locale)) ? obstacleAt(texts[0], STORED_AS_TEXT) : undefined;
+  const isAllOfKind = kind && (await context.job.every(texts, (text) => kind.fits(text, locale)));
+  return isAllOfKind ? obstacleAt(texts[0], STORED_AS_TEXT) : undefined;
 }
 
 /** Undefined for a column of plain text. */
