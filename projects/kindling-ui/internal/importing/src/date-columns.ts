@@ -11,7 +11,7 @@ import { ColumnContext, ColumnKind, ColumnReading, obstacleAt } from './column-r
 
 /** 1.2.10 is more often a version or an outline number than a date. */
 const VERSION = /^(\d\.\d\d?|\d\d\.\d)\.\d\d$/;
-/** The days of a lifetime. A map of a million different times would hold the page whenever it grows. */
+/** Enough for each day of a century. A map of a million different times would hold the page whenever it grows. */
 const REMEMBERED_TEXTS = 40_000;
 
 /** The type of a column of dates, times or both. Undefined when times of day stand among dates. */

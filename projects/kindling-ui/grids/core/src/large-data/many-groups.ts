@@ -17,7 +17,7 @@ import { PackedGroups } from './packed-groups';
 const MANY_GROUPS = 10_000;
 
 /** Where a group was when it was toggled. It holds nothing of the order of that time, which may be megabytes. */
-interface Sighting extends Pick<Group<unknown>, 'id' | 'level' | 'start'> {
+interface GroupPosition extends Pick<Group<unknown>, 'id' | 'level' | 'start'> {
   readonly record: number;
 }
 
@@ -30,7 +30,7 @@ type Packer<T> = (
 /** Finds the edges of groups without reading all records, and lays very many out without an object for each. */
 export class ManyGroups<T> implements LargeGroups<T> {
   readonly #known = new KnownGroups();
-  readonly #sightings = new Map<string, Sighting>();
+  readonly #toggledPositions = new Map<string, GroupPosition>();
   readonly #packers = new WeakMap<GroupEnds, Packer<T>>();
 
   constructor(private readonly needs: Pick<GridParts<T>, 'settings' | 'store' | 'arranger' | 'summaries' | 'pager'>) {}
@@ -61,7 +61,7 @@ export class ManyGroups<T> implements LargeGroups<T> {
   remember(group: Group<T>): void {
     if (group instanceof FoundGroup) {
       const { id, level, start, rows } = group;
-      this.#sightings.set(id, { id, level, start, record: rows[0] });
+      this.#toggledPositions.set(id, { id, level, start, record: rows[0] });
     }
   }
 
@@ -89,7 +89,7 @@ export class ManyGroups<T> implements LargeGroups<T> {
   }
 
   #find(table: GroupTable<T>, id: string): number {
-    const sighting = this.#sightings.get(id);
-    return sighting ? table.find(sighting, sighting.record) : -1;
+    const position = this.#toggledPositions.get(id);
+    return position ? table.find(position, position.record) : -1;
   }
 }
