@@ -147,12 +147,14 @@ describe('the ranked sort, the plain sort and the first rows', () => {
       (at) => [Infinity, -Infinity, at / 7][at % 3],
       (at) => (at % 2 ? 1e308 : -1e308) + at,
       (at) => at * 5e-324,
+      (at) => 1.002 ** at,
+      (at) => (at === 7 ? 1e9 : at % 5000),
+      (at) => [null, at / 3, `n${at % 50}`][at % 3],
     ];
     for (const valueOf of kinds) {
-      expectNaiveOrder(
-        Array.from({ length: 15_000 }, (_, at) => ({ a: valueOf((at * 7919) % 15_000) })),
-        [key('a')],
-      );
+      const records = Array.from({ length: 15_000 }, (_, at) => ({ a: valueOf((at * 7919) % 15_000) }));
+      expectNaiveOrder(records, [key('a')]);
+      expectNaiveOrder(records, [key('a', { descending: true })]);
     }
   });
 

@@ -1,11 +1,14 @@
 import { Steps, inSteps } from 'kindling-ui/internal/steps';
-import { SortKey, collatorFor, readerOf } from '../data/compare';
-import { measureFor } from '../data/measures';
+import { SortKey, collatorFor } from '../data/compare';
 import { RowIndexes } from '../data/row-indexes';
 import { reorderRows } from '../data/sort-rows';
-import { Ranking, rankRecords } from './ranks';
+import { ColumnValues, ValueKind, readColumn } from './column-values';
+import { Sorted } from './key-sort';
+import { sortNumbers } from './number-sort';
+import { countingSort, ranksOf } from './ranks';
+import { rankRepeatedTexts, sortTexts } from './text-sort';
 
-/** Gives the order of `sortRows` in linear time: it ranks each column, and then sorts the rows by counting. */
+/** Gives the order of `sortRows` in linear time. */
 export function* sortByRanks(
   records: readonly unknown[],
   keys: readonly SortKey[],
@@ -14,41 +17,74 @@ export function* sortByRanks(
 ): Steps<RowIndexes> {
   // Stable passes from the last key to the first leave the first one in charge.
   for (const key of keys.toReversed()) {
-    if (key.reorder) {
-      rows = reorderRows(records, rows, key.reorder);
-    } else {
-      const measure = measureFor(key.dataType, key.timezone);
-      const ranking = yield* rankRecords(records, readerOf(key), measure, () => collatorFor(locale, key.ignoreCase));
-      rows = yield* countingSort(rows, ranking, key.descending);
-    }
+    rows = key.reorder
+      ? reorderRows(records, rows, key.reorder)
+      : yield* sortByColumn(rows, yield* readColumn(records, key), key, locale);
   }
   return rows;
 }
 
-/** Ties stay as they stand in both directions. */
-function* countingSort(rows: RowIndexes, { ranks, size, ascending }: Ranking, descending: boolean): Steps<Uint32Array> {
-  if (ascending && !rows && !descending) {
-    return ascending;
+function* sortByColumn(rows: RowIndexes, column: ColumnValues, key: SortKey, locale: string): Steps<Uint32Array> {
+  const collator = column.textCount > 0 ? collatorFor(locale, key.ignoreCase) : undefined;
+  const ranking = collator && column.numberCount === 0 && (yield* rankRepeatedTexts(column.texts, collator));
+  if (ranking) {
+    return yield* countingSort(rows, ranking, key.descending);
   }
-  const sorted = new Uint32Array((rows ?? ranks).length);
-  // Each rank is counted one slot later, so that adding up leaves the place where it starts.
-  const starts = new Uint32Array(size + 1);
-  const [first, step] = descending ? [size - 1, -1] : [0, 1];
-  yield* inSteps(0, sorted.length, (from, to) => {
-    for (let i = from; i < to; i++) {
-      starts[first + step * ranks[rows ? rows[i] : i] + 1]++;
+  const sorted = yield* sortAscending(column, collator);
+  if (rows) {
+    return yield* countingSort(rows, yield* ranksOf(sorted), key.descending);
+  }
+  return key.descending ? yield* reverse(sorted) : sorted.items;
+}
+
+/** Blanks, then numbers, then text. */
+function* sortAscending(column: ColumnValues, collator: Intl.Collator | undefined): Steps<Sorted> {
+  const { kinds, texts, numberCount, textCount } = column;
+  const textStart = kinds.length - textCount;
+  const numberStart = textStart - numberCount;
+  const items = new Uint32Array(kinds.length);
+  const ties = new Uint8Array(kinds.length).fill(1, 1, numberStart);
+  const part = (start: number, end?: number): Sorted => ({
+    items: items.subarray(start, end),
+    ties: ties.subarray(start, end),
+  });
+  yield* listRows(kinds, ValueKind.Blank, items.subarray(0, numberStart));
+  yield* sortNumbers(part(numberStart, textStart), column);
+  if (collator) {
+    yield* listRows(kinds, ValueKind.Text, items.subarray(textStart));
+    yield* sortTexts(part(textStart), texts, collator);
+  }
+  return { items, ties };
+}
+
+/** Fills `rows`, which is just long enough, with the rows of one kind. */
+function listRows(kinds: Uint8Array, kind: ValueKind, rows: Uint32Array): Steps {
+  let count = 0;
+  return inSteps(0, rows.length > 0 ? kinds.length : 0, (from, to) => {
+    for (let row = from; row < to; row++) {
+      if (kinds[row] === kind) {
+        rows[count++] = row;
+      }
     }
   });
-  yield* inSteps(1, size, (from, to) => {
-    for (let slot = from; slot < to; slot++) {
-      starts[slot] += starts[slot - 1];
+}
+
+/** Equal items keep their order. */
+function* reverse({ items, ties }: Sorted): Steps<Uint32Array> {
+  const { length } = items;
+  const reversed = new Uint32Array(length);
+  let shift = 0;
+  yield* inSteps(0, length, (from, to) => {
+    for (let place = from; place < to; place++) {
+      if (!ties[place]) {
+        let runEnd = place + 1;
+        while (runEnd < length && ties[runEnd]) {
+          runEnd++;
+        }
+        shift = length - runEnd - place;
+      }
+      reversed[place + shift] = items[place];
     }
   });
-  yield* inSteps(0, sorted.length, (from, to) => {
-    for (let i = from; i < to; i++) {
-      const row = rows ? rows[i] : i;
-      sorted[starts[first + step * ranks[row]]++] = row;
-    }
-  });
-  return sorted;
+  return reversed;
 }

@@ -1,74 +1,48 @@
-import { FieldReader, compareLongNumbers, isLongNumber, toText } from 'kindling-ui/internal';
 import { Steps, inSteps } from 'kindling-ui/internal/steps';
-import { Measure } from '../data/measures';
-import { rankNumbers } from './number-ranks';
-import { rankTexts } from './text-ranks';
+import { RowIndexes } from '../data/row-indexes';
+import { Sorted } from './key-sort';
 
 export interface Ranking {
-  /** For each record its place in ascending order: blanks (0), then numbers, then text. Equal values share one. */
+  /** For each item its place among the distinct values, in ascending order. */
   readonly ranks: Uint32Array;
-  /** One more than the highest rank. */
+  /** More than the highest rank. */
   readonly size: number;
-  /** All rows in ascending order, when ranking happened to produce that. */
-  readonly ascending: Uint32Array | null;
 }
 
-export function* rankRecords(
-  records: readonly unknown[],
-  read: FieldReader,
-  measure: Measure,
-  createCollator: () => Intl.Collator,
-): Steps<Ranking> {
-  const ranks = new Uint32Array(records.length);
-  const { numbers, numberRows, hasLongNumbers, texts, textRows } = yield* extract(records, read, measure);
-  const compareLong = (a: number, b: number): number => compareLongNumbers(read(records[a]), read(records[b]));
-  let size = yield* rankNumbers(numbers, numberRows, hasLongNumbers ? compareLong : undefined, ranks, 1);
-  if (textRows.length > 0) {
-    size = yield* rankTexts(texts, textRows, createCollator(), ranks, size);
-  }
-  return { ranks, size, ascending: numberRows.length === ranks.length ? numberRows : null };
-}
-
-/** `numbers` and `texts` are by row, and beside each are the rows that have one. */
-interface Extracted {
-  readonly numbers: Float64Array;
-  readonly numberRows: Uint32Array;
-  readonly hasLongNumbers: boolean;
-  readonly texts: string[];
-  readonly textRows: Uint32Array;
-}
-
-function* extract(records: readonly unknown[], read: FieldReader, measure: Measure): Steps<Extracted> {
-  const { length } = records;
-  // The arrays are made on first need: even unused ones bring the next garbage collection nearer.
-  let numbers: Float64Array | undefined;
-  let numberRows: Uint32Array | undefined;
-  let texts: string[] | undefined;
-  let textRows: Uint32Array | undefined;
-  let [numberCount, textCount, hasLongNumbers] = [0, 0, false];
-  yield* inSteps(0, length, (from, to) => {
-    for (let row = from; row < to; row++) {
-      const value = read(records[row]);
-      const number = measure(value);
-      if (Number.isNaN(number)) {
-        const text = toText(value);
-        if (text !== '') {
-          (texts ??= new Array<string>(length))[row] = text;
-          (textRows ??= new Uint32Array(length))[textCount++] = row;
-        }
-      } else {
-        // -0 + 0 is 0.
-        (numbers ??= new Float64Array(length))[row] = number + 0;
-        (numberRows ??= new Uint32Array(length))[numberCount++] = row;
-        hasLongNumbers ||= typeof value !== 'number' && isLongNumber(value);
-      }
+/** The ranks start from 1. */
+export function* ranksOf({ items, ties }: Sorted): Steps<Ranking> {
+  const ranks = new Uint32Array(items.length);
+  let rank = 0;
+  yield* inSteps(0, items.length, (from, to) => {
+    for (let place = from; place < to; place++) {
+      rank += 1 - ties[place];
+      ranks[items[place]] = rank;
     }
   });
-  return {
-    numbers: numbers ?? new Float64Array(),
-    numberRows: numberRows?.subarray(0, numberCount) ?? new Uint32Array(),
-    hasLongNumbers,
-    texts: texts ?? [],
-    textRows: textRows?.subarray(0, textCount) ?? new Uint32Array(),
-  };
+  return { ranks, size: rank + 1 };
+}
+
+/** Ties stay as they stand in both directions. */
+export function* countingSort(rows: RowIndexes, { ranks, size }: Ranking, descending: boolean): Steps<Uint32Array> {
+  const sorted = new Uint32Array((rows ?? ranks).length);
+  // Each rank is counted one slot later, so that adding up leaves the place where it starts.
+  const starts = new Uint32Array(size + 1);
+  const [first, step] = descending ? [size - 1, -1] : [0, 1];
+  yield* inSteps(0, sorted.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      starts[first + step * ranks[rows ? rows[i] : i] + 1]++;
+    }
+  });
+  yield* inSteps(1, size, (from, to) => {
+    for (let slot = from; slot < to; slot++) {
+      starts[slot] += starts[slot - 1];
+    }
+  });
+  yield* inSteps(0, sorted.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const row = rows ? rows[i] : i;
+      sorted[starts[first + step * ranks[row]]++] = row;
+    }
+  });
+  return sorted;
 }
