@@ -6,6 +6,7 @@ import { OrderedRecords } from '../data/record-set';
 import { RowIndexes } from '../data/row-indexes';
 import { OrderRules } from '../data/row-order';
 import { Alphabet } from './alphabet';
+import { ColumnValues } from './column-values';
 
 /** One row in this many is looked at to choose the last of the first rows. A prime, since data often repeats. */
 const SAMPLE_STEP = 101;
@@ -20,8 +21,16 @@ const JOINING = [..."abcdefghijklmnopqrstuvwxyz0129'"];
 
 const alphabets = new Map<string, Alphabet>();
 
-/** The start of the sorted order, from one pass over the rows. It is about 400 rows long, but may be any length. */
-export function* findFirstRows(set: OrderedRecords<unknown>, rows: RowIndexes, rules: OrderRules): Steps<Uint32Array> {
+/**
+ * The start of the sorted order, from one pass over the rows. It is about 400 rows long, but may be any length.
+ * With the values of the first key, it reads few records.
+ */
+export function* findFirstRows(
+  set: OrderedRecords<unknown>,
+  rows: RowIndexes,
+  rules: OrderRules,
+  column?: ColumnValues,
+): Steps<Uint32Array> {
   const { records } = set;
   const count = rows?.length ?? set.length;
   const compare = rowComparer(set, rules.keys, rules.locale);
@@ -33,7 +42,7 @@ export function* findFirstRows(set: OrderedRecords<unknown>, rows: RowIndexes, r
       sample.push(row);
       sample.sort(compare).splice(PLACE_IN_SAMPLE);
       isAfterSample =
-        sample.length < PLACE_IN_SAMPLE ? undefined : afterTest(records, sample[PLACE_IN_SAMPLE - 1], rules);
+        sample.length < PLACE_IN_SAMPLE ? undefined : afterTest(records, sample[PLACE_IN_SAMPLE - 1], rules, column);
       yield;
     }
   }
@@ -51,8 +60,13 @@ export function* findFirstRows(set: OrderedRecords<unknown>, rows: RowIndexes, r
 }
 
 /** Tells which rows sort after one. It keeps that row's values, since the record may be edited between the steps. */
-function afterTest(records: readonly unknown[], last: number, { keys, locale }: OrderRules): (row: number) => boolean {
-  return keys.reduceRight(
+function afterTest(
+  records: readonly unknown[],
+  last: number,
+  { keys, locale }: OrderRules,
+  column: ColumnValues | undefined,
+): (row: number) => boolean {
+  const isAfterByRecord = keys.reduceRight(
     (ifEqual: (row: number) => boolean, key) => {
       const read = readerOf(key);
       const compare = comparerTo(read(records[last]), key, locale);
@@ -64,6 +78,12 @@ function afterTest(records: readonly unknown[], last: number, { keys, locale }: 
     },
     (row) => row > last,
   );
+  if (!column) {
+    return isAfterByRecord;
+  }
+  const { kinds, numbers } = column;
+  const [kind, number, sign] = [kinds[last], numbers[last], keys[0].descending ? -1 : 1];
+  return (row) => sign * (kinds[row] - kind || numbers[row] - number) > 0 || isAfterByRecord(row);
 }
 
 /** Compares values with one. Most are decided by their size or their first letters, without the collator. */

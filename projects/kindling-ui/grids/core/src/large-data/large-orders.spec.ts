@@ -13,6 +13,7 @@ const keyOf = (field: string, dataType, descending = false) => ({ field, dataTyp
 const SORTS = [
   [],
   [keyOf('size', 'number')],
+  [keyOf('size', 'number', true)],
   [keyOf('name', 'string', true)],
   [keyOf('size', 'number', true), keyOf('name', 'string')],
 ];

@@ -1,9 +1,13 @@
 import { Steps, finish } from 'kindling-ui/internal/steps';
+import { SortKey } from '../data/compare';
 import { RecordTest } from '../data/filter-stage';
+import { RowIndexes } from '../data/row-indexes';
 import { Order, OrderRules, Orderer } from '../data/row-order';
 import { RowSequence } from '../data/row-sequence';
 import { Snapshot } from '../data/snapshot';
 import { VERY_MANY_RECORDS } from '../query/shown-query';
+import { ColumnReads } from './column-reads';
+import { ColumnValues, readColumn } from './column-values';
 import { MIN_RECORDS_FOR_FIRST_MATCHES, findFirstMatches } from './first-matches';
 import { findFirstRows } from './first-rows';
 import { keepMatches, keepRows } from './keep-rows';
@@ -18,6 +22,7 @@ import { sortByRanks } from './ranked-sort';
 export class LargeOrders implements Orderer {
   readonly #wholes = new WeakMap<object, OrderStage>();
   readonly #starts = new WeakMap<object, OrderStage>();
+  readonly #columns = new ColumnReads();
 
   order(records: Snapshot, rules: OrderRules): Order | null {
     const whole = this.#wholeStage(records, rules);
@@ -81,7 +86,10 @@ export class LargeOrders implements Orderer {
 
   *#findFirstRows(records: Snapshot, rules: OrderRules): Steps<Uint32Array> {
     const matches = yield* this.matches(records, rules.test);
-    return yield* findFirstRows(records.set, matches && matches.toArray(), rules);
+    const [key] = rules.keys;
+    // Keeping a column of text would slow the first rows by more than it spares the others.
+    const column = matches || key.dataType === 'string' ? undefined : yield* this.#columns.read(records.set, key);
+    return yield* findFirstRows(records.set, matches && matches.toArray(), rules, column);
   }
 
   *#findAllRows(snapshot: Snapshot, { test, keys, locale }: OrderRules): Steps<Uint32Array> {
@@ -92,10 +100,19 @@ export class LargeOrders implements Orderer {
     const matches = (yield* this.matches(snapshot, test))?.toArray();
     // An app's own sort gets only the records that pass the filter.
     if (!matches || keys.some(({ reorder }) => reorder)) {
-      return (yield* sortByRanks(records, keys, locale, matches)) as Uint32Array;
+      return yield* this.#sort(snapshot.set, keys, locale, matches ?? null);
     }
     const sorted = (yield* this.whole(snapshot, { test: null, keys, locale })) as RowSequence;
     return yield* keepMatches(sorted.toArray(), matches);
+  }
+
+  *#sort(set: Snapshot['set'], keys: readonly SortKey[], locale: string, rows: RowIndexes): Steps<Uint32Array> {
+    const { records } = set;
+    const read = (key: SortKey): Steps<ColumnValues> =>
+      key === keys[0] ? this.#columns.read(set, key) : readColumn(records, key);
+    const sorted = yield* sortByRanks(records, keys, locale, rows, read);
+    this.#columns.forget(keys[0]);
+    return sorted as Uint32Array;
   }
 }
 

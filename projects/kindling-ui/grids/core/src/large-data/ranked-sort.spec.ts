@@ -4,6 +4,7 @@ import { SEEDED } from '../../../../test-support';
 import { SortKey } from '../data/compare';
 import { RecordSet } from '../data/record-set';
 import { sortRows } from '../data/sort-rows';
+import { readColumn } from './column-values';
 import { findFirstRows } from './first-rows';
 import { sortByRanks } from './ranked-sort';
 
@@ -39,8 +40,10 @@ function expectNaiveOrder(records: any[], keys: SortKey[], locale = 'en', rows: 
   expect(sorted.length).toBe(expected.length);
   throwUnless(sorted.join()).toBe(expected.join());
   throwUnless(sortRows(records, given, keys, locale)!.join()).toBe(expected.join());
-  const first = finish(findFirstRows(new RecordSet(records, String), given, { test: null, keys, locale }));
-  throwUnless(first.join()).toBe(expected.slice(0, Math.max(first.length, 4)).join());
+  for (const column of [undefined, finish(readColumn(records, keys[0]))]) {
+    const first = finish(findFirstRows(new RecordSet(records, String), given, { test: null, keys, locale }, column));
+    throwUnless(first.join()).toBe(expected.slice(0, Math.max(first.length, 4)).join());
+  }
 }
 
 describe('the ranked sort, the plain sort and the first rows', () => {

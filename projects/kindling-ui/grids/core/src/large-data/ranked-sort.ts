@@ -14,12 +14,13 @@ export function* sortByRanks(
   keys: readonly SortKey[],
   locale: string,
   rows: RowIndexes = null,
+  read = (key: SortKey): Steps<ColumnValues> => readColumn(records, key),
 ): Steps<RowIndexes> {
   // Stable passes from the last key to the first leave the first one in charge.
   for (const key of keys.toReversed()) {
     rows = key.reorder
       ? reorderRows(records, rows, key.reorder)
-      : yield* sortByColumn(rows, yield* readColumn(records, key), key, locale);
+      : yield* sortByColumn(rows, yield* read(key), key, locale);
   }
   return rows;
 }
