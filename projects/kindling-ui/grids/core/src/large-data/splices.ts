@@ -27,10 +27,10 @@ export function editCounter<T>(store: RecordStore<T>): (set: RecordSet<T>) => vo
   };
 }
 
-/** Call it while a set is current, since the grid adds to and removes from the app's own array. */
-export function rememberRecords({ set }: Snapshot): void {
+/** Call it while a set is current: unless it is immutable, the grid adds to and removes from the app's own array. */
+export function rememberRecords({ set, revision }: Snapshot): void {
   if (set.length >= VERY_MANY_RECORDS) {
-    getOrCreate(copies, set, () => set.records.slice(0, set.length));
+    getOrCreate(copies, set, () => (revision === undefined ? set.records.slice(0, set.length) : set.records));
   }
 }
 
@@ -39,7 +39,7 @@ export function spliceBetween(before: Snapshot, now: Snapshot): Splice | null {
   const old = copies.get(before.set);
   const isExplained = now.editsBefore === (before.editsBefore ?? 0) + before.set.version;
   const [edited, editedSince] = [before.set.changedSince(before.version), now.set.changedSince(0)];
-  const splice = old && isExplained && old.length !== now.set.length && match(old, now.set.records);
+  const splice = old?.length === before.set.length && isExplained && old.length !== now.set.length && match(old, now.set.records);
   if (!splice || !edited || !editedSince) {
     return null;
   }
