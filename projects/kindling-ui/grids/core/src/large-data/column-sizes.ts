@@ -3,17 +3,7 @@ import { SharedWork, Steps, finish, inSteps } from 'kindling-ui/internal/steps';
 import { Measure } from '../data/measures';
 import { RowIndexes } from '../data/row-indexes';
 import { Snapshot, changesBetween } from '../data/snapshot';
-
-/** What the built-in summaries need to know of some rows. */
-export interface Figures {
-  readonly rowCount: number;
-  /** How many of them have a size. */
-  readonly count: number;
-  readonly sum: number;
-  readonly inexactMagnitude: number;
-  /** The rows with the least and the greatest size, where there are such. */
-  readonly extremes: readonly number[];
-}
+import { BlockFigures, Figures, addUp } from './figures';
 
 /** A column's values as numbers, so that a summary is one pass over an array. An edit reads only its own record. */
 export class ColumnSizes {
@@ -26,6 +16,7 @@ export class ColumnSizes {
   #reading!: SharedWork<void>;
   /** By the buffer of some rows, and then by their place in it, since each group is a view of one array. */
   #figures = new WeakMap<object, Map<string, Figures>>();
+  #blocks?: BlockFigures;
   #deleted: Uint8Array | null = null;
 
   constructor(
@@ -50,26 +41,45 @@ export class ColumnSizes {
       this.#take(row, records.set.at(row));
       if (!Object.is(before, this.#sizes[row])) {
         this.#figures = new WeakMap();
+        this.#blocks?.forget(row);
       }
     }
     this.#records = { ...records, version: records.set.version };
   }
 
   figuresOf(records: Snapshot, rows: RowIndexes, deleted: Uint8Array | null): Figures {
+    this.#catchUp(records, deleted);
+    const known = getOrCreate(this.#figures, rows?.buffer ?? this.#sizes, () => new Map());
+    return getOrCreate(known, `${rows?.byteOffset} ${rows?.length}`, () => addUp(this.#sizes, rows, deleted));
+  }
+
+  /** The same for rows in the data's order, and quicker after an edit. */
+  totalOf(records: Snapshot, rows: RowIndexes, deleted: Uint8Array | null): Figures {
+    this.#catchUp(records, deleted);
+    if (this.#blocks?.rows !== rows) {
+      this.#blocks = new BlockFigures(this.#sizes, rows, deleted);
+    }
+    return this.#blocks.total();
+  }
+
+  #catchUp(records: Snapshot, deleted: Uint8Array | null): void {
     finish(this.update(records));
     if (deleted !== this.#deleted) {
       this.#deleted = deleted;
-      this.#figures = new WeakMap();
+      this.#forgetFigures();
     }
-    const known = getOrCreate(this.#figures, rows?.buffer ?? this.#sizes, () => new Map());
-    return getOrCreate(known, `${rows?.byteOffset} ${rows?.length}`, () => addUp(this.#sizes, rows, deleted));
+  }
+
+  #forgetFigures(): void {
+    this.#figures = new WeakMap();
+    this.#blocks = undefined;
   }
 
   #start(records: Snapshot): number[] {
     const { set } = records;
     this.#records = { ...records, version: set.version };
     this.#sizes = new Float64Array(set.length);
-    this.#figures = new WeakMap();
+    this.#forgetFigures();
     this.hasText = this.hasLongNumbers = false;
     this.#reading = new SharedWork(
       inSteps(0, set.length, (from, to) => {
@@ -85,6 +95,7 @@ export class ColumnSizes {
     const sizes = new Float64Array(set.length);
     sizes.set(this.#sizes);
     this.#sizes = sizes;
+    this.#forgetFigures();
     return changed;
   }
 
@@ -96,35 +107,4 @@ export class ColumnSizes {
       this.hasLongNumbers ||= isLongNumber(value);
     }
   }
-}
-
-/** Sums as `totalsOf` does. */
-function addUp(sizes: Float64Array, rows: RowIndexes, deleted: Uint8Array | null): Figures {
-  let [rowCount, count, sum, lost, inexactMagnitude] = [0, 0, 0, 0, 0];
-  let [least, greatest, leastRow, greatestRow] = [Infinity, -Infinity, -1, -1];
-  for (let place = 0; place < (rows ?? sizes).length; place++) {
-    const row = rows ? rows[place] : place;
-    if (deleted?.[row]) {
-      continue;
-    }
-    rowCount++;
-    const size = sizes[row];
-    if (!Number.isNaN(size)) {
-      const next = sum + size;
-      lost += Math.abs(sum) >= Math.abs(size) ? sum - next + size : size - next + sum;
-      sum = next;
-      count++;
-      inexactMagnitude += Number.isInteger(size) ? 0 : Math.abs(size);
-      if (size < least) {
-        least = size;
-        leastRow = row;
-      }
-      if (size > greatest) {
-        greatest = size;
-        greatestRow = row;
-      }
-    }
-  }
-  const extremes = [leastRow, greatestRow].filter((row) => row >= 0);
-  return { rowCount, count, sum: sum + (lost || 0), inexactMagnitude, extremes };
 }

@@ -5,7 +5,6 @@ import { Steps, finish } from 'kindling-ui/internal/steps';
 import { GridParts } from '../assembly/grid-parts';
 import { ColumnState } from '../columns/column-state';
 import { Measure } from '../data/measures';
-import { RowIndexes } from '../data/row-indexes';
 import { VERY_MANY_RECORDS } from '../query/shown-query';
 import {
   IgxDateSummaryOperand,
@@ -14,8 +13,8 @@ import {
   IgxTimeSummaryOperand,
 } from '../summaries/operands';
 import { LARGE_SUM, roundedTotals } from '../summaries/totals';
-
 import { ColumnSizes } from './column-sizes';
+import { Figures } from './figures';
 import { LargeOrders } from './large-orders';
 
 type TotalsNeeds<T> = Pick<GridParts<T>, 'store' | 'pending' | 'query' | 'arranger' | 'summaries'>;
@@ -53,36 +52,38 @@ export class ColumnTotals<T> {
 
   /** `number` is that of a group or a parent, or -1 for the grid. */
   resultsOf(column: ColumnState<T>, number: number): IgxSummaryResult[] | undefined {
-    const { store, pending, summaries } = this.needs;
+    const { store, summaries } = this.needs;
     const sizes = this.#sizesOf(column);
     if (!sizes) {
       return undefined;
     }
-    const [records, rows, deleted] = [store.current(), this.#rowsOf(number), pending.deleted()];
-    const { rowCount, count, sum, inexactMagnitude, extremes } = untracked(() =>
-      sizes.figuresOf(records, rows, deleted),
-    );
+    const records = store.current();
+    const { rowCount, count, sum, lost, inexactMagnitude, extremes } = this.#figuresOf(sizes, number);
     const operand = summaries.operandOf(column);
     const needsExactSum = sizes.hasText && Math.abs(sum) >= LARGE_SUM && operand instanceof IgxNumberSummaryOperand;
     if (sizes.hasLongNumbers || needsExactSum) {
       return undefined;
     }
     // The two extremes alone give the operand's least and greatest values, and its labels.
-    const figures: Record<string, unknown> = { count: rowCount, ...roundedTotals(sum, count, inexactMagnitude) };
+    const figures: Record<string, unknown> = { count: rowCount, ...roundedTotals(sum + lost, count, inexactMagnitude) };
     return operand
       .operate(extremes.map((row) => column.reader()(records.set.at(row))))
       .map((result) => ({ ...result, summaryResult: figures[result.key] ?? result.summaryResult }));
   }
 
   /** The total of a flat grid does not wait for the sort, and stays as it is when rows move. */
-  #rowsOf(number: number): RowIndexes {
-    const { store, query, arranger } = this.needs;
-    const shown = query.shown();
+  #figuresOf(sizes: ColumnSizes, number: number): Figures {
+    const { store, pending, query, arranger } = this.needs;
+    const [records, deleted, shown] = [store.current(), pending.deleted(), query.shown()];
     if (number >= 0 || store.shape.isTree || !shown) {
-      return arranger.summarized(number);
+      const rows = arranger.summarized(number);
+      return untracked(() => sizes.figuresOf(records, rows, deleted));
     }
-    const records = store.toOrder();
-    return untracked(() => finish(this.orders.matches(records, shown.test)))?.toArray() ?? null;
+    const ordered = store.toOrder();
+    return untracked(() => {
+      const matches = finish(this.orders.matches(ordered, shown.test));
+      return sizes.totalOf(records, matches?.toArray() ?? null, deleted);
+    });
   }
 
   /** Fewer records are read again at each edit, which also finds what an app has changed in place. */

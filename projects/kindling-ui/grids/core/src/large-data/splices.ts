@@ -39,7 +39,8 @@ export function spliceBetween(before: Snapshot, now: Snapshot): Splice | null {
   const old = copies.get(before.set);
   const isExplained = now.editsBefore === (before.editsBefore ?? 0) + before.set.version;
   const [edited, editedSince] = [before.set.changedSince(before.version), now.set.changedSince(0)];
-  const splice = old?.length === before.set.length && isExplained && old.length !== now.set.length && match(old, now.set.records);
+  const splice =
+    old?.length === before.set.length && isExplained && old.length !== now.set.length && match(old, now.set.records);
   if (!splice || !edited || !editedSince) {
     return null;
   }
