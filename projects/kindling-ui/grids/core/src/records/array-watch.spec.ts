@@ -20,6 +20,18 @@ describe('watchArray', () => {
     expect(watchArray<any>([{ isRoot: true }], ({ isRoot }) => (isRoot ? [{}] : []))()).toBeFalse();
   });
 
+  it('compares a bounded number of records in a large tree, and still notices a push beyond them', () => {
+    let reads = 0;
+    const counted = (list) => new Proxy(list, { get: (target, name) => (reads++, target[name]) });
+    const roots = Array.from({ length: 10_000 }, () => ({ list: counted(Array.from({ length: 50 }, () => ({}))) }));
+    const hasChanged = watchArray<any>(roots, (record) => record.list);
+    reads = 0;
+    expect(hasChanged()).toBeFalse();
+    expect(reads).toBeLessThan(60_000);
+    roots[9999].list.push({});
+    expect(hasChanged()).toBeTrue();
+  });
+
   it('notices a shift and a push in an array that is too long to compare, and ends on a cycle', () => {
     const long = Array.from({ length: 200_000 }, (_, at) => at);
     const cycle: any = {};

@@ -14,8 +14,9 @@ interface WatchedList<T> {
 
 function watchList<T>(owner: T | undefined, list: readonly T[], room: number): WatchedList<T> {
   const { length } = list;
-  if (length <= Math.max(room, SAMPLE_SIZE)) {
-    return { owner, length, step: 1, sample: length > 0 ? list.slice() : NO_RECORDS };
+  // Once there is no more room, only the length is watched.
+  if (room <= 0 || length <= Math.max(room, SAMPLE_SIZE)) {
+    return { owner, length, step: 1, sample: room > 0 && length > 0 ? list.slice() : NO_RECORDS };
   }
   const step = Math.floor(length / SAMPLE_SIZE);
   return { owner, length, step, sample: Array.from({ length: SAMPLE_SIZE }, (_, at) => list[at * step]) };
