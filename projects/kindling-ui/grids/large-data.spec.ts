@@ -265,6 +265,30 @@ describe('a grid with very many records', () => {
     expect([await search, grid.lastSearchInfo.searchText]).toEqual([0, '']);
   });
 
+  it('links nested records between frames, also under a row that is added meanwhile', async () => {
+    const { grid, data } = await setUp({
+      tag: 'igx-tree-grid',
+      options: 'childDataKey="children" batchEditing',
+      data: signal<any[]>([]),
+    });
+    const all = Array.from({ length: COUNT }, (_, at) => valuesAt(at));
+    data.set(
+      all
+        .filter((_, at) => at % 100 === 0)
+        .map((root, nth) => ({ ...root, children: all.slice(nth * 100 + 1, nth * 100 + 100) })),
+    );
+    tick();
+    grid.addRow({ key: 'new', size: 0 }, 'key 59901');
+    await prepared();
+
+    expect(columnTexts(0).slice(0, 2)).toEqual(['key 0', 'key 1']);
+    expect(['key 59900', 'key 59999', 'new'].map((key) => grid.getRowByKey(key).parent?.key)).toEqual([
+      undefined,
+      'key 59900',
+      'key 59901',
+    ]);
+  });
+
   it('builds a tree between frames, and reports a cycle in it', async () => {
     const data = signal<any[]>([]);
     const { grid } = await setUp({ tag: 'igx-tree-grid', options: 'foreignKey="parent"', data });

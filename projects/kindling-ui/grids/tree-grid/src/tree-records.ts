@@ -4,18 +4,16 @@ import {
   ɵRecordSet as RecordSet,
   ɵVERY_MANY_RECORDS as VERY_MANY_RECORDS,
 } from 'kindling-ui/grids/core';
-import { FieldReader, isSameKey, Untyped } from 'kindling-ui/internal';
+import { FieldReader, isSameKey } from 'kindling-ui/internal';
 import { SharedWork, Steps, finish, inSteps } from 'kindling-ui/internal/steps';
+import { CycleReporter, Flattened, flattenNested, writeParents } from './nested-data';
 import { Nesting } from './nesting';
-
-/** Gets the records of a cycle, which has been cut. */
-export type CycleReporter<T> = (records: T[]) => void;
 
 /** A tree's records, flat, with each one's parent. */
 export class TreeRecords<T> extends RecordSet<T> {
-  #parents: Int32Array = new Int32Array(this.length).fill(-1);
-  /** For flat data, whose records are linked when their parents are first asked for. */
-  #linking?: { readonly work: SharedWork<void>; readonly parentKeyOf: FieldReader };
+  #parents: Int32Array = new Int32Array(this.length);
+  /** Many records are linked when their parents are first asked for. Only flat data has `parentKeyOf`. */
+  #linking?: { readonly work: SharedWork<void>; readonly parentKeyOf?: FieldReader };
   #nesting?: Nesting;
   #preorder?: Uint32Array;
   #levels?: Uint32Array;
@@ -54,10 +52,16 @@ export class TreeRecords<T> extends RecordSet<T> {
 
   override inherit(earlier: RecordSet<T>, replaced: readonly number[]): void {
     const [before, now] = [earlier instanceof TreeRecords && earlier.#linking, this.#linking];
-    if (!before || !before.work.isDone || before.parentKeyOf !== now?.parentKeyOf || earlier.length !== this.length) {
+    const parentKeyOf = now?.parentKeyOf;
+    if (
+      !parentKeyOf ||
+      !before ||
+      !before.work.isDone ||
+      before.parentKeyOf !== parentKeyOf ||
+      earlier.length !== this.length
+    ) {
       return;
     }
-    const { parentKeyOf } = now;
     if (replaced.every((row) => isSameKey(parentKeyOf(earlier.originals[row]), parentKeyOf(this.originals[row])))) {
       const tree = earlier as TreeRecords<T>;
       this.#linking = before;
@@ -100,11 +104,7 @@ export class TreeRecords<T> extends RecordSet<T> {
     reportCycle: CycleReporter<T>,
   ): TreeRecords<T> {
     const set = new TreeRecords(data, keyOf, added);
-    set.#linking = { work: new SharedWork(set.#linkByKey(parentKeyOf, reportCycle)), parentKeyOf };
-    if (set.length < VERY_MANY_RECORDS) {
-      finish(set.#link());
-    }
-    return set;
+    return set.#linkedBy(set.#linkByKey(parentKeyOf, reportCycle), parentKeyOf);
   }
 
   static fromNested<T>(
@@ -114,14 +114,24 @@ export class TreeRecords<T> extends RecordSet<T> {
     childDataKey: string,
     reportCycle: CycleReporter<T>,
   ): TreeRecords<T> {
-    const { records, parents } =
-      flatten(data, childDataKey) ?? (flatten(data, childDataKey, reportCycle) as Flattened<T>);
-    const set = new TreeRecords(records, keyOf, added);
-    set.#parents.set(parents);
+    const flattened = flattenNested(data, childDataKey, reportCycle);
+    const set = new TreeRecords(flattened.records, keyOf, added);
+    return set.#linkedBy(set.#linkByNesting(flattened, added));
+  }
+
+  #linkedBy(steps: Steps, parentKeyOf?: FieldReader): this {
+    this.#linking = { work: new SharedWork(steps), parentKeyOf };
+    if (this.length < VERY_MANY_RECORDS) {
+      finish(this.#link());
+    }
+    return this;
+  }
+
+  *#linkByNesting(flattened: Flattened<T>, added: readonly AddedRecord<T>[]): Steps {
+    yield* writeParents(flattened, this.#parents);
     added.forEach(({ parentKey }, offset) => {
-      set.#parents[records.length + offset] = parentKey === undefined ? -1 : set.keys.indexOf(parentKey);
+      this.#parents[this.storedCount + offset] = parentKey === undefined ? -1 : this.keys.indexOf(parentKey);
     });
-    return set;
   }
 
   *#link(): Steps {
@@ -189,55 +199,4 @@ function cutCycles(parents: Int32Array, report: (cycle: number[]) => void): void
       report(cycle);
     }
   }
-}
-
-function floorToPowerOfTwo(number: number): number {
-  return 1 << (31 - Math.clz32(number));
-}
-
-interface Flattened<T> {
-  readonly records: T[];
-  readonly parents: number[];
-}
-
-/**
- * Without a reporter it gives up, with null, on a cycle, which it notices cheaply but late: by comparing each record
- * with its ancestor at the last power of two. With one, it compares with all ancestors, and cuts the cycle.
- */
-function flatten<T>(data: readonly T[], childDataKey: string, reportCycle?: CycleReporter<T>): Flattened<T> | null {
-  const records: T[] = [];
-  const parents: number[] = [];
-  const open = [{ list: data, next: 0, parent: -1 }];
-  const ancestors = new Set<T>();
-  for (let level = open[0]; level; level = open[open.length - 1]) {
-    if (level.next === level.list.length) {
-      open.pop();
-      ancestors.delete(records[level.parent]);
-      continue;
-    }
-    const record = level.list[level.next++];
-    const children = (record as Untyped)?.[childDataKey];
-    const hasChildren = Array.isArray(children) && children.length > 0;
-    if (hasChildren && reportCycle && ancestors.has(record)) {
-      const path = open.slice(1).map(({ parent }) => records[parent]);
-      reportCycle(path.slice(path.indexOf(record)));
-      continue;
-    }
-    if (hasChildren && !reportCycle && open.length > 1) {
-      // Brent's cycle detection: compare with the ancestor at the last power-of-two depth.
-      const checkpoint = open[floorToPowerOfTwo(open.length - 1)];
-      if (records[checkpoint.parent] === record) {
-        return null;
-      }
-    }
-    parents.push(level.parent);
-    records.push(record);
-    if (hasChildren) {
-      open.push({ list: children, next: 0, parent: records.length - 1 });
-      if (reportCycle) {
-        ancestors.add(record);
-      }
-    }
-  }
-  return { records, parents };
 }
