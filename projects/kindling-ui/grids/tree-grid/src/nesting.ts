@@ -1,5 +1,5 @@
 import { ɵRowIndexes as RowIndexes } from 'kindling-ui/grids/core';
-import { STEP_SIZE, Steps, finish, inSteps } from 'kindling-ui/internal/steps';
+import { STEP_SIZE, Steps, finish, inSteps, zeros } from 'kindling-ui/internal/steps';
 
 /** Where a walk through the tree stands. */
 interface Walk {
@@ -20,8 +20,8 @@ export class Nesting {
   /** Takes in the records of `order`, which must hold the ancestors of each. */
   static *inSteps(parents: Int32Array, order: RowIndexes): Steps<Nesting> {
     const count = order?.length ?? parents.length;
-    const starts = new Uint32Array(parents.length + 2);
-    const children = new Uint32Array(count);
+    const starts = yield* zeros(parents.length + 2);
+    const children = yield* zeros(count);
     yield* inSteps(0, count, (from, to) => {
       for (let place = from; place < to; place++) {
         starts[parents[order ? order[place] : place] + 1]++;

@@ -12,6 +12,16 @@ export function* inSteps(start: number, end: number, work: (from: number, to: nu
   }
 }
 
+/**
+ * Has the system provide the memory of a new array, a little in each step. It does so at the first write to each page,
+ * so one step that writes all over a large array would wait for all of them.
+ */
+export function* zeros(length: number): Steps<Uint32Array> {
+  const array = new Uint32Array(length);
+  yield* inSteps(0, length, (from, to) => array.fill(0, from, to));
+  return array;
+}
+
 /** Does all the steps at once. */
 export function finish<Result>(steps: Steps<Result>): Result {
   for (;;) {

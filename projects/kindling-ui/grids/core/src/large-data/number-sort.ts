@@ -1,4 +1,4 @@
-import { Steps, inSteps } from 'kindling-ui/internal/steps';
+import { Steps, inSteps, zeros } from 'kindling-ui/internal/steps';
 import { ColumnValues, ValueKind } from './column-values';
 import { KeySource, Sorted, sortEqualKeys } from './key-sort';
 import { DIGIT_BITS, firstDigitShift, sortBucketsInSteps, toStarts } from './radix-sort';
@@ -42,7 +42,7 @@ export function* sortNumbers(list: Sorted, column: ColumnValues): Steps {
   });
   toStarts(starts);
   const { items } = list;
-  const keys = new Uint32Array(items.length);
+  const keys = yield* zeros(items.length);
   yield* inSteps(0, numbers.length, (from, to) => {
     for (let row = from; row < to; row++) {
       if (kinds[row] === ValueKind.Number) {

@@ -1,4 +1,4 @@
-import { STEP_SIZE, Steps, inSteps } from 'kindling-ui/internal/steps';
+import { STEP_SIZE, Steps, inSteps, zeros } from 'kindling-ui/internal/steps';
 import { eachRun } from './each-run';
 
 /** Items, and beside each its key, so that a pass reads memory in sequence. */
@@ -13,11 +13,7 @@ const FEW_ITEMS = 24;
 
 // For the sorts that do not pause.
 const BUCKETS = new Uint32Array(2 ** DIGIT_BITS);
-const SCRATCH = keyedList(STEP_SIZE);
-
-function keyedList(length: number): Keyed {
-  return { items: new Uint32Array(length), keys: new Uint32Array(length) };
-}
+const SCRATCH: Keyed = { items: new Uint32Array(STEP_SIZE), keys: new Uint32Array(STEP_SIZE) };
 
 /**
  * Sorts a range of at most `STEP_SIZE` items by key: in place, stable and in linear time.
@@ -48,7 +44,7 @@ export function* radixSortInSteps(list: Keyed, start: number, end: number): Step
   if (varying !== 0) {
     const shift = firstDigitShift(varying);
     const starts = new Uint32Array(BUCKETS.length);
-    const scratch = keyedList(end - start);
+    const scratch: Keyed = { items: yield* zeros(end - start), keys: yield* zeros(end - start) };
     yield* inSteps(start, end, (from, to) => countDigits(keys, from, to, shift, starts));
     toStarts(starts);
     yield* inSteps(start, end, (from, to) => scatter(list, scratch, from, to, shift, starts));

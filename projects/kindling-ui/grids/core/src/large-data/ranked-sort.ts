@@ -1,4 +1,4 @@
-import { Steps, inSteps } from 'kindling-ui/internal/steps';
+import { Steps, inSteps, zeros } from 'kindling-ui/internal/steps';
 import { SortKey, collatorFor } from '../data/compare';
 import { RowIndexes } from '../data/row-indexes';
 import { reorderRows } from '../data/sort-rows';
@@ -43,7 +43,7 @@ function* sortAscending(column: ColumnValues, collator: Intl.Collator | undefine
   const { kinds, texts, numberCount, textCount } = column;
   const textStart = kinds.length - textCount;
   const numberStart = textStart - numberCount;
-  const items = new Uint32Array(kinds.length);
+  const items = yield* zeros(kinds.length);
   const ties = new Uint8Array(kinds.length).fill(1, 1, numberStart);
   const part = (start: number, end?: number): Sorted => ({
     items: items.subarray(start, end),

@@ -1,4 +1,4 @@
-import { Steps, inSteps } from 'kindling-ui/internal/steps';
+import { Steps, inSteps, zeros } from 'kindling-ui/internal/steps';
 import { RowIndexes } from '../data/row-indexes';
 import { Sorted } from './key-sort';
 
@@ -11,7 +11,7 @@ export interface Ranking {
 
 /** The ranks start from 1. */
 export function* ranksOf({ items, ties }: Sorted): Steps<Ranking> {
-  const ranks = new Uint32Array(items.length);
+  const ranks = yield* zeros(items.length);
   let rank = 0;
   yield* inSteps(0, items.length, (from, to) => {
     for (let place = from; place < to; place++) {
@@ -24,9 +24,9 @@ export function* ranksOf({ items, ties }: Sorted): Steps<Ranking> {
 
 /** Ties stay as they stand in both directions. */
 export function* countingSort(rows: RowIndexes, { ranks, size }: Ranking, descending: boolean): Steps<Uint32Array> {
-  const sorted = new Uint32Array((rows ?? ranks).length);
+  const sorted = yield* zeros((rows ?? ranks).length);
   // Each rank is counted one slot later, so that adding up leaves the place where it starts.
-  const starts = new Uint32Array(size + 1);
+  const starts = yield* zeros(size + 1);
   const [first, step] = descending ? [size - 1, -1] : [0, 1];
   yield* inSteps(0, sorted.length, (from, to) => {
     for (let i = from; i < to; i++) {

@@ -1,4 +1,4 @@
-import { Steps, inSteps } from 'kindling-ui/internal/steps';
+import { Steps, inSteps, zeros } from 'kindling-ui/internal/steps';
 import { KeyIndex } from '../data/key-index';
 
 /** FNV-1a, with the high bits folded into the low ones that pick a slot. */
@@ -23,7 +23,8 @@ export class TextTable {
   ) {}
 
   static *of(keys: KeyIndex): Steps<TextTable> {
-    const table = new TextTable(new Int32Array(2 ** Math.ceil(Math.log2(1.5 * keys.count + 2))));
+    const { buffer } = yield* zeros(2 ** Math.ceil(Math.log2(1.5 * keys.count + 2)));
+    const table = new TextTable(new Int32Array(buffer));
     yield* inSteps(0, keys.count, (_from, to) => table.#addUpTo(to, keys));
     return table;
   }
