@@ -81,6 +81,14 @@ describe('reactive', () => {
     expect(seen).toEqual(['1: 1', '2: 1', '2: 5']);
   });
 
+  it('keeps the values of two instances apart, also after one is assigned to the other', () => {
+    const [first, second] = [{ width: 1 }, { width: 2 }];
+    [first, second].forEach((each) => reactive(each));
+    Object.assign(second, first);
+    first.width = 3;
+    expect([first.width, second.width]).toEqual([3, 1]);
+  });
+
   it('lets a copy follow its original, and keep its own value until the original changes', () => {
     const [original, copy] = [{ width: 1 }, { width: 0 }];
     reactive(original);

@@ -2,8 +2,8 @@ import { EventEmitter, WritableSignal, isSignal, linkedSignal, signal, untracked
 
 type FieldName<T> = keyof T & string;
 interface Accessors {
-  get(): unknown;
-  set(value: unknown): void;
+  get(this: object): unknown;
+  set(this: object, value: unknown): void;
 }
 type FieldStates = Map<string, Accessors>;
 
@@ -13,6 +13,14 @@ type FieldStates = Map<string, Accessors>;
  */
 const SET_AFTER_CONSTRUCTION = '__ngContext__';
 
+const FIELDS = Symbol();
+
+/** An instance keeps its fields by slot, so that all instances can share their accessors. */
+interface Backed {
+  [FIELDS]: { readonly values: unknown[]; readonly signals: (WritableSignal<unknown> | undefined)[] };
+}
+
+const sharedAccessors: Accessors[] = [];
 const statesUnderConstruction = new WeakMap<object, FieldStates>();
 /** Classes that are known to redeclare no field. Their further instances are not checked. */
 const intactClasses = new WeakSet<object>();
@@ -23,12 +31,18 @@ function isSamePrimitive(a: unknown, b: unknown): boolean {
 }
 
 /** The signal is made when the field is first read, which most fields of a grid's many columns never are. */
-function signalBacked(value: unknown): Accessors {
-  let state: WritableSignal<unknown> | undefined;
-  return {
-    get: () => (state ??= signal(value, { equal: isSamePrimitive }))(),
-    set: (newValue) => (state ? state.set(newValue) : (value = newValue)),
-  };
+function accessorsAt(slot: number): Accessors {
+  return (sharedAccessors[slot] ??= {
+    get(this: Backed) {
+      const { values, signals } = this[FIELDS];
+      return (signals[slot] ??= signal(values[slot], { equal: isSamePrimitive }))();
+    },
+    set(this: Backed, value) {
+      const { values, signals } = this[FIELDS];
+      values[slot] = value;
+      signals[slot]?.set(value);
+    },
+  });
 }
 
 function isPlainField(field: PropertyDescriptor | undefined): field is PropertyDescriptor {
@@ -42,7 +56,7 @@ function restoreRedeclaredFields(instance: object, states: FieldStates): void {
     const field = Object.getOwnPropertyDescriptor(instance, name);
     if (isPlainField(field)) {
       isIntact = false;
-      untracked(() => state.set(field.value));
+      untracked(() => state.set.call(instance, field.value));
       Object.defineProperty(instance, name, state);
     }
   }
@@ -76,10 +90,13 @@ function watchConstruction(instance: object): FieldStates {
  */
 export function reactive<T extends object>(instance: T, names?: readonly FieldName<T>[]): void {
   const states = intactClasses.has(instance.constructor) ? undefined : watchConstruction(instance);
+  // Not enumerable, so that it is never copied to another instance.
+  Object.defineProperty(instance, FIELDS, { value: (instance as Backed)[FIELDS] ?? { values: [], signals: [] } });
+  const { values } = (instance as Backed)[FIELDS];
   for (const name of names ?? Object.keys(instance)) {
     const field = Object.getOwnPropertyDescriptor(instance, name);
     if (isPlainField(field)) {
-      const state = signalBacked(field.value);
+      const state = accessorsAt(values.push(field.value) - 1);
       states?.set(name, state);
       Object.defineProperty(instance, name, state);
     }
@@ -100,7 +117,7 @@ export function follow<T extends object>(
   );
   for (const [name, get] of new Map([...fields, ...Object.entries<(() => unknown) | undefined>(instead)])) {
     if (get && name in copy) {
-      const state = linkedSignal(() => get(), { equal: isSamePrimitive });
+      const state = linkedSignal(() => get.call(original), { equal: isSamePrimitive });
       Object.defineProperty(copy, name, { get: state, set: state.set });
     }
   }
