@@ -411,6 +411,16 @@ describe('one edit among very many records reads few fields', () => {
     });
   }
 
+  it('unless the app has turned its array round just before the row is added', async () => {
+    const { grid, data } = await setUp();
+    grid.sort(BY_SIZE);
+    await prepared();
+    data().reverse();
+    grid.addRow(new Item({ key: 'new', size: 2.5 }));
+    await prepared();
+    expect(sizes().slice(0, 4)).toEqual([1, 2, 2.5, 3]);
+  });
+
   it('when a store puts a record at the start and takes another out', async () => {
     const { grid, data } = await setUp({ options: 'immutable' });
     grid.sort(BY_SIZE);

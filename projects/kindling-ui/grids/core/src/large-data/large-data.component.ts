@@ -17,7 +17,7 @@ import { ManyGroups } from './many-groups';
 import { MatchCounts } from './match-counts';
 import { RowPreparer } from './row-preparer';
 import { Slicer } from './slicer';
-import { editCounter } from './splices';
+import { copyRememberedRecords, editCounter } from './splices';
 import { TextKeys } from './text-keys';
 
 type Lane = 'rows' | 'search' | 'idle';
@@ -71,6 +71,7 @@ export class LargeDataComponent {
     const stops = [
       store.made.add(untracked(() => editCounter(store))),
       store.made.add((set) => this.#textKeys.take(set)),
+      store.splicing.add(() => copyRememberedRecords(store)),
     ];
 
     effect(() => {

@@ -1,3 +1,4 @@
+import { untracked } from '@angular/core';
 import { getOrCreate } from 'kindling-ui/internal';
 import { RecordSet } from '../data/record-set';
 import { Snapshot } from '../data/snapshot';
@@ -15,7 +16,13 @@ export interface Splice {
   readonly changed: number[];
 }
 
-const copies = new WeakMap<object, readonly unknown[]>();
+/** The records that some orders were made for. It is the app's own array until the grid is about to change that. */
+interface Remembered {
+  records: readonly unknown[];
+}
+
+const byArray = new WeakMap<object, Remembered>();
+const bySet = new WeakMap<object, Remembered>();
 
 /** Counts `editsBefore` for each new set of a store. */
 export function editCounter<T>(store: RecordStore<T>): (set: RecordSet<T>) => void {
@@ -27,16 +34,27 @@ export function editCounter<T>(store: RecordStore<T>): (set: RecordSet<T>) => vo
   };
 }
 
-/** Call it while a set is current: unless it is immutable, the grid adds to and removes from the app's own array. */
-export function rememberRecords({ set, revision }: Snapshot): void {
+/** Call it while a set is current. */
+export function rememberRecords({ set }: Snapshot): void {
   if (set.length >= VERY_MANY_RECORDS) {
-    getOrCreate(copies, set, () => (revision === undefined ? set.records.slice(0, set.length) : set.records));
+    getOrCreate(bySet, set, () => getOrCreate(byArray, set.records, () => ({ records: set.records })));
+  }
+}
+
+/** Call it before the grid adds to or removes from the app's own array. */
+export function copyRememberedRecords<T>(store: RecordStore<T>): void {
+  const { records, hasChanged } = untracked(store.source);
+  const remembered = byArray.get(records);
+  if (remembered) {
+    // What the app has just changed in place is no longer what the orders were made for.
+    remembered.records = hasChanged() ? [] : records.slice();
+    byArray.delete(records);
   }
 }
 
 /** Null unless a few records came or went, and all changes to the others are known. */
 export function spliceBetween(before: Snapshot, now: Snapshot): Splice | null {
-  const old = copies.get(before.set);
+  const old = bySet.get(before.set)?.records;
   const isExplained = now.editsBefore === (before.editsBefore ?? 0) + before.set.version;
   const [edited, editedSince] = [before.set.changedSince(before.version), now.set.changedSince(0)];
   const splice =

@@ -52,6 +52,8 @@ export class RecordStore<T> {
   readonly collected = new Hook<[set: RecordSet<T>]>();
   /** The app is being checked for changes that it made in place. */
   readonly checked = new Hook();
+  /** The grid is about to add to or remove from the app's own array. */
+  readonly splicing = new Hook();
   /** The records that are added in a batch. */
   readonly added = signal<readonly AddedRecord<T>[]>([]);
 
