@@ -35,8 +35,11 @@ export class ManyGroups<T> implements LargeGroups<T> {
 
   constructor(private readonly needs: Pick<GridParts<T>, 'settings' | 'store' | 'arranger' | 'summaries' | 'pager'>) {}
 
-  /** Does ahead, in steps, what the grid will ask for when it shows the groups. */
-  *prepare(records: Snapshot, query: Query, rows: RowIndexes): Steps {
+  /**
+   * Does ahead, in steps, what the grid will ask for when it shows the groups. Each pass over very many groups takes a
+   * frame's time, so the page is painted between them.
+   */
+  *prepare(records: Snapshot, query: Query, rows: RowIndexes, letPaint: () => Steps): Steps {
     const { settings, store, arranger, summaries, pager } = this.needs;
     const ends = yield* this.#known.endsOf(records, query, rows);
     if (!rows || !(arranger instanceof GroupedRows)) {
@@ -45,12 +48,15 @@ export class ManyGroups<T> implements LargeGroups<T> {
     const [current, ordered] = [store.set().records, records.set.records as readonly T[]];
     const source = { records: current, ordered, levels: query.levels, order: rows, ends };
     const layout = this.layOut(source, arranger.expansion());
-    yield;
-    if (layout && summaries.showsLevels() && !pager.paginator()) {
+    if (!layout) {
+      return;
+    }
+    yield* letPaint();
+    if (summaries.showsLevels() && !pager.paginator()) {
       const extras = layout.summaryRows(settings.summaryPosition === 'top', settings.showSummaryOnCollapse);
-      yield;
+      yield* letPaint();
       extras.bodyBetween?.(0, Infinity);
-      yield;
+      yield* letPaint();
     }
   }
 

@@ -51,7 +51,7 @@ export class RowPreparer<T> {
     }
     if (query.levels.length > 0) {
       const order = yield* orders.whole(records, query);
-      yield* groups.prepare(records, query, order?.toArray() ?? null);
+      yield* groups.prepare(records, query, order?.toArray() ?? null, () => this.#letPaint());
       return;
     }
     if (parts.query.isBehind() && this.#reachOfView() <= FIRST_ROWS_REACH) {
@@ -73,8 +73,7 @@ export class RowPreparer<T> {
     const { length } = yield* this.needs.orders.firstRows(records, query);
     if (length >= this.#reachOfView()) {
       this.needs.parts.query.settle();
-      this.needs.waitForFrame();
-      yield;
+      yield* this.#letPaint();
     }
   }
 
@@ -87,9 +86,13 @@ export class RowPreparer<T> {
     const firstMatches = yield* this.needs.orders.firstMatches(records, query);
     if (firstMatches && firstMatches.length >= this.#reachOfView() && queries.isBehind()) {
       queries.shown.set({ ...query, firstMatches });
-      this.needs.waitForFrame();
-      yield;
+      yield* this.#letPaint();
     }
+  }
+
+  *#letPaint(): Steps {
+    this.needs.waitForFrame();
+    yield;
   }
 
   /** How many rows from the top the view needs. */

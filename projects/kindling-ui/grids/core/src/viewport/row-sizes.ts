@@ -19,7 +19,9 @@ export class RowSizes implements ItemSizes {
     private readonly growth?: RowGrowth,
   ) {
     this.#extras = new Float64Array(irregular.length + 1);
-    irregular.forEach((place, i) => (this.#extras[i + 1] = this.#extras[i] + heightAt(place) - rowHeight));
+    for (let i = 0; i < irregular.length; i++) {
+      this.#extras[i + 1] = this.#extras[i] + heightAt(irregular[i]) - rowHeight;
+    }
   }
 
   offsetOf(index: number): number {
