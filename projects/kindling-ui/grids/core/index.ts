@@ -7,7 +7,7 @@ export * from './src/columns/column-group.component';
 export type { CellRules } from './src/columns/column-properties';
 export * from './src/columns/column.component';
 export * from './src/details/detail-template.directive';
-export { IgxRowEditTabStopDirective } from './src/editing/row-overlay.component';
+export { IgxRowEditTabStopDirective } from './src/editing/row-edit-tab-stop.directive';
 export * from './src/event-args';
 export * from './src/export/exporter-options';
 export * from './src/export/exporters';

@@ -13,7 +13,7 @@ import { IgxBatchBackupDirective } from './backup/batch-backup.directive';
 import { IgxColumnChoicesDirective } from './choices/choices.directive';
 import { IgxColumnGroupComponent, IgxColumnLayoutComponent } from './columns/column-group.component';
 import { IgxColumnComponent } from './columns/column.component';
-import { IgxRowEditTabStopDirective } from './editing/row-overlay.component';
+import { IgxRowEditTabStopDirective } from './editing/row-edit-tab-stop.directive';
 import { IgxGridExcelStyleFilteringComponent } from './filter-menu/excel-style-filtering.component';
 import {
   IgxExcelStyleClearFiltersComponent,

@@ -1,13 +1,9 @@
 import { NgTemplateOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, Directive, ElementRef, Input, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, ElementRef, Input, inject } from '@angular/core';
 import { fill, handleKey } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
 import { tabStopsIn } from '../view/view-dom';
 import { Draft } from './draft';
-
-/** Makes an element of an `igxRowEditActions` template a stop of Tab. Buttons are stops without it. */
-@Directive({ selector: '[igxRowEditTabStop]', host: { tabindex: '0' } })
-export class IgxRowEditTabStopDirective {}
 
 /** Done and Cancel, beside the row that is being edited. */
 @Component({
@@ -42,12 +38,15 @@ export class IgxRowEditTabStopDirective {}
     role: 'group',
     class: 'igx-grid__row-overlay',
     '[attr.aria-label]': 'parts.host.strings().igx_grid_row_edit_label',
+    '[style.inset-block-start.px]': 'top',
     '(keydown)': 'onKeydown($event)',
   },
 })
 export class RowOverlayComponent<T> {
   @Input({ required: true }) draft!: Draft<T>;
   @Input({ required: true }) reenter!: (direction: 1 | -1, event: Event) => void;
+  /** In pixels from the top of the grid's view. */
+  @Input({ required: true }) top = 0;
 
   protected readonly parts = injectParts('igx-grid-row-overlay');
   protected readonly fill = fill;

@@ -17,10 +17,9 @@ import {
 import { RecycleDirective, ScrollWatcher, Untyped, clamp, injectQuietRunner } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
 import { connectClipboard } from '../clipboard/grid-clipboard';
-import { RowOverlayComponent } from '../editing/row-overlay.component';
 import { GridRow } from '../handles/grid-row';
+import { LazyCode } from '../host/lazy-code';
 import { connectPrinting } from '../printing/printing';
-import { CellErrorsComponent } from '../validation/cell-errors.component';
 import { CellPosition, FILTER_ROW } from '../viewport/cell-position';
 import { ViewHandle } from '../viewport/view-handle';
 import { BodyPointer } from './body-pointer';
@@ -42,20 +41,19 @@ const MANY_RECORDS = 3000;
 /** Orca drops a live region's text while it is busy with the events of rows that have just rendered. */
 const ANNOUNCE_DELAY_MS = 500;
 
+const editingView = /* @__PURE__ */ new LazyCode(() => import('./editing-view'));
+
 /** The part that all grids render: one native scroller with a sticky header and a window of rows, and what floats over it. */
 @Component({
   selector: 'igx-grid-view',
   imports: [
-    CellErrorsComponent,
     GridAlertComponent,
     GridHeaderComponent,
     GridRowComponent,
-
     LazyDirective,
     FeatureOutletDirective,
     NgTemplateOutlet,
     RecycleDirective,
-    RowOverlayComponent,
   ],
   templateUrl: './grid-view.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -67,6 +65,7 @@ export class GridViewComponent {
   protected readonly window = new RenderWindow(this.parts);
   protected readonly hover = new ErrorHover(this.parts);
   protected readonly pointer = new BodyPointer(this.parts, () => this.#scroller);
+  protected readonly editingView = editingView.loaded;
   protected readonly reenter = (direction: 1 | -1, event: Event): void => this.#keys.editing.reenter(direction, event);
   protected readonly loadFilterMenu = (): Promise<Type<unknown>> =>
     import('../filter-menu/filter-menu.component').then(({ FilterMenuComponent }) => FilterMenuComponent);
@@ -126,6 +125,7 @@ export class GridViewComponent {
     afterNextRender(() => destroyRef.onDestroy(this.#connect()));
     afterEveryRender(() => this.#watcher && this.#afterPaint());
     effect(() => this.#announce(this.parts.host.announcement()));
+    effect(() => this.#loadForEditing());
   }
 
   protected cellIdOf({ row, column, group }: CellPosition<Untyped>): string {
@@ -178,6 +178,14 @@ export class GridViewComponent {
 
   get #scroller(): HTMLElement {
     return this.scrollerRef().nativeElement;
+  }
+
+  /** Before the first edit, so that it is there in time. Each edit tries a failed download again. */
+  #loadForEditing(): void {
+    const { host, cols, validation, editor } = this.parts;
+    if (editor.draft() || validation.hasForms() || cols.visible().some(({ editable }) => editable)) {
+      editingView.load(host);
+    }
   }
 
   /** The live region is emptied first, so that the same words are said again. */

@@ -75,11 +75,11 @@ export class FreshOutletDirective implements OnChanges {
   }
 }
 
-/** Shows a feature's component. In a row, that gets the row as an input. */
+/** Shows a component that the template cannot name, since it is a feature's or loads on demand. */
 @Directive({ selector: 'ng-template[igxFeatureOutlet]' })
 export class FeatureOutletDirective implements OnChanges {
   @Input({ required: true }) igxFeatureOutlet!: Type<unknown>;
-  @Input() row: unknown;
+  @Input() inputs: object = {};
 
   readonly #container = inject(ViewContainerRef);
   #component?: ComponentRef<unknown>;
@@ -89,8 +89,8 @@ export class FeatureOutletDirective implements OnChanges {
       this.#container.clear();
       this.#component = this.#container.createComponent(this.igxFeatureOutlet);
     }
-    if (this.row) {
-      this.#component?.setInput('row', this.row);
+    for (const [name, value] of Object.entries(this.inputs)) {
+      this.#component?.setInput(name, value);
     }
   }
 }

@@ -33,7 +33,7 @@ import { CheckComponent, FeatureOutletDirective } from './view-parts';
         }
       </div>
     } @else if (parts.features.detailView(); as view) {
-      <ng-template [igxFeatureOutlet]="view.component" [row]="row" />
+      <ng-template [igxFeatureOutlet]="view.component" [inputs]="{ row }" />
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
