@@ -1,7 +1,8 @@
 import { linkedSignal, untracked } from '@angular/core';
-import { fieldReader, isEqual, isSameKey } from 'kindling-ui/internal';
+import { KeyedMap, fieldReader, getOrCreate, isEqual, isSameKey } from 'kindling-ui/internal';
 import { GridParts } from '../assembly/grid-parts';
 import { IGridEditDoneEventArgs } from '../event-args';
+import { ExpectedChanges, hasSameRecords } from './same-records';
 
 const MAX_STEPS = 100;
 
@@ -32,28 +33,47 @@ export interface Step<T> {
   readonly removed: RemovedRow<T>[][];
 }
 
+/** What the steps were made in. With a `dataSource`, the loaded records come and go, so only the source counts. */
+interface Scope<T> {
+  readonly resets: unknown;
+  readonly dataSource: unknown;
+  readonly records: readonly T[];
+}
+
+type Steps<T> = Record<Direction, readonly Step<T>[]>;
+
 type HistoryNeeds<T> = Pick<GridParts<T>, 'settings' | 'outputs' | 'store' | 'pending' | 'cols'>;
+
+function changesOf<T>({ rows, added, removed }: Step<T>): ExpectedChanges {
+  const fields = new KeyedMap<string[]>();
+  rows.forEach(({ key, values }) =>
+    getOrCreate(fields, key(), (): string[] => []).push(...values.map(({ field }) => field)),
+  );
+  return { fields, rowCount: added.length + removed.flat().length };
+}
 
 /**
  * The steps that can be undone and redone without a batch. It learns them from the edit events, and so also knows those
  * that an app cancels and makes itself. Undoing a step causes such events too, which make up the step that redoes it.
  */
 export class EditHistory<T> {
-  readonly #steps = linkedSignal<unknown, Record<Direction, readonly Step<T>[]>>({
-    source: () => this.scope(),
-    computation: () => ({ undo: [], redo: [] }),
+  readonly #steps = linkedSignal<Scope<T>, Steps<T>>({
+    source: () => this.#scope(),
+    computation: (scope, previous) =>
+      previous && untracked(() => this.#continues(previous.source, scope)) ? previous.value : { undo: [], redo: [] },
   });
 
+  #lastStep?: Step<T>;
   #open?: Step<T>;
   #replaying?: Direction;
   /** The row that was last asked about, with the key that its events carry. */
   #latest?: { readonly key: unknown; readonly change: RowChange };
   #leaving: RemovedRow<T>[] = [];
 
-  /** A new value of `scope` forgets all steps. */
+  /** A new value of `resets` forgets all steps. */
   constructor(
     private readonly needs: HistoryNeeds<T>,
-    private readonly scope: () => unknown,
+    private readonly resets: () => unknown,
   ) {
     const { settings, outputs, store, pending } = needs;
     const whenRecording =
@@ -100,6 +120,23 @@ export class EditHistory<T> {
     this.#step().added.push(this.needs.store.events.followKey(key));
   }
 
+  #scope(): Scope<T> {
+    const { settings, store } = this.needs;
+    const { dataSource } = settings;
+    const records = dataSource ? [] : store.set().originals;
+    // The app may refill its array in place.
+    return { resets: this.resets(), dataSource, records: settings.immutable ? records : records.slice() };
+  }
+
+  /** Steps name their rows by key, so they end when the grid gets other records. */
+  #continues(before: Scope<T>, now: Scope<T>): boolean {
+    const { store } = this.needs;
+    if (!this.#lastStep || before.resets !== now.resets || before.dataSource !== now.dataSource) {
+      return false;
+    }
+    return hasSameRecords(before.records, now.records, store.keyOf(), changesOf(this.#lastStep));
+  }
+
   /** All that happens before the current event has been handled is one step. */
   #step(): Step<T> {
     if (this.#open) {
@@ -112,6 +149,7 @@ export class EditHistory<T> {
         ? { undo, redo: withStep(redo) }
         : { undo: withStep(undo), redo: this.#replaying ? redo : [] },
     );
+    this.#lastStep = step;
     queueMicrotask(() => this.#open === step && this.endStep());
     return step;
   }

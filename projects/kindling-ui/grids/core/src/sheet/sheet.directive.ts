@@ -44,7 +44,7 @@ export class IgxSheetDirective {
     installFeature((parts) => createFeature(parts, options));
   }
 
-  /** Forgets what can be undone outside a batch. Call it when the grid gets other records that have the same keys. */
+  /** Forgets what can be undone outside a batch. The grid does so by itself when it gets other records. */
   clearHistory(): void {
     untracked(() => this.#historyScope.update((scope) => scope + 1));
   }

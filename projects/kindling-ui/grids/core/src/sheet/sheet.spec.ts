@@ -312,6 +312,39 @@ describe('undoing in igxSheet without a batch', () => {
     expect(columnTexts()).toEqual(['Ada', 'Alan', 'Edsger', 'Grace']);
   });
 
+  for (const [how, replace] of Object.entries({
+    'a new array': (host, others) => (host.data = others),
+    'the same array': (host, others) => host.data.splice(0, Infinity, ...others),
+  })) {
+    it(`leaves other records with the same keys alone, in ${how}`, async () => {
+      const { host, grid } = await setUp();
+      await pick(cell('Ada'));
+      await typeOver('Ann', 'Enter');
+      grid.deleteRow(2);
+      await settle();
+      const others = () => [
+        { id: 1, name: 'Ann', city: 'Oslo', age: 20 },
+        { id: 3, name: 'Bo', city: 'Oslo', age: 21 },
+      ];
+      replace(host, others());
+      grid.markForCheck();
+      await settle();
+      await pick(cell('Ann'));
+      await pressAll('Ctrl+z', 'Ctrl+z');
+      expect(host.data).toEqual(others());
+    });
+  }
+
+  it('goes on when the same records are fetched again', async () => {
+    const { host } = await setUp();
+    await pick(cell('Ada'));
+    await typeOver('Ann', 'Enter');
+    host.data = structuredClone(host.data);
+    await settle();
+    await press('Ctrl+z');
+    expect(host.data).toEqual(people());
+  });
+
   it('ends with clearHistory()', async () => {
     const { get, data } = await setUp();
     await pick(cell('Ada'));
