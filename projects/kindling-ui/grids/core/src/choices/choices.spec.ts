@@ -1,6 +1,6 @@
 import { IgxStringFilteringOperand, SortingDirection } from 'kindling-ui/core';
 import { Subject } from 'rxjs';
-import { click, expectAccessible, press, screen, settle, takeErrors, textOf } from '../../../../test-support';
+import { click, expectAccessible, press, screen, settle, takeErrors, textOf, waitFor } from '../../../../test-support';
 import { sendClipboard } from '../../../../test-support/clipboard';
 import {
   alertText,
@@ -123,6 +123,68 @@ describe('a lookup column', () => {
     await pick(cell('Graz'));
     await press('Ctrl+d');
     expect(data[1]).toEqual({ id: 2, country: 1, city: 'Lund' });
+  });
+
+  describe('whose keys mean other cities in each country', () => {
+    const NUMBERED = { 1: ['Lund', 'Berg'], 2: ['Graz', 'Wien', 'Berg'], 3: ['Lima'] };
+    async function setUpCities(order = ['country', 'city']) {
+      const data = [
+        { id: 1, country: 1, city: 1 },
+        { id: 2, country: 2, city: 0 },
+      ];
+      const answers: (() => void)[] = [];
+      const citiesOf = ({ country }) =>
+        new Promise((resolve) => answers.push(() => resolve(NUMBERED[country]?.map((name, code) => ({ code, name })))));
+      const columns = {
+        country: `<igx-column ${LOOKUP} />`,
+        city: '<igx-column field="city" editable [choices]="citiesOf" dependsOn="country" valueKey="code" displayKey="name" />',
+      };
+      const inside = order.map((field) => columns[field]).join('');
+      const template = `<igx-grid igxSheet [data]="data" primaryKey="id" height="400px">${inside}</igx-grid>`;
+      const { grid } = await renderGrid(template, { data, choices: COUNTRIES, citiesOf });
+      const answer = async () => {
+        await waitFor(() => throwUnless(answers.length).toBeGreaterThan(0));
+        answers.splice(0).forEach((resolve) => resolve());
+      };
+      await answer();
+      await settle();
+      return { data, grid, answer };
+    }
+
+    it('fills by label, and refuses a city that the row does not have', async () => {
+      const { data, grid } = await setUpCities();
+      await pick(cell('Graz'));
+      await press('Ctrl+d');
+      expect(data[1].city).toBe(2);
+      grid.updateCell(0, 1, 'city');
+      await press('Ctrl+d');
+      expect([data[1].city, alertText()]).toEqual([2, jasmine.stringContaining('Lund')]);
+    });
+
+    for (const [order, text] of [
+      [['country', 'city'], 'Perú\tLima\nSweden\tBerg\nPerú\tLima'],
+      [['city', 'country'], 'Lima\tPerú\nBerg\tSweden\nLima\tPerú'],
+    ] as [string[], string][]) {
+      it(`waits for the cities of a pasted country, in the order ${order}`, async () => {
+        const { data, answer } = await setUpCities(order);
+        await pick(cellAt(0, 0));
+        await Promise.all([sendClipboard('paste', text), answer()]);
+        await settle();
+        expect(data.map(({ country, city }) => `${country}/${city}`)).toEqual(['3/0', '1/1', '3/0']);
+        expect(alertText()).toBeUndefined();
+      });
+    }
+
+    it('does not paste over what was changed during the wait', async () => {
+      const { data, grid, answer } = await setUpCities();
+      await pick(cellAt(0, 0));
+      const pasted = sendClipboard('paste', 'Perú\tLima');
+      await waitFor(() => throwUnless(alertText()).toBe('Loading'));
+      grid.updateCell(0, 1, 'city');
+      await Promise.all([pasted, answer()]);
+      await settle();
+      expect([data[0], alertText()]).toEqual([{ id: 1, country: 1, city: 0 }, 'Nothing was pasted. Try again.']);
+    });
   });
 
   it('loads the choices once for rows that share them', async () => {

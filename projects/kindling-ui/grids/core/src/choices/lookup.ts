@@ -55,6 +55,16 @@ export class Lookup<T> implements ColumnLookup<T> {
     return isBlank(key) || !!this.choicesOf(record).list?.find(key);
   }
 
+  dependsOn(field: string): boolean {
+    const { choices, dependsOn } = this.needs.settings;
+    return typeof choices === 'function' && (dependsOn ? [dependsOn].flat().includes(field) : choices.length > 0);
+  }
+
+  isLoading(record: T): boolean {
+    const { list, failure, settled } = this.choicesOf(record);
+    return !!settled && !list && !failure;
+  }
+
   textsFor(record: T, host: Pick<GridHost, 'strings'>): CellTexts {
     return {
       write: (_column, key) => this.labelOf(key, record),

@@ -14,6 +14,7 @@ import { GridRows } from '../rows/grid-rows';
 import { RowRef } from '../rows/row-ref';
 import { messagesOf } from '../validation/error-messages';
 import { IgxGridValidationService } from '../validation/grid-validation';
+import { inDependencyOrder } from './dependent-choices';
 
 /** The alert names this many cells. */
 const MAX_LISTED = 4;
@@ -87,7 +88,7 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
 
   /** Lays values over a session's record, and returns the cells that took theirs. */
   enterValues(session: EditSession<T>, targets: readonly Target[]): AcceptedCell<T>[] {
-    return targets.flatMap((target) => this.#enterValue(session, target) ?? []);
+    return inDependencyOrder<T, Target>(targets).flatMap((target) => this.#enterValue(session, target) ?? []);
   }
 
   noteWritten(key: () => unknown, targets: readonly BlockTarget<T>[]): void {

@@ -25,7 +25,7 @@ export interface TargetNeeds<T> {
 
 type Block = readonly string[][];
 
-interface Placement<T> {
+export interface Placement<T> {
   /** By row. */
   readonly targets: BlockTarget<T>[][];
   /** The rows to add, and the index of the record that they go under, or -1. */

@@ -8,12 +8,14 @@ import { Outputs } from '../host/needs';
 import { Handles } from '../rows/row-ref';
 import { BlockEdit, BlockTarget, TargetReader } from './block-edit';
 import { ClipboardCells } from './clipboard-cells';
+import { ChoiceWaitNeeds, writeWithChoices } from './dependent-choices';
 import { NewRows, NewRowsNeeds } from './new-rows';
-import { TargetNeeds, findTargets } from './paste-targets';
+import { Placement, TargetNeeds, findTargets } from './paste-targets';
 import { PastedReader, ReaderNeeds, pastedReader } from './pasted-values';
 
 export type PasteNeeds<T> = TargetNeeds<T> &
   ReaderNeeds<T> &
+  ChoiceWaitNeeds<T> &
   NewRowsNeeds<T> & {
     readonly outputs: Outputs<T, 'gridPaste' | 'gridPasteDone'>;
     readonly handles: Handles<T>;
@@ -36,13 +38,20 @@ export function textReader<T>(
 }
 
 export function pasteCells<T>(needs: PasteNeeds<T>, cells: ClipboardCells, event: Event, maxCells: number): void {
-  const { outputs, host, formats, handles, editor } = needs;
+  const { host, editor } = needs;
   if (!editor.leave(event)) {
     editor.resumeLater(() => pasteCells(needs, cells, event, maxCells));
     return;
   }
-  const { targets, newRows, leftOver } = findTargets(needs, cells.texts, maxCells);
-  const edit = new BlockEdit(needs, event, textReader(needs, [...targets, ...(newRows?.lines ?? [])], cells.rawValues));
+  const placement = findTargets(needs, cells.texts, maxCells);
+  const targets = [...placement.targets, ...(placement.newRows?.lines ?? [])];
+  const read = textReader(needs, targets, cells.rawValues);
+  const write = (): void => writePaste(needs, placement, new BlockEdit(needs, event, read));
+  writeWithChoices(needs, { targets, read, write, tooLate: host.strings().igx_grid_paste_not_ready });
+}
+
+function writePaste<T>(needs: PasteNeeds<T>, { targets, newRows, leftOver }: Placement<T>, edit: BlockEdit<T>): void {
+  const { outputs, host, formats, handles } = needs;
   edit.run(targets, () => newRows && new NewRows(needs, edit, newRows.parent).add(newRows.lines));
 
   const strings = stringsOf(host, PASTE_STRINGS);

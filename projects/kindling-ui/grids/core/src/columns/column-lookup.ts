@@ -19,6 +19,10 @@ export interface ColumnLookup<T> {
   readonly editor: Type<unknown>;
   /** Whether a key may be put into a record: it is blank, or one of that record's choices. */
   accepts(key: unknown, record: T): boolean;
+  /** Whether a record's choices may change with one of its fields. */
+  dependsOn(field: string): boolean;
+  /** Asks for a record's choices, and tells whether they are on their way. */
+  isLoading(record: T): boolean;
   textsFor(record: T, host: Pick<GridHost, 'strings'>): CellTexts;
   /** Resolves when the choices of these records have arrived, and rejects when they cannot be loaded. */
   load(records: readonly T[]): Promise<void>;

@@ -82,14 +82,17 @@ export function fillReader<T>(
   const readText = textReader(needs, targets);
   return (target, before, record) => {
     const { source, column } = target;
+    // The source's label may have arrived since its text was taken.
+    const copy = source?.column.lookup ? { ...target, ...copyOf(needs, source) } : target;
     if (source?.column === column) {
-      // Another row may have other choices. Its label is then looked for among those.
-      if (column.lookup && !column.lookup.accepts(source.value, record)) {
-        return readText(target, before, record);
+      // Another row may have other choices, where the key is unknown or means something else. The label decides then.
+      const meansTheSame = (): boolean => copyOf(needs, { ...source, record }).text === copy.text;
+      if (column.lookup && !(column.lookup.accepts(source.value, record) && meansTheSame())) {
+        return readText(copy, before, record);
       }
       return { value: source.value instanceof Date ? new Date(source.value) : source.value };
     }
     const hasObject = (isObject(source?.value) && !source?.column.lookup) || (isObject(before) && !column.lookup);
-    return hasObject ? { error: needs.host.strings().igx_grid_validation_error } : readText(target, before, record);
+    return hasObject ? { error: needs.host.strings().igx_grid_validation_error } : readText(copy, before, record);
   };
 }

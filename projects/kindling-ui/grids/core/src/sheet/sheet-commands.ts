@@ -3,6 +3,7 @@
 import { fill, getOrCreate } from 'kindling-ui/internal';
 import { GridParts } from '../assembly/grid-parts';
 import { BlockEdit, BlockTarget, TargetReader } from '../clipboard/block-edit';
+import { writeWithChoices } from '../clipboard/dependent-choices';
 import { ColumnState } from '../columns/column-state';
 import { ActiveCell } from '../navigation/grid-navigation';
 import { RowRef } from '../rows/row-ref';
@@ -257,7 +258,9 @@ export class SheetCommands<T> {
   }
 
   #fill(event: Event, targets: FillTarget<T>[][]): void {
-    this.#write(event, targets, fillReader(this.parts, targets));
+    const read = fillReader(this.parts, targets);
+    const write = (): void => this.#write(event, targets, read);
+    writeWithChoices(this.parts, { targets, read, write, tooLate: this.strings().igx_sheet_not_ready });
   }
 
   #write<Target extends BlockTarget<T>>(event: Event, targets: Target[][], read: TargetReader<T, Target>): void {
