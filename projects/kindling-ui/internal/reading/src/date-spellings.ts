@@ -1,4 +1,5 @@
-import { getOrCreate, toTime } from 'kindling-ui/internal';
+import { toTime } from 'kindling-ui/internal';
+import { hoursOfPeriod, plainDateText, vocabularyOf, withoutFillers, wordsIn } from './date-words';
 
 /** The order of day, month and year in a date such as 01/02/03. */
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
@@ -16,50 +17,42 @@ export const FIRST_SHORT_YEAR = 1950;
 
 const ORDERS: readonly DateOrder[] = ['dmy', 'mdy', 'ymd'];
 const MAX_LENGTH = 80;
-const DIRECTION_MARKS = /[\u200e\u200f]/g;
 const ISO_WITH_OFFSET = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/;
-const TIME = /(?:^|[T,\s]+(?:at\s+)?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?(?:\s*([ap])\.?\s?m\.?)?$/i;
-const YEAR_FIRST = /^(\d{4})[-/.年]\s?(\d{1,2})[-/.月]\s?(\d{1,2})[.日]?$/;
+/** A time at the end of a text, with the words after it. */
+const TIME = /(?<![\d:/-]|\d\.)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?\s*(\p{L}[\p{L}\p{M}.\s]*)?$/u;
+const LAST_WORD = /(?:(?![日일])[\p{L}\p{M}])+\.?\s*$/u;
+const YEAR_FIRST = /^(\d{4})[-/.年년]\s?(\d{1,2})[-/.月월]\s?(\d{1,2})[.日일]?$/;
 const IN_ANY_ORDER = /^(\d{1,2})([-/.])\s?(\d{1,2})[-/.]\s?(\d{4}|\d\d)\.?$/;
-const FILLERS = ['de', 'of', 'the', 'st', 'nd', 'rd', 'th', 'г'];
-
-const vocabularies = new Map<string, Map<string, number>>();
-
-/** Month names, with their numbers, and with 0 the words that say nothing, such as weekdays. */
-function vocabularyOf(locale: string): Map<string, number> {
-  return getOrCreate(vocabularies, locale, () => {
-    const words = new Map(FILLERS.map((word) => [word, 0]));
-    const learn = (type: 'weekday' | 'month', options: Intl.DateTimeFormatOptions): void => {
-      for (const format of ['en', locale].map((each) => new Intl.DateTimeFormat(each, options))) {
-        for (let at = 0; at < 12; at++) {
-          const date = type === 'month' ? new Date(2001, at, 15) : new Date(2001, 0, 1 + at);
-          const word = format.formatToParts(date).find((part) => part.type === type)?.value ?? '';
-          words.set(word.toLowerCase().replace('.', ''), type === 'month' ? at + 1 : 0);
-        }
-      }
-    };
-    for (const length of ['long', 'short'] as const) {
-      learn('weekday', { weekday: length });
-    }
-    // Some languages spell a month one way alone, and another beside a day.
-    for (const month of ['long', 'short'] as const) {
-      learn('month', { month });
-      learn('month', { month, day: 'numeric' });
-    }
-    return words.set('sept', 9);
-  });
-}
+const LEADING_DAY = /^\d+[-/.]\s?\d+[-/.]\s?\d+(?=\.?([T,\s]|$))/;
 
 function pad(value: string | number, length = 2): string {
   return String(value).padStart(length, '0');
 }
 
-function readTime([, hours, minutes, seconds, fraction, period]: RegExpExecArray): string | null {
-  const hour = period ? (Number(hours) % 12) + (period.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
-  const isValid = Number(hours) <= (period ? 12 : 23) && Number(minutes) < 60 && Number(seconds ?? 0) < 60;
-  return isValid
-    ? `${pad(hour)}:${minutes}${seconds ? `:${seconds}` : ''}${fraction ? `.${fraction.padEnd(3, '0').slice(0, 3)}` : ''}`
-    : null;
+/** The hour from 0 to 23, or undefined if it is not in its period, as in 14:30 AM. */
+function hourOf(hour: number, period: ReadonlySet<number> | undefined): number | undefined {
+  const meanings = period && hour <= 12 ? [hour % 12, (hour % 12) + 12] : [hour];
+  return meanings.find((each) => period?.has(each) ?? each < 24);
+}
+
+/** The time that ends a text, and what stands before it. Null for an impossible time. */
+function readTime(clock: RegExpExecArray, locale: string): { time: string; rest: string } | null {
+  const [, hours, minutes, seconds, fraction, after = ''] = clock;
+  const start = clock.input.slice(0, clock.index).replace(/(?<=\d)T$/i, '');
+  const [before = ''] = LAST_WORD.exec(start) ?? [];
+  const periodBefore = before ? hoursOfPeriod(before, locale) : undefined;
+  const remark = after && withoutFillers(after, locale).trim();
+  const periodAfter = after ? (hoursOfPeriod(after, locale) ?? hoursOfPeriod(remark, locale)) : undefined;
+  const hour = hourOf(Number(hours), periodAfter ?? periodBefore);
+  const areWordsKnown = periodAfter ? !periodBefore : !remark;
+  if (hour === undefined || !areWordsKnown || Number(minutes) > 59 || Number(seconds) > 59) {
+    return null;
+  }
+  const rest = periodBefore ? start.slice(0, -before.length) : start;
+  return {
+    time: `${pad(hour)}:${minutes}${seconds ? `:${seconds}` : ''}${fraction ? `.${fraction.padEnd(3, '0').slice(0, 3)}` : ''}`,
+    rest: rest.replace(/(?<=^|[,\s])\D+$/, (words) => withoutFillers(words, locale)).replace(/[,\s]+$/, ''),
+  };
 }
 
 /** Undefined for a day that does not exist. */
@@ -85,7 +78,7 @@ function daysByOrder(text: string): Record<DateOrder, SpelledDate | undefined> |
 }
 
 function withoutTime(text: string): string {
-  return text.length > MAX_LENGTH ? '' : text.replace(DIRECTION_MARKS, '').trim().replace(TIME, '');
+  return text.length > MAX_LENGTH ? '' : (LEADING_DAY.exec(plainDateText(text))?.[0] ?? '');
 }
 
 /** The orders in which all of the texts can be read. Those that are no date in any order do not count. */
@@ -130,7 +123,7 @@ function readDayWithMonthName(text: string, locale: string): SpelledDate | 'ambi
   if (numbers.length !== 2) {
     return undefined;
   }
-  const months = (text.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [])
+  const months = wordsIn(text)
     .map((word) => vocabularyOf(locale).get(word))
     .filter((month) => month !== 0);
   const [day, year] = numbers.toSorted((a, b) => a.length - b.length);
@@ -167,7 +160,7 @@ export function readSpelledDate(
   locale: string,
   order: DateOrder | null,
 ): SpelledDate | 'ambiguous' | null {
-  const text = given.replace(DIRECTION_MARKS, '').trim();
+  const text = plainDateText(given);
   if (text.length > MAX_LENGTH) {
     return null;
   }
@@ -175,8 +168,7 @@ export function readSpelledDate(
     return Number.isNaN(toTime(text)) ? null : { iso: text.replace(' ', 'T'), kind: 'dateTime' };
   }
   const clock = TIME.exec(text);
-  const time = clock && readTime(clock);
-  const rest = text.slice(0, clock?.index);
+  const { time, rest } = (clock && readTime(clock, locale)) ?? { time: '', rest: text };
   if (clock && (!time || !rest)) {
     return time ? { iso: time, kind: 'time' } : null;
   }
