@@ -47,6 +47,7 @@ export const GRID_STRINGS = {
   igx_grid_filter: 'Filter {0}',
   igx_grid_filter_condition: 'Condition for {0}',
   igx_grid_filter_clear: 'Clear the filter of {0}',
+  igx_grid_column_filtered: 'Filtered',
   igx_grid_filter_custom: 'Custom filter',
   igx_grid_filter_operator_and: 'And',
   igx_grid_filter_operator_or: 'Or',
