@@ -67,14 +67,15 @@ export { type RowIndexes as ɵRowIndexes, keepIndexes as ɵkeepIndexes } from '.
 export { type Order as ɵOrder, type OrderRules as ɵOrderRules, RowOrder as ɵRowOrder } from './src/data/row-order';
 export { sortRows as ɵsortRows } from './src/data/sort-rows';
 export { DetailRows as ɵDetailRows } from './src/details/detail-rows';
+export { type ArrayWatch as ɵArrayWatch } from './src/data/array-watch';
+export { countUpTo as ɵcountUpTo } from './src/data/row-indexes';
+export { thresholds as ɵthresholds } from './src/data/thresholds';
 export { type ExpandableRows as ɵExpandableRows } from './src/expansion/row-expansion';
 export { GridBase as ɵGridBase } from './src/grid-base';
 export { GridDeclaration as ɵGridDeclaration } from './src/grid-declaration';
 export { GroupAreaComponent as ɵGroupAreaComponent } from './src/group-area/group-area.component';
 export { GridGrouper as ɵGridGrouper } from './src/grouping/grid-grouper';
 export { type GroupLevel as ɵGroupLevel } from './src/grouping/grid-grouper';
-export { VERY_MANY_RECORDS as ɵVERY_MANY_RECORDS } from './src/query/shown-query';
-export { watchArray as ɵwatchArray } from './src/records/array-watch';
 export {
   type DataEdit as ɵDataEdit,
   type RebuiltData as ɵRebuiltData,

@@ -78,9 +78,9 @@ export abstract class GridAssembly<T>
   }
 
   ngAfterContentChecked(): void {
-    const { host, store, pager } = this.parts;
+    const { host, store, query, pager } = this.parts;
     host.isBound.set(true);
-    store.checkForChanges();
+    store.checkForChanges(query.canLag() && !store.remote());
     pager.connect();
     this.#updateColumns();
   }

@@ -9,6 +9,9 @@ export interface Flattened<T> {
   readonly records: T[];
   readonly runStarts: number[];
   readonly runParents: number[];
+  /** Where each run starts in its parent's array, and how long that array is. */
+  readonly runOffsets: number[];
+  readonly listLengths: number[];
 }
 
 export function flattenNested<T>(
@@ -38,7 +41,13 @@ function floorToPowerOfTwo(number: number): number {
  */
 function flatten<T>(data: readonly T[], childDataKey: string, reportCycle?: CycleReporter<T>): Flattened<T> | null {
   const records: T[] = [];
-  const [runStarts, runParents]: number[][] = [[], []];
+  const [runStarts, runParents, runOffsets, listLengths]: number[][] = [[], [], [], []];
+  const startRun = (list: readonly T[], offset: number, parent: number): void => {
+    runStarts.push(records.length);
+    runParents.push(parent);
+    runOffsets.push(offset);
+    listLengths.push(list.length);
+  };
   const open = [{ list: data, next: 0, parent: -1 }];
   const ancestors = new Set<T>();
   for (let level = open[0]; level; level = open[open.length - 1]) {
@@ -53,6 +62,7 @@ function flatten<T>(data: readonly T[], childDataKey: string, reportCycle?: Cycl
     if (hasChildren && reportCycle && ancestors.has(record)) {
       const path = open.slice(1).map(({ parent }) => records[parent]);
       reportCycle(path.slice(path.indexOf(record)));
+      startRun(level.list, level.next, level.parent);
       continue;
     }
     if (hasChildren && !reportCycle && open.length > 1) {
@@ -63,8 +73,7 @@ function flatten<T>(data: readonly T[], childDataKey: string, reportCycle?: Cycl
       }
     }
     if (level.parent !== runParents[runParents.length - 1]) {
-      runStarts.push(records.length);
-      runParents.push(level.parent);
+      startRun(level.list, level.next - 1, level.parent);
     }
     records.push(record);
     if (hasChildren) {
@@ -74,5 +83,5 @@ function flatten<T>(data: readonly T[], childDataKey: string, reportCycle?: Cycl
       }
     }
   }
-  return { records, runStarts, runParents };
+  return { records, runStarts, runParents, runOffsets, listLengths };
 }

@@ -2,11 +2,12 @@ import { untracked } from '@angular/core';
 import {
   ɵAddedRecord as AddedRecord,
   ɵRecordSet as RecordSet,
-  ɵVERY_MANY_RECORDS as VERY_MANY_RECORDS,
+  ɵthresholds as thresholds,
 } from 'kindling-ui/grids/core';
 import { FieldReader, isSameKey } from 'kindling-ui/internal';
 import { SharedWork, Steps, finish, inSteps } from 'kindling-ui/internal/steps';
 import { CycleReporter, Flattened, flattenNested, writeParents } from './nested-data';
+import { watchNested } from './nested-watch';
 import { Nesting } from './nesting';
 
 /** A tree's records, flat, with each one's parent. */
@@ -115,13 +116,13 @@ export class TreeRecords<T> extends RecordSet<T> {
     reportCycle: CycleReporter<T>,
   ): TreeRecords<T> {
     const flattened = flattenNested(data, childDataKey, reportCycle);
-    const set = new TreeRecords(flattened.records, keyOf, added);
+    const set = new TreeRecords(flattened.records, keyOf, added, watchNested(data, childDataKey, flattened));
     return set.#linkedBy(set.#linkByNesting(flattened, added));
   }
 
   #linkedBy(steps: Steps, parentKeyOf?: FieldReader): this {
     this.#linking = { work: new SharedWork(steps), parentKeyOf };
-    if (this.length < VERY_MANY_RECORDS) {
+    if (this.length < thresholds.veryManyRecords) {
       finish(this.#link());
     }
     return this;

@@ -6,7 +6,6 @@ import {
   ɵRecordSet as RecordSet,
   ɵRecordShape as RecordShape,
   ɵrequireChangeable as requireChangeable,
-  ɵwatchArray as watchArray,
 } from 'kindling-ui/grids/core';
 import {
   fieldReader,
@@ -74,11 +73,6 @@ export class TreeShape<T> extends RecordShape<T> {
     return this.parentField
       ? TreeRecords.fromFlat(data, keyOf, added, this.#readerOf(this.parentField), reportCycle)
       : TreeRecords.fromNested(data, keyOf, added, this.childrenField ?? '', reportCycle);
-  }
-
-  override watch(data: readonly T[]): () => boolean {
-    const { childrenField } = this;
-    return watchArray(data, childrenField ? (record: Untyped) => record[childrenField] : undefined);
   }
 
   override createTransactions(): IgxTransactionService {

@@ -1,5 +1,5 @@
 import { GridColumnDataType } from 'kindling-ui/core';
-import { isBlank } from 'kindling-ui/internal';
+import { Untyped, isBlank } from 'kindling-ui/internal';
 
 export { ɵoperandFor as operandFor } from 'kindling-ui/core';
 
@@ -24,7 +24,7 @@ export function dataTypeOf(value: unknown): GridColumnDataType {
   return value instanceof Date ? 'date' : 'string';
 }
 
-/** The fields of the first records, each with the type of its first value, or null while all are blank. */
+/** The fields of the first records, each with the type of its first value in any record, or null while all are blank. */
 export function inferFields(
   records: readonly unknown[],
   sampleSize = SAMPLE_SIZE,
@@ -36,6 +36,10 @@ export function inferFields(
         fields.set(field, isBlank(value) ? null : dataTypeOf(value));
       }
     }
+  }
+  for (const [field, dataType] of fields) {
+    const value = dataType ? null : (records as Untyped[]).find((record) => !isBlank(record?.[field]))?.[field];
+    fields.set(field, dataType ?? (isBlank(value) ? null : dataTypeOf(value)));
   }
   return fields;
 }

@@ -1,9 +1,8 @@
 import { KeyedMap } from 'kindling-ui/internal';
 import { KeyIndex } from './key-index';
 import { RecordSet } from './record-set';
-
-/** Up to this many records are held by key; more are marked in a layer, which lists no key. */
-const MAX_LISTED = 5000;
+import { keepIndexes } from './row-indexes';
+import { thresholds } from './thresholds';
 
 export type CheckState = boolean | 'mixed';
 
@@ -21,6 +20,8 @@ interface Layer {
   readonly origin: KeyIndex;
   readonly keys: KeyIndex;
   readonly marks: Uint8Array;
+  /** The records that are in, in the order in which they came. One may stand there again later. */
+  readonly arrivals: readonly Uint32Array[];
 }
 
 /** An immutable set of record keys, which takes in a million records without listing them. */
@@ -78,24 +79,30 @@ export class KeySet {
   }
 
   withRows(set: RecordSet<unknown>, rows: Uint32Array, included: boolean): KeySet {
-    if (rows.length <= MAX_LISTED) {
+    if (rows.length <= thresholds.listedKeys) {
       return this.withKeys(Array.from(rows, set.keys.keyAt), included);
     }
     const top = this.layers.at(-1)?.origin === set.keys ? this.layers.at(-1) : undefined;
     const marks = top?.marks.slice() ?? new Uint8Array(set.length);
     const listed = new KeyedMap(this.listed);
+    const wereListed: number[] = [];
     for (const [key, isIn] of this.listed) {
       const row = set.keys.indexOf(key);
       if (row >= 0) {
         marks[row] = isIn ? Mark.In : Mark.Out;
         listed.delete(key);
+        wereListed.push(row);
       }
     }
     const mark = included ? Mark.In : Mark.Out;
     for (const row of rows) {
       marks[row] = mark;
     }
-    const layer = { origin: set.keys, keys: top?.keys ?? set.freezeKeys(), marks };
+    const stayed = [...(top?.arrivals ?? []), Uint32Array.from(wereListed)]
+      .map((earlier) => keepIndexes(earlier, 0, (row) => marks[row] === Mark.In))
+      .filter(({ length }) => length > 0);
+    const arrivals = included ? [...stayed, rows] : stayed;
+    const layer = { origin: set.keys, keys: top?.keys ?? set.freezeKeys(), marks, arrivals };
     return new KeySet(listed, [...this.layers.filter((each) => each !== top), layer]);
   }
 
@@ -117,11 +124,15 @@ export class KeySet {
 
   keys(): unknown[] {
     const layered: unknown[] = [];
-    for (const { keys, marks } of this.layers) {
-      for (let row = 0; row < marks.length; row++) {
-        const key = keys.keyAt(row);
-        if (marks[row] === Mark.In && !this.listed.has(key) && this.#layerMark(key, row) === Mark.In) {
-          layered.push(key);
+    for (const { keys, marks, arrivals } of this.layers) {
+      const isTaken = new Uint8Array(marks.length);
+      for (const rows of arrivals) {
+        for (const row of rows) {
+          const key = keys.keyAt(row);
+          if (!isTaken[row] && !this.listed.has(key) && this.#layerMark(key, row) === Mark.In) {
+            isTaken[row] = 1;
+            layered.push(key);
+          }
         }
       }
     }

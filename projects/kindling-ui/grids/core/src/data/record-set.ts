@@ -1,4 +1,5 @@
 import { FieldReader } from 'kindling-ui/internal';
+import { ArrayWatch, watchArray } from './array-watch';
 import { KeyIndex } from './key-index';
 
 /** A stage that is further behind than this starts over. */
@@ -33,6 +34,7 @@ export class RecordSet<T> {
     private readonly data: readonly T[],
     private readonly keyOf: FieldReader,
     private readonly added: readonly AddedRecord<T>[] = [],
+    readonly hasMoved: ArrayWatch = watchArray(data),
   ) {
     this.originals = added.length > 0 ? data.concat(added.map(({ record }) => record)) : data;
     this.length = this.originals.length;

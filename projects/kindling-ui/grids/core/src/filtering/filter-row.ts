@@ -21,7 +21,7 @@ export interface QuickFilter {
 interface FilterRowNeeds<T> {
   readonly settings: Settings<T, 'allowFiltering' | 'filterMode'>;
   readonly host: Pick<GridHost, 'strings'>;
-  readonly cols: Pick<GridColumns<T>, 'arrangement'>;
+  readonly cols: Pick<GridColumns<T>, 'arrangement' | 'leaves'>;
   readonly texts: Pick<ValueTexts<T>, 'write' | 'read'>;
   readonly filterer: Pick<GridFilterer<T>, 'treeFor' | 'conditionOf' | 'clear' | 'filter'>;
 }
@@ -35,6 +35,14 @@ export class FilterRow<T> {
       (this.needs.settings.filterMode === 'excelStyleFilter' || this.needs.cols.arrangement().hasLayouts),
   );
   readonly isShown = computed(() => this.needs.settings.allowFiltering && !this.usesMenus());
+  /** The columns whose filter a user could clear, but cannot see. */
+  readonly hiddenFiltered = computed(() => {
+    const { settings, cols, filterer } = this.needs;
+    const columns = settings.allowFiltering ? cols.leaves() : [];
+    return columns.filter(
+      ({ field, filterable, visibleIndex }) => visibleIndex < 0 && filterable && filterer.treeFor(field),
+    );
+  });
   /** The column whose menu is open. */
   readonly menuColumn = signal<ColumnState<T> | null>(null);
 

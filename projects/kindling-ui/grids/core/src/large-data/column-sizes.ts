@@ -37,14 +37,22 @@ export class ColumnSizes {
       return yield* this.update(records);
     }
     for (const row of changed) {
-      const before = this.#sizes[row];
-      this.#take(row, records.set.at(row));
-      if (!Object.is(before, this.#sizes[row])) {
-        this.#figures = new WeakMap();
-        this.#blocks?.forget(row);
-      }
+      this.#readAgain(row, records.set.at(row));
     }
     this.#records = { ...records, version: records.set.version };
+  }
+
+  /** Reads all records again, and tells whether a value has changed behind the grid's back. */
+  *verify(): Steps<boolean> {
+    let hasChanged = false;
+    yield* inSteps(0, this.#sizes.length, (from, to) => {
+      const { set } = this.#records;
+      const end = this.#reading.isDone ? Math.min(to, set.length) : from;
+      for (let row = from; row < end; row++) {
+        hasChanged = this.#readAgain(row, set.at(row)) || hasChanged;
+      }
+    });
+    return hasChanged;
   }
 
   figuresOf(records: Snapshot, rows: RowIndexes, deleted: Uint8Array | null): Figures {
@@ -97,6 +105,18 @@ export class ColumnSizes {
     this.#sizes = sizes;
     this.#forgetFigures();
     return changed;
+  }
+
+  /** Tells whether the value has changed. */
+  #readAgain(row: number, record: unknown): boolean {
+    const before = this.#sizes[row];
+    this.#take(row, record);
+    const hasChanged = !Object.is(before, this.#sizes[row]);
+    if (hasChanged) {
+      this.#figures = new WeakMap();
+      this.#blocks?.forget(row);
+    }
+    return hasChanged;
   }
 
   #take(row: number, record: unknown): void {

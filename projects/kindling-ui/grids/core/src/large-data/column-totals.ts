@@ -5,7 +5,7 @@ import { Steps, finish } from 'kindling-ui/internal/steps';
 import { GridParts } from '../assembly/grid-parts';
 import { ColumnState } from '../columns/column-state';
 import { Measure } from '../data/measures';
-import { VERY_MANY_RECORDS } from '../query/shown-query';
+import { thresholds } from '../data/thresholds';
 import {
   IgxDateSummaryOperand,
   IgxNumberSummaryOperand,
@@ -50,6 +50,16 @@ export class ColumnTotals<T> {
     }
   }
 
+  *verify(): Steps<boolean> {
+    let hasChanged = false;
+    yield* this.read();
+    for (const column of this.needs.summaries.columns()) {
+      const sizes = this.#sizesOf(column);
+      hasChanged = (!!sizes && (yield* sizes.verify())) || hasChanged;
+    }
+    return hasChanged;
+  }
+
   /** `number` is that of a group or a parent, or -1 for the grid. */
   resultsOf(column: ColumnState<T>, number: number): IgxSummaryResult[] | undefined {
     const { store, summaries } = this.needs;
@@ -86,10 +96,10 @@ export class ColumnTotals<T> {
     });
   }
 
-  /** Fewer records are read again at each edit, which also finds what an app has changed in place. */
+  /** Fewer records are read again at each edit. */
   #sizesOf(column: ColumnState<T>): ColumnSizes | undefined {
     const { store, summaries } = this.needs;
-    if (store.set().length < VERY_MANY_RECORDS) {
+    if (store.set().length < thresholds.veryManyRecords) {
       return undefined;
     }
     const create = (): ColumnSizes | undefined => {

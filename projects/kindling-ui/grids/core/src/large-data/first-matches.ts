@@ -4,8 +4,6 @@ import { RecordTest } from '../data/filter-stage';
 import { OrderedRecords } from '../data/record-set';
 import { RowIndexes } from '../data/row-indexes';
 
-/** Fewer records are filtered in about the time that it takes to render twice. */
-export const MIN_RECORDS_FOR_FIRST_MATCHES = 200_000;
 /** With this many rows, the scrollbar looks nearly as it will with all. */
 const ENOUGH_MATCHES = 500;
 /** The whole filter tests these records again. */

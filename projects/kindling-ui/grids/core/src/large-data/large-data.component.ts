@@ -4,6 +4,7 @@ import {
   DestroyRef,
   NgZone,
   PendingTasks,
+  afterNextRender,
   effect,
   inject,
   untracked,
@@ -11,6 +12,7 @@ import {
 import { Steps } from 'kindling-ui/internal/steps';
 import { injectParts } from '../assembly/injection';
 import { RowIndexes } from '../data/row-indexes';
+import { ChangeFinder } from './change-finder';
 import { ColumnTotals } from './column-totals';
 import { LargeOrders } from './large-orders';
 import { ManyGroups } from './many-groups';
@@ -48,6 +50,12 @@ export class LargeDataComponent {
   readonly #groups = new ManyGroups(this.#parts);
   readonly #totals = new ColumnTotals(this.#parts, this.#orders);
   readonly #textKeys = new TextKeys(this.#parts.store);
+  readonly #counts = new MatchCounts(
+    this.#parts,
+    () => this.#matches(),
+    (steps) => this.#run('search', steps),
+  );
+  readonly #destroyRef = inject(DestroyRef);
   #waitingSince?: number;
 
   constructor() {
@@ -63,11 +71,7 @@ export class LargeDataComponent {
     arranger.largeOrders = this.#orders;
     arranger.largeGroups = this.#groups;
     summaries.shortcut = (column, number) => this.#totals.resultsOf(column, number);
-    search.counts = new MatchCounts(
-      this.#parts,
-      () => this.#matches(),
-      (steps) => this.#run('search', steps),
-    );
+    search.counts = this.#counts;
     const stops = [
       store.made.add(untracked(() => editCounter(store))),
       store.made.add((set) => this.#textKeys.take(set)),
@@ -84,10 +88,31 @@ export class LargeDataComponent {
       untracked(() => this.#run('idle', this.#getReadyForEdits()));
     });
 
-    inject(DestroyRef).onDestroy(() => {
+    this.#findChanges();
+
+    this.#destroyRef.onDestroy(() => {
       arranger.largeOrders = arranger.largeGroups = summaries.shortcut = search.counts = undefined;
       stops.forEach((stop) => stop());
       this.#slicer.stop();
+    });
+  }
+
+  #findChanges(): void {
+    const { host, store, viewport } = this.#parts;
+    const finder = new ChangeFinder({
+      parts: this.#parts,
+      orders: this.#orders,
+      memories: [this.#totals, this.#counts],
+      scrollPosition: () => untracked(() => viewport.scrollPosition),
+      wait: (ms, then) =>
+        this.#zone.runOutsideAngular(() => setTimeout(() => this.#destroyRef.destroyed || then(), ms)),
+    });
+    // These run only in a browser. A server renders once.
+    afterNextRender(() => {
+      this.#destroyRef.onDestroy(host.hooks.rendered.add(() => untracked(() => finder.noteRendered())));
+      this.#destroyRef.onDestroy(store.checked.add(() => untracked(() => finder.noteCheck())));
+      finder.noteRendered();
+      finder.noteCheck();
     });
   }
 

@@ -4,7 +4,7 @@ import { SEEDED } from '../../../../test-support';
 import { KeyIndex } from '../data/key-index';
 import { RecordSet } from '../data/record-set';
 import { RowOrder } from '../data/row-order';
-import { VERY_MANY_RECORDS } from '../query/shown-query';
+import { thresholds } from '../data/thresholds';
 import { LargeOrders } from './large-orders';
 import { TextTable } from './text-table';
 
@@ -35,7 +35,7 @@ describe('the order of many records', () => {
       fc.property(fc.array<any>(action, { minLength: 6, maxLength: 14 }), (actions) => {
         const orders = new LargeOrders();
         let set = new RecordSet<any>(
-          Array.from({ length: VERY_MANY_RECORDS }, (_, seed) => recordOf(seed)),
+          Array.from({ length: thresholds.veryManyRecords }, (_, seed) => recordOf(seed)),
           String,
         );
         let rules: any = { test: null, keys: SORTS[1], locale: 'en' };

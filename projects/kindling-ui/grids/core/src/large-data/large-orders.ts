@@ -5,10 +5,10 @@ import { RowIndexes } from '../data/row-indexes';
 import { Order, OrderRules, Orderer } from '../data/row-order';
 import { RowSequence } from '../data/row-sequence';
 import { Snapshot } from '../data/snapshot';
-import { VERY_MANY_RECORDS } from '../query/shown-query';
+import { thresholds } from '../data/thresholds';
 import { ColumnReads } from './column-reads';
 import { ColumnValues, readColumn } from './column-values';
-import { MIN_RECORDS_FOR_FIRST_MATCHES, findFirstMatches } from './first-matches';
+import { findFirstMatches } from './first-matches';
 import { findFirstRows } from './first-rows';
 import { keepMatches, keepRows } from './keep-rows';
 import { LazyOrder } from './lazy-order';
@@ -52,7 +52,7 @@ export class LargeOrders implements Orderer {
     const canRank = keys.length > 0 && keys.every(({ reorder }) => !reorder);
     const isSorted = (): boolean =>
       this.#isReady(records, rules) || this.#isReady(records, { test: null, keys, locale });
-    return canRank && records.set.length >= VERY_MANY_RECORDS && !isSorted();
+    return canRank && records.set.length >= thresholds.veryManyRecords && !isSorted();
   }
 
   firstRows(records: Snapshot, rules: OrderRules): Steps<RowSequence> {
@@ -62,7 +62,7 @@ export class LargeOrders implements Orderer {
 
   /** The start of a filter's result, or null when that cannot be had much sooner than all of it. */
   *firstMatches(records: Snapshot, { test, keys, locale }: OrderRules): Steps<RowSequence | null> {
-    if (!test || records.set.length < MIN_RECORDS_FOR_FIRST_MATCHES) {
+    if (!test || records.set.length < thresholds.firstMatches) {
       return null;
     }
     const sort = { test: null, keys, locale };

@@ -8,13 +8,11 @@ import { GridParts } from '../assembly/grid-parts';
 import { Group } from '../data/group';
 import { RowIndexes } from '../data/row-indexes';
 import { Snapshot } from '../data/snapshot';
+import { thresholds } from '../data/thresholds';
 import { Query } from '../query/shown-query';
 import { GroupTable } from './group-table';
 import { KnownGroups } from './known-groups';
 import { PackedGroups } from './packed-groups';
-
-/** Laying out fewer groups as objects takes less time than copying all rows. */
-const MANY_GROUPS = 10_000;
 
 /** Where a group was when it was toggled. It holds nothing of the order of that time, which may be megabytes. */
 interface GroupPosition extends Pick<Group<unknown>, 'id' | 'level' | 'start'> {
@@ -83,7 +81,7 @@ export class ManyGroups<T> implements LargeGroups<T> {
   }
 
   #pack(table: GroupTable<T>, { expanded, toggled }: GroupExpansion): GroupLayout<T> | undefined {
-    if (table.count < MANY_GROUPS) {
+    if (table.count < thresholds.manyGroups) {
       return undefined;
     }
     const numbers = new Set([...toggled].map((id) => this.#find(table, id)));

@@ -3,7 +3,7 @@ import { Steps } from 'kindling-ui/internal/steps';
 import { GridParts } from '../assembly/grid-parts';
 import { listIndexes, RowIndexes } from '../data/row-indexes';
 import { Snapshot, changesBetween } from '../data/snapshot';
-import { VERY_MANY_RECORDS } from '../query/shown-query';
+import { thresholds } from '../data/thresholds';
 import { Counter, MatchCounter, SearchQuery, countAll } from '../search/grid-search';
 
 /** Formatting a row's cells is slow, so a search takes smaller steps than other work. */
@@ -23,10 +23,7 @@ class RememberedCounts<T> {
     this.#counters = computed(() => {
       const counters = needs.search.countersFor(query);
       // One record is counted here, so that the counts are forgotten when a signal that a formatter reads changes.
-      countAll(
-        counters,
-        untracked(() => needs.store.set().at(0)),
-      );
+      untracked(() => needs.store.set().originals.slice(0, 1)).forEach((record) => countAll(counters, record));
       return counters;
     });
   }
@@ -47,6 +44,18 @@ class RememberedCounts<T> {
     this.#known = { counters, records, counts };
     return (row) => (counts[row] ||= countAll(counters, set.at(row)) + 1) - 1;
   }
+
+  /** Counts again in some of the records that it has read, and tells whether a count was wrong. */
+  recount(from: number, to: number): boolean {
+    let wasWrong = false;
+    for (let row = from; this.#known && row < to; row++) {
+      const { counters, records, counts } = this.#known;
+      const count = counts[row] && countAll(counters, records.set.at(row)) + 1;
+      wasWrong ||= count !== counts[row];
+      counts[row] = count;
+    }
+    return wasWrong;
+  }
 }
 
 /** Lets a search of many records read only those that have changed, and count ahead between frames. */
@@ -61,9 +70,9 @@ export class MatchCounts<T> implements MatchCounter {
     private readonly run: (steps: Steps | null) => void,
   ) {}
 
-  /** Fewer records are read again each time, which also finds what an app has changed in place. */
+  /** Fewer records are read again each time. */
   counterFor(query: SearchQuery): ((row: number) => number) | undefined {
-    if (this.needs.store.set().length < VERY_MANY_RECORDS) {
+    if (this.needs.store.set().length < thresholds.veryManyRecords) {
       return undefined;
     }
     const [id, shownId] = [query, untracked(this.needs.search.query)].map((each) => JSON.stringify(each));
@@ -79,6 +88,24 @@ export class MatchCounts<T> implements MatchCounter {
 
   cancel(): void {
     this.run(null);
+  }
+
+  forget(): void {
+    this.cancel();
+    this.#recent.clear();
+  }
+
+  /** Stops when another search shows. */
+  *verify(): Steps<boolean> {
+    const { store, search } = this.needs;
+    const query = search.query();
+    const counts = this.#recent.get(JSON.stringify(query));
+    let wasWrong = false;
+    for (let from = 0; counts && search.query() === query && from < store.set().length; from += ROWS_PER_STEP) {
+      wasWrong = counts.recount(from, from + ROWS_PER_STEP) || wasWrong;
+      yield;
+    }
+    return wasWrong;
   }
 
   *#count(query: SearchQuery, resolve: (isDone: boolean) => void): Steps {

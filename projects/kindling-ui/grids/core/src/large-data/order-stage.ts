@@ -3,7 +3,6 @@ import { SharedWork, Steps } from 'kindling-ui/internal/steps';
 import { OrderRules, areFew, moveChanged, needsAllRows } from '../data/row-order';
 import { RowSequence } from '../data/row-sequence';
 import { Snapshot, changesBetween } from '../data/snapshot';
-import { sortsByPairs } from './pairwise';
 import { rememberRecords, renumber, spliceBetween } from './splices';
 
 export interface StagePlan {
@@ -21,7 +20,6 @@ export class OrderStage {
   #records!: Snapshot;
   #work!: SharedWork<Uint32Array>;
   #order?: RowSequence;
-  #isPairwise?: boolean;
   /** Comparing two arrays takes a pass over them, and each question is asked several times. */
   readonly #compare = memo((before: Snapshot, set: Snapshot['set'], revision: number | undefined, version: number) =>
     changesBetween(before, { set, revision, version }),
@@ -59,7 +57,7 @@ export class OrderStage {
   #start(records: Snapshot): void {
     this.#standAt(records);
     this.#work = new SharedWork(this.plan.work(records));
-    this.#order = this.#isPairwise = undefined;
+    this.#order = undefined;
   }
 
   /** A snapshot that has waited between steps is behind its own set. */
@@ -82,15 +80,8 @@ export class OrderStage {
   /** Null when the work must be done again. */
   #changesUntil(records: Snapshot): number[] | null {
     const changed = this.#compare(this.#records, records.set, records.revision, records.set.version);
-    if (!changed || !areFew(changed, records.set) || (changed.length > 0 && this.#work.hasFailed)) {
-      return null;
-    }
-    const { rules } = this.plan;
-    if (changed.length > 0 && needsAllRows(rules.keys)) {
-      this.#isPairwise ??= this.#order && sortsByPairs(this.#order, changed, records.set, rules);
-      return this.#isPairwise ? changed : null;
-    }
-    return changed;
+    const canMove = !this.#work.hasFailed && !needsAllRows(this.plan.rules.keys);
+    return changed && (changed.length === 0 || (canMove && areFew(changed, records.set))) ? changed : null;
   }
 
   #move(order: RowSequence, changed: number[], { set }: Snapshot): RowSequence {

@@ -2,7 +2,7 @@ import { untracked } from '@angular/core';
 import { getOrCreate } from 'kindling-ui/internal';
 import { RecordSet } from '../data/record-set';
 import { Snapshot } from '../data/snapshot';
-import { VERY_MANY_RECORDS } from '../query/shown-query';
+import { thresholds } from '../data/thresholds';
 import { RecordStore } from '../records/record-store';
 
 /** With more records added, removed or replaced than this, the rows are sorted again. */
@@ -36,18 +36,18 @@ export function editCounter<T>(store: RecordStore<T>): (set: RecordSet<T>) => vo
 
 /** Call it while a set is current. */
 export function rememberRecords({ set }: Snapshot): void {
-  if (set.length >= VERY_MANY_RECORDS) {
+  if (set.length >= thresholds.veryManyRecords) {
     getOrCreate(bySet, set, () => getOrCreate(byArray, set.records, () => ({ records: set.records })));
   }
 }
 
 /** Call it before the grid adds to or removes from the app's own array. */
 export function copyRememberedRecords<T>(store: RecordStore<T>): void {
-  const { records, hasChanged } = untracked(store.source);
+  const [{ records }, { hasMoved, length }] = untracked(() => [store.source(), store.set()] as const);
   const remembered = byArray.get(records);
   if (remembered) {
     // What the app has just changed in place is no longer what the orders were made for.
-    remembered.records = hasChanged() ? [] : records.slice();
+    remembered.records = hasMoved(0, length) ? [] : records.slice();
     byArray.delete(records);
   }
 }

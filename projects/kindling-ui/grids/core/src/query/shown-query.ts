@@ -2,14 +2,12 @@ import { computed, linkedSignal, signal, untracked } from '@angular/core';
 import { GridColumns } from '../columns/grid-columns';
 import { Order, OrderRules } from '../data/row-order';
 import { mayShareRecords, Snapshot } from '../data/snapshot';
+import { thresholds } from '../data/thresholds';
 import { GridFilterer } from '../filtering/grid-filterer';
 import { GridFormats } from '../formatting/grid-formats';
 import { GridGrouper, GroupLevel } from '../grouping/grid-grouper';
 import { RecordStore } from '../records/record-store';
 import { GridSorter } from '../sorting/grid-sorter';
-
-/** From this many records, arranging them takes longer than a frame or two. */
-export const VERY_MANY_RECORDS = 50_000;
 
 /** The filter, the sort and the groups together. */
 export interface Query extends OrderRules {
@@ -49,7 +47,7 @@ export class ShownQuery<T> {
     source: () => {
       const { store, isChild } = this.needs;
       const records = store.current();
-      const mayLag = records.set.length >= VERY_MANY_RECORDS && !store.remote() && !isChild() && this.canLag();
+      const mayLag = records.set.length >= thresholds.veryManyRecords && !store.remote() && !isChild() && this.canLag();
       return { query: this.wanted(), records, mayLag };
     },
     computation: ({ query, records, mayLag }, previous) => {

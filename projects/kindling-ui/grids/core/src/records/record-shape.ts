@@ -1,7 +1,6 @@
 import { IgxTransactionService } from 'kindling-ui/core';
 import { FieldReader, fieldReader } from 'kindling-ui/internal';
 import { AddedRecord, RecordSet } from '../data/record-set';
-import { watchArray } from './array-watch';
 import { requireChangeable } from './refusal';
 
 /** Changes to some data. Records are named by their index in its `RecordSet`. */
@@ -38,11 +37,6 @@ export class RecordShape<T> {
 
   collect(data: readonly T[], keyOf: FieldReader, added: readonly AddedRecord<T>[]): RecordSet<T> {
     return new RecordSet(data, keyOf, added);
-  }
-
-  /** Returns a test for whether the app has changed its arrays in place since now. */
-  watch(data: readonly T[]): () => boolean {
-    return watchArray(data);
   }
 
   /** A record, and then all that is deleted with it. */

@@ -2,6 +2,7 @@ import { Signal, computed, linkedSignal, signal, untracked } from '@angular/core
 import { fieldReader, toText } from 'kindling-ui/internal';
 import { AddedRecord, OrderedRecords, RecordSet } from '../data/record-set';
 import { Snapshot } from '../data/snapshot';
+import { thresholds } from '../data/thresholds';
 import { GridHost } from '../host/grid-host';
 import { Hook } from '../host/hooks';
 import { Settings } from '../host/needs';
@@ -15,8 +16,6 @@ declare const ngDevMode: unknown;
 interface RecordSource<T> {
   readonly records: readonly T[];
   readonly length: number;
-  /** Whether the app has changed its arrays in place since. */
-  readonly hasChanged: () => boolean;
 }
 
 interface StoreNeeds<T> {
@@ -77,7 +76,7 @@ export class RecordStore<T> {
       );
     }
     const records: readonly T[] = Array.isArray(data) ? data : [];
-    return { records, length: records.length, hasChanged: this.needs.shape.watch(records) };
+    return { records, length: records.length };
   });
 
   readonly keyOf = computed(() => {
@@ -188,9 +187,10 @@ export class RecordStore<T> {
     untracked(() => this.#edits.update((edits) => edits + 1));
   }
 
-  /** Notices what the app has done to its arrays in place. */
-  checkForChanges(): void {
-    if (this.source().hasChanged()) {
+  /** Notices what the app has done to its arrays in place. With `isSwept`, very many records are left to the sweep. */
+  checkForChanges(isSwept = false): void {
+    const { hasMoved, length } = this.set();
+    if (hasMoved(0, isSwept && length >= thresholds.veryManyRecords ? 0 : length)) {
       this.invalidate();
     }
     this.checked.run();
@@ -198,9 +198,10 @@ export class RecordStore<T> {
 
   /** Like `indexOf`, for a write. The app may have changed its array since the grid last looked. */
   findNow(key: unknown, hint?: number): number {
-    const { records, length, hasChanged } = this.source();
-    const index = records.length === length ? this.indexOf(key, hint) : -1;
-    if (index >= 0 || !hasChanged()) {
+    const set = this.set();
+    const index = this.indexOf(key, hint);
+    const hasMoved = (at: number): boolean => set.hasMoved(at, at + 1);
+    if (!(index < 0 ? set.hasMoved(0, set.length) : set.ancestry(index).some(hasMoved))) {
       return index;
     }
     this.invalidate();

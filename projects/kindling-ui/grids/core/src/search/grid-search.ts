@@ -41,6 +41,8 @@ export interface MatchCounter {
   /** Gives false when a later search has taken its place. */
   countAhead(query: SearchQuery): Promise<boolean>;
   cancel(): void;
+  /** Also drops what it remembers. */
+  forget(): void;
 }
 
 const NO_QUERY: SearchQuery = { searchText: '', caseSensitive: false, exactMatch: false };
@@ -168,7 +170,7 @@ export class GridSearch<T> {
   }
 
   clear(): void {
-    this.counts?.cancel();
+    this.counts?.forget();
     this.query.set(NO_QUERY);
     this.#active.set(null);
   }

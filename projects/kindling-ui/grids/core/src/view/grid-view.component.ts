@@ -17,6 +17,7 @@ import {
 import { RecycleDirective, ScrollWatcher, Untyped, clamp, injectQuietRunner } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
 import { connectClipboard } from '../clipboard/grid-clipboard';
+import { thresholds } from '../data/thresholds';
 import { GridRow } from '../handles/grid-row';
 import { LazyCode } from '../host/lazy-code';
 import { connectPrinting } from '../printing/printing';
@@ -36,8 +37,6 @@ import { FeatureOutletDirective, LazyDirective } from './view-parts';
 
 /** With its margins. */
 const OVERLAY_HEIGHT = 56;
-/** From here on, the code for large data is worth its download. */
-const MANY_RECORDS = 3000;
 /** Orca drops a live region's text while it is busy with the events of rows that have just rendered. */
 const ANNOUNCE_DELAY_MS = 500;
 
@@ -79,6 +78,9 @@ export class GridViewComponent {
   protected readonly loadAddedNotice = (): Promise<Type<unknown>> =>
     import('../editing/added-notice.component').then(({ AddedNoticeComponent }) => AddedNoticeComponent);
 
+  protected readonly loadHiddenFilters = (): Promise<Type<unknown>> =>
+    import('../filter-menu/hidden-filters.component').then(({ HiddenFiltersComponent }) => HiddenFiltersComponent);
+
   protected readonly loadLargeData = (): Promise<Type<unknown>> =>
     import('../large-data/large-data.component').then(
       ({ LargeDataComponent }) => LargeDataComponent,
@@ -90,7 +92,7 @@ export class GridViewComponent {
 
   /** It stays true, so that data that is emptied for a reload comes back to a grid that is ready for it. */
   protected readonly hasHadManyRecords = linkedSignal<boolean, boolean>({
-    source: () => this.parts.store.set().length >= MANY_RECORDS,
+    source: () => this.parts.store.set().length >= thresholds.manyRecords,
     computation: (hasMany, previous) => hasMany || !!previous?.value,
   });
 
