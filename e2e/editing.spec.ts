@@ -33,13 +33,21 @@ test.describe('data entry', () => {
     expect((await saved(page)).map(({ score }) => score)).toEqual([99, 20, 30.5, 40, 50]);
   });
 
-  test('digits start an edit in a date cell, and a short year is refused', async ({ page }) => {
+  test('a date is typed with its slashes, and a slip in the year is refused', async ({ page }) => {
     await cell(page, 'Mar 10, 2024').click();
-    await page.keyboard.type('120926\n');
-    await expect(page.getByRole('tooltip')).toHaveText('Enter all four digits of the year');
+    await page.keyboard.type('1/20/202\n');
+    await expect(page.getByRole('tooltip')).toHaveText('Enter a date or time such as 12/31/2030');
     await page.keyboard.press('Escape');
-    await page.keyboard.type('12092026');
-    expect((await saved(page))[0].day).toBe('2026-12-09');
+    await page.keyboard.type('1/15/2026');
+    expect((await saved(page))[0].day).toBe('2026-01-15');
+  });
+
+  test('a date is chosen from a calendar, also by a double click', async ({ page }) => {
+    await cell(page, 'Mar 10, 2024').dblclick();
+    await page.getByRole('button', { name: 'Choose a date' }).dblclick();
+    await page.getByRole('dialog').getByRole('button', { name: 'Next month' }).click();
+    await page.getByRole('gridcell', { name: /April 17/ }).dblclick();
+    expect((await saved(page))[0].day).toBe('2024-04-17');
   });
 
   test('an edit in the hour that is repeated stays in its half', async ({ page }) => {

@@ -118,12 +118,11 @@ test.describe('order entry', () => {
     await devtools.send('Input.insertText', { text: '日本商事' });
     await expect(page.getByRole('textbox', { name: 'Customer' })).toHaveValue('日本商事');
     await typeAcross(page, '\t\t\t\t\t');
-    await page.keyboard.press('Backspace');
-    await page.keyboard.press('Enter');
-    await expect(page.getByRole('tooltip')).toHaveText('Enter a complete date or time');
+    await page.keyboard.type('1/15/2\n');
+    await expect(page.getByRole('tooltip')).toContainText('Enter a date or time');
     await cell(page, '5').click();
     await expect(page.getByLabel('Ordered')).toBeFocused();
-    await page.keyboard.type('01');
+    await page.keyboard.type('6');
     await page.keyboard.press('Enter');
     await expect(log(page)).toContainText('customer: 日本商事');
   });

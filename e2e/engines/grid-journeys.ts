@@ -1,7 +1,6 @@
 import { eventually } from './driver.ts';
 import { GRID, cell, seesColumn } from './grid-parts.ts';
 import type { Journey } from './session.ts';
-import type { User } from './user.ts';
 
 const EDITOR = '.igx-grid__editor';
 
@@ -53,12 +52,30 @@ export function gridJourneys(journey: Journey): void {
     await user.sees(cell(2, 2), '0');
   });
 
-  journey('edits a date in the native input', 'grid', async (user) => {
+  journey('reads dates and numbers as people type them', 'grid', async (user) => {
+    for (const [column, text, shown] of [
+      [3, '1/15/2026', 'Jan 15, 2026'],
+      [3, '2.3.27', 'Feb 3, 2027'],
+      [3, 'mar 4 2025', 'Mar 4, 2025'],
+      [2, '1,234.5', '1,234.5'],
+    ] as const) {
+      await user.click(cell(3, column));
+      await user.type(text);
+      await user.press('Enter');
+      await user.sees(cell(3, column), shown);
+    }
+  });
+
+  journey('chooses a date from the calendar of a cell', 'grid', async (user) => {
     await user.click(cell(3, 3));
     await user.press('Enter');
     await user.isIn(EDITOR);
-    await user.press('ArrowUp', 'Enter');
-    await user.sees(cell(3, 3), 'Apr 10, 2024');
+    await user.press('Alt+ArrowDown');
+    await user.isIn('igx-calendar td[tabindex="0"]');
+    await user.press('ArrowDown', 'Enter');
+    await user.isIn(EDITOR);
+    await user.press('Enter');
+    await user.sees(cell(3, 3), 'Mar 17, 2024');
   });
 
   journey('pastes a block, and copies one out', 'sheet', async (user) => {
@@ -175,37 +192,5 @@ export function gridJourneys(journey: Journey): void {
     const [from, to] = [await user.middleOf(cell(2, 2)), await user.middleOf(cell(4, 2))];
     await user.drag(`${cell(2, 1)} .igx-grid-drag__handle`, 0, to.y - from.y + 10);
     await seesColumn(user, 2, ['Person 1', 'Person 2', 'Person 0', 'Person 3', 'Person 4']);
-  });
-}
-
-/** Other engines show the format in an empty date input. WebKit would show today's date. */
-export function webKitJourneys(journey: Journey): void {
-  const seesNothingIn = async (user: User, input: string): Promise<void> => {
-    const pictureAt = async (opacity: number): Promise<string> => {
-      await user.read(input, `(element.style.opacity = ${opacity})`);
-      await user.middleOf(input);
-      return user.driver.screenshot();
-    };
-    await user.middleOf(input);
-    // Only what is inside the input may count, and not its frame.
-    await user.read(input, `(element.style.cssText = 'border-color: transparent; background: none', true)`);
-    // The two differ until the scrollbar has faded.
-    await eventually(async () => (await pictureAt(1)) === (await pictureAt(0))).toBe(true);
-  };
-
-  journey('paints nothing in an empty date filter', 'grid', (user) => seesNothingIn(user, `${cell(2, 3)} input`));
-
-  journey("paints nothing in an empty date of a menu's conditions", 'menus', async (user) => {
-    await user.click(`${cell(1, 2)} .igx-grid__menu-button`);
-    await user.click(['button', 'Conditions']);
-    await seesNothingIn(user, '.igx-grid-menu__line [type=date]');
-  });
-
-  journey('paints nothing in an empty date of the query builder', 'menus', async (user) => {
-    await user.click(['button', 'Advanced filter']);
-    await user.click(['button', 'Add a condition']);
-    await user.isIn('igx-query-builder select');
-    await user.type('d');
-    await seesNothingIn(user, 'igx-query-builder [type=date]');
   });
 }

@@ -2,7 +2,7 @@ import { describe } from 'node:test';
 import { useBackEnd } from './back-end.ts';
 import { controlJourneys } from './control-journeys.ts';
 import { fileJourneys } from './file-journeys.ts';
-import { gridJourneys, webKitJourneys } from './grid-journeys.ts';
+import { gridJourneys } from './grid-journeys.ts';
 import { downloadingTo, openFirefox } from './puppeteer.ts';
 import { remoteJourneys } from './remote-journeys.ts';
 import { useBrowser } from './session.ts';
@@ -16,7 +16,6 @@ describe('WebKitGTK', () => {
   fileJourneys(journey);
   remoteJourneys(journey, backEnd);
   controlJourneys(journey);
-  webKitJourneys(journey);
 });
 
 describe('Firefox', () => {

@@ -134,7 +134,7 @@ describe('ng generate kindling-ui:migrate', () => {
           grid: IgxGridComponent;
           pinning: IPinningConfig = { sides: 2 };
           own: number = 'not ours';
-          run() { this.grid.notifyChanges(); this.grid.columns[0].editorOptions; this.grid.data.length; }
+          run() { this.grid.notifyChanges(); this.grid.tbody; this.grid.data.length; }
         }`,
       'src/a.html': `<igx-grid #grid (onCellEdit)="grid.notifyChanges()"\n  showExpandAll [id]="grid.perPage" title="grid.png" />`,
       'src/b.ts': `import { A } from './a';\nnew A().grid.pagingState;`,
@@ -152,7 +152,7 @@ describe('ng generate kindling-ui:migrate', () => {
         'To fix before the app builds:',
         '  src/a.html:2  perPage of #grid  →  perPage on igx-paginator',
         '  src/a.ts:4  Object literal may only specify known properties',
-        '  src/a.ts:6  editorOptions of IgxColumnComponent  →  an igxCe',
+        '  src/a.ts:6  tbody of IgxGridComponent  →  nativeElement of a',
         '  src/b.ts:2  pagingState of IgxGridComponent  →  the members ',
         '',
         'To check:',

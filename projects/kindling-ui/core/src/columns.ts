@@ -35,6 +35,12 @@ export interface IColumnPipeArgs {
   display?: string;
 }
 
+/** How values are typed into a column's editor and filters. */
+export interface IColumnEditorOptions {
+  /** The pattern of a date or time, such as `dd/MM/yyyy` or `yyyy-MM-dd HH:mm`. */
+  dateTimeFormat?: string;
+}
+
 /** A column, as code outside the grid's entry points knows it. `IgxColumnComponent` implements it. */
 export interface ColumnType {
   /** The key or path of the value in a record. */
@@ -65,6 +71,8 @@ export interface ColumnType {
   selected: boolean;
   /** How numbers and dates are formatted, as for Angular's pipes. */
   pipeArgs: IColumnPipeArgs | null | undefined;
+  /** How dates and times are typed. */
+  editorOptions?: IColumnEditorOptions | null;
   /** The filter conditions that the column offers. */
   readonly filters: IgxFilteringOperand;
   /** The column's place among all columns, hidden ones included. */

@@ -10,6 +10,7 @@ import {
   appStrings,
 } from 'kindling-ui/internal';
 import {
+  DATE_INPUT_STRINGS,
   FILTER_MENU_STRINGS,
   PASTE_STRINGS,
   PRINT_STRINGS,
@@ -26,6 +27,7 @@ type GridStrings = typeof GRID_STRINGS &
   typeof GRID_ACTION_STRINGS &
   typeof TOOLBAR_STRINGS &
   typeof PASTE_STRINGS &
+  typeof DATE_INPUT_STRINGS &
   typeof FILTER_MENU_STRINGS &
   typeof BACKUP_STRINGS &
   typeof SAVE_STRINGS &

@@ -26,6 +26,7 @@ import {
   TREE_STRINGS,
 } from 'kindling-ui/internal';
 import {
+  DATE_INPUT_STRINGS,
   FILTER_MENU_STRINGS,
   PASTE_STRINGS,
   PRINT_STRINGS,
@@ -42,6 +43,7 @@ export const IgxResourceStringsEN: Required<IResourceStrings> = /* @__PURE__ */ 
   ...CHIP_STRINGS,
   ...CHOICE_STRINGS,
   ...COMBO_STRINGS,
+  ...DATE_INPUT_STRINGS,
   ...DATE_PICKER_STRINGS,
   ...FILTER_MENU_STRINGS,
   ...GRID_ACTION_STRINGS,

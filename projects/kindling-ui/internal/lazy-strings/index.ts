@@ -38,10 +38,18 @@ export const PASTE_STRINGS = {
   igx_grid_paste_ambiguous: 'Write this date as year-month-day, since it can be read in two ways',
   igx_grid_paste_other_currency: 'Enter an amount in {0}',
   igx_grid_paste_mixed_marks: 'These values mix decimal points and commas. Write them like {0}',
+  igx_grid_paste_percent_sign: 'Add a % sign, since the number could also be a fraction of 1',
   igx_grid_paste_not_boolean: 'Enter TRUE or FALSE',
   igx_grid_paste_no_room: 'Some lie beyond the last row or column',
   /** `{0}` is a number of cells, and `{1}` of characters. */
   igx_grid_paste_too_large: 'Nothing was pasted. The limit is {0} cells and {1} characters.',
+};
+
+export const DATE_INPUT_STRINGS = {
+  /** `{0}` is an example. */
+  igx_grid_unreadable_date: 'Enter a date or time such as {0}',
+  igx_grid_skipped_time: 'The clocks skip this time on that day',
+  igx_grid_choose_date: 'Choose a date',
 };
 
 export const SAVE_STRINGS = {

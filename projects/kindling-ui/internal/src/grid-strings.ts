@@ -118,8 +118,6 @@ export const GRID_STRINGS = {
   igx_grid_validation_error: 'This value is not valid',
   /** `{0}` is an example. */
   igx_grid_unreadable_number: 'Enter a number such as {0}',
-  igx_grid_short_year: 'Enter all four digits of the year',
-  igx_grid_unreadable_date: 'Enter a complete date or time',
 };
 
 export const TOOLBAR_STRINGS = {

@@ -1,15 +1,16 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, EventEmitter, Output, computed, input } from '@angular/core';
 import { GlyphComponent, KeptValueDirective, injectId } from 'kindling-ui/internal';
+import { CalendarButtonComponent, DateInputFormat } from 'kindling-ui/internal/date-input';
 import { BuilderStrings } from './builder-context';
 import { fieldLabel } from './field-label';
 import { QueryRule } from './query';
-import { isList, kindOf } from './value-texts';
+import { isList } from './value-texts';
 
 /** One line of a query: a field, a condition and a value. */
 @Component({
   selector: 'igx-query-rule',
-  imports: [GlyphComponent, KeptValueDirective, NgTemplateOutlet],
+  imports: [CalendarButtonComponent, GlyphComponent, KeptValueDirective, NgTemplateOutlet],
   templateUrl: './query-rule.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'igx-query-builder__rule' },
@@ -21,10 +22,12 @@ export class QueryRuleComponent {
   protected readonly context = computed(() => this.rule().scope.context);
   protected readonly errorId = injectId('igx-query-error');
   protected readonly fieldLabel = fieldLabel;
-  protected readonly kind = computed(() => kindOf(this.rule().field()));
   protected readonly holdsList = computed(() => isList(this.rule().reading().value));
 
-  protected readonly inputType = computed(() => (this.kind() === 'number' || this.holdsList() ? 'text' : this.kind()));
+  protected readonly dateFormat = computed(() => {
+    const field = this.rule().field();
+    return field && !this.holdsList() ? DateInputFormat.of(field, this.context().locale()) : undefined;
+  });
 
   protected readonly error = computed(() => {
     const rule = this.rule();

@@ -1,4 +1,4 @@
-// Turns a condition's value into the text of a native input, and back.
+// Turns a condition's value into the text of an input, and back.
 import { FieldType } from 'kindling-ui/core';
 import {
   clockTimeAt,
@@ -7,11 +7,13 @@ import {
   numberLike,
   numberText,
   parseNumberText,
+  percentText,
   timeIn,
   timeOfDayIn,
   toText,
   toTime,
 } from 'kindling-ui/internal';
+import { DateInputFormat } from 'kindling-ui/internal/date-input';
 import { BuilderStrings } from './builder-context';
 
 /** A value, or why some text is none. */
@@ -20,19 +22,12 @@ export interface Reading {
   readonly error?: string;
 }
 
-export type ValueKind = 'text' | 'number' | 'date' | 'datetime-local' | 'time';
-
-const KINDS: Readonly<Record<string, ValueKind | undefined>> = {
-  number: 'number',
-  currency: 'number',
-  percent: 'number',
-  date: 'date',
-  dateTime: 'datetime-local',
-  time: 'time',
-};
-
-export function kindOf(field: FieldType | undefined): ValueKind {
-  return KINDS[field?.dataType ?? ''] ?? 'text';
+/** Fields of one kind read the same texts. */
+export function kindOf({ dataType = 'string' }: Pick<FieldType, 'dataType'> = {}): string {
+  if (dataType === 'currency') {
+    return 'number';
+  }
+  return ['number', 'percent', 'date', 'dateTime', 'time'].includes(dataType) ? dataType : 'text';
 }
 
 /** The values of an `in` condition. */
@@ -40,46 +35,46 @@ export function isList(value: unknown): value is Iterable<unknown> {
   return value instanceof Set || Array.isArray(value);
 }
 
-function temporalText(value: unknown, kind: ValueKind, zone: string | undefined): string {
-  const moment = kind === 'time' ? timeOfDayIn(zone)(value) : timeIn(zone)(value);
-  const clock = new Date(kind === 'time' || Number.isNaN(moment) ? moment : clockTimeAt(moment, zone));
-  const [day = '', time = ''] = clock.toJSON()?.split('T') ?? [];
-  const shortTime = time.slice(0, 'hh:mm:ss'.length).replace(/:00$/, '');
-  if (!day || kind === 'date') {
-    return day;
-  }
-  return kind === 'time' ? shortTime : `${day}T${shortTime}`;
+function writeDate(value: unknown, format: DateInputFormat, zone: string | undefined): string {
+  const isTime = format.kind === 'time';
+  const moment = isTime ? timeOfDayIn(zone)(value) : timeIn(zone)(value);
+  const wall = new Date(isTime || Number.isNaN(moment) ? moment : clockTimeAt(moment, zone)).toJSON();
+  return wall ? format.write(wall) : '';
 }
 
 export function writeValue(field: FieldType | undefined, value: unknown, locale: string): string {
   const kind = kindOf(field);
+  const format = field && DateInputFormat.of(field, locale);
   if (isList(value)) {
     return [...value].map((each) => writeValue(field, each, locale)).join('; ');
   }
-  if (kind === 'text' || kind === 'number') {
-    return kind === 'text' ? toText(value) : numberText(value, locale);
+  if (format) {
+    return writeDate(value, format, field.pipeArgs?.timezone);
   }
-  return temporalText(value, kind, field?.pipeArgs?.timezone);
+  return kind === 'text' ? toText(value) : (kind === 'percent' ? percentText : numberText)(value, locale);
 }
 
-function readNumber(text: string, locale: string, strings: BuilderStrings): Reading {
-  const decimal = parseNumberText(text, locale);
+function readNumber(text: string, field: FieldType | undefined, locale: string, strings: BuilderStrings): Reading {
+  const decimal = parseNumberText(text, locale, field?.dataType === 'percent' ? '%' : '');
   if (decimal === null || !Number.isFinite(Number(decimal))) {
-    return { error: fill(strings.igx_grid_unreadable_number, numberText(1234.5, locale)) };
+    const example = writeValue(field, field?.dataType === 'percent' ? 0.125 : 1234.5, locale);
+    return { error: fill(strings.igx_grid_unreadable_number, example) };
   }
-  // A whole number that a double would round stays text, which the conditions compare exactly.
+  // A number that a double would round stays text, which the conditions compare exactly.
   return { value: numberLike(decimal, 0) ?? decimal };
 }
 
-function readDate(text: string, zone: string | undefined, strings: BuilderStrings): Reading {
-  // A date input takes a typed "26" as the year 26.
-  if (text.startsWith('0')) {
-    return { error: strings.igx_grid_short_year };
+function readDate(text: string, format: DateInputFormat, zone: string | undefined, strings: BuilderStrings): Reading {
+  const date = format.read(text);
+  if (!date) {
+    return { error: fill(strings.igx_grid_unreadable_date, format.example) };
   }
-  const clock = toTime(text.includes('T') ? `${text}Z` : `${text}T00:00Z`);
-  return Number.isNaN(clock)
-    ? { error: strings.igx_grid_unreadable_date }
-    : { value: new Date(momentOfClockTime(clock, zone)) };
+  if (date.kind === 'time') {
+    return { value: date.iso };
+  }
+  const clock = toTime(date.kind === 'date' ? `${date.iso}T00:00Z` : `${date.iso}Z`);
+  // Text that has an offset of its own is no clock time.
+  return { value: new Date(Number.isNaN(clock) ? toTime(date.iso) : momentOfClockTime(clock, zone)) };
 }
 
 export function readValue(
@@ -88,12 +83,12 @@ export function readValue(
   locale: string,
   strings: BuilderStrings,
 ): Reading {
-  const kind = kindOf(field);
-  if (kind === 'text' || kind === 'time') {
+  if (kindOf(field) === 'text') {
     return { value: text };
   }
   if (text.trim() === '') {
     return {};
   }
-  return kind === 'number' ? readNumber(text, locale, strings) : readDate(text, field?.pipeArgs?.timezone, strings);
+  const format = field && DateInputFormat.of(field, locale);
+  return format ? readDate(text, format, field.pipeArgs?.timezone, strings) : readNumber(text, field, locale, strings);
 }

@@ -21,7 +21,6 @@ const ADVICE: ReadonlyMap<string, string> = new Map([
   ['tbody', 'nativeElement of a row or a cell'],
   ['rowList', 'getRowByIndex(), whose nativeElement is set while the row is rendered'],
   ['outlet', 'nothing: pop-ups take the theme of their anchor'],
-  ['editorOptions', 'an igxCellEditor template with a picker'],
   ['groupingExpansionState', 'isExpandedGroup() and toggleGroup(), or igxGridState'],
   ['groupingExpansionStateChange', 'igxGridState'],
   ['showExpandAll', 'a button that calls expandAll() and collapseAll()'],

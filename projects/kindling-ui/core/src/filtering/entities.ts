@@ -1,4 +1,4 @@
-import { GridColumnDataType, IColumnPipeArgs } from '../columns';
+import { GridColumnDataType, IColumnEditorOptions, IColumnPipeArgs } from '../columns';
 import { IgxFilteringOperand } from './filtering-operand';
 
 /** Something that a query can ask about. */
@@ -17,6 +17,8 @@ export interface FieldType {
   filteringIgnoreCase?: boolean;
   /** Its `timezone` is the one in which users enter dates and times. */
   pipeArgs?: IColumnPipeArgs | null;
+  /** How users type dates and times. */
+  editorOptions?: IColumnEditorOptions | null;
   /** No promise to apps. For a grid's field that holds child records. It is a function, since such data may have no end. */
   ɵchildren?: () => EntityType;
 }

@@ -138,7 +138,7 @@ describe('pasting', () => {
   for (const [locale, dataType, texts, expected] of [
     ['de-DE', 'currency', ['1.234,50 €', '-3', '1.5'], [1234.5, -3, 'unreadable']],
     ['sv-SE', 'currency', ['1 234,50 kr'], [1234.5]],
-    ['en-US', 'percent', ['12.5%', '0.3', ''], [0.125, 0.3, null]],
+    ['en-US', 'percent', ['12.5%', '0.3', ''], [0.125, 'unreadable', null]],
     ['en-US', 'boolean', ['TRUE', 'no', 'Wahr', 'maybe'], [true, false, true, 'unreadable']],
     [
       'en-US',

@@ -34,14 +34,27 @@ export function numberText(value: unknown, locale: string): string {
   return Number.isNaN(toNumber(value)) ? toText(value) : String(value).trim().replace('.', notationOf(locale).decimal);
 }
 
+/** A fraction as the percentage that people see. The point is moved in the text, since 0.07 × 100 is not 7. */
+export function percentText(value: unknown, locale: string): string {
+  const [, sign, whole, fraction = '', exponent] =
+    NUMBER.exec(Number.isNaN(toNumber(value)) ? '?' : String(value).trim()) ?? [];
+  if (whole === undefined) {
+    return toText(value);
+  }
+  const digits = fraction.padEnd(2, '0');
+  const plain = `${whole}${digits.slice(0, 2)}.${digits.slice(2)}`.replace(/^0+(?=\d)|\.$/g, '');
+  return `${numberText(sign + plain + (exponent ? `e${exponent}` : ''), locale)}%`;
+}
+
 /**
  * What a person of this locale wrote, as JavaScript spells it, or null when it is no number there.
  * It may have grouping, a currency sign or the `unit`, a percent sign, and parentheses for a negative.
+ * With the unit `%`, a bare number is a percentage too.
  */
 export function parseNumberText(text: string, locale: string, unit = ''): string | null {
   const { decimal, group, digits } = notationOf(locale);
   const bare = text.replace(DIRECTION_MARKS, '').replace(unit, '').replace(CURRENCY_SIGN, '').trim();
-  const isPercentage = /^[%٪]|[%٪]$/.test(bare);
+  const isPercentage = unit === '%' || /^[%٪]|[%٪]$/.test(bare);
   const signed = bare
     .replace(/^[%٪]|[%٪]$/, '')
     .replace(/^\((.*)\)$/, '-$1')
@@ -75,5 +88,12 @@ export function numberLike(decimal: string, like: unknown): unknown {
   if (typeof like === 'string' && Number.isFinite(number)) {
     return decimal;
   }
-  return Number.isFinite(number) && (!isWhole || BigInt(decimal) === BigInt(number)) ? number : undefined;
+  if (!Number.isFinite(number)) {
+    return undefined;
+  }
+  // The far end of 0.333… may be rounded, but not the cents of a large amount.
+  const keepsDigits = isWhole
+    ? BigInt(decimal) === BigInt(number)
+    : Math.abs(number) < 1e9 || String(number) === decimal.replace(/\.0*$|(?<=\.\d*)0+$/, '') || decimal.length < 17;
+  return keepsDigits ? number : undefined;
 }

@@ -59,8 +59,8 @@ export class AdvancedFilterComponent {
       .leaves()
       .filter((column) => column.filterable && column.field && cols.byField(column.field) === column);
     const fields = columns.map((column): FieldType => {
-      const { field, dataType, filters, filteringIgnoreCase, pipeArgs } = column;
-      return { field, label: column.title(), dataType, filters, filteringIgnoreCase, pipeArgs };
+      const { field, dataType, filters, filteringIgnoreCase, pipeArgs, editorOptions } = column;
+      return { field, label: column.title(), dataType, filters, filteringIgnoreCase, pipeArgs, editorOptions };
     });
     return [{ name: '', fields: [...fields, ...(childGrids?.childFields() ?? [])] }];
   });

@@ -1,5 +1,5 @@
 import { PendingTasks } from '@angular/core';
-import { guardFormula, quoteField, toBoolean, toText } from 'kindling-ui/internal';
+import { guardFormula, quoteField, toBoolean } from 'kindling-ui/internal';
 import { RowArranger } from '../arranging/row-arranger';
 import { ColumnState } from '../columns/column-state';
 import { isTemporal } from '../columns/data-types';
@@ -29,8 +29,8 @@ async function loadPasting(): Promise<void> {
 /** As spreadsheets of the grid's locale read it, with every digit. */
 export function textOf<T>(needs: ClipboardNeeds<T>, column: ColumnState<T>, value: unknown): string {
   const yes = column.dataType === 'boolean' ? toBoolean(value) : null;
-  const text = yes === null ? needs.texts.write(column, value) : String(yes).toUpperCase();
-  return isTemporal(column.dataType) ? text.replace('T', ' ') || toText(value) : text;
+  const text = yes === null ? needs.texts.writePortable(column, value) : String(yes).toUpperCase();
+  return isTemporal(column.dataType) ? text.replace(/(?<=\d)T(?=\d)/, ' ') : text;
 }
 
 function join(rows: readonly string[][], separator: string): string {

@@ -1,3 +1,4 @@
+import { DateInputFormat } from 'kindling-ui/internal/date-input';
 import { SpelledDate, dateOrderFor, readSerialDate, readSpelledDate } from 'kindling-ui/internal/reading';
 import { RawValues } from './clipboard-cells';
 
@@ -14,20 +15,24 @@ function confirmedRaw(text: string, raw: number): SpelledDate | undefined {
   return [readSerialDate(raw), readSerialDate(raw, true)].find(isShown);
 }
 
-/** Reads all that is pasted into one column in one order: the one that it proves, else the locale's. */
+/** Reads all that is pasted into one column in one order: the one that it proves, else the column's own. */
 export function pastedDateReader(
   texts: readonly string[],
-  locale: string,
+  format: DateInputFormat,
   rawValues: RawValues,
 ): (text: string) => SpelledDate | 'ambiguous' | null {
-  const order = dateOrderFor([...new Set(texts)], locale);
-  const orderOfLocale = dateOrderFor([], locale);
+  const { locale, ownOrder } = format;
+  const order = dateOrderFor([...new Set(texts)], locale, ownOrder);
+  const usualOrder = dateOrderFor([], locale, ownOrder);
   return (text) => {
     const raw = rawValues.get(text);
     const confirmed = raw === undefined ? undefined : confirmedRaw(text, raw);
     const date = confirmed ?? readSpelledDate(text, locale, order);
-    // In a column that fits no one order, only what is certain and in the locale's order is taken.
-    const isCertain = date && date !== 'ambiguous';
-    return isCertain && !confirmed && !order ? readSpelledDate(text, locale, orderOfLocale) : date;
+    if (!date) {
+      return format.read(text);
+    }
+    // In a column that fits no one order, only what is certain and in the usual order is taken.
+    const isCertain = date !== 'ambiguous';
+    return isCertain && !confirmed && !order ? readSpelledDate(text, locale, usualOrder) : date;
   };
 }

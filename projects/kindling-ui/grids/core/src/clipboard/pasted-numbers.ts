@@ -1,9 +1,14 @@
 import { GridColumnDataType } from 'kindling-ui/core';
+import { parseNumberText } from 'kindling-ui/internal';
 import { Amount, decimalOf, markProvenBy, readAmount, signsOf } from 'kindling-ui/internal/reading';
 import { RawValues } from './clipboard-cells';
 
 /** Decimal text as JavaScript spells it, or why there is none. */
-export type PastedNumber = { readonly decimal: string } | 'unreadable' | 'other currency' | 'mixed marks';
+export type PastedNumber =
+  { readonly decimal: string } | 'unreadable' | 'other currency' | 'mixed marks' | 'fraction or percentage';
+
+type NumberReader = (text: string) => PastedNumber;
+type Amounts = ReadonlyMap<string, Amount | null>;
 
 export interface NumberColumn {
   readonly dataType: GridColumnDataType;
@@ -35,12 +40,27 @@ function confirmedRaw(amount: Amount, raw: number): string | undefined {
   return shown.find((decimal) => Number(decimal) === exact) ?? (shown.some(isRounding) ? String(exact) : undefined);
 }
 
+/**
+ * Reads bare numbers as percentages, as when they are typed. Files often hold fractions instead, so 0.2 is taken only
+ * beside a number that is too large for one.
+ */
+function asPercentages(read: NumberReader, amounts: Amounts): NumberReader {
+  const bareDecimal = (text: string): string | undefined => {
+    const number = read(text);
+    return typeof number === 'object' && !amounts.get(text)?.isPercentage ? number.decimal : undefined;
+  };
+  const areProven = [...amounts.keys()].some((text) => Math.abs(Number(bareDecimal(text))) > 1);
+  return (text) => {
+    const decimal = bareDecimal(text);
+    if (decimal === undefined || Number(decimal) === 0) {
+      return read(text);
+    }
+    return areProven ? { decimal: parseNumberText(decimal, 'en', '%') ?? decimal } : 'fraction or percentage';
+  };
+}
+
 /** Reads all that is pasted into one column in one way: with the decimal mark that it proves, else the locale's. */
-export function pastedNumberReader(
-  texts: readonly string[],
-  column: NumberColumn,
-  rawValues: RawValues,
-): (text: string) => PastedNumber {
+export function pastedNumberReader(texts: readonly string[], column: NumberColumn, rawValues: RawValues): NumberReader {
   const { dataType, locale } = column;
   const amounts = new Map([...new Set(texts)].map((text) => [text, readAmount(text, locale)]));
   const units = unitsFor(column, [...amounts.values()]);
@@ -48,7 +68,7 @@ export function pastedNumberReader(
     isPercentage ? dataType !== 'currency' : unit === '' || units.includes(unit);
   // A cell that is refused anyway, such as "v1.5", proves nothing.
   const mark = markProvenBy([...amounts.values()].filter((amount) => amount && fits(amount)));
-  return (text) => {
+  const read: NumberReader = (text) => {
     const amount = amounts.get(text);
     if (!amount || !fits(amount)) {
       return amount && dataType === 'currency' ? 'other currency' : 'unreadable';
@@ -66,4 +86,5 @@ export function pastedNumberReader(
     const decimal = decimalOf(amount, mark, locale);
     return decimal === null ? 'unreadable' : { decimal };
   };
+  return dataType === 'percent' ? asPercentages(read, amounts) : read;
 }

@@ -1,10 +1,10 @@
-import { Untyped, fill, numberText, toBoolean } from 'kindling-ui/internal';
+import { Untyped, fill, numberText, toBoolean, toClockTime } from 'kindling-ui/internal';
 import { PASTE_STRINGS } from 'kindling-ui/internal/lazy-strings';
 import { readSpelledBoolean } from 'kindling-ui/internal/reading';
 import { ColumnState } from '../columns/column-state';
-import { isNumeric, isTemporal } from '../columns/data-types';
-import { completeWallTime, wallTimeOf } from '../formatting/date-text';
+import { isNumeric } from '../columns/data-types';
 import { GridFormats } from '../formatting/grid-formats';
+import { DateInputFormat, dateFrom } from '../formatting/typed-dates';
 import { Reading, ValueTexts } from '../formatting/value-texts';
 import { GridHost, stringsOf } from '../host/grid-host';
 import { RawValues } from './clipboard-cells';
@@ -31,16 +31,21 @@ function numberReader<T>(
   const target = { dataType: column.dataType, locale, currency, sample: formats.valueText(column, 1) };
   const read = pastedNumberReader(all, target, rawValues);
   return (text, before) => {
-    const number = text.trim() === '' ? { decimal: '' } : read(text);
+    if (text.trim() === '') {
+      return { value: null };
+    }
+    const number = read(text);
     switch (number) {
       case 'unreadable':
-        return texts.unreadable(column);
+        return texts.numberFrom(column, null, before);
+      case 'fraction or percentage':
+        return { error: strings.igx_grid_paste_percent_sign };
       case 'other currency':
         return { error: fill(strings.igx_grid_paste_other_currency, currency) };
       case 'mixed marks':
         return { error: fill(strings.igx_grid_paste_mixed_marks, numberText(1234.5, locale)) };
       default:
-        return texts.read(column, numberText(number.decimal, locale), before);
+        return texts.numberFrom(column, number.decimal, before);
     }
   };
 }
@@ -77,23 +82,16 @@ export function pastedReader<T>(
   if (isNumeric(dataType)) {
     return numberReader(needs, column, all(), rawValues);
   }
-  if (!isTemporal(dataType)) {
+  const format = DateInputFormat.of(column, formats.locale());
+  if (!format) {
     return (text, before) => texts.read(column, text, before);
   }
-  const readDate = pastedDateReader(all(), formats.locale(), rawValues);
-  const zone = column.pipeArgs?.timezone;
+  const readDate = pastedDateReader(all(), format, rawValues);
   return (text, before) => {
     const date = readDate(text);
     if (date === 'ambiguous' || text.trim() === '') {
       return date ? { error: strings.igx_grid_paste_ambiguous } : { value: null };
     }
-    if (!date || (date.kind !== 'dateTime' && (date.kind === 'time') !== (dataType === 'time'))) {
-      return texts.unreadable(column);
-    }
-    // A date column keeps the time of day that it does not show; a date and time is replaced whole.
-    const wall = /(Z|[+-]\d\d:?\d\d)$/.test(date.iso.slice(10))
-      ? wallTimeOf(date.iso, zone)
-      : completeWallTime(date.iso, date.kind, dataType === 'dateTime' ? '' : wallTimeOf(before, zone));
-    return { value: texts.dateFrom(column, wall, before) };
+    return dateFrom(date, { host, column, format, before, like: texts.exampleOf(column, before, toClockTime) });
   };
 }

@@ -2,6 +2,7 @@ import { Directive, Input, TemplateRef, Type, booleanAttribute, numberAttribute 
 import {
   ColumnPinningPosition,
   GridColumnDataType,
+  IColumnEditorOptions,
   IColumnPipeArgs,
   IGridMergeStrategy,
   IGroupingExpression,
@@ -83,6 +84,8 @@ export abstract class ColumnProperties<T> {
   @Input() formatter: ((value: Untyped, rowData: T) => Untyped) | null | undefined;
   /** How numbers and dates are formatted, as for Angular's pipes. */
   @Input() pipeArgs: IColumnPipeArgs | null | undefined;
+  /** How dates and times are typed. Without it, a numeric `pipeArgs.format` decides, and else the locale. */
+  @Input() editorOptions: IColumnEditorOptions | null | undefined;
   /** CSS classes for the header, separated by spaces. */
   @Input() headerClasses: string | null | undefined;
   /** Styles for the header, by CSS property. */

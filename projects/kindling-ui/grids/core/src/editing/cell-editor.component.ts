@@ -5,26 +5,22 @@ import {
   ElementRef,
   Input,
   OnChanges,
+  effect,
   inject,
+  untracked,
 } from '@angular/core';
-import { GridColumnDataType } from 'kindling-ui/core';
 import { KeptValueDirective, toBoolean } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
 import { isNumeric } from '../columns/data-types';
+import { CalendarForDirective } from '../formatting/calendar-for.directive';
 import { GridCell } from '../handles/grid-cell';
 import { FeatureOutletDirective, FreshOutletDirective } from '../view/view-parts';
 import { OpenCell } from './open-cell';
 
-/** Without a limit, browsers take years of six digits. */
-const LATEST_INPUT_DATE: Partial<Record<GridColumnDataType, string>> = {
-  date: '9999-12-31',
-  dateTime: '9999-12-31T23:59:59',
-};
-
 /** The column's own editor, or the built-in one for its type. */
 @Component({
   selector: 'igx-grid-cell-editor',
-  imports: [FeatureOutletDirective, FreshOutletDirective, KeptValueDirective],
+  imports: [CalendarForDirective, FeatureOutletDirective, FreshOutletDirective, KeptValueDirective],
   template: `
     @let column = cell.column;
     @if (column.cellEditorTemplate ?? column.templateFor('editor'); as template) {
@@ -57,16 +53,13 @@ const LATEST_INPUT_DATE: Partial<Record<GridColumnDataType, string>> = {
         #input
         class="igx-grid__editor"
         autocomplete="off"
-        [type]="parts.texts.inputType(column)"
-        [attr.step]="showsSeconds ? 1 : null"
-        [attr.max]="latestInputDate[column.dataType]"
+        [attr.placeholder]="parts.texts.dateFormatOf(column)?.placeholder"
         [attr.inputmode]="isNumeric(column.dataType) ? 'decimal' : null"
         [attr.aria-label]="column.title()"
         [igxKeptValue]="open.text()"
-        (input)="take(input)"
-        (blur)="noteGaps(input)"
-        (keyup)="noteGaps(input)"
+        (input)="open.type(input.value)"
       />
+      <ng-template [igxCalendarFor]="input" [format]="parts.texts.dateFormatOf(column)" />
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -78,22 +71,27 @@ export class CellEditorComponent<T> implements OnChanges, AfterViewChecked {
   @Input() errorId: string | null = null;
 
   protected readonly parts = injectParts('igx-grid-cell-editor');
-  protected readonly latestInputDate = LATEST_INPUT_DATE;
   protected readonly isNumeric = isNumeric;
   protected readonly toBoolean = toBoolean;
   /** An input would drop the line breaks. */
   protected hasLines = false;
-  protected showsSeconds = false;
 
   readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   #markedId: string | null = null;
-  #wasPartial = false;
+
+  constructor() {
+    const { texts } = this.parts;
+    const hadDates = untracked(texts.dates);
+    effect(
+      () =>
+        !hadDates && texts.dates() && untracked(() => texts.dateFormatOf(this.open.column) && this.open.readAgain()),
+    );
+  }
 
   ngOnChanges(): void {
     const { open, cell } = this;
     const text = this.parts.texts.write(cell.column, open.initial);
     this.hasLines = /[\r\n]/.test(text) || (cell.column.wrapsCells && cell.column.dataType === 'string');
-    this.showsSeconds = /:\d\d:/.test(text);
   }
 
   /** By hand, since the control may be one of the app's. */
@@ -109,18 +107,6 @@ export class CellEditorComponent<T> implements OnChanges, AfterViewChecked {
       } else {
         control?.removeAttribute(name);
       }
-    }
-  }
-
-  protected take(input: HTMLInputElement): void {
-    this.#wasPartial = input.validity.badInput;
-    this.open.type(input.value, this.#wasPartial);
-  }
-
-  /** A date input sends no event while it goes from empty to partly filled, or back. */
-  protected noteGaps(input: HTMLInputElement): void {
-    if (input.validity.badInput !== this.#wasPartial) {
-      this.take(input);
     }
   }
 

@@ -1,6 +1,5 @@
 import { KeyMap } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
-import { isTemporal } from '../columns/data-types';
 import { GridColumns } from '../columns/grid-columns';
 import { GridHost } from '../host/grid-host';
 import { Settings } from '../host/needs';
@@ -72,13 +71,6 @@ export class EditKeys<T> {
       }
       return;
     }
-    if (isTemporal(target.column.dataType)) {
-      // A date input takes no text from a script. With focus, it gets this key from the browser.
-      if (/\d/.test(event.key)) {
-        editor.open(target.row, target.column, event);
-      }
-      return;
-    }
     const cell = editor.open(target.row, target.column, event);
     if (cell) {
       cell.type(event.key);
@@ -99,7 +91,7 @@ export class EditKeys<T> {
   /** Opens the active cell for text that is composed elsewhere, and leaves focus where it is. */
   openForText(event: Event): OpenCell<T> | null {
     const target = this.needs.navigation.activeCell();
-    const takesText = target && this.#hasBuiltInInput(target.column) && !isTemporal(target.column.dataType);
+    const takesText = target && this.#hasBuiltInInput(target.column);
     return takesText ? this.needs.editor.open(target.row, target.column, event, false) : null;
   }
 

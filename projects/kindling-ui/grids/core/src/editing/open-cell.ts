@@ -5,11 +5,9 @@ import { Subscription } from 'rxjs';
 import { CellTexts } from '../columns/column-lookup';
 import { ColumnState } from '../columns/column-state';
 import { GridColumns } from '../columns/grid-columns';
-import { ValueTexts } from '../formatting/value-texts';
 
 interface OpenCellNeeds<T> {
   readonly cols: Pick<GridColumns<T>, 'visible'>;
-  readonly texts: ValueTexts<T>;
 }
 
 /** The state of the cell that has an editor. It is kept here, not in the DOM, so no rendering can lose it. */
@@ -79,20 +77,25 @@ export class OpenCell<T> {
     return !!this.#unreadable || (!isEqual(value, initial) && !staysBlank);
   }
 
-  /** From the built-in editor. `isPartial` is for a date input that is filled in only in part. */
-  type(text: string, isPartial = false): void {
+  /** From the built-in editor. */
+  type(text: string): void {
     const { column, initial, texts } = this;
     // Text that reads as before keeps all of the value, such as milliseconds that the input does not show.
-    const reading = isPartial
-      ? this.needs.texts.unreadable(column)
-      : text === texts.write(column, initial)
-        ? { value: initial }
-        : texts.read(column, text, initial);
+    const reading = text === texts.write(column, initial) ? { value: initial } : texts.read(column, text, initial);
     this.text.set(text);
     this.problem.set('');
     this.#unreadable = reading.error ?? '';
     if (reading.error === undefined) {
       this.#take(reading.value);
+    }
+  }
+
+  /** For when the code that reads and writes its text has arrived only now. */
+  readAgain(): void {
+    if (this.#unreadable) {
+      this.type(this.text());
+    } else {
+      this.#show(this.value);
     }
   }
 

@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
 import { GlyphComponent, KeptValueDirective, fill, handleKey } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
 import { ColumnState } from '../columns/column-state';
+import { CalendarForDirective } from '../formatting/calendar-for.directive';
 
 /**
  * A column's cell in the quick filter row. Its controls are tab stops only while it is the active cell.
@@ -10,7 +11,7 @@ import { ColumnState } from '../columns/column-state';
  */
 @Component({
   selector: 'igx-grid-filter-cell',
-  imports: [GlyphComponent, KeptValueDirective, NgTemplateOutlet],
+  imports: [CalendarForDirective, GlyphComponent, KeptValueDirective, NgTemplateOutlet],
   template: `
     @if (column.filterCellTemplate ?? column.templateFor('filter'); as template) {
       <ng-container *ngTemplateOutlet="template; context: { $implicit: column, column }" />
@@ -49,8 +50,6 @@ import { ColumnState } from '../columns/column-state';
         <input
           #input
           autocomplete="off"
-          [type]="parts.texts.inputType(column)"
-          [class.igx-grid__blank]="!filter.text"
           [tabIndex]="tabIndex"
           [placeholder]="filter.isCustom ? parts.host.strings().igx_grid_filter_custom : label"
           [attr.aria-label]="named('igx_grid_filter')"
@@ -59,6 +58,7 @@ import { ColumnState } from '../columns/column-state';
           [igxKeptValue]="filter.text"
           (input)="parts.filterRow.setQuickFilter(column, filter.condition, input.value)"
         />
+        <ng-template [igxCalendarFor]="input" [format]="parts.texts.dateFormatOf(column)" />
       }
       @if (isFiltered || filter.text) {
         <button

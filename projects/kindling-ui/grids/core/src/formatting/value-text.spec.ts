@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { numberLike, numberText, parseNumberText } from 'kindling-ui/internal';
 import { SEEDED } from '../../../../test-support';
-import { completeWallTime, dateLike, wallTimeOf } from './date-text';
+import { DateInputFormat, dateFrom } from './typed-dates';
 
 const LOCALES = ['en-US', 'de-DE', 'fr-FR', 'de-CH', 'en-IN', 'ar-EG', 'sv-SE', 'pt-BR'];
 
@@ -72,7 +72,12 @@ describe('an edited date', () => {
     ['2024-03-09', 'date', '2024-02-30', undefined, undefined],
   ] as const) {
     it(`goes from ${before} to ${expected}`, () => {
-      expect(dateLike(completeWallTime(text, type, wallTimeOf(before, zone)), before, type, zone)).toEqual(expected);
+      const column: any = { dataType: type, pipeArgs: { timezone: zone } };
+      const format = DateInputFormat.of(column, 'en-US')!;
+      const host: any = { strings: () => ({}) };
+      expect<unknown>(dateFrom(format.read(text), { host, column, format, before, like: before })['value']).toEqual(
+        expected,
+      );
     });
   }
 });

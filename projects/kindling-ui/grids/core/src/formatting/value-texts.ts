@@ -4,17 +4,21 @@ import {
   numberLike,
   numberText,
   parseNumberText,
+  percentText,
   toClockTime,
   toNumber,
   toText,
 } from 'kindling-ui/internal';
+import type { DateInputFormat } from 'kindling-ui/internal/date-input';
 import { Reading } from '../columns/column-lookup';
 import { ColumnState } from '../columns/column-state';
 import { isNumeric, isTemporal } from '../columns/data-types';
 import { GridHost } from '../host/grid-host';
+import { LazyCode } from '../host/lazy-code';
 import { RecordStore } from '../records/record-store';
-import { completeWallTime, dateLike, inputTextOf, wallTimeOf } from './date-text';
+import { isoTextOf, wallTimeOf } from './date-text';
 import { GridFormats } from './grid-formats';
+import { numberFormat } from './number-format';
 
 export type { Reading };
 
@@ -31,30 +35,42 @@ function withLineEndsOf(before: unknown, text: string): string {
   return text.replace(/\n/g, () => ends[line++] ?? ends[0]);
 }
 
-/** A date input takes a typed "26" as the year 26. Only a value that already has such a year may keep it. */
-function hasNewShortYear(text: string, textBefore: string): boolean {
-  return /^0\d{3}-/.test(text) && text.slice(0, 4) !== textBefore.slice(0, 4);
+interface TextsNeeds<T> {
+  readonly host: Pick<GridHost, 'strings' | 'injector'>;
+  readonly store: Pick<RecordStore<T>, 'set'>;
+  readonly formats: Pick<GridFormats<T>, 'locale' | 'valueText' | 'currency'>;
 }
 
-interface TextsNeeds<T> {
-  readonly host: Pick<GridHost, 'strings'>;
-  readonly store: Pick<RecordStore<T>, 'set'>;
-  readonly formats: Pick<GridFormats<T>, 'locale' | 'valueText'>;
-}
+const typedDates = /* @__PURE__ */ new LazyCode(() => import('./typed-dates'));
 
 /** Turns values into the text of inputs, and that text back into values of the kind that the data has. */
 export class ValueTexts<T> {
+  readonly dates = typedDates.loaded;
+
   constructor(private readonly needs: TextsNeeds<T>) {}
 
-  inputType({ dataType }: ColumnState<T>): string {
-    return isTemporal(dataType) ? dataType.replace('dateTime', 'datetime-local') : 'text';
+  loadDates(): void {
+    typedDates.load(this.needs.host);
   }
 
-  write({ dataType, pipeArgs }: ColumnState<T>, value: unknown): string {
+  /** Undefined for a column of another type, and until the code for dates has arrived. */
+  dateFormatOf(column: ColumnState<T>): DateInputFormat | undefined {
+    return this.dates()?.DateInputFormat.of(column, this.needs.formats.locale());
+  }
+
+  write(column: ColumnState<T>, value: unknown): string {
+    const format = this.dateFormatOf(column);
+    const wall = format && wallTimeOf(value, column.pipeArgs?.timezone);
+    return wall ? format.write(wall) : this.writePortable(column, value);
+  }
+
+  /** Like `write`, but with dates as ISO text, which every program reads the same way. */
+  writePortable({ dataType, pipeArgs }: ColumnState<T>, value: unknown): string {
     if (isTemporal(dataType)) {
-      return inputTextOf(wallTimeOf(value, pipeArgs?.timezone), dataType);
+      return isoTextOf(wallTimeOf(value, pipeArgs?.timezone), dataType) || toText(value);
     }
-    return isNumeric(dataType) ? numberText(value, this.needs.formats.locale()) : toText(value);
+    const writeNumber = dataType === 'percent' ? percentText : numberText;
+    return isNumeric(dataType) ? writeNumber(value, this.needs.formats.locale()) : toText(value);
   }
 
   /** `before` is the value that is being replaced. */
@@ -68,18 +84,21 @@ export class ValueTexts<T> {
     if (text.trim() === '') {
       return { value: null };
     }
-    if (isTemporal(dataType) && hasNewShortYear(text, this.write(column, before))) {
-      return { error: this.needs.host.strings().igx_grid_short_year };
-    }
-    const value = isTemporal(dataType)
-      ? this.dateFrom(column, completeWallTime(text, dataType, wallTimeOf(before, column.pipeArgs?.timezone)), before)
-      : this.#numberFrom(column, text, before);
-    return value === undefined ? this.unreadable(column) : { value };
+    return isNumeric(dataType)
+      ? this.numberFrom(column, this.#decimalIn(column, text), before)
+      : this.#readDate(column, text, before);
   }
 
-  dateFrom(column: ColumnState<T>, wall: string, before: unknown): unknown {
-    const like = this.#exampleOf(column, before, toClockTime);
-    return isTemporal(column.dataType) ? dateLike(wall, like, column.dataType, column.pipeArgs?.timezone) : undefined;
+  /** `decimal` is a number as JavaScript spells it, or null for text that was none. */
+  numberFrom(column: ColumnState<T>, decimal: string | null, before: unknown): Reading {
+    const { host, formats } = this.needs;
+    const value = decimal === null ? undefined : numberLike(decimal, this.exampleOf(column, before, toNumber));
+    if (value !== undefined) {
+      return { value };
+    }
+    const example =
+      column.dataType === 'percent' ? percentText(0.125, formats.locale()) : numberText(1234.5, formats.locale());
+    return { error: fill(host.strings().igx_grid_unreadable_number, example) };
   }
 
   /** As 1 and 0, or as text, where the data has it so. */
@@ -90,25 +109,8 @@ export class ValueTexts<T> {
     return typeof before === 'number' ? Number(value) : value;
   }
 
-  unreadable({ dataType }: ColumnState<T>): Reading {
-    const strings = this.needs.host.strings();
-    const example = numberText(1234.5, this.needs.formats.locale());
-    return {
-      error: isTemporal(dataType)
-        ? strings.igx_grid_unreadable_date
-        : fill(strings.igx_grid_unreadable_number, example),
-    };
-  }
-
-  #numberFrom(column: ColumnState<T>, text: string, before: unknown): unknown {
-    const { formats } = this.needs;
-    const unit = column.dataType === 'currency' ? /\p{L}[\p{L}\p{Sc}.]*/u.exec(formats.valueText(column, 1))?.[0] : '';
-    const decimal = parseNumberText(text, formats.locale(), unit);
-    return decimal === null ? undefined : numberLike(decimal, this.#exampleOf(column, before, toNumber));
-  }
-
   /** A value that shows how the column is stored. */
-  #exampleOf(column: ColumnState<T>, before: unknown, measure: (value: unknown) => number): unknown {
+  exampleOf(column: ColumnState<T>, before: unknown, measure: (value: unknown) => number): unknown {
     const isExample = (value: unknown): boolean => !isBlank(value) && !Number.isNaN(measure(value));
     const read = column.reader();
     return isExample(before)
@@ -119,5 +121,32 @@ export class ValueTexts<T> {
             .records.slice(0, SAMPLE_SIZE)
             .find((record) => isExample(read(record))),
         );
+  }
+
+  #readDate(column: ColumnState<T>, text: string, before: unknown): Reading {
+    const { host } = this.needs;
+    const [dates, format] = [this.dates(), this.dateFormatOf(column)];
+    if (!dates || !format) {
+      this.loadDates();
+      return { error: host.strings().igx_grid_loading };
+    }
+    const like = this.exampleOf(column, before, toClockTime);
+    return dates.dateFrom(format.read(text), { host, column, format, before, like });
+  }
+
+  #decimalIn(column: ColumnState<T>, text: string): string | null {
+    const { formats } = this.needs;
+    const locale = formats.locale();
+    if (column.dataType !== 'currency') {
+      return parseNumberText(text, locale, column.dataType === 'percent' ? '%' : '');
+    }
+    const shown = formats.valueText(column, 1);
+    const currencyCode = column.pipeArgs?.currencyCode || formats.currency();
+    // Euros or a percentage are no amount of dollars.
+    const sign = /[\p{Sc}%]/u.exec(text)?.[0].normalize('NFKC');
+    const ownSigns = (): string =>
+      shown + numberFormat('currency', locale, { currencyCode, display: 'symbol-narrow' })(1);
+    const isForeign = sign && !ownSigns().normalize('NFKC').includes(sign);
+    return isForeign ? null : parseNumberText(text, locale, /\p{L}[\p{L}\p{Sc}.]*/u.exec(shown)?.[0]);
   }
 }

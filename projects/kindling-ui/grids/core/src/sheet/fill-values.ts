@@ -1,4 +1,4 @@
-import { numberText, toText } from 'kindling-ui/internal';
+import { toText } from 'kindling-ui/internal';
 import { BlockTarget, TargetReader } from '../clipboard/block-edit';
 import { ClipboardNeeds, textOf } from '../clipboard/grid-clipboard';
 import { textReader } from '../clipboard/paste';
@@ -58,7 +58,7 @@ export function continuation<T>(
 ): (distance: number) => Filling<T> {
   const kind = sources.every((source) => kindOf(source) === kindOf(sources[0])) ? kindOf(sources[0]) : undefined;
   const texts = sources.map(({ column, value }) =>
-    kind === 'number' ? toText(value) : needs.texts.write(column, value),
+    kind === 'number' ? toText(value) : needs.texts.writePortable(column, value),
   );
   const isSingleNumber = sources.length === 1 && (kind === 'number' || /^\d+$/.test(texts[0]));
   const continues = mode === 'series' || mode === (isSingleNumber ? 'opposite' : 'usual');
@@ -67,10 +67,10 @@ export function continuation<T>(
     const copies = sources.map((source) => copyOf(needs, source));
     return (distance) => copies[distance % copies.length];
   }
-  const locale = needs.formats.locale();
+  const [{ column }] = sources;
   return (distance) => {
     const text = series(sources.length + distance);
-    return { text: isNumeric(sources[0].column.dataType) ? numberText(text, locale) : text };
+    return { text: isNumeric(column.dataType) ? needs.texts.write(column, text) : text };
   };
 }
 

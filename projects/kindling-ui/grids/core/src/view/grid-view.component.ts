@@ -18,6 +18,7 @@ import { RecycleDirective, ScrollWatcher, Untyped, clamp, injectQuietRunner } fr
 import { injectParts } from '../assembly/injection';
 import { connectClipboard } from '../clipboard/grid-clipboard';
 import { thresholds } from '../data/thresholds';
+import { isTemporal } from '../columns/data-types';
 import { GridRow } from '../handles/grid-row';
 import { LazyCode } from '../host/lazy-code';
 import { connectPrinting } from '../printing/printing';
@@ -184,9 +185,12 @@ export class GridViewComponent {
 
   /** Before the first edit, so that it is there in time. Each edit tries a failed download again. */
   #loadForEditing(): void {
-    const { host, cols, validation, editor } = this.parts;
+    const { settings, host, cols, texts, validation, editor } = this.parts;
     if (editor.draft() || validation.hasForms() || cols.visible().some(({ editable }) => editable)) {
       editingView.load(host);
+    }
+    if (cols.leaves().some(({ dataType, editable }) => isTemporal(dataType) && (editable || settings.allowFiltering))) {
+      texts.loadDates();
     }
   }
 

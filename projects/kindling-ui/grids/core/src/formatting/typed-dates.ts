@@ -1,0 +1,82 @@
+// What the grid needs only once a date is entered. It loads on demand.
+import { fill, toTime, zoneOffset } from 'kindling-ui/internal';
+import { DateInputFormat } from 'kindling-ui/internal/date-input';
+import { DATE_INPUT_STRINGS } from 'kindling-ui/internal/lazy-strings';
+import { SpelledDate } from 'kindling-ui/internal/reading';
+import { Reading } from '../columns/column-lookup';
+import { ColumnState } from '../columns/column-state';
+import { GridHost, stringsOf } from '../host/grid-host';
+import { TemporalType, isoTextOf, wallAt, wallTimeOf } from './date-text';
+
+export { CalendarButtonComponent, DateInputFormat } from 'kindling-ui/internal/date-input';
+
+const MINUTE = 60_000;
+const ISO_PARTS = /^\d{4}-\d\d-\d\d([T ])\d\d:\d\d(:\d\d)?(\.\d+)?(Z|([+-])(\d\d):?(\d\d))?$/;
+const OFFSET = /T.*(Z|[+-]\d\d:?\d\d)$/;
+
+/** The cell that a date goes into. */
+export interface DateTarget<T> {
+  readonly host: Pick<GridHost, 'strings'>;
+  readonly column: ColumnState<T>;
+  readonly format: DateInputFormat;
+  /** The value that is being replaced. */
+  readonly before: unknown;
+  /** A value that shows how the column is stored. */
+  readonly like: unknown;
+}
+
+/** What the text does not hold stays as it was `before`. */
+function completeWallTime({ iso, kind }: SpelledDate, before: string): string {
+  const base = before || `${wallTimeOf(new Date(), undefined).slice(0, 10)}T00:00:00.000`;
+  const wall = { date: iso + base.slice(10), time: base.slice(0, 11) + iso, dateTime: iso }[kind];
+  return wall + '0000-00-00T00:00:00.000'.slice(wall.length);
+}
+
+/** The moment of a wall time. In the hour that a clock change repeats, it is the one with the offset that `near` has. */
+function instantOf(wall: string, near: number, zone: string | undefined): number {
+  const asUtc = toTime(`${wall}Z`);
+  const offset = Number.isNaN(near) ? NaN : zoneOffset(near, zone);
+  if (!Number.isNaN(offset) && zoneOffset(asUtc - offset, zone) === offset) {
+    return asUtc - offset;
+  }
+  return zone ? asUtc - zoneOffset(asUtc - zoneOffset(asUtc, zone), zone) : toTime(wall);
+}
+
+/** A wall time in the representation that `like` has: a Date, epoch milliseconds or ISO text. */
+function dateLike(wall: string, like: unknown, type: TemporalType, zone: string | undefined): unknown {
+  const time = instantOf(wall, toTime(like), zone);
+  if (typeof like !== 'string') {
+    return typeof like === 'number' ? time : new Date(time);
+  }
+  const [, separator, seconds, fraction, suffix = '', sign, hours, minutes] = ISO_PARTS.exec(like) ?? [];
+  if (!separator) {
+    const isMidnight = wall.endsWith('T00:00:00.000');
+    const text = isoTextOf(wall, type === 'dateTime' && isMidnight ? 'date' : type);
+    return type === 'time' && like.length > 5 ? wall.slice(11, 19) : text;
+  }
+  const offset = suffix
+    ? Number(`${sign ?? ''}1`) * (Number(hours ?? 0) * 60 + Number(minutes ?? 0)) * MINUTE
+    : zoneOffset(time, undefined);
+  const text = wallAt(time, offset).replace('T', separator);
+  // As many places as the source has, or more where the value needs them.
+  const trimmed = fraction ? text : text.replace(seconds ? /\.000$/ : /(:00)?\.000$/, '');
+  return trimmed + suffix;
+}
+
+/** The value for what was typed or pasted, which is null if that was no date. */
+export function dateFrom<T>(date: SpelledDate | null, { host, column, format, before, like }: DateTarget<T>): Reading {
+  const { kind } = format;
+  const zone = column.pipeArgs?.timezone;
+  const strings = stringsOf(host, DATE_INPUT_STRINGS);
+  if (!date || (date.kind !== 'dateTime' && (date.kind === 'time') !== (kind === 'time'))) {
+    return { error: fill(strings.igx_grid_unreadable_date, format.example) };
+  }
+  // A date column keeps the time of day that it does not show; a date and time is replaced whole.
+  const wall = OFFSET.test(date.iso)
+    ? wallTimeOf(date.iso, zone)
+    : completeWallTime(date, kind === 'dateTime' ? '' : wallTimeOf(before, zone));
+  const value = dateLike(wall, like, kind, zone);
+  const isSkipped =
+    kind !== 'date' && date.kind !== 'date' && wallTimeOf(value, zone).slice(11, 16) !== wall.slice(11, 16);
+  return isSkipped ? { error: strings.igx_grid_skipped_time } : { value };
+}
