@@ -7,6 +7,8 @@ export async function openWithPuppeteer(options: LaunchOptions): Promise<Driver>
   const browser = await launch({ timeout: 90_000, ...options });
   // In the first tab, Firefox keeps focus in the address bar.
   const page = await browser.newPage();
+  // A journey may end with unsaved changes, and the next one leaves that page.
+  page.on('dialog', (dialog) => dialog.accept());
   return {
     version: await browser.version(),
     goto: async (url) => {

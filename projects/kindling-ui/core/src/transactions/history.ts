@@ -37,6 +37,12 @@ export class History {
     return step;
   }
 
+  joinStepsAfter(count: number): void {
+    if (this.done.length > count + 1) {
+      this.done.push(this.done.splice(count).flat());
+    }
+  }
+
   /** Drops the states of some records, and every trace of them from the steps. */
   forget(isDropped: (id: Untyped, path: readonly Untyped[]) => boolean): void {
     const keep = (steps: (readonly Action[])[]): Action[][] =>

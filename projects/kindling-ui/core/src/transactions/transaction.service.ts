@@ -55,6 +55,11 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     return this.#history.undone.length > 0;
   }
 
+  /** @internal How many steps can be undone. */
+  get stepCount(): number {
+    return this.#history.done.length;
+  }
+
   /** Records a transaction. UPDATE and DELETE need the record from the data. One that changes nothing is not logged. */
   add(given: T, recordRef?: Untyped): void {
     const path = (given as Entry).path;
@@ -179,6 +184,11 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   amendAddition(id: Untyped, patch: object): void {
     this.#history.amendAddition(id, snapshot(patch));
     this.#revision.update((revision) => revision + 1);
+  }
+
+  /** @internal Makes one undo step of all but the first `count`. */
+  joinStepsAfter(count: number): void {
+    this.#history.joinStepsAfter(count);
   }
 
   protected commitTo(data: Untyped[], shape: DataShape, id: Untyped): void {

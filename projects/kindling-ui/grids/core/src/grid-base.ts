@@ -359,10 +359,22 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
     this.settled.adder.beginAt(key);
   }
 
-  /** Saves or discards what is being edited. As in igx, it returns true when the edit could not end. */
+  /**
+   * Saves or discards what is being edited. As in igx, it returns true when the edit could not end. In the click handler
+   * of an outside button, `false` also takes back the edit that the press on that button has saved.
+   */
   endEdit(commit = true, event?: Event): boolean {
-    untracked(() => (commit ? this.parts.editor.finish(event) : this.parts.editor.cancel(event)));
+    const { editor, leaveWatcher } = this.parts;
+    untracked(() => {
+      leaveWatcher.settle(commit, event);
+      return commit ? editor.finish(event) : editor.cancel(event);
+    });
     return !!untracked(this.parts.editor.draft);
+  }
+
+  /** Whether leaving would lose something that was typed or is pending, here or in a child grid. It is for route guards. */
+  get hasUnsavedChanges(): boolean {
+    return this.parts.features.hasUnsavedChanges();
   }
 
   /** Whether a call of `saveChanges` has yet to finish. */

@@ -127,7 +127,7 @@ export abstract class GridDeclaration<T> extends GridProperties<T> {
   @Output() readonly rowEdit = new EventEmitter<IGridEditEventArgs<T>>();
   /** A row's changes were saved to the data, or to the batch. */
   @Output() readonly rowEditDone = new EventEmitter<IGridEditDoneEventArgs<T>>();
-  /** A row edit is ending. `cancel` counts only when a sort, filter or column change is about to discard a new row. */
+  /** A row edit has ended, whether it was saved or not. */
   @Output() readonly rowEditExit = new EventEmitter<IGridEditEventArgs<T>>();
   /** A row that the user made is about to be added. A handler can cancel that. */
   @Output() readonly rowAdd = new EventEmitter<IRowDataCancelableEventArgs<T>>();

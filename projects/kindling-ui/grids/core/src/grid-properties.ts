@@ -135,8 +135,10 @@ export abstract class GridProperties<T> {
   @Input({ transform: booleanAttribute }) rowEditable = false;
   /** Keeps changes in `transactions` until they are committed. */
   @Input({ transform: booleanAttribute }) batchEditing = false;
-  /** Saves the open edit when the user presses or focuses anything outside it. */
-  @Input({ transform: booleanAttribute }) saveOnLeave = false;
+  /** Saves the open edit when the user presses or focuses anything outside it. With false, the edit stays open. */
+  @Input({ transform: booleanAttribute }) saveOnLeave = true;
+  /** Has the browser ask before the tab is closed or reloaded with unsaved changes. Only the root grid's counts. */
+  @Input({ transform: booleanAttribute }) warnOnLeave = true;
   /** Never writes to `data` or its records, and emits `recordsChange` and `dataChange` instead. */
   @Input({ transform: booleanAttribute }) immutable = false;
   /** Whether an edit is validated at each change, or only when its editor closes. */

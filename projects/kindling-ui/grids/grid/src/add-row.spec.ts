@@ -204,20 +204,41 @@ describe('adding a row', () => {
     resizing: () => drag(header('name').querySelector('.igx-grid__resizer')!, -30),
     hiding: (grid) => (grid.columns[1].hidden = true),
   })) {
-    for (const keeps of [false, true]) {
-      it(`${keeps ? 'can be kept through' : 'is discarded by'} ${change}`, async () => {
-        const { grid, host } = await setUp();
-        const asked: string[] = [];
-        grid.rowEditExit.subscribe((args) => ((args.cancel = keeps), asked.push(args.newValue.name)));
-        await begin(grid, 1);
-        await type('Typed');
-        await act(grid);
-        await settle();
-        expect([asked, !!overlay(), host.data.length]).toEqual([['Typed'], keeps, 4]);
-        grid.endEdit(true);
-        expect(host.data.length).toBe(keeps ? 5 : 4);
-      });
-    }
+    it(`stays open through ${change}`, async () => {
+      const { grid, host } = await setUp();
+      const exits = record(grid, 'rowEditExit');
+      await begin(grid, 1);
+      await type('Typed');
+      await act(grid);
+      await settle();
+      expect([exits.length, !!overlay(), host.data.length]).toEqual([0, true, 4]);
+      await click(button('Done'));
+      expect(host.data[4]).toEqual({ id: -1, name: 'Typed' });
+    });
+  }
+
+  it('stays in view when a sort moves its neighbour far away', async () => {
+    const { grid } = await setUp('rowEditable', numbered(100));
+    await begin(grid, 1);
+    await type('Typed');
+    grid.sort({ fieldName: 'name', dir: SortingDirection.Desc });
+    await settle();
+    expect([editor().value, isInView(editor())]).toEqual(['Typed', true]);
+  });
+
+  for (const [what, text] of Object.entries({ 'no number': 'many', 'refused by the app': '13' })) {
+    it(`loses only the cell to Escape when its text is ${what}, and the row to a second one`, async () => {
+      const { grid } = await setUp();
+      grid.cellEdit.subscribe((args) => (args.cancel = args.newValue === 13));
+      await begin(grid, 1);
+      await type('Typed');
+      await press('Tab');
+      await type(text);
+      await pressAll('Enter', 'Escape');
+      expect([table()[1], !!overlay(), document.activeElement]).toEqual([['Typed', ''], true, scroller()]);
+      await press('Escape');
+      expect([rows().length, overlay()]).toEqual([4, null]);
+    });
   }
 
   it('is saved by a change of page, and shown by the snackbar', async () => {

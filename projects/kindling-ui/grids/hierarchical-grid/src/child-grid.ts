@@ -57,7 +57,7 @@ export class ChildGrid {
       data: this.#givenRecords,
       batchEditing: () => island.batchEditing || parent.batchEditing,
       immutable: () => island.immutable || parent.immutable,
-      saveOnLeave: () => island.saveOnLeave || parent.saveOnLeave,
+      saveOnLeave: () => island.saveOnLeave && parent.saveOnLeave,
       locale: () => island.locale ?? parent.locale,
       resourceStrings: () => island.resourceStrings ?? parent.resourceStrings,
       ariaLabel: () => island.ariaLabel ?? island.key,
@@ -93,14 +93,9 @@ export class ChildGrid {
     );
   }
 
-  get hasUnsavedEdits(): boolean {
-    const { parts, childGrids } = this.grid;
-    return parts.pending.size > 0 || !!parts.editor.draft() || childGrids.haveUnsavedEdits();
-  }
-
   /** Whether `getChildGrids` gives it, so that an app which saves them all misses nothing. */
   get isListed(): boolean {
-    return !!this.grid.parentRowData || this.hasUnsavedEdits;
+    return !!this.grid.parentRowData || !!this.grid.parts.editor.draft() || this.grid.hasUnsavedChanges;
   }
 
   /** Notices what the app has done in place to its array, or to the field that holds it. */

@@ -1,4 +1,4 @@
-import { Type, untracked } from '@angular/core';
+import { Type, signal, untracked } from '@angular/core';
 import { FieldType } from 'kindling-ui/core';
 import { ɵChildGridAccess as ChildGridAccess, ɵGridParts as GridParts } from 'kindling-ui/grids/core';
 import { KeyedMap, Untyped, fieldReader, getOrCreate, isSameKey } from 'kindling-ui/internal';
@@ -31,6 +31,8 @@ export class ChildGrids implements ChildGridAccess {
   readonly #shown = new Set<ChildGrid>();
   /** Those that may be dropped, the longest hidden first. */
   readonly #spare = new Set<ChildGrid>();
+  /** Lets signals follow the children. */
+  readonly #madeCount = signal(0);
 
   constructor(
     private readonly parent: IgxHierarchicalGridComponent,
@@ -109,8 +111,9 @@ export class ChildGrids implements ChildGridAccess {
     return this.#children().some((child) => child.hasUserState);
   }
 
-  haveUnsavedEdits(): boolean {
-    return this.#children().some((child) => child.hasUnsavedEdits);
+  hasUnsavedChanges(): boolean {
+    this.#madeCount();
+    return this.#children().some(({ grid }) => grid.hasUnsavedChanges);
   }
 
   /** Puts a grid into each slot, and takes the view from those whose slot has gone. */
@@ -173,6 +176,7 @@ export class ChildGrids implements ChildGridAccess {
     const child = known ?? new ChildGrid(this.parent, island, parentKey, this.type);
     if (!known) {
       children.set(parentKey, child);
+      untracked(() => this.#madeCount.update((count) => count + 1));
       const args = { owner: island, grid: child.grid, parentID: parentKey, parentRowData: child.grid.parentRowData };
       if (island.gridCreated.observed) {
         this.parent.parts.host.runInZone(() => island.gridCreated.emit(args));

@@ -157,6 +157,7 @@ describe('igx-hierarchical-grid', () => {
       artists(400, 60),
       '<igx-paginator *igxPaginator perPage="30" />',
     );
+    grid.saveOnLeave = false;
     const edits = record(islandOf(grid), 'cellEditDone');
     const first = childOf(grid, 0);
     lookAt(first);

@@ -84,7 +84,7 @@ export interface GridFeature<T> {
   readonly menuLayout?: FilterMenuLayout;
   /** For a grid that has none of its own: it takes the headers that users group by. */
   readonly grouper?: GridGrouper<T>;
-  /** The grid saves on leaving, keeps the selection during an edit, and pastes as a spreadsheet does. */
+  /** The grid keeps the selection during an edit, and pastes as a spreadsheet does. */
   readonly actsAsSheet?: boolean;
   /** Makes the feature that each child grid of a hierarchical grid gets. */
   readonly forChildGrids?: (parts: Untyped, place: ChildPlace) => GridFeature<Untyped>;
@@ -94,6 +94,8 @@ export interface GridFeature<T> {
   keysInUse?(): readonly unknown[];
   /** Whether it holds something that the user would miss. A child grid that has nothing like that may be dropped. */
   hasUserState?(): boolean;
+  /** Whether it holds changes that would be lost with the page. */
+  hasUnsavedChanges?(): boolean;
 }
 
 /** The features of one grid, and what they add up to. */
@@ -108,6 +110,7 @@ export class InstalledFeatures<T> {
   readonly keyMaps = this.#gather((feature) => feature.keyMaps);
   readonly childFeatures = this.#gather((feature) => feature.forChildGrids);
   readonly actsAsSheet = computed(() => this.#installed().some((feature) => feature.actsAsSheet));
+  readonly hasUnsavedChanges = computed(() => this.#installed().some((feature) => feature.hasUnsavedChanges?.()));
   readonly expandable = computed(() => this.#list((feature) => feature.expandable?.()).at(0));
   readonly detailView = computed(() => this.#list((feature) => feature.detailView?.()).at(0));
 

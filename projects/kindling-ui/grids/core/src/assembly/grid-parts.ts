@@ -9,6 +9,7 @@ import { LeaveWatcher } from '../editing/leave-watcher';
 import { NewKeys } from '../editing/new-keys';
 import { RowAdder } from '../editing/row-adder';
 import { StrandedEdits } from '../editing/stranded-edits';
+import { warnBeforeUnload } from '../editing/unload-warning';
 import { GridKeydownTargetType } from '../event-args';
 import { RowExpansion } from '../expansion/row-expansion';
 import { FilterRow } from '../filtering/filter-row';
@@ -132,6 +133,7 @@ export class GridParts<T> implements GridBasics<T> {
   readonly navigation: GridNavigation<T>;
   readonly validation: IgxGridValidationService<T>;
   readonly editor: GridEditor<T>;
+  readonly leaveWatcher: LeaveWatcher<T>;
   readonly adder: RowAdder<T>;
   readonly search: GridSearch<T>;
   readonly mover: GridMover<T>;
@@ -218,7 +220,8 @@ export class GridParts<T> implements GridBasics<T> {
     const validation = (this.validation = new IgxGridValidationService(withRecords));
     const editor = (this.editor = new GridEditor({ ...withPosition, validation, features }));
     const strandedEdits = new StrandedEdits({ ...withRows, editor });
-    new LeaveWatcher({ ...withPosition, editor, features });
+    this.leaveWatcher = new LeaveWatcher({ ...withPosition, editor });
+    warnBeforeUnload({ ...basics, features, isChild });
 
     // Those that no other feature needs
     this.columnSelector = new ColumnSelector(withRecords);

@@ -1,4 +1,4 @@
-import { computed, signal, untracked } from '@angular/core';
+import { signal, untracked } from '@angular/core';
 import { HierarchicalTransaction, TransactionType } from 'kindling-ui/core';
 import { KeyedMap, Untyped, combinePatches, fieldReader, fieldsPatch, isSameKey, merge } from 'kindling-ui/internal';
 import { ChildPlace } from '../assembly/grid-feature';
@@ -37,18 +37,12 @@ export class BackedGrid {
     });
   }
 
-  /** It counts an open edit in any grid, also one that has no batch. */
-  readonly hasUnsavedChanges = computed((): boolean => {
-    const { pending, editor } = this.parts;
-    return (
-      pending.size > 0 || !!editor.draft()?.changedCount || this.children().some((child) => child.hasUnsavedChanges())
-    );
-  });
-
   /** For a child grid that was dropped. */
   leaveParent(): void {
     untracked(
-      () => this.hasUnsavedChanges() || this.parent?.grid.children.update((all) => all.filter((each) => each !== this)),
+      () =>
+        this.parts.features.hasUnsavedChanges() ||
+        this.parent?.grid.children.update((all) => all.filter((each) => each !== this)),
     );
   }
 

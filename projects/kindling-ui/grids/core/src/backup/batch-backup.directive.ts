@@ -1,13 +1,4 @@
-import {
-  DestroyRef,
-  Directive,
-  Input,
-  OnDestroy,
-  afterRenderEffect,
-  booleanAttribute,
-  computed,
-  untracked,
-} from '@angular/core';
+import { DestroyRef, Directive, Input, OnDestroy, afterRenderEffect, computed, untracked } from '@angular/core';
 import { Transaction } from 'kindling-ui/core';
 import { Untyped, reactive } from 'kindling-ui/internal';
 import { GridFeature, RowControl } from '../assembly/grid-feature';
@@ -40,7 +31,7 @@ function featureFor(grid: BackedGrid, backup: BatchBackup): GridFeature<Untyped>
   selector: 'igx-grid[igxBatchBackup], igx-tree-grid[igxBatchBackup], igx-hierarchical-grid[igxBatchBackup]',
   exportAs: 'igxBatchBackup',
   host: {
-    '(window:beforeunload)': 'onLeaving($event)',
+    '(window:beforeunload)': 'flush()',
     '(window:pagehide)': 'flush()',
     '(document:visibilitychange)': 'flush()',
   },
@@ -48,8 +39,6 @@ function featureFor(grid: BackedGrid, backup: BatchBackup): GridFeature<Untyped>
 export class IgxBatchBackupDirective implements OnDestroy {
   /** Names the user and the data, such as `orders-${user.id}`. While it is null, nothing is kept or offered. */
   @Input() igxBatchBackup: string | null | undefined;
-  /** Has the browser ask before the tab is closed or reloaded with unsaved changes. */
-  @Input({ transform: booleanAttribute }) warnOnLeave = false;
   /** Gets each stored change before it is restored, to make instances of the app's classes from plain values. */
   @Input() reviveChange: ((change: Transaction) => Transaction) | undefined;
 
@@ -66,9 +55,9 @@ export class IgxBatchBackupDirective implements OnDestroy {
     });
   }
 
-  /** Whether the grid or a child grid has pending changes, or an editor that was typed in. */
+  /** The same as the grid's `hasUnsavedChanges`. */
   get hasUnsavedChanges(): boolean {
-    return this.#backup.root.hasUnsavedChanges();
+    return this.#parts.features.hasUnsavedChanges();
   }
 
   /** How many stored changes are on offer. */
@@ -92,13 +81,6 @@ export class IgxBatchBackupDirective implements OnDestroy {
 
   protected flush(): void {
     this.#backup.flush();
-  }
-
-  protected onLeaving(event: Event): void {
-    this.flush();
-    if (this.warnOnLeave && this.hasUnsavedChanges) {
-      event.preventDefault();
-    }
   }
 
   #useKey(key: string | null | undefined): void {

@@ -8,7 +8,7 @@ import { readValue, storeValue } from './stored-values';
 
 const COLUMNS = `<igx-column field="name" header="Name" editable required /><igx-column field="age" header="Age" dataType="number" editable />`;
 const OPTIONS = `[igxBatchBackup]="key" [data]="data" primaryKey="id" batchEditing height="500px" aria-label="People"`;
-const FLAT = `<igx-grid ${OPTIONS} warnOnLeave>${COLUMNS}</igx-grid>`;
+const FLAT = `<igx-grid ${OPTIONS}>${COLUMNS}</igx-grid>`;
 const NESTED = `<igx-hierarchical-grid ${OPTIONS}>${COLUMNS}<igx-row-island key="pets" primaryKey="id"><igx-column field="name" editable /></igx-row-island></igx-hierarchical-grid>`;
 
 const stored = () => Object.keys(localStorage).filter((name) => name.startsWith('kindling-batch:'));
@@ -194,7 +194,7 @@ describe('igxBatchBackup', () => {
     TestBed.resetTestingModule();
     localStorage.setItem(stored()[0], text);
     const revive = (change) => ({ ...change, newValue: { name: new URL(change.newValue.name) } });
-    const { grid } = await load(people(), FLAT.replace('warnOnLeave', '[reviveChange]="revive"'), { revive });
+    const { grid } = await load(people(), FLAT.replace('>', ' [reviveChange]="revive">'), { revive });
     await restore();
     expect([notices(), grid.getRowData(1).name.host]).toEqual(['', 'example.org']);
   });
@@ -217,21 +217,5 @@ describe('igxBatchBackup', () => {
     (await load()).grid.updateCell('Ann', 1, 'name');
     await screen.findByRole('button', { name: 'Dismiss' });
     expect(alertText()).toContain('could not be backed up');
-  });
-
-  it('asks before leaving only with unsaved changes', async () => {
-    const { backup } = await load();
-    // Karma takes a real one for a reload.
-    const leave = () => {
-      const event = new Event('beforeunload', { cancelable: true });
-      const { onbeforeunload } = window;
-      window.onbeforeunload = null;
-      window.dispatchEvent(event);
-      window.onbeforeunload = onbeforeunload;
-      return [backup.hasUnsavedChanges, event.defaultPrevented];
-    };
-    expect(leave()).toEqual([false, false]);
-    await edit(cell('Ada'), 'Ann', null);
-    expect(leave()).toEqual([true, true]);
   });
 });

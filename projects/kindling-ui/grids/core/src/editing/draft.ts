@@ -12,6 +12,8 @@ export class Draft<T> extends EditSession<T> {
   handover?: Handover<T>;
   /** The last event that failed to save it. One event may reach the editor by several ways. */
   refusedEvent?: Event;
+  /** The last cell whose value was not taken. */
+  refusedCell?: OpenCell<T> | null;
 
   get changedCount(): number {
     return this.typedValues().size;
@@ -20,6 +22,8 @@ export class Draft<T> extends EditSession<T> {
   /** By field, with the open cell's. */
   typedValues(): Map<string, unknown> {
     const cell = this.cell();
+    // Text that is no value is a change too, which signals must follow.
+    cell?.text();
     const values = new Map(this.values());
     return cell?.isChanged ? values.set(cell.field, cell.value) : values;
   }

@@ -32,7 +32,7 @@ export class EditKeys<T> {
   readonly whileEditing: KeyMap = {
     Enter: (event) => this.#confirm(event),
     F2: (event) => this.#closeCell(event),
-    Escape: (event) => this.needs.editor.cancel(event),
+    Escape: (event) => this.needs.editor.stepBack(event),
     Tab: (event) => this.#tab(1, event),
     'Shift+Tab': (event) => this.#tab(-1, event),
   };

@@ -39,8 +39,6 @@ export interface Addition<T> {
   readonly parentKey: unknown;
   /** Adds it, and returns the record that went in, or null when the app cancelled. It puts the final key into `args`. */
   save(args: IGridEditEventArgs<T>): T | null;
-  /** The app has kept the row through a change that would have discarded it. */
-  onKept?(): void;
 }
 
 /** A cell's part of an edit event. */
@@ -66,6 +64,10 @@ export class EditSession<T> {
   readonly addition: Addition<T> | undefined;
   /** Set when the edit is over. A handler of any event may end it. */
   hasEnded = false;
+  /** By field, what the record held before this edit. */
+  readonly formerValues = new Map<string, unknown>();
+  /** The key that an addition got when it was saved. */
+  addedKey: unknown;
 
   /** The record without the changes. It may have changed in place, so every reading counts as new. */
   readonly base = computed(() => this.addition?.record ?? (this.row?.stored as T), { equal: () => false });
@@ -117,6 +119,7 @@ export class EditSession<T> {
 
   /** Asks the app, and lays the value over the record. Tells whether it did. */
   acceptCell(field: string, args: IGridEditEventArgs<T>): boolean {
+    this.#noteFormerValue(field);
     if (isCancelled(this.needs.outputs.cellEdit, args) || this.hasEnded) {
       return false;
     }
@@ -125,6 +128,7 @@ export class EditSession<T> {
   }
 
   put(field: string, value: unknown): void {
+    this.#noteFormerValue(field);
     const values = new Map(this.values()).set(field, value);
     if (isEqual(fieldReader(field)(this.base()), value)) {
       values.delete(field);
@@ -161,6 +165,7 @@ export class EditSession<T> {
     }
     const saved = this.addition ? this.addition.save(args) : this.#write(this.#patchFor(typed, args.newValue));
     if (saved) {
+      this.addedKey = this.addition && args.rowKey;
       outputs.rowEditDone.emit({ ...args, rowData: saved, data: saved });
     }
     return !!saved;
@@ -185,6 +190,12 @@ export class EditSession<T> {
       values.set(field, newValue[field]);
     }
     return (record) => combinePatches(byHandler, fieldsPatch(merge(record, byHandler), values));
+  }
+
+  #noteFormerValue(field: string): void {
+    if (!this.formerValues.has(field)) {
+      this.formerValues.set(field, fieldReader(field)(this.base()));
+    }
   }
 
   #write(patchFor: (record: T) => object): T {

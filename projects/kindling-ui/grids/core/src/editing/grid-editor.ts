@@ -1,5 +1,4 @@
-import { computed, signal, untracked } from '@angular/core';
-import { withField } from 'kindling-ui/internal';
+import { computed, signal } from '@angular/core';
 import { ColumnState } from '../columns/column-state';
 import { GridColumns } from '../columns/grid-columns';
 import { IGridEditEventArgs } from '../event-args';
@@ -24,7 +23,10 @@ interface EditorNeeds<T> extends SessionNeeds<T> {
   readonly settings: Settings<T, 'rowEditable' | 'primaryKey'>;
   readonly host: GridHost;
   readonly store: RecordStore<T>;
-  readonly pending: Pick<PendingChanges<T>, 'isBatching' | 'isDeleted' | 'isBeingTyped' | 'noteOriginal'>;
+  readonly pending: Pick<
+    PendingChanges<T>,
+    'isBatching' | 'isDeleted' | 'isBeingTyped' | 'noteOriginal' | 'asOneUndoStep'
+  >;
   readonly cols: Pick<GridColumns<T>, 'byField' | 'visible'>;
   readonly texts: ValueTexts<T>;
   readonly rows: Pick<GridRows<T>, 'draft' | 'isDraft' | 'indexOf'>;
@@ -56,7 +58,6 @@ export class GridEditor<T> {
     const { host, store, navigation } = needs;
     needs.pending.isBeingTyped = (key) => !!this.draftOf(key);
     navigation.beforeMove.add((move) => this.#allowsMove(move));
-    host.hooks.beforeRearrange.add(() => this.discardAddition());
     host.hooks.pageTurned.add(() => this.leave());
     store.events.removed.add((keys) => keys.some((key) => this.draftOf(key)) && this.cancel());
     host.afterChange({
@@ -80,6 +81,10 @@ export class GridEditor<T> {
 
   hasUserState(): boolean {
     return !!this.draft();
+  }
+
+  hasUnsavedChanges(): boolean {
+    return !!this.draft()?.changedCount;
   }
 
   keysInUse(): unknown[] {
@@ -171,32 +176,24 @@ export class GridEditor<T> {
     }
   }
 
+  /** For Escape. A cell that is wrong goes first, and alone, so that one slip does not cost the whole row. */
+  stepBack(event: Event): void {
+    const draft = this.draft();
+    const cell = draft?.cell();
+    const isWrong = cell?.isChanged && (cell === draft?.refusedCell || !cell.prepareToSave() || cell.control.invalid);
+    if (draft?.isRowEdit && isWrong) {
+      this.#closeCell(draft, event);
+    } else {
+      this.cancel(event);
+    }
+  }
+
   /** For what a cancelled save held back. It runs if the app turns out to have made the change itself. */
   resumeLater(step: () => void): void {
     const handover = this.draft()?.handover;
     if (handover) {
       handover.nextStep = step;
     }
-  }
-
-  /** Sorting, filtering and column changes discard a row that is being added, unless the app cancels `rowEditExit`. */
-  discardAddition(): void {
-    untracked(() => {
-      const draft = this.draft();
-      if (!draft?.addition || this.#isSaving) {
-        return;
-      }
-      const cell = draft.cell();
-      const typed = cell?.isChanged ? withField(draft.record(), cell.field, cell.value) : draft.record();
-      const args = draft.rowArgs(this.#isValid(draft), undefined, typed);
-      draft.exitRow(args);
-      if (args.cancel) {
-        draft.addition.onKept?.();
-      } else if (!draft.hasEnded) {
-        this.#closeCell(draft);
-        this.#release(draft);
-      }
-    });
   }
 
   #allowsMove({ row, column, event, retry }: MoveRequest<T>): boolean {
@@ -277,7 +274,7 @@ export class GridEditor<T> {
   }
 
   #save(step: (draft: Draft<T>) => boolean, event: Event | undefined): boolean {
-    const { host, viewport } = this.needs;
+    const { host, pending, viewport } = this.needs;
     const draft = this.draft();
     if (!draft || this.#isSaving || (event && event === draft.refusedEvent)) {
       return !draft;
@@ -288,7 +285,7 @@ export class GridEditor<T> {
       draft.failure.set('');
       draft.handover = undefined;
       // A handler that ended the edit has had the last word.
-      isSaved = step(draft) || draft.hasEnded;
+      isSaved = pending.asOneUndoStep(() => step(draft)) || draft.hasEnded;
     } catch (error) {
       const message = host.strings()[error instanceof Refusal ? error.reason : 'igx_grid_not_saved'];
       (draft.cell()?.problem ?? draft.failure).set(message);
@@ -299,6 +296,7 @@ export class GridEditor<T> {
     }
     this.#isSaving = false;
     draft.refusedEvent = isSaved ? undefined : event;
+    draft.refusedCell = draft.cell();
     // Focus that has left the grid is not pulled back.
     const hasLeft = event?.type === 'focusin' && !event.composedPath().includes(host.element);
     if (!draft.hasEnded && draft.cell() && !hasLeft) {

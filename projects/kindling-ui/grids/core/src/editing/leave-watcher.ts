@@ -3,14 +3,26 @@ import { GridHost } from '../host/grid-host';
 import { Settings } from '../host/needs';
 import { GridViewport } from '../viewport/grid-viewport';
 import { GridEditor } from './grid-editor';
+import { TakeBackNeeds, saveRevocably } from './take-back';
 
-interface LeaveNeeds<T> {
+type LeaveNeeds<T> = TakeBackNeeds<T> & {
   readonly settings: Settings<T, 'saveOnLeave'>;
   readonly host: Pick<GridHost, 'element' | 'injector' | 'runInZone'>;
   readonly viewport: Pick<GridViewport<T>, 'view'>;
-  readonly editor: Pick<GridEditor<T>, 'started' | 'ended' | 'leave'>;
-  readonly features: { actsAsSheet(): boolean };
+  readonly editor: Pick<GridEditor<T>, 'draft' | 'started' | 'ended' | 'leave'>;
+};
+
+/** The edit that was last saved by leaving it. */
+interface LastSave {
+  readonly takeBack: (event?: Event) => void;
+  readonly waiting: AbortController;
+  /** The first click since then. */
+  click?: Event;
 }
+
+/** Sorting, filtering or changing the columns does not say that a new row is complete. */
+const VIEW_CONTROLS =
+  'igx-grid-header, igx-grid-toolbar-hiding, igx-grid-toolbar-pinning, igx-grid-toolbar-advanced-filtering';
 
 /** What libraries make their pop-ups of. Many put them at the end of the body, far from the control. */
 const POPUPS =
@@ -20,23 +32,40 @@ function isShown(element: Element): boolean {
   return element.getClientRects().length > 0;
 }
 
-/** With `saveOnLeave`, saves the open edit when a press or focus goes anywhere else. */
+/** Saves the open edit when a press or focus goes anywhere else. */
 export class LeaveWatcher<T> {
   #listeners?: AbortController;
   /** Those that were there before the edit, and so are not the editor's. */
   #otherPopups = new Set<EventTarget>();
   /** A press moves focus too, and the app should be asked only once. */
   #isPressed = false;
+  #lastSave?: LastSave;
 
   constructor(private readonly needs: LeaveNeeds<T>) {
     const { host, editor } = needs;
-    editor.started.add(() => this.#isEnabled && this.#start());
+    editor.started.add(() => {
+      this.#forgetSave();
+      if (needs.settings.saveOnLeave) {
+        this.#start();
+      }
+    });
     editor.ended.add(() => this.#stop());
-    host.injector.get(DestroyRef).onDestroy(() => this.#stop());
+    host.injector.get(DestroyRef).onDestroy(() => {
+      this.#stop();
+      this.#forgetSave();
+    });
   }
 
-  get #isEnabled(): boolean {
-    return this.needs.settings.saveOnLeave || this.needs.features.actsAsSheet();
+  /** For `endEdit`. Only a button's click tells whether the press on it meant Save or Cancel. */
+  settle(commit: boolean, event?: Event): void {
+    const save = this.#lastSave;
+    // An event has a phase only while it is being dispatched.
+    if (save?.click?.eventPhase) {
+      this.#forgetSave();
+      if (!commit && !this.needs.editor.draft()) {
+        save.takeBack(event);
+      }
+    }
   }
 
   #start(): void {
@@ -48,7 +77,9 @@ export class LeaveWatcher<T> {
     this.#otherPopups = new Set([...page.querySelectorAll(POPUPS)].filter(isOpen));
     // In the capturing phase, so that the edit is saved before any handler of the app runs.
     const options = { capture: true, signal: this.#listeners.signal };
-    page.addEventListener('pointerdown', (event) => this.#onPress(event), options);
+    // A finger may be starting to scroll the page, and then it never comes up.
+    page.addEventListener('pointerdown', (event) => event.pointerType === 'touch' || this.#onPress(event), options);
+    page.addEventListener('pointerup', (event) => event.pointerType === 'touch' && this.#onPress(event), options);
     page.addEventListener('focusin', (event) => this.#isPressed || this.#leaveUnlessInside(event), options);
     for (const type of ['click', 'pointercancel', 'keydown']) {
       page.addEventListener(type, () => (this.#isPressed = false), options);
@@ -66,12 +97,31 @@ export class LeaveWatcher<T> {
   }
 
   #leaveUnlessInside(event: Event): void {
-    const { host, viewport, editor } = this.needs;
-    const isInOwnPopup = event
-      .composedPath()
-      .some((target) => target instanceof Element && target.matches(POPUPS) && !this.#otherPopups.has(target));
-    if (this.#isEnabled && !isInOwnPopup && !viewport.view?.handlesLeaving(event)) {
-      host.runInZone(() => editor.leave(event));
+    const { settings, host, viewport, editor } = this.needs;
+    const draft = editor.draft();
+    const belongsToEdit = (target: EventTarget): boolean =>
+      target instanceof Element &&
+      ((target.matches(POPUPS) && !this.#otherPopups.has(target)) ||
+        (!!draft?.addition && target.matches(VIEW_CONTROLS)));
+    if (
+      draft &&
+      settings.saveOnLeave &&
+      !event.composedPath().some(belongsToEdit) &&
+      !viewport.view?.handlesLeaving(event)
+    ) {
+      this.#awaitClick(saveRevocably(this.needs, draft, () => host.runInZone(() => editor.leave(event))));
     }
+  }
+
+  #awaitClick(takeBack: (event?: Event) => void): void {
+    this.#forgetSave();
+    const save: LastSave = (this.#lastSave = { takeBack, waiting: new AbortController() });
+    const options = { capture: true, once: true, signal: save.waiting.signal };
+    this.needs.host.element.ownerDocument.addEventListener('click', (click) => (save.click = click), options);
+  }
+
+  #forgetSave(): void {
+    this.#lastSave?.waiting.abort();
+    this.#lastSave = undefined;
   }
 }

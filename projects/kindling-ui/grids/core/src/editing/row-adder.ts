@@ -1,5 +1,5 @@
-import { computed, signal, untracked } from '@angular/core';
-import { isSameKey, misuse, sameItems, withField } from 'kindling-ui/internal';
+import { signal, untracked } from '@angular/core';
+import { isSameKey, misuse, withField } from 'kindling-ui/internal';
 import { RowArranger } from '../arranging/row-arranger';
 import { GridColumns } from '../columns/grid-columns';
 import { IGridEditEventArgs } from '../event-args';
@@ -13,29 +13,24 @@ import { PendingChanges } from '../records/pending-changes';
 import { RecordStore } from '../records/record-store';
 import { GridRows } from '../rows/grid-rows';
 import { RowRef } from '../rows/row-ref';
-import { GridSorter } from '../sorting/grid-sorter';
 import { GridViewport } from '../viewport/grid-viewport';
 import { Addition } from './edit-session';
 import { GridEditor } from './grid-editor';
 import { NewKeys } from './new-keys';
 
 interface AdderNeeds<T> {
-  readonly settings: Settings<
-    T,
-    'rowEditable' | 'primaryKey' | 'filteringExpressionsTree' | 'advancedFilteringExpressionsTree'
-  >;
+  readonly settings: Settings<T, 'rowEditable' | 'primaryKey'>;
   readonly outputs: Outputs<T, 'rowAdd' | 'rowAdded'>;
   readonly host: GridHost;
   readonly store: RecordStore<T>;
   readonly pending: Pick<PendingChanges<T>, 'isDeleted'>;
   readonly writer: Pick<GridWriter<T>, 'addAll' | 'withParent'>;
   readonly newKeys: NewKeys<T>;
-  readonly cols: Pick<GridColumns<T>, 'arrangement' | 'visible'>;
-  readonly sorter: Pick<GridSorter<T>, 'keys'>;
+  readonly cols: Pick<GridColumns<T>, 'visible'>;
   readonly expansion: Pick<RowExpansion<T>, 'put'>;
   readonly arranger: Pick<RowArranger<T>, 'matching'>;
   readonly rows: Pick<GridRows<T>, 'at' | 'uncover'>;
-  readonly viewport: Pick<GridViewport<T>, 'firstInView'>;
+  readonly viewport: Pick<GridViewport<T>, 'firstInView' | 'reveal'>;
   readonly navigation: Pick<GridNavigation<T>, 'focusCell' | 'keepPlaceAt'>;
   readonly editor: GridEditor<T>;
 }
@@ -54,25 +49,11 @@ export class RowAdder<T> {
   /** The record that was just added, for as long as the grid offers to show it. */
   readonly added = signal<{ readonly key: unknown } | null>(null);
 
-  /** The sort, filter and column layout. A change to any of them discards the row that is being added. */
-  readonly #viewSettings = computed(
-    () => {
-      const { settings, cols, sorter } = this.needs;
-      const columns = cols.arrangement().cells.flatMap(({ column, pin }) => [column, pin]);
-      return [sorter.keys(), settings.filteringExpressionsTree, settings.advancedFilteringExpressionsTree, ...columns];
-    },
-    { equal: sameItems },
-  );
-  /** Undefined when the app has kept the row through a change, so that it is not asked about that one again. */
-  #lastViewSettings: unknown;
-
   constructor(private readonly needs: AdderNeeds<T>) {
-    // A binding changes the view without any hook running.
-    needs.host.afterChange({
-      while: () => !!needs.editor.draft()?.addition,
-      of: [this.#viewSettings],
-      run: () => this.#discardRowIfViewChanged(),
-    });
+    const { host, viewport, editor } = needs;
+    // The new row stays under its neighbour, which a sort may take out of view.
+    const keepInView = (): unknown => editor.draft()?.addition && viewport.reveal(editor.rowIndex(), -1);
+    host.hooks.beforeRearrange.add(() => untracked(editor.draft)?.addition && host.afterRender(keepInView));
   }
 
   get isEnabled(): boolean {
@@ -140,9 +121,7 @@ export class RowAdder<T> {
         return parentKey();
       },
       save: (args) => this.#save(addition, args),
-      onKept: () => (this.#lastViewSettings = undefined),
     };
-    this.#lastViewSettings = this.#viewSettings();
     this.added.set(null);
     if (editor.startAdding(addition, event)) {
       const row = rows.at(editor.rowIndex());
@@ -173,12 +152,5 @@ export class RowAdder<T> {
     host.announcement.set(host.strings().igx_grid_snackbar_addrow_label);
     outputs.rowAdded.emit(rowDataArgs(host.owner, key, added));
     return store.recordOf(key) ?? added;
-  }
-
-  #discardRowIfViewChanged(): void {
-    if (this.#lastViewSettings && this.#lastViewSettings !== this.#viewSettings()) {
-      this.needs.editor.discardAddition();
-    }
-    this.#lastViewSettings = this.#viewSettings();
   }
 }

@@ -41,6 +41,10 @@ export class StrandedEdits<T> {
     return this.needs.host.alert()?.retry === this.#retry;
   }
 
+  hasUnsavedChanges(): boolean {
+    return this.hasUserState();
+  }
+
   #describe(draft: Draft<T>): StrandedEdit {
     const { cols, texts } = this.needs;
     const cell = draft.cell();

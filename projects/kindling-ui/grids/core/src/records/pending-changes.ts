@@ -93,6 +93,15 @@ export class PendingChanges<T> implements DataTarget<T> {
     return this.#changes.size;
   }
 
+  /** How many steps can be undone. */
+  get stepCount(): number {
+    return this.#service?.stepCount ?? 0;
+  }
+
+  hasUnsavedChanges(): boolean {
+    return this.size > 0;
+  }
+
   /** Whether there is anything to undo or redo. */
   hasUserState(): boolean {
     return !!this.#service && (this.#service.canUndo || this.#service.canRedo);
@@ -152,6 +161,16 @@ export class PendingChanges<T> implements DataTarget<T> {
     } finally {
       this.#isInStep = false;
       this.transactions.endPending(isDone);
+    }
+  }
+
+  /** Unlike in `asOneStep`, each change shows at once, as the app's handlers expect. */
+  asOneUndoStep<Result>(work: () => Result): Result {
+    const { stepCount } = this;
+    try {
+      return work();
+    } finally {
+      this.#service?.joinStepsAfter(stepCount);
     }
   }
 
