@@ -59,7 +59,7 @@ const expression = fc.constantFrom(...FIELDS).chain((fieldName) => {
       weight: 1,
       arbitrary: fc.record({
         ...common,
-        conditionName: fc.constant('in'),
+        conditionName: fc.constantFrom('in', 'notIn'),
         searchVal: fc.array(valueOf(fieldName), { maxLength: 3 }),
       }),
     },

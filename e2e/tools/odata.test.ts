@@ -57,6 +57,7 @@ for (const [fieldName, conditionName, searchVal, ignoreCase] of [
   ['name', 'empty'],
   ['name', 'notEmpty'],
   ['name', 'in', new Set(['Zoë', null])],
+  ...[['Zoë'], ['Zoë', null], [null]].map((values) => ['name', 'notIn', values]),
   ['home.city', 'doesNotEqual', 'C1'],
   ['size', 'greaterThan', 20.5],
   ['size', 'lessThanOrEqualTo', '3'],

@@ -53,6 +53,8 @@ export class QueryRuleComponent {
         return isAboutChildren ? strings.igx_query_builder_has_none : strings.igx_query_builder_not_in_query;
       case 'in':
         return strings.igx_query_builder_in_list;
+      case 'notIn':
+        return strings.igx_query_builder_not_in_list;
       default:
         return strings[`igx_grid_filter_${name}` as keyof BuilderStrings] ?? name;
     }

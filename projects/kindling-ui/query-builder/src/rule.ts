@@ -4,6 +4,7 @@ import { isBlank } from 'kindling-ui/internal';
 import { BuilderContext } from './builder-context';
 import { Reading, kindOf, readValue, writeValue } from './value-texts';
 
+const LIST_CONDITIONS = ['in', 'notIn'];
 const QUERY_CONDITIONS = ['inQuery', 'notInQuery'];
 
 /** What a rule needs to know of its sub-query. */
@@ -129,7 +130,10 @@ export class Rule<Sub extends SubQuery> {
   }
 
   chooseCondition(name: string): void {
-    if (this.entry() === this.givenEntry && (isBlank(this.reading().value) || this.conditionName() === 'in')) {
+    if (
+      this.entry() === this.givenEntry &&
+      (isBlank(this.reading().value) || LIST_CONDITIONS.includes(this.conditionName()))
+    ) {
       this.entry.set({ text: '' });
     }
     this.conditionName.set(name);

@@ -48,6 +48,7 @@ export function common(
     unary('null', () => (value) => value === null),
     unary('notNull', () => (value) => value !== null),
     { ...binary('in', isIn), hidden: true },
+    { ...binary('notIn', not(isIn)), hidden: true },
     // Whatever runs a sub-query passes its results as the search value.
     { ...binary('inQuery', isIn), hidden: true },
     { ...binary('notInQuery', not(isIn)), hidden: true },

@@ -30,6 +30,7 @@ const OPPOSITES = new Map([
   ['doesNotEqual', 'equals'],
   ['not_at', 'at'],
   ['notEmpty', 'empty'],
+  ['notIn', 'in'],
   ['notNull', 'null'],
 ]);
 
@@ -156,6 +157,13 @@ function builtIn(name: string, searchVal: unknown, subject: Subject): Condition 
   }
 }
 
+function negated(condition: Condition): Condition {
+  if ('field' in condition) {
+    return { ...condition, not: !condition.not };
+  }
+  return 'all' in condition ? { any: condition.all.map(negated) } : { all: condition.any.map(negated) };
+}
+
 function conditionOfExpression(
   expression: IFilteringExpression,
   fields: IGridFields,
@@ -170,10 +178,7 @@ function conditionOfExpression(
   if (!condition) {
     return { field, op: 'custom', name, value: searchVal };
   }
-  if (!opposite) {
-    return condition;
-  }
-  return 'field' in condition ? { ...condition, not: true } : condition === ALWAYS ? NEVER : ALWAYS;
+  return opposite ? negated(condition) : condition;
 }
 
 /** `customNames` are the conditions that the source has its own way to write. */

@@ -43,6 +43,23 @@ const setUpNested = (
   );
 
 describe('the advanced filter', () => {
+  it('keeps focus when it stands alone', async () => {
+    await renderGrid(
+      `<igx-advanced-filtering-dialog [grid]="grid" /><igx-grid #grid [data]="data" height="300px">${COLUMNS}</igx-grid>`,
+      { data: people() },
+    );
+    await screen.findByRole('button', { name: 'Apply' });
+    await addCondition('age', 'greaterThan', '40');
+    last('textbox', 'Value').focus();
+    await press('Enter');
+    expect([columnTexts().length, document.activeElement]).toEqual([3, last('textbox', 'Value')]);
+    for (const name of ['Apply', 'Cancel', 'Clear']) {
+      button(name).focus();
+      await click(button(name));
+      expect(document.activeElement).toBe(button(name));
+    }
+  });
+
   it('filters on Apply, together with the columns, and gives focus back', async () => {
     const { grid } = await setUp();
     const events = record(grid, 'filtering', 'advancedFilteringExpressionsTreeChange', 'filteringDone');

@@ -2,11 +2,13 @@ import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
+  ElementRef,
   Input,
   PendingTasks,
   Signal,
   TemplateRef,
   computed,
+  effect,
   inject,
   signal,
   untracked,
@@ -21,6 +23,7 @@ import {
   IgxExcelStyleFilterOperationsTemplateDirective,
 } from './excel-style-pieces.components';
 import { FILTER_SESSION, FilterSession } from './filter-session';
+import { keepFocusIn } from './keep-focus';
 
 /** The Excel-style filter. In a grid, it lays out that grid's menus. With a `column`, it stands anywhere in the page. */
 @Component({
@@ -37,7 +40,9 @@ import { FILTER_SESSION, FilterSession } from './filter-session';
     </ng-template>
     @if (label(); as label) {
       <div
+        #panel
         role="group"
+        tabindex="-1"
         class="igx-grid-menu igx-grid-menu--inline"
         [attr.aria-label]="label"
         [style.min-height]="minHeight"
@@ -67,6 +72,7 @@ export class IgxGridExcelStyleFilteringComponent {
   });
 
   private readonly content = viewChild.required<TemplateRef<unknown>>('content');
+  private readonly panel = viewChild<ElementRef<HTMLElement>>('panel');
   readonly #inMenu = signal<FilterSession | null>(null);
   readonly #loaded = signal<typeof import('./create-session') | null>(null);
   readonly #closings = signal(0);
@@ -91,6 +97,13 @@ export class IgxGridExcelStyleFilteringComponent {
     reactive(this, ['column', 'minHeight', 'maxHeight']);
     inject(PendingTasks).run(async () => this.#loaded.set(await import('./create-session')));
     installFeature(() => ({ menuLayout: this }));
+    // It runs before the pieces, which start afresh for each session.
+    effect(() => {
+      const [session, panel] = [this.#inPage(), untracked(this.panel)];
+      if (session && panel) {
+        session.parts.host.afterRender(keepFocusIn(panel.nativeElement));
+      }
+    });
   }
 
   /** @internal */

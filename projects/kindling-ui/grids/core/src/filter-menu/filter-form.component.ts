@@ -44,22 +44,23 @@ export class FilterFormComponent {
   }
 
   protected get canApply(): boolean {
-    return this.showsConditions() ? this.conditions.isValid() : this.values.state() !== false;
+    return this.showsConditions() ? this.conditions.isValid() : !!this.values.outcome();
   }
 
   protected apply(): void {
     const { filterer } = this.parts;
-    const { column, values } = this;
+    const { column } = this;
+    const ticks = this.values.outcome();
     if (!this.canApply) {
       return;
     }
     if (this.showsConditions()) {
       filterer.filter(column.field, null, this.conditions.toTree());
-    } else if (values.chosen().length === values.all()?.length && !values.search().trim()) {
+    } else if (ticks?.areAll) {
       filterer.clear(column.field);
-    } else {
-      const chosen = new Set(values.chosen().map(({ value }) => value));
-      filterer.filter(column.field, chosen, operandFor(column.dataType).condition('in'), column.filteringIgnoreCase);
+    } else if (ticks) {
+      const condition = operandFor(column.dataType).condition(ticks.byDefault ? 'notIn' : 'in');
+      filterer.filter(column.field, new Set(ticks.exceptions.values()), condition, column.filteringIgnoreCase);
     }
     this.session.close();
   }

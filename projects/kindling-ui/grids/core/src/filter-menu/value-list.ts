@@ -5,7 +5,7 @@ import { SOURCE_STRINGS } from 'kindling-ui/internal/lazy-strings';
 import { finish } from 'kindling-ui/internal/steps';
 import { RowArranger } from '../arranging/row-arranger';
 import { ColumnState } from '../columns/column-state';
-import { RecordTest } from '../data/filter-stage';
+import { RecordTest, isTree } from '../data/filter-stage';
 import { CheckState } from '../data/key-set';
 import { measureFor } from '../data/measures';
 import { listIndexes, mapIndexes } from '../data/row-indexes';
@@ -16,10 +16,10 @@ import { Settings } from '../host/needs';
 import { sortByRanks } from '../large-data/ranked-sort';
 import { RecordStore } from '../records/record-store';
 import { GridFilterer, OWN_STRATEGIES } from '../filtering/grid-filterer';
+import { TickedValue, ValueTicks } from './value-ticks';
 import { ValueNode, dateTree } from './value-tree';
 
-export interface ListedValue<T> {
-  readonly value: unknown;
+export interface ListedValue<T> extends TickedValue {
   /** One of the records that have it. */
   readonly record: T;
   label?: string;
@@ -56,29 +56,50 @@ export class ValueList<T> {
   });
 
   /** Null for a flat list, which is also what a search gives. */
-  readonly tree = computed(() => (this.search().trim() ? null : this.#root()));
+  readonly tree = computed(() => (this.#isSearching() ? null : this.#root()));
 
   readonly lines = computed((): readonly ValueLine<T>[] => {
     const expanded = this.#expanded();
     return this.tree()?.descendants((node) => expanded.has(node)) ?? this.shown();
   });
 
-  /** Only what the search shows counts, as in Excel. */
-  readonly chosen = computed(() => this.shown().filter((item) => this.isTicked(item)));
+  /** That of "Select all". It is mixed too while a value that is out of sight is unticked. */
   readonly state = computed<CheckState>(() => {
-    const { length } = this.chosen();
-    return length > 0 && (length === this.shown().length || 'mixed');
+    const { length } = this.#tickedShown();
+    return length > 0 && ((this.#isSearching() ? length === this.shown().length : this.#ticks().areAll) || 'mixed');
   });
 
+  /** As in Excel, a search filters by what it finds. It does not where that would drop ticks that were set before it. */
+  readonly keepsOnlyMatches = computed(() => {
+    const narrowsAll = this.#searchesAll() && this.#ticks().byDefault && this.#tickedShown().length > 0;
+    return this.#isSearching() && (this.#isUntouched() || narrowsAll);
+  });
+
+  /** The ticks that Apply stands for, or null when those would let nothing through. */
+  readonly outcome = computed(() => {
+    const matches = this.#isUntouched() ? this.shown() : this.#tickedShown();
+    const ticks = this.keepsOnlyMatches() ? new ValueTicks(false).with(matches, true) : this.#ticks();
+    const hasUnlisted = ticks.byDefault ? this.#isPartial() : ticks.exceptions.size > 0;
+    return hasUnlisted || this.all()?.some((item) => ticks.has(item)) ? ticks : null;
+  });
+
+  readonly #isSearching = computed(() => !!this.search().trim());
+  readonly #tickedShown = computed(() => this.shown().filter((item) => this.#ticks().has(item)));
   readonly #root = signal<ValueNode<ListedValue<T>> | null>(null);
   /** A lone top node starts open. */
   readonly #expanded = linkedSignal(() => new Set(this.#root()?.children.length === 1 ? this.#root()?.children : []));
   /** By node, kept until the ticks change, since a node may hold many values. */
   readonly #states = computed(() => ({ ticks: this.#ticks(), byNode: new Map<ValueLine<T>, CheckState>() }));
-  readonly #ticks = signal({ byDefault: true, exceptions: new Set<ListedValue<T>>() });
+  readonly #ticks = signal(new ValueTicks(true));
+  /** Whether the ticks are still those of the column's filter. */
+  readonly #isUntouched = signal(true);
+  /** Whether all values were ticked when the search was typed. */
+  readonly #searchesAll = signal(false);
+  /** Set when all that such a search has found were just unticked, which is how people begin to pick a few. */
+  #isPicking = false;
 
   /** Set once a source has had more values than it sends. A search then asks it again. */
-  #isPartial = false;
+  readonly #isPartial = signal(false);
   #request?: AbortController;
 
   constructor(
@@ -115,7 +136,7 @@ export class ValueList<T> {
   stateOf(line: ValueLine<T>): CheckState {
     return getOrCreate(this.#states().byNode, line, () => {
       const items = itemsOf(line);
-      const count = items.filter((item) => this.isTicked(item)).length;
+      const count = items.filter((item) => this.#ticks().has(item)).length;
       return count > 0 && (count === items.length || 'mixed');
     });
   }
@@ -129,35 +150,60 @@ export class ValueList<T> {
     this.#expanded.update((nodes) => new Set([...nodes, node].filter((each) => each !== node || isExpanded)));
   }
 
-  isTicked(item: ListedValue<T>): boolean {
-    const { byDefault, exceptions } = this.#ticks();
-    return byDefault !== exceptions.has(item);
-  }
-
   toggle(line: ValueLine<T>): void {
-    const ticks = this.stateOf(line) !== true;
-    this.#ticks.update(({ byDefault, exceptions }) => {
-      const next = new Set(exceptions);
-      itemsOf(line).forEach((item) => (ticks === byDefault ? next.delete(item) : next.add(item)));
-      return { byDefault, exceptions: next };
-    });
+    const before = this.#isPicking ? new ValueTicks(false) : this.#ticks();
+    const ticks = before.with(itemsOf(line), this.stateOf(line) !== true);
+    const hasPickedAll = !ticks.byDefault && !this.#isPartial() && this.all()?.every((item) => ticks.has(item));
+    this.#setTicks(hasPickedAll ? new ValueTicks(true) : ticks);
   }
 
-  setAll(ticked: boolean): void {
-    this.#ticks.set({ byDefault: ticked, exceptions: new Set() });
+  /** During a search, those that it has found. */
+  setAll(isTicked: boolean): void {
+    const isSearching = this.#isSearching();
+    this.#setTicks(isSearching ? this.#ticks().with(this.shown(), isTicked) : new ValueTicks(isTicked));
+    this.#isPicking = isSearching && this.#searchesAll() && !isTicked;
   }
 
-  /** A new search starts with all that it finds ticked. */
   find(text: string): void {
     this.search.set(text);
-    this.setAll(true);
-    if (this.#isPartial) {
+    this.#searchesAll.set(this.#ticks().areAll);
+    this.#isPicking = false;
+    if (this.#isPartial()) {
       this.#loadFromSource();
     }
   }
 
   destroy(): void {
     this.#request?.abort();
+  }
+
+  #setTicks(ticks: ValueTicks): void {
+    this.#ticks.set(ticks);
+    this.#isUntouched.set(false);
+    this.#isPicking = false;
+  }
+
+  /** The column's filter as ticks. A filter by conditions ticks those values of some records that pass it. */
+  #ticksOfFilter(
+    records: readonly T[],
+    read: (record: T) => unknown,
+    itemOf: (value: unknown) => TickedValue,
+  ): ValueTicks {
+    const { filterer } = this.needs;
+    const tree = filterer.treeFor(this.column.field);
+    const [only, ...more] = tree?.filteringOperands ?? [];
+    if (only && !isTree(only) && more.length === 0) {
+      const name = only.condition?.name ?? only.conditionName;
+      if (name === 'in' || name === 'notIn') {
+        const listed = only.searchVal instanceof Set ? [...only.searchVal] : [only.searchVal].flat();
+        return new ValueTicks(name === 'notIn').with(listed.map(itemOf), name === 'in');
+      }
+    }
+    const passes = filterer.testFor(tree, records);
+    return new ValueTicks(!passes).with(
+      passes ? records.filter(passes).map((record) => itemOf(read(record))) : [],
+      true,
+    );
   }
 
   /** Tells whether there is a source that offers values. */
@@ -174,10 +220,10 @@ export class ValueList<T> {
       ?.loader?.loadValues?.({ field, ignoreCase, search, filteringExpressionsTree, signal });
     answer
       ?.then(({ values, isPartial = false }) => {
-        this.#isPartial ||= isPartial;
+        signal.throwIfAborted();
+        this.#isPartial.update((wasPartial) => wasPartial || isPartial);
         this.#list(values.map((value) => fieldPatch({}, field, value)));
         this.note.set(isPartial ? fill(strings.igx_source_partial_values, formats.count(values.length)) : '');
-        return this.search().trim() && this.setAll(true);
       })
       .catch((error) => signal.aborted || this.note.set(fill(strings.igx_source_values_failed, messageOf(error))));
     return !!answer;
@@ -185,7 +231,7 @@ export class ValueList<T> {
 
   /** `test` is that of the other filters. It is undefined for values that the app has supplied. */
   #list(records: readonly T[], test?: RecordTest | null): void {
-    const { settings, host, formats, filterer } = this.needs;
+    const { settings, host, store, formats, filterer } = this.needs;
     const { column } = this;
     const { field, dataType, filteringIgnoreCase } = column;
     const strategy = settings.filterStrategy;
@@ -203,11 +249,12 @@ export class ValueList<T> {
       const size = measure(value);
       return Number.isNaN(size) ? textIdOf(value) : exactKeyOf(value, size);
     };
+    const itemOf = (value: unknown): TickedValue => ({ id: idOf(value), value: isBlank(value) ? null : value });
     for (const record of records) {
       const value = read(record);
       const id = idOf(value);
       if (!distinct.has(id)) {
-        distinct.set(id, { value: isBlank(value) ? null : value, record });
+        distinct.set(id, { ...itemOf(value), record });
       }
     }
     const items = [...distinct.values()];
@@ -215,11 +262,10 @@ export class ValueList<T> {
     const samples = items.map(({ record }) => record);
     const order = finish(sortByRanks(samples, [key], formats.locale()));
     const sorted = mapIndexes(order, items.length, (index) => items[index]);
-    const passes = filterer.testFor(filterer.treeFor(field));
-    this.#ticks.set({
-      byDefault: !passes,
-      exceptions: new Set(passes ? items.filter(({ record }) => passes(record)) : []),
-    });
+    // A server's list comes again for each search.
+    if (!this.all()) {
+      this.#ticks.set(this.#ticksOfFilter(test === undefined ? records : store.set().records, read, itemOf));
+    }
     this.all.set(sorted);
     if (test !== undefined && this.#followsRecords) {
       this.#root.set(

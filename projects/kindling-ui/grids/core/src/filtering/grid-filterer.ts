@@ -161,13 +161,15 @@ export class GridFilterer<T> {
     return this.#withAdvanced(treeOf(this.operator, this.#others(field)));
   }
 
-  /** Null for a tree without conditions. */
-  testFor(tree: IFilteringExpressionsTree | null): RecordTest | null {
+  /** Null for a tree without conditions. An app's strategy is asked about `records`, or else the grid's. */
+  testFor(tree: IFilteringExpressionsTree | null, records?: readonly T[]): RecordTest | null {
     const strategy = this.needs.settings.filterStrategy;
     const timezoneOf = (field: string): string | undefined => this.needs.cols.byField(field)?.pipeArgs?.timezone;
     const test =
       tree && compileFilter(tree, (expression) => this.conditionOf(expression), timezoneOf, this.labelReaderOf);
-    return test && strategy && !OWN_STRATEGIES.includes(strategy.constructor) ? this.#testBy(strategy, tree) : test;
+    return test && strategy && !OWN_STRATEGIES.includes(strategy.constructor)
+      ? this.#testBy(strategy, tree, records)
+      : test;
   }
 
   /** A copy of a tree in which each expression has its condition, and that condition's name. */
@@ -181,8 +183,8 @@ export class GridFilterer<T> {
     return treeOf(tree?.operator ?? FilteringLogic.And, operands, tree?.fieldName);
   }
 
-  #testBy(strategy: IFilteringStrategy, tree: IFilteringExpressionsTree): RecordTest {
-    const records = [...this.needs.store.toOrder().set.records];
+  #testBy(strategy: IFilteringStrategy, tree: IFilteringExpressionsTree, given?: readonly T[]): RecordTest {
+    const records = [...(given ?? this.needs.store.toOrder().set.records)];
     const kept = new Set(strategy.filter(records, this.resolved(tree), undefined, this.needs.host.owner));
     return (record) => kept.has(record);
   }

@@ -123,7 +123,9 @@ function restoreFilter(parts: GridParts<Untyped>, saved: IFilterState): FilterNo
     return [saved as FilterNode];
   }
   const column = parts.cols.byField(saved.fieldName);
-  const operations = column ? [...column.filters.operations, operandFor(column.dataType).condition('in')] : [];
+  // The list of values works whatever conditions the app has given the column.
+  const ofList = ['in', 'notIn'].map((name) => operandFor(column?.dataType ?? 'string').condition(name));
+  const operations = column ? [...column.filters.operations, ...ofList] : [];
   const condition = operations.find(({ name }) => name === saved.conditionName);
   return condition ? [{ ...saved, condition } as FilterNode] : [];
 }

@@ -153,7 +153,7 @@ function createChecks(): { features: Record<GridFeatures, Check>; whole: Check }
           fieldName: text,
           conditionName: text,
           ignoreCase: optional(flag),
-          searchVal: value?.conditionName === 'in' ? valueList : searchValue,
+          searchVal: ['in', 'notIn'].includes(value?.conditionName) ? valueList : searchValue,
           searchTree: optional(tree),
         }))(value, path);
   const width = is((value) => /^(auto|\s*\d*\.?\d+\s*(px|%)?\s*)$/.test(String(value)));
