@@ -143,6 +143,16 @@ for (const [name, templateFor] of Object.entries(VARIANTS)) {
       ]);
     });
 
+    it('has no least, greatest or mean of no numbers', async () => {
+      const { grid } = await setUp('', [{ id: 1, name: 'Ada', age: null }]);
+      grid.summaryCalculationMode = 'rootLevelOnly';
+      await settle();
+      expect(columnTexts(2).at(-1)).toBe('Count 1 Min Max Sum 0 Avg');
+      grid.getColumnByName('age').summaryFormatter = ({ summaryResult }) => summaryResult.toFixed(1);
+      await settle();
+      expect(columnTexts(2).at(-1)).toBe('Count 1.0 Min Max Sum 0.0 Avg');
+    });
+
     it('merges equal cells', async () => {
       const { grid } = await setUp('cellMergeMode="onSort"');
       grid.getColumnByName('city').merge = true;

@@ -50,11 +50,11 @@ function aggregateText(aggregates: readonly Aggregate[]): string {
   return `aggregate(${[`$count as ${COUNT}`, ...aggregates.flatMap(({ expression }) => expression ?? [])].join(',')})`;
 }
 
-/** As in the grid, the figures of no rows are 0, and their dates are blank. */
+/** As in the grid, the count and the sum of no values are 0, and their other figures are blank. */
 function summariesOf(row: Untyped, aggregates: readonly Aggregate[]): GridSummaryValues {
   const summaries: Record<string, Record<string, unknown>> = {};
   for (const { field, key, alias } of aggregates) {
-    const value = row?.[alias] ?? (key === 'earliest' || key === 'latest' ? null : 0);
+    const value = row?.[alias] ?? (key === 'count' || key === 'sum' ? 0 : null);
     (summaries[field] ??= {})[key] = key === 'count' ? Number(value) : value;
   }
   return summaries;

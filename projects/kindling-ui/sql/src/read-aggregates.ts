@@ -47,8 +47,12 @@ function aggregateOf(field: Field, key: unknown): Aggregate | undefined {
       ['sum', 'sum'],
       ['average', 'avg'],
     ]).get(key as string);
-  const fromText = (text: string | null): unknown =>
-    key === 'average' && Math.abs(Number(text)) < LARGE ? Number(text) : numberOrText(text ?? '0');
+  const fromText = (text: string | null): unknown => {
+    if (text === null) {
+      return key === 'sum' ? 0 : null;
+    }
+    return key === 'average' && Math.abs(Number(text)) < LARGE ? Number(text) : numberOrText(text);
+  };
   return name ? { ...named, of: (column) => sql`${sql.raw(name)}(${column})::text`, fromText } : undefined;
 }
 

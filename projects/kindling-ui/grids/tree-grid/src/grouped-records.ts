@@ -16,7 +16,7 @@ import {
 export interface ITreeGridAggregation {
   /** The field of a group's row that gets the result. */
   field: string;
-  /** Gets the group's row and all of its records. */
+  /** Gets the group's row and those of its records that pass the filter. */
   aggregate(parent: Untyped, children: Untyped[]): Untyped;
 }
 
@@ -27,6 +27,8 @@ export interface Grouping {
   readonly groupKey: string;
   readonly childDataKey: string;
   readonly aggregations: readonly ITreeGridAggregation[];
+  /** Tells the records that a group counts and aggregates. Null for all. */
+  readonly test: ((record: unknown) => boolean) | null;
 }
 
 /** The fields that the records of a group have in common. */
@@ -37,12 +39,18 @@ export class GroupedRecords {
   /** A group keeps its record, so that it stays expanded in a grid without a primary key. */
   #byPath = new Map<string, Untyped>();
   readonly #valuesByGroup = new WeakMap<object, GroupValues>();
+  readonly #emptied = new WeakSet<object>();
   #last?: { readonly grouping: Grouping; readonly roots: Untyped[]; leaves: readonly Untyped[] };
 
   constructor(private readonly parts: ɵGridParts<Untyped>) {}
 
   isGroup(record: unknown): boolean {
     return this.#valuesByGroup.has(record as object);
+  }
+
+  /** Whether it is a group of which no record passes the filter. */
+  isEmptied(record: unknown): boolean {
+    return this.#emptied.has(record as object);
   }
 
   group(grouping: Grouping): Untyped[] {
@@ -131,7 +139,7 @@ export class GroupedRecords {
       return sorted;
     }
     const { settings, cols, formats } = this.parts;
-    const { groupKey, childDataKey, aggregations } = context.grouping;
+    const { groupKey, childDataKey, aggregations, test } = context.grouping;
     const { fieldName } = level.expression;
     const column = cols.byField(fieldName);
     const runs: Untyped[][] = [];
@@ -145,12 +153,16 @@ export class GroupedRecords {
       const values = [...context.values, [fieldName, fieldReader(fieldName)(members[0])] as const];
       const group = getOrCreate(this.#byPath, path, () => context.before.get(path) ?? {});
       const label = column ? formats.label(column, members[0]) : toText(level.read(members[0]));
+      const passing = test ? members.filter(test) : members;
       this.#valuesByGroup.set(group, values);
+      this.#emptied[passing.length === 0 ? 'add' : 'delete'](group);
       Object.assign(group, settings.primaryKey && { [settings.primaryKey]: path }, {
-        [groupKey]: `${label} (${formats.count(members.length)})`,
+        [groupKey]: `${label} (${formats.count(passing.length)})`,
         [childDataKey]: this.#nest([...members], deeper, { ...context, path, values }),
       });
-      aggregations.forEach((aggregation) => (group[aggregation.field] = aggregation.aggregate(group, members)));
+      for (const aggregation of aggregations) {
+        group[aggregation.field] = passing.length > 0 ? aggregation.aggregate(group, passing) : undefined;
+      }
       return group;
     });
   }

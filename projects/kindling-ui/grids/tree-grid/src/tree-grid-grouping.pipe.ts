@@ -1,14 +1,26 @@
-import { Pipe, PipeTransform, signal, untracked } from '@angular/core';
-import { IGroupingExpression } from 'kindling-ui/core';
+import { Pipe, PipeTransform, computed, signal, untracked } from '@angular/core';
+import { IGroupingExpression, NoopFilteringStrategy } from 'kindling-ui/core';
 import { ɵGridParts } from 'kindling-ui/grids/core';
-import { Untyped, misuse, sameItems } from 'kindling-ui/internal';
+import { Untyped, memo, misuse, sameItems } from 'kindling-ui/internal';
 import { GroupedRecords, ITreeGridAggregation } from './grouped-records';
 import { IgxTreeGridComponent } from './tree-grid.component';
+import { TreeRows } from './tree-rows';
 
-/** Turns flat records into groups for a tree grid. It is impure, because the groups follow the columns and the edits. */
+/** Turns flat records into groups for a tree grid. It is impure, because the groups follow the columns, the filter and the edits. */
 @Pipe({ name: 'treeGridGrouping', pure: false })
 export class IgxTreeGridGroupingPipe implements PipeTransform {
   readonly #edits = signal(0);
+  /** An app's filter strategy answers for the records as they are, so it is asked again when they may have changed. */
+  readonly #testFor = memo(
+    ({ filterer, settings }: ɵGridParts<Untyped>, records: Untyped[], groupKey: string, _length: number) =>
+      computed(() => {
+        this.#edits();
+        // A filter by the titles picks groups, and would turn down all records.
+        const hasOwnTitles = records.some((record) => record?.[groupKey] !== undefined);
+        const tree = hasOwnTitles ? filterer.whole() : filterer.treeWithout(groupKey);
+        return settings.filterStrategy instanceof NoopFilteringStrategy ? null : filterer.testFor(tree, records);
+      }),
+  );
   #grouped?: GroupedRecords;
   #last?: { readonly inputs: readonly unknown[]; readonly result: Untyped[] };
 
@@ -36,7 +48,9 @@ export class IgxTreeGridGroupingPipe implements PipeTransform {
       const column = cols.byField(fieldName);
       return [fieldName, dir, ignoreCase, column?.dataType, column?.formatter, column?.lookup?.labelReader()];
     };
+    const test = records && expressions?.length ? this.#testFor(grid.parts, records, groupKey, records.length)() : null;
     const general = [
+      test,
       records,
       records?.length,
       groupKey,
@@ -54,6 +68,7 @@ export class IgxTreeGridGroupingPipe implements PipeTransform {
         groupKey,
         childDataKey,
         aggregations: aggregations ?? [],
+        test,
       };
       this.#last = { inputs, result: untracked(() => (this.#grouped ??= this.#connect(grid.parts)).group(grouping)) };
     }
@@ -63,6 +78,7 @@ export class IgxTreeGridGroupingPipe implements PipeTransform {
   #connect(parts: ɵGridParts<Untyped>): GroupedRecords {
     const { settings, outputs, store } = parts;
     const grouped = new GroupedRecords(parts);
+    (parts.arranger as TreeRows<Untyped>).cannotMatch = (record) => grouped.isEmptied(record);
     let isDue = false;
     // A paste saves many records. With `immutable`, the app makes the changes and binds new records.
     const followEdit = (): void => {

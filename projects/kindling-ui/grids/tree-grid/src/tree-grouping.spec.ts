@@ -1,4 +1,9 @@
-import { SortingDirection } from 'kindling-ui/core';
+import {
+  FormattedValuesFilteringStrategy,
+  IgxNumberFilteringOperand,
+  IgxStringFilteringOperand,
+  SortingDirection,
+} from 'kindling-ui/core';
 import { IgxTreeGridComponent } from 'kindling-ui/grids/tree-grid';
 import { click, expectAccessible, press, screen, settle } from '../../../test-support';
 import {
@@ -40,6 +45,23 @@ describe('grouping in a tree grid', () => {
     ]);
     await expectAccessible(element);
   });
+
+  for (const strategy of [undefined, new FormattedValuesFilteringStrategy()]) {
+    it(`counts and aggregates only what passes the filter${strategy ? ' of a strategy' : ''}`, async () => {
+      const { grid } = await setUp();
+      grid.filterStrategy = strategy!;
+      grid.filter('age', 40, IgxNumberFilteringOperand.instance().condition('greaterThan'));
+      grid.filter('city', 'york', IgxStringFilteringOperand.instance().condition('doesNotContain'));
+      await settle();
+      expect(groups()).toEqual(['London (1) 41', 'Nuenen (1) 72']);
+      grid.clearFilter('age');
+      await settle();
+      expect(groups()).toEqual(['London (2) 77', 'Nuenen (1) 72']);
+      grid.filter('group', 'nue', IgxStringFilteringOperand.instance().condition('contains'));
+      await settle();
+      expect(groups()).toEqual(['Nuenen (1) 72']);
+    });
+  }
 
   it('takes headers by dragging and by keyboard, and turns a group by its chip', async () => {
     const { host } = await setUp('', []);

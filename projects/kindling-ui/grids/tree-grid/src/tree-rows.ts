@@ -14,6 +14,7 @@ import {
   ɵRowOrder as RowOrder,
   ɵentriesOf as entriesOf,
   ɵentryOf as entryOf,
+  ɵkeepIndexes as keepIndexes,
 } from 'kindling-ui/grids/core';
 import { memo } from 'kindling-ui/internal';
 import { Steps } from 'kindling-ui/internal/steps';
@@ -44,12 +45,15 @@ type TreeNeeds<T> = ArrangerNeeds<T> &
 
 /** Rows with parents. */
 export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
+  /** Tells the records that never pass a filter by their own values, such as a group whose records it hides. */
+  cannotMatch?: (record: T) => boolean;
+
   readonly #onDemand: ChildLoader<T>;
   readonly #orders = { sort: new RowOrder(), filter: new RowOrder() };
 
   /** New immutable data with the same links has the same `parents`, and keeps its layout. */
-  readonly #layoutFor = memo(
-    (_parents: Int32Array, sorted: RowIndexes, matches: RowIndexes) => new TreeLayout(this.#set, sorted, matches),
+  readonly #layoutFor = memo((_parents: Int32Array, sorted: RowIndexes, matches: RowIndexes) =>
+    this.#layOut(sorted, matches),
   );
 
   readonly #layout = computed(() => {
@@ -94,7 +98,7 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
 
   override matchingBy(rules: OrderRules): RowIndexes {
     const [sorted, matches] = halvesOf(rules).map((half) => super.matchingBy(half));
-    return new TreeLayout(this.#set, sorted, matches).laid.everything;
+    return this.#layOut(sorted, matches).laid.everything;
   }
 
   override *prepare(query: OrderRules, order: (rules: OrderRules) => Steps<Order | null>): Steps {
@@ -138,6 +142,10 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
     }
   }
 
+  override coverOf(index: number): number {
+    return this.#set.ancestry(index).find((each) => !this.needs.expansion.isExpanded(each)) ?? -1;
+  }
+
   override childrenOf(index: number): readonly number[] {
     return index < 0 ? [] : [...this.#shown().childrenOf(index)];
   }
@@ -168,6 +176,12 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
 
   get #set(): TreeRecords<T> {
     return this.needs.store.set() as TreeRecords<T>;
+  }
+
+  #layOut(sorted: RowIndexes, matches: RowIndexes): TreeLayout {
+    const [set, { cannotMatch }] = [this.#set, this];
+    const kept = matches && cannotMatch ? keepIndexes(matches, 0, (row) => !cannotMatch(set.originals[row])) : matches;
+    return new TreeLayout(set, sorted, kept);
   }
 
   #cascade(): Cascade<T> | null {

@@ -1,6 +1,6 @@
 import { computed, linkedSignal, untracked } from '@angular/core';
 import { IGroupByRecord } from 'kindling-ui/core';
-import { Entries } from '../data/entries';
+import { Entries, RowKind, entryOf } from '../data/entries';
 import { Group } from '../data/group';
 import { RowIndexes, listIndexes } from '../data/row-indexes';
 import { GridGrouper } from '../grouping/grid-grouper';
@@ -72,6 +72,14 @@ export class GroupedRows<T> extends RowArranger<T> {
       this.setGroupExpanded(group, true);
       this.uncover(index, group.groups);
     }
+  }
+
+  override coverOf(index: number, group?: Group<T>, candidates = this.groups()): number {
+    const around = candidates.find(({ id, rows }) => (group ? group.id.startsWith(id) : rows.includes(index)));
+    if (around && this.isGroupExpanded(around)) {
+      return this.coverOf(index, group, around.groups);
+    }
+    return around ? entryOf(RowKind.Group, this.numberOfGroup(around)) : index;
   }
 
   override groupAt(number: number): Group<T> | undefined {

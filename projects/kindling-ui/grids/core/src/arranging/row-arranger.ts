@@ -101,6 +101,11 @@ export class RowArranger<T> {
     // Nothing hides a flat record.
   }
 
+  /** The entry of the collapsed row that hides a record's row or its detail, or a row of a group. Else it is in no list. */
+  coverOf(index: number, _group?: Group<T>): number {
+    return index;
+  }
+
   // For groups to override.
 
   /** By the number in the entry of a group row. */

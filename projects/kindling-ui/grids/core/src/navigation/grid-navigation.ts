@@ -1,5 +1,6 @@
 import { computed, signal, untracked } from '@angular/core';
 import { clamp } from 'kindling-ui/internal';
+import { RowArranger } from '../arranging/row-arranger';
 import { ColumnState } from '../columns/column-state';
 import { GridColumns } from '../columns/grid-columns';
 import { RowKind } from '../data/entries';
@@ -46,18 +47,22 @@ interface NavigationNeeds<T> {
   readonly outputs: Outputs<T, 'activeNodeChange'>;
   readonly cols: Pick<GridColumns<T>, 'visible' | 'byField'>;
   readonly filterRow: Pick<FilterRow<T>, 'isShown'>;
+  readonly arranger: Pick<RowArranger<T>, 'coverOf'>;
   readonly rows: Pick<GridRows<T>, 'locate' | 'list' | 'at'>;
   readonly cellSelector: Pick<CellSelector<T>, 'selectActive'>;
   readonly viewport: Pick<GridViewport<T>, 'reveal' | 'firstInView' | 'view'>;
   readonly detailTag: () => GridKeydownTargetType | undefined;
 }
 
-/** The active cell. It stays with its record and column; when either goes, a neighbour takes over. */
+/**
+ * The active cell. It stays with its record and column. While a collapsed row hides the record, that row stands in for
+ * it, and when either has gone, a neighbour does.
+ */
 export class GridNavigation<T> {
   readonly active = computed<CellPosition<T> | null>(
     () => {
       const anchor = this.#anchor();
-      const { cols, filterRow, rows } = this.needs;
+      const { cols, filterRow, arranger, rows } = this.needs;
       if (!anchor || cols.visible().length === 0) {
         return null;
       }
@@ -69,7 +74,11 @@ export class GridNavigation<T> {
         const group = found >= 0 && anchor.column.columnGroup ? anchor.column : undefined;
         return { row: filterRow.isShown() ? anchor.row : HEADER_ROW, column, group };
       }
-      const row = rows.locate(anchor.row);
+      let row = rows.locate(anchor.row);
+      if (row < 0) {
+        const cover = arranger.coverOf(anchor.row.recordIndex, anchor.row.groupRow);
+        row = cover < 0 ? -1 : rows.list().entries.indexOf(cover);
+      }
       return { row: row < 0 ? Math.min(Math.max(0, anchor.row.index), rows.list().count - 1) : row, column };
     },
     { equal: (a, b) => a?.row === b?.row && a?.column === b?.column && a?.group === b?.group },

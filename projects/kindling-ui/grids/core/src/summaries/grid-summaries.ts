@@ -108,6 +108,10 @@ export class GridSummaries<T> {
 
   textOf(column: ColumnState<T>, result: IgxSummaryResult): string {
     const { summaryResult: value, defaultFormatting } = result;
+    // A formatter of amounts need not know that there may be none.
+    if (Number.isNaN(value) || (value == null && defaultFormatting)) {
+      return '';
+    }
     if (column.summaryFormatter) {
       return toText(column.summaryFormatter(result, this.operandOf(column)));
     }

@@ -44,9 +44,12 @@ function earliestAndLatest(data: readonly unknown[], measure: (value: unknown) =
   return [result('earliest', extreme(data, measure, 1)), result('latest', extreme(data, measure, -1))];
 }
 
-/** The least value, or with a `sign` of -1 the greatest, as a number unless that would lose digits. */
+/** The least value, or with a `sign` of -1 the greatest, as a number unless that would lose digits. Null for none. */
 function extremeNumber(data: readonly unknown[], sign: 1 | -1): unknown {
-  const value = extreme(data, toNumber, sign) ?? 0;
+  const value = extreme(data, toNumber, sign);
+  if (value === undefined) {
+    return null;
+  }
   return compareLongNumbers(value, toNumber(value)) === 0 ? toNumber(value) : value;
 }
 
@@ -72,14 +75,14 @@ export class IgxSummaryOperand {
 }
 
 export class IgxNumberSummaryOperand extends IgxSummaryOperand {
-  /** Gives the smallest of the numbers. */
+  /** Gives the smallest of the numbers, or NaN when there is none. */
   static min(data: readonly Untyped[]): number {
-    return Number(extremeNumber(data, 1));
+    return Number(extremeNumber(data, 1) ?? NaN);
   }
 
-  /** Gives the largest of the numbers. */
+  /** Gives the largest of the numbers, or NaN when there is none. */
   static max(data: readonly Untyped[]): number {
-    return Number(extremeNumber(data, -1));
+    return Number(extremeNumber(data, -1) ?? NaN);
   }
 
   /** Adds the numbers up, without floating-point noise. */
@@ -87,9 +90,9 @@ export class IgxNumberSummaryOperand extends IgxSummaryOperand {
     return Number(totalsOf(data).sum);
   }
 
-  /** Of the values that are numbers. */
+  /** Of the values that are numbers, or NaN when there is none. */
   static average(data: readonly Untyped[]): number {
-    return Number(totalsOf(data).average);
+    return Number(totalsOf(data).average ?? NaN);
   }
 
   override operate(...[data = []]: Parameters<IgxSummaryOperand['operate']>): IgxSummaryResult[] {

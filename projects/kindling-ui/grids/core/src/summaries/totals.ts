@@ -3,7 +3,8 @@ import { Decimal, compareLongNumbers, isLongNumber, toDecimal, toNumber, unitsAt
 /** Each is decimal text where the data has bigints or text, and a number cannot hold the result. */
 export interface Totals {
   readonly sum: number | string;
-  readonly average: number | string;
+  /** Null for no numbers. */
+  readonly average: number | string | null;
 }
 
 /** From here on, a double may not have room for the decimals of a sum. */
@@ -67,5 +68,5 @@ export function totalsOf(data: readonly unknown[]): Totals {
 /** `inexactMagnitude` is the sum of the sizes of the values that are not whole. */
 export function roundedTotals(rawSum: number, count: number, inexactMagnitude: number): Totals {
   const sum = withoutNoise(rawSum, Math.max(inexactMagnitude, Math.abs(rawSum)));
-  return { sum, average: count && withoutNoise(sum / count, Math.abs(sum / count)) };
+  return { sum, average: count > 0 ? withoutNoise(sum / count, Math.abs(sum / count)) : null };
 }

@@ -210,6 +210,8 @@ export class GridKeys<T> {
   #toggleRow(expanded: boolean | undefined, event: KeyboardEvent): boolean {
     const row = GridRow.of(this.parts, this.parts.navigation.activeRow());
     if (row && (row.isGroupByRow || expanded !== undefined)) {
+      // It may only stand in for a record under it, to which expanding it would return.
+      this.parts.navigation.keepPlaceAt(row);
       row.setExpanded(expanded ?? !row.expanded, event);
     }
     // Alt with a side arrow would otherwise leave the page.
