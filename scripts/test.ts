@@ -26,14 +26,20 @@ function nodeSuite(name: string, pattern: string, options = ''): Suite {
   return { command: `node --test ${options} ${reporters} "${pattern}"`, results, read: JSON.parse };
 }
 
-const SUITES: Readonly<Record<string, Suite>> = {
-  node: nodeSuite('node', '{projects,e2e/tools}/**/*.test.ts'),
-  components: { command: 'ng test kindling-ui --no-watch', results: 'tmp/results/components.json', read: JSON.parse },
-  zone: {
-    command: 'ng test kindling-ui --no-watch --configuration zone',
+/** `angular.json` lists the specs of each configuration. */
+function specSuite(options = ''): Suite {
+  return {
+    command: `ng test kindling-ui --no-watch ${options}`,
     results: 'tmp/results/components.json',
     read: JSON.parse,
-  },
+  };
+}
+
+const SUITES: Readonly<Record<string, Suite>> = {
+  node: nodeSuite('node', '{projects,e2e/tools}/**/*.test.ts'),
+  components: specSuite(),
+  zone: specSuite('--configuration zone'),
+  large: specSuite('--configuration large'),
   e2e: {
     apps: ['demo', 'fixtures'],
     command: 'playwright test',
@@ -101,7 +107,7 @@ async function runInTurn(suites: readonly string[]): Promise<void> {
 }
 
 // The specs mostly wait for frames, so the suites that mostly compile run beside them. Real input needs the machine to itself.
-const SPECS = ['components', 'zone'];
+const SPECS = ['components', 'zone', 'large'];
 const COMPILING = ['node', 'package'];
 await Promise.all([runInTurn(SPECS), runInTurn(COMPILING)]);
 await runInTurn(Object.keys(SUITES).filter((name) => ![...SPECS, ...COMPILING].includes(name)));

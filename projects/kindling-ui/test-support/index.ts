@@ -19,7 +19,7 @@ export { takeErrors } from './console';
 /** Options that make property tests repeatable and quick. */
 export const SEEDED = { seed: 2026, numRuns: 200 };
 
-/** The suite runs twice: zoneless, and with zone.js. */
+/** The specs about scheduling run twice: zoneless, and with zone.js. */
 const usesZone = 'Zone' in globalThis;
 let hostCount = 0;
 
