@@ -246,6 +246,7 @@ export const IgxResourceStringsAR: Required<IResourceStrings> = {
   igx_grid_key_taken: 'يستخدم صف آخر هذا المفتاح.',
   igx_grid_own_ancestor: 'لا يمكن وضع صف تحت نفسه أو تحت أحد صفوفه الفرعية.',
   igx_grid_edit_stranded: 'لم يُحفظ هذا التغيير لأن صفه أو عموده لم يعد موجودًا.',
+  igx_grid_edit_overtaken: 'يحتوي الصف الآن على قيمة غير التي أدخلتها:',
   igx_grid_not_saved: 'تعذر حفظ التغيير.',
   igx_grid_pasted: 'الخلايا الملصقة: {0}',
   igx_grid_paste_rejected: 'الخلايا التي لم تُلصق: {0}',

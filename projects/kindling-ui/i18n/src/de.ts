@@ -248,6 +248,7 @@ export const IgxResourceStringsDE: Required<IResourceStrings> = {
   igx_grid_own_ancestor: 'Eine Zeile kann nicht unter sich selbst oder einer ihrer Unterzeilen stehen.',
   igx_grid_edit_stranded:
     'Diese Änderung wurde nicht gespeichert, weil ihre Zeile oder Spalte nicht mehr vorhanden ist.',
+  igx_grid_edit_overtaken: 'Die Zeile hat jetzt einen anderen Wert als den eingegebenen:',
   igx_grid_not_saved: 'Die Änderung konnte nicht gespeichert werden.',
   igx_grid_pasted: 'Eingefügte Zellen: {0}',
   igx_grid_paste_rejected: 'Nicht eingefügte Zellen: {0}',

@@ -246,6 +246,7 @@ export const IgxResourceStringsES: Required<IResourceStrings> = {
   igx_grid_key_taken: 'Otra fila ya tiene esta clave.',
   igx_grid_own_ancestor: 'Una fila no puede depender de sí misma ni de una de sus filas.',
   igx_grid_edit_stranded: 'Este cambio no se guardó porque su fila o columna ya no existe.',
+  igx_grid_edit_overtaken: 'La fila tiene ahora un valor distinto del que escribió:',
   igx_grid_not_saved: 'No se pudo guardar el cambio.',
   igx_grid_pasted: 'Celdas pegadas: {0}',
   igx_grid_paste_rejected: 'Celdas sin pegar: {0}',

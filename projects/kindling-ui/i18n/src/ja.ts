@@ -246,6 +246,7 @@ export const IgxResourceStringsJA: Required<IResourceStrings> = {
   igx_grid_key_taken: 'このキーは別の行で使われています。',
   igx_grid_own_ancestor: '行をその行自身または配下の行の下に置くことはできません。',
   igx_grid_edit_stranded: '行または列がなくなったため、この変更は保存されませんでした。',
+  igx_grid_edit_overtaken: 'この行の値は、入力した次の値と異なります:',
   igx_grid_not_saved: '変更を保存できませんでした。',
   igx_grid_pasted: '貼り付けたセル: {0}',
   igx_grid_paste_rejected: '貼り付けられなかったセル: {0}',

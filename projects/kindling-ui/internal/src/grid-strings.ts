@@ -99,6 +99,7 @@ export const GRID_STRINGS = {
   igx_grid_key_taken: 'Another row already has this key.',
   igx_grid_own_ancestor: 'A row cannot stand under itself or under one of its own rows.',
   igx_grid_edit_stranded: 'This change was not saved, because its row or column is no longer there.',
+  igx_grid_edit_overtaken: 'The row now has another value than the one that you typed:',
   igx_grid_not_saved: 'The change could not be saved.',
 
   igx_grid_paste_not_ready: 'Nothing was pasted. Try again.',
