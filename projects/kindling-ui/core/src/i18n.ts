@@ -170,8 +170,24 @@ export interface IDatePickerResourceStrings {
   igx_date_picker_choose_date?: string;
   /** In English, "Clear". */
   igx_date_picker_clear?: string;
-  /** In English, "Enter a valid date or time.". */
+  /** In English, "Enter a valid date or time, such as {0}.". */
   igx_date_picker_invalid?: string;
+  /** In English, "Write the date in the same way as {0}.". */
+  igx_date_picker_order?: string;
+  /** In English, "Add {0} or {1} to the time.". */
+  igx_date_picker_period?: string;
+  /** In English, "The clocks skip this time on that day.". */
+  igx_date_picker_skipped?: string;
+  /** In English, "Enter {0} or later.". */
+  igx_date_picker_too_early?: string;
+  /** In English, "Enter {0} or earlier.". */
+  igx_date_picker_too_late?: string;
+  /** In English, "This day is not available.". */
+  igx_date_picker_disabled?: string;
+  /** In English, "Enter both a start and an end.". */
+  igx_date_range_picker_incomplete?: string;
+  /** In English, "The end is before the start.". */
+  igx_date_range_picker_reversed?: string;
   /** In English, "Start date". */
   igx_date_range_picker_start?: string;
   /** In English, "End date". */
