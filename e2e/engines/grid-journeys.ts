@@ -71,7 +71,7 @@ export function gridJourneys(journey: Journey): void {
     await user.press('Enter');
     await user.isIn(EDITOR);
     await user.press('Alt+ArrowDown');
-    await user.isIn('igx-calendar td[tabindex="0"]');
+    await user.isIn('.igx-calendar td[tabindex="0"]');
     await user.press('ArrowDown', 'Enter');
     await user.isIn(EDITOR);
     await user.press('Enter');

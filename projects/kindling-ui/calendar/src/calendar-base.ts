@@ -1,7 +1,6 @@
 import {
   ChangeDetectorRef,
   Directive,
-  DoCheck,
   ElementRef,
   EventEmitter,
   Input,
@@ -32,7 +31,7 @@ import {
   resolveStrings,
 } from 'kindling-ui/internal';
 import { injectLocale, readDay, toLocalDate, today } from 'kindling-ui/internal/dates';
-import { ControlState, FormCallbacks } from 'kindling-ui/internal/forms';
+import { FormCallbacks } from 'kindling-ui/internal/forms';
 import { Cell, LAYOUTS, Page, PageSettings, weekdayOf } from './calendar-pages';
 import { CalendarTexts } from './calendar-texts';
 import { IFormattingOptions, IFormattingViews, IViewDateChangeEventArgs, IgxCalendarView } from './types';
@@ -64,11 +63,10 @@ const VIEWS = ['month', 'year', 'decade'] as const;
     class: 'igx-calendar',
     '[attr.id]': 'id',
     '[attr.aria-disabled]': 'disabled || null',
-    '[attr.aria-invalid]': 'state.showsError() || null',
     '(focusout)': 'onFocusOut($event)',
   },
 })
-export abstract class CalendarBase implements ControlValueAccessor, DoCheck {
+export abstract class CalendarBase implements ControlValueAccessor {
   abstract id: string;
   abstract activeView: IgxCalendarView;
   /** Decides names, digits, the weekend and the first weekday. It is `LOCALE_ID` by default. */
@@ -94,7 +92,6 @@ export abstract class CalendarBase implements ControlValueAccessor, DoCheck {
 
   protected readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected readonly report = injectReporter(this.element.localName);
-  protected readonly state = new ControlState();
   protected readonly strings = resolveStrings(CALENDAR_STRINGS, () => this.resourceStrings);
   protected readonly validLocale = injectLocale(this.report, () => this.locale);
   protected readonly texts = computed(
@@ -153,10 +150,6 @@ export abstract class CalendarBase implements ControlValueAccessor, DoCheck {
       this.cursor.set(day);
       this.firstMonth.set(startOfMonth(day));
     }
-  }
-
-  ngDoCheck(): void {
-    this.state.check();
   }
 
   /** Focuses the cell that the arrow keys start from. */

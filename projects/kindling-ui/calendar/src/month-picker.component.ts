@@ -4,6 +4,7 @@ import { CalendarDate, toCalendarDateTime } from '@internationalized/date';
 import { GlyphComponent, Untyped, injectId, reactive } from 'kindling-ui/internal';
 import { DAY_PRECISION, readDay, writeMoment } from 'kindling-ui/internal/dates';
 import { CalendarBase, CellState, DaySettings } from './calendar-base';
+import { FormErrorsDirective } from './form-errors.directive';
 import { IgxCalendarView } from './types';
 
 const NO_DAYS: DaySettings = { months: 1 };
@@ -15,6 +16,7 @@ const NO_DAYS: DaySettings = { months: 1 };
   templateUrl: './calendar.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: IgxMonthPickerComponent, multi: true }],
+  hostDirectives: [FormErrorsDirective],
 })
 export class IgxMonthPickerComponent extends CalendarBase {
   /** The id in the DOM. A unique one is made by default. */

@@ -9,7 +9,7 @@ import {
   input,
   viewChild,
 } from '@angular/core';
-import { IgxCalendarComponent } from 'kindling-ui/calendar';
+import { ɵPlainCalendarComponent } from 'kindling-ui/calendar';
 import { handleKey, placeMenu } from 'kindling-ui/internal';
 
 interface CalendarRequest {
@@ -29,10 +29,10 @@ const OWN_EVENTS = ['keydown', 'pointerdown', 'mousedown', 'click', 'dblclick', 
 /** A calendar beside an input. It stands in the input's own place in the DOM, so that using it is no leaving. */
 @Component({
   selector: 'igx-calendar-popup',
-  imports: [CdkTrapFocus, IgxCalendarComponent],
+  imports: [CdkTrapFocus, ɵPlainCalendarComponent],
   template: `
     <div cdkTrapFocus>
-      <igx-calendar
+      <igx-plain-calendar
         valueType="iso"
         [hasHeader]="false"
         [locale]="request().locale"
@@ -56,7 +56,7 @@ const OWN_EVENTS = ['keydown', 'pointerdown', 'mousedown', 'click', 'dblclick', 
 export class CalendarPopupComponent {
   readonly request = input.required<CalendarRequest>();
 
-  private readonly calendar = viewChild.required(IgxCalendarComponent);
+  private readonly calendar = viewChild.required(ɵPlainCalendarComponent);
   readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #lifetime = new AbortController();
 

@@ -12,7 +12,7 @@ import {
 import { KeptValueDirective, toBoolean } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
 import { isNumeric } from '../columns/data-types';
-import { CalendarForDirective } from '../formatting/calendar-for.directive';
+import { DateButtonDirective } from '../formatting/date-button.directive';
 import { GridCell } from '../handles/grid-cell';
 import { FeatureOutletDirective, FreshOutletDirective } from '../view/view-parts';
 import { OpenCell } from './open-cell';
@@ -20,7 +20,7 @@ import { OpenCell } from './open-cell';
 /** The column's own editor, or the built-in one for its type. */
 @Component({
   selector: 'igx-grid-cell-editor',
-  imports: [CalendarForDirective, FeatureOutletDirective, FreshOutletDirective, KeptValueDirective],
+  imports: [DateButtonDirective, FeatureOutletDirective, FreshOutletDirective, KeptValueDirective],
   template: `
     @let column = cell.column;
     @if (column.cellEditorTemplate ?? column.templateFor('editor'); as template) {
@@ -59,7 +59,7 @@ import { OpenCell } from './open-cell';
         [igxKeptValue]="open.text()"
         (input)="open.type(input.value)"
       />
-      <ng-template [igxCalendarFor]="input" [format]="parts.texts.dateFormatOf(column)" />
+      <ng-template [igxDateButtonFor]="input" [format]="parts.texts.dateFormatOf(column)" />
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

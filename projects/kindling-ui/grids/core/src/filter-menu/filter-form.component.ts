@@ -3,7 +3,7 @@ import { FilteringLogic } from 'kindling-ui/core';
 import { GlyphComponent, KeptValueDirective, fill, handleKey } from 'kindling-ui/internal';
 import { FILTER_MENU_STRINGS } from 'kindling-ui/internal/lazy-strings';
 import { operandFor } from '../columns/data-types';
-import { CalendarForDirective } from '../formatting/calendar-for.directive';
+import { DateButtonDirective } from '../formatting/date-button.directive';
 import { stringsOf } from '../host/grid-host';
 import { CheckComponent } from '../view/view-parts';
 import { ConditionList } from './condition-list';
@@ -14,7 +14,7 @@ import { ValueListboxComponent } from './value-listbox.component';
 /** A column's list of values, its conditions, or a choice of the two, with the buttons that apply them. */
 @Component({
   selector: 'igx-grid-filter-form',
-  imports: [CalendarForDirective, CheckComponent, GlyphComponent, KeptValueDirective, ValueListboxComponent],
+  imports: [DateButtonDirective, CheckComponent, GlyphComponent, KeptValueDirective, ValueListboxComponent],
   templateUrl: './filter-form.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '(keydown)': 'onKeydown($event)' },

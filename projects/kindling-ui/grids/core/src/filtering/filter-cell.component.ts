@@ -3,7 +3,7 @@ import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
 import { GlyphComponent, KeptValueDirective, fill, handleKey } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
 import { ColumnState } from '../columns/column-state';
-import { CalendarForDirective } from '../formatting/calendar-for.directive';
+import { DateButtonDirective } from '../formatting/date-button.directive';
 
 /**
  * A column's cell in the quick filter row. Its controls are tab stops only while it is the active cell.
@@ -11,7 +11,7 @@ import { CalendarForDirective } from '../formatting/calendar-for.directive';
  */
 @Component({
   selector: 'igx-grid-filter-cell',
-  imports: [CalendarForDirective, GlyphComponent, KeptValueDirective, NgTemplateOutlet],
+  imports: [DateButtonDirective, GlyphComponent, KeptValueDirective, NgTemplateOutlet],
   template: `
     @if (column.filterCellTemplate ?? column.templateFor('filter'); as template) {
       <ng-container *ngTemplateOutlet="template; context: { $implicit: column, column }" />
@@ -58,7 +58,7 @@ import { CalendarForDirective } from '../formatting/calendar-for.directive';
           [igxKeptValue]="filter.text"
           (input)="parts.filterRow.setQuickFilter(column, filter.condition, input.value)"
         />
-        <ng-template [igxCalendarFor]="input" [format]="parts.texts.dateFormatOf(column)" />
+        <ng-template [igxDateButtonFor]="input" [format]="parts.texts.dateFormatOf(column)" />
       }
       @if (isFiltered || filter.text) {
         <button

@@ -3,12 +3,12 @@ import type { DateInputFormat } from 'kindling-ui/internal/date-input';
 import { injectParts } from '../assembly/injection';
 
 /** Puts a calendar's button after an input, if that takes dates. */
-@Directive({ selector: 'ng-template[igxCalendarFor]' })
-export class CalendarForDirective implements OnChanges {
-  @Input({ required: true }) igxCalendarFor!: HTMLInputElement;
+@Directive({ selector: 'ng-template[igxDateButtonFor]' })
+export class DateButtonDirective implements OnChanges {
+  @Input({ required: true }) igxDateButtonFor!: HTMLInputElement;
   @Input({ required: true }) format: DateInputFormat | undefined;
 
-  readonly #parts = injectParts('igxCalendarFor');
+  readonly #parts = injectParts('igxDateButtonFor');
   readonly #container = inject(ViewContainerRef);
 
   ngOnChanges(): void {
@@ -17,7 +17,7 @@ export class CalendarForDirective implements OnChanges {
     this.#container.clear();
     if (dates && this.format) {
       const button = this.#container.createComponent(dates.CalendarButtonComponent);
-      button.setInput('field', this.igxCalendarFor);
+      button.setInput('field', this.igxDateButtonFor);
       button.setInput('format', this.format);
       button.setInput('strings', host.strings);
     }
