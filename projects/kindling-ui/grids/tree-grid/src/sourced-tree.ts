@@ -17,6 +17,7 @@ import {
   ValuesRequest,
   describeFilter,
   describeSort,
+  filterOf,
   loadEverything,
   loadValuesFrom,
   queryOf,
@@ -55,10 +56,10 @@ export class SourcedTree<T> implements Sourced<T> {
 
   readonly #inputs = computed(
     () => {
-      const { filterer, sorter } = this.parts;
+      const { sorter } = this.parts;
       return [
         this.api.dataSource,
-        describeFilter(filterer.whole()),
+        describeFilter(filterOf(this.parts)),
         describeSort(sorter.expressions()),
         this.#reloads(),
       ];
@@ -123,7 +124,8 @@ export class SourcedTree<T> implements Sourced<T> {
   }
 
   loadValues(request: ValuesRequest): Promise<IGridValuesResult> | undefined {
-    return loadValuesFrom(this.#source, queryOf(this.parts), request);
+    const filteringExpressionsTree = filterOf(this.parts, request.filteringExpressionsTree);
+    return loadValuesFrom(this.#source, queryOf(this.parts), { ...request, filteringExpressionsTree });
   }
 
   replace(replaced: ReadonlyMap<T, T>): void {

@@ -7,6 +7,7 @@ import {
   ISortingExpression,
 } from 'kindling-ui/core';
 import { toText } from 'kindling-ui/internal';
+import { FilteredColumn, withKeysForLabels } from './lookup-filter';
 
 export type Query = Omit<IGridQuery, 'signal'>;
 
@@ -18,10 +19,14 @@ interface FieldNeeds {
   };
 }
 
-interface QueryNeeds extends FieldNeeds {
+interface FilterNeeds {
+  readonly cols: { leaves(): readonly FilteredColumn[] };
+  readonly filterer: { resolved(tree?: IFilteringExpressionsTree): IFilteringExpressionsTree };
+}
+
+interface OrderNeeds {
   readonly sorter: { expressions(): readonly ISortingExpression[] };
   readonly grouper: { expressions(): readonly ISortingExpression[] } | undefined;
-  readonly filterer: { resolved(): IFilteringExpressionsTree };
 }
 
 export function gridFieldsOf({ settings, store, cols }: FieldNeeds): IGridFields {
@@ -35,14 +40,19 @@ export function gridFieldsOf({ settings, store, cols }: FieldNeeds): IGridFields
   };
 }
 
-export function queryOf(needs: QueryNeeds): Query {
+/** A filter as a server gets it. By default it is the grid's whole filter. */
+export function filterOf({ cols, filterer }: FilterNeeds, tree?: IFilteringExpressionsTree): IFilteringExpressionsTree {
+  return withKeysForLabels(filterer.resolved(tree), cols.leaves());
+}
+
+export function queryOf(needs: FieldNeeds & FilterNeeds & OrderNeeds): Query {
   const grouped = needs.grouper?.expressions() ?? [];
   const isGrouped = (field: string): boolean => grouped.some(({ fieldName }) => fieldName === field);
   return {
     ...gridFieldsOf(needs),
     sortingExpressions: [...grouped, ...needs.sorter.expressions().filter(({ fieldName }) => !isGrouped(fieldName))],
     groupingExpressions: grouped,
-    filteringExpressionsTree: needs.filterer.resolved(),
+    filteringExpressionsTree: filterOf(needs),
   };
 }
 

@@ -226,6 +226,25 @@ describe('a lookup column', () => {
     expect(String(takeErrors())).toContain('no value in the valueKey "code"');
   });
 
+  it('asks a server for the keys of the labels that pass a filter', async () => {
+    const load = jasmine.createSpy().and.resolveTo({ data: [], total: 0 });
+    const { grid } = await renderGrid(
+      `<igx-grid primaryKey="id" height="300px" [dataSource]="source"><igx-column ${LOOKUP} /></igx-grid>`,
+      { source: { load }, choices: COUNTRIES },
+    );
+    for (const [name, sent] of [
+      ['contains', ['in', new Set([2, 3])]],
+      ['doesNotContain', ['notIn', new Set([2, 3])]],
+    ] as const) {
+      grid.filter('country', 'R', IgxStringFilteringOperand.instance().condition(name));
+      await waitFor(() => {
+        const [{ filteringOperands }] = load.calls.mostRecent().args[0].filteringExpressionsTree.filteringOperands;
+        throwUnless([filteringOperands[0].conditionName, filteringOperands[0].searchVal]).toEqual(sent);
+      });
+    }
+    expect(grid.filteringExpressionsTree.filteringOperands[0]['filteringOperands'][0].searchVal).toBe('R');
+  });
+
   it('works in a child grid', async () => {
     const trips = [{ id: 1, country: 1 }];
     const { grid } = await renderGrid<any>(

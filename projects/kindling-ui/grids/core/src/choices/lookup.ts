@@ -3,7 +3,7 @@ import { CHOICE_STRINGS, FieldReader, Reporter, fill, isBlank, messageOf } from 
 import { CellTexts, ColumnLookup, Reading } from '../columns/column-lookup';
 import { ColumnState } from '../columns/column-state';
 import { GridHost, stringsOf } from '../host/grid-host';
-import { textOfKey } from './choice-list';
+import { Choice, textOfKey } from './choice-list';
 import { ChoiceSettings, ChoiceSource, RecordChoices } from './choice-source';
 
 interface LookupNeeds<T> {
@@ -63,6 +63,12 @@ export class Lookup<T> implements ColumnLookup<T> {
   isLoading(record: T): boolean {
     const { list, failure, settled } = this.choicesOf(record);
     return !!settled && !list && !failure;
+  }
+
+  commonChoices(): readonly Choice[] | undefined {
+    const { choices, dependsOn } = this.needs.settings;
+    const readsRecord = typeof choices === 'function' && (dependsOn || choices.length > 0);
+    return readsRecord ? undefined : this.choicesOf({} as T).list?.all;
   }
 
   textsFor(record: T, host: Pick<GridHost, 'strings'>): CellTexts {

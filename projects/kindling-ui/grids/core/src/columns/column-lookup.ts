@@ -23,6 +23,8 @@ export interface ColumnLookup<T> {
   dependsOn(field: string): boolean;
   /** Asks for a record's choices, and tells whether they are on their way. */
   isLoading(record: T): boolean;
+  /** The choices that all records share. Undefined when they depend on the record, or have yet to arrive. */
+  commonChoices(): readonly { readonly key: unknown; readonly label: string }[] | undefined;
   textsFor(record: T, host: Pick<GridHost, 'strings'>): CellTexts;
   /** Resolves when the choices of these records have arrived, and rejects when they cannot be loaded. */
   load(records: readonly T[]): Promise<void>;

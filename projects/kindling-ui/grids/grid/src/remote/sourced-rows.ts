@@ -25,6 +25,7 @@ import {
   ValuesRequest,
   describeFilter,
   describeSort,
+  filterOf,
   loadEverything,
   loadValuesFrom,
   queryOf,
@@ -75,7 +76,7 @@ export class SourcedRows<T> implements Sourced<T> {
   });
 
   readonly #filter = computed(
-    () => [this.#source, describeFilter(this.needs.filterer.whole()), this.needs.filterer.whole()] as const,
+    () => [this.#source, describeFilter(filterOf(this.needs)), this.needs.filterer.whole()] as const,
     { equal: sameItems },
   );
 
@@ -179,7 +180,8 @@ export class SourcedRows<T> implements Sourced<T> {
   }
 
   loadValues(request: ValuesRequest): Promise<IGridValuesResult> | undefined {
-    return loadValuesFrom(this.#source, queryOf(this.needs), request);
+    const filteringExpressionsTree = filterOf(this.needs, request.filteringExpressionsTree);
+    return loadValuesFrom(this.#source, queryOf(this.needs), { ...request, filteringExpressionsTree });
   }
 
   replace(records: ReadonlyMap<T, T>): void {
