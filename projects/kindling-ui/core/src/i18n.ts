@@ -84,6 +84,8 @@ export interface IListResourceStrings {
 export interface IMaskResourceStrings {
   /** In English, "Fill in all required positions.". */
   igx_mask_incomplete?: string;
+  /** For text that the mask cannot hold. `{0}` is the empty mask. */
+  igx_mask_misfit?: string;
   /** In English, "Fill in this field.". */
   igx_mask_required?: string;
 }
@@ -114,12 +116,16 @@ export interface IProgressResourceStrings {
   igx_progress_label?: string;
 }
 
-/** The names of a range slider's two thumbs. */
+/** The names of a range slider's two thumbs, and a slider's error messages. */
 export interface ISliderResourceStrings {
   /** In English, "Minimum". */
   igx_slider_lower?: string;
   /** In English, "Maximum". */
   igx_slider_upper?: string;
+  /** `{0}` is the app's value, and `{1}` the least that the slider allows. */
+  igx_slider_too_low?: string;
+  /** `{0}` is the app's value, and `{1}` the most that the slider allows. */
+  igx_slider_too_high?: string;
 }
 
 /** The texts of both combos. */

@@ -12,6 +12,7 @@ export const LIST_STRINGS = {
 
 export const MASK_STRINGS = {
   igx_mask_incomplete: 'Fill in all required positions.',
+  igx_mask_misfit: 'This does not fit the pattern {0}.',
   igx_mask_required: 'Fill in this field.',
 };
 
@@ -43,6 +44,8 @@ export const PROGRESS_STRINGS = { igx_progress_label: 'Progress' };
 
 export const SLIDER_STRINGS = {
   igx_slider_lower: 'Minimum',
+  igx_slider_too_low: '{0} is below the minimum of {1}.',
+  igx_slider_too_high: '{0} is above the maximum of {1}.',
   igx_slider_upper: 'Maximum',
 };
 
