@@ -36,6 +36,8 @@ export class StripGutter<T> {
     const { content, handles, store, rows, viewport } = this.parts;
     const strip = content.strip();
     viewport.gutter.set((strip && widths.get(strip)) ?? 0);
+    // A blank gutter would pass for the end of the columns.
+    holder.parentElement?.classList.toggle('igx-grid__view--cut', viewport.x.offset < viewport.x.maxOffset - 1);
     if (strip && !widths.has(strip) && !this.#isMeasuring && viewport.measured) {
       const row = rows.ofRecord(store.set().length > 0 ? 0 : -1);
       if (row?.stored != null && strip.hidden) {
