@@ -67,7 +67,9 @@ for (const count of [100, 50_001]) {
 
       children[children.length - 3] = { ...children.at(-3) };
       grid.updateCell('Written', children.at(-3).id, 'name');
-      expect(children.at(-3).name).toBe('Written');
+      children[children.length - 4] = { ...children.at(-4) };
+      grid.applyUpdates([{ id: children.at(-4).id, name: 'Updated' }]);
+      expect([children.at(-3).name, children.at(-4).name]).toEqual(['Written', 'Updated']);
     });
 
     it('shows in its summary and its search what the handler of an edit changes in another record', async () => {

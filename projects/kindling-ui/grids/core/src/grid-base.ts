@@ -251,7 +251,7 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
   /** The keys of the selected rows. */
   @Input()
   get selectedRows(): Untyped[] {
-    return this.parts.rowSelector.selectedKeys();
+    return this.parts.rowSelector.settledKeys();
   }
   set selectedRows(keys: readonly Untyped[] | null | undefined) {
     this.parts.rowSelector.bind(keys);

@@ -4,8 +4,8 @@
  */
 export type ArrayWatch = (from: number, to: number) => boolean;
 
-export function watchArray(data: readonly unknown[]): ArrayWatch {
-  const seen = data.slice();
+/** `seen` is a copy of the array as it was. */
+export function watchArray(data: readonly unknown[], seen: readonly unknown[]): ArrayWatch {
   return (from, to) => {
     // `===` would fetch each record from memory, to see whether it is NaN.
     while (from < to && Object.is(seen[from], data[from])) {

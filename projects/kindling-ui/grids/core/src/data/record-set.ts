@@ -22,6 +22,9 @@ export class RecordSet<T> {
   readonly originals: readonly T[];
   readonly length: number;
   readonly keys: KeyIndex;
+  /** The data as it stood, whatever the app has done to its array since. */
+  readonly seen: readonly T[];
+  readonly hasMoved: ArrayWatch;
   version = 0;
   /** See `Snapshot`. It is counted only for large data. */
   editsBefore?: number;
@@ -31,11 +34,13 @@ export class RecordSet<T> {
   #log: number[] = [];
 
   constructor(
-    private readonly data: readonly T[],
+    data: readonly T[],
     private readonly keyOf: FieldReader,
     private readonly added: readonly AddedRecord<T>[] = [],
-    readonly hasMoved: ArrayWatch = watchArray(data),
+    watch?: ArrayWatch,
   ) {
+    this.seen = watch ? data : data.slice();
+    this.hasMoved = watch ?? watchArray(data, this.seen);
     this.originals = added.length > 0 ? data.concat(added.map(({ record }) => record)) : data;
     this.length = this.originals.length;
     this.keys = this.#indexKeys(data);
@@ -95,7 +100,7 @@ export class RecordSet<T> {
 
   /** An index that stays right when the app changes its array. */
   freezeKeys(): KeyIndex {
-    return this.#indexKeys(this.data.slice());
+    return this.#indexKeys(this.seen);
   }
 
   /** Puts a record with pending values in the place of the data's. */

@@ -8,6 +8,7 @@ import { GridHost } from '../host/grid-host';
 import { isCancelled } from '../host/hooks';
 import { Outputs, Settings } from '../host/needs';
 import { GridNavigation } from '../navigation/grid-navigation';
+import { ShownQuery } from '../query/shown-query';
 import { GridWriter, rowDataArgs } from '../records/grid-writer';
 import { PendingChanges } from '../records/pending-changes';
 import { RecordStore } from '../records/record-store';
@@ -30,6 +31,7 @@ interface AdderNeeds<T> {
   readonly expansion: Pick<RowExpansion<T>, 'put'>;
   readonly arranger: Pick<RowArranger<T>, 'matching'>;
   readonly rows: Pick<GridRows<T>, 'at' | 'uncover'>;
+  readonly query: Pick<ShownQuery<T>, 'isBehind'>;
   readonly viewport: Pick<GridViewport<T>, 'firstInView' | 'reveal'>;
   readonly navigation: Pick<GridNavigation<T>, 'focusCell' | 'keepPlaceAt'>;
   readonly editor: GridEditor<T>;
@@ -50,10 +52,11 @@ export class RowAdder<T> {
   readonly added = signal<{ readonly key: unknown } | null>(null);
 
   constructor(private readonly needs: AdderNeeds<T>) {
-    const { host, viewport, editor } = needs;
+    const { host, query, viewport, editor } = needs;
     // The new row stays under its neighbour, which a sort may take out of view.
     const keepInView = (): unknown => editor.draft()?.addition && viewport.reveal(editor.rowIndex(), -1);
-    host.hooks.beforeRearrange.add(() => untracked(editor.draft)?.addition && host.afterRender(keepInView));
+    const followRows = (): void => host.when(() => !query.isBehind(), keepInView);
+    host.hooks.beforeRearrange.add(() => untracked(editor.draft)?.addition && host.afterRender(followRows));
   }
 
   get isEnabled(): boolean {

@@ -19,7 +19,7 @@ import { ManyGroups } from './many-groups';
 import { MatchCounts } from './match-counts';
 import { RowPreparer } from './row-preparer';
 import { Slicer } from './slicer';
-import { copyRememberedRecords, editCounter } from './splices';
+import { editCounter, keepRememberedRecords } from './splices';
 import { TextKeys } from './text-keys';
 
 type Lane = 'rows' | 'search' | 'idle';
@@ -75,7 +75,7 @@ export class LargeDataComponent {
     const stops = [
       store.made.add(untracked(() => editCounter(store))),
       store.made.add((set) => this.#textKeys.take(set)),
-      store.splicing.add(() => copyRememberedRecords(store)),
+      store.splicing.add(() => keepRememberedRecords(store)),
     ];
 
     effect(() => {

@@ -42,12 +42,11 @@ export function rememberRecords({ set }: Snapshot): void {
 }
 
 /** Call it before the grid adds to or removes from the app's own array. */
-export function copyRememberedRecords<T>(store: RecordStore<T>): void {
-  const [{ records }, { hasMoved, length }] = untracked(() => [store.source(), store.set()] as const);
+export function keepRememberedRecords<T>(store: RecordStore<T>): void {
+  const { records } = untracked(store.source);
   const remembered = byArray.get(records);
   if (remembered) {
-    // What the app has just changed in place is no longer what the orders were made for.
-    remembered.records = hasMoved(0, length) ? [] : records.slice();
+    remembered.records = untracked(store.set).seen;
     byArray.delete(records);
   }
 }

@@ -73,6 +73,14 @@ export class RowSelector<T> {
     return !this.#selection().isBlank;
   }
 
+  /** For apps. In a cascade, the filter that was last asked for decides which parents are selected. */
+  settledKeys(): unknown[] {
+    if (this.needs.settings.rowSelection === 'multipleCascade' && this.hasSelection()) {
+      this.needs.query.settle();
+    }
+    return this.selectedKeys();
+  }
+
   headState(): CheckState {
     return this.#marks() ? this.#stateFrom(this.counts()) : false;
   }

@@ -198,18 +198,28 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
   rowSelection: {
     // In a cascade, parents follow from their children, and would select those that a filter hides.
     save: ({ settings, store, arranger, rowSelector }) =>
-      storable(rowSelector.selectedKeys()).filter(
+      storable(rowSelector.settledKeys()).filter(
         (key) => settings.rowSelection !== 'multipleCascade' || arranger.childrenOf(store.indexOf(key)).length === 0,
       ),
-    restore: (parts, keys) => parts.rowSelector.setKeys(keys, true, true),
+    restore: (parts, keys) => {
+      if (parts.settings.rowSelection === 'multipleCascade' && keys.length > 0) {
+        parts.query.settle();
+      }
+      parts.rowSelector.setKeys(keys, true, true);
+    },
   },
   cellSelection: {
-    save: (parts) =>
-      parts.cellSelector.rectangles().map((range) => ({
+    save: (parts) => {
+      // The places must be those under the sort and the filter that are saved with them.
+      if (parts.cellSelector.rectangles().length > 0) {
+        parts.query.settle();
+      }
+      return parts.cellSelector.rectangles().map((range) => ({
         ...range,
         columnStart: parts.cols.visible()[Number(range.columnStart)].field,
         columnEnd: parts.cols.visible()[Number(range.columnEnd)].field,
-      })),
+      }));
+    },
     restore: (parts, ranges) => {
       const isVisible = (field: unknown): boolean => parts.cols.visible().some((column) => column.field === field);
       parts.cellSelector.clear();
