@@ -106,6 +106,25 @@ describe('export', () => {
     ]);
   });
 
+  it('keeps every digit of a number that Excel would round', async () => {
+    const decimal = (text: string) => ({ toString: () => text });
+    const long = ['12345678901234.5678', '-0.1234567890123456', 9007199254740993n, decimal('1234567.123456789012')];
+    const short = ['1.500000000000000000', 123456789012345n, decimal('12.5')];
+    const { grid } = await setUp(
+      '',
+      [...long, ...short].map((age, id) => ({ id, name: 'a', age })),
+    );
+    const options = Object.assign(new IgxExcelExporterOptions('out'), { download: false });
+    const file = await TestBed.inject(IgxExcelExporterService).export(grid, options);
+    const sheet = strFromU8(unzipSync(new Uint8Array(await file!.arrayBuffer()))['xl/worksheets/sheet1.xml']);
+    const cells = [...new DOMParser().parseFromString(sheet, 'text/xml').querySelectorAll('c[r^=B]')].slice(1);
+    expect(cells.map((cell) => (cell.hasAttribute('t') ? cell.textContent : Number(cell.textContent)))).toEqual([
+      ...long.map(String),
+      ...short.map(Number),
+    ]);
+    expect((await csv(grid)).slice(1)).toEqual([...long, ...short].map((value) => `a,${value}`));
+  });
+
   it('guards a formula that a spreadsheet would find by splitting at another delimiter', async () => {
     const names = ['a;=1+1', 'a; "=1', 'a\n+HYPERLINK(B1)', 'a;b', 'List:\n- milk (2 l), @Bo'];
     const { grid } = await setUp(

@@ -48,6 +48,11 @@ export function toClockTime(value: unknown): number {
   return new Date(2000, 0, 1, Number(time[1]), Number(time[2])).getTime() + Number(time[3] ?? 0) * 1000;
 }
 
+/** What ISO text without an offset says, counted as if it were UTC, or else NaN. Local clocks may skip that time. */
+export function writtenClockTime(value: unknown): number {
+  return typeof value === 'string' ? parseIso(`${value}Z`) : NaN;
+}
+
 /** Milliseconds on the local clock since midnight, or NaN. */
 export function toTimeOfDay(value: unknown): number {
   const date = new Date(toClockTime(value));

@@ -5,7 +5,7 @@ import { CsvFileTypes, IgxCsvExporterOptions } from './exporter-options';
 import { isoTextOf } from './iso-text';
 
 /** Most texts are like this, and need neither a guard nor quotes, unless the delimiter is unusual. */
-const PLAIN_TEXT = /^[\p{L}\p{N}][^",;\t\r\n]*$/u;
+const PLAIN_TEXT = /^[\p{L}\p{N}][^",;\t\r\n]*(?<!\s)$/u;
 
 /** For other programs to read, so in no locale: a decimal point, and ISO dates as the grid's clock shows them. */
 function textOf(value: ExportValue): string {
@@ -27,8 +27,11 @@ function textOf(value: ExportValue): string {
 export async function writeCsv(table: ExportTable, options: IgxCsvExporterOptions, job: ExportJob): Promise<Blob> {
   const isCsv = options.fileType === CsvFileTypes.CSV;
   const delimiter = options.valueDelimiter || (isCsv ? ',' : '\t');
-  // Spreadsheets in many countries split a CSV file at semicolons, and LibreOffice does so everywhere.
-  const quote = (text: string): string => quoteField(text, isCsv && text.includes(';') ? ';' : delimiter);
+  const quote = (text: string): string => {
+    // Readers trim a field without quotes. Spreadsheets in many countries split a CSV file at semicolons.
+    const needsQuotes = text !== text.trim() || (isCsv && text.includes(';'));
+    return needsQuotes ? `"${text.replaceAll('"', '""')}"` : quoteField(text, delimiter);
+  };
   const hasUsualDelimiter = /^[,;\t]$/.test(delimiter);
   const fieldOf = (value: ExportValue): string => {
     const text = textOf(value);

@@ -8,6 +8,7 @@ import {
   toNumber,
   toText,
   toTime,
+  writtenClockTime,
   zoneOffset,
 } from 'kindling-ui/internal';
 import { isNumeric, isTemporal } from '../columns/data-types';
@@ -18,19 +19,22 @@ import type { ExportColumn } from './export-table';
 export type ExportValue =
   | null
   | { readonly kind: 'text'; readonly text: string }
+  /** `source` is a number, a bigint or decimal text, and has every digit. */
   | { readonly kind: 'number'; readonly number: number; readonly source: unknown }
   | { readonly kind: 'boolean'; readonly yes: boolean }
   /** `clockTime` is what the cell's clock and calendar show, in milliseconds as if that were UTC. */
   | { readonly kind: TemporalType; readonly clockTime: number };
 
-/** Spreadsheets round what has more digits than this. */
-const MAX_EXACT = 1e15;
 const MAX_DEPTH = 4;
 
 const offsetsByColumn = new WeakMap<ExportColumn, DailyOffsets>();
 
 /** NaN for a value that is no date. */
 function clockTimeOf(value: unknown, column: ExportColumn): number {
+  const written = column.timezone ? NaN : writtenClockTime(value);
+  if (!Number.isNaN(written)) {
+    return written;
+  }
   const moment = toClockTime(value);
   const offset =
     column.timezone && isZoneless(value)
@@ -85,9 +89,8 @@ export function exportValueOf(column: ExportColumn, record: unknown): ExportValu
   if (yes !== null) {
     return { kind: 'boolean', yes };
   }
-  const number = isNumeric(dataType) || typeof value === 'number' ? toNumber(value) : NaN;
-  const isLongId = Math.abs(number) >= MAX_EXACT && (typeof value !== 'number' || Number.isSafeInteger(value));
-  return Number.isFinite(number) && !isLongId
-    ? { kind: 'number', number, source: value }
-    : { kind: 'text', text: textOf(value) };
+  // An object such as a Decimal gives its digits as text.
+  const source = isNumeric(dataType) && typeof value === 'object' ? toText(value) : value;
+  const number = isNumeric(dataType) || typeof value === 'number' ? toNumber(source) : NaN;
+  return Number.isFinite(number) ? { kind: 'number', number, source } : { kind: 'text', text: textOf(value) };
 }

@@ -1,4 +1,4 @@
-import { Pacer, getOrCreate, guardFormula, misuse } from 'kindling-ui/internal';
+import { Pacer, getOrCreate, guardFormula, isLongNumber, misuse, toDecimal } from 'kindling-ui/internal';
 
 import type { ExportColumn, ExportJob, ExportRow, ExportTable } from './export-table';
 import { ExportValue, exportValueOf } from './export-values';
@@ -9,7 +9,7 @@ import { numberFormatsOf } from './xlsx-formats';
 import { SHEET_END, Styles, XLSX_TYPE, escapeText, sheetName, sheetStart, workbookParts } from './xlsx-parts';
 import { ZipWriter } from './zip-writer';
 
-const EXCEL = { rows: 1_048_576, columns: 16_384, characters: 32_767, outlineLevels: 7 };
+const EXCEL = { rows: 1_048_576, columns: 16_384, characters: 32_767, digits: 15, outlineLevels: 7 };
 
 /** Day 0 of Excel's calendar, which is right from March 1900 on. */
 const EPOCH = Date.UTC(1899, 11, 30);
@@ -21,6 +21,14 @@ const CHUNK = 100_000;
 
 function lettersOf(index: number): string {
   return (index >= 26 ? lettersOf(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+}
+
+/** Whether Excel would change digits that someone meant. Those of a double after the fifteenth are noise, unless it is an id. */
+function isTooLong(number: number, source: unknown): boolean {
+  if (Math.abs(number) >= 10 ** EXCEL.digits) {
+    return typeof source !== 'number' || Number.isSafeInteger(source);
+  }
+  return isLongNumber(source) && String(toDecimal(source).units).replace('-', '').length > EXCEL.digits;
 }
 
 /** Writes rows as they come, so the text of a large sheet is never held whole. */
@@ -117,7 +125,9 @@ class Workbook {
       case 'boolean':
         return `<c r="${this.#addressOf(index)}" t="b"><v>${Number(value.yes)}</v></c>`;
       case 'number':
-        return this.#numberCell(index, value.number, this.#styleOf(column, value));
+        return isTooLong(value.number, value.source)
+          ? this.#textCell(index, String(value.source).trim(), 0)
+          : this.#numberCell(index, value.number, this.#styleOf(column, value));
     }
     const time = value.clockTime - EPOCH;
     if (value.kind !== 'time' && (value.clockTime < FIRST_DAY || value.clockTime >= AFTER_LAST_DAY)) {
