@@ -35,7 +35,7 @@ function inlinePapaParse(): void {
     outfile: file,
     allowOverwrite: true,
     bundle: true,
-    external: ['kindling-ui/*'],
+    external: ['kindling-ui/*', '@exodus/bytes'],
     tsconfigRaw: {},
     format: 'esm',
     sourcemap: true,

@@ -1,98 +1,110 @@
-import { ImportJob, ImportSource, SourceRow, checkSize } from 'kindling-ui/internal/importing';
+import { ImportJob, ImportSource, SourceRow } from 'kindling-ui/internal/importing';
 import Papa from 'papaparse';
 import { findDelimiter } from './delimiter';
+import { checkLimits } from './limits';
 import { CsvImportError } from './types';
 
 /** Splitting the text takes about this much of an import's time. */
 const PARSING_SHARE = 0.4;
-/** How many pieces of the text may show its delimiter. */
-const SAMPLE_PIECES = 3;
+/** How much of the text is split between two pauses. */
+const PIECE_LENGTH = 200_000;
+/** How much of the text may show its delimiter. */
+const SAMPLE_LENGTH = 500_000;
 /** Excel's own way to name the delimiter. */
-const HINT = /^"?sep=(.)"?[^\S\n]*\n/i;
+const HINT = /^"?sep=(.)"?[^\S\r\n]*(?:\r{0,2}\n|\r)/i;
+/** Windows programs that convert line breaks twice write CR CR LF. */
+const OTHER_BREAKS = /\r\r?\n|\r/g;
+/** Ends files from DOS. */
+const CTRL_Z = '\u001a';
 
 interface ParsedRow {
-  readonly data: string[];
+  readonly cells: string[];
   readonly isBroken: boolean;
   /** Where the next row starts. */
   readonly end: number;
 }
 
+/** People type `1, "Ann"`, where the space hides the quotes from the parser. */
+function withoutQuotes(cell: string): string {
+  const inner = cell.slice(1, -1);
+  const isQuoted = cell === `"${inner}"` && !inner.replaceAll('""', '').includes('"');
+  return isQuoted ? inner.replaceAll('""', '"') : cell;
+}
+
+/** Spaces around a bare cell only line the file up. In quotes they are meant. `start` is the row's place in the text. */
+function trimBareCells(cells: string[], text: string, start: number, delimiter: string): string[] {
+  let at = start;
+  return cells.map((cell) => {
+    const isQuoted = text[at] === '"';
+    // Papa Parse does not say which cells had quotes. Such a cell is longer in the text by those, and by its doubled ones.
+    const end = isQuoted ? text.indexOf(delimiter, at + cell.length + cell.split('"').length + 1) : at + cell.length;
+    at = end + delimiter.length;
+    return isQuoted ? cell : withoutQuotes(cell.trim());
+  });
+}
+
 function parseSlice(text: string, delimiter: string): ParsedRow[] {
-  const results: ParsedRow[] = [];
+  const rows: ParsedRow[] = [];
   // The line break keeps Papa Parse from dropping a byte-order mark at the start, which would shift its cursor.
   Papa.parse<string[]>(`\n${text}`, {
     delimiter,
     newline: '\n',
-    step: ({ data, errors, meta }) => results.push({ data, isBroken: errors.length > 0, end: meta.cursor - 1 }),
+    step: ({ data, errors, meta }) => {
+      const hasSpaces = data.some((cell) => cell !== cell.trim());
+      // A copy has no spare room, of which the parser's arrays have much.
+      const cells = hasSpaces ? trimBareCells(data, text, rows.at(-1)?.end ?? 0, delimiter) : data.slice();
+      rows.push({ cells, isBroken: errors.length > 0, end: meta.cursor - 1 });
+    },
   });
-  return results.slice(1);
+  return rows.slice(1);
 }
 
-/** The pieces with one kind of line break. */
-async function normalize(given: Iterable<string>, job: ImportJob): Promise<string[]> {
-  const pieces: string[] = [];
-  let endsInReturn = false;
-  for (const piece of given) {
-    if (piece.includes('\0')) {
-      throw new CsvImportError('the file is not text. Save it as CSV in UTF-8.');
-    }
-    // A break that two pieces share was counted in the first.
-    pieces.push((endsInReturn ? piece.replace(/^\r*\n?/, '') : piece).replace(/\r+\n?/g, '\n'));
-    endsInReturn = piece.endsWith('\r');
-    await job.pauseIfDue();
-  }
-  // Ctrl+Z ends files from DOS.
-  // eslint-disable-next-line no-control-regex
-  pieces.push((pieces.pop() ?? '').replace(/\u001a$/, ''));
-  return pieces.with(0, pieces[0].replace(/^\ufeff+/, ''));
+/** Where a piece of the text may end without cutting through a line break. */
+function endOfPiece(text: string, wanted: number): number {
+  const rest = /^\r{0,2}\n/.exec(text.slice(wanted, wanted + 3))?.[0] ?? '';
+  return Math.min(wanted + rest.length, text.length);
 }
 
-async function parseRows(pieces: readonly string[], delimiter: string, job: ImportJob): Promise<SourceRow[]> {
+async function parseRows(text: string, delimiter: string, job: ImportJob): Promise<SourceRow[]> {
   const rows: SourceRow[] = [];
   let number = 0;
-  let cellCount = 0;
-  let text = '';
+  let piece = '';
   let taken = 0;
-  let count = 1;
-  while (taken < pieces.length) {
-    text += pieces.slice(taken, taken + count).join('');
-    taken = Math.min(taken + count, pieces.length);
+  while (taken < text.length) {
+    // A very long row doubles the piece until it fits.
+    const end = endOfPiece(text, taken + Math.max(PIECE_LENGTH, piece.length));
+    piece += text.slice(taken, end).replace(OTHER_BREAKS, '\n');
+    taken = end;
     // The row that a piece cuts through is left for the next.
-    const results = parseSlice(text, delimiter).slice(0, taken === pieces.length ? undefined : -1);
-    for (const { data, isBroken } of results) {
+    const parsed = parseSlice(piece, delimiter).slice(0, taken === text.length ? undefined : -1);
+    for (const { cells, isBroken } of parsed) {
       number++;
       if (isBroken) {
         throw new CsvImportError(
           `row ${number} has a quote that is not closed, or text after a closing one. Double the quotes inside quoted text.`,
         );
       }
-      cellCount += data.length;
-      checkSize(cellCount, data.length);
-      const cells = data.map((cell) => cell.trim());
-      if (cells.some(Boolean)) {
+      if (cells.some((cell) => cell.trim())) {
         rows.push({ number, cells });
       }
     }
-    text = text.slice(results.at(-1)?.end ?? 0);
-    count = results.length > 0 ? 1 : count * 2;
-    job.report((PARSING_SHARE * taken) / pieces.length);
+    piece = piece.slice(parsed.at(-1)?.end ?? 0);
+    job.report((PARSING_SHARE * taken) / text.length);
     await job.pauseIfDue();
   }
   return rows;
 }
 
-export async function readCsvRows(
-  given: Iterable<string>,
-  named: string | undefined,
-  job: ImportJob,
-): Promise<ImportSource> {
-  const [first, ...others] = await normalize(given, job);
-  const pieces = [first.replace(HINT, ''), ...others];
+export async function readCsvRows(given: string, named: string | undefined, job: ImportJob): Promise<ImportSource> {
   if (named && Papa.BAD_DELIMITERS.some((bad) => named.includes(bad))) {
     throw new CsvImportError('a quote or a line break cannot be the delimiter. Use another, such as ";".', 'delimiter');
   }
-  const delimiter = named || HINT.exec(first)?.[1] || findDelimiter(pieces.slice(0, SAMPLE_PIECES).join(''));
-  const rows = await parseRows(pieces, delimiter, job);
+  const whole = given.slice(given.search(/[^\ufeff]|$/), given.endsWith(CTRL_Z) ? -1 : undefined);
+  const [hint = '', hinted] = HINT.exec(whole) ?? [];
+  const text = whole.slice(hint.length);
+  const delimiter = named || hinted || findDelimiter(text.slice(0, SAMPLE_LENGTH).replace(OTHER_BREAKS, '\n'));
+  await checkLimits(text, delimiter, job);
+  const rows = await parseRows(text, delimiter, job);
   if (rows.length === 0) {
     throw new CsvImportError('the file is empty.');
   }

@@ -1,74 +1,40 @@
+import { legacyHookDecode, normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
+import { ImportJob } from 'kindling-ui/internal/importing';
 import { CsvImportError } from './types';
 
-/** How much of a file is dealt with between two pauses. */
-const PIECE_LENGTH = 200_000;
-const SNIFFED_BYTES = 4096;
-const WORKBOOK = 'a workbook or another zip file';
-const SIGNATURES: readonly (readonly [bytes: readonly number[], kind: string])[] = [
-  [[0x50, 0x4b, 0x03, 0x04], WORKBOOK],
-  [[0xd0, 0xcf, 0x11, 0xe0], 'an older Excel workbook'],
-  [[0x1f, 0x8b], 'compressed'],
-  [[0x25, 0x50, 0x44, 0x46], 'a PDF'],
-  [[0xff, 0xfe, 0x00, 0x00], 'UTF-32'],
-  [[0x00, 0x00, 0xfe, 0xff], 'UTF-32'],
-];
+/** What a decoder puts in place of bytes that it cannot read. */
+const UNREADABLE = '\ufffd';
 
-function startsWith(bytes: Uint8Array, start: readonly number[]): boolean {
-  return start.every((byte, at) => bytes[at] === byte);
-}
-
-/** What the bytes themselves say. UTF-16 without a mark shows in the zeros beside delimiters and digits. */
-function markedEncoding(bytes: Uint8Array): string | undefined {
-  const zeros = [0, 0];
-  bytes.subarray(0, SNIFFED_BYTES).forEach((byte, at) => (zeros[at % 2] += Number(byte === 0)));
-  const many = Math.min(bytes.length, SNIFFED_BYTES) / 20;
-  if (startsWith(bytes, [0xff, 0xfe]) || (zeros[1] > many && zeros[1] > 4 * zeros[0])) {
-    return 'utf-16le';
-  }
-  if (startsWith(bytes, [0xfe, 0xff]) || (zeros[0] > many && zeros[0] > 4 * zeros[1])) {
-    return 'utf-16be';
-  }
-  return startsWith(bytes, [0xef, 0xbb, 0xbf]) ? 'utf-8' : undefined;
-}
-
-function decoderFor(encoding: string, fatal: boolean): TextDecoder {
-  try {
-    return new TextDecoder(encoding, { fatal });
-  } catch {
+/** A file's text, by the web's own rule: a byte-order mark names the encoding, and without one it is the given one. */
+export function decode(bytes: Uint8Array<ArrayBuffer>, encoding: string | undefined, job: ImportJob): string {
+  if (encoding && !normalizeEncoding(encoding)) {
     throw new CsvImportError(
       `"${encoding}" is no encoding that this browser knows. Use a label such as "windows-1252".`,
       'encoding',
     );
   }
+  const text = legacyHookDecode(bytes, encoding || 'utf-8');
+  checkIsText(text);
+  const unreadable = text.indexOf(UNREADABLE);
+  if (unreadable >= 0) {
+    const line = text.slice(0, unreadable).split(/\r\n?|\n/).length;
+    // A file may hold that mark itself. Those that the decoder adds are longer than the bytes that they replace.
+    if (new Blob([text]).size > bytes.length) {
+      throw new CsvImportError(
+        `line ${line} is not ${(encoding || 'utf-8').toUpperCase()}, so the file may have a legacy code page. Save it as UTF-8, or name its encoding, such as "windows-1252".`,
+        'encoding',
+      );
+    }
+    job.warnings.push(`Line ${line} has a character that was lost, and shows as "${UNREADABLE}".`);
+  }
+  return text;
 }
 
-/** The text in pieces. Legacy code pages cannot be told apart, so one is used only when it is named. */
-export function* decode(bytes: Uint8Array, named: string | undefined): Iterable<string> {
-  const kind = SIGNATURES.find(([start]) => startsWith(bytes, start))?.[1];
-  if (kind) {
+export function checkIsText(text: string): void {
+  if (text.includes('\0')) {
     throw new CsvImportError(
-      `the file is ${kind}. Save it as CSV in UTF-8${kind === WORKBOOK ? ', or open it with importXlsx' : ''}.`,
-    );
-  }
-  const encoding = markedEncoding(bytes) ?? named ?? 'utf-8';
-  const decoder = decoderFor(encoding, true);
-  try {
-    for (let start = 0; start < bytes.length; start += PIECE_LENGTH) {
-      const end = start + PIECE_LENGTH;
-      yield decoder.decode(bytes.subarray(start, end), { stream: end < bytes.length });
-    }
-  } catch {
-    const text = decoderFor(encoding, false).decode(bytes);
-    const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
-    throw new CsvImportError(
-      `line ${line} is not ${encoding.toUpperCase()}, so the file may have a legacy code page. Save it as UTF-8, or name its encoding, such as "windows-1252".`,
+      'the file is not text, or is UTF-16 without a byte-order mark. Save it as CSV in UTF-8, or name its encoding. Open a workbook with importXlsx.',
       'encoding',
     );
-  }
-}
-
-export function* inPieces(text: string): Iterable<string> {
-  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
-    yield text.slice(start, start + PIECE_LENGTH);
   }
 }

@@ -5,7 +5,6 @@ import Papa from 'papaparse';
 const DELIMITERS = ['\t', ';', '|', ','];
 /** Stands in for the delimiter of a file with one column. Text never holds it. */
 const NO_DELIMITER = '\0';
-const SAMPLE_CHARACTERS = 500_000;
 
 /** The number of cells that most split rows have. */
 function usualLength(rows: readonly string[][]): number {
@@ -36,8 +35,8 @@ function scoreOf(text: string, delimiter: string): number {
   return isOverValues || (splitsHeader && share > 1 / 3) ? share - (errors.length > 0 ? 0.3 : 0) : -1;
 }
 
-export function findDelimiter(text: string): string {
-  const scores = DELIMITERS.map((delimiter) => scoreOf(text.slice(0, SAMPLE_CHARACTERS), delimiter));
+export function findDelimiter(sample: string): string {
+  const scores = DELIMITERS.map((delimiter) => scoreOf(sample, delimiter));
   const best = Math.max(...scores);
   return best === -1 ? NO_DELIMITER : DELIMITERS[scores.indexOf(best)];
 }

@@ -28,7 +28,7 @@ describe('importCsv', () => {
     'clean text': CLEAN,
     'a byte-order mark and CRLF': new File(['\ufeff' + CLEAN.replaceAll('\n', '\r\n')], 'a.csv'),
     'UTF-16 with a mark': new Blob([utf16('\ufeff' + CLEAN, false)]),
-    'UTF-16 without one': new Blob([utf16(CLEAN, true)]),
+    'UTF-16 as Excel saves it': new Blob([utf16('\ufeff' + CLEAN, true)]),
     'a German Excel':
       'sep=;\nid;name;price;day;paid\n007;Müller, Jörg;1.234,50;09.03.2024;WAHR\n12345678901234567;"Say ""hi""\nthere";-2;31.12.2024;FALSCH',
     'tabs and spelled dates':
@@ -50,6 +50,54 @@ describe('importCsv', () => {
       jasmine.objectContaining({ option: 'encoding', message: jasmine.stringMatching('line 2 is not UTF-8') }),
     );
     expect((await importCsv(latin1, { encoding: 'windows-1252' })).data).toEqual(RECORDS);
+  });
+
+  it('reads UTF-16 without a mark once it is named', async () => {
+    const file = new Blob([utf16(CLEAN, true)]);
+    await expectAsync(importCsv(file)).toBeRejectedWith(jasmine.objectContaining({ option: 'encoding' }));
+    expect((await importCsv(file, { encoding: 'utf-16le' })).data).toEqual(RECORDS);
+  });
+
+  it('lets a byte-order mark overrule the named encoding, and refuses one that does not fit', async () => {
+    expect((await importCsv(new Blob(['\ufeff' + CLEAN]), { encoding: 'windows-1252' })).data).toEqual(RECORDS);
+    await expectAsync(importCsv(latin1, { encoding: 'utf-8' })).toBeRejectedWithError(/line 2 is not UTF-8/);
+    await expectAsync(importCsv(latin1, { encoding: 'klingon' })).toBeRejectedWithError(/is no encoding/);
+  });
+
+  it('reads a file that has lost a character earlier, and says so', async () => {
+    const { data, warnings } = await importCsv(new Blob(['name\nM\ufffdller']));
+    expect([data, warnings]).toEqual([[{ name: 'M\ufffdller' }], [jasmine.stringMatching('Line 2 has a character')]]);
+  });
+
+  it('keeps the spaces in quotes where a column stays text, and trims bare cells', async () => {
+    const { data } = await importCsv('" a ",b,c,d\n" ""x"", " , y ," 1 ","\tz\n"\n" ",  w," ", v');
+    expect(data).toEqual([
+      { a: ' "x", ', b: 'y', c: 1, d: '\tz\n' },
+      { a: ' ', b: 'w', c: null, d: 'v' },
+    ]);
+  });
+
+  it('takes quotes after a space for quotes', async () => {
+    expect((await importCsv('a, "b", c\n"1", "2", "x" or "y"')).data).toEqual([{ a: 1, b: 2, c: '"x" or "y"' }]);
+  });
+
+  it('keeps millions of digits as text', async () => {
+    const { data } = await importCsv(`a;b\n1;1\n2;2\n3;${'1'.repeat(9_000_000)}`);
+    expect(data.map(({ b }) => b.length)).toEqual([1, 1, 9_000_000]);
+  });
+
+  it('refuses what is too large before it splits any of it', async () => {
+    for (const [text, message] of [
+      ['1\r\n'.repeat(2_500_001), /more than 2500000 rows/],
+      ['a,b\n' + `${','.repeat(9999)}\n`.repeat(1001), /more than 10000000 cells/],
+      [`a\n"${'x'.repeat(10_000_001)}"`, /row 2 has .* a cell of more than 10000000 characters/],
+    ] as const) {
+      const percents: number[] = [];
+      await expectAsync(importCsv(text, { onProgress: (each) => percents.push(each) })).toBeRejectedWithError(message);
+      expect(percents).toEqual([0]);
+    }
+    const commas = ','.repeat(20_000);
+    expect((await importCsv(`a,b\n5" disk,"""${commas}"`)).data).toEqual([{ a: '5" disk', b: `"${commas}` }]);
   });
 
   it('says what it left out, filled in or doubts', async () => {
@@ -110,7 +158,7 @@ describe('importCsv', () => {
     ['', /is empty/],
     ['a,b\n1,"open\n2,3', /row 2 has a quote that is not closed/],
     ['a,b,c\n1,2,3\n1,2,3\n1,2,3,4', /row 4 has 4 values, but the header in row 1 has 3/],
-    [new Blob([new Uint8Array([0x50, 0x4b, 3, 4, 0])]), /is a workbook/],
+    [new Blob([new Uint8Array([0x50, 0x4b, 3, 4, 0])]), /Open a workbook with importXlsx/],
     [Object.defineProperty(new Blob(), 'size', { value: 3e8 }), /larger than 200 MB/],
     ['a,'.repeat(20_000), /16384 columns/],
   ] as const) {
@@ -122,7 +170,7 @@ describe('importCsv', () => {
       fc.string({ unit: fc.constantFrom('a', 'é', '"', ',', ';', '\n', ' '), maxLength: 60, size: 'max' }),
       { ...SEEDED, numRuns: 200 },
     );
-    const cells = Array.from({ length: 30_000 }, (_, at) => `x${texts[at % 200]}x`);
+    const cells = Array.from({ length: 30_000 }, (_, at) => `${texts[at % 200]}x `);
     const text = 'n,text\n' + cells.map((cell, at) => `${at},"${cell.replaceAll('"', '""')}"`).join('\n');
     expect((await importCsv(text)).data.filter(({ n, text }) => text === cells[n]).length).toBe(cells.length);
     await expectAsync(importCsv(text, { signal: AbortSignal.abort('Stop') })).toBeRejectedWith('Stop');

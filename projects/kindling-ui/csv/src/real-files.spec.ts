@@ -37,6 +37,9 @@ describe('a column of a CSV file', () => {
       '1950 to 2049',
     ],
     [['03/04/24', '03/25/24'], {}, 'date', ['2024-03-04', '2024-03-25'], 'two digits'],
+    [['1776-07-04', '1066-10-14', '2024-3-4'], {}, 'date', ['1776-07-04', '1066-10-14', '2024-03-04']],
+    [['9999-12-31', '0001-01-01'], {}, 'date', ['9999-12-31', '0001-01-01']],
+    [['1215-6-15'], { columnTypes: { a: 'date' } }, 'date', ['1215-06-15']],
     [['="007"', "'=1+1", "'tis"], {}, 'string', ['007', '=1+1', "'tis"]],
   ] as const) {
     it(`reads ${cells.join(' | ')} as ${type}`, async () =>
@@ -62,6 +65,9 @@ describe('a column of a CSV file', () => {
     [['25/03/2024', '03/25/2024'], '"03/25/2024" in row 3 .* another order'],
     [['25/03/24'], 'more than one way'],
     [['+34 612 345 678', '+351 912 345 678']],
+    [['2010-1-2', '4711-3-4'], '"4711-3-4" in row 3 .* may be a code'],
+    [['3001-01-02', '3002-03-04'], 'may be a code'],
+    [['10.11.4000', '10.12.4001'], 'may be a code'],
     [['1.2.10', '1.2.11']],
     [['5 L', '7 L']],
   ] as const) {
@@ -103,12 +109,11 @@ describe('the header of a CSV file', () => {
     });
   }
 
-  it('has the same number in messages and in headerRow, and may also be counted without empty rows', async () => {
+  it('has the same number in messages and in headerRow', async () => {
     const text = 'Report\n\nMarch\na,b\n1,2';
     expect((await importCsv(text)).warnings[0]).toMatch('Row 4 was taken');
-    for (const headerRow of [4, 3]) {
-      expect((await importCsv(text, { headerRow })).data).toEqual([{ a: 1, b: 2 }]);
-    }
+    expect((await importCsv(text, { headerRow: 4 })).data).toEqual([{ a: 1, b: 2 }]);
+    expect((await importCsv('Report\n\nMarch,\na,b\n1,2', { headerRow: 3 })).columns[0].header).toBe('March');
   });
 
   it('is doubted when it looks like a record, as is a last row of totals', async () => {
@@ -120,11 +125,14 @@ describe('the header of a CSV file', () => {
 
 describe('importCsv', () => {
   it('reads back the text that the exporter wrote, without its guards', async () => {
-    const text = fc.string({ unit: fc.constantFrom('a', '=', '+', "'", ';', ',', '\n', '"', '(', '@'), minLength: 1 });
+    const text = fc.string({
+      unit: fc.constantFrom('a', '=', '+', "'", ';', ',', '\n', '"', '(', '@', ' '),
+      minLength: 1,
+    });
     const options = Object.assign(new IgxCsvExporterOptions('out'), { download: false });
     await fc.assert(
       fc.asyncProperty(fc.array(text, { minLength: 1 }), async (texts) => {
-        const records = texts.map((each, id) => ({ id, '=text': each.trim() || 'a' }));
+        const records = texts.map((each, id) => ({ id, '=text': each }));
         const file = await TestBed.inject(IgxCsvExporterService).exportData(records, options);
         expect((await importCsv(file!)).data).toEqual(records);
       }),

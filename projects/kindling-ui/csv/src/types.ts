@@ -4,7 +4,7 @@ export type { ICsvColumn, ICsvImportResult };
 
 /** Settings for `importCsv`. What is left out is found from the file. */
 export interface ICsvImportOptions extends ImportOptions {
-  /** For a file that is neither UTF-8 nor UTF-16: a label such as `windows-1252` or `shift_jis`. */
+  /** For a file that is not UTF-8 and has no byte-order mark: a label such as `windows-1252` or `shift_jis`. */
   readonly encoding?: string;
   /** Without one, the file's own is found: a comma, semicolon, tab or bar. */
   readonly delimiter?: string;

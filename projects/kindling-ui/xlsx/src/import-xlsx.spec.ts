@@ -4,33 +4,7 @@ import { strToU8, zipSync } from 'fflate';
 import { IgxExcelExporterOptions, IgxExcelExporterService } from 'kindling-ui/grids/core';
 import { importXlsx } from 'kindling-ui/xlsx';
 import { SEEDED } from '../../test-support';
-
-const text = (content: string) => `<c t="inlineStr"><is><t>${content}</t></is></c>`;
-const number = (value: unknown, style = 0) => `<c s="${style}"><v>${value}</v></c>`;
-const rows = (...cells: string[]) => cells.map((each) => `<row>${each}</row>`).join('');
-const link = (id: string, type: string, target: string) =>
-  `<Relationship Id="${id}" Type="x/${type}" Target="${target}"/>`;
-
-/** Style 1 has `format`. A sheet whose name starts with a point is hidden. */
-function workbook(
-  sheets: Record<string, string>,
-  { format = '' as string | number, settings = '', strings = '', level = 6 } = {},
-) {
-  const names = Object.keys(sheets);
-  const formatId = typeof format === 'number' ? format : 164;
-  const parts = {
-    '_rels/.rels': `<Relationships>${link('a', 'officeDocument', '/xl/workbook.xml')}</Relationships>`,
-    'xl/workbook.xml': `<x:workbook><x:workbookPr ${settings}/>${names.map((name) => `<x:sheet name="${name}" rel:id="${name}" state="${name[0] === '.' ? 'hidden' : 'visible'}"/>`).join('')}</x:workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${link('s', 'styles', 'styles.xml')}${link('t', 'sharedStrings', '../xl/Strings.xml')}${names.map((name, at) => link(name, 'worksheet', `${at}.xml`)).join('')}</Relationships>`,
-    'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode='${format}'/></numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf/><xf numFmtId="${formatId}"/></cellXfs></styleSheet>`,
-    'xl/strings.xml': `<sst>${strings}</sst>`,
-    ...Object.fromEntries(
-      names.map((name, at) => [`xl/${at}.xml`, `<worksheet><sheetData>${sheets[name]}</sheetData></worksheet>`]),
-    ),
-  };
-  const files = Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]));
-  return zipSync(files, { level: level as 0 }) as Uint8Array<ArrayBuffer>;
-}
+import { number, rows, text, workbook } from '../../test-support/workbooks';
 
 /** The type or currency of a column, its values, and the warnings. */
 async function readColumn(cells: readonly string[], parts = {}, options = {}): Promise<unknown[]> {
@@ -55,6 +29,25 @@ describe('importXlsx', () => {
     ['0.0 "days"', ['1.1000000000000001', '1E-3'], 'number', [1.1, 0.001]],
     ['[Red]0.00E+00', [5], 'number', [5]],
     ['00000', [123, 90210], 'string', ['00123', '90210']],
+    ['00\\-00\\-00', [120324, 10203], 'string', ['12-03-24', '01-02-03']],
+    ['"No. "0000', [7], 'string', ['No. 0007']],
+    ['0#\\.##\\.##', [12345], 'string', ['01.23.45']],
+    ['[&lt;=99999]00000;00000\\-0000', [501, 5011234], 'string', ['00501', '00501-1234']],
+    ['\\(###\\)\\ ###\\-####', [2025550100], 'string', ['(202) 555-0100']],
+    ['0000\\ 0000\\ 0000\\ 0000', [4111111111111111], 'string', [jasmine.stringMatching(/^4111( ?1111){3}$/)]],
+    ['#\\ ##0', [1234], 'number', [1234]],
+    ['00.0', [5], 'number', [5]],
+    ['0 "open', [5], 'number', [5]],
+    ['dd/mm/yyyy hh:mm:ss.000000', [45355.5], 'dateTime', ['2024-03-04T12:00']],
+    [8, [5], 'number', [5]],
+    [68, [0.5], 'percent', [0.5]],
+    [71, [45355], 'date', ['2024-03-04']],
+    [79, [1.5], 'string', ['36:00']],
+    [80, [0.25], 'time', ['06:00']],
+    [81, [45355], 'date', ['2024-03-04']],
+    [130, [45355], 'number', [45355]],
+    ['#,##0.00 USD', [5], 'USD', [5]],
+    ['#,##0.00\\ "zł";\\-#,##0.00\\ "zł"', [5], 'PLN', [5]],
     ['#,##0.00\\ [$€-407]', [5], 'EUR', [5]],
     ['[$$-1009]#,##0.00', [5], 'CAD', [5]],
     ['_("$"* #,##0.00_);_("$"* \\(#,##0.00\\)', [5], 'USD', [5]],
@@ -91,6 +84,43 @@ describe('importXlsx', () => {
       jasmine.stringMatching('"#N/A" in row 3 .* is not a number'),
     ]);
   });
+
+  it('says when the workbook itself doubts the results of its formulas', async () => {
+    const cells = ['<c><f>1+1</f><v>0</v></c>'];
+    for (const calculation of ['fullCalcOnLoad="true"', 'calcMode="manual" calcOnSave="0"', 'calcCompleted="0"']) {
+      expect(await readColumn(cells, { calculation })).toEqual([
+        'number',
+        [0],
+        jasmine.stringMatching('not be calculated'),
+      ]);
+      expect(await readColumn([number(1)], { calculation })).toEqual(['number', [1]]);
+    }
+  });
+
+  it('gives one line break for each, however it is stored', async () => {
+    const breaks = ['_x000D_\r\n', '_x000D__x000A_', '&#13;&#10;', '\r', '_x000D_'];
+    expect(await readColumn(breaks.map((each) => text(`a${each}${each}b`)))).toEqual([
+      'string',
+      breaks.map(() => 'a\n\nb'),
+    ]);
+  });
+
+  it('warns of a column whose cells differ in kind, whichever are more', async () => {
+    expect((await readColumn([text('1,5'), text('2,5'), number(3)]))[2]).toMatch('"1,5" .* stored as text');
+    expect((await readColumn([text('1'), text('2'), text('none')]))[2]).toMatch('"1" .* stored as text');
+    expect((await readColumn([text('x'), text('y'), number(3)]))[2]).toMatch('"3" .* a number among texts');
+  });
+
+  const at = (address: string, value: string) => `<c r="${address}" t="str"><v>${value}</v></c>`;
+  const row = (number: number, ...cells: string[]) => `<row r="${number}">${cells.join('')}</row>`;
+  for (const [name, sheet] of Object.entries({
+    'column by column': row(2, at('B2', 'y')) + row(1, at('B1', 'b')) + row(1, at('A1', 'a')) + row(2, at('A2', 'x')),
+    'in rows without numbers': rows(at('A1', 'a'), at('B1', 'b'), at('A2', 'x'), at('B2', 'y')),
+    'with numbers from 0': row(0, at('0', 'a'), at('1', 'b')) + row(1, at('0', 'x'), at('1', 'y')),
+  })) {
+    it(`reads a sheet that is written ${name}`, async () =>
+      expect((await importXlsx(workbook({ One: sheet }))).data).toEqual([{ a: 'x', b: 'y' }]));
+  }
 
   it('joins rich text, without reading aids', async () => {
     const strings =
@@ -149,6 +179,8 @@ describe('importXlsx', () => {
     [() => workbook({ One: '<row><c>' }), /not well-formed/],
     [() => workbook({ One: rows('<c t="s"><v>7</v></c>') }), /a text of row 1 is missing/],
     [() => workbook({ One: rows('<c r="ZZZZZZ1"><v>1</v></c>') }), /16384 columns/],
+    [() => workbook({ One: row(1, at('A1', 'a')) + row(1, at('A1', 'b')) }), /have the same address/],
+    [() => workbook({ One: rows(text('x'.repeat(10_000_001))) }, { level: 0 }), /a text of more than 10000000/],
     [() => 'book.xlsx', /neither a File nor bytes/],
   ] as const) {
     it(`refuses with ${message}`, () => expectAsync(importXlsx(source() as Blob)).toBeRejectedWithError(message));

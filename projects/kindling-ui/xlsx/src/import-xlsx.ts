@@ -32,7 +32,7 @@ function candidatesFor(wanted: IXlsxImportOptions['sheet'], sheets: readonly She
 
 async function readFirstWithCells(
   candidates: readonly Sheet[],
-  { stringsPath = '', stylesPath = '', isFrom1904 }: Workbook,
+  { stringsPath = '', stylesPath = '', isFrom1904, needsCalculating }: Workbook,
   archive: Archive,
   job: ImportJob,
 ): Promise<{ sheet: Sheet; rows: SourceRow[] } | undefined> {
@@ -48,15 +48,20 @@ async function readFirstWithCells(
     const reader = new SheetReader({ strings, formats, isFrom1904 });
     // An empty sheet must not use up the progress.
     const report = (share: number): void =>
-      job.report(reader.rows.length > 0 ? stringsShare + share * (READING_SHARE - stringsShare) : 0);
+      job.report(reader.rows.isEmpty ? 0 : stringsShare + share * (READING_SHARE - stringsShare));
     await archive.readXml(sheet.path, reader, report);
     if (reader.uncalculatedRow) {
       job.warnings.push(
         `Formulas from row ${reader.uncalculatedRow} on have no stored results, and were left empty. Open the workbook in a spreadsheet and save it.`,
       );
     }
-    if (reader.rows.length > 0) {
-      return { sheet, rows: reader.rows };
+    if (needsCalculating && reader.calculatedRow) {
+      job.warnings.push(
+        `The results of the formulas from row ${reader.calculatedRow} on may not be calculated, and were read as they are stored. Open the workbook in a spreadsheet and save it.`,
+      );
+    }
+    if (!reader.rows.isEmpty) {
+      return { sheet, rows: reader.rows.inOrder() };
     }
   }
   return undefined;

@@ -1,6 +1,7 @@
 import { toNumber } from 'kindling-ui/internal';
 import { Cell } from 'kindling-ui/internal/importing';
 import { readSerialDate, readSpelledDate } from 'kindling-ui/internal/reading';
+import { format as formatNumber } from 'numfmt';
 import { NumberFormat } from './number-formats';
 
 const DAY = 86_400_000;
@@ -13,13 +14,13 @@ function clockTextOf(days: number): string {
   return (days < 0 ? '-' : '') + hours + rest.replace(/(:00)?\.000$/, '');
 }
 
-function withLeadingZeros(number: number, pattern: string): string | undefined {
-  const places = pattern.replace(/\D/g, '').length;
-  const digits = [...String(number).padStart(places, '0')];
-  const isCode = Number.isSafeInteger(number) && number >= 0;
-  return isCode
-    ? digits.splice(0, digits.length - places).join('') + pattern.replace(/0/g, () => digits.shift() ?? '')
-    : undefined;
+/** As the spreadsheet shows it, unless that would hide or round some of its digits. */
+function codeCellOf(number: number, code: string): Cell | undefined {
+  if (!Number.isSafeInteger(number) || number < 0) {
+    return undefined;
+  }
+  const shown = formatNumber(code, number, { throws: false }).trim();
+  return { dataType: 'string', value: shown.replace(/\D/g, '').includes(String(number)) ? shown : String(number) };
 }
 
 function dateCellOf(days: number, kind: 'date' | 'time', isFrom1904: boolean): Cell | undefined {
@@ -40,12 +41,13 @@ export function numberCellOf(stored: string, format: NumberFormat | undefined, i
   }
   const plain: Cell = { dataType: 'number', value };
   switch (format?.kind) {
+    case 'number':
     case 'percent':
-      return { dataType: 'percent', value };
+      return format.decimals ? { dataType: format.kind, value, decimals: format.decimals } : plain;
     case 'currency':
-      return { dataType: 'currency', value, currency: format.currency };
+      return { dataType: 'currency', value, currency: format.currency, decimals: format.decimals };
     case 'code':
-      return withLeadingZeros(value, format.pattern) ?? plain;
+      return codeCellOf(value, format.code) ?? plain;
     case 'duration':
       return Number.isSafeInteger(Math.round(value * DAY)) ? clockTextOf(value) : plain;
     case 'date':

@@ -1,86 +1,87 @@
 // A workbook stores dates, percentages and amounts as plain numbers. Only a cell's format tells them apart.
 import { getOrCreate } from 'kindling-ui/internal';
-import { isCurrencySign } from 'kindling-ui/internal/importing';
-import { plainSign } from 'kindling-ui/internal/reading';
+import { Decimals } from 'kindling-ui/internal/importing';
+import { Token, getFormatFromId, getFormatInfo, tokenize } from 'numfmt';
 import { Archive } from './archive';
+import { currencyIn } from './format-currencies';
 
 export type NumberFormat =
-  | { readonly kind: 'number' | 'percent' | 'date' | 'time' | 'duration' }
-  | { readonly kind: 'currency'; readonly currency: string }
-  /** Shows leading zeros, as for postal codes. */
-  | { readonly kind: 'code'; readonly pattern: string };
+  | { readonly kind: 'date' | 'time' | 'duration' }
+  | { readonly kind: 'number' | 'percent' | 'currency'; readonly currency?: string; readonly decimals?: Decimals }
+  /** Shows leading zeros or dashes, as for postal codes and phone numbers. */
+  | { readonly kind: 'code'; readonly code: string };
 
-/** The formats that have a number and no code in the file, by ranges. Those from 27 on are East Asian and Thai. */
-const BUILT_IN: readonly (readonly [first: number, last: number, code: string])[] = [
-  [9, 10, '0%'],
-  [14, 17, 'd'],
-  [18, 21, 'h'],
-  [22, 22, 'd'],
-  [27, 31, 'd'],
-  [32, 35, 'h'],
-  [36, 36, 'd'],
-  [45, 45, 's'],
-  [46, 46, '[h]'],
-  [47, 47, 's'],
-  [50, 58, 'd'],
-  [71, 74, 'd'],
-  [75, 76, 'h'],
-  [77, 77, 'd'],
-  [81, 81, 'd'],
-];
+/** As in Excel. */
+const MAX_CODE_LENGTH = 255;
+/** The formats up to this id need no code in the file. */
+const LAST_BUILT_IN = 81;
+/** Thai dates and times for which numfmt gives another kind than ECMA-376, each with a Western format of its kind. */
+const THAI_IDS: Readonly<Record<number, number | undefined>> = { 71: 14, 75: 20, 79: 46, 80: 47, 81: 14 };
 
-/** By Windows' id of a country's language, for the signs that several countries share. */
-// prettier-ignore
-const CURRENCIES_BY_LANGUAGE: Readonly<Record<string, Readonly<Record<string, string | undefined>> | undefined>> = {
-  $: {
-    409: 'USD', '540A': 'USD', 1009: 'CAD', C0C: 'CAD', C09: 'AUD', 1409: 'NZD', 1004: 'SGD', 4809: 'SGD',
-    '3C09': 'HKD', '80A': 'MXN', '2C0A': 'ARS', '340A': 'CLP', '240A': 'COP',
-  },
-  '¥': { 411: 'JPY', 804: 'CNY' },
-  kr: { 406: 'DKK', '40F': 'ISK', 414: 'NOK', 814: 'NOK', '41D': 'SEK' },
-};
+const isDigit = ({ type }: Token): boolean => type === 'ZERO' || type === 'HASH' || type === 'QMARK';
 
-/** Text in quotes, something in brackets, or a character that is escaped or only takes room. */
-const NO_CODE = /"([^"]*)"|\[[^\]]*\]|\\(.)|[_*]./g;
-
-function currencyIn(code: string, locale: string): string | undefined {
-  const [, tagged, language] = /\[\$([^\]-]+)(?:-0*([^\]]+))?\]/.exec(code) ?? [];
-  if (tagged) {
-    const sign = plainSign(tagged);
-    const meanings = language && Object.hasOwn(CURRENCIES_BY_LANGUAGE, sign) ? CURRENCIES_BY_LANGUAGE[sign] : undefined;
-    // The dollar of an unknown country must not pass for the usual one.
-    return meanings ? (meanings[language.toUpperCase()] ?? `${sign} (${language})`) : sign;
-  }
-  const [positive] = code.replace(NO_CODE, (_, quoted, escaped) => quoted ?? escaped ?? '').split(';');
-  const sign = plainSign(positive.replace(/General|[\d#?,()+\-\u061c\u200e\u200f]|\.(?=[\d#?])/g, ''));
-  return sign && isCurrencySign(sign, locale) ? sign : undefined;
+/** What applies to positive numbers. */
+function firstSectionOf(tokens: readonly Token[]): readonly Token[] {
+  const end = tokens.findIndex(({ type }) => type === 'BREAK');
+  return end < 0 ? tokens : tokens.slice(0, end);
 }
 
-function formatOf(code: string, locale: string): NumberFormat {
-  const [codes] = code
-    .replace(NO_CODE, '')
-    .replace(/General/gi, '')
-    .split(';');
-  if (/\[(h+|m+|s+)\]/i.test(code)) {
+/** By tokens, since programs write dates in codes that Excel would not take. The digits of `ss.000` are no number. */
+function showsDate(tokens: readonly Token[]): boolean {
+  const digit = tokens.findIndex(isDigit);
+  return tokens.some(({ type }) => type === 'DATETIME') && (digit < 0 || tokens[digit - 1]?.type === 'POINT');
+}
+
+function showsCode(tokens: readonly Token[]): boolean {
+  const digits = tokens.filter(isDigit);
+  const amongDigits = tokens.slice(tokens.findIndex(isDigit), tokens.findLastIndex(isDigit));
+  const hasLeadingZeros = digits.slice(0, -1).some(({ type }) => type === 'ZERO');
+  const hasDashes = amongDigits.some(({ value }) => String(value).includes('-'));
+  const isQuantity = tokens.some(({ type }) => ['POINT', 'GROUP', 'SCALE', 'EXP', 'CURRENCY'].includes(type));
+  return (hasLeadingZeros || hasDashes) && !isQuantity;
+}
+
+/** Without a locale, no currency is looked for. Throws for a code that cannot be split. */
+function formatOf(code: string, locale?: string): NumberFormat {
+  const all = tokenize(code);
+  const tokens = firstSectionOf(all);
+  const { type, minDecimals, maxDecimals, scale } = getFormatInfo(code);
+  if (all.some(({ type }) => type === 'DURATION')) {
     return { kind: 'duration' };
   }
-  if (/[ydhms]/i.test(codes)) {
-    return { kind: /[hs]/i.test(codes) && !/[yd]/i.test(codes) ? 'time' : 'date' };
+  if (showsDate(tokens)) {
+    return { kind: type === 'time' ? 'time' : 'date' };
   }
-  if (codes.includes('%')) {
-    return { kind: 'percent' };
+  if (tokens.some(({ type }) => type === 'PERCENT')) {
+    return { kind: 'percent', decimals: { least: minDecimals + 2, most: maxDecimals + 2 } };
   }
-  const pattern = code.replace(/["\\]|;@$/g, '');
-  if (/^0[0 -]*0$/.test(pattern)) {
-    return { kind: 'code', pattern };
+  if (type === 'number' && showsCode(tokens)) {
+    return { kind: 'code', code };
   }
-  const currency = currencyIn(code, locale);
-  return currency ? { kind: 'currency', currency } : { kind: 'number' };
+  const isFixed = scale === 1 && ['number', 'grouped', 'currency'].includes(type) && tokens.some(isDigit);
+  const currency = locale && currencyIn(tokens, locale);
+  return {
+    kind: currency ? 'currency' : 'number',
+    currency,
+    decimals: isFixed ? { least: minDecimals, most: maxDecimals } : undefined,
+  };
+}
+
+function formatWithId(id: number, code: string | undefined, locale: string): NumberFormat {
+  if (code === undefined) {
+    // A built-in amount has the currency of whoever opens the workbook, so it names none.
+    return formatOf(getFormatFromId(id <= LAST_BUILT_IN ? (THAI_IDS[id] ?? id) : 0));
+  }
+  try {
+    return formatOf(code.slice(0, MAX_CODE_LENGTH), locale);
+  } catch {
+    return { kind: 'number' };
+  }
 }
 
 /** By the index of a cell's style. */
 export async function readNumberFormats(archive: Archive, path: string, locale: string): Promise<NumberFormat[]> {
-  const codes = new Map<number, string>();
+  const codes = new Map<number, string | undefined>();
   const formatIds: number[] = [];
   let list = '';
   await archive.readXml(path, {
@@ -88,7 +89,7 @@ export async function readNumberFormats(archive: Archive, path: string, locale: 
       if (name === 'numFmts' || name === 'cellXfs') {
         list = name;
       } else if (name === 'numFmt' && list === 'numFmts') {
-        codes.set(Number(attribute('numFmtId')), attribute('formatCode')?.slice(0, 255) ?? '');
+        codes.set(Number(attribute('numFmtId')), attribute('formatCode') || undefined);
       } else if (name === 'xf' && list === 'cellXfs') {
         formatIds.push(Number(attribute('numFmtId') ?? 0));
       }
@@ -96,7 +97,5 @@ export async function readNumberFormats(archive: Archive, path: string, locale: 
     close: (name) => (list = name === list ? '' : list),
   });
   const formats = new Map<number, NumberFormat>();
-  const codeOf = (id: number): string =>
-    codes.get(id) ?? BUILT_IN.find(([first, last]) => id >= first && id <= last)?.[2] ?? '';
-  return formatIds.map((id) => getOrCreate(formats, id, () => formatOf(codeOf(id), locale)));
+  return formatIds.map((id) => getOrCreate(formats, id, () => formatWithId(id, codes.get(id), locale)));
 }

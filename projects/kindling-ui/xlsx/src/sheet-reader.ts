@@ -1,7 +1,8 @@
-import { Cell, SourceRow, checkSize } from 'kindling-ui/internal/importing';
+import { Cell } from 'kindling-ui/internal/importing';
 import { isoCellOf, numberCellOf } from './number-cells';
 import { NumberFormat } from './number-formats';
 import { damaged } from './refusals';
+import { SheetRows } from './sheet-rows';
 import { TextCollector, unescapeText } from './strings';
 import { AttributeReader, XmlHandlers } from './xml-reader';
 
@@ -12,8 +13,11 @@ export interface SheetContext {
   readonly isFrom1904: boolean;
 }
 
-/** From 0, of an address such as `AB12`. */
+/** From 0, of an address such as `AB12`. Some programs write the column's number instead. */
 function columnOf(address: string): number {
+  if (address[0] <= '9') {
+    return /^\d+$/.test(address) ? Number(address) : -1;
+  }
   let column = 0;
   for (let at = 0; address[at] >= 'A'; at++) {
     column = column * 26 + (address.charCodeAt(at) & 31);
@@ -21,17 +25,23 @@ function columnOf(address: string): number {
   return column - 1;
 }
 
+/** Undefined for anything but a row's number. */
+function rowNumberIn(text: string | undefined): number | undefined {
+  return text && /^\d{1,9}$/.test(text) ? Number(text) : undefined;
+}
+
 /** Turns a sheet's XML into its rows that are not empty. */
 export class SheetReader implements XmlHandlers {
-  readonly rows: SourceRow[] = [];
+  readonly rows = new SheetRows();
   /** The first row with a formula whose result is not stored, as when a program wrote the workbook. */
   uncalculatedRow?: number;
+  /** The first row with a formula whose result is stored. */
+  calculatedRow?: number;
 
   private readonly inlineText = new TextCollector();
   private isInData = false;
-  private cellCount = 0;
   private rowNumber = 0;
-  private cells: Cell[] = [];
+  private hasRowNumber = false;
   // Of the cell that is open.
   private column = -1;
   private type = '';
@@ -48,12 +58,16 @@ export class SheetReader implements XmlHandlers {
     this.hasFormula ||= name === 'f';
     this.inlineText.open(name);
     if (name === 'row') {
-      this.rowNumber = Number(attribute('r')) || this.rowNumber + 1;
-      this.cells = [];
+      const number = rowNumberIn(attribute('r'));
+      this.hasRowNumber = number !== undefined;
+      this.rowNumber = number ?? this.rowNumber + 1;
       this.column = -1;
     } else if (name === 'c') {
       const address = attribute('r');
       this.column = address ? columnOf(address) : this.column + 1;
+      if (address && !this.hasRowNumber) {
+        this.rowNumber = rowNumberIn(/^[a-z]+(.+)/i.exec(address)?.[1]) ?? this.rowNumber;
+      }
       this.type = attribute('t') ?? 'n';
       this.style = Number(attribute('s') ?? 0);
       this.stored = '';
@@ -75,14 +89,14 @@ export class SheetReader implements XmlHandlers {
     this.isInData &&= name !== 'sheetData';
     if (name === 'c' && this.isInData) {
       this.addCell();
-    } else if (name === 'row' && this.isInData && this.cells.length > 0) {
-      this.rows.push({ number: this.rowNumber, cells: this.cells });
     }
   }
 
   private addCell(): void {
     if (this.hasFormula && this.stored === '' && this.type !== 'str') {
       this.uncalculatedRow ??= this.rowNumber;
+    } else if (this.hasFormula) {
+      this.calculatedRow ??= this.rowNumber;
     }
     const cell = this.readCell();
     if (typeof cell === 'string' && cell.trim() === '') {
@@ -91,12 +105,7 @@ export class SheetReader implements XmlHandlers {
     if (this.column < 0) {
       throw damaged(`a cell in row ${this.rowNumber} has no valid address`);
     }
-    this.cellCount += Math.max(1, this.column + 1 - this.cells.length);
-    checkSize(this.cellCount, this.column + 1);
-    while (this.cells.length < this.column) {
-      this.cells.push('');
-    }
-    this.cells[this.column] = cell;
+    this.rows.add(this.rowNumber, this.column, cell);
   }
 
   private readCell(): Cell {

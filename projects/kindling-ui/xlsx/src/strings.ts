@@ -1,11 +1,14 @@
 import { checkSize } from 'kindling-ui/internal/importing';
 import { Archive } from './archive';
 
-/** XML cannot hold control characters, so a workbook writes them as `_x000D_`. */
+const LINE_BREAKS = /\r\n?/g;
+
+/** XML cannot hold control characters, so a workbook writes them as `_x000D_`. Its own CR LF is a single LF. */
 export function unescapeText(text: string): string {
   return text
+    .replace(LINE_BREAKS, '\n')
     .replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(parseInt(code, 16)))
-    .replace(/\r\n?/g, '\n');
+    .replace(LINE_BREAKS, '\n');
 }
 
 /** Joins the runs of a text. It leaves out the reading aids that Japanese Excel stores with what was typed. */
@@ -54,7 +57,7 @@ export async function readSharedStrings(
       close: (name) => {
         collector.close(name);
         if (name === 'si') {
-          checkSize(strings.push(collector.take()), 0);
+          checkSize({ cells: strings.push(collector.take()) });
         }
       },
     },

@@ -1,3 +1,4 @@
+import { toBoolean } from 'kindling-ui/internal';
 import { ImportRefusal } from 'kindling-ui/internal/importing';
 import { Archive } from './archive';
 
@@ -11,6 +12,8 @@ export interface Workbook {
   /** The visible ones first. Those that hold only a chart are left out. */
   readonly sheets: readonly Sheet[];
   readonly isFrom1904: boolean;
+  /** The workbook says that the stored results of its formulas are stand-ins, or are out of date. */
+  readonly needsCalculating: boolean;
   readonly stringsPath?: string;
   readonly stylesPath?: string;
 }
@@ -60,6 +63,7 @@ export async function readWorkbook(archive: Archive): Promise<Workbook> {
   const sheetPaths = new Map(parts.filter(({ type }) => type === 'worksheet').map((part) => [part.id, part.path]));
   const sheets: Sheet[] = [];
   let isFrom1904 = false;
+  let needsCalculating = false;
   await archive.readXml(path, {
     open: (name, attribute) => {
       const sheetPath = name === 'sheet' && sheetPaths.get(attribute('id'));
@@ -71,7 +75,13 @@ export async function readWorkbook(archive: Archive): Promise<Workbook> {
         });
       }
       // Newer versions of Excel add a second workbookPr, without the attribute.
-      isFrom1904 ||= name === 'workbookPr' && /^(1|true)$/.test(attribute('date1904') ?? '');
+      isFrom1904 ||= name === 'workbookPr' && toBoolean(attribute('date1904')) === true;
+      if (name === 'calcPr') {
+        const [onLoad, isComplete, onSave] = ['fullCalcOnLoad', 'calcCompleted', 'calcOnSave']
+          .map(attribute)
+          .map(toBoolean);
+        needsCalculating = onLoad || isComplete === false || (attribute('calcMode') === 'manual' && onSave === false);
+      }
     },
   });
   if (sheets.length === 0) {
@@ -80,6 +90,7 @@ export async function readWorkbook(archive: Archive): Promise<Workbook> {
   return {
     sheets: sheets.sort((a, b) => Number(a.isHidden) - Number(b.isHidden)),
     isFrom1904,
+    needsCalculating,
     stringsPath: parts.find(({ type }) => type === 'sharedStrings')?.path,
     stylesPath: parts.find(({ type }) => type === 'styles')?.path,
   };

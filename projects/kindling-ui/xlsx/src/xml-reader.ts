@@ -1,5 +1,7 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- An import cannot bring in an ambient module.
 /// <reference path="./saxen.d.ts" />
+import { getBOMEncoding } from '@exodus/bytes/encoding-browser.js';
+import { IMPORT_LIMITS, ImportRefusal } from 'kindling-ui/internal/importing';
 import { Parser } from 'saxen';
 import { damaged } from './refusals';
 
@@ -40,8 +42,13 @@ function attributeOf(attributes: Record<string, string>, name: string): string |
 export class XmlReader {
   private readonly parser = new Parser();
   private decoder?: TextDecoder;
+  /** The parser would search a long text again with each piece, so it gets one only when the next tag has come. */
+  private waiting = '';
 
-  constructor(path: string, handlers: XmlHandlers) {
+  constructor(
+    private readonly path: string,
+    handlers: XmlHandlers,
+  ) {
     const { parser } = this;
     parser.on('openTag', (name, attributes) => handlers.open(localName(name), (key) => attributeOf(attributes(), key)));
     parser.on('closeTag', (name) => handlers.close?.(localName(name)));
@@ -53,13 +60,32 @@ export class XmlReader {
   }
 
   write(bytes: Uint8Array): void {
-    if (bytes.length > 0) {
-      this.decoder ??= new TextDecoder({ 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]]);
-      this.parser.write(this.decoder.decode(bytes, { stream: true }));
+    const text = bytes.length > 0 ? this.decode(bytes) : '';
+    const tag = text.indexOf('<');
+    if (this.waiting.length + (tag < 0 ? text.length : tag) > IMPORT_LIMITS.characters) {
+      throw new ImportRefusal(
+        `the workbook has a text of more than ${IMPORT_LIMITS.characters} characters. Shorten it.`,
+      );
+    }
+    this.waiting += text;
+    if (tag >= 0) {
+      const end = this.waiting.lastIndexOf('<');
+      this.parser.write(this.waiting.slice(0, end));
+      this.waiting = this.waiting.slice(end);
     }
   }
 
   end(): void {
+    this.parser.write(this.waiting);
     this.parser.end();
+  }
+
+  private decode(bytes: Uint8Array): string {
+    this.decoder ??= new TextDecoder(getBOMEncoding(bytes) ?? undefined, { fatal: true });
+    try {
+      return this.decoder.decode(bytes, { stream: true });
+    } catch {
+      throw damaged(`${this.path} is neither UTF-8 nor UTF-16`);
+    }
   }
 }

@@ -1,11 +1,17 @@
 import { GridColumnDataType } from 'kindling-ui/core';
+import { Decimals } from './decimals';
 
-/** A cell whose type the file itself gives, as a workbook does. Dates and times are ISO text. */
+/** A longer text is no number or date, and could overflow the stack of a regular expression. */
+export const MAX_VALUE_LENGTH = 400;
+
+/** A cell whose type the file itself gives, as a workbook does. Dates and times are ISO text, and a `string` is a code. */
 export interface TypedCell {
   readonly dataType: GridColumnDataType;
   readonly value: number | boolean | string;
   /** The sign or code in its format. */
   readonly currency?: string;
+  /** Those that its format shows, if it has a set number. */
+  readonly decimals?: Decimals;
 }
 
 /** An empty cell is ''. */

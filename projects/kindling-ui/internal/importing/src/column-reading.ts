@@ -1,5 +1,6 @@
 import { GridColumnDataType } from 'kindling-ui/core';
 import { DateOrder, DecimalMark } from 'kindling-ui/internal/reading';
+import { Decimals } from './decimals';
 import { ImportJob } from './import-job';
 
 /** Something that the user should know about one of a column's texts. */
@@ -13,6 +14,7 @@ export interface Remark {
 export interface TypedValues {
   readonly dataType: GridColumnDataType;
   readonly currencyCode?: string;
+  readonly decimals?: Decimals;
   /** In the order of the texts. */
   readonly values: readonly unknown[];
   /** What was assumed. */

@@ -8,9 +8,12 @@ import {
   readSpelledDate,
 } from 'kindling-ui/internal/reading';
 import { ColumnContext, ColumnKind, ColumnReading, obstacleAt } from './column-reading';
+import { ImportJob } from './import-job';
 
 /** 1.2.10 is more often a version or an outline number than a date. */
 const VERSION = /^(\d\.\d\d?|\d\d\.\d)\.\d\d$/;
+/** Files hold such dates for "always" and "never". */
+const OPEN_END = /^(0001-01-01|\d999-12-31|9999-01-01)/;
 /** Enough for each day of a century. A map of a million different times would hold the page whenever it grows. */
 const REMEMBERED_TEXTS = 40_000;
 
@@ -33,6 +36,19 @@ function firstInOtherOrder(texts: readonly string[]): string {
     }
   }
   return texts[0];
+}
+
+/** Part numbers such as 1001-1-2 have the shape of a date. The less it is like ISO, the likelier its year must be. */
+async function findCode(texts: readonly string[], dates: readonly SpelledDate[], job: ImportJob): Promise<number> {
+  const isBetween = ({ iso, kind }: SpelledDate, first: string, end: string): boolean =>
+    (iso >= first && iso < end) || kind !== 'date' || OPEN_END.test(iso);
+  if (!(await job.some(dates, (date) => isBetween(date, '1500', '2200')))) {
+    return job.findIndex(texts, (text) => !/\p{L}/u.test(text));
+  }
+  return job.findIndex(
+    dates,
+    (date, at) => !isBetween(date, '1900', '2100') && texts[at] !== date.iso && /^\d{4}[-.]\d+[-.]\d+$/.test(texts[at]),
+  );
 }
 
 async function readDates(texts: readonly string[], { job, habits, wanted }: ColumnContext): Promise<ColumnReading> {
@@ -61,6 +77,10 @@ async function readDates(texts: readonly string[], { job, habits, wanted }: Colu
     return obstacleAt(texts[found.indexOf('ambiguous')], `can be read in more than one way. ${fix}`, 'locale');
   }
   const dates = found as SpelledDate[];
+  const code = wanted ? -1 : await findCode(texts, dates, job);
+  if (code >= 0) {
+    return obstacleAt(texts[code], 'may be a code, since its year is unlikely. Set columnTypes to read it as a date.');
+  }
   const kinds = new Set<GridColumnDataType>();
   await job.forEach(dates, ({ kind }) => kinds.add(kind));
   const dataType = dateTypeOf(kinds) ?? wanted;

@@ -1,4 +1,4 @@
-import { Cell, SourceRow } from './cells';
+import { Cell, MAX_VALUE_LENGTH, SourceRow } from './cells';
 
 /** How many rows are looked at to find the header and the delimiter. */
 export const SAMPLE_ROWS = 100;
@@ -8,7 +8,7 @@ const VALUE = /^(\P{L}*|[A-Z]{1,3}\p{Sc}\s*)\d|^(true|false)$/iu;
 const YEAR = /^(19|20)\d\d$/;
 
 export function isValue(cell: Cell): boolean {
-  return typeof cell === 'string' ? VALUE.test(cell) : true;
+  return typeof cell === 'string' ? cell.length <= MAX_VALUE_LENGTH && VALUE.test(cell) : true;
 }
 
 /** A table may have a column for each year. */
@@ -68,15 +68,4 @@ export function findHeader(all: readonly SourceRow[]): number {
   const first = firstWideRow(rows);
   const later = rows.findIndex((row, at) => at > first && endsPreamble(rows.slice(first, at), row, rows.slice(at + 1)));
   return Math.max(first, later);
-}
-
-/**
- * The place of the row that the app names, or -1. An empty row stands for the next one. Apps have also counted without
- * the empty rows, so that count is taken where it leads to the header and the other to a title.
- */
-export function placeOfHeaderRow(rows: readonly SourceRow[], headerRow: number): number {
-  const place = rows.findIndex(({ number }) => number >= headerRow);
-  const found = findHeader(rows);
-  const namesTitle = place >= 0 && place < found && filledCount(rows[place]) < filledCount(rows[found]);
-  return namesTitle && found === headerRow - 1 ? found : place;
 }

@@ -2,7 +2,15 @@ import { GridColumnDataType } from 'kindling-ui/core';
 import { Pacer } from 'kindling-ui/internal';
 import { ImportOptions } from './types';
 
-export const IMPORT_LIMITS = { bytes: 200_000_000, cells: 10_000_000, columns: 16_384 };
+export const IMPORT_LIMITS = {
+  bytes: 200_000_000,
+  cells: 10_000_000,
+  /** A record takes far more memory than a cell. */
+  rows: 2_500_000,
+  columns: 16_384,
+  /** Of one cell. */
+  characters: 10_000_000,
+};
 
 /** Reading the clock costs about as much as reading a value, so it is done once in this many. */
 const ITEMS_A_CHECK = 256;
@@ -17,11 +25,19 @@ export class ImportRefusal extends Error {
   }
 }
 
-export function checkSize(cells: number, columns: number): void {
-  if (cells > IMPORT_LIMITS.cells || columns > IMPORT_LIMITS.columns) {
-    throw new ImportRefusal(
-      `the file has more than ${IMPORT_LIMITS.cells} cells or ${IMPORT_LIMITS.columns} columns. Split it.`,
-    );
+function refuseTooMany(what: keyof typeof IMPORT_LIMITS): never {
+  throw new ImportRefusal(`the file has more than ${IMPORT_LIMITS[what]} ${what}. Split it.`);
+}
+
+export function checkSize({ cells = 0, rows = 0, columns = 0 }): void {
+  if (columns > IMPORT_LIMITS.columns) {
+    refuseTooMany('columns');
+  }
+  if (rows > IMPORT_LIMITS.rows) {
+    refuseTooMany('rows');
+  }
+  if (cells > IMPORT_LIMITS.cells) {
+    refuseTooMany('cells');
   }
 }
 

@@ -1,7 +1,9 @@
 import { compareLongNumbers, isLongNumber } from 'kindling-ui/internal';
 import { Amount, DecimalMark, decimalOf, markProvenBy, readAmount } from 'kindling-ui/internal/reading';
+import { MAX_VALUE_LENGTH } from './cells';
 import { ColumnContext, ColumnKind, ColumnReading, Remark, TypedValues, obstacleAt } from './column-reading';
 import { currencyOf, isCurrencySign } from './currency-columns';
+import { Decimals, decimalsIn } from './decimals';
 import { ImportJob } from './import-job';
 
 const MAX_DIGITS = 15;
@@ -11,9 +13,13 @@ const CODE = /^[^\d.,]*0\d|^\+(\d{7}|\d+[ .]\d+[ .]\d|\d+ \d{3})|^\d+e\d+$/i;
 const GROUPS_OF_THREE = /^\d{3}([ .]\d{3}){2,}$/;
 const KEEP_AS_NUMBERS = 'Set columnTypes to read them as numbers.';
 
+function looksLikeCode(text: string): boolean {
+  return text.length > MAX_VALUE_LENGTH || CODE.test(text);
+}
+
 /** Null for a text that is no number, or has a unit that is no currency. */
 export function amountOf(text: string, locale: string): Amount | null {
-  const amount = readAmount(text, locale);
+  const amount = text.length > MAX_VALUE_LENGTH ? null : readAmount(text, locale);
   return amount?.unit && !isCurrencySign(amount.unit, locale) ? null : amount;
 }
 
@@ -107,10 +113,25 @@ function remarkOnMark(
   return at < 0 ? undefined : { text: texts[at], message };
 }
 
+/** As they are written, with the zeros at the end. */
+async function decimalsOf(amounts: readonly Amount[], values: readonly string[], job: ImportJob): Promise<Decimals> {
+  let [least, most] = [Infinity, 0];
+  await job.forEach(amounts, ({ isPercentage, number, point }, at) => {
+    // The value of a percentage has lost those zeros.
+    const written = isPercentage && (values[at] === point ? /\.(\d+)%/ : /,(\d+)%/).exec(number);
+    const count = written ? written[1].length + 2 : decimalsIn(values[at]);
+    least = Math.min(least, count);
+    most = Math.max(most, count);
+  });
+  return { least, most };
+}
+
 async function readNumbers(texts: readonly string[], context: ColumnContext): Promise<ColumnReading> {
   const { job, habits, wanted } = context;
   const locale = job.options.locale || undefined;
-  const found = await job.map(texts, (text) => (!wanted && CODE.test(text) ? null : amountOf(text, locale ?? 'en')));
+  const found = await job.map(texts, (text) =>
+    !wanted && looksLikeCode(text) ? null : amountOf(text, locale ?? 'en'),
+  );
   if (found.includes(null)) {
     return obstacleAt(texts[found.indexOf(null)], 'is not a number.');
   }
@@ -142,11 +163,13 @@ async function readNumbers(texts: readonly string[], context: ColumnContext): Pr
   }
   const type = await typeBySigns(texts, amounts, mark, context);
   const remark = ofFile && locale ? remarkOnMark(texts, amounts, ofFile, locale) : undefined;
-  return 'obstacle' in type ? type : { ...type, values, remark };
+  return 'obstacle' in type
+    ? type
+    : { ...type, values, remark, decimals: await decimalsOf(amounts, decimals as string[], job) };
 }
 
 export const NUMBERS: ColumnKind = {
   types: ['number', 'currency', 'percent'],
-  fits: (text, locale) => !CODE.test(text) && !/^\d{16,}$/.test(text) && amountOf(text, locale) !== null,
+  fits: (text, locale) => !looksLikeCode(text) && !/^\d{16,}$/.test(text) && amountOf(text, locale) !== null,
   read: readNumbers,
 };

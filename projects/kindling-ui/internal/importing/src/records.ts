@@ -2,6 +2,7 @@ import { GridColumnDataType } from 'kindling-ui/core';
 import { unguardField } from 'kindling-ui/internal';
 import { Cell, SourceRow, textOf } from './cells';
 import { ColumnContext, ColumnReading, Remark, TypedValues } from './column-reading';
+import { digitsInfoOf } from './decimals';
 import { ImportJob, ImportRefusal } from './import-job';
 import { Table, tableOf } from './table';
 import { habitsOf, kindOfType, likelyKindOf } from './text-columns';
@@ -42,9 +43,24 @@ function asText(cell: Cell): string {
   return typeof cell !== 'string' && cell.currency ? `${cell.currency} ${cell.value}` : textOf(cell);
 }
 
-function readTextColumn(texts: readonly string[], context: ColumnContext): Promise<ColumnReading> | undefined {
+async function readTextColumn(texts: readonly string[], context: ColumnContext): Promise<ColumnReading | undefined> {
   const { wanted, job } = context;
-  return (wanted ? kindOfType(wanted) : likelyKindOf(texts, job.options.locale || 'en'))?.read(texts, context);
+  // Spaces in quotes count only in a column that stays text.
+  const hasSpaces = await job.some(texts, (text) => text !== text.trim());
+  const filled = hasSpaces ? await job.filter(await job.map(texts, (text) => text.trim()), Boolean) : texts;
+  const kind = wanted ? kindOfType(wanted) : likelyKindOf(filled, job.options.locale || 'en');
+  const reading = filled.length > 0 ? await kind?.read(filled, context) : undefined;
+  if (!reading || 'obstacle' in reading || filled.length === texts.length) {
+    return reading;
+  }
+  let next = 0;
+  return { ...reading, values: await job.map(texts, (text) => (text.trim() ? reading.values[next++] : null)) };
+}
+
+function formatOf({ dataType, currencyCode, decimals }: TypedValues): Pick<ICsvColumn, 'pipeArgs'> {
+  const digitsInfo = decimals && digitsInfoOf(decimals, dataType, currencyCode);
+  const pipeArgs = { ...(currencyCode && { currencyCode }), ...(digitsInfo && { digitsInfo }) };
+  return currencyCode || digitsInfo ? { pipeArgs } : {};
 }
 
 function describe({ text, message }: Remark, { header, at }: Table['columns'][number], { rows }: Table): string {
@@ -91,8 +107,9 @@ export async function recordsOf({ rows, delimiter, share }: ImportSource, job: I
   for (const [index, field] of fieldsOf(headers).entries()) {
     const [header, column] = [headers[index], table.columns[index]];
     const context = { job, habits, wanted: wantedTypes.get(header) };
-    const { dataType, currencyCode, values } = await readColumn(table, column, isDelimited, context);
-    columns.push({ field, header, dataType, ...(currencyCode && { pipeArgs: { currencyCode } }) });
+    const typed = await readColumn(table, column, isDelimited, context);
+    const { dataType, values } = typed;
+    columns.push({ field, header, dataType, ...formatOf(typed) });
     let next = 0;
     await job.forEach(table.rows, ({ cells }, row) => (data[row][field] = cells[column.at] ? values[next++] : null));
     job.report(share + ((1 - share) * (index + 1)) / (headers.length + 1));

@@ -1,5 +1,5 @@
 import { SourceRow, reachOf, textOf } from './cells';
-import { findHeader, isLabel, isValue, placeOfHeaderRow } from './header';
+import { findHeader, isLabel, isValue } from './header';
 import { ImportJob, ImportRefusal, checkSize } from './import-job';
 
 const TOTAL =
@@ -13,7 +13,8 @@ export interface Table {
 
 function placeOfHeader(rows: readonly SourceRow[], { options: { headerRow }, warnings }: ImportJob): number {
   if (headerRow !== undefined) {
-    const place = headerRow === 0 ? -1 : placeOfHeaderRow(rows, headerRow);
+    // An empty row stands for the next one.
+    const place = headerRow === 0 ? -1 : rows.findIndex(({ number }) => number >= headerRow);
     if (place < 0 && headerRow > 0) {
       throw new ImportRefusal(`the file has no row ${headerRow}.`, 'headerRow');
     }
@@ -60,7 +61,7 @@ export async function tableOf(all: readonly SourceRow[], isDelimited: boolean, j
   // Columns with neither a name nor a value are a spreadsheet's margin.
   const used = new Set<number>();
   await job.forEach(all.slice(Math.max(0, place)), ({ cells }) => cells.forEach((cell, at) => cell && used.add(at)));
-  checkSize(used.size * rows.length, used.size);
+  checkSize({ cells: used.size * rows.length });
   const places = [...used].sort((a, b) => a - b);
   const last = rows.at(-1);
   if (last && TOTAL.test(textOf(last.cells.find(Boolean)))) {

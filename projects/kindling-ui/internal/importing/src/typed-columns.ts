@@ -3,10 +3,18 @@ import { Cell, TypedCell, textOf } from './cells';
 import { ColumnContext, ColumnKind, ColumnReading, obstacleAt } from './column-reading';
 import { currencyOf } from './currency-columns';
 import { DATES, dateTypeOf } from './date-columns';
+import { Decimals, decimalsIn, joinDecimals } from './decimals';
+import { ImportJob } from './import-job';
 import { NUMBERS } from './number-columns';
 import { kindOfType, likelyKindOf } from './text-columns';
 
 const STORED_AS_TEXT = 'is stored as text. Set columnTypes to convert it.';
+/** Spreadsheets show no more. The digits after these are noise. */
+const SPREADSHEET_DIGITS = 15;
+
+function isText(cell: Cell): boolean {
+  return typeof cell === 'string' || cell.dataType === 'string';
+}
 
 function kindOf(cell: Cell): ColumnKind | undefined {
   return typeof cell === 'string' ? undefined : kindOfType(cell.dataType);
@@ -17,6 +25,26 @@ function nameOf(kind: ColumnKind): string {
     return 'a number';
   }
   return kind === DATES ? 'a date or time' : 'TRUE or FALSE';
+}
+
+/** All that a cell holds, but for a result without end, such as a third, which is rounded as its format does. */
+function mostDecimalsOf({ value, decimals }: TypedCell): number {
+  const rounded = Number(Number(value).toPrecision(SPREADSHEET_DIGITS));
+  const isEndless = rounded !== value && rounded !== Number(rounded.toPrecision(SPREADSHEET_DIGITS - 3));
+  return isEndless && decimals ? decimals.most : decimalsIn(String(rounded));
+}
+
+async function decimalsOf(cells: readonly TypedCell[], job: ImportJob): Promise<Decimals | undefined> {
+  let [least, most, power] = [Infinity, 0, 1];
+  await job.forEach(cells, (cell) => {
+    least = Math.min(least, cell.decimals?.least ?? 0);
+    // Most values have no more decimals than those before them, and need not be spelled out.
+    if (Math.round(Number(cell.value) * power) / power !== cell.value) {
+      most = Math.max(most, mostDecimalsOf(cell));
+      power = 10 ** most;
+    }
+  });
+  return cells.length > 0 ? { least, most: Math.max(least, most) } : undefined;
 }
 
 async function readNumberCells(cells: readonly TypedCell[], { job, wanted }: ColumnContext): Promise<ColumnReading> {
@@ -47,7 +75,7 @@ async function readCells(
   context: ColumnContext,
 ): Promise<ColumnReading> {
   if (kind === NUMBERS) {
-    return readNumberCells(cells, context);
+    return { ...(await readNumberCells(cells, context)), decimals: await decimalsOf(cells, context.job) };
   }
   const dataType = dateTypeOf(new Set(await context.job.map(cells, (cell) => cell.dataType))) ?? context.wanted;
   return dataType
@@ -62,8 +90,8 @@ async function readStoredTexts(texts: readonly string[], context: ColumnContext)
   if (kind === DATES) {
     return kind.read(texts, context);
   }
-  const isAllOfKind = kind && (await context.job.every(texts, (text) => kind.fits(text, locale)));
-  return isAllOfKind ? obstacleAt(texts[0], STORED_AS_TEXT) : undefined;
+  const fitting = kind && texts.find((text) => kind.fits(text, locale));
+  return fitting ? obstacleAt(fitting, STORED_AS_TEXT) : undefined;
 }
 
 /** Undefined for a column of plain text. */
@@ -74,19 +102,25 @@ export async function readTypedColumn(
   const { job, wanted } = context;
   const typed: TypedCell[] = [];
   const texts: string[] = [];
-  await job.forEach(cells, (cell) => (typeof cell === 'string' ? texts.push(cell) : typed.push(cell)));
+  await job.forEach(cells, (cell) => (isText(cell) ? texts.push(textOf(cell)) : typed.push(cell as TypedCell)));
+  // Where a format makes codes of numbers, nothing is guessed.
+  if (!wanted && texts.length > 0 && (await job.some(cells, (cell) => typeof cell !== 'string' && isText(cell)))) {
+    return undefined;
+  }
   if (!wanted && typed.length === 0) {
     return readStoredTexts(texts, context);
   }
-  const kind = wanted ? kindOfType(wanted) : typed.length >= texts.length && kindOf(typed[0] ?? '');
+  const kind = wanted ? kindOfType(wanted) : kindOf(typed[0]);
   if (!kind) {
     return undefined;
   }
   const [stranger] = await job.filter(wanted ? typed : cells, (cell) => kindOf(cell) !== kind);
   if (stranger) {
     const isStoredAsText = typeof stranger === 'string' && kind.fits(stranger, context.job.options.locale || 'en');
-    const message = isStoredAsText ? STORED_AS_TEXT : `is not ${nameOf(kind)}.`;
-    return obstacleAt(textOf(stranger), message);
+    if (!wanted && !isStoredAsText && texts.length > typed.length) {
+      return obstacleAt(textOf(typed[0]), `is ${nameOf(kind)} among texts.`);
+    }
+    return obstacleAt(textOf(stranger), isStoredAsText ? STORED_AS_TEXT : `is not ${nameOf(kind)}.`);
   }
   const ofCells = await readCells(typed, kind, context);
   if (texts.length === 0 || 'obstacle' in ofCells) {
@@ -103,8 +137,7 @@ export async function readTypedColumn(
     return obstacleAt(texts[0], 'is text, in a column with several currencies.');
   }
   let [nextText, nextTyped] = [0, 0];
-  const values = cells.map((cell) =>
-    typeof cell === 'string' ? ofTexts.values[nextText++] : ofCells.values[nextTyped++],
-  );
-  return { ...ofTexts, currencyCode: ofCells.currencyCode ?? ofTexts.currencyCode, values };
+  const values = cells.map((cell) => (isText(cell) ? ofTexts.values[nextText++] : ofCells.values[nextTyped++]));
+  const decimals = joinDecimals(ofCells.decimals, ofTexts.decimals);
+  return { ...ofTexts, currencyCode: ofCells.currencyCode ?? ofTexts.currencyCode, decimals, values };
 }

@@ -22,8 +22,8 @@ export interface ICsvColumn {
   readonly header: string;
   /** The type that all of its values have. */
   readonly dataType: GridColumnDataType;
-  /** For a currency column whose sign tells. */
-  readonly pipeArgs?: { readonly currencyCode: string };
+  /** For a column of numbers: the format that shows the digits of the file, and the currency if its sign tells. */
+  readonly pipeArgs?: { readonly currencyCode?: string; readonly digitsInfo?: string };
 }
 
 /** The records and columns of an imported file. */
