@@ -101,6 +101,25 @@ test('the demo takes a dropped file, and asks for its encoding', async ({ page, 
   await expect(page.getByRole('gridcell')).toHaveText(['Köln', '1.5']);
 });
 
+test.describe('where the clocks skip an hour', () => {
+  test.use({ timezoneId: 'Europe/Berlin' });
+
+  test('an imported time in that hour is shown, edited and exported as it is written', async ({ page, demo }) => {
+    await page.goto(`${demo}/import-export`);
+    await expect(header(page, 'precipitation')).toBeVisible();
+    const buffer = Buffer.from('At,Rate\n2024-03-31 02:30,7.25%\n');
+    await page.locator('input[type=file]').setInputFiles({ name: 'log.csv', mimeType: 'text/csv', buffer });
+    await expect(page.getByRole('gridcell')).toHaveText([/Mar 31, 2024, 2:30:00\sAM/, '7.25%']);
+    expect(readFileSync(await download(page, 'CSV'), 'utf8')).toContain('2024-03-31 02:30,0.0725');
+    await page.getByRole('gridcell').first().dblclick();
+    const editor = page.getByRole('gridcell').first().locator('input');
+    await expect(editor).toHaveValue(/2:30/);
+    await editor.fill('3/31/2024 2:45 AM');
+    await editor.press('Enter');
+    await expect(page.getByRole('gridcell').first()).toHaveText(/2:45:00\sAM/);
+  });
+});
+
 test('a grid on an OData service outlasts late, out-of-order and failed replies', async ({
   page,
   fixtures,

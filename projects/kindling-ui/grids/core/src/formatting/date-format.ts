@@ -1,6 +1,14 @@
 import { formatDate } from '@angular/common';
 import { IColumnPipeArgs } from 'kindling-ui/core';
-import { fixedOffsetOf, isZoneless, toClockTime, toText, toTime, zoneOffset } from 'kindling-ui/internal';
+import {
+  fixedOffsetOf,
+  isZoneless,
+  toClockTime,
+  toText,
+  toTime,
+  writtenClockTime,
+  zoneOffset,
+} from 'kindling-ui/internal';
 import { hasLocaleData } from './locale-data';
 
 const DEFAULT_FORMATS = { date: 'mediumDate', dateTime: 'medium', time: 'mediumTime' };
@@ -48,7 +56,7 @@ function browserFormat(format: string, locale: string, timezone: string | undefi
   const style = length as Intl.DateTimeFormatOptions['dateStyle'];
   const options = { dateStyle: part === 'Time' ? undefined : style, timeStyle: part === 'Date' ? undefined : style };
   const local = new Intl.DateTimeFormat(locale, options);
-  const zoned = new Intl.DateTimeFormat(locale, { ...options, timeZone: zoneForIntl(timezone) });
+  const zoned = new Intl.DateTimeFormat(locale, { ...options, timeZone: zoneForIntl(timezone || 'UTC') });
   return (time, zone) => (zone ? zoned : local).format(time);
 }
 
@@ -64,6 +72,11 @@ export function dateFormat(
     : browserFormat(pattern, locale, timezone);
   return (value) => {
     const time = read(value);
+    const written = timezone ? NaN : writtenClockTime(value);
+    // A time that the browser's clocks skip may well have happened where it was written down.
+    if (written < time + zoneOffset(time, undefined)) {
+      return write(written, 'UTC');
+    }
     return Number.isNaN(time) ? toText(value) : write(time, isZoneless(value) ? undefined : timezone);
   };
 }

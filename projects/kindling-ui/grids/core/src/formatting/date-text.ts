@@ -1,5 +1,5 @@
 // A "wall time" is what a clock and calendar on the wall show: 2024-03-09T14:30:00.000, with no zone.
-import { isZoneless, toClockTime, zoneOffset } from 'kindling-ui/internal';
+import { isZoneless, toClockTime, writtenClockTime, zoneOffset } from 'kindling-ui/internal';
 
 export type TemporalType = 'date' | 'dateTime' | 'time';
 
@@ -11,6 +11,10 @@ export function wallAt(time: number, offset: number): string {
 
 /** The wall time that a cell shows for a value, or '' when it is no date. */
 export function wallTimeOf(value: unknown, zone: string | undefined): string {
+  const written = zone ? NaN : writtenClockTime(value);
+  if (!Number.isNaN(written)) {
+    return wallAt(written, 0);
+  }
   const time = toClockTime(value);
   const offset = Number.isNaN(time) ? NaN : zoneOffset(time, isZoneless(value) ? undefined : zone);
   return Number.isNaN(new Date(time + offset).getTime()) ? '' : wallAt(time, offset);

@@ -57,7 +57,7 @@ function dateLike(wall: string, like: unknown, type: TemporalType, zone: string 
   const offset = suffix
     ? Number(`${sign ?? ''}1`) * (Number(hours ?? 0) * 60 + Number(minutes ?? 0)) * MINUTE
     : zoneOffset(time, undefined);
-  const text = wallAt(time, offset).replace('T', separator);
+  const text = (suffix || zone ? wallAt(time, offset) : wall).replace('T', separator);
   // As many places as the source has, or more where the value needs them.
   const trimmed = fraction ? text : text.replace(seconds ? /\.000$/ : /(:00)?\.000$/, '');
   return trimmed + suffix;
