@@ -43,6 +43,30 @@ describe('printing a grid', () => {
     expect([body[0], body[1], body.at(-1)]).toEqual([['city: London (2)'], ['Ada', 'London'], ['Count: 4', '']]);
   });
 
+  it('goes on with the columns that a sheet has no room for, after the first one again', async () => {
+    const fields = Array.from({ length: 30 }, (_, at) => `field${at}`);
+    await renderGrid(`<igx-grid [data]="data" height="300px" autoGenerate />`, {
+      data: [Object.fromEntries(fields.map((field) => [field, `The value of ${field}`]))],
+    });
+    window.dispatchEvent(new Event('beforeprint'));
+    const bands = [...document.querySelectorAll('.igx-grid__printout-narrow')].map((table) =>
+      [...table.querySelectorAll('th')].map(textOf),
+    );
+    window.dispatchEvent(new Event('afterprint'));
+    expect([...new Set(bands.map(([first]) => first)), ...bands.flatMap((band) => band.slice(1))]).toEqual(fields);
+    expect(document.querySelector('[data-igx-printing]')).toBeNull();
+  });
+
+  it('leaves out a grid that is folded away', async () => {
+    await renderGrid(
+      `<div [style.height.px]="0" [style.overflow]="'hidden'"><igx-grid [data]="data" height="300px" autoGenerate /></div>`,
+      { data: people() },
+    );
+    window.dispatchEvent(new Event('beforeprint'));
+    expect(document.querySelector('.igx-grid__printout')).toBeNull();
+    window.dispatchEvent(new Event('afterprint'));
+  });
+
   it('says so when it stops at its limit', async () => {
     await renderGrid(`<igx-grid [data]="data" height="300px"><igx-column field="name" /></igx-grid>`, {
       data: numbered(5001),

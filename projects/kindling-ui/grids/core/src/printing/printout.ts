@@ -8,6 +8,8 @@ import { isNumeric } from '../columns/data-types';
 import { RowKind, entryOf } from '../data/entries';
 import { GridRow } from '../handles/grid-row';
 import { stringsOf } from '../host/grid-host';
+import { isPrinted, makeRoomFor } from './page-room';
+import { DETAIL_ROW, fitToPaper } from './paper-fit';
 
 /** With those of child grids. Browsers take many seconds to lay out more. */
 const MAX_ROWS = 5000;
@@ -16,12 +18,27 @@ type Parts = GridParts<Untyped>;
 
 /** A grid's rows as a plain table, whose header the browser repeats on each page. */
 class Printout {
+  /** Those of child grids come before their parents'. */
+  readonly tables: HTMLTableElement[] = [];
+
   readonly #views: EmbeddedViewRef<unknown>[] = [];
   #room = MAX_ROWS;
 
   constructor(private readonly page: Document) {}
 
-  tableOf(parts: Parts): HTMLElement {
+  holderOf(parts: Parts): HTMLElement {
+    const holder = Object.assign(this.page.createElement('div'), { className: 'igx-grid__printout' });
+    if (parts.cols.visible().length > 0) {
+      this.tables.push(holder.appendChild(this.#tableOf(parts)));
+    }
+    return holder;
+  }
+
+  destroy(): void {
+    this.#views.forEach((view) => view.destroy());
+  }
+
+  #tableOf(parts: Parts): HTMLTableElement {
     const { host, formats, query, arranger } = parts;
     query.settle();
     const table = this.page.createElement('table');
@@ -30,9 +47,9 @@ class Printout {
     let isComplete = arranger.arranged().length <= this.#room;
     let count = 0;
     for (const row of this.#rowsOf(parts)) {
-      const isPrinted = row.kind === RowKind.Total || (row.kind !== RowKind.Placeholder && this.#room > 0);
-      isComplete &&= isPrinted;
-      if (isPrinted) {
+      const hasRoom = row.kind === RowKind.Total || (row.kind !== RowKind.Placeholder && this.#room > 0);
+      isComplete &&= hasRoom;
+      if (hasRoom) {
         count += Number(row.isRecord);
         this.#room -= Number(row.isRecord || row.isGroupByRow);
         this.#addRow(row, body.insertRow());
@@ -43,10 +60,6 @@ class Printout {
       table.createCaption().append(fill(note, formats.count(count)));
     }
     return table;
-  }
-
-  destroy(): void {
-    this.#views.forEach((view) => view.destroy());
   }
 
   /** Of all pages. */
@@ -65,7 +78,7 @@ class Printout {
     const lines = Array.from({ length: hasLayouts ? 1 : headerLines }, () => head.insertRow());
     for (const { column, span, line, lineEnd } of hasLayouts ? cells : headers) {
       const cell = lines[hasLayouts ? 0 : line].appendChild(this.page.createElement('th'));
-      Object.assign(cell, { colSpan: span, rowSpan: hasLayouts ? 1 : lineEnd - line });
+      Object.assign(cell, hasLayouts ? { colSpan: 1 } : { colSpan: span, rowSpan: lineEnd - line });
       cell.classList.toggle('igx-grid__td--number', isNumeric(column.dataType));
       cell.append(column.title());
     }
@@ -85,7 +98,11 @@ class Printout {
       }
     }
     element.cells[0]?.style.setProperty('--_level', String(row.level));
-    element.className = row.deleted ? 'igx-grid__tr--deleted' : row.isRecord ? '' : 'igx-grid__printout-title';
+    if (row.isWide && !row.isGroupByRow) {
+      element.className = DETAIL_ROW;
+    } else {
+      element.className = row.deleted ? 'igx-grid__tr--deleted' : row.isRecord ? '' : 'igx-grid__printout-title';
+    }
   }
 
   #cellContent(row: GridRow<Untyped>, column: ColumnState<Untyped>): (Node | string)[] {
@@ -121,7 +138,7 @@ class Printout {
     const { childGrids, features } = row.parts;
     const view = features.detailView();
     if (childGrids) {
-      return Array.from(childGrids.under(row.recordIndex), (child) => this.tableOf(child));
+      return Array.from(childGrids.under(row.recordIndex), (child) => this.holderOf(child));
     }
     return view ? this.#render(view.template, { $implicit: row.stored, index: row.index, row }) : [];
   }
@@ -142,15 +159,17 @@ export function replaceWhilePrinting(parts: Parts, signal: AbortSignal): void {
   const show = (): void => {
     remove?.();
     // A child grid is printed by the grid above it.
-    if (element.getClientRects().length > 0 && !element.parentElement?.closest('.igx-grid')) {
+    if (isPrinted(element) && !element.parentElement?.closest('.igx-grid')) {
       const printout = new Printout(page);
-      const holder = Object.assign(page.createElement('div'), { className: 'igx-grid__printout' });
-      holder.append(printout.tableOf(parts));
+      const holder = printout.holderOf(parts);
+      const restorePage = makeRoomFor(element);
+      fitToPaper(printout.tables, element);
       element.querySelector(':scope > igx-grid-view')?.after(holder);
       remove = () => {
         remove = undefined;
         holder.remove();
         printout.destroy();
+        restorePage();
       };
     }
   };
