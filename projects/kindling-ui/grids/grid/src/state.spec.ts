@@ -45,6 +45,20 @@ describe('igxGridState', () => {
     expect(JSON.parse(state.getState())).toEqual(fixture);
   });
 
+  it("keeps rows whose keys are dates, and the strategy of the grid's sort", async () => {
+    const data = people().map((person) => ({ ...person, id: new Date(2024, 0, person.id) }));
+    const { state, grid } = await setUp({ data });
+    grid.sort({ fieldName: 'name', dir: SortingDirection.Asc, strategy: { sort: (all) => all.toReversed() } });
+    grid.selectRows([data[1].id]);
+    grid.pinRow(data[2].id);
+    const saved = state.getState();
+    grid.deselectAllRows();
+    grid.unpinRow(data[2].id);
+    state.setState(saved);
+    await settle();
+    expect([grid.selectedRows, columnTexts(1)]).toEqual([[data[1].id], ['Alan', 'Edsger', 'Grace', 'Ada']]);
+  });
+
   it('refuses a value list that JSON.stringify has emptied', async () => {
     const { state } = await setUp();
     state.setState(SAVED);

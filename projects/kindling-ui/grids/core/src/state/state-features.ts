@@ -88,8 +88,14 @@ function saveSorts(expressions: readonly ISortingExpression[]): ISortState[] {
   return expressions.map(({ fieldName, dir, ignoreCase = false }) => ({ fieldName, dir, ignoreCase }));
 }
 
-function knownSorts(parts: GridParts<Untyped>, saved: readonly ISortState[]): ISortingExpression[] {
-  return saveSorts(saved.filter(({ fieldName }) => parts.cols.byField(fieldName)));
+/** A field keeps the strategy and the comparer that it has now, since those cannot be stored. */
+function knownSorts(
+  parts: GridParts<Untyped>,
+  saved: readonly ISortState[],
+  now: readonly ISortingExpression[],
+): ISortingExpression[] {
+  const known = saveSorts(saved.filter(({ fieldName }) => parts.cols.byField(fieldName)));
+  return known.map((sort) => ({ ...now.find(({ fieldName }) => fieldName === sort.fieldName), ...sort }));
 }
 
 function saveFilter(node: FilterNode): IFilterState {
@@ -127,6 +133,12 @@ function restoreFilter(parts: GridParts<Untyped>, saved: IFilterState): FilterNo
   const ofList = ['in', 'notIn'].map((name) => operandFor(column?.dataType ?? 'string').condition(name));
   const operations = column ? [...column.filters.operations, ...ofList] : [];
   const condition = operations.find(({ name }) => name === saved.conditionName);
+  if (column && !condition) {
+    parts.host.report(
+      `the saved filter on "${saved.fieldName}" is left out, as its column has no condition "${saved.conditionName}".`,
+      "Append it to the operand in the column's filters.",
+    );
+  }
   return condition ? [{ ...saved, condition } as FilterNode] : [];
 }
 
@@ -137,7 +149,9 @@ function restoreTree(parts: GridParts<Untyped>, saved: IFilterState): IFiltering
 
 /** Without a primary key, rows are known by their objects, which cannot be stored. */
 function storable<V>(items: readonly V[], keyOf: (item: V) => unknown = (item) => item): V[] {
-  return items.filter((item) => keyOf(item) != null && typeof keyOf(item) !== 'object');
+  return items.filter(
+    (item) => keyOf(item) instanceof Date || (keyOf(item) != null && typeof keyOf(item) !== 'object'),
+  );
 }
 
 function paginatorOf({ pager }: GridParts<Untyped>): IgxPaginatorComponent | undefined {
@@ -161,7 +175,7 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
   },
   sorting: {
     save: (parts) => saveSorts(parts.sorter.expressions()),
-    restore: (parts, saved) => parts.sorter.apply(knownSorts(parts, saved)),
+    restore: (parts, saved) => parts.sorter.apply(knownSorts(parts, saved, parts.sorter.expressions())),
   },
   filtering: {
     save: (parts) => saveFilter(parts.settings.filteringExpressionsTree ?? treeOf(FilteringLogic.And, [])),
@@ -182,7 +196,7 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
           }
         : undefined,
     restore: (parts, { expressions, defaultExpanded, toggled }) => {
-      parts.grouper?.apply(knownSorts(parts, expressions));
+      parts.grouper?.apply(knownSorts(parts, expressions, parts.grouper.expressions()));
       if (parts.arranger instanceof GroupedRows) {
         parts.arranger.expansion.set({ expanded: defaultExpanded, toggled: new Set(toggled) });
       }

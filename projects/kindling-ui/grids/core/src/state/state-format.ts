@@ -134,7 +134,7 @@ const shape =
 function createChecks(): { features: Record<GridFeatures, Check>; whole: Check } {
   const text = is((value) => typeof value === 'string');
   const flag = is((value) => typeof value === 'boolean');
-  const key = is((value) => ['string', 'number', 'bigint', 'boolean'].includes(typeof value));
+  const key = is((value) => value instanceof Date || ['string', 'number', 'bigint', 'boolean'].includes(typeof value));
   const sorts = listOf(shape({ fieldName: text, dir: count(0, 2), ignoreCase: optional(flag) }));
   const tree: Check = shape({
     operator: count(0, 1),
