@@ -9,6 +9,7 @@ import {
   fieldReader,
   getOrCreate,
   isBlank,
+  merge,
   toText,
 } from 'kindling-ui/internal';
 
@@ -34,6 +35,10 @@ export interface Grouping {
 /** The fields that the records of a group have in common. */
 type GroupValues = readonly (readonly [field: string, value: unknown])[];
 
+function missingIn(record: unknown, values: GroupValues): GroupValues {
+  return values.filter(([field, value]) => !isBlank(value) && fieldReader(field)(record) === undefined);
+}
+
 /** The app's flat records, nested under a made-up record for each group. */
 export class GroupedRecords {
   /** A group keeps its record, so that it stays expanded in a grid without a primary key. */
@@ -42,7 +47,12 @@ export class GroupedRecords {
   readonly #emptied = new WeakSet<object>();
   #last?: { readonly grouping: Grouping; readonly roots: Untyped[]; leaves: readonly Untyped[] };
 
-  constructor(private readonly parts: ɵGridParts<Untyped>) {}
+  /** Where each key stands in the app's array. Only an immutable grid asks. */
+  #places?: KeyedMap<number>;
+
+  constructor(private readonly parts: ɵGridParts<Untyped>) {
+    parts.store.events.rekeyed.add((key, newKey) => parts.settings.immutable && this.#placesNow().rekey(key, newKey));
+  }
 
   isGroup(record: unknown): boolean {
     return this.#valuesByGroup.has(record as object);
@@ -72,6 +82,7 @@ export class GroupedRecords {
     const order = ɵsortRows(records, null, keys, this.parts.formats.locale());
     const before = this.#byPath;
     this.#byPath = new Map();
+    this.#places = undefined;
     const roots = order
       ? this.#nest(
           Array.from(order, (index) => records[index]),
@@ -107,6 +118,37 @@ export class GroupedRecords {
     this.#last.leaves = now;
   }
 
+  /** The records of an immutable grid's new groups, in the order of the app's array. Those that were added come last. */
+  flatten(roots: Untyped[]): Untyped[] {
+    if (!this.#last) {
+      return roots;
+    }
+    const { childDataKey, expressions } = this.#last.grouping;
+    const [keyOf, places] = [this.parts.store.keyOf(), this.#placesNow()];
+    const under = (list: Untyped[], values: GroupValues, levels: number): Untyped[] =>
+      list.flatMap((record) => {
+        // An edit has copied the groups around its record, so they are known by their keys.
+        if (levels > 0 && Array.isArray(record[childDataKey])) {
+          return under(
+            record[childDataKey],
+            this.#valuesByGroup.get(this.#byPath.get(keyOf(record) as string)) ?? [],
+            levels - 1,
+          );
+        }
+        const missing = places.has(keyOf(record)) ? [] : missingIn(record, values);
+        return [missing.reduce((filled, [field, value]) => merge(filled, fieldPatch(filled, field, value)), record)];
+      });
+    const placeOf = (record: Untyped): number => places.get(keyOf(record)) ?? places.size;
+    return under(roots, [], expressions.length).sort((a, b) => placeOf(a) - placeOf(b));
+  }
+
+  #placesNow(): KeyedMap<number> {
+    const keyOf = this.parts.store.keyOf();
+    return (this.#places ??= new KeyedMap(
+      this.#last?.leaves.map((record, place) => [keyOf(record), place] as const) ?? [],
+    ));
+  }
+
   /** A record that was added to a group gets that group's values where it has none. */
   #leavesOf(
     list: readonly Untyped[],
@@ -119,9 +161,7 @@ export class GroupedRecords {
       if (groupValues) {
         return this.#leavesOf(record[childDataKey], groupValues, childDataKey, known);
       }
-      const missing = known.has(record)
-        ? []
-        : values.filter(([field, value]) => !isBlank(value) && fieldReader(field)(record) === undefined);
+      const missing = known.has(record) ? [] : missingIn(record, values);
       missing.forEach(([field, value]) =>
         RecordWrites.allOrNothing((writes) => writes.patch(record, fieldPatch(record, field, value))),
       );

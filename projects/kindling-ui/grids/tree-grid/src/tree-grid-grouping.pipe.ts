@@ -79,6 +79,7 @@ export class IgxTreeGridGroupingPipe implements PipeTransform {
     const { settings, outputs, store } = parts;
     const grouped = new GroupedRecords(parts);
     (parts.arranger as TreeRows<Untyped>).cannotMatch = (record) => grouped.isEmptied(record);
+    store.shape.toAppData = (roots) => grouped.flatten(roots);
     let isDue = false;
     // A paste saves many records. With `immutable`, the app makes the changes and binds new records.
     const followEdit = (): void => {

@@ -103,6 +103,23 @@ describe('grouping in a tree grid', () => {
     });
   }
 
+  it('gives an immutable app its flat records, in their order', async () => {
+    const { grid, host, data } = await setUp('immutable (dataChange)="data = $event"');
+    grid.updateCell('London', 4, 'city');
+    grid.updateCell(7, 1, 'id');
+    await settle();
+    grid.addRow({ id: 9, name: 'Kay' }, grid.getRowByIndex(0).key);
+    grid.deleteRow(3);
+    await settle();
+    expect(host.data.map(({ id, city }) => `${id} ${city}`)).toEqual([
+      '7 London',
+      '2 New York',
+      '4 London',
+      '9 London',
+    ]);
+    expect([groups(), data]).toEqual([['London (3) 108', 'New York (1) 85'], people()]);
+  });
+
   it("shows a batch that is committed to the app's array", async () => {
     const { grid, data } = await setUp('batchEditing');
     grid.updateCell(1, 1, 'age');

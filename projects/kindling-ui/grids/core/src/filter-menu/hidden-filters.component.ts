@@ -25,7 +25,11 @@ import { stringsOf } from '../host/grid-host';
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { role: 'group', class: 'igx-grid__hidden-filters', '[attr.aria-label]': 'strings().igx_grid_hidden_filters' },
+  host: {
+    role: 'group',
+    class: 'igx-grid__footer igx-grid__hidden-filters',
+    '[attr.aria-label]': 'strings().igx_grid_hidden_filters',
+  },
 })
 export class HiddenFiltersComponent {
   protected readonly parts = injectParts('igx-grid-hidden-filters');

@@ -174,7 +174,7 @@ export class ImmutableData<T> implements DataTarget<T> {
   }
 
   #finishStep(): void {
-    const { outputs, host } = this.needs;
+    const { outputs, host, store } = this.needs;
     if (this.#patches.size > 0) {
       this.#apply();
     }
@@ -185,7 +185,7 @@ export class ImmutableData<T> implements DataTarget<T> {
       outputs.recordsChange.emit({ ...report, owner: host.owner });
     }
     if (newData) {
-      outputs.dataChange.emit(newData);
+      outputs.dataChange.emit(store.shape.toAppData?.(newData) ?? newData);
       this.replaced.run(newData, isEdit);
     }
   }

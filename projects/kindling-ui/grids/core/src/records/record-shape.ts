@@ -19,6 +19,8 @@ export interface RebuiltData<T> {
 /** How the app's data holds its records. This is the flat array; the tree grid has a subclass. */
 export class RecordShape<T> {
   readonly isTree: boolean = false;
+  /** Set where a pipe makes the grid's data: turns that back into what the app gives the pipe. */
+  toAppData?: (data: T[]) => T[];
 
   /** The field that holds the key of a record's parent, if records are linked that way. */
   get parentField(): string | undefined {
