@@ -40,6 +40,12 @@ export async function resultOf(answer: Untyped): Promise<IGridSaveResult> {
   if (typeof result !== 'object' || Array.isArray(result) || !lists.every(isListOfObjects)) {
     refuse('has another form than { records, rejected }.', 'Return that, or nothing when all was saved.');
   }
+  // Such as { "error": "disk full" } from a server that answers everything with status 200.
+  const hasMembers = Object.keys(result).length > 0 || result instanceof Error;
+  if (hasMembers && !['records', 'rejected', 'rolledBack'].some((name) => name in result)) {
+    const quoted = result instanceof Error ? result.message : JSON.stringify(result).slice(0, 200);
+    refuse(`does not say what was saved: ${quoted}`, 'Return { records, rejected }, or nothing when all was saved.');
+  }
   return result;
 }
 

@@ -426,6 +426,17 @@ describe('saveChanges', () => {
     ]);
   });
 
+  it('never takes an answer that it does not know for a success', async () => {
+    const { grid, pending } = await setUp();
+    grid.updateCell('Ida', 1, 'name');
+    for (const answer of [{ error: 'disk full' }, new Response('{ "error": "disk full" }'), new Error('disk full')]) {
+      await expectAsync(grid.saveChanges(async () => answer)).toBeRejectedWithError(/disk full/);
+    }
+    expect(pending().length).toBe(1);
+    await grid.saveChanges(async () => ({}));
+    expect(pending()).toEqual([]);
+  });
+
   it("leaves a frozen store's data to the app, which hears of no edit that is none", async () => {
     const { grid, host, server, pending } = await setUp();
     const origins: string[] = [];
