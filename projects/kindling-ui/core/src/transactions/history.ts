@@ -9,13 +9,23 @@ export interface Action {
   readonly after: Change | undefined;
 }
 
+/** A change that no transaction can tell, such as of a grid's order. It is in the data already. */
+export interface OutsideChange {
+  /** `isDiscarded` is set when all steps are being cleared. */
+  undo(isDiscarded: boolean): void;
+  redo(): void;
+}
+
+/** One with an outside change has no actions. */
+type Step = readonly Action[] & { readonly outside?: OutsideChange };
+
 /** The pending states, and the steps that led to them. Each action holds both of its states, so nothing is replayed. */
 export class History {
   readonly changes = new KeyedMap<Change>();
-  done: (readonly Action[])[] = [];
-  undone: (readonly Action[])[] = [];
+  done: Step[] = [];
+  undone: Step[] = [];
 
-  record(step: readonly Action[]): void {
+  record(step: Step): void {
     this.undone = [];
     this.#apply(step);
   }
@@ -25,6 +35,7 @@ export class History {
     if (step) {
       step.toReversed().forEach(({ transaction, before }) => this.#set(transaction.id, before));
       this.undone.push(step);
+      step.outside?.undo(false);
     }
     return step;
   }
@@ -33,6 +44,7 @@ export class History {
     const step = this.undone.pop();
     if (step) {
       this.#apply(step);
+      step.outside?.redo();
     }
     return step;
   }
@@ -44,13 +56,13 @@ export class History {
   }
 
   /** Drops the states of some records, and every trace of them from the steps. */
-  forget(isDropped: (id: Untyped, path: readonly Untyped[]) => boolean): void {
-    const keep = (steps: (readonly Action[])[]): Action[][] =>
+  forget(isDropped: (id: Untyped, path: readonly Untyped[]) => boolean, keepsOutside: boolean): void {
+    const isKept = ({ transaction, before, after }: Action): boolean =>
+      !isDropped(transaction.id, (after ?? before)?.path ?? []);
+    const keep = (steps: Step[]): Step[] =>
       steps
-        .map((step) =>
-          step.filter(({ transaction, before, after }) => !isDropped(transaction.id, (after ?? before)?.path ?? [])),
-        )
-        .filter((step) => step.length > 0);
+        .map((step): Step => (step.outside && keepsOutside ? step : step.filter(isKept)))
+        .filter((step) => step.outside ?? step.length > 0);
     this.done = keep(this.done);
     this.undone = keep(this.undone);
     for (const { id, path } of this.changes.values()) {
@@ -76,13 +88,11 @@ export class History {
       const logged = isAddition ? { ...transaction, newValue: value } : transaction;
       return { ...action, transaction: logged, before: earlier, after: amended(after) };
     };
-    this.done = this.done.map((step) => step.map(amend));
+    const amendStep = (step: Step): Step => (step.outside ? step : step.map(amend));
+    this.done = this.done.map(amendStep);
     this.#set(id, amended(this.changes.get(id)));
     // The next step to redo is the last one.
-    this.undone = this.undone
-      .toReversed()
-      .map((step) => step.map(amend))
-      .reverse();
+    this.undone = this.undone.toReversed().map(amendStep).reverse();
   }
 
   #apply(step: readonly Action[]): void {

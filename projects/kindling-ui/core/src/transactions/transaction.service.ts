@@ -2,7 +2,7 @@ import { EventEmitter, Injectable, signal } from '@angular/core';
 import { KeyedMap, Untyped, isSameKey, messageOf, misuse, snapshot } from 'kindling-ui/internal';
 import { Change, Entry, mergedValue, nextChange } from './changes';
 import { DataShape, commitChanges } from './commit';
-import { Action, History } from './history';
+import { Action, History, OutsideChange } from './history';
 import {
   HierarchicalTransaction,
   State,
@@ -173,6 +173,8 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   clear(id?: Untyped): void {
     if (id === undefined) {
       this.#pending = undefined;
+      // A grid that rewrites its batch after a save discards nothing.
+      (this.onlyListener ? [] : this.#history.done.toReversed()).forEach(({ outside }) => outside?.undo(true));
     } else {
       this.#requireNothingPending('clear one record');
     }
@@ -184,6 +186,12 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   amendAddition(id: Untyped, patch: object): void {
     this.#history.amendAddition(id, snapshot(patch));
     this.#revision.update((revision) => revision + 1);
+  }
+
+  /** @internal Makes an undo step of a change that is in the data already. `clear` takes it back, and `commit` keeps it. */
+  addOutsideChange(outside: OutsideChange): void {
+    this.#history.record(Object.assign([], { outside }));
+    this.#notify(TransactionEventOrigin.ADD, []);
   }
 
   /** @internal Makes one undo step of all but the first `count`. */
@@ -261,6 +269,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   #forget(id: Untyped, withDescendants: boolean): void {
     this.#history.forget(
       (each, path) => id === undefined || isSameKey(each, id) || (withDescendants && hasAncestor(path, id)),
+      id !== undefined,
     );
     this.#notify(TransactionEventOrigin.CLEAR, []);
   }

@@ -13,11 +13,26 @@ export interface Place {
 
 type Parts = GridParts<Untyped>;
 
-function withMoved(list: readonly number[], moved: readonly number[], before: number): number[] {
-  const isMoved = new Set(moved);
-  const place = list.indexOf(before);
-  const others = (some: readonly number[]): number[] => some.filter((index) => !isMoved.has(index));
-  return place < 0 ? others(list).concat(moved) : others(list.slice(0, place)).concat(moved, others(list.slice(place)));
+/** By the record that they go before, or -1 for the end, the records that move. */
+export type Runs = ReadonlyMap<number, readonly number[]>;
+
+function movedIn(runs: Runs): number[] {
+  return [...runs.values()].flat();
+}
+
+/** A run whose place is not in the list goes to the end. */
+function withMoved(list: readonly number[], runs: Runs): number[] {
+  const isMoved = new Set(movedIn(runs));
+  const waiting = new Map(runs);
+  const ordered: number[] = [];
+  for (const index of list) {
+    waiting.get(index)?.forEach((moved) => ordered.push(moved));
+    waiting.delete(index);
+    if (!isMoved.has(index)) {
+      ordered.push(index);
+    }
+  }
+  return ordered.concat(movedIn(waiting));
 }
 
 function overwrite(list: unknown[], records: readonly unknown[]): void {
@@ -31,7 +46,7 @@ function parentValueFor({ store }: Parts, parent: number, field: string): unknow
   return parent < 0 ? (fieldReader(field)(set.at(set.childrenOf(-1)[0])) ?? null) : set.keys.keyAt(parent);
 }
 
-function moveInArray(parts: Parts, moved: readonly number[], { parent, before }: Place): void {
+function moveInArray(parts: Parts, runs: Runs, parent: number): void {
   const { settings, store, writer, immutableData } = parts;
   const { parentField } = store.shape;
   const set = store.set();
@@ -40,11 +55,13 @@ function moveInArray(parts: Parts, moved: readonly number[], { parent, before }:
   }
   if (parentField) {
     const value = parentValueFor(parts, parent, parentField);
-    const keys = moved.filter((index) => set.parentOf(index) !== parent).map(set.keys.keyAt);
+    const keys = movedIn(runs)
+      .filter((index) => set.parentOf(index) !== parent)
+      .map(set.keys.keyAt);
     keys.forEach((key) => writer.update(key, (record) => fieldPatch(record, parentField, value)));
   }
   const { records } = store.source();
-  const ordered = withMoved([...records.keys()], moved, before).map((index) => records[index]);
+  const ordered = withMoved([...records.keys()], runs).map((index) => records[index]);
   if (settings.immutable) {
     immutableData.reorder(ordered, new Map());
   } else {
@@ -53,17 +70,13 @@ function moveInArray(parts: Parts, moved: readonly number[], { parent, before }:
   }
 }
 
-function moveNested(
-  { settings, store, immutableData }: Parts,
-  moved: readonly number[],
-  { parent, before }: Place,
-  field: string,
-): void {
+function moveNested({ settings, store, immutableData }: Parts, runs: Runs, parent: number, field: string): void {
   const set = store.set();
+  const moved = movedIn(runs);
   const isMoved = new Set(moved);
   const childrenOf = (owner: number): number[] => {
     const stored = set.childrenOf(owner).filter((index) => index < set.storedCount);
-    return owner === parent ? withMoved(stored, moved, before) : stored.filter((index) => !isMoved.has(index));
+    return owner === parent ? withMoved(stored, runs) : stored.filter((index) => !isMoved.has(index));
   };
   const owners = [...new Set([parent, ...moved.map((index) => set.parentOf(index))])];
   if (settings.immutable) {
@@ -86,9 +99,9 @@ function moveNested(
 }
 
 /** None of the records may stand under another of them. */
-export function moveRecords(parts: Parts, moved: readonly number[], place: Place): void {
+export function moveRecords(parts: Parts, runs: Runs, parent: number): void {
   const { childrenField } = parts.store.shape;
   parts.immutableData.asOneStep(() =>
-    childrenField ? moveNested(parts, moved, place, childrenField) : moveInArray(parts, moved, place),
+    childrenField ? moveNested(parts, runs, parent, childrenField) : moveInArray(parts, runs, parent),
   );
 }

@@ -144,6 +144,92 @@ describe('rowReorder', () => {
     ]);
   });
 
+  for (const [other, act] of Object.entries({
+    'a drag': () => dragRow('Grace', 'Alan', 0.8),
+    'a move by keyboard': () => (scroller().focus(), press('Alt+Shift+ArrowUp')),
+    'a click on a cell': () => pick(cell('Alan')),
+  })) {
+    it(`lets go of a picked-up row after ${other}`, async () => {
+      const { data } = await setUp('rowReorder');
+      await click(handleOf('Edsger'));
+      await act();
+      const order = namesIn(data);
+      await click(handleOf('Ada'));
+      expect(namesIn(data)).toBe(order);
+    });
+  }
+
+  for (const flow of ['', 'immutable']) {
+    for (const [shape, tag] of Object.entries({
+      '': 'grid',
+      'foreignKey="parent"': 'tree-grid',
+      'childDataKey="team"': 'tree-grid',
+    })) {
+      it(`is a step of a batch, which undo and clear take back, with "${flow} ${shape}"`, async () => {
+        const { grid, host, get } = await renderGrid<any>(
+          `<igx-${tag} [(data)]="data" ${OPTIONS} rowReorder batchEditing rowSelection="multiple" ${flow} ${shape}>${COLUMNS}</igx-${tag}>`,
+          { data: people() },
+        );
+        const reports = record(get(IgxRowReorderDirective), 'rowReordered');
+        const after = async (step: () => unknown) => {
+          await step();
+          await settle();
+          expect(namesIn(host.data).replace('Ada', '')).toBe(
+            columnTexts()
+              .join(' ')
+              .replace(/Ada|Ann/, ''),
+          );
+          return columnTexts().join(' ');
+        };
+        await edit(cell('Ada'), 'Ann');
+        grid.selectRows([1, 3]);
+        expect([
+          await after(() => dragRow('Alan', 'Edsger', 0.9)),
+          await after(() => grid.transactions.undo()),
+          await after(() => grid.transactions.redo()),
+          await after(() => grid.transactions.clear(1)),
+          await after(() => grid.transactions.clear()),
+        ]).toEqual([
+          'Grace Edsger Ann Alan',
+          'Ann Grace Alan Edsger',
+          'Grace Edsger Ann Alan',
+          'Grace Edsger Ada Alan',
+          'Ada Grace Alan Edsger',
+        ]);
+        expect(
+          reports.slice(1, 3).map(
+            ([
+              ,
+              {
+                rows: [row],
+                beforeKey,
+              },
+            ]) => [row.key, beforeKey],
+          ),
+        ).toEqual([
+          [1, 2],
+          [3, 4],
+        ]);
+      });
+    }
+  }
+
+  for (const [ending, end] of Object.entries<(grid, host) => unknown>({
+    'a commit': (grid, host) => grid.transactions.commit(host.data),
+    'a save': (grid) => grid.saveChanges(async () => undefined),
+    'a save with an edit': (grid) => (grid.updateCell('Oslo', 1, 'city'), grid.saveChanges(async () => undefined)),
+    'data that was fetched again': (_, host) => (host.data = structuredClone(host.data)),
+  })) {
+    it(`keeps a batch's order through ${ending}`, async () => {
+      const { grid, host } = await setUp('rowReorder batchEditing');
+      await dragRow('Ada', 'Edsger', 0.8);
+      await end(grid, host);
+      await settle();
+      grid.transactions.clear();
+      expect(namesIn(host.data)).toBe('Grace Alan Edsger Ada');
+    });
+  }
+
   it('moves without a drag, by two clicks or by Ctrl+M twice', async () => {
     const { data } = await setUp('rowReorder');
     await click(handleOf('Edsger'));

@@ -84,6 +84,7 @@ export class RowDrag {
     row: GridRow<Untyped>,
   ): { move(event: PointerEvent): void; end(event: PointerEvent | null): void } | null {
     const { host, outputs } = this.parts;
+    putBackOn(this.parts);
     const lifted = LiftedRows.of(row);
     const element = row.nativeElement;
     const args = { dragDirective: lifted, dragData: row, dragElement: element as HTMLElement, owner: host.owner };
@@ -174,4 +175,22 @@ const rowDrags = /* @__PURE__ */ new WeakMap<object, RowDrag>();
 
 export function rowDragOf(parts: GridParts<Untyped>): RowDrag {
   return getOrCreate(rowDrags, parts, () => new RowDrag(parts));
+}
+
+/** By page, the rows that were picked up without a drag, and wait to be put down. */
+const pickedUp = /* @__PURE__ */ new WeakMap<Document, { rows?: LiftedRows }>();
+
+export function waitingOn({ host }: GridParts<Untyped>): { rows?: LiftedRows } {
+  return getOrCreate(pickedUp, host.element.ownerDocument, () => ({}));
+}
+
+/** Lets go of the rows that wait on a grid's page, and tells whether there were any. */
+export function putBackOn(parts: GridParts<Untyped>): boolean {
+  const waiting = waitingOn(parts);
+  const { rows } = waiting;
+  waiting.rows = undefined;
+  if (rows) {
+    rowDragOf(rows.data.parts).lifted.set(null);
+  }
+  return !!rows;
 }

@@ -1,6 +1,6 @@
 import { EventEmitter, signal } from '@angular/core';
 import { CancelableEventArgs, IBaseEventArgs } from 'kindling-ui/core';
-import { KeyMap, ROW_DRAG_STRINGS, Untyped, fill, getOrCreate, messageOf } from 'kindling-ui/internal';
+import { KeyMap, KeyedMap, ROW_DRAG_STRINGS, Untyped, fill, messageOf } from 'kindling-ui/internal';
 import { DropTarget } from 'kindling-ui/internal/dragging';
 import { GridParts } from '../assembly/grid-parts';
 import { GridRow } from '../handles/grid-row';
@@ -11,7 +11,8 @@ import { RowType } from '../types';
 import { anyCase } from '../view/grid-keys';
 import { Landing, Step, landingAt, placeAfterStep, placeBeside } from './drop-places';
 import { Place, moveRecords } from './move-records';
-import { LiftedRows, rowDragOf } from './row-drag';
+import { KeyedRun, moveAsStep } from './reorder-step';
+import { LiftedRows, putBackOn, rowDragOf, waitingOn } from './row-drag';
 import { transferRecords } from './transfer-records';
 
 /** Tells which rows move, and where they land. */
@@ -38,8 +39,6 @@ type Strings = typeof ROW_DRAG_STRINGS;
 
 /** By grid. */
 export const reorders = /* @__PURE__ */ new WeakMap<object, RowReorder>();
-/** By page, the rows that were picked up without a drag, and wait to be put down. */
-const pickedUp = /* @__PURE__ */ new WeakMap<Document, { rows?: LiftedRows }>();
 
 /** Moves rows to where they are dropped, within a grid and from the others of its group. */
 export class RowReorder {
@@ -61,7 +60,11 @@ export class RowReorder {
   constructor(
     private readonly parts: Parts,
     private readonly settings: ReorderSettings,
-  ) {}
+  ) {
+    // Whoever goes on to other work has forgotten the rows that they picked up.
+    parts.editor.started.add(() => this.putBack());
+    parts.outputs.cellClick.subscribe(() => this.putBack());
+  }
 
   isEnabled(): boolean {
     return this.settings.rowReorder;
@@ -96,12 +99,7 @@ export class RowReorder {
 
   /** Tells whether any rows were waiting. */
   putBack(): boolean {
-    const { rows } = this.#waiting;
-    this.#waiting.rows = undefined;
-    if (rows) {
-      rowDragOf(rows.data.parts).lifted.set(null);
-    }
-    return !!rows;
+    return putBackOn(this.parts);
   }
 
   destroy(): void {
@@ -111,7 +109,7 @@ export class RowReorder {
   }
 
   get #waiting(): { rows?: LiftedRows } {
-    return getOrCreate(pickedUp, this.parts.host.element.ownerDocument, () => ({}));
+    return waitingOn(this.parts);
   }
 
   #activeRow(): GridRow<Untyped> | undefined {
@@ -152,7 +150,7 @@ export class RowReorder {
     if (set.ancestry(parent).some((ancestor) => moved.includes(ancestor))) {
       return 'igx_grid_move_refused';
     }
-    // A batch knows nothing of order, and files its changes under their parents.
+    // A batch keeps its added records apart, and files its changes under their parents.
     const isInBatch = (index: number): boolean =>
       index >= set.storedCount || (pending.isBatching() && set.parentOf(index) !== parent);
     return moved.some(isInBatch) ? 'igx_grid_move_in_batch' : undefined;
@@ -164,6 +162,7 @@ export class RowReorder {
     const moved = lifted ? this.#topsOf(lifted).map(({ recordIndex }) => recordIndex) : [];
     const place = moved.length > 0 && placeAfterStep(this.parts, moved, step);
     if (lifted && place) {
+      this.putBack();
       this.#put(lifted, place, event);
     }
     return !!row;
@@ -204,30 +203,43 @@ export class RowReorder {
   }
 
   /** By keys, since a handler may have changed the data. Returns those of the rows in this grid. */
-  #carryOut(source: Parts, { rows, parentKey, beforeKey }: IRowReorderEventArgs, event: Event): unknown[] {
-    const { store, writer } = this.parts;
+  #carryOut(source: Parts, args: IRowReorderEventArgs, event: Event): unknown[] {
+    const { store, pending, writer } = this.parts;
+    const { rows, parentKey, beforeKey } = args;
     const indexOf = (key: unknown): number => (key === undefined ? -1 : store.indexOf(key));
     source.store.checkForChanges();
     let keys: unknown[] = rows.map(({ key }) => key).filter((key) => source.store.indexOf(key) >= 0);
     if (parentKey !== undefined && indexOf(parentKey) < 0) {
       throw new Refusal('igx_grid_record_gone', parentKey);
     }
-    writer.asOneStep(() => {
-      if (source !== this.parts) {
-        keys = transferRecords(
-          source,
-          keys.map((key) => source.store.indexOf(key)),
-          this.parts,
-          parentKey,
-          event,
-        );
-      }
-      const moved = keys.map(indexOf).filter((index) => index >= 0 && index < store.set().storedCount);
-      if (moved.length > 0) {
-        moveRecords(this.parts, moved, { parent: indexOf(parentKey), before: indexOf(beforeKey) });
-      }
-    });
+    const move = (): void =>
+      writer.asOneStep(() => {
+        if (source !== this.parts) {
+          keys = transferRecords(
+            source,
+            keys.map((key) => source.store.indexOf(key)),
+            this.parts,
+            parentKey,
+            event,
+          );
+        }
+        const moved = keys.map(indexOf).filter((index) => index >= 0 && index < store.set().storedCount);
+        if (moved.length > 0) {
+          moveRecords(this.parts, new Map([[indexOf(beforeKey), moved]]), indexOf(parentKey));
+        }
+      });
+    if (source === this.parts && pending.isBatching() && keys.length > 0) {
+      moveAsStep(this.parts, { keys, parentKey }, move, (run) => this.#reportAgain(args, run));
+    } else {
+      move();
+    }
     return keys;
+  }
+
+  /** An app that saves each new order must hear of an undo too. */
+  #reportAgain(args: IRowReorderEventArgs, { keys, beforeKey }: KeyedRun): void {
+    const rowsByKey = new KeyedMap(args.rows.map((row) => [row.key, row]));
+    this.settings.rowReordered.emit({ ...args, rows: keys.flatMap((key) => rowsByKey.get(key) ?? []), beforeKey });
   }
 
   #show(keys: readonly unknown[]): void {

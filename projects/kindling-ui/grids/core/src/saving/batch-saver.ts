@@ -68,6 +68,13 @@ function isDoneAlready({ outgoing, rejections }: Verdict): boolean {
   );
 }
 
+/** A batch that only reordered rows sends nothing, and must not be discarded later all the same. */
+function endHistory({ pending }: GridParts<Untyped>): void {
+  if (pending.size === 0 && pending.stepCount > 0) {
+    pending.rewrite(() => pending.transactions.clear());
+  }
+}
+
 /** Saves the batch of a grid and its child grids, one call after another. */
 class BatchSaver {
   readonly notice = signal<SaveNotice | null>(null);
@@ -131,7 +138,9 @@ class BatchSaver {
         this.notice.set({ message: this.#strings.igx_save_invalid, details });
         return { status: 'invalid', savedCount: 0, rejected: [] };
       }
-      return await this.#send(collectChanges(grids), call);
+      const outcome = await this.#send(collectChanges(grids), call);
+      grids.forEach(({ parts }) => outcome.status === 'saved' && endHistory(parts));
+      return outcome;
     } catch (error) {
       const cause = (error as Error | null)?.message ?? messageOf(error);
       this.notice.set({ message: fill(this.#strings.igx_save_failed, cause), details: [], retry: this.#saveAgain });
