@@ -1,4 +1,4 @@
-import { boxOf, cell, expect, middleOf, test } from './support.ts';
+import { boxOf, cell, expect, header, middleOf, test } from './support.ts';
 
 async function saved(page) {
   await page.getByRole('button', { name: 'Save' }).click();
@@ -109,4 +109,24 @@ test('the action strip has room of its own, so a double click on the last column
   await paid.dblclick();
   await expect(page.getByRole('checkbox', { name: 'Paid' })).toBeFocused();
   await expect(page.getByRole('region', { name: 'Change log' })).not.toContainText('delete');
+});
+
+test('a block from the clipboard fills a new row, and the browser asks before that is lost', async ({
+  page,
+  context,
+  demo,
+}) => {
+  await context.grantPermissions(['clipboard-write']);
+  await page.goto(`${demo}/order-entry`);
+  await page.getByRole('button', { name: 'New order' }).click();
+  await page.evaluate(() => navigator.clipboard.writeText('Pasted Ltd\t5550100123\r\n'));
+  await page.keyboard.press('Control+v');
+  await expect(page.getByRole('row', { name: /Pasted Ltd \(555\) 010-0123/ })).toBeVisible();
+  await header(page, 'Customer').click();
+  await expect(page.getByRole('button', { name: 'Done' })).toBeInViewport();
+  const asking = page.waitForEvent('dialog');
+  await page.close({ runBeforeUnload: true });
+  expect((await asking).type()).toBe('beforeunload');
+  await (await asking).dismiss();
+  await expect(cell(page, 'Pasted Ltd')).toBeVisible();
 });

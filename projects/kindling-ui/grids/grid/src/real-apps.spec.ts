@@ -4,8 +4,10 @@ import { TestBed } from '@angular/core/testing';
 import { FilteringExpressionsTree, FilteringLogic, SortingDirection } from 'kindling-ui/core';
 import { IgxSelectComponent, IgxSelectItemComponent } from 'kindling-ui/select';
 import { click, press, screen, settle, textOf, waitFor } from '../../../test-support';
+import { sendClipboard } from '../../../test-support/clipboard';
 import {
   activeCell,
+  alertText,
   button,
   cell,
   cellAt,
@@ -133,15 +135,57 @@ describe('an app that cancels cellEdit and dispatches', () => {
       expect([names(host.data), editor()]).toEqual([['Ann', 'Cy', 'Alan', 'Edsger'], undefined]);
     });
 
-    it(`closes the editor when the reducer tidies the value, ${delay ? 'later' : 'at once'}`, async () => {
-      await setUpStore((value) => value.trim().toUpperCase(), delay);
-      await edit(cell('Ada'), ' ann ');
+    it(`closes on a trimmed value, and keeps the text when the reducer stores another, ${delay ? 'later' : 'at once'}`, async () => {
+      const { grid } = await setUpStore((value) => value.trim().toUpperCase(), delay);
+      await edit(cell('Ada'), 'ANN ');
       await waitFor(() => throwUnless(editor()).toBeUndefined());
-      await edit(cell('ANN'), 'ANN ');
+      expect([columnTexts()[0], grid.hasUnsavedChanges]).toEqual(['ANN', false]);
+      await edit(cell('ANN'), 'Cy');
       await waitFor(() => throwUnless(editor()).toBeUndefined());
-      expect(columnTexts()[0]).toBe('ANN');
+      expect([columnTexts()[0], alertText()]).toEqual(['CY', jasmine.stringMatching(/another value.*name: Cy$/)]);
     });
   }
+
+  it('closes on the value that the handler names', async () => {
+    const { grid, host } = await setUp();
+    grid.cellEdit.subscribe((args) => {
+      Object.assign(args, { cancel: true, newValue: args.newValue.toUpperCase() });
+      host.data = host.data.with(0, { ...host.data[0], name: args.newValue });
+    });
+    await edit(cell('Ada'), 'Ann');
+    expect<unknown>([columnTexts()[0], editor(), grid.hasUnsavedChanges]).toEqual(['ANN', undefined, false]);
+  });
+
+  it('keeps the text when someone else changes the field meanwhile, and enters it again on Retry', async () => {
+    const { grid, host } = await setUp();
+    const refusing = grid.cellEdit.subscribe((args) => (args.cancel = true));
+    await edit(cell('Ada'), 'Mine');
+    host.data = people().with(0, { ...people()[0], name: 'Theirs' });
+    await settle();
+    refusing.unsubscribe();
+    await pick(cell('36'));
+    await sendClipboard('paste', 'many');
+    await click(button('Dismiss'));
+    await settle();
+    expect([alertText(), grid.hasUnsavedChanges]).toEqual([jasmine.stringContaining('name: Mine'), true]);
+    await click(button('Retry'));
+    expect(host.data[0].name).toBe('Mine');
+  });
+
+  it('takes no other new record for the row that it has refused', async () => {
+    const { grid, host } = await setUp('rowEditable');
+    const refusing = grid.rowAdd.subscribe((args) => {
+      args.cancel = true;
+      host.data = [...host.data, { id: 77, name: 'Polled' }];
+    });
+    grid.beginAddRow(null);
+    await settle();
+    await type('Ada');
+    await press('Enter');
+    refusing.unsubscribe();
+    await click(button('Retry'));
+    expect(names(host.data).slice(4)).toEqual(['Polled', 'Ada']);
+  });
 
   it('keeps a refused value open while other data is polled', async () => {
     const { grid, host } = await setUp();

@@ -137,26 +137,23 @@ describe('grid validation', () => {
       rowOf('Kid').matches('.igx-grid__tr--invalid'),
       cellAt(0, 1).ariaInvalid,
       grid.getCellByKey(1, 'home.city').validation.errors,
-    ]).toEqual([true, null, { required: true }]);
+    ]).toEqual([true, 'true', { required: true }]);
     grid.updateRow({ age: 9, home: { city: 'Oslo' } }, 1);
     expect([grid.validation.valid, created.length]).toEqual([true, 1]);
   });
 
-  it('covers changes by API to rows that are not rendered, and shows them once touched', async () => {
+  it('covers changes by API to rows that are not rendered, and marks them', async () => {
     const { grid } = await setUp('required', '', numbered(999));
     grid.updateCell('', 900, 'name');
     grid.updateRow({ name: '' }, 0);
     await settle();
-    expect([grid.validation.getInvalid().map(({ key }) => key), cellAt(0, 0).ariaInvalid]).toEqual([[900, 0], null]);
+    expect([grid.validation.getInvalid().map(({ key }) => key), cellAt(0, 0).ariaInvalid]).toEqual([[900, 0], 'true']);
     expect(grid.validation.getInvalid()[0].fields[0]).toEqual({
       field: 'name',
       status: 'INVALID',
       valid: false,
       errors: { required: true },
     });
-    grid.validation.markAsTouched(0, 'name');
-    await settle();
-    expect(cellAt(0, 0).ariaInvalid).toBe('true');
     grid.validation.clear(0);
     expect(grid.validation.getInvalid().length).toBe(1);
     grid.validation.clear();

@@ -54,6 +54,7 @@ describe('igxBatchBackup', () => {
       '',
       1,
     ]);
+    expect(document.querySelectorAll('[role=gridcell][aria-invalid=true]').length).toBe(1);
     grid.transactions.undo();
     expect(grid.transactions.getAggregatedChanges(false)).toEqual([]);
   });

@@ -8,6 +8,7 @@ import { GridFormats } from '../formatting/grid-formats';
 import { Reading } from '../formatting/value-texts';
 import { GridHost, stringsOf } from '../host/grid-host';
 import { GridWriter } from '../records/grid-writer';
+import { PendingChanges } from '../records/pending-changes';
 import { RecordStore } from '../records/record-store';
 import { Refusal } from '../records/refusal';
 import { GridRows } from '../rows/grid-rows';
@@ -21,8 +22,9 @@ const MAX_LISTED = 4;
 
 export interface BlockNeeds<T> extends Pick<SessionNeeds<T>, 'settings' | 'outputs' | 'cols'> {
   readonly host: GridHost;
-  readonly store: Pick<RecordStore<T>, 'isAmbiguous'>;
-  readonly writer: Pick<GridWriter<T>, 'update' | 'asOneStep'>;
+  readonly store: SessionNeeds<T>['store'] & Pick<RecordStore<T>, 'isAmbiguous'>;
+  readonly pending: Pick<PendingChanges<T>, 'asOneUndoStep'>;
+  readonly writer: Pick<GridWriter<T>, 'update' | 'beforeWrite' | 'asOneStep'>;
   readonly formats: Pick<GridFormats<T>, 'count'>;
   readonly rows: Pick<GridRows<T>, 'locate'>;
   readonly validation: IgxGridValidationService<T>;
@@ -60,9 +62,13 @@ interface AcceptedCell<T> {
 export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
   readonly refused: RefusedCell<T>[] = [];
   writtenCount = 0;
+  /** Further fields that the app's handlers must leave alone, besides those that get a value. */
+  keptFields: readonly string[] = [];
 
   /** By row, the cells whose errors must show once the step has ended. */
   readonly #written: [key: () => unknown, targets: readonly BlockTarget<T>[]][] = [];
+
+  readonly #afterStep: (() => void)[] = [];
 
   constructor(
     private readonly needs: BlockNeeds<T>,
@@ -72,11 +78,14 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
 
   /** `targets` are by row. `alsoInStep` makes further changes that belong to the same undo step. */
   run(targets: readonly (readonly Target[])[], alsoInStep?: () => void): void {
-    const { writer, validation } = this.needs;
+    const { pending, writer, validation } = this.needs;
     validation.change(() => {
-      writer.asOneStep(() => {
-        targets.forEach((cells) => this.#editRow(cells));
-        alsoInStep?.();
+      pending.asOneUndoStep(() => {
+        writer.asOneStep(() => {
+          targets.forEach((cells) => this.#editRow(cells));
+          alsoInStep?.();
+        });
+        this.#afterStep.splice(0).forEach((work) => work());
       });
       targets.forEach(([first]) => first?.row instanceof RowRef && validation.release(first.row.key));
       for (const [key, cells] of this.#written) {
@@ -86,8 +95,21 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
     });
   }
 
+  /** For what must find the step's changes in the grid. What it changes is still undone with them. */
+  afterStep(work: () => void): void {
+    this.#afterStep.push(work);
+  }
+
+  /** Puts values into a row edit, with the cells' events, and returns the cells that took theirs. */
+  enterIntoRow(session: EditSession<T>, targets: readonly Target[]): AcceptedCell<T>[] {
+    const refusedBefore = this.refused.length;
+    const accepted = this.#enterValues(session, targets);
+    this.#finishCells(session, accepted, this.#enteredFields(targets, refusedBefore));
+    return accepted;
+  }
+
   /** Lays values over a session's record, and returns the cells that took theirs. */
-  enterValues(session: EditSession<T>, targets: readonly Target[]): AcceptedCell<T>[] {
+  #enterValues(session: EditSession<T>, targets: readonly Target[]): AcceptedCell<T>[] {
     return inDependencyOrder<T, Target>(targets).flatMap((target) => this.#enterValue(session, target) ?? []);
   }
 
@@ -153,25 +175,49 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
       this.refuse(targets, 'cancelled');
       return;
     }
-    const accepted = this.enterValues(session, targets);
+    session.takeWrites();
+    try {
+      this.#saveSession(session, row, targets);
+    } finally {
+      session.end();
+    }
+  }
+
+  #saveSession(session: EditSession<T>, row: RowRef<T>, targets: readonly Target[]): void {
+    const refusedBefore = this.refused.length;
+    const accepted = this.#enterValues(session, targets);
+    const entered = this.#enteredFields(targets, refusedBefore);
     const changed = accepted.map(({ target }) => target);
     const writeCells = (): boolean => {
       session.writeCells();
       return true;
     };
     const areCellsDone = session.isRowEdit || (changed.length > 0 && this.#write(row, changed, writeCells));
-    for (const { args } of accepted) {
-      if (areCellsDone) {
-        session.emitCellDone(args);
-      }
-      session.exitCell(args);
-    }
+    this.#finishCells(session, accepted, areCellsDone ? entered : undefined);
     if (session.isRowEdit) {
       const args = session.savingArgs(accepted.at(-1)?.isRowValid ?? true, this.event);
-      if (changed.length > 0 && !this.#write(row, changed, () => session.saveRow(args)) && args.cancel) {
+      const hasChanges = changed.length + session.values().size > 0;
+      if (hasChanges && !this.#write(row, changed, () => session.saveRow(args)) && args.cancel) {
         this.refuseRow(changed, args.valid);
       }
       session.exitRow(args);
+    }
+  }
+
+  /** The fields of a row's targets that were not refused, also those that had their value already. */
+  #enteredFields(targets: readonly Target[], refusedBefore: number): string[] {
+    const refused = this.refused.slice(refusedBefore).map(({ target }) => target);
+    const entered = targets.filter((target) => !refused.includes(target));
+    return entered.map(({ column }) => column.field).concat(this.keptFields);
+  }
+
+  /** Without `entered`, the cells could not be saved. */
+  #finishCells(session: EditSession<T>, accepted: readonly AcceptedCell<T>[], entered?: readonly string[]): void {
+    for (const { args } of accepted) {
+      if (entered) {
+        session.emitCellDone(args, entered);
+      }
+      session.exitCell(args);
     }
   }
 

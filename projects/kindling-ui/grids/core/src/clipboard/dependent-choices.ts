@@ -41,8 +41,11 @@ export function inDependencyOrder<T, Target extends Cell<T>>(cells: readonly Tar
   return cells.flatMap(() => waiting.splice(Math.max(0, waiting.findIndex(isFree)), 1));
 }
 
-/** The records, as the block will leave them, whose choices are on their way. */
-function awaitedRecords<T, Target extends Cell<T>>(block: Block<T, Target>): Map<ColumnLookup<T>, T[]> {
+/** The records, as the block will leave them, whose choices are on their way. `drafted` is that of an open row edit. */
+function awaitedRecords<T, Target extends Cell<T>>(
+  block: Block<T, Target>,
+  drafted: T | undefined,
+): Map<ColumnLookup<T>, T[]> {
   const awaited = new Map<ColumnLookup<T>, T[]>();
   const mustWait = ({ lookup }: ColumnState<T>, record: T): boolean => {
     const isLoading = !!lookup?.isLoading(record);
@@ -53,7 +56,8 @@ function awaitedRecords<T, Target extends Cell<T>>(block: Block<T, Target>): Map
   };
   const hasLookup = ({ column, source }: Target): boolean => !!(column.lookup ?? source?.column.lookup);
   for (const cells of block.targets.filter((all) => all.some(hasLookup))) {
-    let record = cells[0].row instanceof RowRef ? cells[0].row.stored : ({} as T);
+    const { row } = cells[0];
+    let record = row instanceof RowRef ? (drafted ?? row.stored) : ({} as T);
     for (const cell of inDependencyOrder<T, Target>(cells).filter(({ column }) => column.editable)) {
       const { column, source } = cell;
       if ([mustWait(column, record), source && mustWait(source.column, source.record)].includes(true)) {
@@ -71,21 +75,23 @@ function awaitedRecords<T, Target extends Cell<T>>(block: Block<T, Target>): Map
 /** Writes a block once its choices are there, which is usually at once. Choices that fail to load refuse their cells. */
 export function writeWithChoices<T, Target extends Cell<T>>(needs: ChoiceWaitNeeds<T>, block: Block<T, Target>): void {
   const { host, store, editor } = needs;
-  let awaited = awaitedRecords(block);
+  let awaited = awaitedRecords(block, editor.draft()?.record());
   if (awaited.size === 0) {
     block.write();
     return;
   }
-  const before = store.current();
+  const [before, draft] = [store.current(), editor.draft()];
+  const drafted = draft?.values();
   host.alert.set({ message: host.strings().igx_grid_loading });
   host.injector.get(PendingTasks).run(async () => {
     // Each round settles at least one column of each row.
     for (let round = 0; awaited.size > 0 && round < block.targets[0].length; round++) {
       await Promise.allSettled([...awaited].map(([lookup, records]) => lookup.load(records)));
-      awaited = awaitedRecords(block);
+      awaited = awaitedRecords(block, draft?.record());
     }
     // What was entered meanwhile is newer, and other data may have the same keys.
-    const isStillMeant = store.current() === before && !editor.draft();
+    const isStillMeant =
+      store.current() === before && editor.draft() === draft && draft?.values() === drafted && !draft?.cell();
     host.runInZone(() => (isStillMeant ? block.write() : host.alert.set({ message: block.tooLate })));
   });
 }

@@ -111,6 +111,17 @@ export function paste<T>(needs: ClipboardNeeds<T>, clipboard: DataTransfer, even
   return true;
 }
 
+/** Whether an editor is getting several cells, which it would run together. A text area holds lines and tabs well. */
+function isBlockInEditor<T>({ editor }: ClipboardNeeds<T>, focused: Element | null, clipboard: DataTransfer): boolean {
+  const draft = editor.draft();
+  if (!draft?.cell() || !focused?.matches('.igx-grid__td--editing :is(input, textarea)')) {
+    return false;
+  }
+  const text = clipboard.getData('text/plain').trim();
+  const hasRows = text.includes('\n') && (!!draft.addition || clipboard.types.includes(OWN_TYPE));
+  return focused.matches('input') ? text.includes('\t') || hasRows : text.includes('\t') && !!draft.addition;
+}
+
 /** On the document, since Firefox sends these events to the text selection, wherever focus is. */
 export function connectClipboard<T>(needs: ClipboardNeeds<T>, scroller: HTMLElement, signal: AbortSignal): void {
   const { settings, host } = needs;
@@ -119,10 +130,11 @@ export function connectClipboard<T>(needs: ClipboardNeeds<T>, scroller: HTMLElem
     const selection = scroller.ownerDocument.getSelection();
     const copiesText =
       event.type === 'copy' && selection?.isCollapsed === false && scroller.contains(selection.anchorNode);
-    const hasFocus = (scroller.getRootNode() as Document | ShadowRoot).activeElement === scroller;
+    const focused = (scroller.getRootNode() as Document | ShadowRoot).activeElement;
+    const isInEditor = event.type === 'paste' && scroller.contains(focused);
     if (
       clipboard &&
-      hasFocus &&
+      (focused === scroller || (isInEditor && isBlockInEditor(needs, focused, clipboard))) &&
       !copiesText &&
       !event.defaultPrevented &&
       settings.clipboardOptions?.enabled !== false
@@ -132,7 +144,7 @@ export function connectClipboard<T>(needs: ClipboardNeeds<T>, scroller: HTMLElem
       }
     }
   };
-  scroller.addEventListener('focus', () => takesPastes(needs) && loadPasting(), { signal });
+  scroller.addEventListener('focusin', () => takesPastes(needs) && loadPasting(), { signal });
   scroller.ownerDocument.addEventListener('copy', listener, { signal });
   scroller.ownerDocument.addEventListener('paste', listener, { signal });
 }

@@ -13,7 +13,7 @@ export interface NewRowsNeeds<T> extends BlockNeeds<T> {
   readonly settings: Settings<T, 'rowEditable' | 'primaryKey'>;
   readonly outputs: BlockNeeds<T>['outputs'] & Outputs<T, 'rowAdd' | 'rowAdded'>;
   readonly store: RecordStore<T>;
-  readonly writer: Pick<GridWriter<T>, 'update' | 'asOneStep' | 'addAll' | 'withParent'>;
+  readonly writer: Pick<GridWriter<T>, 'update' | 'beforeWrite' | 'asOneStep' | 'addAll' | 'withParent'>;
   readonly newKeys: NewKeys<T>;
 }
 
@@ -56,14 +56,17 @@ export class NewRows<T> {
         error,
       );
     }
-    added.forEach(([key, record], at) => {
-      const { args, targets } = approved[at];
-      const dataArgs = rowDataArgs(host.owner, key, record);
-      this.edit.noteWritten(() => key, targets);
-      outputs.rowAdded.emit(dataArgs);
-      outputs.rowEditDone.emit({ ...args, ...dataArgs });
+    // A handler may write to the added rows, which a batch has only once the step has ended.
+    this.edit.afterStep(() => {
+      added.forEach(([key, record], at) => {
+        const { args, targets } = approved[at];
+        const dataArgs = rowDataArgs(host.owner, key, record);
+        this.edit.noteWritten(() => key, targets);
+        outputs.rowAdded.emit(dataArgs);
+        outputs.rowEditDone.emit({ ...args, ...dataArgs });
+      });
+      approved.forEach(({ session, args }) => session.exitRow(args));
     });
-    approved.forEach(({ session, args }) => session.exitRow(args));
   }
 
   #fillRow(targets: readonly BlockTarget<T>[]): void {
@@ -82,16 +85,14 @@ export class NewRows<T> {
     if (hasRules) {
       validation.beginEdit({ key: session.key, record: session.record, openField: () => undefined });
     }
-    const accepted = edit.enterValues(session, targets);
-    for (const { args } of accepted) {
-      session.emitCellDone(args);
-      session.exitCell(args);
-    }
+    session.takeWrites(() => validation.sync(session.key));
+    const accepted = edit.enterIntoRow(session, targets);
     const args = session.savingArgs(accepted.at(-1)?.isRowValid ?? true, edit.event);
     const changed = accepted.map(({ target }) => target);
     if (changed.length > 0) {
       session.saveRow(args);
     }
+    session.end();
     if (hasRules) {
       validation.endEdit(session.key);
     }

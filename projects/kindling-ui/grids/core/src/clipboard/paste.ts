@@ -9,17 +9,18 @@ import { Handles } from '../rows/row-ref';
 import { BlockEdit, BlockTarget, TargetReader } from './block-edit';
 import { ClipboardCells } from './clipboard-cells';
 import { ChoiceWaitNeeds, writeWithChoices } from './dependent-choices';
+import { DraftPasteNeeds, draftFor, enterIntoDraft, placeInDraft } from './draft-paste';
 import { NewRows, NewRowsNeeds } from './new-rows';
-import { Placement, TargetNeeds, findTargets } from './paste-targets';
+import { Placement, findTargets } from './paste-targets';
 import { PastedReader, ReaderNeeds, pastedReader } from './pasted-values';
 
-export type PasteNeeds<T> = TargetNeeds<T> &
+export type PasteNeeds<T> = DraftPasteNeeds<T> &
   ReaderNeeds<T> &
   ChoiceWaitNeeds<T> &
   NewRowsNeeds<T> & {
     readonly outputs: Outputs<T, 'gridPaste' | 'gridPasteDone'>;
     readonly handles: Handles<T>;
-    readonly editor: Pick<GridEditor<T>, 'leave' | 'resumeLater'>;
+    readonly editor: Pick<GridEditor<T>, 'draft' | 'leave' | 'finishCell' | 'cancelCell' | 'resumeLater'>;
   };
 
 /** Reads each column one way, by all the texts that go into it. */
@@ -39,11 +40,18 @@ export function textReader<T>(
 
 export function pasteCells<T>(needs: PasteNeeds<T>, cells: ClipboardCells, event: Event, maxCells: number): void {
   const { host, editor } = needs;
-  if (!editor.leave(event)) {
+  // A block that is pasted into an editor replaces its text.
+  if (event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement) {
+    editor.cancelCell(event);
+  }
+  const draft = draftFor(needs, cells.texts);
+  if (!(draft ? editor.finishCell(event) : editor.leave(event))) {
     editor.resumeLater(() => pasteCells(needs, cells, event, maxCells));
     return;
   }
-  const placement = findTargets(needs, cells.texts, maxCells);
+  const placement = draft
+    ? placeInDraft(needs, draft, cells.texts, maxCells)
+    : findTargets(needs, cells.texts, maxCells);
   const targets = [...placement.targets, ...(placement.newRows?.lines ?? [])];
   const read = textReader(needs, targets, cells.rawValues);
   const write = (): void => writePaste(needs, placement, new BlockEdit(needs, event, read));
@@ -51,8 +59,18 @@ export function pasteCells<T>(needs: PasteNeeds<T>, cells: ClipboardCells, event
 }
 
 function writePaste<T>(needs: PasteNeeds<T>, { targets, newRows, leftOver }: Placement<T>, edit: BlockEdit<T>): void {
-  const { outputs, host, formats, handles } = needs;
-  edit.run(targets, () => newRows && new NewRows(needs, edit, newRows.parent).add(newRows.lines));
+  const { outputs, host, formats, handles, pending, editor } = needs;
+  const draft = editor.draft();
+  pending.asOneUndoStep(() => {
+    if (draft) {
+      enterIntoDraft(needs, draft, targets[0] ?? [], edit);
+    }
+    // The first of several new rows is added with the others.
+    if (draft && newRows) {
+      editor.finish(edit.event);
+    }
+    edit.run(draft ? [] : targets, () => newRows && new NewRows(needs, edit, newRows.parent).add(newRows.lines));
+  });
 
   const strings = stringsOf(host, PASTE_STRINGS);
   const noRoom = strings.igx_grid_paste_no_room;

@@ -4,9 +4,12 @@ import {
   combinePatches,
   difference,
   fieldReader,
+  fieldsOf,
   fieldsPatch,
   isEqual,
+  isSameKey,
   merge,
+  mergesInto,
   valuesOf,
 } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
@@ -15,7 +18,8 @@ import { IGridEditEventArgs } from '../event-args';
 import { GridHost } from '../host/grid-host';
 import { isCancelled } from '../host/hooks';
 import { Outputs, Settings } from '../host/needs';
-import { GridWriter, rowDataArgs } from '../records/grid-writer';
+import { GridWriter, Write, rowDataArgs } from '../records/grid-writer';
+import { RecordStore } from '../records/record-store';
 import { RowRef } from '../rows/row-ref';
 
 type CellOutput = 'cellEditEnter' | 'cellEdit' | 'cellEditDone' | 'cellEditExit';
@@ -26,7 +30,8 @@ export interface SessionNeeds<T> {
   readonly outputs: Outputs<T, CellOutput | RowOutput>;
   readonly host: Pick<GridHost, 'owner'>;
   readonly cols: Pick<GridColumns<T>, 'byField'>;
-  readonly writer: Pick<GridWriter<T>, 'update'>;
+  readonly store: Pick<RecordStore<T>, 'events' | 'indexOf' | 'keyOf'>;
+  readonly writer: Pick<GridWriter<T>, 'update' | 'beforeWrite'>;
 }
 
 /** A record that does not exist yet. */
@@ -49,6 +54,15 @@ export interface CellChange<T> {
   readonly valid: boolean;
 }
 
+/** The values of a patch, with `address.city` for one that merges into a nested object. */
+function valuesByField(record: Untyped, patch: object, prefix = ''): [field: string, value: unknown][] {
+  return fieldsOf(patch).flatMap(([name, value]): [string, unknown][] =>
+    mergesInto(record[name], patch, name)
+      ? valuesByField(record[name], value as object, `${prefix}${name}.`)
+      : [[prefix + name, value]],
+  );
+}
+
 /**
  * The changes to one record on their way to being saved, with the edit events that go with them. Each change is a
  * field and a value, laid over the record. Typing and pasting both go through here.
@@ -66,6 +80,8 @@ export class EditSession<T> {
   hasEnded = false;
   /** By field, what the record held before this edit. */
   readonly formerValues = new Map<string, unknown>();
+  /** The fields that the person has given a value, unlike those that the app's code has. */
+  readonly enteredFields = new Set<string>();
   /** The key that an addition got when it was saved. */
   addedKey: unknown;
 
@@ -77,6 +93,11 @@ export class EditSession<T> {
   );
 
   #written?: T;
+  /** Set from when the app is asked to save the row, which it may do itself, until the edit goes on. */
+  #saving?: IGridEditEventArgs<T>;
+  /** The fields that a handler must leave as they are. */
+  #keptFields: readonly string[] = [];
+  #stopTakingWrites?: () => void;
 
   constructor(
     private readonly needs: SessionNeeds<T>,
@@ -89,6 +110,22 @@ export class EditSession<T> {
 
   get key(): unknown {
     return (this.row ?? this.addition)?.key;
+  }
+
+  /** Until the edit ends, `updateCell` and `updateRow` on its record are part of it. */
+  takeWrites(onJoined?: () => void): void {
+    this.#stopTakingWrites = this.needs.writer.beforeWrite.add((write) => {
+      const hasJoined = this.#isAboutThisRecord(write) && this.#join(write);
+      if (hasJoined) {
+        onJoined?.();
+      }
+      return !hasJoined;
+    });
+  }
+
+  end(): void {
+    this.hasEnded = true;
+    this.#stopTakingWrites?.();
   }
 
   rowArgs(valid: boolean, event?: Event, newValue?: T): IGridEditEventArgs<T> {
@@ -119,10 +156,12 @@ export class EditSession<T> {
 
   /** Asks the app, and lays the value over the record. Tells whether it did. */
   acceptCell(field: string, args: IGridEditEventArgs<T>): boolean {
+    this.#saving = undefined;
     this.#noteFormerValue(field);
     if (isCancelled(this.needs.outputs.cellEdit, args) || this.hasEnded) {
       return false;
     }
+    this.enteredFields.add(field);
     this.put(field, args.newValue);
     return true;
   }
@@ -143,8 +182,14 @@ export class EditSession<T> {
     this.#write((record) => fieldsPatch(record, values));
   }
 
-  emitCellDone(args: IGridEditEventArgs<T>): void {
-    this.needs.outputs.cellEditDone.emit(this.#withCurrentRecord(args));
+  /** `enteredTogether` are the fields of one paste. A handler that clears the city must not clear a pasted one. */
+  emitCellDone(args: IGridEditEventArgs<T>, enteredTogether: readonly string[] = []): void {
+    const { cellEditDone } = this.needs.outputs;
+    if (cellEditDone.observed) {
+      this.#keptFields = enteredTogether.filter((field) => field !== args.column?.field);
+      cellEditDone.emit(this.#withCurrentRecord(args));
+      this.#keptFields = [];
+    }
   }
 
   exitCell(args: IGridEditEventArgs<T>): void {
@@ -160,7 +205,10 @@ export class EditSession<T> {
   saveRow(args: IGridEditEventArgs<T>): boolean {
     const { outputs } = this.needs;
     const typed = this.record();
+    this.#saving = args;
     if (isCancelled(outputs.rowEdit, args) || this.hasEnded) {
+      // A row that is invalid was refused, and is still being edited.
+      this.#saving = args.valid ? args : undefined;
       return false;
     }
     const saved = this.addition ? this.addition.save(args) : this.#write(this.#patchFor(typed, args.newValue));
@@ -192,6 +240,45 @@ export class EditSession<T> {
     return (record) => combinePatches(byHandler, fieldsPatch(merge(record, byHandler), values));
   }
 
+  #isAboutThisRecord({ key, hint }: Write<T>): boolean {
+    const { store } = this.needs;
+    const index = store.indexOf(key, hint);
+    if (this.row) {
+      return isSameKey(key, this.key) && index === this.row.recordIndex;
+    }
+    // Data that arrives during an addition may have its key too, and so does the added record.
+    const isOwnKey = isSameKey(key, this.key) || (index < 0 && isSameKey(key, store.keyOf()(this.record())));
+    return isOwnKey && (index < 0 || !(this.#saving || (hint ?? -1) >= 0));
+  }
+
+  /** Tells whether it took the write. A cell is an edit by itself, which only the handlers of its save can add to. */
+  #join({ patchFor }: Write<T>): boolean {
+    const written = this.#written;
+    if (!written && (!this.isRowEdit || (this.#saving && this.row))) {
+      return false;
+    }
+    const record = written ?? this.record();
+    const patch = difference(record, patchFor(record)) ?? {};
+    const changes = valuesByField(record, patch).filter(([field]) => !this.#keptFields.includes(field));
+    if (written) {
+      this.#amend(written, changes);
+      return true;
+    }
+    changes.forEach(([field, value]) => this.put(field, value));
+    if (this.#saving) {
+      // The new record is on its way already.
+      Object.assign(this.#saving.newValue, merge(this.#saving.newValue, patch));
+    }
+    return true;
+  }
+
+  #amend(written: T, changes: readonly [field: string, value: unknown][]): void {
+    const before = changes.map(([field]) => fieldReader(field)(written));
+    changes.forEach(([field]) => this.#noteFormerValue(field));
+    this.#write((record) => fieldsPatch(record, changes));
+    changes.forEach(([field, value], at) => this.needs.store.events.joined.run(this.key, field, before[at], value));
+  }
+
   #noteFormerValue(field: string): void {
     if (!this.formerValues.has(field)) {
       this.formerValues.set(field, fieldReader(field)(this.base()));
@@ -199,7 +286,7 @@ export class EditSession<T> {
   }
 
   #write(patchFor: (record: T) => object): T {
-    this.#written = this.needs.writer.update(this.key, patchFor, this.row?.sourceIndex);
+    this.#written = this.needs.writer.update(this.key, patchFor, this.row?.sourceIndex, this.#written);
     return this.#written;
   }
 

@@ -44,8 +44,8 @@ export class GridEditor<T> {
   readonly draft = signal<Draft<T> | null>(null);
   readonly started = new Hook();
   readonly ended = new Hook();
-  /** The user has left a draft whose row or column has gone. It is about to be closed unsaved. */
-  readonly stranded = new Hook<[draft: Draft<T>]>();
+  /** A draft is about to be closed unsaved: its row or column has gone, or the data has got other values meanwhile. */
+  readonly stranded = new Hook<[draft: Draft<T>, reason: 'igx_grid_edit_stranded' | 'igx_grid_edit_overtaken']>();
   /** Where the draft's row stands among the visible ones, or -1. */
   readonly rowIndex = computed(() => {
     const draft = this.draft();
@@ -62,7 +62,7 @@ export class GridEditor<T> {
     store.events.removed.add((keys) => keys.some((key) => this.draftOf(key)) && this.cancel());
     host.afterChange({
       while: () => this.draft() !== null,
-      of: [store.current, () => this.draft()?.cell()?.column.visibleIndex],
+      of: [store.current, () => this.draft()?.values(), () => this.draft()?.cell()?.column.visibleIndex],
       run: () => this.#refreshDraft(),
     });
   }
@@ -149,7 +149,7 @@ export class GridEditor<T> {
       return true;
     }
     if (draft && !this.#isSaving && this.#isStranded(draft)) {
-      this.stranded.run(draft);
+      this.stranded.run(draft, 'igx_grid_edit_stranded');
       this.cancel(event);
     }
     return !this.draft();
@@ -181,11 +181,13 @@ export class GridEditor<T> {
     const draft = this.draft();
     const cell = draft?.cell();
     const isWrong = cell?.isChanged && (cell === draft?.refusedCell || !cell.prepareToSave() || cell.control.invalid);
-    if (draft?.isRowEdit && isWrong) {
-      this.#closeCell(draft, event);
-    } else {
-      this.cancel(event);
-    }
+    return isWrong ? this.cancelCell(event) : this.cancel(event);
+  }
+
+  /** Discards the open cell. The rest of a row edit stays. */
+  cancelCell(event: Event): void {
+    const draft = this.draft();
+    return draft?.isRowEdit ? this.#closeCell(draft, event) : this.cancel(event);
   }
 
   /** For what a cancelled save held back. It runs if the app turns out to have made the change itself. */
@@ -216,7 +218,7 @@ export class GridEditor<T> {
   #refreshDraft(): void {
     const draft = this.draft();
     const cell = draft?.cell();
-    if (!draft || this.#closeIfTaken(draft, false) || !cell) {
+    if (!draft || this.#closeIfAnswered(draft, false) || !cell) {
       return;
     }
     if (cell.column.visibleIndex >= 0) {
@@ -227,21 +229,24 @@ export class GridEditor<T> {
     }
   }
 
-  /** Closes a draft whose change the app has made itself, and tells whether it did. */
-  #closeIfTaken(draft: Draft<T>, isImmediate: boolean): boolean {
+  /** Closes a draft when the data has changed since the app cancelled its save, and tells whether it did. */
+  #closeIfAnswered(draft: Draft<T>, isImmediate: boolean): boolean {
     const { handover } = draft;
-    const isTaken = !draft.hasEnded && !!handover?.covers(draft.typedValues()) && handover.isTaken(isImmediate);
-    if (isTaken) {
+    const answer = !draft.hasEnded && handover?.covers(draft.typedValues()) && handover.answer(isImmediate);
+    if (answer === 'overtaken') {
+      this.stranded.run(draft, 'igx_grid_edit_overtaken');
+    }
+    if (answer) {
       this.cancel();
       handover?.nextStep?.();
     }
-    return isTaken;
+    return !!answer;
   }
 
   /** The app's answer must be in before the next key, which would otherwise go into the old editor. */
   #awaitAnswer(draft: Draft<T>, handover: Handover<T>): void {
     draft.handover = handover;
-    this.needs.host.afterImmediateCheck(() => this.#closeIfTaken(draft, true));
+    this.needs.host.afterImmediateCheck(() => this.#closeIfAnswered(draft, true));
   }
 
   #start(row: RowRef<T>, event?: Event): Draft<T> | null {
@@ -269,6 +274,7 @@ export class GridEditor<T> {
     this.draft.set(draft);
     this.needs.rows.draft.set(draft);
     this.needs.validation.beginEdit(draft);
+    draft.takeWrites(() => this.needs.validation.sync(draft.key));
     this.started.run();
     return draft;
   }
@@ -313,7 +319,7 @@ export class GridEditor<T> {
     }
     const args = this.#cellArgs(draft, cell, event);
     if (cell.isChanged) {
-      const handover = new Handover(this.needs, draft.key, draft.typedValues(), args.valid);
+      const handover = draft.startHandover(this.needs, args);
       if (!draft.acceptCell(cell.field, args)) {
         if (!draft.isRowEdit) {
           this.#awaitAnswer(draft, handover);
@@ -337,7 +343,7 @@ export class GridEditor<T> {
       this.needs.validation.markAsTouched(draft.key);
     }
     const args = draft.savingArgs(this.#isValid(draft), event);
-    const handover = new Handover(this.needs, draft.key, draft.typedValues(), args.valid);
+    const handover = draft.startHandover(this.needs, args);
     if ((draft.addition || draft.values().size > 0) && !draft.saveRow(args)) {
       this.#awaitAnswer(draft, handover);
       return false;
@@ -371,7 +377,7 @@ export class GridEditor<T> {
   #release(draft: Draft<T>): void {
     const { rows, validation, viewport } = this.needs;
     viewport.view?.takeFocusBack();
-    draft.hasEnded = true;
+    draft.end();
     this.draft.set(null);
     rows.draft.set(null);
     this.ended.run();

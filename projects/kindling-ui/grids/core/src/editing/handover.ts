@@ -1,14 +1,31 @@
-import { fieldReader, isEqual } from 'kindling-ui/internal';
+import { fieldReader, isBlank, isEqual } from 'kindling-ui/internal';
 import { Settings } from '../host/needs';
 import { RecordStore } from '../records/record-store';
 
-interface HandoverNeeds<T> {
+export interface HandoverNeeds<T> {
   readonly settings: Settings<T, 'primaryKey'>;
   readonly store: Pick<RecordStore<T>, 'set' | 'indexOf' | 'events'>;
 }
 
+/** What a person has tried to save. */
+interface Attempt {
+  readonly key: unknown;
+  readonly typed: ReadonlyMap<string, unknown>;
+  readonly isValid: boolean;
+  /** A field's value as the app's handler has left it in the event. */
+  handled(field: string): unknown;
+}
+
+/** `taken`: the data has the typed values. `overtaken`: it has other new ones, which may or may not be the app's answer. */
+type Answer = 'taken' | 'overtaken';
+
+/** Stores often trim a text, or keep null for an empty one. */
 function isAlike(stored: unknown, typed: unknown): boolean {
-  return isEqual(stored, typed) || (typeof typed === 'string' && stored === typed.trim());
+  return (
+    isEqual(stored, typed) ||
+    (isBlank(stored) && isBlank(typed)) ||
+    (typeof typed === 'string' && stored === typed.trim())
+  );
 }
 
 /**
@@ -19,55 +36,57 @@ export class Handover<T> {
   /** What the user was about to do, such as going to the next cell. */
   nextStep?: () => void;
 
+  #key: unknown;
+  readonly #typed: [field: string, value: unknown][];
   readonly #recordBefore: T | undefined;
   readonly #valuesBefore: unknown[];
   readonly #countBefore: number;
+  readonly #twinsBefore: number;
 
   constructor(
     private readonly needs: HandoverNeeds<T>,
-    private key: unknown,
-    private readonly typed: ReadonlyMap<string, unknown>,
-    private readonly isValid: boolean,
+    private readonly attempt: Attempt,
   ) {
-    this.#recordBefore = this.#recordWith(key);
+    this.#key = attempt.key;
+    this.#typed = [...attempt.typed];
+    this.#recordBefore = this.#recordWith(attempt.key);
     this.#valuesBefore = this.#valuesIn(this.#recordBefore);
     this.#countBefore = needs.store.set().length;
+    this.#twinsBefore = this.#recordBefore ? 0 : this.#countTwins();
   }
 
   /** Whether nothing else has been typed since. */
   covers(typed: ReadonlyMap<string, unknown>): boolean {
-    return [...typed].every(([field, value]) => this.typed.has(field) && isEqual(this.typed.get(field), value));
+    const tried = this.attempt.typed;
+    return [...typed].every(([field, value]) => tried.has(field) && isEqual(tried.get(field), value));
   }
 
   /**
-   * Whether the app has taken the change, though perhaps not letter for letter. `isImmediate` is set in the first
-   * change detection after the save, when a new record can only be its answer. Later it may come from polling.
+   * Undefined while the data tells nothing. `isImmediate` is set in the first change detection after the save, when a
+   * new record is likely to be the app's answer. Later it may well come from polling.
    */
-  isTaken(isImmediate: boolean): boolean {
+  answer(isImmediate: boolean): Answer | undefined {
     this.#noticeNewKey();
-    const { length, originals } = this.needs.store.set();
-    const record = this.#recordWith(this.key);
-    if (record && this.#hasTypedValues(record)) {
-      return true;
+    const record = this.#recordWith(this.#key);
+    const hasGrown = this.needs.store.set().length > this.#countBefore;
+    // The app may have given a new record a key of its own.
+    const isAdded = !this.#recordBefore && hasGrown && this.#countTwins() > this.#twinsBefore;
+    if (isAdded || (record && this.#hasTypedValues(record))) {
+      return 'taken';
     }
-    if (!this.isValid) {
-      return false;
-    }
-    if (!this.#recordBefore) {
-      // The app may have given a new record a key of its own.
-      return length > this.#countBefore && (isImmediate || originals.some((each) => this.#hasTypedValues(each)));
-    }
-    const hasOtherValues = !!record && !isEqual(this.#valuesIn(record), this.#valuesBefore);
-    return hasOtherValues || (isImmediate && record !== this.#recordBefore);
+    const hasChanged = this.#recordBefore
+      ? !!record && !isEqual(this.#valuesIn(record), this.#valuesBefore)
+      : hasGrown && isImmediate;
+    return hasChanged && this.attempt.isValid ? 'overtaken' : undefined;
   }
 
   /** When the app has applied a typed key, all that holds the row must hear of it. */
   #noticeNewKey(): void {
     const { settings, store } = this.needs;
-    const newKey = this.typed.get(settings.primaryKey ?? '');
-    if (this.#recordBefore && !this.#recordWith(this.key) && this.#recordWith(newKey)) {
-      store.events.rekeyed.run(this.key, newKey);
-      this.key = newKey;
+    const newKey = this.attempt.typed.get(settings.primaryKey ?? '');
+    if (this.#recordBefore && !this.#recordWith(this.#key) && this.#recordWith(newKey)) {
+      store.events.rekeyed.run(this.#key, newKey);
+      this.#key = newKey;
     }
   }
 
@@ -76,10 +95,18 @@ export class Handover<T> {
   }
 
   #valuesIn(record: T | undefined): unknown[] {
-    return [...this.typed.keys()].map((field) => fieldReader(field)(record));
+    return this.#typed.map(([field]) => fieldReader(field)(record));
+  }
+
+  /** How many records have the typed values. */
+  #countTwins(): number {
+    return this.needs.store.set().originals.filter((record) => this.#hasTypedValues(record)).length;
   }
 
   #hasTypedValues(record: T): boolean {
-    return [...this.typed].every(([field, value]) => isAlike(fieldReader(field)(record), value));
+    return this.#typed.every(([field, value]) => {
+      const stored = fieldReader(field)(record);
+      return isAlike(stored, value) || isAlike(stored, this.attempt.handled(field) ?? value);
+    });
   }
 }

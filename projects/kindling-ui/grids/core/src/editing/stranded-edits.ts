@@ -1,51 +1,61 @@
+import { signal } from '@angular/core';
 import { GridColumns } from '../columns/grid-columns';
 import { ValueTexts } from '../formatting/value-texts';
 import { GridHost } from '../host/grid-host';
 import { RecordStore } from '../records/record-store';
 import { GridRows } from '../rows/grid-rows';
 import { Draft } from './draft';
+import { Addition } from './edit-session';
 import { GridEditor } from './grid-editor';
 
 interface StrandedNeeds<T> {
-  readonly host: Pick<GridHost, 'alert' | 'strings'>;
+  readonly host: Pick<GridHost, 'alert' | 'strings' | 'afterChange'>;
   readonly store: Pick<RecordStore<T>, 'indexOf'>;
   readonly cols: Pick<GridColumns<T>, 'byField'>;
   readonly texts: Pick<ValueTexts<T>, 'write'>;
   readonly rows: Pick<GridRows<T>, 'at' | 'uncover'>;
-  readonly editor: Pick<GridEditor<T>, 'stranded' | 'open' | 'leave' | 'finish'>;
+  readonly editor: Pick<GridEditor<T>, 'stranded' | 'open' | 'leave' | 'finish' | 'startAdding' | 'rowIndex'>;
 }
 
-interface StrandedEdit {
+interface StrandedEdit<T> {
   readonly key: unknown;
+  readonly addition: Addition<T> | undefined;
   readonly values: ReadonlyMap<string, unknown>;
   /** The values in words. */
   readonly lines: readonly string[];
 }
 
 /**
- * Keeps what was typed into a row or column that has gone, and shows it with a way to try again. It is never saved by
+ * Keeps what was typed and could not be saved, as into a row or column that has gone, and shows it with a way to try again. It is never saved by
  * itself, because other data may use the same keys for other records.
  */
 export class StrandedEdits<T> {
-  #edits: StrandedEdit[] = [];
-  readonly #retry = (): void => this.#show(this.#edits.filter((edit) => !this.#enterAgain(edit)));
+  readonly #edits = signal<readonly StrandedEdit<T>[]>([]);
+  #message = '';
+  readonly #retry = (): void => this.#show(this.#edits().filter((edit) => !this.#enterAgain(edit)));
 
   constructor(private readonly needs: StrandedNeeds<T>) {
-    needs.editor.stranded.add((draft) => {
-      const undismissed = this.hasUserState() ? this.#edits : [];
-      this.#show([...undismissed, this.#describe(draft)]);
+    needs.editor.stranded.add((draft, reason) => {
+      this.#message = needs.host.strings()[reason];
+      this.#show([...this.#edits(), this.#describe(draft)]);
+    });
+    // Another message may cover this one for a while.
+    needs.host.afterChange({
+      while: () => this.hasUserState(),
+      of: [needs.host.alert],
+      run: () => needs.host.alert() ?? this.#show(this.#edits()),
     });
   }
 
   hasUserState(): boolean {
-    return this.needs.host.alert()?.retry === this.#retry;
+    return this.#edits().length > 0;
   }
 
   hasUnsavedChanges(): boolean {
     return this.hasUserState();
   }
 
-  #describe(draft: Draft<T>): StrandedEdit {
+  #describe(draft: Draft<T>): StrandedEdit<T> {
     const { cols, texts } = this.needs;
     const cell = draft.cell();
     const values = draft.typedValues();
@@ -54,22 +64,26 @@ export class StrandedEdits<T> {
       const written = column ? texts.write(column, value) : String(value);
       return `${column?.title() ?? field}: ${field === cell?.field ? cell.text() : written}`;
     });
-    return { key: draft.key, values, lines };
+    // What handlers have added to the edit, they will add again.
+    const typed = [...values].filter(([field]) => draft.enteredFields.has(field) || field === cell?.field);
+    return { key: draft.key, addition: draft.addition, values: new Map(typed), lines };
   }
 
-  #show(edits: StrandedEdit[]): void {
+  #show(edits: readonly StrandedEdit<T>[]): void {
     const { host } = this.needs;
-    this.#edits = edits;
+    this.#edits.set(edits);
     if (edits.length > 0) {
       const details = edits.flatMap(({ lines }) => lines);
-      host.alert.set({ message: host.strings().igx_grid_edit_stranded, details, retry: this.#retry });
+      host.alert.set({ message: this.#message, details, retry: this.#retry, onDismiss: () => this.#edits.set([]) });
     }
   }
 
   /** Types the values again, with all events and rules. Tells whether their cells are back. */
-  #enterAgain({ key, values }: StrandedEdit): boolean {
+  #enterAgain({ key, addition, values }: StrandedEdit<T>): boolean {
     const { store, cols, rows, editor } = this.needs;
-    const row = editor.leave() ? rows.at(rows.uncover(store.indexOf(key))) : undefined;
+    const hasParent = addition?.parentKey === undefined || store.indexOf(addition.parentKey) >= 0;
+    const isOpen = hasParent && editor.leave() && (!addition || editor.startAdding(addition));
+    const row = isOpen ? rows.at(addition ? editor.rowIndex() : rows.uncover(store.indexOf(key))) : undefined;
     const isEntered = [...values].every(([field, value]) => {
       const column = cols.byField(field);
       const cell = row && column && editor.open(row, column);

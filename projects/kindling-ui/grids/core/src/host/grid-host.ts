@@ -35,6 +35,7 @@ export interface GridAlert {
   readonly message: string;
   readonly details?: readonly string[];
   readonly retry?: () => void;
+  readonly onDismiss?: () => void;
   /** Set when rows failed to load. Such an alert cannot be dismissed, and stands in for the empty message. */
   readonly isLoadFailure?: boolean;
 }

@@ -14,7 +14,7 @@ describe('GridWriter', () => {
       expect([heard, currentKey()]).toEqual([
         [
           ['rekeyed', 1, 9],
-          ['saved', 9],
+          ['saved', 9, { id: 9 }],
           ['removed', [2], false],
         ],
         9,

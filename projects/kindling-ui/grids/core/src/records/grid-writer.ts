@@ -13,7 +13,7 @@ import {
 } from 'kindling-ui/internal';
 import { IRowDataEventArgs } from '../event-args';
 import { GridHost } from '../host/grid-host';
-import { isCancelled } from '../host/hooks';
+import { Hook, isCancelled } from '../host/hooks';
 import { Outputs, Settings } from '../host/needs';
 import { DataTarget } from './data-target';
 import { ImmutableData } from './immutable-data';
@@ -32,12 +32,23 @@ interface WriterNeeds<T> {
   readonly newKeys: { next(): unknown };
 }
 
+/** A call of `updateCell` or `updateRow`. */
+export interface Write<T> {
+  readonly key: unknown;
+  /** Where the record stood, which tells records with equal keys apart. */
+  readonly hint: number | undefined;
+  patchFor(record: T): object;
+}
+
 export function rowDataArgs<T>(owner: unknown, key: unknown, record: T): IRowDataEventArgs<T> {
   return { owner, rowKey: key, rowID: key, primaryKey: key, rowData: record, data: record };
 }
 
 /** Takes edits, additions and deletions to the data, or with `batchEditing` to the transactions. */
 export class GridWriter<T> {
+  /** An edit that is under way returns false for a write that it has made its own. */
+  readonly beforeWrite = new Hook<[write: Write<T>]>();
+
   readonly #inPlace: InPlaceData<T>;
 
   constructor(private readonly needs: WriterNeeds<T>) {
@@ -46,22 +57,25 @@ export class GridWriter<T> {
 
   /** Replaces the value of one field. */
   updateCell(value: unknown, key: unknown, field: string, hint?: number): void {
-    untracked(() => this.update(key, (record) => fieldPatch(record, field, value), hint));
+    this.#write({ key, hint, patchFor: (record) => fieldPatch(record, field, value) });
   }
 
   /** Merges a partial record. */
   updateRow(value: Partial<T>, key: unknown, hint?: number): void {
-    untracked(() => this.update(key, () => value, hint));
+    this.#write({ key, hint, patchFor: () => value });
   }
 
-  /** Returns the changed record. It throws when the change cannot be made, and skips one that changes nothing. */
-  update(key: unknown, patchFor: (record: T) => object, hint?: number): T {
+  /**
+   * Returns the changed record. It throws when the change cannot be made, and skips one that changes nothing. `latest`
+   * is what an earlier call in the same step returned, which the store shows only when that step ends.
+   */
+  update(key: unknown, patchFor: (record: T) => object, hint?: number, latest?: T): T {
     const { settings, store, pending } = this.needs;
     const index = store.findNow(key, hint);
     if (index < 0) {
       throw new Refusal('igx_grid_record_gone', key);
     }
-    const record = store.set().at(index);
+    const record = latest ?? store.set().at(index);
     const patch = difference(record, patchFor(record));
     if (!patch) {
       return record;
@@ -87,7 +101,7 @@ export class GridWriter<T> {
       target.update(index, patch);
     }
     if (target !== pending) {
-      store.events.saved.run(currentKey());
+      store.events.saved.run(currentKey(), patch);
     }
     return target === this.#inPlace ? record : changed;
   }
@@ -167,7 +181,7 @@ export class GridWriter<T> {
     byParent.forEach((records, parent) => target.add(records, parent));
     return additions.map(({ key, record }) => {
       if (target !== pending) {
-        store.events.saved.run(key);
+        store.events.saved.run(key, record);
       }
       store.events.added.run(key);
       return [key, target === this.#inPlace ? (store.recordOf(key) ?? record) : record];
@@ -208,6 +222,10 @@ export class GridWriter<T> {
       outputs.rowDeleted.emit(args);
       return record;
     });
+  }
+
+  #write(write: Write<T>): void {
+    untracked(() => this.beforeWrite.allows(write) && this.update(write.key, write.patchFor, write.hint));
   }
 
   get #target(): DataTarget<T> {
@@ -285,7 +303,7 @@ export class GridWriter<T> {
   #setParentKeys(children: readonly unknown[], parentKey: unknown): void {
     const { store } = this.needs;
     for (const key of children) {
-      this.updateCell(parentKey, key, store.shape.parentField ?? '');
+      this.update(key, (record) => fieldPatch(record, store.shape.parentField ?? '', parentKey));
     }
   }
 

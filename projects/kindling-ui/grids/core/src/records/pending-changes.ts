@@ -117,6 +117,11 @@ export class PendingChanges<T> implements DataTarget<T> {
     return this.#changes.get(key)?.type;
   }
 
+  /** The patch of an updated record, or the whole of an added one. */
+  changeOf(key: unknown): unknown {
+    return this.#changes.get(key)?.value;
+  }
+
   isDeleted(index: number): boolean {
     return !!this.deleted()?.[index];
   }

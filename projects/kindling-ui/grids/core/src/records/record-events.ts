@@ -9,8 +9,10 @@ interface KeyChange {
 
 /** The one place where whatever holds rows by key hears what has become of their records. */
 export class RecordEvents {
-  /** A change went to the data, not to a transaction. */
-  readonly saved = new Hook<[key: unknown]>();
+  /** A change went to the data, not to a transaction. `written` is the patch, or the whole of a new record. */
+  readonly saved = new Hook<[key: unknown, written: unknown]>();
+  /** A handler of the app has changed a field, as part of an edit that is saved already. */
+  readonly joined = new Hook<[key: unknown, field: string, before: unknown, after: unknown]>();
   /** Values came from elsewhere, such as a server. */
   readonly refreshed = new Hook<[key: unknown]>();
   readonly rekeyed = new Hook<[key: unknown, newKey: unknown]>();

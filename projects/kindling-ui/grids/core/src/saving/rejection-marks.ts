@@ -10,7 +10,7 @@ export class RejectionMarks {
 
   add({ grid, change }: Outgoing, { field, message }: IGridRejection): void {
     const { validation } = grid.parts;
-    validation.markAsTouched(change.id);
+    validation.markAsTouched(change.id, field ?? '');
     const form = validation.countedForm(change.id);
     const changed = change.type === TransactionType.UPDATE ? patchedFields(change.original, change.newValue) : [];
     const controls = (field ? [field] : changed).flatMap((name) => form?.controls.get(name) ?? []);
@@ -27,6 +27,7 @@ export class RejectionMarks {
   #mark(control: AbstractControl, message: string): void {
     const rejected = control.value;
     const validator: ValidatorFn = ({ value }) => (isEqual(value, rejected) ? { rejected: { message } } : null);
+    control.markAsTouched();
     control.addValidators(validator);
     control.updateValueAndValidity();
     this.#removers.push(() => {

@@ -88,6 +88,9 @@ export class EditHistory<T> {
     outputs.rowEditDone.subscribe(
       whenRecording((args) => (args.isAddRow ? this.noteAdded(args.rowKey) : this.#noteSaved(args))),
     );
+    store.events.joined.add(
+      (key, field, before, after) => pending.isBatching() || this.#noteJoined(key, { field, before, after }),
+    );
     outputs.rowDelete.subscribe(whenRecording(({ rowKey }) => (this.#leaving = this.#branchOf(store.indexOf(rowKey)))));
     outputs.rowDeleted.subscribe(whenRecording(() => this.#noteRemoved()));
   }
@@ -181,6 +184,17 @@ export class EditHistory<T> {
     const values = this.#latest && isSameKey(this.#latest.key, rowKey) ? this.#latest.change.values : [];
     for (const value of values.filter(({ field }) => !column || column.field === field)) {
       value.after = (column?.reader() ?? fieldReader(value.field))(rowData);
+    }
+  }
+
+  /** What a handler adds to an edit is undone with it. */
+  #noteJoined(key: unknown, value: ValueChange): void {
+    const values = this.#latest && isSameKey(this.#latest.key, key) ? this.#latest.change.values : [];
+    const typed = values.find(({ field }) => field === value.field);
+    if (typed) {
+      typed.after = value.after;
+    } else {
+      this.#noteValue(key, value);
     }
   }
 

@@ -125,6 +125,8 @@ function reverse<T>(needs: UndoNeeds<T>, step: Step<T>, event: Event): boolean {
   const edit = new BlockEdit<T, UndoTarget<T>>(parts, event, ({ value, expected }, current) =>
     isAlike(current, expected) ? { value } : { error: strings.igx_sheet_changed_since },
   );
+  // What handlers changed is in the step already. Only what users cannot enter is theirs to work out again.
+  edit.keptFields = parts.cols.leaves().flatMap(({ editable, field }) => (editable ? field : []));
   let deletedCount = 0;
   let restored: unknown[] = [];
   let failure = '';

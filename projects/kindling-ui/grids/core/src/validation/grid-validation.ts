@@ -3,13 +3,16 @@ import { AbstractControl, FormControl } from '@angular/forms';
 import { TransactionType } from 'kindling-ui/core';
 import { KeyedMap, Untyped, isSameKey, keySetOf } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
+import { isNumeric } from '../columns/data-types';
 import { GridColumns } from '../columns/grid-columns';
+import { ValueTexts } from '../formatting/value-texts';
 import { GridHost } from '../host/grid-host';
 import { Outputs, Settings } from '../host/needs';
 import { PendingChanges } from '../records/pending-changes';
 import { RecordStore } from '../records/record-store';
 import { IGridValidationState, IRecordValidationState } from '../types';
 import { validatorsOf } from './column-validators';
+import { fitsType } from './fits-type';
 import { RecordForm } from './record-form';
 
 const VALID: IGridValidationState = { status: 'VALID', errors: null };
@@ -28,10 +31,11 @@ interface OpenEdit<T> {
 interface ValidationNeeds<T> {
   readonly settings: Settings<T, 'validationTrigger'>;
   readonly outputs: Outputs<T, 'formGroupCreated' | 'validationStatusChange'>;
-  readonly host: Pick<GridHost, 'afterChange' | 'owner'>;
+  readonly host: Pick<GridHost, 'afterChange' | 'owner' | 'strings'>;
   readonly store: Pick<RecordStore<T>, 'indexOf' | 'recordOf' | 'events' | 'set'>;
-  readonly pending: Pick<PendingChanges<T>, 'typeOf' | 'isDeleted' | 'absentRecord'>;
+  readonly pending: Pick<PendingChanges<T>, 'typeOf' | 'changeOf' | 'isDeleted' | 'absentRecord'>;
   readonly cols: Pick<GridColumns<T>, 'leaves'>;
+  readonly texts: Pick<ValueTexts<T>, 'read'>;
 }
 
 /** `needs.validation`: the validity of the records that were edited. Templates and `computed`s that read it follow it. */
@@ -53,7 +57,7 @@ export class IgxGridValidationService<T = Untyped> {
   /** @internal */
   constructor(private readonly needs: ValidationNeeds<T>) {
     const { events, set } = needs.store;
-    events.saved.add((key) => this.#onSaved(key));
+    events.saved.add((key, written) => this.#onSaved(key, written));
     events.refreshed.add((key) => this.sync(key));
     events.rekeyed.add((key, newKey) => this.#forms.rekey(key, newKey));
     events.adding.add((key, draftKey) => this.#forms.rekey(draftKey, key));
@@ -97,6 +101,9 @@ export class IgxGridValidationService<T = Untyped> {
       const form = this.#formOf(key);
       if (form) {
         form.isSaved ||= !this.needs.pending.typeOf(key) && !this.#editOf(key);
+        if (field === undefined) {
+          form.judgeGivenValues();
+        }
         form.controls.forEach((control, name) => (field ?? name) === name && control.markAsTouched());
       }
     });
@@ -184,11 +191,13 @@ export class IgxGridValidationService<T = Untyped> {
     this.change(() => keys.filter((key) => !this.#editOf(key)).forEach((key) => this.#forms.delete(key)));
   }
 
-  #onSaved(key: unknown): void {
+  #onSaved(key: unknown, written: unknown): void {
     this.change(() => {
-      const form = this.#forms.has(key) || this.hasRules() ? this.#formOf(key) : undefined;
+      const form =
+        this.#forms.has(key) || this.hasRules() || this.#hasMisfit(written) ? this.#formOf(key, written) : undefined;
       if (form) {
         form.isSaved = true;
+        form.showErrors();
       }
     });
   }
@@ -199,8 +208,9 @@ export class IgxGridValidationService<T = Untyped> {
       const hasRules = !isCleared && this.hasRules();
       for (const key of isCleared ? [...this.#forms.keys()] : keys) {
         const record = this.#recordOf(key);
-        const form =
-          this.#forms.get(key) ?? (hasRules && this.needs.pending.typeOf(key) ? this.#formOf(key) : undefined);
+        const written = this.needs.pending.changeOf(key);
+        const needsForm = (): boolean => !!this.needs.pending.typeOf(key) && (hasRules || this.#hasMisfit(written));
+        const form = this.#forms.get(key) ?? (needsForm() ? this.#formOf(key, written) : undefined);
         if (!form) {
           continue;
         }
@@ -209,6 +219,9 @@ export class IgxGridValidationService<T = Untyped> {
         // Values that stay when their transaction goes were committed, and so do their errors.
         form.isSaved ||= isSettled && changed.has(key) && !wasChanged;
         form.wasPending = !isSettled;
+        if (!isSettled) {
+          form.showErrors();
+        }
         if (isSettled && !(form.isSaved && form.group.status !== 'VALID') && !this.#editOf(key)) {
           this.#forms.delete(key);
         }
@@ -237,13 +250,23 @@ export class IgxGridValidationService<T = Untyped> {
     return [...this.#forms].filter(([key]) => this.countedForm(key));
   }
 
-  /** @internal Without any, changes by API or paste need no FormGroups. */
+  /** @internal Without any, a change by API or paste needs a FormGroup only for a value of the wrong type. */
   hasRules(): boolean {
     const rules = this.needs.cols.leaves().map(validatorsOf);
     return (
       this.needs.outputs.formGroupCreated.observed ||
       rules.some((each) => each.validators.length + each.asyncValidators.length > 0)
     );
+  }
+
+  #hasMisfit(written: unknown): boolean {
+    return this.needs.cols.leaves().some((column) => !fitsType(column, column.reader()(written as T)));
+  }
+
+  /** For a number, what the editor would say of such text. */
+  #misfitMessage(column: ColumnState<T>): string {
+    const { texts, host } = this.needs;
+    return (isNumeric(column.dataType) && texts.read(column, '?').error) || host.strings().igx_grid_validation_error;
   }
 
   #recordOf(key: unknown): T | undefined {
@@ -257,13 +280,13 @@ export class IgxGridValidationService<T = Untyped> {
   }
 
   /** The record's form with its current values, made if need be. */
-  #formOf(key: unknown): RecordForm<T> | undefined {
+  #formOf(key: unknown, written?: unknown): RecordForm<T> | undefined {
     const record = this.#recordOf(key);
     const known = this.#forms.get(key);
     if (record == null) {
       return known;
     }
-    const form = known ?? new RecordForm<T>();
+    const form = known ?? new RecordForm<T>(written, (column) => this.#misfitMessage(column));
     this.#fill(form, key, record);
     if (!known) {
       this.#forms.set(key, form);

@@ -1,8 +1,9 @@
-import { FormControl, FormGroup } from '@angular/forms';
+import { FormControl, FormGroup, ValidatorFn } from '@angular/forms';
 import { fieldReader, isEqual } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
 import { GridValidationTrigger } from '../types';
 import { validatorsOf } from './column-validators';
+import { fitsType } from './fits-type';
 
 /** The FormGroup of one edited record. */
 export class RecordForm<T> {
@@ -13,6 +14,15 @@ export class RecordForm<T> {
   isSaved = false;
   /** Whether it has had a transaction, which a redo may bring back. */
   wasPending = false;
+
+  /** By field, what the app's own data held. Its type is not judged, or a read-only cell could block every save. */
+  readonly #given = new Map<string, unknown>();
+
+  /** `written` holds the values that were just put into the record. `misfitMessage` is for one of the wrong type. */
+  constructor(
+    private readonly written: unknown,
+    private readonly misfitMessage: (column: ColumnState<T>) => string,
+  ) {}
 
   /** Tells whether a value changed. The field that is being typed in is left alone. */
   sync(columns: readonly ColumnState<T>[], record: T, updateOn: GridValidationTrigger, openField?: string): boolean {
@@ -25,7 +35,7 @@ export class RecordForm<T> {
     for (const column of columns.filter(({ field }) => field && !this.controls.has(field))) {
       const sameField = columns.filter(({ field }) => field === column.field).map(validatorsOf);
       const control = new FormControl(column.reader()(record), {
-        validators: sameField.flatMap(({ validators }) => validators),
+        validators: [...sameField.flatMap(({ validators }) => validators), this.#typeCheck(column, record)],
         asyncValidators: sameField.flatMap(({ asyncValidators }) => asyncValidators),
         updateOn,
       });
@@ -37,12 +47,36 @@ export class RecordForm<T> {
     const stale = [...this.controls].filter(
       ([field, { value }]) => field !== openField && !isEqual(value, fieldReader(field)(record)),
     );
-    stale.forEach(([field, control]) => control.setValue(fieldReader(field)(record)));
+    for (const [field, control] of stale) {
+      control.markAsTouched({ emitEvent: false });
+      control.setValue(fieldReader(field)(record));
+    }
     return stale.length > 0;
+  }
+
+  /** An error that counts against the grid must show. */
+  showErrors(): void {
+    this.group.markAllAsTouched({ emitEvent: false });
+  }
+
+  judgeGivenValues(): void {
+    const fields = [...this.#given.keys()];
+    this.#given.clear();
+    fields.forEach((field) => this.controls.get(field)?.updateValueAndValidity());
   }
 
   validateAgain(): void {
     this.controls.forEach((control) => control.updateValueAndValidity());
+  }
+
+  #typeCheck(column: ColumnState<T>, record: T): ValidatorFn {
+    const { field } = column;
+    const [value, written] = [record, this.written].map(fieldReader(field));
+    if (written === undefined && !fitsType(column, value)) {
+      this.#given.set(field, value);
+    }
+    const isAllowed = (now: unknown): boolean => fitsType(column, now) || isEqual(now, this.#given.get(field));
+    return (control) => (isAllowed(control.value) ? null : { dataType: this.misfitMessage(column) });
   }
 
   /** `formGroup.get` would read dots as a path, so they become underscores. */

@@ -21,7 +21,7 @@ import { GridAlert } from '../host/grid-host';
       </button>
     }
     @if (!alert.isLoadFailure) {
-      <button type="button" class="igx-button igx-button--flat" (click)="close()">
+      <button type="button" class="igx-button igx-button--flat" (click)="close(); alert.onDismiss?.()">
         {{ parts.host.strings().igx_grid_dismiss }}
       </button>
     }
