@@ -3,6 +3,7 @@ import { useBackEnd } from './back-end.ts';
 import { controlJourneys } from './control-journeys.ts';
 import { fileJourneys } from './file-journeys.ts';
 import { gridJourneys } from './grid-journeys.ts';
+import { pickerJourneys } from './picker-journeys.ts';
 import { downloadingTo, openFirefox } from './puppeteer.ts';
 import { remoteJourneys } from './remote-journeys.ts';
 import { useBrowser } from './session.ts';
@@ -16,6 +17,7 @@ describe('WebKitGTK', () => {
   fileJourneys(journey);
   remoteJourneys(journey, backEnd);
   controlJourneys(journey);
+  pickerJourneys(journey);
 });
 
 describe('Firefox', () => {
@@ -24,4 +26,5 @@ describe('Firefox', () => {
   fileJourneys(journey);
   remoteJourneys(journey, backEnd);
   controlJourneys(journey);
+  pickerJourneys(journey);
 });

@@ -5,6 +5,7 @@ import {
   booleanAttribute,
   computed,
   contentChild,
+  effect,
   numberAttribute,
   signal,
 } from '@angular/core';
@@ -69,6 +70,11 @@ export abstract class CalendarPicker extends PickerBase {
       ...limits.flatMap(({ type, moment }) => (moment ? { type, dateRange: [toCalendarDate(moment).toString()] } : [])),
     ];
   });
+
+  constructor() {
+    super();
+    effect(() => this.editors().forEach((editor) => (editor.disabledDates = this.disabledDates)));
+  }
 
   protected override showPopup(settings: OverlaySettings): void {
     const room = this.orientation === 'vertical' ? Infinity : Math.floor(innerWidth / MONTH_WIDTH);

@@ -95,7 +95,7 @@ for (const [template, value] of [
       await retype('0309');
       inputs()[0].blur();
       await settle();
-      expect([texts()[0], field().invalid()]).toEqual(['03/09/____', true]);
+      expect([texts()[0], field().invalid()]).toEqual(['0309', true]);
       inputs()[0].focus();
       await retype('03092024');
       expect([model(), field().invalid()]).toEqual([value, false]);
@@ -148,12 +148,7 @@ describe('igx-date-picker', () => {
     await retype('04');
     inputs()[0].blur();
     await settle();
-    expect([host.day, texts(), inputs()[0].ariaInvalid, host.log]).toEqual([
-      null,
-      ['04/__/____'],
-      'true',
-      ['2024-03-09'],
-    ]);
+    expect([host.day, texts(), inputs()[0].ariaInvalid, host.log]).toEqual([null, ['04'], 'true', ['2024-03-09']]);
     await click(button('Choose a date'));
     await press('Enter');
     inputs()[0].blur();
@@ -171,7 +166,7 @@ describe('igx-date-picker', () => {
       IMPORTS,
     );
     await openEditor(cellAt(0, 0));
-    await retype('02302024');
+    await retype('02/30/2024');
     await press('Enter');
     expect([editor().value, grid.getRowData(1).day]).toEqual(['02/30/2024', '2024-03-09']);
   });

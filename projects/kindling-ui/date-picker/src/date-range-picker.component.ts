@@ -16,12 +16,12 @@ import {
   viewChildren,
 } from '@angular/core';
 import { ValidationErrors } from '@angular/forms';
-import { toCalendarDate } from '@internationalized/date';
+import { CalendarDateTime, toCalendarDate } from '@internationalized/date';
 import { IgxCalendarComponent } from 'kindling-ui/calendar';
-import { IgxDateTimeEditorDirective } from 'kindling-ui/date-time-editor';
-import { IgxInputDirective, IgxInputGroupComponent } from 'kindling-ui/input-group';
+import { IgxDateTimeEditorDirective, ɵEditorOwner } from 'kindling-ui/date-time-editor';
+import { IgxInputDirective, IgxInputGroupComponent, IgxInputState } from 'kindling-ui/input-group';
 import { Untyped, injectId, isBlank, misuse, reactive } from 'kindling-ui/internal';
-import { DateValue, dayKey, readDay } from 'kindling-ui/internal/dates';
+import { DateValue, dayKey, readDay, readMoment } from 'kindling-ui/internal/dates';
 import { SHARED_FIELD } from 'kindling-ui/internal/popup-field';
 import { CalendarPicker } from './calendar-picker';
 import { providePicker } from './picker-base';
@@ -72,6 +72,15 @@ export class IgxDateRangePickerComponent extends CalendarPicker implements After
       return moment ? toCalendarDate(moment).toString() : [];
     }),
   );
+  /** The index of the end that is missing, or of the last when it comes before the first. Else -1. */
+  private readonly faultyEnd = computed(() => {
+    const editors = this.editors();
+    const [first, last] = editors.map((editor) => editor.moment());
+    if (first && last) {
+      return editors[1].rules.rank(first) > editors[1].rules.rank(last) ? 1 : -1;
+    }
+    return first || last ? Number(!last) : -1;
+  });
   #isChoosing = false;
   #hasDisabledInputs = false;
 
@@ -86,6 +95,14 @@ export class IgxDateRangePickerComponent extends CalendarPicker implements After
     });
     // From code, because the inputs may be the app's.
     effect(() => this.editors().forEach((editor) => this.configure(editor, renderer)));
+    // An input of the app's knows its own errors, but not those of the picker's form control, such as `required`.
+    effect((onCleanup) => {
+      if (this.showsError && !this.editors().some((editor) => editor.errors())) {
+        const inputs = [this.ownStart(), this.ownEnd()].flatMap((end) => end?.input() ?? []);
+        inputs.forEach((input) => (input.valid = IgxInputState.INVALID));
+        onCleanup(() => inputs.forEach((input) => (input.valid = IgxInputState.INITIAL)));
+      }
+    });
   }
 
   /** `{ start, end }`, or null while both are empty. */
@@ -141,13 +158,17 @@ export class IgxDateRangePickerComponent extends CalendarPicker implements After
   }
 
   protected errorsOfValue(): ValidationErrors | null {
-    const { start, end } = this.range() ?? {};
-    if (isBlank(start) && isBlank(end)) {
-      return null;
-    }
-    const [first, last] = [readDay(start), readDay(end)];
-    const isInOrder = !!first && !!last && dayKey(first) <= dayKey(last);
-    return this.rules.errorsOf(start) ?? this.rules.errorsOf(end) ?? (isInOrder ? null : { range: true });
+    // The app's own inputs may have limits, formats and form controls of their own.
+    const [ofStart, ofEnd] = this.editors().map((editor) => editor.errors());
+    return ofStart ?? ofEnd ?? (this.state.isBound() ? this.errorsOfRange() : null);
+  }
+
+  protected override ownerOf(index: number): ɵEditorOwner {
+    return {
+      ...super.ownerOf(index),
+      errors: () => (this.faultyEnd() === index ? { range: true } : null),
+      adjust: (moment) => this.keepInOrder(moment, index),
+    };
   }
 
   protected isAvailable({ dateRange: { start, end } }: CustomDateRange): boolean {
@@ -158,10 +179,21 @@ export class IgxDateRangePickerComponent extends CalendarPicker implements After
     return this.ownStart() ? (this.element.firstElementChild as HTMLElement) : super.frame();
   }
 
+  /** A form asks before the inputs exist. */
+  private errorsOfRange(): ValidationErrors | null {
+    const { start, end } = this.range() ?? {};
+    if (isBlank(start) && isBlank(end)) {
+      return null;
+    }
+    const [first, last] = [readMoment(start), readMoment(end)];
+    const isInOrder = !!first && !!last && this.rules.rank(first) <= this.rules.rank(last);
+    return this.rules.errorsOf(start) ?? this.rules.errorsOf(end) ?? (isInOrder ? null : { range: true });
+  }
+
   private configure(editor: IgxDateTimeEditorDirective, renderer: Renderer2): void {
     const input = editor.nativeElement;
     // What the picker does not set, an input of the app's may set for itself.
-    const { inputFormat, displayFormat, locale, minValue, maxValue, resourceStrings } = this;
+    const { inputFormat, displayFormat, locale, minValue, maxValue, resourceStrings, hideErrorMessage } = this;
     const settings = {
       inputFormat: inputFormat && this.rules.format().pattern,
       locale: locale && this.rules.locale(),
@@ -170,6 +202,7 @@ export class IgxDateRangePickerComponent extends CalendarPicker implements After
       minValue,
       maxValue,
       resourceStrings,
+      hideErrorMessage: hideErrorMessage || undefined,
     };
     const isOwn = !!this.ownStart();
     Object.assign(editor, Object.fromEntries(Object.entries(settings).filter(([, each]) => each !== undefined)));
@@ -202,6 +235,16 @@ export class IgxDateRangePickerComponent extends CalendarPicker implements After
       }
       editor.adoptForm(ends[1 - index]);
     });
+  }
+
+  /** Each end keeps its old time of day, unless that would put the two in the wrong order on one day. */
+  private keepInOrder(moment: CalendarDateTime, index: number): CalendarDateTime {
+    const editors = this.editors();
+    const other = editors[1 - index]?.moment();
+    // A choice enters the start first, while the other end is still the old one.
+    const mayMove = this.#isChoosing ? index === 1 : !editors[index]?.rules.format().hasTime;
+    const isReversed = other && (index === 0 ? moment.compare(other) > 0 : moment.compare(other) < 0);
+    return mayMove && isReversed && dayKey(other) === dayKey(moment) ? other : moment;
   }
 
   /** The app hears of one change, never of a new start with the old end. */

@@ -8,6 +8,7 @@ import {
   booleanAttribute,
   computed,
   contentChild,
+  effect,
   signal,
   untracked,
 } from '@angular/core';
@@ -19,7 +20,7 @@ import {
   IDatePickerResourceStrings,
   OverlaySettings,
 } from 'kindling-ui/core';
-import { IgxDateTimeEditorDirective, ɵDateRules } from 'kindling-ui/date-time-editor';
+import { IgxDateTimeEditorDirective, ɵDateRules, ɵEditorOwner } from 'kindling-ui/date-time-editor';
 import {
   DATE_PICKER_STRINGS,
   Untyped,
@@ -55,7 +56,7 @@ export function providePicker(type: Type<PickerBase>): Provider[] {
   ];
 }
 
-/** What the date, range and time pickers share: masked inputs, and a small dialog that takes focus. */
+/** What the date, range and time pickers share: date-time editors, and a small dialog that takes focus. */
 @Directive({
   host: {
     class: 'igx-picker',
@@ -85,6 +86,8 @@ export abstract class PickerBase extends PopupField implements Validator, Picker
   @Input({ transform: booleanAttribute }) hideHeader = false;
   /** `vertical` puts the header of the dialog at the side. */
   @Input() headerOrientation: 'horizontal' | 'vertical' = 'horizontal';
+  /** Leaves out the message that says what is wrong, for an app that shows its own. */
+  @Input({ transform: booleanAttribute }) hideErrorMessage = false;
   /** Replaces some of the built-in texts, for this instance only. */
   @Input() resourceStrings: IDatePickerResourceStrings | null | undefined;
   /** Emits the new value, for `[(value)]`. */
@@ -107,6 +110,11 @@ export abstract class PickerBase extends PopupField implements Validator, Picker
   private readonly validation = new OwnValidation(this.errors);
   protected readonly isInUse = signal(false);
   #valueAtEntry: unknown;
+
+  constructor() {
+    super();
+    effect(() => this.editors().forEach((editor, index) => (editor.owner = this.ownerOf(index))));
+  }
 
   /** @internal */
   get isLocked(): boolean {
@@ -133,7 +141,8 @@ export abstract class PickerBase extends PopupField implements Validator, Picker
   }
 
   protected override get showsError(): boolean {
-    return this.state.isBound() ? super.showsError : !this.isInUse() && this.errors() !== null;
+    const isDue = !this.isInUse() || this.editors().some((editor) => editor.wasRefused());
+    return this.state.isBound() ? super.showsError : isDue && this.errors() !== null;
   }
 
   override ngDoCheck(): void {
@@ -165,6 +174,10 @@ export abstract class PickerBase extends PopupField implements Validator, Picker
     return 'shortDate';
   }
 
+  protected ownerOf(_index: number): ɵEditorOwner {
+    return { showsError: () => !this.isInUse() && this.showsError };
+  }
+
   protected emitValue(value: unknown): void {
     this.form.change(value);
     this.valueChange.emit(value);
@@ -182,7 +195,7 @@ export abstract class PickerBase extends PopupField implements Validator, Picker
 
   protected override leave(event: Event): void {
     super.leave(event);
-    if (this.isInUse() && this.errors()) {
+    if (this.isInUse() && this.refuse()) {
       this.validationFailed.emit({ owner: this, prevValue: this.#valueAtEntry, currentValue: this.value });
     }
     this.isInUse.set(false);
@@ -215,7 +228,7 @@ export abstract class PickerBase extends PopupField implements Validator, Picker
     handleKey(
       event,
       this.collapsed
-        ? { 'Alt+ArrowDown': open, Space: this.isDialog ? open : undefined, Enter: () => this.errors() !== null }
+        ? { 'Alt+ArrowDown': open, Space: this.isDialog ? open : undefined, Enter: () => this.refuse() }
         : { 'Alt+ArrowUp': close, Escape: close, Enter: close },
     );
   }
@@ -239,5 +252,15 @@ export abstract class PickerBase extends PopupField implements Validator, Picker
       Tab: wrap(-1, 0),
       'Shift+Tab': wrap(0, -1),
     });
+  }
+
+  /** Shows the errors, and tells whether there are any. */
+  private refuse(): boolean {
+    const hasErrors = this.errors() !== null;
+    if (hasErrors) {
+      this.editors().forEach((editor) => editor.refuse());
+      this.form.touch();
+    }
+    return hasErrors;
   }
 }

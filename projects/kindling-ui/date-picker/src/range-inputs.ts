@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, Directive, Input, contentChild } from '@angular/core';
 import { IgxDateTimeEditorDirective } from 'kindling-ui/date-time-editor';
-import { IgxInputGroupComponent, IgxInputGroupType } from 'kindling-ui/input-group';
+import { IgxInputDirective, IgxInputGroupComponent, IgxInputGroupType } from 'kindling-ui/input-group';
 import { reactive } from 'kindling-ui/internal';
 import { Field } from 'kindling-ui/internal/forms';
 import { SHARED_FIELD } from 'kindling-ui/internal/popup-field';
@@ -12,6 +12,8 @@ abstract class RangeInput {
 
   /** @internal */
   readonly editor = contentChild(IgxDateTimeEditorDirective);
+  /** @internal */
+  readonly input = contentChild(IgxInputDirective);
 
   constructor() {
     reactive(this);

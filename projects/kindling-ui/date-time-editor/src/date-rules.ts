@@ -70,7 +70,7 @@ export class DateRules {
   }
 
   /** Only what the user can edit is compared, so today is not earlier than a `minValue` of now. */
-  private rank(moment: CalendarDateTime): number {
+  rank(moment: CalendarDateTime): number {
     const { hasDate, hasTime } = this.format();
     return (hasDate ? dayKey(moment) * SECONDS_PER_DAY : 0) + (hasTime ? secondOfDay(moment) : 0);
   }

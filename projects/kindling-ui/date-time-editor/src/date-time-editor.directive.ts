@@ -1,4 +1,3 @@
-import { formatDate } from '@angular/common';
 import {
   AfterViewChecked,
   DestroyRef,
@@ -13,29 +12,40 @@ import {
   computed,
   effect,
   inject,
-  signal,
+  linkedSignal,
   untracked,
 } from '@angular/core';
 import { ControlValueAccessor, NG_VALIDATORS, NG_VALUE_ACCESSOR, ValidationErrors, Validator } from '@angular/forms';
 import { CalendarDateTime } from '@internationalized/date';
-import { DateValueType, IDatePickerResourceStrings } from 'kindling-ui/core';
-import { ɵMaskEntries, ɵMask, ɵMaskEditor, ɵMaskState } from 'kindling-ui/directives';
+import { DateRangeDescriptor, DateValueType, IDatePickerResourceStrings } from 'kindling-ui/core';
 import {
   DATE_PICKER_STRINGS,
   Untyped,
   handleKey,
   injectReporter,
   isBlank,
-  messageOf,
   reactive,
   resolveStrings,
 } from 'kindling-ui/internal';
-import { DateValue, isoFields, now, readMoment, toLocalDate, writeMoment } from 'kindling-ui/internal/dates';
-import { FormCallbacks, OwnValidation } from 'kindling-ui/internal/forms';
+import { DateValue, now } from 'kindling-ui/internal/dates';
+import { ControlState, FormCallbacks, OwnValidation } from 'kindling-ui/internal/forms';
+import { DateEntry } from './date-entry';
 import { DateRules } from './date-rules';
+import { errorMessage } from './error-messages';
+import { showErrorNote } from './error-note';
 import { DatePart, DatePartDeltas, IgxDateTimeEditorEventArgs } from './types';
 
-/** Makes a text input edit a date, a time or both, through a mask. */
+/** What a picker adds to the editor in it. */
+export interface EditorOwner {
+  /** Whether an error shows that the user has not just caused. */
+  showsError(): boolean;
+  /** Errors that depend on the picker's other editor. */
+  errors?(): ValidationErrors | null;
+  /** May change the parts of a new moment that the user did not choose. */
+  adjust?(moment: CalendarDateTime): CalendarDateTime;
+}
+
+/** Makes a text input edit a date, a time or both. */
 @Directive({
   selector: 'input[igxDateTimeEditor]',
   exportAs: 'igxDateTimeEditor',
@@ -48,7 +58,6 @@ import { DatePart, DatePartDeltas, IgxDateTimeEditorEventArgs } from './types';
     autocomplete: 'off',
     '[attr.inputmode]': 'needsLetters() ? null : "numeric"',
     '(keydown)': 'onKeydown($event)',
-    '(paste)': 'onPaste($event)',
     '(focus)': 'onFocus()',
     '(blur)': 'onBlur()',
   },
@@ -72,6 +81,8 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
   @Input() spinDelta: DatePartDeltas | null | undefined;
   /** Without one, the input format. */
   @Input() placeholder: string | null | undefined;
+  /** Leaves out the message that says what is wrong, for an app that shows its own. */
+  @Input({ transform: booleanAttribute }) hideErrorMessage = false;
   /** Replaces some of the built-in texts, for this instance only. */
   @Input() resourceStrings: IDatePickerResourceStrings | null | undefined;
   /** Emits the new value, for `[(value)]`. */
@@ -81,31 +92,46 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
 
   /** The host element in the DOM. */
   readonly nativeElement = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
-  /** @internal There is text, and it is no date. The value is null meanwhile. */
-  readonly isUnreadable = signal(false);
+  /** @internal */
+  disabledDates: readonly DateRangeDescriptor[] | null | undefined = undefined;
+  /** @internal */
+  owner: EditorOwner | undefined = undefined;
+
+  private readonly report = injectReporter('igxDateTimeEditor');
+  /** @internal */
+  readonly rules = new DateRules(this, () => 'shortDate', this.report);
+  private readonly entry = new DateEntry(this.nativeElement, this.rules, this.report, {
+    displayFormat: () => this.displayFormat,
+    valueType: () => this.valueType,
+    adjust: (moment) => this.owner?.adjust?.(moment) ?? moment,
+    changed: (value) => this.emit(value),
+  });
+  /** @internal There is text, and it gives no value. The value is null meanwhile. */
+  readonly isUnreadable = computed(() => this.entry.fault() !== null);
   /** @internal What the text says. */
-  readonly moment = signal<CalendarDateTime | null>(null);
+  readonly moment = this.entry.moment.asReadonly();
+  /** @internal */
+  readonly errors = computed((): ValidationErrors | null =>
+    this.isUnreadable() ? { value: true } : (this.rules.errorsOf(this.entry.value()) ?? this.owner?.errors?.() ?? null),
+  );
+  private readonly hasErrors = computed(() => this.errors() !== null);
+  /** @internal The user tried to go on with an error, which then shows until it is mended. */
+  readonly wasRefused = linkedSignal({ source: this.hasErrors, computation: () => false });
 
   protected readonly needsLetters = computed(() => !!this.rules.format().part(DatePart.AmPm));
-  private readonly report = injectReporter('igxDateTimeEditor');
-  private readonly rules = new DateRules(this, () => 'shortDate', this.report);
   private readonly strings = resolveStrings(DATE_PICKER_STRINGS, () => this.resourceStrings);
   private readonly form = new FormCallbacks<unknown>();
-  private readonly current = signal<unknown>(null, { equal: () => false });
-  private readonly errors = computed(() =>
-    this.isUnreadable() ? { value: true } : this.rules.errorsOf(this.current()),
-  );
+  private readonly state = new ControlState();
   private readonly validation = new OwnValidation(this.errors);
-  private readonly state = new ɵMaskState(new ɵMask('', '_'));
-  private readonly editor = new ɵMaskEditor(this.nativeElement, this.state, {
-    present: (text, isFocused) => (isFocused ? text : (this.displayText() ?? text)),
-    changed: () => this.onTextChange(),
-    rendered: () => undefined,
+  private readonly message = computed(() => {
+    const errors = this.errors();
+    const { fault, value } = this.entry;
+    return errors ? errorMessage(errors, fault(), isBlank(value()), this.rules, this.strings()) : '';
   });
-  /** The last value that was not empty. New values take its form. */
-  #sample: unknown;
-  /** The last whole moment. It supplies the parts that the format does not show. */
-  #base: CalendarDateTime | null = null;
+  private readonly shownMessage = computed(() => {
+    const isDue = this.owner?.showsError() ?? (!this.state.isBound() || this.state.showsError());
+    return this.wasRefused() || (isDue && !this.entry.box.isFocused()) ? this.message() : '';
+  });
   #valueAtFocus: unknown;
   #ownMessage = '';
 
@@ -113,27 +139,25 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
     reactive(this);
     const renderer = inject(Renderer2);
     const destroyRef = inject(DestroyRef);
-    for (const [type, listener] of Object.entries(this.editor.listeners)) {
+    for (const [type, listener] of Object.entries(this.entry.box.listeners)) {
       destroyRef.onDestroy(
         renderer.listen(this.nativeElement, type, listener as (event: Event) => void, { capture: true }),
       );
     }
-    effect(() => {
-      this.followFormat();
-      this.editor.render();
-      this.updateValidity();
-    });
+    effect(() => this.entry.followSettings());
+    effect(() => this.updateValidity());
+    showErrorNote(this.nativeElement, this.shownMessage, () => this.hideErrorMessage);
   }
 
   /** Null while the text is empty, half typed or impossible. */
   @Input()
   get value(): Untyped {
-    return this.current();
+    return this.entry.value();
   }
   set value(value: Untyped) {
     untracked(() => {
       // The null that stands for half-typed text comes back through a two-way binding.
-      if (!isBlank(value) || !isBlank(this.current())) {
+      if (!isBlank(value) || !isBlank(this.entry.value())) {
         this.show(value);
       }
       this.adoptForm(value);
@@ -142,6 +166,7 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
 
   ngDoCheck(): void {
     this.validation.check();
+    this.state.check();
   }
 
   // Late, to come after igxInput's own placeholder.
@@ -170,7 +195,7 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
   writeValue(value: unknown): void {
     untracked(() => {
       // Signal forms write the null for half-typed text back. Any other null is a reset, which drops that text.
-      const isEcho = isBlank(value) && this.isUnreadable() && this.isFocused();
+      const isEcho = isBlank(value) && isBlank(this.value) && this.entry.box.isFocused();
       if (!isEcho) {
         this.show(value);
       }
@@ -199,14 +224,14 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
 
   /** @internal Gives an empty editor the form of another's value. */
   adoptForm(sample: unknown): void {
-    this.#sample ??= sample;
+    this.entry.adoptForm(sample);
   }
 
   /** @internal A whole value that the user chose. */
   enterValue(value: unknown): void {
     untracked(() => {
-      const isChange = this.isUnreadable() || !isBlank(value) || !isBlank(this.current());
-      this.show(value);
+      const isChange = this.isUnreadable() || !isBlank(value) || !isBlank(this.value);
+      this.entry.show(value, true);
       if (isChange) {
         this.emit(value);
       }
@@ -215,13 +240,17 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
 
   /** @internal Some parts that the user chose. The others stay as they were. */
   enterParts(parts: Parameters<CalendarDateTime['set']>[0]): void {
-    untracked(() => {
-      this.followFormat();
-      this.#base = this.baseMoment().set(parts);
-      this.state.edit(this.rules.format().print(this.#base), 0);
-      this.onTextChange();
-      this.editor.render();
-    });
+    untracked(() => this.entry.enterParts(parts));
+  }
+
+  /** @internal Shows the error, if there is one, and tells whether there is. */
+  refuse(): boolean {
+    const hasErrors = this.hasErrors();
+    if (hasErrors) {
+      this.wasRefused.set(true);
+      this.form.touch();
+    }
+    return hasErrors;
   }
 
   protected onKeydown(event: KeyboardEvent): void {
@@ -231,138 +260,44 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
     handleKey(event, {
       ArrowUp: () => this.spin(1),
       ArrowDown: () => this.spin(-1),
-      'Ctrl+;': () => this.enterEntries(this.rules.format().print(now())),
+      'Ctrl+;': () => this.entry.enterShownParts(now()),
       // Neither a form nor a grid should take the null that stands for wrong text.
-      Enter: () => this.errors() !== null,
+      Enter: () => this.refuse(),
     });
   }
 
-  /** ISO text is in another order than most masks. */
-  protected onPaste(event: ClipboardEvent): void {
-    const text = event.clipboardData?.getData('text').trim() ?? '';
-    const fields = /^\d{4}-/.test(text) ? (readMoment(text) ?? isoFields(text)) : null;
-    if (fields && !this.nativeElement.readOnly) {
-      event.preventDefault();
-      this.enterEntries(this.rules.format().print(fields));
-    }
-  }
-
   protected onFocus(): void {
-    this.#valueAtFocus = this.current();
+    this.#valueAtFocus = this.value;
   }
 
   protected onBlur(): void {
-    const moment = this.moment();
-    if (moment) {
-      // Fills in leading zeros.
-      this.state.entries = this.rules.format().print(moment);
-      this.editor.render();
-    }
     this.form.touch();
-    if (this.errors()) {
+    if (this.refuse()) {
       this.validationFailed.emit({
         oldValue: this.#valueAtFocus,
-        newValue: this.current(),
-        userInput: this.state.formatted,
-      });
-    }
-  }
-
-  private isFocused(): boolean {
-    return (this.nativeElement.getRootNode?.() as Document | undefined)?.activeElement === this.nativeElement;
-  }
-
-  private baseMoment(): CalendarDateTime {
-    return this.#base ?? now().set({ hour: 0, minute: 0, second: 0, millisecond: 0 });
-  }
-
-  private followFormat(): void {
-    const { mask } = this.rules.format();
-    if (mask !== this.state.mask) {
-      this.state.setMask(mask);
-      untracked(() => {
-        if (!isBlank(this.current())) {
-          this.writeText(this.current());
-        }
+        newValue: this.value,
+        userInput: this.entry.box.text,
       });
     }
   }
 
   private show(value: unknown): void {
-    this.followFormat();
-    const moment = readMoment(value);
-    // The user's own value comes back through bindings, and the text that is being typed must stay as it is.
-    if (!moment || this.isUnreadable() || this.moment()?.compare(moment) !== 0) {
-      this.writeText(value);
-    }
-    this.#sample = isBlank(value) && value !== '' ? this.#sample : value;
-    this.#base = moment;
-    this.current.set(value);
-    this.moment.set(moment);
-    this.isUnreadable.set(false);
-    this.editor.render();
+    this.entry.show(value);
     this.updateValidity();
-  }
-
-  /** An impossible date that the app gave is shown too, so that the user can see what is wrong. */
-  private writeText(value: unknown): void {
-    const fields = readMoment(value) ?? (typeof value === 'string' ? isoFields(value) : null);
-    const format = this.rules.format();
-    this.state.write(fields ? format.mask.format(format.print(fields)) : typeof value === 'string' ? value : '', true);
-  }
-
-  private displayText(): string | undefined {
-    const moment = this.moment();
-    if (!moment || !this.displayFormat || this.isUnreadable()) {
-      return undefined;
-    }
-    try {
-      return formatDate(toLocalDate(moment), this.displayFormat.replace(/\btt\b/, 'a'), this.rules.locale());
-    } catch (error) {
-      this.report(`displayFormat cannot be used: ${messageOf(error)}`, 'Call registerLocaleData for its locale.');
-      return undefined;
-    }
   }
 
   private spin(direction: 1 | -1, name?: DatePart, delta?: number): void {
-    this.followFormat();
-    const { state, nativeElement: input } = this;
-    const format = this.rules.format();
-    const caret = this.isFocused() ? state.mask.cellAt(state.entries, input.selectionStart ?? 0) : undefined;
-    const atRest = format.part(DatePart.Date) ?? format.parts[0];
-    const part = name ? format.part(name) : caret === undefined ? atRest : format.partAt(caret);
-    if (!part) {
-      return;
+    const part = this.entry.partToSpin(name);
+    if (part?.name === DatePart.AmPm) {
+      this.entry.spin(part, 1, true);
+    } else if (part) {
+      const step = Math.round(Math.abs(delta ?? this.spinDelta?.[part.name] ?? 1)) || 1;
+      this.entry.spin(part, direction * step, this.spinLoop);
     }
-    const step = part.name === DatePart.AmPm ? 1 : Math.round(Math.abs(delta ?? this.spinDelta?.[part.name] ?? 1)) || 1;
-    const loops = this.spinLoop || part.name === DatePart.AmPm;
-    const entries =
-      state.raw === ''
-        ? format.print(now())
-        : format.spin(state.entries, part, direction * step, loops, this.#base ?? now());
-    this.enterEntries(entries, caret);
-  }
-
-  private enterEntries(entries: ɵMaskEntries, caret?: number): void {
-    if (this.state.edit(entries, caret ?? 0)) {
-      this.onTextChange();
-    }
-    this.editor.render(caret);
-  }
-
-  private onTextChange(): void {
-    const format = this.rules.format();
-    const moment = format.parse(this.state.entries, this.baseMoment());
-    const value = moment && writeMoment(moment, this.#sample ?? (this.valueType === 'iso' ? '' : null), format);
-    this.#base = moment ?? this.#base;
-    this.moment.set(moment);
-    this.current.set(value);
-    this.isUnreadable.set(value === null && this.state.raw !== '');
-    this.updateValidity();
-    this.emit(value);
   }
 
   private emit(value: unknown): void {
+    this.updateValidity();
     this.form.change(value);
     this.valueChange.emit(value);
   }
@@ -370,7 +305,7 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
   /** For native forms, and for igxInput without an Angular one. A message that the app set stays. */
   private updateValidity(): void {
     const input = this.nativeElement;
-    const message = this.errors() ? this.strings().igx_date_picker_invalid : '';
+    const message = this.message();
     if (input.validity && (!input.validity.customError || [this.#ownMessage, ''].includes(input.validationMessage))) {
       input.setCustomValidity(message);
       this.#ownMessage = message;

@@ -3,12 +3,10 @@ import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import * as fc from 'fast-check';
 import { DatePart, IgxDateTimeEditorDirective } from 'kindling-ui/date-time-editor';
 import { IgxInputDirective } from 'kindling-ui/input-group';
-import { now } from 'kindling-ui/internal/dates';
 import { IgxMaskHarness } from 'kindling-ui/testing';
 import { SEEDED, press, render, screen, settle, takeErrors } from '../../test-support';
 import { describeCellEditor } from '../../test-support/cell-editor';
-import { describeFormControl, retype } from '../../test-support/forms';
-import { InputFormat } from './input-format';
+import { describeFormControl, retype, typeInto } from '../../test-support/forms';
 
 const IMPORTS = [IgxDateTimeEditorDirective, IgxInputDirective];
 const EDITOR = '<input igxInput igxDateTimeEditor aria-label="Day" BINDING />';
@@ -44,33 +42,33 @@ describeCellEditor('igxDateTimeEditor', {
 });
 
 describe('igxDateTimeEditor', () => {
-  it('accepts exactly the dates that exist', () => {
-    const format = new InputFormat('dd.MM.yyyy', ['AM', 'PM']);
+  it('accepts exactly the dates that exist', async () => {
+    const { control } = await focusEditor('', 'igxDateTimeEditor="dd.MM.yyyy"');
     const dates = fc.record({
       year: fc.integer({ min: 1890, max: 2110 }),
       month: fc.nat(13),
       day: fc.constantFrom(0, 1, 28, 29, 30, 31, 32),
     });
     const agrees = ({ year, month, day }) => {
-      const exists = month >= 1 && month <= 12 && new Date(Date.UTC(year, month - 1, day)).getUTCDate() === day;
-      const parsed = format.parse(format.print({ ...now(), year, month, day }), now());
-      expect(parsed && [parsed.year, parsed.month, parsed.day]).toEqual(exists ? [year, month, day] : null);
+      const date = new Date(Date.UTC(year, month - 1, day));
+      const exists = month >= 1 && month <= 12 && date.getUTCDate() === day;
+      input().select();
+      typeInto(input(), `${day}.${month}.${year}`);
+      expect(control.value).toBe(exists ? date.toISOString().slice(0, 10) : null);
     };
-    fc.assert(fc.property(dates, agrees), SEEDED);
+    await fc.assert(
+      fc.asyncProperty(dates, async (date) => agrees(date)),
+      SEEDED,
+    );
   });
 
-  for (const [typed, shown] of [
-    ['02302024', '02/30/2024'],
-    ['13012024', '13/01/2024'],
-    ['030924', '03/09/24__'],
-    ['03', '03/__/____'],
-  ]) {
+  for (const shown of ['02/30/2024', '13012024', '3/9/202', '03']) {
     it(`keeps ${shown} in view as invalid, until a reset`, async () => {
       const { control, host } = await focusEditor(
         '2024-03-09',
         'igxDateTimeEditor displayFormat="longDate" (validationFailed)="log.push($event)"',
       );
-      await retype(typed);
+      await retype(shown);
       expect(await press('Enter'))
         .withContext('Enter is kept from the form')
         .toBeTrue();
@@ -116,7 +114,13 @@ describe('igxDateTimeEditor', () => {
     ['2024-01-31', 'MM/yyyy', '022023', '2023-02-28'],
     ['1931-03-09', 'dd/MM/yy', '010231', '1931-02-01'],
     ['', 'dd/MM/yy', '010299', '1999-02-01'],
-    [null, 'yyyy-MM-dd', '00500102', new Date('0050-01-02T00:00')],
+    ['2024-01-31', 'MM/yyyy', '3.23', '2023-03-31'],
+    ['2024-01-31', 'dd/MM', '5-3', '2024-03-05'],
+    ['10:00:00', 'mm:ss', '0530', '10:05:30'],
+    ['2024-03-09T09:00', 'short', '1/15/27', '2027-01-15T00:00'],
+    ['2024-03-09T09:00', 'shortDate', '1/5/27 10:30', '2027-01-05T09:00'],
+    ['0050-03-09', 'yyyy-MM-dd', '0050-01-02', '0050-01-02'],
+    ['2024-03-09', 'yyyy-MM-dd', '0050-01-02', null],
   ] as const) {
     it(`turns ${before} into ${after}`, async () => {
       const { control } = await focusEditor(before, `igxDateTimeEditor="${format}"`);

@@ -39,11 +39,11 @@ export function resolvePattern(format: string, locale: string): string {
     .join('');
 }
 
-/** The locale's words for AM and PM, if they can fill the same slots of a mask. */
+/** The locale's words for AM and PM, if each is one word. */
 export function periodNames(locale: string): readonly [am: string, pm: string] {
   const formatter = new Intl.DateTimeFormat(locale, { hour: 'numeric', hour12: true, timeZone: 'UTC' });
   const [am, pm] = [9, 15].map(
     (hour) => formatter.formatToParts(Date.UTC(2000, 0, 1, hour)).find(({ type }) => type === 'dayPeriod')?.value ?? '',
   );
-  return am.length === pm.length && am !== pm && /^\p{L}+$/u.test(am + pm) ? [am, pm] : ['AM', 'PM'];
+  return am !== pm && /^\p{L}+$/u.test(am + pm) ? [am, pm] : ['AM', 'PM'];
 }

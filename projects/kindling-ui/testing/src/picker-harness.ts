@@ -17,7 +17,7 @@ export class IgxPickerHarness extends ComponentHarness {
     return (await this.input(which)).getProperty('value');
   }
 
-  /** Replaces the text, in the input format, and leaves the input. */
+  /** Replaces the text, and leaves the input. */
   async setText(text: string, which: 'start' | 'end' = 'start'): Promise<void> {
     const input = await this.input(which);
     await input.focus();

@@ -73,7 +73,7 @@ export class IgxTimePickerComponent extends ɵPickerBase {
   });
   protected readonly headline = computed(() => {
     const [moment, format] = [this.moment(), this.rules.format()];
-    return moment ? format.mask.format(format.print(moment)) : this.toggleLabel;
+    return moment ? format.print(moment) : this.toggleLabel;
   });
   protected readonly columnLabels = computed((): Partial<Record<DatePart, string>> => {
     const strings = this.strings();

@@ -10,6 +10,8 @@ export interface SpelledDate {
   readonly kind: 'date' | 'time' | 'dateTime';
   /** Whether the year had two digits, so that its century is assumed. */
   readonly hasShortYear?: boolean;
+  /** Whether a typed time such as 1:15 lacks the AM or PM that would settle it. It is read as in the morning. */
+  readonly lacksPeriod?: boolean;
 }
 
 /** A year of two digits is one of the hundred from this on. */

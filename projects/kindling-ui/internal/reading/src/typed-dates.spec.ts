@@ -44,6 +44,9 @@ describe('a typed date', () => {
     ...['9:', '9:5', '14:30 AM', '24:00', '9:60', '-5', '12345', '9:3000', '5 min', '9:30 EST', '1/5/27', ''].map(
       (text): [string, SpellingKind, null] => [text, 'time', null],
     ),
+    ['102:30 PM', 'time', null],
+    ['0930:30', 'time', null],
+    ['143005', 'time', '14:30:05'],
     ['Jan 5 10 pm', 'dateTime', null],
     ['5.1. 14.30', 'dateTime', null, 'de'],
   ];

@@ -1,7 +1,7 @@
 // What a person types into a field is known to be a date or a time, so it may be looser than what a file holds.
 // Each loose form is rewritten as a strict one, which `readSpelledDate` then judges.
 import { SpelledDate, readSpelledDate } from './date-spellings';
-import { plainDateText, withoutFillers } from './date-words';
+import { hoursOfPeriod, plainDateText, withoutFillers } from './date-words';
 
 export interface TypedDateOptions {
   readonly locale: string;
@@ -20,7 +20,11 @@ const THREE_NUMBERS = [/^(\d+) ?[-/.,] ?(\d+) ?[-/.,] ?(\d+)\.?$/, /^(\d+) (\d+)
 const LIKELY_YEAR = /^(\d\d|(18|19|20|21)\d\d)$/;
 /** As in 14h30 and 9時5分. Minutes alone are no time of day. */
 const CLOCK_UNITS = /(\d+) ?(?:[h时時点點시]|(?<=\d\D+\d+ ?)(?:min|[分분s秒초]))(?!\p{Script=Latin}) ?/giu;
-const LOOSE_CLOCK = /^(\p{L}\D*)?(\d\d?)(?:[:., ]?(\d\d)(?:[:.]?(\d\d)([.,]\d+)?)?)? ?(\p{L}\D*)?$/u;
+/** The parts of a time are all apart or all together, since 102:30 is a slip of the finger. */
+const CLOCKS = [
+  /^(\p{L}\D*)?(\d\d?)(?:[:., ](\d\d)(?:[:.](\d\d)([.,]\d+)?)?)? ?(\p{L}\D*)?$/u,
+  /^(\p{L}\D*)?(\d\d|\d(?=\d\d(?!\d)))(\d\d)(\d\d)?() ?(\p{L}\D*)?$/u,
+];
 const CLOCK_WORDS = /(?<=\d ?)(uhr|uur|hrs?|o['’]?clock)\b\.?/i;
 /** Where a date may end and a time begin. */
 const JOINTS = /[ ,]+|(?<=\d)T(?=\d)|(?<=[日일])/gi;
@@ -72,14 +76,16 @@ function readClock(text: string, locale: string): SpelledDate | null {
     .replace(/\t ?(?=\d)/g, ':')
     .replace(/\s+/g, ' ')
     .trim();
-  const [, before = '', hours, minutes = '00', seconds, fraction = '', after = ''] = LOOSE_CLOCK.exec(withColons) ?? [];
-  // Five digits in a row are a slip of the finger, and so is 9:3000.
-  if (!hours || /^\D*\d{5}\D*$|[:., ]\d{4}/.test(withColons.replace(fraction, '').replace(before, ''))) {
+  const [, before = '', hours, minutes = '00', seconds, fraction = '', after = ''] =
+    CLOCKS.map((shape) => shape.exec(withColons)).find(Boolean) ?? [];
+  if (!hours) {
     return null;
   }
   const clock = `${hours}:${minutes}${seconds ? `:${seconds}${fraction}` : ''}`;
-  const time = readSpelledDate(`${before} ${clock} ${after.replace(/^[ap]$/i, '$&m')}`, locale, null);
-  return time && time !== 'ambiguous' && time.kind === 'time' ? time : null;
+  const words = after.replace(/^[ap]$/i, '$&m');
+  const time = readSpelledDate(`${before} ${clock} ${words}`, locale, null);
+  const lacksPeriod = /^([1-9]|1[01])$/.test(hours) && !hoursOfPeriod(before + words, locale);
+  return time && time !== 'ambiguous' && time.kind === 'time' ? { ...time, lacksPeriod } : null;
 }
 
 function readDayAndClock(text: string, locale: string, order: string): Reading {
@@ -91,7 +97,7 @@ function readDayAndClock(text: string, locale: string, order: string): Reading {
     const time = readClock(halves[1], locale);
     const day = time && readDay(halves[0], locale, order);
     if (day) {
-      return day === 'ambiguous' ? day : { ...day, iso: `${day.iso}T${time.iso}`, kind: 'dateTime' };
+      return day === 'ambiguous' ? day : { ...day, ...time, iso: `${day.iso}T${time.iso}`, kind: 'dateTime' };
     }
   }
   return null;
