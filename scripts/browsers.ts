@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
 
 interface Browser {
   readonly variable: string;
@@ -57,6 +57,24 @@ const DESKTOP = [
   linuxProgram('XDOTOOL_BIN', 'xdotool', 'xdotool'),
 ];
 
+function fontFolder(variable: string, folders: readonly string[], apt: string): Browser {
+  const usualPlaces = folders.map((folder) => `/usr/share/fonts/${folder}`);
+  return { variable, commands: [apt], usualPlaces, packages: { apt } };
+}
+
+const FONTS = [
+  fontFolder('DEJAVU_FONTS', ['truetype/dejavu'], 'fonts-dejavu-core'),
+  fontFolder('LIBERATION_FONTS', ['truetype/liberation', 'truetype/liberation2'], 'fonts-liberation'),
+];
+
+const FONT_ALIASES = {
+  Arial: 'Liberation Sans',
+  'Times New Roman': 'Liberation Serif',
+  serif: 'DejaVu Serif',
+  monospace: 'DejaVu Sans Mono',
+  'sans-serif': 'DejaVu Sans',
+};
+
 /** Without these, Chromium keeps calling home during a run. */
 export const CHROMIUM_FLAGS = [
   '--disable-background-networking',
@@ -92,11 +110,35 @@ ${elsewhere}`,
   return path;
 }
 
+/** On Linux, hides all fonts but two from the browsers that start after this, so that text has one width everywhere. */
+function pinFonts(): void {
+  if (process.platform !== 'linux') {
+    return;
+  }
+  const file = resolve('tmp/fonts/fonts.conf');
+  const rules = [
+    ...FONTS.map((font) => `<dir>${requireBrowser(font)}</dir>`),
+    '<cachedir prefix="relative">cache</cachedir>',
+    ...Object.entries(FONT_ALIASES).map(
+      ([name, font]) =>
+        `<alias binding="same"><family>${name}</family><prefer><family>${font}</family></prefer></alias>`,
+    ),
+    '<match><edit name="family" mode="append_last"><string>DejaVu Sans</string></edit></match>',
+  ];
+  mkdirSync(resolve('tmp/fonts'), { recursive: true });
+  // Suites run side by side, and none may read half of the file.
+  writeFileSync(`${file}.${process.pid}`, `<fontconfig>${rules.join('\n')}</fontconfig>`);
+  renameSync(`${file}.${process.pid}`, file);
+  process.env['FONTCONFIG_FILE'] = file;
+}
+
 export function requireChromium(): string {
+  pinFonts();
   return requireBrowser(CHROMIUM);
 }
 
 export function requireFirefox(): string {
+  pinFonts();
   return requireBrowser(FIREFOX);
 }
 
@@ -113,6 +155,7 @@ export function requireOrca(): string {
 }
 
 export function requireDesktop(): Record<'xvfb' | 'dbus' | 'openbox' | 'xdotool', string> {
+  pinFonts();
   const [xvfb, dbus, openbox, xdotool] = DESKTOP.map(requireBrowser);
   return { xvfb, dbus, openbox, xdotool };
 }

@@ -51,7 +51,8 @@ export async function stopAll(): Promise<void> {
 /** Starts a screen and a session bus of their own, and gives the environment for programs that are to use them. */
 export async function startDesktop(home: string): Promise<NodeJS.ProcessEnv> {
   const { xvfb, dbus } = requireDesktop();
-  const own = { PATH: process.env['PATH'], LANG: 'C.UTF-8', HOME: home, XDG_RUNTIME_DIR: home };
+  const { PATH, FONTCONFIG_FILE } = process.env;
+  const own = { PATH, FONTCONFIG_FILE, LANG: 'C.UTF-8', HOME: home, XDG_RUNTIME_DIR: home };
   const screen = ['-displayfd', '3', '-screen', '0', '1400x1000x24', '-nolisten', 'tcp', '-noreset'];
   const env = { ...own, DISPLAY: `:${await firstLineOf(start(xvfb, screen, own))}`, GSETTINGS_BACKEND: 'memory' };
   const bus = start(dbus, ['--session', '--nofork', '--print-address=3'], env);

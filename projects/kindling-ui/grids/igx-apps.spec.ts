@@ -57,6 +57,10 @@ describe('a grid in an igx app', () => {
     grid.markForCheck();
     await settle();
     expect(grid.getColumnByName('age').summaries.operate([1, 2])[3].summaryResult).toBe(3);
+    // In any font, this leaves 16px beside the value.
+    const sum = screen.getByText('1,234,587');
+    grid.getColumnByName('age').width = `${135 - sum.parentElement!.clientWidth + sum.scrollWidth + 16}px`;
+    await settle();
     const isCut = (text: string) => screen.getByText(text).scrollWidth > screen.getByText(text).clientWidth;
     expect(['1,234,587', 'Sum'].map(isCut)).toEqual([false, true]);
     grid.disableSummaries('age');
