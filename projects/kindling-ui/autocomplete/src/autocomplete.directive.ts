@@ -58,6 +58,8 @@ export class IgxAutocompleteDirective {
   private readonly isSuggesting = signal(false);
   private readonly keystrokes = signal(0);
   #isWriting = false;
+  /** The user has moved the highlight since the last keystroke, so late suggestions leave it there. */
+  #hasMoved = false;
 
   constructor() {
     reactive(this);
@@ -81,7 +83,7 @@ export class IgxAutocompleteDirective {
       const { target } = this;
       if (target && this.isSuggesting()) {
         this.keystrokes();
-        target.collection.declared();
+        target.collection.declared().forEach((item) => item.value);
         const hasItems = target.collection.count > 0 && !this.disabled;
         untracked(() => (hasItems ? this.showList(target) : target.close()));
       }
@@ -95,6 +97,7 @@ export class IgxAutocompleteDirective {
   /** Starts suggesting. The list shows only while it has items. */
   open(): void {
     if (!untracked(() => this.disabled)) {
+      this.#hasMoved = false;
       this.isSuggesting.set(true);
       this.keystrokes.update((count) => count + 1);
     }
@@ -119,6 +122,7 @@ export class IgxAutocompleteDirective {
 
   protected onKeydown(event: KeyboardEvent): void {
     if (this.isOpen) {
+      this.#hasMoved ||= event.key === 'ArrowDown' || event.key === 'ArrowUp';
       handleKey(event, { Escape: () => this.close() });
       this.target?.handleKey(event);
     } else if (!this.disabled) {
@@ -143,7 +147,10 @@ export class IgxAutocompleteDirective {
     };
     dropDown.anchorWidth.set(target.offsetWidth);
     dropDown.open(mergeSettings(own, this.autocompleteSettings));
-    dropDown.navigateFirst();
+    dropDown.cursor.follow();
+    if (!this.#hasMoved || dropDown.cursor.index < 0) {
+      dropDown.navigateFirst();
+    }
   }
 
   private onChoice(choice: ISelectionEventArgs): void {

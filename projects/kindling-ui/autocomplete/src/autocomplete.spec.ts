@@ -105,4 +105,25 @@ describe('igxAutocomplete', () => {
     await (await harness.getItems({ text: 'City 71' }))[0].click();
     expect([await harness.getText(), await harness.isOpen()]).toEqual(['City 71', false]);
   });
+
+  for (const track of ['name', '$index']) {
+    it(`stays on the suggestion that the user moved to when late ones arrive, tracked by ${track}`, async () => {
+      const { host } = await render(
+        `<input aria-label="City" [igxAutocomplete]="list" />
+        <igx-drop-down #list>
+          @for (name of names; track ${track}) { <igx-drop-down-item [value]="name">{{ name }}</igx-drop-down-item> }
+        </igx-drop-down>`,
+        [IgxAutocompleteModule, IgxDropDownModule],
+        { names: ['Lima', 'Lyon', 'Oslo'] },
+      );
+      const field = screen.getByRole<HTMLInputElement>('combobox');
+      field.focus();
+      await press('ArrowDown');
+      await press('ArrowDown');
+      host.names = ['Lagos', 'Lima', 'Lyon'];
+      await settle();
+      await press('Enter');
+      expect(field.value).toBe('Lyon');
+    });
+  }
 });

@@ -10,8 +10,10 @@ import {
   booleanAttribute,
   computed,
   contentChild,
+  effect,
   inject,
   signal,
+  untracked,
   viewChild,
 } from '@angular/core';
 import { IComboResourceStrings, OverlaySettings, SortingDirection } from 'kindling-ui/core';
@@ -44,6 +46,15 @@ import {
 import { IComboFilteringOptions, IComboItemAdditionEvent, IComboSearchInputEventArgs } from './types';
 
 const PAGE_ROWS = 10;
+
+/** Where the user has put the keyboard. It follows its row when the data changes. */
+interface Highlight {
+  readonly index: number;
+  /** Undefined for a remote row that has not arrived. */
+  readonly row: unknown;
+  /** The chunk that was showing, if it was still that of an earlier search. */
+  readonly staleChunk?: unknown;
+}
 
 /** What the two combos share: the data, the search, and the row that the keyboard is on. */
 @Directive({
@@ -107,7 +118,7 @@ export abstract class ComboBase extends PopupField {
   protected readonly report = injectReporter(this.element.localName);
   protected readonly searchText = signal('');
   /** The row that the user has moved to since the last keystroke of the search. */
-  protected readonly movedTo = signal<number | null>(null);
+  protected readonly movedTo = signal<Highlight | null>(null);
   private readonly isSearchCancelled = signal(false);
   private readonly list = viewChild(ComboListComponent);
 
@@ -126,7 +137,10 @@ export abstract class ComboBase extends PopupField {
     () => this.values(),
     () => !!this.valueKey,
   );
-  protected readonly activeIndex = computed(() => this.movedTo() ?? this.items.suggestedIndex());
+  protected readonly activeIndex = computed(() => {
+    const highlight = this.movedTo();
+    return highlight ? this.locate(highlight) : this.items.suggestedIndex();
+  });
 
   protected readonly toggleIcon = contentChild(IgxComboToggleIconDirective, { read: TemplateRef });
   protected readonly clearIcon = contentChild(IgxComboClearIconDirective, { read: TemplateRef });
@@ -160,11 +174,17 @@ export abstract class ComboBase extends PopupField {
     isSelected: (item) => this.selected.has(item),
   }));
 
+  #dataAtSearch: unknown;
   #preparation?: ReturnType<typeof setTimeout>;
 
   constructor() {
     super();
     inject(DestroyRef).onDestroy(() => clearTimeout(this.#preparation));
+    effect(() => {
+      if (this.movedTo() && this.activeIndex() >= 0 && this.activeIndex() !== this.movedTo()?.index) {
+        untracked(() => this.revealAfterRender());
+      }
+    });
   }
 
   /** The items that the search has left. */
@@ -223,6 +243,7 @@ export abstract class ComboBase extends PopupField {
       return;
     }
     this.searchText.set(searchText);
+    this.#dataAtSearch = this.data;
     this.movedTo.set(null);
     // First, so that a handler that fetches `virtualizationState` gets the top of the new results.
     if (this.remoteCount() !== null) {
@@ -243,7 +264,7 @@ export abstract class ComboBase extends PopupField {
     if (row instanceof AddRow) {
       this.addItem(row.text, event);
     } else {
-      this.movedTo.set(index);
+      this.highlight(index);
       this.selected.remember(row);
       this.chooseItem(row, event);
     }
@@ -274,15 +295,14 @@ export abstract class ComboBase extends PopupField {
     if (list.rowAt(index) instanceof GroupRow) {
       index += distance < 0 && index > 0 ? -1 : 1;
     }
-    this.movedTo.set(index);
+    this.highlight(index);
     this.revealActiveRow();
   }
 
   /** Puts the keyboard on the first selected item, or nowhere. */
   protected moveToSelection(): void {
     const isKnown = this.values().length > 0 && this.remoteCount() === null;
-    const index = isKnown ? this.items.layout().rows.indexOf(this.selected.items()[0]) : -1;
-    this.movedTo.set(index < 0 ? null : index);
+    this.movedTo.set(isKnown ? { index: -1, row: this.selected.items()[0] } : null);
   }
 
   protected override showPopup(settings: OverlaySettings): void {
@@ -319,6 +339,19 @@ export abstract class ComboBase extends PopupField {
     if (!this.collapsed && !event.defaultPrevented) {
       handleKey(event, { Escape: () => this.close(event) });
     }
+  }
+
+  private highlight(index: number): void {
+    const staleChunk = this.data === this.#dataAtSearch ? this.data : undefined;
+    this.movedTo.set({ index, row: this.list()?.rowAt(index), staleChunk });
+  }
+
+  /** Only a part of a remote list is known, so there the place counts, until the results of a search replace it. */
+  private locate({ index, row, staleChunk }: Highlight): number {
+    if (this.remoteCount() !== null) {
+      return staleChunk && staleChunk !== this.data ? -1 : index;
+    }
+    return this.items.indexOf(row, index);
   }
 
   private validData(): readonly Untyped[] {

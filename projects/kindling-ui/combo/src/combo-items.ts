@@ -1,6 +1,6 @@
 import { computed, signal } from '@angular/core';
 import { SortingDirection } from 'kindling-ui/core';
-import { Untyped, fieldReader, toSearchText, toText } from 'kindling-ui/internal';
+import { Untyped, fieldReader, isEqual, toSearchText, toText } from 'kindling-ui/internal';
 import { IComboFilteringOptions } from './types';
 
 export class GroupRow {
@@ -157,6 +157,23 @@ export class ComboItems {
 
   textOf(item: Untyped): string {
     return toText(this.textReader()(item));
+  }
+
+  /** Where a row stands now, or -1. An item is known by its key, as a server sends new objects each time. */
+  indexOf(row: unknown, likelyIndex: number): number {
+    const { rows } = this.layout();
+    const keyOf = this.keyReader();
+    const key = keyOf(row);
+    const isSame = (each: unknown): boolean =>
+      each instanceof AddRow ? row instanceof AddRow : !(each instanceof GroupRow) && keyOf(each) === key;
+    if (likelyIndex in rows && isSame(rows[likelyIndex])) {
+      return likelyIndex;
+    }
+    const index = rows.findIndex(isSame);
+    const text = this.textOf(row);
+    return index < 0 && !this.settings.valueKey
+      ? rows.findIndex((each) => this.textOf(each) === text && isEqual(each, row))
+      : index;
   }
 
   /** An item that has nothing but a key, which is also its text. */

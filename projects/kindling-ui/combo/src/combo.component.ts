@@ -12,6 +12,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
+import { AbstractControl, NG_VALIDATORS, ValidationErrors, Validators } from '@angular/forms';
 import { OverlaySettings } from 'kindling-ui/core';
 import { IgxInputDirective, IgxInputGroupComponent } from 'kindling-ui/input-group';
 import { GlyphComponent, KeyMap, Untyped, handleKey, injectId, reactive } from 'kindling-ui/internal';
@@ -23,13 +24,19 @@ import { IComboSelectionChangedEventArgs, IComboSelectionChangingEventArgs } fro
 /** No field shows more than this, and laying out all of a huge selection would be slow. */
 const LONGEST_SHOWN_TEXT = 1000;
 
+/** To signal forms, an empty array is a value. */
+function requireChoice(control: AbstractControl): ValidationErrors | null {
+  const isEmpty = Array.isArray(control.value) && control.value.length === 0;
+  return isEmpty && control.hasValidator(Validators.required) ? { required: true } : null;
+}
+
 /** A form control for choosing several values from a list that can be searched. */
 @Component({
   selector: 'igx-combo',
   imports: [ComboListComponent, GlyphComponent, IgxInputDirective, IgxInputGroupComponent, NgTemplateOutlet],
   templateUrl: './combo.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  providers: [providePopupField(IgxComboComponent)],
+  providers: [providePopupField(IgxComboComponent), { provide: NG_VALIDATORS, useValue: requireChoice, multi: true }],
   viewProviders: [SHARED_FIELD],
 })
 export class IgxComboComponent extends ComboBase {

@@ -42,7 +42,7 @@ describeFormControl('igx-combo', {
   template: LETTERS,
   imports: [IgxComboModule],
   role: 'combobox',
-  values: [null, ['a'], ['a', 'b']],
+  values: [[], ['a'], ['a', 'b']],
   shown: ['', 'a'],
   read: (input) => input.value,
   enter: pickB,

@@ -6,6 +6,7 @@ import {
   Output,
   Provider,
   Type,
+  afterEveryRender,
   afterNextRender,
   contentChildren,
   inject,
@@ -82,6 +83,7 @@ export abstract class DropDownBase extends PopupOwner {
   constructor() {
     super();
     this.collection.declared = this.declaredItems;
+    afterEveryRender(() => this.collapsed || this.cursor.follow());
   }
 
   /** The rendered items and headers, in order. */

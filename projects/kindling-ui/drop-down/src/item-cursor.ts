@@ -1,15 +1,17 @@
 import { signal } from '@angular/core';
-import { ItemCollection, ItemMark, Typeahead } from 'kindling-ui/internal';
+import { ItemCollection, ItemMark, Typeahead, isEqual } from 'kindling-ui/internal';
 import type { IgxDropDownItemComponent } from './drop-down-item.component';
 
 type Item = IgxDropDownItemComponent;
 
 const isUsable = (item: Item): boolean => item.isSelectable;
+const meaningOf = (item: Item): unknown => item.value ?? item.itemText;
 
 /** The item that the keyboard is on. */
 export class ItemCursor {
   readonly mark = signal<ItemMark | null>(null);
   readonly typeahead = new Typeahead();
+  #meaning: unknown;
 
   /** @internal */
   constructor(
@@ -25,7 +27,17 @@ export class ItemCursor {
   moveTo(item: Item | undefined): void {
     if (item?.isSelectable) {
       this.mark.set(this.items.markOf(item));
+      this.#meaning = meaningOf(item);
       this.onMove(item);
+    }
+  }
+
+  /** Stays on the same choice when the app has made the items anew, or given them each other's values. */
+  follow(): void {
+    const isSame = (item: Item | undefined): boolean => !!item?.isSelectable && isEqual(meaningOf(item), this.#meaning);
+    if (this.mark() && !this.items.virtual() && !isSame(this.items.at(this.index))) {
+      this.mark.set(null);
+      this.moveTo(this.items.declared().find(isSame));
     }
   }
 

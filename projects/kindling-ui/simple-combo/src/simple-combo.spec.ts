@@ -105,4 +105,27 @@ describe('igx-simple-combo', () => {
     await combo.clear();
     expect([control.value, await combo.getText()]).toEqual([null, '']);
   });
+
+  it('keeps its highlight on the item when a server answers, so that Tab changes nothing', async () => {
+    const fetch = (...ids: number[]) => ids.map((id) => ({ id, name: `City ${id}` }));
+    const { host } = await render(
+      '<igx-simple-combo aria-label="City" valueKey="id" displayKey="name" disableFiltering [data]="data" [(value)]="id" />',
+      [IgxSimpleComboModule],
+      { data: fetch(3), id: 3 },
+    );
+    for (const [keys, answer, id] of [
+      [[], fetch(1, 2, 3, 4), 3],
+      [['ArrowDown'], fetch(4, 5, 6, 7), 4],
+      [['ArrowDown'], fetch(8, 9), 4],
+    ] as const) {
+      input().focus();
+      for (const key of ['Alt+ArrowDown', ...keys]) {
+        await press(key);
+      }
+      host.data = answer;
+      await settle();
+      await press('Tab');
+      expect(host.id).toBe(id);
+    }
+  });
 });
