@@ -16,11 +16,12 @@ import {
   viewChild,
   viewChildren,
 } from '@angular/core';
-import { ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
+import { ControlValueAccessor, NG_VALIDATORS, NG_VALUE_ACCESSOR, ValidationErrors, Validator } from '@angular/forms';
 import {
   SLIDER_STRINGS,
   Untyped,
   clamp,
+  fill,
   handleKey,
   pointIn,
   reactive,
@@ -29,7 +30,7 @@ import {
   toText,
   trackDrag,
 } from 'kindling-ui/internal';
-import { ControlState, FormCallbacks } from 'kindling-ui/internal/forms';
+import { ControlState, FormCallbacks, OwnValidation } from 'kindling-ui/internal/forms';
 import { SliderProperties } from './slider-properties';
 import { IgxThumbFromTemplateDirective, IgxThumbToTemplateDirective, IgxTickLabelTemplateDirective } from './templates';
 import { IRangeSliderValue, ISliderValueChangeEventArgs } from './types';
@@ -47,7 +48,10 @@ const TOUCH_SLOP = 8;
   imports: [NgTemplateOutlet],
   templateUrl: './slider.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: IgxSliderComponent, multi: true }],
+  providers: [
+    { provide: NG_VALUE_ACCESSOR, useExisting: IgxSliderComponent, multi: true },
+    { provide: NG_VALIDATORS, useExisting: IgxSliderComponent, multi: true },
+  ],
   host: {
     class: 'igx-slider',
     '[class]': '"igx-slider--text-" + tickText()',
@@ -58,7 +62,7 @@ const TOUCH_SLOP = 8;
     '(focusout)': 'onFocusOut($event)',
   },
 })
-export class IgxSliderComponent extends SliderProperties implements ControlValueAccessor, DoCheck {
+export class IgxSliderComponent extends SliderProperties implements ControlValueAccessor, Validator, DoCheck {
   /** The user moved a thumb. */
   @Output() readonly valueChange = new EventEmitter<ISliderValueChangeEventArgs>();
   /** Emits the new lower end, for `[(lowerValue)]`. */
@@ -81,6 +85,7 @@ export class IgxSliderComponent extends SliderProperties implements ControlValue
   private readonly numbers = new Intl.NumberFormat(inject(LOCALE_ID), { maximumFractionDigits: 20 });
   /** As the app gave them. They are clamped when read, so the limits may be bound later than the value. */
   private readonly given = signal<IRangeSliderValue>({ lower: NaN, upper: NaN });
+  private readonly validation = new OwnValidation(() => this.errors());
 
   constructor() {
     super();
@@ -136,6 +141,7 @@ export class IgxSliderComponent extends SliderProperties implements ControlValue
   }
 
   ngDoCheck(): void {
+    this.validation.check();
     this.state.check();
   }
 
@@ -160,6 +166,27 @@ export class IgxSliderComponent extends SliderProperties implements ControlValue
     this.disabled = disabled;
   }
 
+  registerOnValidatorChange(callback: () => void): void {
+    this.validation.revalidate = callback;
+  }
+
+  validate(): ValidationErrors | null {
+    return this.validation.validate();
+  }
+
+  /** Why a thumb does not stand at the app's value, if it does not. */
+  protected problemOf(thumb: Thumb): string {
+    const [held, shown] = [this.heldValue(thumb), this.thumbValue(thumb)];
+    const text = held < shown ? this.strings().igx_slider_too_low : this.strings().igx_slider_too_high;
+    return held === shown ? '' : fill(text, this.textOf(held), this.textOf(shown));
+  }
+
+  /** What the app holds for a thumb, even beyond the limits. The noise of arithmetic, as in 0.1 + 0.2, is not beyond. */
+  protected heldValue(thumb: Thumb): number {
+    const [given, shown] = [this.given()[thumb], this.thumbValue(thumb)];
+    return Math.abs(given - shown) > this.scale().step * 1e-9 ? given : shown;
+  }
+
   protected thumbValue(thumb: Thumb): number {
     return thumb === 'lower' ? this.lowerValue : this.upperValue;
   }
@@ -173,7 +200,7 @@ export class IgxSliderComponent extends SliderProperties implements ControlValue
   }
 
   protected textOf(value: number): string {
-    return this.labels?.length ? toText(this.labels[value]) : this.numbers.format(value);
+    return this.labels && value in this.labels ? toText(this.labels[value]) : this.numbers.format(value);
   }
 
   /** A tick's value is rarely round, as with a third of the track. */
@@ -211,7 +238,7 @@ export class IgxSliderComponent extends SliderProperties implements ControlValue
     if (this.disabled || down.button !== 0) {
       return;
     }
-    const oldValue = this.value;
+    const oldValue = this.held();
     const track = this.track().nativeElement;
     const valueUnder = (event: PointerEvent): number =>
       this.scale().valueAt(pointIn(track, event).x / track.offsetWidth);
@@ -234,10 +261,10 @@ export class IgxSliderComponent extends SliderProperties implements ControlValue
     const finish = (release: PointerEvent | null): void => {
       this.dragged.set(null);
       if (release) {
-        this.dragFinished.emit({ oldValue, value: this.value });
+        this.dragFinished.emit({ oldValue, value: this.held() });
       } else {
         // Escape, or the browser took the touch to scroll the page.
-        this.moveThumb(thumb, this.isRange ? oldValue[thumb] : oldValue);
+        this.setThumb(thumb, this.isRange ? oldValue[thumb] : oldValue);
       }
     };
     // A finger on the track may be starting to scroll, so its tap counts only when it is lifted.
@@ -265,6 +292,23 @@ export class IgxSliderComponent extends SliderProperties implements ControlValue
     }
   }
 
+  private errors(): ValidationErrors | null {
+    const errors = this.thumbs
+      .filter((thumb) => this.problemOf(thumb))
+      .map((thumb) => {
+        const [actual, limit] = [this.heldValue(thumb), this.thumbValue(thumb)];
+        const name = actual < limit ? 'min' : 'max';
+        return [name, { [name]: limit, actual }];
+      });
+    return errors.length > 0 ? Object.fromEntries(errors) : null;
+  }
+
+  /** The value as the app holds it. */
+  private held(): Untyped {
+    const upper = this.heldValue('upper');
+    return this.isRange ? { lower: this.heldValue('lower'), upper } : upper;
+  }
+
   private thumbNear(value: number): Thumb {
     return this.isRange && value < (this.lowerValue + this.upperValue) / 2 ? 'lower' : 'upper';
   }
@@ -274,23 +318,26 @@ export class IgxSliderComponent extends SliderProperties implements ControlValue
   }
 
   private jump(thumb: Thumb, wanted: number): void {
-    const oldValue = this.value;
+    const oldValue = this.held();
     if (this.moveThumb(thumb, wanted)) {
-      this.dragFinished.emit({ oldValue, value: this.value });
+      this.dragFinished.emit({ oldValue, value: this.held() });
     }
   }
 
-  /** Tells whether the thumb moved. */
   private moveThumb(thumb: Thumb, wanted: number): boolean {
     const limits = this.limitsOf(thumb);
-    const target = clamp(wanted, limits.lower, limits.upper);
-    if (target === this.thumbValue(thumb)) {
+    return this.setThumb(thumb, clamp(wanted, limits.lower, limits.upper));
+  }
+
+  /** Tells whether the value changed. The other thumb's stays, even beyond the limits. */
+  private setThumb(thumb: Thumb, target: number): boolean {
+    if (target === this.heldValue(thumb)) {
       return false;
     }
-    const oldValue = this.value;
-    this.given.set({ lower: this.lowerValue, upper: this.upperValue, [thumb]: target });
-    this.form.change(this.value);
-    this.valueChange.emit({ oldValue, value: this.value });
+    const oldValue = this.held();
+    this.given.set({ lower: this.heldValue('lower'), upper: this.heldValue('upper'), [thumb]: target });
+    this.form.change(this.held());
+    this.valueChange.emit({ oldValue, value: this.held() });
     if (this.isRange) {
       (thumb === 'lower' ? this.lowerValueChange : this.upperValueChange).emit(target);
     }

@@ -195,4 +195,23 @@ describe('igx-slider', () => {
       false,
     ]);
   });
+
+  it('says that the model is beyond its end, until the user moves that thumb', async () => {
+    const control = new FormControl({ lower: 10, upper: 150 });
+    const { element } = await renderSlider('type="range" [formControl]="control"', { control });
+    await press('ArrowRight');
+    expect([control.value, control.errors, thumbs()[1].ariaInvalid]).toEqual([
+      { lower: 11, upper: 150 },
+      { max: { max: 100, actual: 150 } },
+      'true',
+    ]);
+    expect(screen.getByText('150 is above the maximum of 100.').checkVisibility()).toBeTrue();
+    await expectAccessible(element);
+    await press('End', thumbs()[1]);
+    expect([control.value, control.valid, screen.queryByText(/above/)]).toEqual([
+      { lower: 11, upper: 100 },
+      true,
+      null,
+    ]);
+  });
 });
