@@ -1,6 +1,7 @@
 // Shared between entry points. Nothing here is a promise to apps.
 export * from './src/component-strings';
 export * from './src/errors';
+export * from './src/focus-keeper';
 export * from './src/glyph.component';
 export * from './src/grid-parts';
 export * from './src/grid-strings';

@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import { CancelableEventArgs, IBaseEventArgs, ToggleAnimationSettings } from 'kindling-ui/core';
 import { IExpansionPanelCancelableEventArgs, IgxExpansionPanelComponent } from 'kindling-ui/expansion-panel';
-import { handleKey, injectId, reactive } from 'kindling-ui/internal';
+import { handleKey, injectId, keepFocusAmong, reactive } from 'kindling-ui/internal';
 import { afterToggle } from 'kindling-ui/internal/motion';
 
 /** Tells which panel of an accordion has opened or closed. */
@@ -53,6 +53,7 @@ export class IgxAccordionComponent {
 
   constructor() {
     reactive(this);
+    keepFocusAmong('igx-expansion-panel');
     effect(() => this.children().forEach((panel) => panel.sharedAnimation.set(this.animationSettings)));
     effect((onCleanup) => this.children().forEach((panel) => onCleanup(this.listenTo(panel))));
     afterToggle(

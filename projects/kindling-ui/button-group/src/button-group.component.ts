@@ -16,7 +16,7 @@ import {
 import { IBaseEventArgs } from 'kindling-ui/core';
 import { IgxButtonDirective } from 'kindling-ui/directives';
 import { IgxIconComponent } from 'kindling-ui/icon';
-import { injectChoice, reactive } from 'kindling-ui/internal';
+import { injectChoice, keepFocusAmong, reactive } from 'kindling-ui/internal';
 
 /** Describes one button, for a group's `values`. */
 export interface IButtonGroupValue {
@@ -103,6 +103,7 @@ export class IgxButtonGroupComponent {
 
   constructor() {
     reactive(this);
+    keepFocusAmong('button');
     const renderer = inject(Renderer2);
     effect(() => {
       const { values } = this;

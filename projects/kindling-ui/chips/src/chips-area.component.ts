@@ -7,12 +7,11 @@ import {
   NgZone,
   Output,
   afterNextRender,
-  afterRenderEffect,
   contentChildren,
   effect,
   inject,
 } from '@angular/core';
-import { handleKey } from 'kindling-ui/internal';
+import { handleKey, keepFocusAmong } from 'kindling-ui/internal';
 import { dragChip } from './chip-drag';
 import { IgxChipComponent } from './chip.component';
 
@@ -67,19 +66,17 @@ export class IgxChipsAreaComponent {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly zone = inject(NgZone);
   private readonly injector = inject(Injector);
-  private removing?: { chip: IgxChipComponent; index: number };
 
   constructor() {
     effect((onCleanup) => {
-      const subscriptions = this.chips().flatMap((chip) => [
+      const subscriptions = this.chips().map((chip) =>
         chip.selectedChange.subscribe(() =>
           this.selectionChange.emit({ owner: this, newSelection: this.chipsList.filter((each) => each.selected) }),
         ),
-        chip.remove.subscribe(() => (this.removing = { chip, index: this.usable().indexOf(chip) })),
-      ]);
+      );
       onCleanup(() => subscriptions.forEach((subscription) => subscription.unsubscribe()));
     });
-    afterRenderEffect(() => this.refocus(this.usable()));
+    keepFocusAmong('.igx-chip');
   }
 
   /** The area's chips, in their order. */
@@ -150,16 +147,5 @@ export class IgxChipsAreaComponent {
 
   private usable(): IgxChipComponent[] {
     return this.chips().filter((chip) => !chip.disabled);
-  }
-
-  /** A removed chip takes focus with it, so its neighbour gets it. */
-  private refocus(chips: readonly IgxChipComponent[]): void {
-    const { activeElement, body } = this.element.ownerDocument;
-    if (this.removing && !chips.includes(this.removing.chip)) {
-      if (activeElement === body) {
-        (chips[this.removing.index] ?? chips.at(-1))?.focus();
-      }
-      this.removing = undefined;
-    }
   }
 }

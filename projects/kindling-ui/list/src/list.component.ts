@@ -26,6 +26,7 @@ import {
   LIST_STRINGS,
   handleKey,
   isRtl,
+  keepFocusAmong,
   reactive,
   resolveStrings,
   sameItems,
@@ -136,6 +137,7 @@ export class IgxListComponent implements AfterContentChecked {
   constructor() {
     reactive(this);
     this.collection.declared = this.declared;
+    keepFocusAmong('.igx-list__item', { count: () => this.collection.count });
     // After rendering, because igxFor gives its views other records without telling the list.
     afterEveryRender(() => this.moveTabStop());
   }

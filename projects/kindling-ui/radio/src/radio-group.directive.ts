@@ -13,7 +13,7 @@ import {
 } from '@angular/core';
 import { ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
 import { IChangeCheckboxEventArgs } from 'kindling-ui/core';
-import { Untyped, injectChoice, injectId, reactive } from 'kindling-ui/internal';
+import { Untyped, injectChoice, injectId, keepFocusAmong, reactive } from 'kindling-ui/internal';
 import { ControlState, FormCallbacks } from 'kindling-ui/internal/forms';
 import { RADIO_OWNER } from './radio-owner';
 import { IgxRadioComponent } from './radio.component';
@@ -76,6 +76,7 @@ export class IgxRadioGroupDirective implements ControlValueAccessor, DoCheck {
 
   constructor() {
     reactive(this);
+    keepFocusAmong('igx-radio');
   }
 
   /** It is kept when no radio has it, so radios may arrive later. */

@@ -30,6 +30,7 @@ import {
   observeSizes,
   reactive,
   resolveStrings,
+  keepFocusAmong,
 } from 'kindling-ui/internal';
 import { PARENT_TABS } from './tab-context';
 import { IgxTabItemComponent } from './tab-item.component';
@@ -137,6 +138,14 @@ export class IgxTabsComponent implements AfterContentChecked {
 
   constructor() {
     reactive(this);
+    // A button in a panel may close its tab, or select another.
+    keepFocusAmong('[role=tab], [role=tabpanel]', {
+      instead: () => {
+        const header = this.tabStop()?.headerElement;
+        header?.focus({ preventScroll: true });
+        return !!header;
+      },
+    });
     effect(() => {
       this.selection.requests();
     });

@@ -33,6 +33,7 @@ import {
   injectId,
   reactive,
   resolveStrings,
+  keepFocusAmong,
 } from 'kindling-ui/internal';
 import { ObservableInput } from 'rxjs';
 import { trackDrag } from './drag/pointer-drag';
@@ -201,6 +202,7 @@ export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
       this.selectionMode();
       this.model.normalizeSelection();
     });
+    keepFocusAmong('.igx-tree__row', { instead: () => this.focusCursor(), count: () => this.model.visible().length });
     afterNextRender(() => this.observeNodes());
     afterEveryRender(() => {
       const scroller = this.view.scroller();
@@ -320,6 +322,15 @@ export class IgxTreeComponent<T = Untyped> implements AfterViewChecked {
       this.view.focus(item);
       this.navigation.onClick(item, event, !!target.closest('.igx-tree__marker'));
     }
+  }
+
+  /** A node that is still in the tree keeps focus, or gives it to the ancestor that has collapsed over it. */
+  private focusCursor(): boolean {
+    const item = this.navigation.cursor()?.model && this.navigation.current();
+    if (item) {
+      this.view.focus(item);
+    }
+    return !!item;
   }
 
   private isOnControl({ target }: Event): boolean {

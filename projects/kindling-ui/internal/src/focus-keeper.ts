@@ -1,0 +1,79 @@
+import { DestroyRef, ElementRef, afterEveryRender, afterNextRender, inject, untracked } from '@angular/core';
+
+const CONTROLS = ':is([tabindex], button, input, a[href]):not(:disabled)';
+/** Focus comes back from these, as after a question whether to delete. */
+const POPUPS = 'dialog, [popover]';
+
+function isShown(element: Element): boolean {
+  return element.getClientRects().length > 0;
+}
+
+function focusIn(item: HTMLElement): boolean {
+  const control = item.matches(CONTROLS) ? item : item.querySelector<HTMLElement>(CONTROLS);
+  control?.focus({ preventScroll: true });
+  return !!control?.matches(':focus');
+}
+
+interface FocusOptions {
+  /** May focus something else, and tells whether it did. */
+  instead?(): boolean;
+  /** With `igxFor`, how many records there are. An item that goes while there are as many was only scrolled away. */
+  count?(): number;
+}
+
+/**
+ * An item that is removed or hidden would drop focus on the page. This gives it to the item that takes its place, or
+ * to the host when none is left.
+ */
+export function keepFocusAmong(itemSelector: string, options: FocusOptions = {}): void {
+  const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  const page = host.ownerDocument;
+  const listeners = new AbortController();
+  const items = (): HTMLElement[] => [...host.querySelectorAll<HTMLElement>(itemSelector)];
+  let held: { element: Element; place: number; count?: number } | undefined;
+
+  const hold = (element: Element): void => {
+    const item = element.closest<HTMLElement>(itemSelector);
+    if (item && host.contains(item)) {
+      held = { element, place: items().indexOf(item), count: untracked(() => options.count?.()) };
+    }
+  };
+  const releaseIfLeft = (): void => {
+    const active = page.activeElement;
+    const isDropped = held && active === page.body && (!isShown(held.element) || held.element.matches(':disabled'));
+    if (!isDropped && active !== held?.element && !active?.closest(POPUPS)) {
+      held = undefined;
+    }
+  };
+  const handOn = (place: number): void => {
+    const all = items();
+    if (!options.instead?.() && ![...all.slice(place), ...all.slice(0, place).reverse()].some(focusIn)) {
+      // The host is not to take the focus of later clicks.
+      if (!host.hasAttribute('tabindex')) {
+        host.tabIndex = -1;
+        host.addEventListener('blur', () => host.removeAttribute('tabindex'), { once: true });
+      }
+      host.focus({ preventScroll: true });
+    }
+  };
+
+  inject(DestroyRef).onDestroy(() => listeners.abort());
+  afterNextRender(() => {
+    const { signal } = listeners;
+    host.addEventListener('focusin', ({ target }) => hold(target as Element), { signal });
+    // Only later is it known whether the user left, or the item did.
+    host.addEventListener('focusout', () => setTimeout(releaseIfLeft), { signal });
+  });
+  afterEveryRender(() => {
+    const active = held && page.activeElement;
+    // An igxFor gives focus to its container before it removes an item.
+    const isParked = !!held?.count && host.contains(active ?? null) && (options.count?.() ?? 0) < held.count;
+    if (held && (active === page.body || active === held.element || isParked) && !isShown(held.element)) {
+      const { place } = held;
+      held = undefined;
+      handOn(place);
+    } else if (held && active !== page.body) {
+      releaseIfLeft();
+    }
+  });
+}
