@@ -2,6 +2,7 @@ import {
   ApplicationRef,
   ComponentRef,
   DOCUMENT,
+  DestroyRef,
   ElementRef,
   EnvironmentInjector,
   EventEmitter,
@@ -17,6 +18,7 @@ import {
 import { CancelableEventArgs, OverlaySettings } from 'kindling-ui/core';
 import { Untyped, misuse } from 'kindling-ui/internal';
 import { Popup, mergeSettings } from 'kindling-ui/internal/overlay';
+import { findOpener, injectLifetime } from './openers';
 import {
   AbsolutePosition,
   RelativePosition,
@@ -54,6 +56,8 @@ export interface OverlayInfo {
 
 interface Attached {
   readonly info: OverlayInfo;
+  /** Set if it is detached with an owner, and ends that tie. */
+  readonly untie?: () => void;
   popup?: Popup;
 }
 
@@ -94,7 +98,10 @@ export class IgxOverlayService implements OnDestroy {
     return { ...relativeSettings(position, strategy), target };
   }
 
-  /** Takes an element, or creates a component, and returns the id by which to show it. */
+  /**
+   * Takes an element, or creates a component, and returns the id by which to show it. It is detached with the owner of
+   * the `injector`, or else with the component or service in whose constructor this is called.
+   */
   attach(content: ElementRef | Type<unknown>, settings?: OverlaySettings & { injector?: Injector }): string;
   /** Creates a component with the injector of `container`, and destroys it with that. */
   attach(component: Type<unknown>, container: ViewContainerRef, settings?: OverlaySettings): string;
@@ -111,7 +118,9 @@ export class IgxOverlayService implements OnDestroy {
       throw misuse('IgxOverlayService', 'attach() has nothing to show.', 'Pass an ElementRef or a component class.');
     }
     const settings = mergeSettings(DEFAULTS, container ? third : (second as OverlaySettings));
-    this.attached.set(id, { info: { id, elementRef, componentRef, settings, visible: false } });
+    const lifetime = second?.injector?.get(DestroyRef, null) ?? injectLifetime();
+    const untie = lifetime?.onDestroy(() => this.detach(id));
+    this.attached.set(id, { info: { id, elementRef, componentRef, settings, visible: false }, untie });
     componentRef?.onDestroy(() => this.forget(id));
     return id;
   }
@@ -138,6 +147,7 @@ export class IgxOverlayService implements OnDestroy {
     entry.popup = new Popup(this.injector, element, home, mergeSettings(info.settings, settings), {
       dismiss: (event) => this.hide(id, event),
       orphan: () => this.close(entry),
+      opener: entry.untie ? undefined : findOpener(this.page),
     });
     this.opened.emit({ id, componentRef: info.componentRef });
   }
@@ -220,7 +230,10 @@ export class IgxOverlayService implements OnDestroy {
   }
 
   private forget(id: string): void {
-    this.attached.get(id)?.popup?.dispose();
+    const entry = this.attached.get(id);
     this.attached.delete(id);
+    entry?.popup?.dispose();
+    // Not at once: Angular may be going through the owner's callbacks.
+    queueMicrotask(() => entry?.untie?.());
   }
 }

@@ -42,4 +42,23 @@ describe('igx-snackbar and igx-toast', () => {
     await click(screen.getByRole('button', { name: 'Undo' }));
     expect(clicked).toHaveBeenCalledOnceWith(get(IgxSnackbarComponent));
   });
+
+  it('stacks messages that are open at once, and closes up when one goes', async () => {
+    const { host } = await render(
+      `<igx-toast [autoHide]="false" [isVisible]="isFirstOpen">One</igx-toast>
+      <igx-snackbar [autoHide]="false" isVisible>Two</igx-snackbar>
+      <igx-toast [autoHide]="false" isVisible>Three</igx-toast>`,
+      [IgxSnackbarModule, IgxToastModule],
+      { isFirstOpen: true },
+    );
+    const gaps = () =>
+      screen
+        .getAllByRole('alert')
+        .map((each) => each.getBoundingClientRect())
+        .map(({ bottom }, index, all) => Math.round((all[index - 1]?.top ?? innerHeight) - bottom));
+    expect(gaps()).toEqual([24, 8, 8]);
+    host.isFirstOpen = false;
+    await settle();
+    expect(gaps()).toEqual([24, 8]);
+  });
 });

@@ -20,6 +20,7 @@ import {
   PositionSettings,
   VerticalAlignment,
 } from 'kindling-ui/core';
+import { MessageStack } from './message-stack';
 import { PopupOwner } from './popup-owner';
 
 /** A message that shows for a while and takes no focus. Its template marks the pop-up with `#panel`. */
@@ -47,6 +48,7 @@ export abstract class Notification extends PopupOwner implements OnDestroy {
   protected readonly message = signal<string | undefined>(undefined);
   private readonly panel = viewChild.required<ElementRef<HTMLElement>>('panel');
   private readonly zone = inject(NgZone);
+  private readonly stack = inject(MessageStack);
   #position: PositionSettings = {
     horizontalDirection: HorizontalAlignment.Center,
     verticalDirection: VerticalAlignment.Bottom,
@@ -96,12 +98,16 @@ export abstract class Notification extends PopupOwner implements OnDestroy {
 
   protected override showPopup(settings: OverlaySettings): void {
     super.showPopup(settings);
+    if (this.activePopup) {
+      const edge = settings.positionStrategy?.settings.verticalDirection ?? VerticalAlignment.Middle;
+      this.stack.add(this.activePopup, this.content(), edge);
+    }
     this.startClock();
   }
 
   /** "Saved" is often shown just as its dialog closes, and must outlive it. */
   protected override onOrphaned(settings: OverlaySettings): void {
-    if (!this.element.closest('dialog:not([open]), .igx-toggle')) {
+    if (this.element.isConnected && !this.element.closest('dialog:not([open]), .igx-toggle')) {
       this.showPopup(settings);
     } else {
       this.forceClose();

@@ -1,7 +1,7 @@
 import { FocusTrapFactory } from '@angular/cdk/a11y';
 import { FlexibleConnectedPositionStrategy, OverlayRef, createOverlayRef } from '@angular/cdk/overlay';
 import { DomPortal } from '@angular/cdk/portal';
-import { Injector, NgZone } from '@angular/core';
+import { Injector, NgZone, afterEveryRender, untracked } from '@angular/core';
 import { OverlaySettings } from 'kindling-ui/core';
 import { hideWhileOutOfView, isRtl, observeSizes } from 'kindling-ui/internal';
 import { play } from './motion';
@@ -11,8 +11,10 @@ import { watchScrolling } from './scrolling';
 export interface PopupHooks {
   /** The user asked for it to close. */
   dismiss(event: Event): void;
-  /** The pop-up or dialog that it stands in has closed. */
+  /** The pop-up or dialog that it stands in has closed, or what opened it has left the page. */
   orphan(): void;
+  /** The element of the component that opened it. */
+  readonly opener?: Element;
 }
 
 const CLOSE_EVENT = 'igx-popup-close';
@@ -67,6 +69,7 @@ export class Popup {
     this.overlay.attach(new DomPortal(content));
     this.reposition();
     this.watchDismissals();
+    this.watchOpeners();
     injector.get(NgZone).runOutsideAngular(() => this.watchGeometry());
     if (settings.modal) {
       this.trapFocus();
@@ -130,7 +133,8 @@ export class Popup {
     }
   }
 
-  private onEnd(cleanUp: () => void): void {
+  /** Runs something when it starts to close. */
+  onEnd(cleanUp: () => void): void {
     this.listeners.signal.addEventListener('abort', cleanUp);
   }
 
@@ -175,6 +179,19 @@ export class Popup {
     const options = { signal: this.listeners.signal };
     host.parentElement?.closest('.cdk-overlay-popover')?.addEventListener(CLOSE_EVENT, hooks.orphan, options);
     host.closest('dialog')?.addEventListener('close', hooks.orphan, options);
+  }
+
+  private watchOpeners(): void {
+    const { injector, hooks, settings } = this;
+    const anchor = settings.positionStrategy?.kind === 'global' ? undefined : this.anchor;
+    const needed = [this.overlay.hostElement, anchor, hooks.opener].filter((element) => element?.isConnected);
+    const check = (): void => {
+      if (needed.some((element) => !element?.isConnected)) {
+        injector.get(NgZone).run(hooks.orphan);
+      }
+    };
+    const watch = untracked(() => afterEveryRender(check, { injector }));
+    this.onEnd(() => watch.destroy());
   }
 
   private watchGeometry(): void {
