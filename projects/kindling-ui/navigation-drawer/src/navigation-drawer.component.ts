@@ -22,6 +22,9 @@ import { Disclosure } from 'kindling-ui/internal/overlay';
 import { IgxNavDrawerMiniTemplateDirective, IgxNavDrawerTemplateDirective } from './parts';
 import { watchSwipes } from './swipes';
 
+/** What leads to another page in this window. A link that unfolds a submenu does not. */
+const LINKS = ':is(a[href]:not([href="#"]), [routerLink]):not([target=_blank], [aria-expanded], [aria-disabled=true])';
+
 /** An app's side navigation. Pinned, it stands beside the content; otherwise it slides over it as a modal dialog. */
 @Component({
   selector: 'igx-nav-drawer',
@@ -146,8 +149,10 @@ export class IgxNavigationDrawerComponent extends Disclosure {
   }
 
   /** The content fills the dialog, so a click on the dialog itself is one on its backdrop. */
-  protected onClick(event: Event): void {
-    if (this.isModal() && event.target === this.panel().nativeElement) {
+  protected onClick(event: MouseEvent): void {
+    const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
+    const followsLink = !opensElsewhere && !!(event.target as Element).closest(LINKS);
+    if (this.isModal() && (event.target === this.panel().nativeElement || followsLink)) {
       this.close(event);
     }
   }

@@ -6,7 +6,8 @@ const setUp = (attributes: string) =>
   render(
     `<button igxToggleAction="side">Menu</button>
     <igx-nav-drawer id="side" width="200" miniWidth="50" [(isOpen)]="isOpen" ${attributes}>
-      <ng-template igxDrawer><span igxDrawerItem active (click)="clicks = clicks + 1">Orders</span></ng-template>
+      <ng-template igxDrawer><span igxDrawerItem active (click)="clicks = clicks + 1">Orders</span>
+        <a igxDrawerItem href="/stock" (click)="$event.preventDefault()">Stock</a></ng-template>
       @if (hasRail) { <ng-template igxDrawerMini>Rail</ng-template> }
     </igx-nav-drawer>`,
     [IgxNavigationDrawerModule, IgxToggleModule],
@@ -42,5 +43,15 @@ describe('igx-nav-drawer', () => {
     Object.assign(host, { isOpen: false, hasRail: true });
     await settle();
     expect([width(), screen.getByText('Rail').checkVisibility()]).toEqual([50, true]);
+  });
+
+  it('closes when a link is followed, unless it is pinned', async () => {
+    const { host } = await setUp('[pinThreshold]="0" [pin]="!hasRail"');
+    for (const isModal of [false, true]) {
+      Object.assign(host, { isOpen: true, hasRail: isModal });
+      await settle();
+      await click(screen.getByRole('link'));
+      expect(host.isOpen).toBe(!isModal);
+    }
   });
 });
