@@ -1,4 +1,4 @@
-import { clamp, toPixels } from 'kindling-ui/internal';
+import { clamp } from 'kindling-ui/internal';
 import type { IgxSplitterPaneComponent } from './splitter-pane.component';
 
 type Pane = IgxSplitterPaneComponent;
@@ -51,12 +51,24 @@ export class PaneResize {
     return parseFloat(this.isVertical ? height : width) || 0;
   }
 
-  /** How far a pane can shrink, and how far it can grow. The browser has turned all but percentages into pixels. */
+  /** The browser works it out, since a length such as `calc(50% - 2rem)` depends on the room. It is 0 for `none`. */
+  private toPixels(length: string): number {
+    const page = this.panes[0].element.ownerDocument;
+    const ruler = page.body.appendChild(page.createElement('div'));
+    const mark = ruler.appendChild(page.createElement('div'));
+    Object.assign(ruler.style, { position: 'fixed', height: `${this.room}px` });
+    mark.style.height = length;
+    const pixels = parseFloat(getComputedStyle(mark).height);
+    ruler.remove();
+    return pixels;
+  }
+
+  /** How far a pane can shrink, and how far it can grow. */
   private leewayOf(at: number): [number, number] {
     const style = getComputedStyle(this.panes[at].element);
     const [min, max] = this.isVertical ? [style.minHeight, style.maxHeight] : [style.minWidth, style.maxWidth];
     const size = this.startPixels[at];
-    const [least, most] = [toPixels(min, this.room) || 0, toPixels(max, this.room) || Infinity];
+    const [least, most] = [this.toPixels(min) || 0, this.toPixels(max) || Infinity];
     return [Math.max(0, size - least), Math.max(0, most - size)];
   }
 }

@@ -50,4 +50,16 @@ describe('igx-splitter', () => {
     await press('Enter');
     expect(widths()).toEqual([210, 190, 200]);
   });
+
+  it('stops at a limit that mixes a percentage with other units', async () => {
+    const { host } = await render(
+      `<igx-splitter style="width: 400px">
+        <igx-splitter-pane maxSize="calc(50% - 20px)" [(size)]="size" /><igx-splitter-pane />
+      </igx-splitter>`,
+      [IgxSplitterModule],
+      { size: '100px' },
+    );
+    await press('End', screen.getByRole('separator'));
+    expect(host.size).toBe('180px');
+  });
 });
