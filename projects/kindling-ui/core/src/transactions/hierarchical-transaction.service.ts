@@ -1,5 +1,5 @@
 import { Injectable } from '@angular/core';
-import { Untyped, isSameKey } from 'kindling-ui/internal';
+import { Untyped, isSameKey, misuse } from 'kindling-ui/internal';
 import { Change, Entry } from './changes';
 import { DataShape } from './commit';
 import { IgxTransactionService } from './transaction.service';
@@ -14,6 +14,9 @@ export class IgxHierarchicalTransactionService<
   T extends HierarchicalTransaction = HierarchicalTransaction,
   S extends HierarchicalState = HierarchicalState,
 > extends IgxTransactionService<T, S> {
+  /** In a flat array, the field that names a record's parent. A deleted record takes its descendants along. */
+  foreignKey?: string;
+
   /** For records in one flat array. */
   override commit(data: Untyped[], id?: Untyped): void;
   /** For records that hold their children. */
@@ -21,6 +24,11 @@ export class IgxHierarchicalTransactionService<
   override commit(data: Untyped[], idOrPrimaryKey?: Untyped, childDataKey?: string, id?: Untyped): void {
     if (childDataKey) {
       this.commitTo(data, { primaryKey: idOrPrimaryKey, childDataKey }, id);
+    } else if (this.foreignKey) {
+      if (!this.primaryKey) {
+        throw misuse('IgxHierarchicalTransactionService', 'it has a foreignKey but no primaryKey.', 'Set both.');
+      }
+      this.commitTo(data, { primaryKey: this.primaryKey, foreignKey: this.foreignKey }, idOrPrimaryKey);
     } else {
       super.commit(data, idOrPrimaryKey);
     }

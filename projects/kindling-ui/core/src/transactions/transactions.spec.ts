@@ -184,4 +184,12 @@ describe('IgxHierarchicalTransactionService', () => {
     service.clear(1);
     expect(service.getAggregatedChanges(true)).toEqual([{ id: 2, type: UPDATE, newValue: { id: 2, n: 1 }, path: [1] }]);
   });
+
+  it('deletes untouched descendants from a flat array', () => {
+    const data = [{ id: 1 }, { id: 2, parent: 1 }, { id: 3, parent: 2 }, { id: 4 }];
+    const service = Object.assign(new IgxHierarchicalTransactionService(), { primaryKey: 'id', foreignKey: 'parent' });
+    service.add({ id: 1, type: TransactionType.DELETE, newValue: null, path: [] }, data[0]);
+    service.commit(data);
+    expect(data).toEqual([{ id: 4 }]);
+  });
 });
