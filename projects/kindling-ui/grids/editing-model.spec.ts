@@ -15,7 +15,11 @@ const KEYS = {
 const FIELDS = {
   name: { make: (n) => `Name ${n}`, typed: String, shown: String },
   size: { make: (n) => (n * 37) % 997, typed: String, shown: String },
-  day: { make: (n) => `${2000 + n}-03-09`, typed: String, shown: (day) => `Mar 9, ${day.slice(0, 4)}` },
+  day: {
+    make: (n) => `${2000 + n}-03-09`,
+    typed: (day) => `03/09/${day.slice(0, 4)}`,
+    shown: (day) => `Mar 9, ${day.slice(0, 4)}`,
+  },
   country: {
     make: (n) => (n % 2 ? { code: `C${n}` } : { code: `C${n}`, vat: n }),
     typed: JSON.stringify,

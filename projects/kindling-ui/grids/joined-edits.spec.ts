@@ -178,3 +178,18 @@ for (const mode of ['', 'batchEditing']) {
     });
   });
 }
+
+it('a row edit passes over a getter that has no setter', async () => {
+  class Line {
+    id = 1;
+    price = 2;
+    get total() {
+      return this.price * 3;
+    }
+  }
+  const columns = '<igx-column field="price" dataType="number" /><igx-column field="total" dataType="number" />';
+  await setUp('rowEditable', 'flat', columns, [new Line()]);
+  await pick(cell('2'));
+  await sendClipboard('paste', '5\t99');
+  expect(table()).toEqual([['5', '15']]);
+});

@@ -152,3 +152,14 @@ export function valuesOf(record: Untyped): Untyped {
   const accessors = membersOf(Object.getPrototypeOf(original)).filter(([, { get, set }]) => get && set);
   return { ...record, ...Object.fromEntries(accessors.map(([name]) => [name, record[name]])) };
 }
+
+/** Whether a field is a getter without a setter, such as a total that is worked out from other fields. */
+export function isCalculated(record: unknown, name: string): boolean {
+  for (let holder = originOf(Object(record))?.record ?? record; holder; holder = Object.getPrototypeOf(holder)) {
+    const field = Object.getOwnPropertyDescriptor(holder, name);
+    if (field) {
+      return !!field.get && !field.set;
+    }
+  }
+  return false;
+}

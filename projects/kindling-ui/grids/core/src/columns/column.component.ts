@@ -1,6 +1,7 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  computed,
   contentChildren,
   inject,
   Injector,
@@ -8,7 +9,7 @@ import {
   TemplateRef,
 } from '@angular/core';
 import { ColumnPinningPosition, ColumnType } from 'kindling-ui/core';
-import { Untyped } from 'kindling-ui/internal';
+import { Untyped, isCalculated } from 'kindling-ui/internal';
 import { injectParentGrid } from '../assembly/injection';
 import { Slot, SlotTemplate, templateIn } from '../templates/slots';
 import type { GridType } from '../types';
@@ -31,9 +32,12 @@ export class IgxColumnComponent<T = Untyped> extends ColumnState<T> implements C
   /** @internal */
   readonly injector = inject(Injector);
 
+  readonly #isCalculated = computed(() => isCalculated(this.grid.parts.store.source().records[0], this.field));
+
   /** @internal */
   protected readonly context: ColumnContext<T> = {
-    isEditableByDefault: (field) => this.grid.rowEditable && !!field && field !== this.grid.primaryKey,
+    isEditableByDefault: (field) =>
+      this.grid.rowEditable && !!field && field !== this.grid.primaryKey && !this.#isCalculated(),
     isHiddenByGrouping: (column) => !!this.grid.parts.headerGrouper()?.hides(column),
     indexOf: (column) => this.grid.parts.cols.all().indexOf(column),
     visibleIndexOf: (column) => this.grid.parts.cols.arrangement().slots.get(column)?.index ?? -1,
