@@ -118,7 +118,7 @@ function pinFonts(): void {
   const file = resolve('tmp/fonts/fonts.conf');
   const rules = [
     ...FONTS.map((font) => `<dir>${requireBrowser(font)}</dir>`),
-    '<cachedir prefix="relative">cache</cachedir>',
+    `<cachedir>${resolve('tmp/fonts/cache')}</cachedir>`,
     ...Object.entries(FONT_ALIASES).map(
       ([name, font]) =>
         `<alias binding="same"><family>${name}</family><prefer><family>${font}</family></prefer></alias>`,
