@@ -1,13 +1,16 @@
-import { untracked } from '@angular/core';
+import { ɵgetDOM } from '@angular/common';
+import { inject, untracked } from '@angular/core';
 import {
   BACKUP_STRINGS,
   CHOICE_STRINGS,
   GRID_ACTION_STRINGS,
   GRID_STRINGS,
+  REQUEST_STRINGS,
   ROW_DRAG_STRINGS,
   SHEET_STRINGS,
   TOOLBAR_STRINGS,
   appStrings,
+  misuse,
 } from 'kindling-ui/internal';
 import {
   DATE_INPUT_STRINGS,
@@ -278,7 +281,25 @@ export type IResourceStrings = IActionStripResourceStrings &
   ITabsResourceStrings &
   ITreeResourceStrings;
 
-/** Replaces strings in every component, at once. A component's own `resourceStrings` still win. */
+/** Where a call's strings belong. On a server, only the injection context tells which request is calling. */
+function stringsToChange(): typeof appStrings | undefined {
+  // Angular installs a DOM without events when a server renders its first request.
+  if (ɵgetDOM()?.supportsDOMEvents !== false) {
+    return appStrings;
+  }
+  try {
+    return inject(REQUEST_STRINGS);
+  } catch {
+    const cause = 'the server left the strings as they were, because it cannot tell which request they are for.';
+    console.error(misuse('changei18n', cause, 'Call it in a constructor or in provideAppInitializer.'));
+    return undefined;
+  }
+}
+
+/**
+ * Replaces strings in every component, at once. A component's own `resourceStrings` still win.
+ * On a server, a call in a constructor or an initializer holds for its own request only.
+ */
 export function changei18n(strings: IResourceStrings): void {
-  untracked(() => appStrings.update((current) => ({ ...current, ...strings })));
+  untracked(() => stringsToChange()?.update((current) => ({ ...current, ...strings })));
 }

@@ -1,15 +1,19 @@
-import { Signal, computed, signal } from '@angular/core';
+import { InjectionToken, Signal, computed, inject, signal } from '@angular/core';
 
-/** The app-wide replacements, which `changei18n` sets. */
+/** What `changei18n` has set for the page, or for all requests before a server took its first. */
 export const appStrings = signal<object>({});
+
+/** What `changei18n` has set for one request to a server. */
+export const REQUEST_STRINGS = new InjectionToken('', { factory: () => signal<object>({}) });
 
 /** A component's strings: its own replacements win over the app's, and those over the defaults. */
 export function resolveStrings<T extends object>(
   defaults: Required<T>,
   own: () => T | null | undefined,
 ): Signal<Required<T>> {
+  const requestStrings = inject(REQUEST_STRINGS);
   return computed(() => {
-    const given = [...Object.entries(appStrings()), ...Object.entries(own() ?? {})];
+    const given = [appStrings(), requestStrings(), own() ?? {}].flatMap(Object.entries);
     return { ...defaults, ...Object.fromEntries(given.filter(([, text]) => text != null)) };
   });
 }
