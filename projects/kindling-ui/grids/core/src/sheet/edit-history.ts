@@ -23,6 +23,8 @@ export interface RemovedRow<T> {
   readonly record: T;
   /** Only for nested records. Those that are linked by a field name their parents themselves. */
   readonly parentKey: unknown;
+  /** The sibling that it stood before, if any. */
+  readonly nextKey?: unknown;
 }
 
 /** What one action of the user has changed. */
@@ -204,10 +206,18 @@ export class EditHistory<T> {
 
   #branchOf(index: number): RemovedRow<T>[] {
     const { shape, set } = this.needs.store;
-    if (!shape.childrenField) {
-      return shape.branchOf(set(), index).map((each) => ({ record: set().at(each), parentKey: undefined }));
-    }
+    const keyAt = (at: number): unknown => (at >= 0 && at < set().length ? set().keys.keyAt(at) : undefined);
     const parent = set().parentOf(index);
-    return [{ record: set().at(index), parentKey: parent < 0 ? undefined : set().keys.keyAt(parent) }];
+    const next = shape.isTree
+      ? (set()
+          .childrenOf(parent)
+          .find((sibling) => sibling > index) ?? -1)
+      : index + 1;
+    const [parentKey, nextKey] = [shape.childrenField ? keyAt(parent) : undefined, keyAt(next)];
+    const descendants = shape.childrenField ? [] : shape.branchOf(set(), index).slice(1);
+    return [
+      { record: set().at(index), parentKey, nextKey },
+      ...descendants.map((each) => ({ record: set().at(each), parentKey: undefined })),
+    ];
   }
 }

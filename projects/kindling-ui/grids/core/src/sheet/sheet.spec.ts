@@ -303,14 +303,18 @@ describe('undoing in igxSheet without a batch', () => {
     expect([data[0].name, alertText()]).toEqual(['Server', jasmine.stringContaining('changed since')]);
   });
 
-  it('brings a deleted row back', async () => {
-    const { grid } = await setUp();
-    await pick(cell('Ada'));
-    grid.deleteRow(2);
-    await settle();
-    await press('Ctrl+z');
-    expect(columnTexts()).toEqual(['Ada', 'Alan', 'Edsger', 'Grace']);
-  });
+  for (const options of ['', 'immutable']) {
+    for (const keys of [[2], [2, 3], [3, 2, 1], [4, 3], [1, 3, 4]]) {
+      it(`brings the deleted rows ${keys} back to their places ${options}`, async () => {
+        const { grid } = await setUp(options);
+        await pick(cell('Ada'));
+        keys.forEach((key) => grid.deleteRow(key));
+        await settle();
+        await press('Ctrl+z');
+        expect(columnTexts()).toEqual(['Ada', 'Grace', 'Alan', 'Edsger']);
+      });
+    }
+  }
 
   for (const [how, replace] of Object.entries({
     'a new array': (host, others) => (host.data = others),

@@ -1,4 +1,4 @@
-import { fieldReader, isBlank, isEqual, isSameKey, messageOf } from 'kindling-ui/internal';
+import { fieldReader, isBlank, isEqual, isSameKey, getOrCreate, messageOf } from 'kindling-ui/internal';
 import { GridParts } from '../assembly/grid-parts';
 import { BlockEdit, BlockTarget } from '../clipboard/block-edit';
 import { textOf } from '../clipboard/grid-clipboard';
@@ -6,6 +6,7 @@ import { ColumnState } from '../columns/column-state';
 import { RowKind, kindOf } from '../data/entries';
 import { askToAdd } from '../editing/row-adder';
 import { rowDataArgs } from '../records/grid-writer';
+import { moveRecords } from '../row-drag/move-records';
 import { RowRef } from '../rows/row-ref';
 import type { Direction, EditHistory, RemovedRow, RowChange, Step } from './edit-history';
 import type { SheetStrings } from './sheet-strings';
@@ -68,6 +69,37 @@ function deleteRows<T>({ store, writer }: GridParts<T>, keys: readonly (() => un
   return found.filter(({ key, index }) => index >= 0 && writer.deleteRow(key, index)).length;
 }
 
+/** Rows are added at the end, so this moves them to where they stood. The one that went last comes first. */
+function putBackInPlace<T>(parts: GridParts<T>, restored: readonly RemovedRow<T>[]): void {
+  const { store } = parts;
+  const byParent = new Map<number, Map<number, number[]>>();
+  const runOf = new Map<number, number[]>();
+  for (const { record, nextKey } of restored.filter((row) => row.nextKey !== undefined)) {
+    const [index, next] = [store.indexOf(store.keyOf()(record)), store.indexOf(nextKey)];
+    if (index >= 0 && next >= 0) {
+      const runs = getOrCreate(byParent, store.set().parentOf(index), () => new Map<number, number[]>());
+      const run = runOf.get(next) ?? getOrCreate(runs, next, (): number[] => []);
+      run.splice(run.includes(next) ? run.indexOf(next) : run.length, 0, index);
+      runOf.set(index, run);
+    }
+  }
+  // Each move changes the indexes, so they are kept as keys until their turn.
+  const { keys } = store.set();
+  const toKey = (index: number): unknown => (index < 0 ? undefined : keys.keyAt(index));
+  const moves = [...byParent].map(([parent, runs]) => ({
+    parent: toKey(parent),
+    runs: [...runs].map(([next, run]) => [next, ...run].map(toKey)),
+  }));
+  for (const { parent, runs } of moves) {
+    const indexes = runs.map((run) => run.map((key) => store.indexOf(key)));
+    moveRecords(
+      parts,
+      new Map(indexes.map(([next, ...run]) => [next, run])),
+      parent === undefined ? -1 : store.indexOf(parent),
+    );
+  }
+}
+
 /** Returns their keys. A row that is in the data again, such as after polling, is left alone. */
 function restoreRows<T>({ parts, history }: UndoNeeds<T>, removed: readonly RemovedRow<T>[], event: Event): unknown[] {
   const { outputs, host, store, writer } = parts;
@@ -99,6 +131,9 @@ function restoreRows<T>({ parts, history }: UndoNeeds<T>, removed: readonly Remo
   for (const [key, record] of added) {
     history.noteAdded(key);
     outputs.rowAdded.emit(rowDataArgs(host.owner, key, record));
+  }
+  if (added.length > 0 && !store.remote()) {
+    putBackInPlace(parts, missing);
   }
   return added.map(([key]) => key);
 }
