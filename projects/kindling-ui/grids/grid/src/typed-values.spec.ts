@@ -175,6 +175,12 @@ describe('a percentage', () => {
     expect(columnTexts()).toEqual(['11%']);
   });
 
+  it('has its limits named as percentages', async () => {
+    await setUp('dataType="percent" max="1"', [0]);
+    await edit(cellAt(0, 0), '150', null);
+    expect(message()).toBe('Enter 100% or less');
+  });
+
   it('is pasted without its sign where the column cannot be one of fractions', async () => {
     const { values } = await setUp('dataType="percent"', [0, 0, 0]);
     await pick(cellAt(0, 0));

@@ -5,7 +5,7 @@ import { EditSession, SessionNeeds } from '../editing/edit-session';
 import { GridEditor } from '../editing/grid-editor';
 import { IGridEditEventArgs, IRejectedCell } from '../event-args';
 import { GridFormats } from '../formatting/grid-formats';
-import { Reading } from '../formatting/value-texts';
+import { Reading, ValueTexts } from '../formatting/value-texts';
 import { GridHost, stringsOf } from '../host/grid-host';
 import { GridWriter } from '../records/grid-writer';
 import { PendingChanges } from '../records/pending-changes';
@@ -25,6 +25,7 @@ export interface BlockNeeds<T> extends Pick<SessionNeeds<T>, 'settings' | 'outpu
   readonly store: SessionNeeds<T>['store'] & Pick<RecordStore<T>, 'isAmbiguous'>;
   readonly pending: Pick<PendingChanges<T>, 'asOneUndoStep'>;
   readonly writer: Pick<GridWriter<T>, 'update' | 'beforeWrite' | 'asOneStep'>;
+  readonly texts: Pick<ValueTexts<T>, 'write'>;
   readonly formats: Pick<GridFormats<T>, 'count'>;
   readonly rows: Pick<GridRows<T>, 'locate'>;
   readonly validation: IgxGridValidationService<T>;
@@ -223,7 +224,7 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
 
   /** Undefined for a cell that stays as it is. */
   #enterValue(session: EditSession<T>, target: Target): AcceptedCell<T> | undefined {
-    const { host, validation } = this.needs;
+    const { validation } = this.needs;
     const { row, column } = target;
     const record = session.record();
     const oldValue = column.reader()(record);
@@ -247,7 +248,7 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
     const form = validation.trial(session.key, column.field, newValue);
     args.valid = form?.control.valid ?? true;
     if (!session.acceptCell(column.field, args)) {
-      const messages = messagesOf(form?.control.errors ?? {}, host.strings(), false);
+      const messages = messagesOf(this.needs, form?.control.errors, column);
       this.refuse([target], args.valid ? 'cancelled' : 'invalid', messages.join('. '));
       validation.trial(session.key, column.field, oldValue);
       session.exitCell(args);

@@ -52,7 +52,12 @@ export function invalidLines(parts: GridParts<Untyped>): string[] {
       validation.markAsTouched(key);
       return [{ field: undefined, errors }, ...fields].flatMap((state) =>
         state.errors
-          ? rejectionLine(parts, key, state.field, messagesOf(state.errors, host.strings(), false).join('. '))
+          ? rejectionLine(
+              parts,
+              key,
+              state.field,
+              messagesOf(parts, state.errors, parts.cols.byField(state.field ?? '')).join('. '),
+            )
           : [],
       );
     });

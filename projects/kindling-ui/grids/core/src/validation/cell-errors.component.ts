@@ -2,13 +2,24 @@ import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
 import { clamp } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
+import { ColumnState } from '../columns/column-state';
 import { GridCell } from '../handles/grid-cell';
+import { RowRef } from '../rows/row-ref';
 import { ErrorHover } from '../view/error-hover';
 import { Frame } from '../view/render-window';
-import { CellError, shownError } from '../view/shown-error';
+import { shownErrorId } from '../view/shown-error';
+import { messagesOf } from './error-messages';
 
 /** With less room than this on one side of a cell, its message goes to the other. */
 const ROOM = { block: 64, inline: 200 };
+
+/** What is wrong with a cell. */
+interface CellError {
+  readonly id: string;
+  readonly messages: readonly string[];
+  /** False for text that is no value at all, which the column's error template knows nothing about. */
+  readonly isFromValidators: boolean;
+}
 
 interface Message<T> extends CellError {
   readonly cell: GridCell<T>;
@@ -64,7 +75,7 @@ export class CellErrorsComponent<T> {
     );
     return rows.flatMap((row) =>
       frame.cells.flatMap(({ column }) => {
-        const error = shownError(this.#parts, row, column);
+        const error = this.#errorOf(row, column);
         const cell = row.cell(column);
         const isMeant = error && (cell.active || (hovered?.column === column && hovered?.trackId === row.trackId));
         const style = isMeant ? this.#placeBeside(cell) : null;
@@ -77,10 +88,20 @@ export class CellErrorsComponent<T> {
   protected spoken(): string {
     const cell = this.#parts.navigation.activeCell();
     const error =
-      cell && this.#parts.editor.openCellOf(cell.row, cell.column)
-        ? shownError(this.#parts, cell.row, cell.column)
-        : null;
+      cell && this.#parts.editor.openCellOf(cell.row, cell.column) ? this.#errorOf(cell.row, cell.column) : null;
     return error ? error.messages.join('. ') || this.#parts.host.strings().igx_grid_validation_error : '';
+  }
+
+  #errorOf(row: RowRef<T>, column: ColumnState<T>): CellError | null {
+    const { editor, validation } = this.#parts;
+    const id = shownErrorId(this.#parts, row, column);
+    const problem = editor.openCellOf(row, column)?.problem();
+    if (!id || problem) {
+      return id && problem ? { id, messages: [problem], isFromValidators: false } : null;
+    }
+    const { errors } = validation.stateOf(row.key, column.field);
+    const hasTemplate = !!(column.errorTemplate ?? column.templateFor('error'));
+    return { id, messages: messagesOf(this.#parts, errors, column, hasTemplate), isFromValidators: true };
   }
 
   /** Null for a cell that is scrolled out of view. */

@@ -1,7 +1,15 @@
 import type { ValidationErrors } from '@angular/forms';
 import { GRID_STRINGS, Untyped, fill } from 'kindling-ui/internal';
+import { ColumnState } from '../columns/column-state';
+import { ValueTexts } from '../formatting/value-texts';
+import { GridHost } from '../host/grid-host';
 
 type Strings = typeof GRID_STRINGS;
+
+export interface MessageNeeds<T> {
+  readonly host: Pick<GridHost, 'strings'>;
+  readonly texts: Pick<ValueTexts<T>, 'write'>;
+}
 
 /** For each of Angular's errors, its string and the field of the error that holds the limit. */
 const BUILT_IN: Readonly<Record<string, readonly [keyof Strings, string?] | undefined>> = {
@@ -14,11 +22,20 @@ const BUILT_IN: Readonly<Record<string, readonly [keyof Strings, string?] | unde
   pattern: ['igx_grid_pattern_validation_error'],
 };
 
-export function messagesOf(errors: ValidationErrors, strings: Strings, hasTemplate: boolean): string[] {
-  const messages = Object.entries<Untyped>(errors).flatMap(([name, error]) => {
+export function messagesOf<T>(
+  { host, texts }: MessageNeeds<T>,
+  errors: ValidationErrors | null | undefined,
+  column: ColumnState<T> | undefined,
+  hasTemplate = false,
+): string[] {
+  const strings = host.strings();
+  // As it would be typed, so that the most for a percentage is 100% and not 1.
+  const write = (limit: unknown, name: string): unknown =>
+    column && (name === 'min' || name === 'max') ? texts.write(column, limit) : limit;
+  const messages = Object.entries<Untyped>(errors ?? {}).flatMap(([name, error]) => {
     const [text, limit = ''] = BUILT_IN[name] ?? [];
     const own = typeof error === 'string' ? error : error?.message;
-    return text ? [fill(strings[text], error?.[limit])] : typeof own === 'string' ? [own] : [];
+    return text ? [fill(strings[text], write(error?.[limit], name))] : typeof own === 'string' ? [own] : [];
   });
   // A template has words of its own for the app's errors.
   return messages.length > 0 || hasTemplate ? messages : [strings.igx_grid_validation_error];

@@ -8,7 +8,7 @@ import { OpenCell } from '../editing/open-cell';
 import { GridRow } from '../handles/grid-row';
 import { TextPart } from '../search/grid-search';
 import { Placed } from '../viewport/column-geometry';
-import { shownError } from './shown-error';
+import { shownErrorId } from './shown-error';
 
 export interface RowLook<T> {
   readonly row: GridRow<T>;
@@ -138,7 +138,7 @@ export function cellLookOf<T>(
     kind === 'text' || kind === 'template'
       ? parts.search.partsOf(row, column, () => parts.formats.text(column, record))
       : null;
-  const errorId = (isTouched && shownError(parts, row, column)?.id) || null;
+  const errorId = isTouched ? shownErrorId(parts, row, column) : null;
   const isBranch = parts.store.shape.isTree && slot.index === 0 && isRecord;
   const content = kind !== 'text' ? kind : matches ? 'matches' : errorId || isBranch ? 'text' : 'plain';
   const selected = look.selectedColumns.has(column);
