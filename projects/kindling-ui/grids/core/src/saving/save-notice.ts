@@ -44,7 +44,7 @@ export function rejectionLine(
 
 /** A line for each error of a pending record. It also has the cells show them. */
 export function invalidLines(parts: GridParts<Untyped>): string[] {
-  const { host, pending, validation } = parts;
+  const { pending, validation } = parts;
   return validation
     .getInvalid()
     .filter(({ key }) => pending.typeOf(key))
