@@ -93,3 +93,16 @@ test('a wrong text and a half range say why', async ({ page }) => {
     'Enter both a start and an end.',
   );
 });
+
+test.describe('on a phone', () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 800 } });
+
+  test('a tap selects a part, and the number pad can enter a whole date', async ({ page }) => {
+    await page.touchscreen.tap(...(await pointAt(due, '10')));
+    await expect.poll(() => selectedText(due)).toBe('10');
+    for (const digit of '01152027') {
+      await page.keyboard.insertText(digit);
+    }
+    await expect(due).toHaveValue('01/15/2027');
+  });
+});

@@ -28,8 +28,3 @@ export * from './src/toggle/toggle-action.directive';
 export * from './src/toggle/toggle.directive';
 export * from './src/tooltip/tooltip-target.directive';
 export * from './src/tooltip/tooltip.directive';
-
-// For the date-time editor only: no promise to apps.
-export { Mask as ɵMask, type Entries as ɵMaskEntries } from './src/mask/mask';
-export { MaskEditor as ɵMaskEditor } from './src/mask/mask-editor';
-export { MaskState as ɵMaskState } from './src/mask/mask-state';

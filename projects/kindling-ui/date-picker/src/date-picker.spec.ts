@@ -156,20 +156,26 @@ describe('igx-date-picker', () => {
     expect([host.day, inputs()[0].ariaInvalid]).toEqual([today().toString(), null]);
   });
 
-  it('does not let Enter save an impossible date in a grid', async () => {
-    const { grid } = await renderGrid(
-      `<igx-grid primaryKey="id" height="200px" [data]="data"><igx-column field="day" editable>
-        <ng-template igxCellEditor let-cell="cell"><igx-date-picker [(ngModel)]="cell.editValue" /></ng-template>
-      </igx-column></igx-grid>`,
-      { data: [{ id: 1, day: '2024-03-09' }] },
-      [],
-      IMPORTS,
-    );
-    await openEditor(cellAt(0, 0));
-    await retype('02/30/2024');
-    await press('Enter');
-    expect([editor().value, grid.getRowData(1).day]).toEqual(['02/30/2024', '2024-03-09']);
-  });
+  for (const key of ['Enter', 'Tab']) {
+    it(`does not let ${key} save an impossible date in a grid, and says why`, async () => {
+      const { grid } = await renderGrid(
+        `<igx-grid primaryKey="id" height="200px" [data]="data"><igx-column field="day" editable>
+          <ng-template igxCellEditor let-cell="cell"><igx-date-picker [(ngModel)]="cell.editValue" /></ng-template>
+        </igx-column></igx-grid>`,
+        { data: [{ id: 1, day: '2024-03-09' }] },
+        [],
+        IMPORTS,
+      );
+      await openEditor(cellAt(0, 0));
+      await retype('02/30/2024');
+      await press(key);
+      expect([editor().value, grid.getRowData(1).day]).toEqual(['02/30/2024', '2024-03-09']);
+      expect(document.getElementById(editor().getAttribute('aria-errormessage')!)?.textContent).toContain('valid date');
+      await retype('2/3/24');
+      await press(key);
+      expect(grid.getRowData(1).day).toBe('2024-02-03');
+    });
+  }
 
   it("is a modal dialog when asked, and takes the app's own buttons", async () => {
     const { control } = await focusPicker(

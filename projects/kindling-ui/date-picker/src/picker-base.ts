@@ -225,10 +225,11 @@ export abstract class PickerBase extends PopupField implements Validator, Picker
     }
     const open = (): void => this.open();
     const close = (): void => this.close(event);
+    const refuse = (): boolean => this.refuse() && !this.editors()[0].isInGridCell;
     handleKey(
       event,
       this.collapsed
-        ? { 'Alt+ArrowDown': open, Space: this.isDialog ? open : undefined, Enter: () => this.refuse() }
+        ? { 'Alt+ArrowDown': open, Space: this.isDialog ? open : undefined, Enter: refuse }
         : { 'Alt+ArrowUp': close, Escape: close, Enter: close },
     );
   }

@@ -146,7 +146,7 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
     }
     effect(() => this.entry.followSettings());
     effect(() => this.updateValidity());
-    showErrorNote(this.nativeElement, this.shownMessage, () => this.hideErrorMessage);
+    showErrorNote(this.nativeElement, this.shownMessage, () => this.hideErrorMessage || this.isInGridCell);
   }
 
   /** Null while the text is empty, half typed or impossible. */
@@ -162,6 +162,11 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
       }
       this.adoptForm(value);
     });
+  }
+
+  /** @internal A grid refuses to save the cell, and shows the message where there is room for it. */
+  get isInGridCell(): boolean {
+    return !!this.nativeElement.closest('igx-grid-cell-editor');
   }
 
   ngDoCheck(): void {
@@ -261,8 +266,8 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
       ArrowUp: () => this.spin(1),
       ArrowDown: () => this.spin(-1),
       'Ctrl+;': () => this.entry.enterShownParts(now()),
-      // Neither a form nor a grid should take the null that stands for wrong text.
-      Enter: () => this.refuse(),
+      // A form should not take the null that stands for wrong text.
+      Enter: () => this.refuse() && !this.isInGridCell,
     });
   }
 
@@ -302,10 +307,15 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
     this.valueChange.emit(value);
   }
 
-  /** For native forms, and for igxInput without an Angular one. A message that the app set stays. */
+  /** For native forms, for grids, and for igxInput without an Angular one. A message that the app set stays. */
   private updateValidity(): void {
     const input = this.nativeElement;
     const message = this.message();
+    if (message) {
+      input.setAttribute('data-date-error', this.isUnreadable() ? 'text' : 'value');
+    } else {
+      input.removeAttribute('data-date-error');
+    }
     if (input.validity && (!input.validity.customError || [this.#ownMessage, ''].includes(input.validationMessage))) {
       input.setCustomValidity(message);
       this.#ownMessage = message;

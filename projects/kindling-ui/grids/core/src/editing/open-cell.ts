@@ -21,6 +21,8 @@ export class OpenCell<T> {
   readonly problem = signal('');
   /** The record's value, as the editor last showed it. */
   initial: unknown;
+  /** Why an editor of the app's has no value to give. */
+  problemOfEditor?: () => string | undefined;
 
   readonly #revision = signal(0);
   readonly #changes: Subscription;
@@ -121,8 +123,9 @@ export class OpenCell<T> {
   /** Tells whether there is a value to save, and shows why not. */
   prepareToSave(): boolean {
     this.flush();
-    this.problem.set(this.#unreadable);
-    return !this.#unreadable;
+    const problem = this.#unreadable || this.problemOfEditor?.();
+    this.problem.set(problem ?? '');
+    return !problem;
   }
 
   /** Fresh data replaces a value that nobody has changed. */
