@@ -10,6 +10,11 @@ for (const [place, paper] of [
 ] as const) {
   test(`all cells of a grid in the ${place} are printed on ${paper.format}`, async ({ page, fixtures }, info) => {
     await page.goto(`${fixtures}/paper?in=${place}`);
+    const behind = page.locator('[role=grid][aria-label=Behind]');
+    if (place === 'dialog') {
+      await expect(behind.getByRole('gridcell').first()).toBeVisible();
+      await behind.evaluate((scroller) => scroller.scrollTo(0, 500));
+    }
     if (place === 'dialog' || place === 'overlay') {
       await page.getByRole('button', { name: 'Open' }).click();
     }
@@ -28,5 +33,6 @@ for (const [place, paper] of [
     expect(text).not.toContain('Behind');
     await expect.poll(() => grid.boundingBox()).toEqual(before);
     await expect(grid).toBeFocused();
+    expect(await behind.evaluateAll((all) => all.map(({ scrollTop }) => scrollTop))).toEqual(place === 'dialog' ? [500] : []);
   });
 }

@@ -66,8 +66,10 @@ export const PRINT_STYLES = `
       transform: none !important;
     }
 
-    /* A dialog is printed in place of the page, which is not hidden, since that would take its scroll positions. */
-    body[data-igx-printing='behind'] { block-size: 0 !important; contain: strict !important; }
+    /* A dialog is printed in place of the page. Firefox prints a copy, in which it is neither open nor on top. */
+    [data-igx-printing='behind'] { visibility: hidden; }
+    [data-igx-printing='behind'] > :not([data-igx-printing]) { display: none !important; }
+    [data-igx-printing='dialog']:is(dialog, [popover]) { display: block !important; visibility: visible; }
     [data-igx-printing='dialog'] {
       inset: 0 0 auto !important;
       inline-size: auto !important;
