@@ -33,6 +33,8 @@ for (const [place, paper] of [
     expect(text).not.toContain('Behind');
     await expect.poll(() => grid.boundingBox()).toEqual(before);
     await expect(grid).toBeFocused();
-    expect(await behind.evaluateAll((all) => all.map(({ scrollTop }) => scrollTop))).toEqual(place === 'dialog' ? [500] : []);
+    expect(await behind.evaluateAll((all) => all.map(({ scrollTop }) => scrollTop))).toEqual(
+      place === 'dialog' ? [500] : [],
+    );
   });
 }

@@ -1,7 +1,11 @@
 import { GridColumnDataType } from 'kindling-ui/core';
+import { getOrCreate } from 'kindling-ui/internal';
 import { DateOrder, DecimalMark } from 'kindling-ui/internal/reading';
 import { Decimals } from './decimals';
 import { ImportJob } from './import-job';
+
+/** Enough for each day of a century. A map of a million different texts would hold the page whenever it grows. */
+const REMEMBERED_TEXTS = 40_000;
 
 /** Something that the user should know about one of a column's texts. */
 export interface Remark {
@@ -45,6 +49,17 @@ export interface ColumnKind {
   /** Whether a text could be one of its values. */
   fits(text: string, locale: string): boolean;
   read(texts: readonly string[], context: ColumnContext): Promise<ColumnReading>;
+}
+
+/** Reads a text only once where a column repeats it. */
+export function remembering<Reading>(read: (text: string) => Reading): (text: string) => Reading {
+  const readings = new Map<string, Reading>();
+  return (text) => {
+    if (readings.size === REMEMBERED_TEXTS) {
+      readings.clear();
+    }
+    return getOrCreate(readings, text, () => read(text));
+  };
 }
 
 export function obstacleAt(text: string, message: string, option: Remark['option'] = 'columnTypes'): ColumnReading {

@@ -1,5 +1,4 @@
 import { GridColumnDataType } from 'kindling-ui/core';
-import { getOrCreate } from 'kindling-ui/internal';
 import {
   FIRST_SHORT_YEAR,
   SpelledDate,
@@ -7,15 +6,13 @@ import {
   ordersFitting,
   readSpelledDate,
 } from 'kindling-ui/internal/reading';
-import { ColumnContext, ColumnKind, ColumnReading, obstacleAt } from './column-reading';
+import { ColumnContext, ColumnKind, ColumnReading, obstacleAt, remembering } from './column-reading';
 import { ImportJob } from './import-job';
 
 /** 1.2.10 is more often a version or an outline number than a date. */
 const VERSION = /^(\d\.\d\d?|\d\d\.\d)\.\d\d$/;
 /** Files hold such dates for "always" and "never". */
 const OPEN_END = /^(0001-01-01|\d999-12-31|9999-01-01)/;
-/** Enough for each day of a century. A map of a million different times would hold the page whenever it grows. */
-const REMEMBERED_TEXTS = 40_000;
 
 /** The type of a column of dates, times or both. Undefined when times of day stand among dates. */
 export function dateTypeOf(kinds: ReadonlySet<GridColumnDataType>): GridColumnDataType | undefined {
@@ -62,13 +59,10 @@ async function readDates(texts: readonly string[], { job, habits, wanted }: Colu
     return obstacleAt(firstInOtherOrder(texts), 'has its day and month in another order than the dates before it.');
   }
   const order = dateOrderFor(open, locale, open.length > 0 && fitting.length > 1 ? habits.order() : undefined);
-  const readings = new Map<string, ReturnType<typeof readSpelledDate>>();
-  const found = await job.map(texts, (text) => {
-    if (readings.size === REMEMBERED_TEXTS) {
-      readings.clear();
-    }
-    return getOrCreate(readings, text, () => readSpelledDate(text, locale ?? 'en', order));
-  });
+  const found = await job.map(
+    texts,
+    remembering((text) => readSpelledDate(text, locale ?? 'en', order)),
+  );
   if (found.includes(null)) {
     return obstacleAt(texts[found.indexOf(null)], 'is not a date or time.');
   }

@@ -1,7 +1,15 @@
 import { compareLongNumbers, isLongNumber } from 'kindling-ui/internal';
 import { Amount, DecimalMark, decimalOf, markProvenBy, readAmount } from 'kindling-ui/internal/reading';
 import { MAX_VALUE_LENGTH } from './cells';
-import { ColumnContext, ColumnKind, ColumnReading, Remark, TypedValues, obstacleAt } from './column-reading';
+import {
+  ColumnContext,
+  ColumnKind,
+  ColumnReading,
+  Remark,
+  TypedValues,
+  obstacleAt,
+  remembering,
+} from './column-reading';
 import { currencyOf, isCurrencySign } from './currency-columns';
 import { Decimals, decimalsIn } from './decimals';
 import { ImportJob } from './import-job';
@@ -129,9 +137,10 @@ async function decimalsOf(amounts: readonly Amount[], values: readonly string[],
 async function readNumbers(texts: readonly string[], context: ColumnContext): Promise<ColumnReading> {
   const { job, habits, wanted } = context;
   const locale = job.options.locale || undefined;
-  const found = await job.map(texts, (text) =>
-    !wanted && looksLikeCode(text) ? null : amountOf(text, locale ?? 'en'),
-  );
+  const read = (text: string): Amount | null =>
+    !wanted && looksLikeCode(text) ? null : amountOf(text, locale ?? 'en');
+  // Plain numbers are read faster than they are looked up. Those with signs are not, and they often repeat.
+  const found = await job.map(texts, /^[-\d.,]+$/.test(texts[0].slice(0, MAX_VALUE_LENGTH)) ? read : remembering(read));
   if (found.includes(null)) {
     return obstacleAt(texts[found.indexOf(null)], 'is not a number.');
   }
