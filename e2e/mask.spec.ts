@@ -32,7 +32,8 @@ test('keys edit in place, over the literals', async ({ page }) => {
   await expectSteps(page, [
     ['x', '[(___) ___-____]'],
     ['5 x 5 5 1', '(555) 1|__-____'],
-    ['2 3 - 4 5 6 7 8', '(555) 123-4567|'],
+    ['2 3 - 4 5 6 7 8', '555123-45678|'],
+    ['Backspace', '(555) 123-4567|'],
     ['Home ArrowRight ArrowRight Delete', '(5_|5) 123-4567'],
     ['Delete Delete', '(5__) _|23-4567'],
     ['ArrowLeft Backspace Backspace Backspace Backspace', '|(___) _23-4567'],
@@ -55,14 +56,32 @@ test('the clipboard takes the formatted text and gives any', async ({ page }) =>
   await expect(page.getByText('Model: 5551234567')).toBeVisible();
 });
 
-test('Tab and a click past the end select the text', async ({ page }) => {
+test('a number with its leading 1 is read, and one that is too long is kept with the reason', async ({ page }) => {
+  await page.keyboard.type('1 (800) 555-0199');
+  await expect(page.getByText('Model: 8005550199')).toBeVisible();
+  await page.evaluate(() => navigator.clipboard.writeText('+44 20 7946 0958'));
+  await expectSteps(page, [['Control+a Control+v', '+44 20 7946 0958|']]);
+  await page.keyboard.press('Tab');
+  await expect(phone).toHaveAttribute('aria-invalid', 'true');
+  await expect(page.getByText('This does not fit the pattern (___) ___-____.')).toBeVisible();
+  await expectSteps(page, [['Shift+Tab Control+z', '(800) 555-0199|']]);
+});
+
+test('Tab selects the text, and a click goes on where typing stopped', async ({ page }) => {
   await page.keyboard.type('555');
   await expectSteps(page, [['Tab Shift+Tab', '[(555) ___-____]']]);
   await phone.click({ position: { x: 14, y: 12 } });
   expect(await state(phone)).toContain('|');
-  await page.waitForTimeout(600);
-  await phone.click({ position: { x: 170, y: 12 } });
-  expect(await state(phone)).toBe('[(555) ___-____]');
+  for (const [x, keys, expected] of [
+    [170, '12', '(555) 12|_-____'],
+    [95, '34567', '(555) 123-4567|'],
+    [170, '8', '(8|__) ___-____'],
+  ] as const) {
+    await page.getByRole('heading', { level: 1 }).click();
+    await phone.click({ position: { x, y: 12 } });
+    await page.keyboard.type(keys);
+    expect(await state(phone)).toBe(expected);
+  }
 });
 
 test('an IME is masked once, when it commits or focus leaves', async ({ page, context }) => {
@@ -74,7 +93,7 @@ test('an IME is masked once, when it commits or focus leaves', async ({ page, co
   await compose('５１あ');
   await expect(phone).toHaveValue('(55５１あ_) ___-____');
   await expect(page.getByText('Model: 55', { exact: true })).toBeVisible();
-  await devtools.send('Input.insertText', { text: '５１あ' });
+  await devtools.send('Input.insertText', { text: '５１' });
   expect(await state(phone)).toBe('(555) 1|__-____');
   await compose('２３');
   await page.getByRole('heading', { level: 1 }).click();

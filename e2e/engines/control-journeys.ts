@@ -22,6 +22,20 @@ export function controlJourneys(journey: Journey): void {
     await user.sees('#empty-day input', '2025-06-07');
   });
 
+  journey('goes on in a half-typed mask, and keeps a text that is too long', 'fields', async (user) => {
+    await user.click('#code');
+    await user.type('12');
+    await user.click('#selected');
+    await user.click('#code');
+    await user.type('3 456');
+    await seesModel(user, 'code', '123456');
+    await user.type('78');
+    await user.sees('#code', '123 45678');
+    await user.finds('#code', 'element.validationMessage', 'This does not fit the pattern ___-___.');
+    await user.press('Backspace', 'Backspace');
+    await seesModel(user, 'code', '123456');
+  });
+
   journey('types over the text that a click has selected', 'fields', async (user) => {
     await user.click('#selected');
     await user.type('new');

@@ -18,14 +18,20 @@ import {
 import { ControlValueAccessor, NG_VALIDATORS, NG_VALUE_ACCESSOR, ValidationErrors, Validator } from '@angular/forms';
 import { IMaskResourceStrings } from 'kindling-ui/core';
 import { IgxMaskDirective } from 'kindling-ui/directives';
-import { IgxInputDirective, IgxInputGroupComponent, IgxInputState, IgxLabelDirective } from 'kindling-ui/input-group';
+import {
+  IgxHintDirective,
+  IgxInputDirective,
+  IgxInputGroupComponent,
+  IgxInputState,
+  IgxLabelDirective,
+} from 'kindling-ui/input-group';
 import { injectId, reactive } from 'kindling-ui/internal';
 import { ControlState, Field, FormCallbacks, OUTER_FIELD } from 'kindling-ui/internal/forms';
 
 /** A masked input with its label, prefix, suffix and hints. */
 @Component({
   selector: 'igx-mask-input',
-  imports: [IgxInputDirective, IgxInputGroupComponent, IgxLabelDirective, IgxMaskDirective],
+  imports: [IgxHintDirective, IgxInputDirective, IgxInputGroupComponent, IgxLabelDirective, IgxMaskDirective],
   templateUrl: './mask-input.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [
@@ -97,6 +103,7 @@ export class IgxMaskInputComponent implements ControlValueAccessor, Validator, O
 
   protected readonly form = new FormCallbacks<string>();
   protected readonly states = IgxInputState;
+  protected readonly isFocused = signal(false);
   private readonly state = new ControlState();
   /** Rises whenever the directive's value, which is no signal, may have changed. */
   private readonly revision = signal(0);
@@ -147,6 +154,11 @@ export class IgxMaskInputComponent implements ControlValueAccessor, Validator, O
     return this.state.isBound() ? this.state.showsError() : this.invalid;
   }
 
+  /** Half-typed text is no mistake while the user is still in the field. */
+  protected get shownProblem(): string {
+    return !this.isFocused() && (this.showsError || this.control.invalid) ? this.masked.problem() : '';
+  }
+
   private get input(): HTMLInputElement {
     return this.configure().nativeElement;
   }
@@ -181,7 +193,7 @@ export class IgxMaskInputComponent implements ControlValueAccessor, Validator, O
     this.input.setSelectionRange(start, end, direction);
   }
 
-  /** Replaces a range of the shown text, as far as the mask allows. */
+  /** Replaces a range of the shown text, as pasting would. */
   setRangeText(replacement: string, start: number, end: number, selectMode: SelectionMode = 'preserve'): void {
     const { input } = this;
     const kept = [input.selectionStart, input.selectionEnd];

@@ -47,6 +47,7 @@ describe('igx-mask-input', () => {
     expect([masked.reportValidity(), input().value]).toEqual([false, '__-__']);
     masked.value = '1234';
     masked.setCustomValidity('Taken');
+    masked.setSelectionRange(0, 0);
     typeInto(input(), '9');
     await settle();
     expect([input().validationMessage, input().ariaInvalid]).toEqual(['Taken', 'true']);
@@ -55,13 +56,25 @@ describe('igx-mask-input', () => {
     expect([masked.checkValidity(), input().ariaInvalid]).toEqual([true, 'false']);
   });
 
+  it('says what is wrong once the user has left', async () => {
+    const { masked } = await renderInput();
+    masked.focus();
+    masked.select();
+    typeInto(input(), '12345', 'insertFromPaste');
+    masked.blur();
+    await settle();
+    expect(screen.getByRole('textbox', { description: /This does not fit the pattern __-__/ }).ariaInvalid).toBe(
+      'true',
+    );
+  });
+
   it('replaces a range, and emits its events for the user only', async () => {
     const { masked } = await renderInput();
     const events: unknown[] = [];
     ['igcFocus', 'igcInput', 'igcChange', 'igcBlur'].forEach((name) =>
       masked[name].subscribe((value) => events.push(value ? `${name} ${value}` : name)),
     );
-    masked.setRangeText('9x8', 1, 4, 'select');
+    masked.setRangeText('9-8', 1, 4, 'select');
     expect([masked.value, input().selectionStart, input().selectionEnd, events]).toEqual(['1984', 1, 4, []]);
     masked.focus();
     masked.setSelectionRange(0, 0);

@@ -1,4 +1,6 @@
-import { Edit, insert, read, remove } from './mask-edits';
+import { isEqual } from 'kindling-ui/internal';
+import { Entries } from './mask';
+import { Edit, enter, insert, isStrayKey, read, remove } from './mask-edits';
 import { MaskState } from './mask-state';
 import { TextSelection, findChange } from './text-change';
 
@@ -7,6 +9,17 @@ export interface EditorHooks {
   present(formatted: string, focused: boolean): string;
   changed(): void;
   rendered(): void;
+}
+
+/** Keys that were typed in a row. They are read together, so that typing a text gives what pasting it would. */
+interface Run {
+  /** The value before the first key, and the cells that were selected in it. */
+  readonly entries: Entries;
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** The input as the last key left it. Anything else starts a new run. */
+  readonly left?: TextSelection;
 }
 
 /**
@@ -22,6 +35,7 @@ export class MaskEditor {
   private draggedOver = false;
   private before?: TextSelection;
   private composition?: TextSelection;
+  private run?: Run;
   private valueAtCommit = '';
 
   constructor(
@@ -64,9 +78,10 @@ export class MaskEditor {
       return;
     }
     const showsPrompts = (this.focused || this.draggedOver) && !input.readOnly;
-    this.shown = state.raw === '' && !showsPrompts ? '' : this.hooks.present(state.formatted, this.focused);
+    const isEmpty = state.raw === '' && !showsPrompts;
+    this.shown = isEmpty ? '' : (state.misfit ?? this.hooks.present(state.formatted, this.focused));
     const { start, end } = this.selection();
-    const offset = caret === undefined ? undefined : state.mask.offsetOf(state.entries, caret);
+    const offset = caret === undefined ? undefined : state.offsetOf(caret);
     if (input.value !== this.shown || offset !== undefined) {
       input.value = this.shown;
       // Safari focuses an input whose selection is set.
@@ -80,11 +95,15 @@ export class MaskEditor {
 
   /** Replaces a range of the formatted text, and returns the offset after what was placed. */
   replace(text: string, start: number, end: number): number {
-    const { mask, entries } = this.state;
-    const [from, to] = [mask.cellAt(entries, start), mask.cellAt(entries, end)];
-    const edit = insert(mask, entries, from, to, text) ?? remove(mask, entries, from, to, 0);
+    const { state } = this;
+    const { mask, entries, misfit } = state;
+    const [from, to] = [state.caretAt(start), state.caretAt(end)];
+    const edit =
+      misfit === undefined
+        ? (insert(mask, entries, from, to, text) ?? remove(mask, entries, from, to, 0))
+        : enter(mask, misfit.slice(0, from) + text + misfit.slice(to), from + text.length);
     this.apply(edit, from);
-    return mask.offsetOf(edit.entries, edit.caret);
+    return state.offsetOf(edit.caret);
   }
 
   /** A required input that shows only prompts has a custom error, for which screen readers would call it invalid. */
@@ -129,38 +148,62 @@ export class MaskEditor {
     }
     if (!before || before.text === '' || inputType === 'insertReplacementText') {
       // Autofill replaces everything, and announces nothing beforehand.
-      const { entries } = read(state.mask, input.value, true);
-      this.apply({ entries, caret: entries.findLastIndex((entry) => entry !== null) + 1 }, 0);
+      this.apply(read(state.mask, input.value, true), 0);
     } else if (inputType === 'insertFromDrop') {
       // A drop lands under the pointer, not on the selection, and ends where the selection now does.
       const at = state.raw === '' ? 0 : this.selection().end - (input.value.length - before.text.length);
       const end = this.selection().end;
       this.replace(input.value.slice(end - (input.value.length - before.text.length), end), at, at);
     } else {
-      this.takeChange(before, inputType.endsWith('Forward'));
+      this.takeChange(before, inputType);
     }
   }
 
-  private takeChange(before: TextSelection, forward: boolean): void {
-    const { mask, entries } = this.state;
+  private takeChange(before: TextSelection, inputType: string): void {
+    const { mask, entries, misfit } = this.state;
+    if (misfit !== undefined) {
+      return this.takeWholeText(before);
+    }
+    const forward = inputType.endsWith('Forward');
     const change = findChange(before, this.input.value, forward);
-    const [start, end] = [mask.cellAt(entries, change.start + 1) - 1, mask.cellAt(entries, change.end)];
+    const end = mask.cellAt(entries, change.end);
     // Backspace takes an accent off by itself, which starts the change inside a cell.
-    const from = change.start >= before.text.length ? mask.cells.length : start;
-    const direction = before.start < before.end || change.start === change.end ? 0 : forward ? 1 : -1;
-    const edit = change.inserted
-      ? insert(mask, entries, from, end, change.inserted)
-      : remove(mask, entries, from, end, direction);
-    if (edit) {
-      this.apply(edit, mask.cellAt(entries, before.end));
+    const start = change.start >= before.text.length ? mask.cells.length : mask.cellAt(entries, change.start + 1) - 1;
+    if (change.inserted) {
+      this.takeText(before, { entries, start, end, text: change.inserted }, inputType !== 'insertFromPaste');
+    } else {
+      const direction = before.start < before.end || change.start === change.end ? 0 : forward ? 1 : -1;
+      this.run = undefined;
+      this.apply(remove(mask, entries, start, end, direction), mask.cellAt(entries, before.end));
+    }
+  }
+
+  private takeText(before: TextSelection, added: Run, isTyped: boolean): void {
+    const { mask } = this.state;
+    const earlier = isTyped && this.run && isEqual(this.run.left, before) ? this.run : { ...added, text: '' };
+    const run = { ...earlier, text: earlier.text + added.text };
+    const edit = insert(mask, run.entries, run.start, run.end, run.text);
+    const isIgnored = isTyped && edit?.misfit !== undefined && isStrayKey(mask, added.start, earlier.text, added.text);
+    if (edit && !isIgnored) {
+      this.apply(edit, mask.cellAt(added.entries, before.end));
     } else {
       this.render();
       this.input.setSelectionRange(before.start, before.end);
     }
+    this.run = isTyped ? { ...(isIgnored ? earlier : run), left: this.selection() } : undefined;
+  }
+
+  /** Text that does not fit is edited as in any input, until it fits. */
+  private takeWholeText(before: TextSelection): void {
+    const { mask } = this.state;
+    const { text, end } = this.selection();
+    this.apply(enter(mask, text, end), before.end);
+    this.run =
+      end === text.length ? { entries: mask.blank, start: 0, end: 0, text, left: this.selection() } : undefined;
   }
 
   private apply(edit: Edit, caretBefore: number): void {
-    const changed = this.state.edit(edit.entries, caretBefore);
+    const changed = this.state.edit(edit.entries, caretBefore, edit.misfit);
     this.render(edit.caret);
     if (changed) {
       this.hooks.changed();
@@ -171,7 +214,7 @@ export class MaskEditor {
     const { composition } = this;
     this.composition = this.before = undefined;
     if (composition) {
-      this.takeChange(composition, false);
+      this.takeChange(composition, 'insertCompositionText');
     }
   }
 
@@ -188,9 +231,7 @@ export class MaskEditor {
 
   private travel(direction: 'undo' | 'redo'): void {
     const { state } = this;
-    const caret = this.input.readOnly
-      ? undefined
-      : state.travel(direction, state.mask.cellAt(state.entries, this.selection().end));
+    const caret = this.input.readOnly ? undefined : state.travel(direction, state.caretAt(this.selection().end));
     if (caret !== undefined) {
       this.render(caret);
       this.hooks.changed();
@@ -211,6 +252,7 @@ export class MaskEditor {
   private onBlur(): void {
     this.endComposition();
     this.focused = false;
+    this.run = undefined;
     this.commit();
     this.render();
   }
@@ -230,10 +272,22 @@ export class MaskEditor {
     this.valueAtCommit = this.state.raw;
   }
 
+  /** A click in the empty part of the mask goes to where typing stopped. */
   private onClick(): void {
+    const { mask, entries, misfit, raw } = this.state;
     const { text, start, end } = this.selection();
-    if (start === end && (this.state.raw === '' || start === text.length)) {
+    if (start !== end || misfit !== undefined) {
+      return;
+    }
+    const next = mask.slotFrom(mask.endOf(entries));
+    const clicked = mask.cellAt(entries, start);
+    const isPastEnd = start === text.length;
+    if (raw === '' || (isPastEnd && mask.isComplete(entries) && next === mask.cells.length)) {
       this.input.select();
+    } else if (isPastEnd && next === mask.cells.length) {
+      this.render(mask.slots.find((slot) => mask.isRequired(slot) && entries[slot] === null));
+    } else if (isPastEnd || mask.slots.some((slot) => slot >= next && slot < clicked && mask.isRequired(slot))) {
+      this.render(next);
     }
   }
 

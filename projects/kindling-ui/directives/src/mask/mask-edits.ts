@@ -1,95 +1,90 @@
-import { Entries, Mask, splitCharacters, toAscii } from './mask';
+import { Entries, GAP, Mask, splitCharacters } from './mask';
+import { ALPHANUMERIC, Manner, Placement } from './placement';
 
 export interface Edit {
   readonly entries: Entries;
-  /** The cell before which the caret stands. */
+  /** The cell before which the caret stands, or its offset in `misfit`. */
   readonly caret: number;
+  /** Text that the mask cannot hold. It is kept as it is, because a part of it would be another value. */
+  readonly misfit?: string;
 }
 
-export interface Reading {
-  readonly entries: Entries;
-  /** False when letters or digits had to be left out. */
-  readonly fits: boolean;
-}
+/** In the order in which they are tried. */
+const MANNERS: readonly Manner[] = [true, false].flatMap((endsGroups) =>
+  [false, true].map((prefersLiterals) => ({ endsGroups, prefersLiterals })),
+);
+const DECIMAL_NUMBER = /^\s*\d+[.,]\d+\s*$/;
 
-interface Placement extends Edit {
-  /** How many characters went into slots or matched a literal. */
-  readonly used: number;
-  /** Letters and digits that came after the last slot. */
-  readonly overflow: number;
-  /** Letters and digits that their slot did not take. */
-  readonly refused: number;
-}
-
-const ALPHANUMERIC = /^[\p{L}\p{N}]/u;
-const LONGEST_COUNTRY_CODE = 3;
-
-function clear(entries: Entries, start: number, end: number): (string | null)[] {
+function clear(entries: Entries, start: number, end: number): Entries {
   return entries.map((entry, index) => (index >= start && index < end ? null : entry));
 }
 
-/** With `eager`, a letter or digit that equals a literal is that literal, even where the next slot would take it. */
-function place(mask: Mask, cleared: Entries, start: number, characters: readonly string[], eager: boolean): Placement {
-  const entries = [...cleared];
-  const result = { entries, caret: start, used: 0, overflow: 0, refused: 0 };
-  const advanceTo = (caret: number): void => {
-    Object.assign(result, { caret, used: result.used + 1 });
-  };
-  let followsLiteral = false;
-  for (const character of characters) {
-    const slot = mask.slots.find((index) => index >= result.caret) ?? mask.cells.length;
-    const literal = mask.cells.indexOf(toAscii(character), result.caret);
-    const taken = mask.take(slot, character);
-    const isAlphanumeric = ALPHANUMERIC.test(character);
-    const isLiteral: boolean = literal >= 0 && literal < slot && (eager || followsLiteral || !isAlphanumeric || !taken);
-    followsLiteral = isLiteral;
-    if (isLiteral) {
-      advanceTo(literal + 1);
-    } else if (/^\p{M}/u.test(character) && /^\p{L}/u.test(entries[result.caret - 1] ?? '')) {
-      // Thai and Indic vowel signs are typed after their letter.
-      entries[result.caret - 1] += character;
-      result.used++;
-    } else if (taken) {
-      entries[slot] = taken;
-      advanceTo(slot + 1);
-    } else if (character === mask.prompt && characters.length > 1 && slot < mask.cells.length) {
-      entries[slot] = null;
-      advanceTo(slot + 1);
-    } else if (!isAlphanumeric && skipsOptionalSlots(mask, entries, result.caret, literal)) {
-      advanceTo(literal + 1);
-    } else if (isAlphanumeric) {
-      result[slot < mask.cells.length ? 'refused' : 'overflow']++;
-    }
+/** A mask for North American phone numbers needs no leading 1. Without any other country's code, a number is another. */
+function withoutCountryCode(mask: Mask, text: string): string {
+  if (mask.take(mask.slots[0], '+') || mask.take(mask.slots[0], 'a') || mask.cells.includes('1')) {
+    return text;
   }
-  return result;
-}
-
-/** A separator may end a group early, as the slash does in "1/" under 99/99, but never jumps a required slot. */
-function skipsOptionalSlots(mask: Mask, entries: Entries, from: number, literal: number): boolean {
-  return (
-    literal > from &&
-    entries[from - 1] != null &&
-    mask.cells.slice(from, literal).every((cell) => typeof cell === 'object' && !cell.required)
-  );
-}
-
-/** Text may come with the mask's literals or without. The reading that loses less wins. */
-function bestPlacement(mask: Mask, cleared: Entries, start: number, text: string): Placement {
-  const characters = splitCharacters(text);
-  const [plain, eager] = [false, true].map((isEager) => place(mask, cleared, start, characters, isEager));
-  const best = eager.overflow + eager.refused < plain.overflow + plain.refused ? eager : plain;
-  // Autofill gives phone numbers with a country code. Cutting the end off instead would make another number.
-  const hasCountryCode = /^\+\d/.test(text) && !mask.cells.includes('+') && !mask.take(mask.slots[0], '+');
-  if (hasCountryCode && best.overflow > 0 && best.overflow <= LONGEST_COUNTRY_CODE) {
-    return place(mask, cleared, start, characters.slice(1 + best.overflow), false);
+  const sizes = `${mask.groups.map((group) => group.length).join()},`;
+  if (sizes.startsWith('3,3,4,')) {
+    return text.replace(/^\s*(\+1|1(?=[\s(.-]))[\s.-]*/, '');
   }
-  return best;
+  return sizes === '10,' ? text.replace(/^\s*\+1/, '') : text;
 }
 
-/** Puts text over the cells from `start`, after emptying those up to `end`. Null when none of it fits. */
+/** The first reading of the text that fits, or else the likeliest one that does not. */
+function place(mask: Mask, cleared: Entries, start: number, given: string): { placement: Placement; fits: boolean } {
+  const isWhole = start <= mask.slots[0];
+  const text = isWhole ? withoutCountryCode(mask, given) : given;
+  const placements = MANNERS.map((manner) => {
+    const placement = new Placement(mask, cleared, start, manner);
+    splitCharacters(text).forEach((character) => placement.add(character));
+    placement.isUsed ||= text !== given;
+    return placement;
+  });
+  const isDecimal = isWhole && DECIMAL_NUMBER.test(text);
+  const fitting = placements.find(({ fits, splitsGroup }) => fits && !(isDecimal && splitsGroup));
+  // The 27 of a new date must not become 2726 with the rest of the old year.
+  if (fitting && isWhole && fitting.caret > mask.groupEnd(mask.slots[0])) {
+    fitting.clearRestOfGroup();
+  }
+  return { placement: fitting ?? placements[0], fits: !!fitting };
+}
+
+/** Reads text as a person wrote it, in place of the whole value. `offset` is where the caret stands in it. */
+export function enter(mask: Mask, text: string, offset = text.length): Edit {
+  const { placement, fits } = place(mask, mask.blank, 0, text);
+  return fits
+    ? { entries: placement.entries, caret: place(mask, mask.blank, 0, text.slice(0, offset)).placement.caret }
+    : { entries: mask.blank, caret: offset, misfit: text };
+}
+
+/** Puts text over the cells from `start`, after emptying those up to `end`. Null when it is only separators. */
 export function insert(mask: Mask, entries: Entries, start: number, end: number, text: string): Edit | null {
-  const placement = bestPlacement(mask, clear(entries, start, end), start, text);
-  return placement.used > 0 ? placement : null;
+  const cleared = clear(entries, start, end);
+  const { placement, fits } = place(mask, cleared, start, text);
+  if (fits) {
+    return placement.isUsed ? { entries: placement.entries, caret: placement.caret } : null;
+  }
+  // A whole value replaces the old one, wherever the caret was.
+  const whole = enter(mask, text);
+  if (mask.slots.length > 1 && mask.slots.every((slot) => whole.entries[slot] !== null)) {
+    return whole;
+  }
+  const texts = mask.texts(cleared);
+  const head = start <= mask.slots[0] ? text : texts.slice(0, start).join('') + text;
+  const tail = texts.slice(placement.caret, mask.endOf(cleared)).join('');
+  return { entries: mask.blank, caret: head.length, misfit: head + tail };
+}
+
+/**
+ * A slip of the finger, such as a letter among digits. If it stood for a digit, a required slot stays empty and shows
+ * that. After a separator it begins a word, such as "ext", and is no slip.
+ */
+export function isStrayKey(mask: Mask, caret: number, typedBefore: string, key: string): boolean {
+  const slot = mask.slotFrom(caret);
+  const isAllRequired = !!mask.groups.find((group) => group.includes(slot))?.every((each) => mask.isRequired(each));
+  const isInWord = ALPHANUMERIC.test(splitCharacters(typedBefore).at(-1) ?? key);
+  return splitCharacters(key).length === 1 && isInWord && isAllRequired && !mask.take(slot, key);
 }
 
 /** Empties cells in place. With a direction, a range of mere literals reaches on to the next slot. */
@@ -102,15 +97,6 @@ export function remove(mask: Mask, entries: Entries, start: number, end: number,
   return { entries: clear(entries, start, end), caret: direction > 0 ? end : start };
 }
 
-/** One character or gap a slot, in order. Null unless every slot takes its own. */
-export function fillSlots(mask: Mask, characters: Entries): Entries | null {
-  const entries = [...mask.blank];
-  const fits = characters.every(
-    (character, order) => character === null || (entries[mask.slots[order]] = mask.take(mask.slots[order], character)),
-  );
-  return fits ? entries : null;
-}
-
 /** The exact formatted text, where the prompt is a gap. */
 function readFormatted(mask: Mask, characters: readonly string[]): Entries | null {
   if (
@@ -119,20 +105,18 @@ function readFormatted(mask: Mask, characters: readonly string[]): Entries | nul
   ) {
     return null;
   }
-  return fillSlots(
-    mask,
-    mask.slots.map((index) => (characters[index] === mask.prompt ? null : characters[index])),
-  );
+  return mask.fill(mask.slots.map((index) => (characters[index] === mask.prompt ? null : characters[index])));
+}
+
+/** The exact raw value. Text with spaces in other places has them as separators. */
+function readRaw(mask: Mask, characters: readonly string[]): Entries | null {
+  const entries = mask.fill(characters.map((each, order) => (each === GAP ? mask.take(mask.slots[order], GAP) : each)));
+  return entries && (!characters.includes(GAP) || mask.raw(entries) === characters.join('')) ? entries : null;
 }
 
 /** Reads a whole value, raw or formatted. `isFormatted` decides where it could be either. */
-export function read(mask: Mask, text: string, isFormatted: boolean): Reading {
+export function read(mask: Mask, text: string, isFormatted: boolean): Edit {
   const characters = splitCharacters(text);
-  const [formatted, raw] = [readFormatted(mask, characters), fillSlots(mask, characters)];
-  const entries = isFormatted ? formatted : (raw ?? formatted);
-  if (entries) {
-    return { entries, fits: true };
-  }
-  const placement = bestPlacement(mask, mask.blank, 0, text);
-  return { entries: placement.entries, fits: placement.overflow + placement.refused === 0 };
+  const entries = (isFormatted ? null : readRaw(mask, characters)) ?? readFormatted(mask, characters);
+  return entries ? { entries, caret: mask.endOf(entries) } : enter(mask, text);
 }

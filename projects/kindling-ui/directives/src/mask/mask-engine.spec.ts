@@ -41,18 +41,17 @@ describe('the mask engine', () => {
           } else if (step.key === 'Delete') {
             edit = remove(mask, state.entries, at, at + 1, 1);
             boxes[next] = '_';
-          } else {
+          } else if (next >= 0 && [...ACCEPTS[tokens[next]]].includes(step.key)) {
             edit = insert(mask, state.entries, at, at, step.key);
-            const fits = next >= 0 && [...ACCEPTS[tokens[next]]].includes(step.key);
-            throwUnless(edit?.caret).toBe(fits ? next + 1 : undefined);
-            boxes[fits ? next : -1] = step.key;
+            throwUnless(edit?.caret).toBe(next + 1);
+            boxes[next] = step.key;
           }
           if (edit && state.edit(edit.entries, at)) {
             history.push(state.formatted);
           }
           throwUnless(state.formatted).toBe(boxes.join(''));
         }
-        throwUnless(read(mask, state.formatted, true)).toEqual({ entries: state.entries, fits: true });
+        throwUnless(read(mask, state.formatted, true).entries).toEqual(state.entries);
         for (const text of history.reverse()) {
           expect(state.formatted).toBe(text);
           state.travel('undo', 0);

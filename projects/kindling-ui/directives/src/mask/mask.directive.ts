@@ -18,7 +18,7 @@ import {
 } from '@angular/core';
 import { ControlValueAccessor, NG_VALIDATORS, NG_VALUE_ACCESSOR, ValidationErrors, Validator } from '@angular/forms';
 import { IMaskResourceStrings } from 'kindling-ui/core';
-import { MASK_STRINGS, injectReporter, reactive, resolveStrings, toText } from 'kindling-ui/internal';
+import { MASK_STRINGS, fill, injectReporter, reactive, resolveStrings, toText } from 'kindling-ui/internal';
 import { FormCallbacks } from 'kindling-ui/internal/forms';
 import { Mask, splitCharacters } from './mask';
 import { MaskEditor } from './mask-editor';
@@ -26,7 +26,7 @@ import { MaskState } from './mask-state';
 
 /** The text of a masked input after a change. */
 export interface IMaskEventArgs {
-  /** What was entered, without literals and prompts. */
+  /** What was entered, without literals and prompts. A gap between groups is a space. */
   rawValue: string;
   /** The text with the mask's literals. */
   formattedValue: string;
@@ -80,8 +80,8 @@ export class IgxMaskDirective implements ControlValueAccessor, Validator, DoChec
     rendered: () => this.updateValidity(),
   });
 
-  /** A signal, because signal forms validate again only when one changes. */
-  private readonly isValid = signal(true);
+  /** @internal What is wrong with the text. A signal, because signal forms validate again only when one changes. */
+  readonly problem = signal('');
   #ownMessage = '';
 
   constructor() {
@@ -145,7 +145,8 @@ export class IgxMaskDirective implements ControlValueAccessor, Validator, DoChec
   }
 
   validate(): ValidationErrors | null {
-    return this.isValid() ? null : { mask: { requiredMask: this.state.mask.pattern } };
+    const message = this.problem();
+    return message ? { mask: { requiredMask: this.state.mask.pattern, message } } : null;
   }
 
   /** Catches up with a new pattern, and with a value that was bound or assigned to the input itself. */
@@ -169,18 +170,27 @@ export class IgxMaskDirective implements ControlValueAccessor, Validator, DoChec
   private onUserChange(): void {
     this.form.change(this.value);
     this.valueChanged.emit({ rawValue: this.state.raw, formattedValue: this.state.valueAs(true) });
+    // Any input can show the reason in this way, and screen readers say it.
+    if (this.state.misfit !== undefined && this.nativeElement.matches(':focus')) {
+      this.nativeElement.reportValidity();
+    }
+  }
+
+  private findProblem(): string {
+    const { state } = this;
+    if (state.misfit !== undefined) {
+      return fill(this.strings().igx_mask_misfit, state.mask.format(state.mask.blank));
+    }
+    return state.isIncomplete(this.includeLiterals) ? this.strings().igx_mask_incomplete : '';
   }
 
   /** To the browser, an input that shows only prompts is not empty. A message that the app set stays. */
   private updateValidity(): void {
     const { state, nativeElement: input } = this;
-    untracked(() => this.isValid.set(state.isValid));
+    const problem = this.findProblem();
+    untracked(() => this.problem.set(problem));
     const isMissing = input.required && state.raw === '' && input.value !== '';
-    const message = isMissing
-      ? this.strings().igx_mask_required
-      : state.isValid
-        ? ''
-        : this.strings().igx_mask_incomplete;
+    const message = isMissing ? this.strings().igx_mask_required : problem;
     if (input.validity && (!input.validity.customError || [this.#ownMessage, ''].includes(input.validationMessage))) {
       input.setCustomValidity(message);
       this.#ownMessage = message;

@@ -53,7 +53,7 @@ describe('igxMask', () => {
     const { control, host } = await renderMask('1234');
     for (const [mask, prompt, text, valid] of [
       ['0 0 0 0 9', '*', '1 2 3 4 *', true],
-      ['00', '*', '12', false],
+      ['00', '*', '1234', false],
       ['(0000)', '_', '(1234)', true],
     ] as const) {
       Object.assign(host, { mask, prompt });
@@ -68,7 +68,10 @@ describe('igxMask', () => {
     input().focus();
     input().setSelectionRange(3, 3);
     typeInto(input(), '7');
-    expect([control.value, changed.calls.allArgs()]).toEqual(['__-7_', [[{ rawValue: '7', formattedValue: '__-7_' }]]]);
+    expect([control.value, changed.calls.allArgs()]).toEqual([
+      '__-7_',
+      [[{ rawValue: '  7', formattedValue: '__-7_' }]],
+    ]);
     control.setValue('');
     control.setValue('__-7_');
     expect(input().value).toBe('__-7_');

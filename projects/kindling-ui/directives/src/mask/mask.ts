@@ -11,6 +11,9 @@ export type Cell = string | Slot;
 /** By cell: a slot's character, or null for an empty slot and for a literal. */
 export type Entries = readonly (string | null)[];
 
+/** In a raw value, an empty slot before a filled one. */
+export const GAP = ' ';
+
 const DIGIT = /^\d$/;
 const LETTER = /^\p{L}/u;
 const LETTER_OR_DIGIT = /^(\d$|\p{L})/u;
@@ -50,6 +53,8 @@ export class Mask {
   readonly cells: readonly Cell[];
   /** The indexes of the cells that are slots. */
   readonly slots: readonly number[];
+  /** The runs of slots between literals. */
+  readonly groups: readonly (readonly number[])[];
   readonly blank: Entries;
 
   constructor(
@@ -60,11 +65,45 @@ export class Mask {
       (token) => SLOTS[token] ?? token.replace(/^\\(?=.)/su, ''),
     );
     this.slots = [...this.cells.keys()].filter((index) => !this.isLiteral(index));
+    this.groups = this.slots
+      .filter((first) => first === 0 || this.isLiteral(first - 1))
+      .map((first) => this.slots.filter((slot) => slot >= first && slot < this.groupEnd(first)));
     this.blank = this.cells.map(() => null);
   }
 
   isLiteral(index: number): boolean {
     return typeof this.cells[index] === 'string';
+  }
+
+  isRequired(index: number): boolean {
+    const cell = this.cells[index];
+    return typeof cell === 'object' && cell.required;
+  }
+
+  /** The first slot from a cell on, or the end of the mask. */
+  slotFrom(index: number): number {
+    return this.slots.find((slot) => slot >= index) ?? this.cells.length;
+  }
+
+  /** The first literal from a cell on, or the end of the mask. */
+  groupEnd(index: number): number {
+    const end = this.cells.findIndex((cell, each) => each >= index && typeof cell === 'string');
+    return end < 0 ? this.cells.length : end;
+  }
+
+  /** The cell after the last filled slot. */
+  endOf(entries: Entries): number {
+    return entries.findLastIndex((entry) => entry !== null) + 1;
+  }
+
+  /** One character or gap a slot, in order. Null unless every slot takes its own. */
+  fill(characters: Entries): Entries | null {
+    const entries = [...this.blank];
+    const fits = characters.every(
+      (character, order) =>
+        character === null || (entries[this.slots[order]] = this.take(this.slots[order], character)),
+    );
+    return fits ? entries : null;
   }
 
   /** The character as a slot would hold it, or null when the cell does not take it. */
@@ -83,13 +122,24 @@ export class Mask {
     return this.texts(entries).join('');
   }
 
+  /** What was entered, without literals. Gaps stay where closing them would move a character into another group. */
   raw(entries: Entries): string {
-    return entries.join('');
+    const characters = this.groups.flatMap((group) => {
+      const given = group.map((slot) => entries[slot]);
+      const packed = given.toSorted((a, b) => Number(a === null) - Number(b === null));
+      const isWhole = (each: Entries): boolean =>
+        group.every((slot, order) => (each[order] === null ? !this.isRequired(slot) : this.take(slot, each[order])));
+      return isWhole(given) && isWhole(packed) ? packed : given;
+    });
+    return characters
+      .slice(0, this.endOf(characters))
+      .map((character) => character ?? GAP)
+      .join('');
   }
 
   /** Whether every required slot is filled. */
   isComplete(entries: Entries): boolean {
-    return this.cells.every((cell, index) => typeof cell === 'string' || !cell.required || entries[index] !== null);
+    return this.slots.every((slot) => !this.isRequired(slot) || entries[slot] !== null);
   }
 
   /** Where a cell starts in the formatted text. */
