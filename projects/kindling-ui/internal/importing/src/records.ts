@@ -76,7 +76,9 @@ async function readColumn(
   context: ColumnContext,
 ): Promise<TypedValues> {
   const { job, wanted } = context;
-  const cells = await job.filter(await job.map(table.rows, (row) => row.cells[column.at]), Boolean);
+  const all = await job.map(table.rows, (row) => row.cells[column.at]);
+  // Most columns have no gaps, and need no second array.
+  const cells = (await job.some(all, (cell) => !cell)) ? await job.filter(all, Boolean) : all;
   if (cells.length === 0) {
     return { dataType: wanted ?? 'string', values: [] };
   }

@@ -1,6 +1,6 @@
 import { SourceRow, reachOf, textOf } from './cells';
 import { findHeader, isLabel, isValue } from './header';
-import { ImportJob, ImportRefusal, checkSize } from './import-job';
+import { IMPORT_LIMITS, ImportJob, ImportRefusal, checkSize } from './import-job';
 
 const TOTAL =
   /^((grand|sub)[ -]?)?(tota{1,2}l(s|e|es|t)?|sum(me|ma)?|suma|gesamt(summe|ergebnis)?|razem|итого|всего|[合总總][计計]|합계)( (général|general|geral|generale))?\s*(\(.*\))?:?$/i;
@@ -59,10 +59,12 @@ export async function tableOf(all: readonly SourceRow[], isDelimited: boolean, j
   const header: SourceRow | undefined = all[place];
   const rows = all.slice(place + 1);
   // Columns with neither a name nor a value are a spreadsheet's margin.
-  const used = new Set<number>();
-  await job.forEach(all.slice(Math.max(0, place)), ({ cells }) => cells.forEach((cell, at) => cell && used.add(at)));
-  checkSize({ cells: used.size * rows.length });
-  const places = [...used].sort((a, b) => a - b);
+  const isUsed = new Uint8Array(IMPORT_LIMITS.columns);
+  await job.forEach(all.slice(Math.max(0, place)), ({ cells }) =>
+    cells.forEach((cell, at) => cell && (isUsed[at] = 1)),
+  );
+  const places = [...isUsed.keys()].filter((at) => isUsed[at]);
+  checkSize({ cells: places.length * rows.length });
   const last = rows.at(-1);
   if (last && TOTAL.test(textOf(last.cells.find(Boolean)))) {
     job.warnings.push(`Row ${last.number} looks like a total, and was read as a record.`);
