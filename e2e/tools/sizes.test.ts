@@ -55,7 +55,7 @@ for (const { name, theme, own, whole } of [
     assert.ok(sources.some((path) => path.includes(`kindling-ui-${name}`)));
     assert.deepEqual(
       sources.filter((path) =>
-        /fflate|xlsx|filter-menu|input-method|editing-view|strip-holder|group-chips|sourced-rows|printout|query-builder|advanced-|dragging|lazy-strings|cdk.*overlay|internationalized|calendar|picker|combo|slider|radio/.test(
+        /fflate|xlsx|filter-menu|input-method|editing-view|header-drag|strip-holder|group-chips|sourced-rows|printout|query-builder|advanced-|dragging|lazy-strings|cdk.*overlay|internationalized|calendar|picker|combo|slider|radio/.test(
           path,
         ),
       ),

@@ -41,6 +41,7 @@ beforeAll(() =>
     import('../grids/core/src/view/editing-view'),
     import('../grids/core/src/formatting/typed-dates'),
     import('../internal/date-input/src/calendar-popup.component'),
+    import('../grids/core/src/view/header-drag.component'),
     import('../grids/core/src/saving/batch-saver'),
     import('../grids/grid/src/remote/sourced-rows'),
     import('../grids/tree-grid/src/sourced-tree'),

@@ -21,15 +21,8 @@ import {
   toCalendarDateTime,
 } from '@internationalized/date';
 import { DateValueType, ICalendarResourceStrings } from 'kindling-ui/core';
-import {
-  CALENDAR_STRINGS,
-  Untyped,
-  handleKey,
-  injectChoice,
-  injectReporter,
-  isBlank,
-  resolveStrings,
-} from 'kindling-ui/internal';
+import { Untyped, handleKey, injectChoice, injectReporter, isBlank, resolveStrings } from 'kindling-ui/internal';
+import { CALENDAR_STRINGS } from 'kindling-ui/internal/lazy-strings';
 import { injectLocale, readDay, toLocalDate, today } from 'kindling-ui/internal/dates';
 import { FormCallbacks } from 'kindling-ui/internal/forms';
 import { Cell, LAYOUTS, Page, PageSettings, weekdayOf } from './calendar-pages';

@@ -14,6 +14,7 @@ import {
 } from 'kindling-ui/internal';
 import {
   DATE_INPUT_STRINGS,
+  EDITING_STRINGS,
   FILTER_MENU_STRINGS,
   PASTE_STRINGS,
   PRINT_STRINGS,
@@ -30,6 +31,7 @@ type GridStrings = typeof GRID_STRINGS &
   typeof GRID_ACTION_STRINGS &
   typeof TOOLBAR_STRINGS &
   typeof PASTE_STRINGS &
+  typeof EDITING_STRINGS &
   typeof DATE_INPUT_STRINGS &
   typeof FILTER_MENU_STRINGS &
   typeof BACKUP_STRINGS &

@@ -45,6 +45,38 @@ export const PASTE_STRINGS = {
   igx_grid_paste_too_large: 'Nothing was pasted. The limit is {0} cells and {1} characters.',
 };
 
+export const EDITING_STRINGS = {
+  igx_grid_row_edit_label: 'Row changes',
+  /** `{0}` is the number of changed cells. */
+  igx_grid_row_edit_text: 'Changed cells: {0}',
+  igx_grid_row_edit_btn_done: 'Done',
+  igx_grid_row_edit_btn_cancel: 'Cancel',
+
+  // In these, `{0}` is the limit.
+  igx_grid_required_validation_error: 'This field is required',
+  igx_grid_min_validation_error: 'Enter {0} or more',
+  igx_grid_max_validation_error: 'Enter {0} or less',
+  igx_grid_min_length_validation_error: 'Enter at least {0} characters',
+  igx_grid_max_length_validation_error: 'Enter at most {0} characters',
+  igx_grid_email_validation_error: 'Enter an email address',
+  igx_grid_pattern_validation_error: 'This does not have the required format',
+};
+
+export const CALENDAR_STRINGS = {
+  igx_calendar_previous_month: 'Previous month',
+  igx_calendar_next_month: 'Next month',
+  igx_calendar_previous_year: 'Previous year',
+  igx_calendar_next_year: 'Next year',
+  igx_calendar_previous_years: 'Earlier years',
+  igx_calendar_next_years: 'Later years',
+  igx_calendar_select_month: 'Choose a month',
+  igx_calendar_select_year: 'Choose a year',
+  igx_calendar_select_date: 'Choose a date',
+  igx_calendar_select_range: 'Choose the dates',
+  igx_calendar_week: 'Week',
+  igx_calendar_special_date: 'Special day',
+};
+
 export const DATE_INPUT_STRINGS = {
   /** `{0}` is an example. */
   igx_grid_unreadable_date: 'Enter a date or time such as {0}',

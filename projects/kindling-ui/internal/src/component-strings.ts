@@ -103,21 +103,6 @@ export const CHOICE_STRINGS = {
   igx_grid_choices_failed: 'The choices for {0} could not be loaded.',
 };
 
-export const CALENDAR_STRINGS = {
-  igx_calendar_previous_month: 'Previous month',
-  igx_calendar_next_month: 'Next month',
-  igx_calendar_previous_year: 'Previous year',
-  igx_calendar_next_year: 'Next year',
-  igx_calendar_previous_years: 'Earlier years',
-  igx_calendar_next_years: 'Later years',
-  igx_calendar_select_month: 'Choose a month',
-  igx_calendar_select_year: 'Choose a year',
-  igx_calendar_select_date: 'Choose a date',
-  igx_calendar_select_range: 'Choose the dates',
-  igx_calendar_week: 'Week',
-  igx_calendar_special_date: 'Special day',
-};
-
 export const DATE_PICKER_STRINGS = {
   igx_date_picker_choose_date: 'Choose a date',
   igx_date_picker_clear: 'Clear',

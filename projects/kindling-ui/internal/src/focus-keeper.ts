@@ -21,11 +21,12 @@ interface FocusOptions {
   count?(): number;
 }
 
-/**
- * An item that is removed or hidden would drop focus on the page. This gives it to the item that takes its place, or
- * to the host when none is left.
- */
-export function keepFocusAmong(itemSelector: string, options: FocusOptions = {}): void {
+/** An item that is removed or hidden would drop focus on the page. `handOn` then gets the items, and its place. */
+export function whenFocusDrops(
+  itemSelector: string,
+  handOn: (items: HTMLElement[], place: number, host: HTMLElement) => void,
+  count?: () => number,
+): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const page = host.ownerDocument;
   const listeners = new AbortController();
@@ -35,7 +36,7 @@ export function keepFocusAmong(itemSelector: string, options: FocusOptions = {})
   const hold = (element: Element): void => {
     const item = element.closest<HTMLElement>(itemSelector);
     if (item && host.contains(item)) {
-      held = { element, place: items().indexOf(item), count: untracked(() => options.count?.()) };
+      held = { element, place: items().indexOf(item), count: untracked(() => count?.()) };
     }
   };
   const releaseIfLeft = (): void => {
@@ -43,17 +44,6 @@ export function keepFocusAmong(itemSelector: string, options: FocusOptions = {})
     const isDropped = held && active === page.body && (!isShown(held.element) || held.element.matches(':disabled'));
     if (!isDropped && active !== held?.element && !active?.closest(POPUPS)) {
       held = undefined;
-    }
-  };
-  const handOn = (place: number): void => {
-    const all = items();
-    if (!options.instead?.() && ![...all.slice(place), ...all.slice(0, place).reverse()].some(focusIn)) {
-      // The host is not to take the focus of later clicks.
-      if (!host.hasAttribute('tabindex')) {
-        host.tabIndex = -1;
-        host.addEventListener('blur', () => host.removeAttribute('tabindex'), { once: true });
-      }
-      host.focus({ preventScroll: true });
     }
   };
 
@@ -67,13 +57,28 @@ export function keepFocusAmong(itemSelector: string, options: FocusOptions = {})
   afterEveryRender(() => {
     const active = held && page.activeElement;
     // An igxFor gives focus to its container before it removes an item.
-    const isParked = !!held?.count && host.contains(active ?? null) && (options.count?.() ?? 0) < held.count;
+    const isParked = !!held?.count && host.contains(active ?? null) && (count?.() ?? 0) < held.count;
     if (held && (active === page.body || active === held.element || isParked) && !isShown(held.element)) {
       const { place } = held;
       held = undefined;
-      handOn(place);
+      handOn(items(), place, host);
     } else if (held && active !== page.body) {
       releaseIfLeft();
     }
   });
+}
+
+/** Gives the focus of an item that goes to the one that takes its place, or to the host when none is left. */
+export function keepFocusAmong(itemSelector: string, options: FocusOptions = {}): void {
+  const handOn = (all: HTMLElement[], place: number, host: HTMLElement): void => {
+    if (!options.instead?.() && ![...all.slice(place), ...all.slice(0, place).reverse()].some(focusIn)) {
+      // The host is not to take the focus of later clicks.
+      if (!host.hasAttribute('tabindex')) {
+        host.tabIndex = -1;
+        host.addEventListener('blur', () => host.removeAttribute('tabindex'), { once: true });
+      }
+      host.focus({ preventScroll: true });
+    }
+  };
+  whenFocusDrops(itemSelector, handOn, options.count);
 }

@@ -83,11 +83,6 @@ export const GRID_STRINGS = {
   igx_grid_filter_at_before: 'At or before',
   igx_grid_filter_at_after: 'At or after',
 
-  igx_grid_row_edit_label: 'Row changes',
-  /** `{0}` is the number of changed cells. */
-  igx_grid_row_edit_text: 'Changed cells: {0}',
-  igx_grid_row_edit_btn_done: 'Done',
-  igx_grid_row_edit_btn_cancel: 'Cancel',
   igx_grid_snackbar_addrow_label: 'Row added',
   igx_grid_snackbar_addrow_actiontext: 'Show',
   igx_grid_row_added: 'Added',
@@ -108,14 +103,6 @@ export const GRID_STRINGS = {
   igx_grid_load_failed: 'Rows could not be loaded. {0}',
   igx_grid_retry: 'Retry',
 
-  // In these, `{0}` is the limit.
-  igx_grid_required_validation_error: 'This field is required',
-  igx_grid_min_validation_error: 'Enter {0} or more',
-  igx_grid_max_validation_error: 'Enter {0} or less',
-  igx_grid_min_length_validation_error: 'Enter at least {0} characters',
-  igx_grid_max_length_validation_error: 'Enter at most {0} characters',
-  igx_grid_email_validation_error: 'Enter an email address',
-  igx_grid_pattern_validation_error: 'This does not have the required format',
   igx_grid_validation_error: 'This value is not valid',
   /** `{0}` is an example. */
   igx_grid_unreadable_number: 'Enter a number such as {0}',

@@ -30,7 +30,7 @@ import {
   observeSizes,
   reactive,
   resolveStrings,
-  keepFocusAmong,
+  whenFocusDrops,
 } from 'kindling-ui/internal';
 import { PARENT_TABS } from './tab-context';
 import { IgxTabItemComponent } from './tab-item.component';
@@ -139,12 +139,9 @@ export class IgxTabsComponent implements AfterContentChecked {
   constructor() {
     reactive(this);
     // A button in a panel may close its tab, or select another.
-    keepFocusAmong('[role=tab], [role=tabpanel]', {
-      instead: () => {
-        const header = this.tabStop()?.headerElement;
-        header?.focus({ preventScroll: true });
-        return !!header;
-      },
+    whenFocusDrops('[role=tab], [role=tabpanel]', (_items, _place, host) => {
+      const target = this.tabStop()?.headerElement ?? Object.assign(host, { tabIndex: -1 });
+      target.focus({ preventScroll: true });
     });
     effect(() => {
       this.selection.requests();

@@ -19,7 +19,6 @@ import { ValueTexts } from '../formatting/value-texts';
 import { GridGrouper, GrouperNeeds } from '../grouping/grid-grouper';
 import { GridHost } from '../host/grid-host';
 import { GridOutputs, GridSettings } from '../host/needs';
-import { ColumnDrag } from '../moving/column-drag';
 import { GridMover } from '../moving/grid-mover';
 import { GridNavigation } from '../navigation/grid-navigation';
 import { GridPager } from '../paging/grid-pager';
@@ -137,7 +136,6 @@ export class GridParts<T> implements GridBasics<T> {
   readonly adder: RowAdder<T>;
   readonly search: GridSearch<T>;
   readonly mover: GridMover<T>;
-  readonly columnDrag: ColumnDrag<T>;
   readonly resizer: GridResizer<T>;
 
   /** What takes the headers that users group by: the grid's own grouper, or that of a tree grid's group area. */
@@ -227,8 +225,7 @@ export class GridParts<T> implements GridBasics<T> {
     this.columnSelector = new ColumnSelector(withRecords);
     this.adder = new RowAdder({ ...withPosition, newKeys, editor });
     this.search = new GridSearch(withPosition);
-    this.mover = new GridMover(withRecords);
-    this.columnDrag = new ColumnDrag({ ...withPosition, mover: this.mover, headerGrouper: this.headerGrouper });
+    this.mover = new GridMover({ ...withRecords, headerGrouper: this.headerGrouper });
     this.resizer = new GridResizer(withPosition);
 
     for (const feature of [pending, pager, rowPinner, viewport, navigation, validation, editor, strandedEdits]) {

@@ -1,7 +1,9 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, ElementRef, Input, inject } from '@angular/core';
 import { fill, handleKey } from 'kindling-ui/internal';
+import { EDITING_STRINGS } from 'kindling-ui/internal/lazy-strings';
 import { injectParts } from '../assembly/injection';
+import { stringsOf } from '../host/grid-host';
 import { tabStopsIn } from '../view/view-dom';
 import { Draft } from './draft';
 
@@ -10,7 +12,6 @@ import { Draft } from './draft';
   selector: 'igx-grid-row-overlay',
   imports: [NgTemplateOutlet],
   template: `
-    @let strings = parts.host.strings();
     @if (draft.failure(); as failure) {
       <span role="alert" aria-live="assertive" class="igx-grid__failure">{{ failure }}</span>
     } @else if (!draft.addition) {
@@ -37,7 +38,7 @@ import { Draft } from './draft';
   host: {
     role: 'group',
     class: 'igx-grid__row-overlay',
-    '[attr.aria-label]': 'parts.host.strings().igx_grid_row_edit_label',
+    '[attr.aria-label]': 'strings.igx_grid_row_edit_label',
     '[style.inset-block-start.px]': 'top',
     '(keydown)': 'onKeydown($event)',
   },
@@ -59,6 +60,10 @@ export class RowOverlayComponent<T> {
   };
 
   readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+
+  protected get strings(): typeof EDITING_STRINGS {
+    return stringsOf(this.parts.host, EDITING_STRINGS);
+  }
 
   /** Tab goes round the row's cells and these buttons; Escape is the way out. */
   protected onKeydown(event: KeyboardEvent): void {

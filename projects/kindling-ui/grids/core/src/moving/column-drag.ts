@@ -39,13 +39,9 @@ export class ColumnDrag<T> {
 
   constructor(private readonly needs: ColumnDragNeeds<T>) {}
 
-  canDrag(column: ColumnState<T>): boolean {
-    return this.needs.mover.isEnabled || (column.groupable && !!this.needs.headerGrouper());
-  }
-
   start(down: PointerEvent, source: ColumnState<T>, view: HTMLElement): void {
     const { outputs, host } = this.needs;
-    if (down.button !== 0 || !this.canDrag(source)) {
+    if (down.button !== 0) {
       return;
     }
     let latest: PointerEvent | undefined;

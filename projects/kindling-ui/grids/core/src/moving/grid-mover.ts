@@ -4,11 +4,12 @@ import { fill } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
 import { GridColumns } from '../columns/grid-columns';
 import { GridHost } from '../host/grid-host';
-import { isCancelled } from '../host/hooks';
+import { Hook, isCancelled } from '../host/hooks';
 import { Outputs, Settings } from '../host/needs';
 import { DropPosition } from '../types';
 
 interface MoverNeeds<T> {
+  readonly headerGrouper: () => unknown;
   readonly settings: Settings<T, 'moving' | 'pinning'>;
   readonly outputs: Outputs<
     T,
@@ -25,11 +26,19 @@ export function withLayout<T>(column: ColumnState<T>): ColumnState<T> {
 
 /** Moves, pins and hides columns, with the events that go with that. */
 export class GridMover<T> {
+  /** A pointer went down on a header or its edge, which may start a drag. */
+  readonly headerPressed = new Hook<[event: PointerEvent, column: ColumnState<T>]>();
+
   constructor(private readonly needs: MoverNeeds<T>) {}
 
   /** Whether users may move columns. */
   get isEnabled(): boolean {
     return this.needs.settings.moving;
+  }
+
+  /** A header is also dragged to the area that groups by it. */
+  canDrag(column: ColumnState<T>): boolean {
+    return this.isEnabled || (column.groupable && !!this.needs.headerGrouper());
   }
 
   /** The target, or the group around it, that a column can be put beside. */

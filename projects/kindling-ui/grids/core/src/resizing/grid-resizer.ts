@@ -1,5 +1,5 @@
-import { signal, untracked } from '@angular/core';
-import { Length, fill, pointIn, trackDrag } from 'kindling-ui/internal';
+import { untracked } from '@angular/core';
+import { Length, fill } from 'kindling-ui/internal';
 import { ColumnSlot } from '../columns/arrangement';
 import { ColumnState } from '../columns/column-state';
 import { Limits, limitsOf, within } from '../columns/column-widths';
@@ -21,59 +21,32 @@ function isPercentage(width: Length | null | undefined): boolean {
 interface ResizerNeeds<T> {
   readonly settings: Settings<T, 'columnWidth'>;
   readonly outputs: Outputs<T, 'columnResized'>;
-  readonly host: Pick<GridHost, 'element' | 'hooks' | 'announcement' | 'strings' | 'owner'>;
+  readonly host: Pick<GridHost, 'hooks' | 'announcement' | 'strings' | 'owner'>;
   readonly cols: Pick<GridColumns<T>, 'arrangement'>;
   readonly rows: Pick<GridRows<T>, 'list'>;
-  readonly viewport: Pick<GridViewport<T>, 'geometry' | 'startInView' | 'view'>;
+  readonly viewport: Pick<GridViewport<T>, 'geometry' | 'view'>;
 }
 
 /** Changes the widths of columns. Dragging, keys and auto-sizing all go through `resize`, and so share its limits. */
 export class GridResizer<T> {
-  /** While dragging, the distance of the line from the grid's start edge. */
-  readonly indicator = signal<number | null>(null);
   /** The `auto` columns that were measured, and whether there were rows then. */
   readonly #fitted = new WeakMap<ColumnState<T>, boolean>();
 
   constructor(private readonly needs: ResizerNeeds<T>) {}
 
-  startDrag(down: PointerEvent, column: ColumnState<T>): void {
-    const { host, viewport } = this.needs;
-    const slot = this.#slotOf(column);
-    if (!slot || down.button !== 0) {
-      return;
-    }
-    const width = viewport.geometry().widthOf(slot);
-    // A column that is pinned at the end grows toward the start.
-    const growth = slot.pin === 'end' ? -1 : 1;
-    const edge = viewport.startInView(slot) + (growth > 0 ? width : 0);
-    const from = pointIn(host.element, down).x;
-    const widthAt = (event: PointerEvent): number =>
-      Math.round(within(this.#limits(slot), width + (pointIn(host.element, event).x - from) * growth));
-    trackDrag(down, {
-      threshold: 2,
-      move: (event) => this.indicator.set(edge + growth * (widthAt(event) - width)),
-      end: (event) => {
-        this.indicator.set(null);
-        if (event) {
-          this.#resize(slot, widthAt(event));
-        }
-      },
-    });
-  }
-
   step(column: ColumnState<T>, direction: 1 | -1): void {
-    const slot = this.#slotOf(column);
+    const slot = this.slotOf(column);
     if (slot && column.resizable) {
-      this.#resize(slot, this.needs.viewport.geometry().widthOf(slot) + direction * KEY_STEP);
+      this.resize(slot, this.needs.viewport.geometry().widthOf(slot) + direction * KEY_STEP);
     }
   }
 
   autosize(column: ColumnState<T>, byHeaderOnly = false): void {
     untracked(() => {
-      for (const slot of column.leaves().flatMap((leaf) => this.#slotOf(leaf) ?? [])) {
+      for (const slot of column.leaves().flatMap((leaf) => this.slotOf(leaf) ?? [])) {
         const [width] = this.needs.viewport.view?.contentWidths([slot], byHeaderOnly) ?? [];
         if (width) {
-          this.#resize(slot, width);
+          this.resize(slot, width);
         }
       }
     });
@@ -103,12 +76,12 @@ export class GridResizer<T> {
     }
   }
 
-  #slotOf(column: ColumnState<T>): ColumnSlot<T> | undefined {
+  slotOf(column: ColumnState<T>): ColumnSlot<T> | undefined {
     return this.needs.cols.arrangement().cells[column.visibleIndex];
   }
 
   /** How far a column can go before it, or one that shares a track with it, meets a limit. */
-  #limits(slot: ColumnSlot<T>): Limits {
+  limits(slot: ColumnSlot<T>): Limits {
     const geometry = this.needs.viewport.geometry();
     const width = geometry.widthOf(slot);
     let [min, max] = [0, Infinity];
@@ -125,12 +98,12 @@ export class GridResizer<T> {
     return { min, max };
   }
 
-  #resize(slot: ColumnSlot<T>, wanted: number): void {
+  resize(slot: ColumnSlot<T>, wanted: number): void {
     const { outputs, host, viewport } = this.needs;
     const { column } = slot;
     const geometry = viewport.geometry();
     const before = geometry.widthOf(slot);
-    const width = Math.round(within(this.#limits(slot), wanted));
+    const width = Math.round(within(this.limits(slot), wanted));
     if (width === before) {
       return;
     }

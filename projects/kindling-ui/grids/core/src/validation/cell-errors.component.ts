@@ -1,5 +1,13 @@
 import { NgTemplateOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  ElementRef,
+  Input,
+  afterNextRender,
+  inject,
+} from '@angular/core';
 import { clamp } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
 import { ColumnState } from '../columns/column-state';
@@ -60,16 +68,23 @@ interface Message<T> extends CellError {
 })
 export class CellErrorsComponent<T> {
   @Input({ required: true }) frame!: Frame<T>;
-  @Input({ required: true }) hover!: ErrorHover<T>;
   /** Changes on scrolling, which moves the messages. */
   @Input() scrolled: unknown;
 
   readonly #parts = injectParts('igx-grid-cell-errors');
+  readonly #hover = new ErrorHover<T>(this.#parts);
+
+  constructor() {
+    const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const listeners = new AbortController();
+    inject(DestroyRef).onDestroy(() => listeners.abort());
+    afterNextRender(() => this.#hover.connect(element.parentElement as HTMLElement, listeners.signal));
+  }
 
   protected messages(): Message<T>[] {
     const { validation } = this.#parts;
     const { frame } = this;
-    const hovered = this.hover.invalidCell();
+    const hovered = this.#hover.invalidCell();
     const rows = [...frame.top, ...frame.body, ...frame.bottom].filter(
       (row) => row.isRecord && validation.countedForm(row.key),
     );

@@ -1,10 +1,11 @@
 import type { ValidationErrors } from '@angular/forms';
-import { GRID_STRINGS, Untyped, fill } from 'kindling-ui/internal';
+import { Untyped, fill } from 'kindling-ui/internal';
+import { EDITING_STRINGS } from 'kindling-ui/internal/lazy-strings';
 import { ColumnState } from '../columns/column-state';
 import { ValueTexts } from '../formatting/value-texts';
-import { GridHost } from '../host/grid-host';
+import { GridHost, stringsOf } from '../host/grid-host';
 
-type Strings = typeof GRID_STRINGS;
+type Strings = typeof EDITING_STRINGS;
 
 export interface MessageNeeds<T> {
   readonly host: Pick<GridHost, 'strings'>;
@@ -28,7 +29,7 @@ export function messagesOf<T>(
   column: ColumnState<T> | undefined,
   hasTemplate = false,
 ): string[] {
-  const strings = host.strings();
+  const strings = stringsOf(host, EDITING_STRINGS);
   // As it would be typed, so that the most for a percentage is 100% and not 1.
   const write = (limit: unknown, name: string): unknown =>
     column && (name === 'min' || name === 'max') ? texts.write(column, limit) : limit;

@@ -68,7 +68,11 @@ export function connectEditorKeyboard<T>(
   const options = { capture: true, signal };
   scroller.addEventListener('keydown', onKeydown, options);
   // Without it, the first key still starts an edit.
-  scroller.addEventListener('focus', () => loadInputMethod().catch(() => undefined), { signal });
+  const onFocus = (): Promise<void> => loadInputMethod().catch(() => undefined);
+  scroller.addEventListener('focus', onFocus, { signal });
+  if (scroller.matches(':focus')) {
+    void onFocus();
+  }
   scroller.addEventListener('click', notePopup, options);
   scroller.addEventListener('compositionstart', startComposing, options);
 }

@@ -59,7 +59,7 @@ export class GridHeaderComponent<T> implements OnChanges {
     const modifiers = {
       'igx-grid__th--group': column.columnGroup,
       'igx-grid__th--sortable': column.sortable || this.parts.columnSelector.canSelect(column),
-      'igx-grid__th--draggable': this.parts.columnDrag.canDrag(column),
+      'igx-grid__th--draggable': this.parts.mover.canDrag(column),
       'igx-grid__th--selected': column.selected,
       'igx-grid__th--active': this.isActive(placed),
     };
@@ -81,10 +81,8 @@ export class GridHeaderComponent<T> implements OnChanges {
     if (event.pointerType !== 'touch') {
       this.activate(event);
     }
-    if (column && target.closest('.igx-grid__resizer')) {
-      this.parts.resizer.startDrag(event, column);
-    } else if (column && target.closest('.igx-grid__th') && !isInControl(target, this.#element)) {
-      this.parts.columnDrag.start(event, column, this.#element.closest('igx-grid-view') as HTMLElement);
+    if (column && target.closest('.igx-grid__th') && !isInControl(target, this.#element)) {
+      this.parts.mover.headerPressed.run(event, column);
     }
   }
 

@@ -25,8 +25,6 @@ import { connectPrinting } from '../printing/printing';
 import { CellPosition, FILTER_ROW } from '../viewport/cell-position';
 import { ViewHandle } from '../viewport/view-handle';
 import { BodyPointer } from './body-pointer';
-import { connectEditorKeyboard } from './editor-keyboard';
-import { ErrorHover } from './error-hover';
 import { GridAlertComponent } from './grid-alert.component';
 import { GridHeaderComponent } from './grid-header.component';
 import { GridKeys } from './grid-keys';
@@ -63,7 +61,6 @@ export class GridViewComponent {
   protected readonly parts = injectParts('igx-grid-view');
   protected readonly viewport = this.parts.viewport;
   protected readonly window = new RenderWindow(this.parts);
-  protected readonly hover = new ErrorHover(this.parts);
   protected readonly pointer = new BodyPointer(this.parts, () => this.#scroller);
   protected readonly editingView = editingView.loaded;
   protected readonly reenter = (direction: 1 | -1, event: Event): void => this.#keys.editing.reenter(direction, event);
@@ -81,6 +78,13 @@ export class GridViewComponent {
 
   protected readonly loadHiddenFilters = (): Promise<Type<unknown>> =>
     import('../filter-menu/hidden-filters.component').then(({ HiddenFiltersComponent }) => HiddenFiltersComponent);
+
+  protected readonly loadHeaderDrag = (): Promise<Type<unknown>> =>
+    import('./header-drag.component').then(({ HeaderDragComponent }) => HeaderDragComponent);
+
+  protected readonly hasDraggableHeaders = computed(() =>
+    this.parts.cols.visible().some((column) => column.resizable || this.parts.mover.canDrag(column)),
+  );
 
   protected readonly loadLargeData = (): Promise<Type<unknown>> =>
     import('../large-data/large-data.component').then(
@@ -257,9 +261,12 @@ export class GridViewComponent {
     const watcher = new ScrollWatcher(this.#scroller, ruler, this.viewport, () => this.#render());
     const handle = this.#createHandle();
     const stopMeasuring = this.#measurer.connect(this.#scroller, ruler, handle.measure);
-    this.hover.connect(this.#element, listeners.signal);
     connectClipboard(this.parts, this.#scroller, listeners.signal);
-    connectEditorKeyboard(this.parts, this.#keys, this.#dom, this.#scroller, listeners.signal);
+    this.parts.host.when(
+      () => !!this.editingView(),
+      () =>
+        this.editingView()?.connectEditorKeyboard(this.parts, this.#keys, this.#dom, this.#scroller, listeners.signal),
+    );
     connectPrinting(this.parts, listeners.signal);
     this.#watcher = watcher;
     this.viewport.view = handle;
