@@ -57,6 +57,8 @@ for (const kind of Object.keys(GRIDS)) {
       await edit(cell('Ada'), 'Ann');
       await beginAddRow(grid);
       await type('New');
+      grid.sort({ fieldName: 'age', dir: 2 });
+      await settle();
       await press('Enter');
       expect([host.data[0].city, host.data[4]]).toEqual(['?', jasmine.objectContaining({ name: 'New', city: '?' })]);
     });

@@ -67,6 +67,19 @@ describe('saveOnLeave', () => {
     });
   }
 
+  it('takes nothing back that the same click has sent to a server', async () => {
+    const { grid, host } = await setUp('batchEditing');
+    let saving;
+    button('Save').addEventListener(
+      'click',
+      () => ((saving = grid.saveChanges(async () => undefined)), grid.endEdit(false)),
+    );
+    await edit(cell('Ada'), 'Sent', null);
+    await click(button('Save'));
+    await saving;
+    expect(host.data[0].name).toBe('Sent');
+  });
+
   it('waits for a finger to come up, since it may be scrolling the page', async () => {
     const { host } = await setUp();
     await edit(cell('Ada'), 'Typed', null);

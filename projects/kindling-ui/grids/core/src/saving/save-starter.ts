@@ -27,7 +27,8 @@ export class SaveStarter<T> {
     }
   }
 
-  #endEdits({ editor, childGrids }: GridParts<T>): boolean {
+  #endEdits({ editor, leaveWatcher, childGrids }: GridParts<T>): boolean {
+    leaveWatcher.settle(true);
     return editor.leave() && (childGrids?.used() ?? []).every(({ parts }) => this.#endEdits(parts));
   }
 }
