@@ -139,3 +139,15 @@ it("keeps a + of the app's filter, reads one that stands for a space, and sorts 
   await load([], {}, '?$orderby=id desc');
   assert.match(server.queries.at(-1)!, /\$orderby=id%20desc&/);
 });
+
+it('has no least, greatest or mean of no numbers', async () => {
+  const fetch = async () => Response.json({ value: [] });
+  const source = new ODataSource('http://127.0.0.1/odata/Items', { aggregation: true, fetch });
+  const summaries = await source.loadSummaries!({
+    filteringExpressionsTree: { operator: 0, filteringOperands: [] },
+    dataTypes: { size: 'number' },
+    summaries: { size: ['count', 'min', 'max', 'sum', 'average'] },
+    signal: new AbortController().signal,
+  } as any);
+  assert.deepEqual(summaries, { size: { count: 0, min: null, max: null, sum: 0, average: null } });
+});

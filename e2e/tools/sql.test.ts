@@ -133,6 +133,16 @@ for (const [name, db] of databases) {
       );
     });
 
+    it('has no least, greatest or mean of no numbers', async () => {
+      const request = {
+        filter: { field: 'price', op: 'null' },
+        summaries: { price: ['min', 'max', 'sum', 'average'] },
+      };
+      assert.deepEqual((await ask({ action: 'summaries', ...request })).summaries, {
+        price: { min: null, max: null, sum: 0, average: null },
+      });
+    });
+
     it('holds the scope for every kind of read, also against an Or', async () => {
       const filter = {
         any: [
