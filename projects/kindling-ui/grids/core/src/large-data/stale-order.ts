@@ -1,6 +1,6 @@
 import { Steps } from 'kindling-ui/internal/steps';
 import { rowComparer } from '../data/compare';
-import { OrderRules, needsAllRows } from '../data/row-order';
+import { OrderRules } from '../data/row-order';
 import { Snapshot } from '../data/snapshot';
 import { keepRows } from './keep-rows';
 import { LargeOrders } from './large-orders';
@@ -21,7 +21,7 @@ export function* isOrderStale(orders: LargeOrders, records: Snapshot, rules: Ord
     }
   }
   // An app's own sort runs again for each filter.
-  const order = keys.length === 0 || needsAllRows(keys) ? null : yield* orders.whole(records, rules);
+  const order = keys.length === 0 || keys.some(({ reorder }) => reorder) ? null : yield* orders.whole(records, rules);
   const compare = rowComparer(set, keys, locale);
   for (let place = 1; order && place < order.length; place++) {
     if (compare(order.at(place - 1), order.at(place)) > 0) {

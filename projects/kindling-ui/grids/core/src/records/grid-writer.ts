@@ -119,7 +119,9 @@ export class GridWriter<T> {
         throw misuse('igx-grid', 'applyUpdates() finds records by key.', 'Set primaryKey.');
       }
       const changedKeys: unknown[] = [];
-      store.checkForChanges();
+      // A stream cannot afford to compare all records each time. Finding a key checks its own, and missing one checks all.
+      store.checkForChanges(true);
+      updates.every((update) => store.findNow(store.keyOf()(update as T)) >= 0);
       try {
         immutableData.withoutReport(() => {
           for (const update of updates) {
