@@ -191,6 +191,10 @@ export class IgxMaskDirective implements ControlValueAccessor, Validator, DoChec
     untracked(() => this.problem.set(problem));
     const isMissing = input.required && state.raw === '' && input.value !== '';
     const message = isMissing ? this.strings().igx_mask_required : problem;
+    // Setting the same message again on blur would bring the browser's bubble back.
+    if (message && message === input.validationMessage) {
+      return;
+    }
     if (input.validity && (!input.validity.customError || [this.#ownMessage, ''].includes(input.validationMessage))) {
       input.setCustomValidity(message);
       this.#ownMessage = message;
