@@ -48,6 +48,20 @@ describe('focus, when its item is removed', () => {
     });
   }
 
+  it('is left to a list in a tab, and goes to the header when the tab itself goes', async () => {
+    const { host } = await focusB(
+      `<igx-tabs>@if (names.length) { <igx-tab-item label="First">${TEMPLATES.list}</igx-tab-item> }<igx-tab-item label="Last" /></igx-tabs>`,
+    );
+    for (const [names, focused] of [
+      [['A', 'C'], 'C'],
+      [[], 'Last'],
+    ] as const) {
+      host.names = names;
+      await settle();
+      expect(textOf(document.activeElement)).toBe(focused);
+    }
+  });
+
   it('is not taken back once the user has left', async () => {
     const { host } = await focusB(TEMPLATES.list);
     (document.activeElement as HTMLElement).blur();

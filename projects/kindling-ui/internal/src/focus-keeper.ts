@@ -31,12 +31,12 @@ export function whenFocusDrops(
   const page = host.ownerDocument;
   const listeners = new AbortController();
   const items = (): HTMLElement[] => [...host.querySelectorAll<HTMLElement>(itemSelector)];
-  let held: { element: Element; place: number; count?: number } | undefined;
+  let held: { element: Element; item: Element; place: number; count?: number } | undefined;
 
   const hold = (element: Element): void => {
     const item = element.closest<HTMLElement>(itemSelector);
     if (item && host.contains(item)) {
-      held = { element, place: items().indexOf(item), count: untracked(() => count?.()) };
+      held = { element, item, place: items().indexOf(item), count: untracked(() => count?.()) };
     }
   };
   const releaseIfLeft = (): void => {
@@ -58,7 +58,7 @@ export function whenFocusDrops(
     const active = held && page.activeElement;
     // An igxFor gives focus to its container before it removes an item.
     const isParked = !!held?.count && host.contains(active ?? null) && (count?.() ?? 0) < held.count;
-    if (held && (active === page.body || active === held.element || isParked) && !isShown(held.element)) {
+    if (held && (active === page.body || active === held.element || isParked) && !isShown(held.item)) {
       const { place } = held;
       held = undefined;
       handOn(items(), place, host);
