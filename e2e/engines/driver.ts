@@ -19,8 +19,6 @@ export interface Driver {
   keys(chords: readonly (readonly string[])[]): Promise<void>;
   /** Gives a file to the page's file input, as its dialog would. */
   chooseFile(path: string): Promise<void>;
-  /** In Base64. */
-  screenshot(): Promise<string>;
   close(): Promise<void>;
 }
 

@@ -35,7 +35,6 @@ export async function openWithPuppeteer(options: LaunchOptions): Promise<Driver>
       }
     },
     chooseFile: async (path) => (await page.$('input[type=file]'))?.uploadFile(path),
-    screenshot: () => page.screenshot({ encoding: 'base64' }),
     close: () => browser.close(),
   };
 }

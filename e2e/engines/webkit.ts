@@ -76,7 +76,6 @@ export async function openWebKit(home: string): Promise<Driver> {
       const input = await post<object>('element', { using: 'css selector', value: 'input[type=file]' });
       await post(`element/${Object.values(input)[0]}/value`, { text });
     },
-    screenshot: () => send('GET', `/session/${sessionId}/screenshot`),
     close: () => send('DELETE', `/session/${sessionId}`),
   };
 }

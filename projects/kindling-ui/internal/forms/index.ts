@@ -4,3 +4,4 @@ export * from './src/control-state';
 export * from './src/field';
 export * from './src/native-checkbox.directive';
 export * from './src/own-validation';
+export * from './src/text-readers';

@@ -81,6 +81,7 @@ export const DATE_INPUT_STRINGS = {
   /** `{0}` is an example. */
   igx_grid_unreadable_date: 'Enter a date or time such as {0}',
   igx_grid_skipped_time: 'The clocks skip this time on that day',
+  igx_date_picker_period: 'Add {0} or {1} to the time.',
   igx_grid_choose_date: 'Choose a date',
 };
 

@@ -19,9 +19,10 @@ import {
 import { ControlValueAccessor, NG_VALIDATORS, NG_VALUE_ACCESSOR, ValidationErrors, Validator } from '@angular/forms';
 import { IMaskResourceStrings } from 'kindling-ui/core';
 import { MASK_STRINGS, fill, injectReporter, reactive, resolveStrings, toText } from 'kindling-ui/internal';
-import { FormCallbacks } from 'kindling-ui/internal/forms';
+import { FormCallbacks, TextReader, textReaders } from 'kindling-ui/internal/forms';
 import { Mask, splitCharacters } from './mask';
 import { MaskEditor } from './mask-editor';
+import { enter } from './mask-edits';
 import { MaskState } from './mask-state';
 
 /** The text of a masked input after a change. */
@@ -86,6 +87,7 @@ export class IgxMaskDirective implements ControlValueAccessor, Validator, DoChec
 
   constructor() {
     reactive(this);
+    textReaders.set(this.nativeElement, (text) => this.read(text));
     const renderer = inject(Renderer2);
     const destroyRef = inject(DestroyRef);
     for (const [type, listener] of Object.entries(this.editor.listeners)) {
@@ -176,8 +178,16 @@ export class IgxMaskDirective implements ControlValueAccessor, Validator, DoChec
     }
   }
 
-  private findProblem(): string {
-    const { state } = this;
+  /** As if the text was pasted over the whole value. */
+  private read(text: string): ReturnType<TextReader> {
+    const state = new MaskState(this.parsed());
+    const { entries, misfit } = enter(state.mask, text);
+    state.edit(entries, 0, misfit);
+    const error = this.findProblem(state);
+    return error ? { error } : { value: state.valueAs(this.includeLiterals) };
+  }
+
+  private findProblem(state: MaskState): string {
     if (state.misfit !== undefined) {
       return fill(this.strings().igx_mask_misfit, state.mask.format(state.mask.blank));
     }
@@ -187,7 +197,7 @@ export class IgxMaskDirective implements ControlValueAccessor, Validator, DoChec
   /** To the browser, an input that shows only prompts is not empty. A message that the app set stays. */
   private updateValidity(): void {
     const { state, nativeElement: input } = this;
-    const problem = this.findProblem();
+    const problem = this.findProblem(state);
     untracked(() => this.problem.set(problem));
     const isMissing = input.required && state.raw === '' && input.value !== '';
     const message = isMissing ? this.strings().igx_mask_required : problem;

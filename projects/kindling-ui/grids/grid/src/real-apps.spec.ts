@@ -328,7 +328,7 @@ describe('an edit', () => {
     // The first 02:30 of a night on which the clocks go back.
     const { host } = await setUp('', [{ id: 1, at: '2024-10-27T00:30:00Z' }], column);
     await openEditor(cellAt(0, 0));
-    expect(editor().value).toBe('2024-10-27T02:30');
+    expect(editor().value).toBe('10/27/2024 02:30 AM');
     await type('2024-10-27T02:45');
     await press('Enter');
     expect(host.data[0].at).toBe('2024-10-27T00:45:00Z');
@@ -340,7 +340,7 @@ describe('an edit', () => {
     expect(host.data[0].name).toBe('a\r\nb\r\nc');
   });
 
-  it('refuses a year of two digits, unless the value had it', async () => {
+  it('refuses a year before 1000, unless the value had it', async () => {
     const { host } = await setUp(
       '',
       [
@@ -353,7 +353,7 @@ describe('an edit', () => {
     await edit(cellAt(0, 0), '0026-03-09');
     expect([host.data.map(({ day }) => day), textOf(screen.getByRole('alert'))]).toEqual([
       ['2026-01-01', '0079-10-24'],
-      'Enter all four digits of the year',
+      'Enter a date or time such as 12/31/2030',
     ]);
   });
 

@@ -85,7 +85,9 @@ describe('what is typed or pasted into a cell', () => {
         fc.property(spellings(kind), WAYS, before, ({ locale, text, iso }, way, old) => {
           const { value, problem } = enter(way, text, locale, old);
           // A paste may come from another country, so it asks about what can be read in two ways.
-          if (way === 'pasted' && problem?.includes('two ways')) {
+          const isUnclear = way === 'pasted' && problem?.includes('two ways');
+          // A bare 1:15 in place of 2:30 PM may mean either half of the day.
+          if (isUnclear || (old && problem?.includes('AM or PM') && !/[ap]\.?m/i.test(text))) {
             throwUnless(value).toBe(old);
           } else {
             throwUnless([value && formatDate(value, format, 'en-US'), problem]).toEqual([iso, undefined]);
@@ -154,6 +156,57 @@ describe('what is typed or pasted into a cell', () => {
       expect([values(), editor().value, message()]).toEqual([[null], text, jasmine.stringContaining(reason)]);
     });
   }
+});
+
+describe('a time without AM or PM', () => {
+  it('is asked about when it replaces one of the afternoon', async () => {
+    const { values } = await setUp('dataType="time"', ['08:00', '14:30']);
+    await edit(cellAt(0, 0), '9:15');
+    await edit(cellAt(1, 0), '1:15');
+    expect([values(), message()]).toEqual([['09:15', '14:30'], 'Add AM or PM to the time.']);
+  });
+});
+
+describe('a text column that shows its values in another form', () => {
+  const phone = (value) => value?.replace(/^(\d{3})(\d{3})(\d{4})$/, '($1) $2-$3');
+  async function setUpText(attributes: string, editor: string, values: string[], formatter: unknown = phone) {
+    const data = values.map((value, id) => ({ id, value }));
+    await renderGrid(
+      `<igx-grid primaryKey="id" height="400px" [data]="data" [clipboardOptions]="{ copyHeaders: false }">
+        <igx-column field="value" editable [formatter]="formatter" ${attributes}>${
+          editor && `<ng-template igxCellEditor let-cell="cell" let-control="formControl">${editor}</ng-template>`
+        }</igx-column>
+      </igx-grid>`,
+      { data, formatter },
+    );
+    await pick(cellAt(0, 0));
+    return () => data.map(({ value }) => value);
+  }
+
+  for (const binding of ['[formControl]="control"', '[(ngModel)]="cell.editValue"']) {
+    const masked = `<input igxMask="(000) 000-0000" ${binding} />`;
+
+    it(`reads a paste through the mask of its editor, with ${binding}`, async () => {
+      const values = await setUpText('pattern="[0-9]{10}"', masked, ['2025550101', '', '', '2025550104']);
+      const copied = (await sendClipboard('copy')).getData('text/plain');
+      await pick(cellAt(1, 0));
+      await sendClipboard('paste', `${copied}\n1 (800) 555-0199\n555-0199`);
+      expect([copied, values()]).toEqual(['(202) 555-0101', ['2025550101', '2025550101', '8005550199', '2025550104']]);
+      expect(alertText()).toContain('555-0199');
+    });
+
+    it(`does not save a half-filled mask, with ${binding}`, async () => {
+      const values = await setUpText('', masked, ['2025550101']);
+      await edit(cellAt(0, 0), '555');
+      expect([values(), message()]).toEqual([['2025550101'], 'Fill in all required positions.']);
+    });
+  }
+
+  it('stores a paste without what its formatter adds', async () => {
+    const values = await setUpText('', '', ['A7', 'B8', 'C9'], (value) => `No. ${value}`);
+    await sendClipboard('paste', 'No. X-1\nY-2');
+    expect(values()).toEqual(['X-1', 'Y-2', 'C9']);
+  });
 });
 
 describe('a percentage', () => {

@@ -27,7 +27,7 @@ function declaredFields(island: IgxRowIslandComponent | undefined): ChildField[]
   return columns
     .filter(({ field, filterable }) => field && filterable)
     .map((column) => {
-      const { field, dataType, filters, filteringIgnoreCase, pipeArgs, lookup } = column;
+      const { field, dataType, filters, filteringIgnoreCase, pipeArgs, editorOptions, lookup } = column;
       return {
         field,
         label: column.title(),
@@ -35,6 +35,7 @@ function declaredFields(island: IgxRowIslandComponent | undefined): ChildField[]
         filters,
         filteringIgnoreCase,
         pipeArgs,
+        editorOptions,
         readLabel: lookup?.labelReader(),
       };
     });

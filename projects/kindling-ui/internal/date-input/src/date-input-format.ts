@@ -73,6 +73,11 @@ export class DateInputFormat {
     return this.write(EXAMPLE);
   }
 
+  /** Whether it shows AM or PM. */
+  get hasPeriod(): boolean {
+    return this.kind !== 'date' && this.#hourPattern[0] === 'h';
+  }
+
   write(wall: string): string {
     const [year, month, day, hour, minute, second] = wall.split(/\D/).map(Number);
     const hasShortYear = year >= FIRST_SHORT_YEAR && year < FIRST_SHORT_YEAR + 100;
@@ -92,7 +97,7 @@ export class DateInputFormat {
   }
 
   #patternWith(hasSeconds: boolean): string {
-    const clock = `${this.#hourPattern}:mm${hasSeconds ? ':ss' : ''}${this.#hourPattern[0] === 'h' ? ' a' : ''}`;
+    const clock = `${this.#hourPattern}:mm${hasSeconds ? ':ss' : ''}${this.hasPeriod ? ' a' : ''}`;
     return { date: this.#dayPattern, time: clock, dateTime: `${this.#dayPattern} ${clock}` }[this.kind];
   }
 }

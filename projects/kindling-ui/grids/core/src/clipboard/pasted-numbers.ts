@@ -4,7 +4,7 @@ import { Amount, decimalOf, markProvenBy, readAmount, signsOf } from 'kindling-u
 import { RawValues } from './clipboard-cells';
 
 /** Decimal text as JavaScript spells it, or why there is none. */
-export type PastedNumber =
+type PastedNumber =
   { readonly decimal: string } | 'unreadable' | 'other currency' | 'mixed marks' | 'fraction or percentage';
 
 type NumberReader = (text: string) => PastedNumber;

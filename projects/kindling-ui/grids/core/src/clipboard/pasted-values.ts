@@ -10,6 +10,7 @@ import { GridHost, stringsOf } from '../host/grid-host';
 import { RawValues } from './clipboard-cells';
 import { pastedDateReader } from './pasted-dates';
 import { pastedNumberReader } from './pasted-numbers';
+import { pastedTextReader } from './pasted-texts';
 
 export type PastedReader = (text: string, before: unknown, record: Untyped) => Reading;
 
@@ -84,7 +85,7 @@ export function pastedReader<T>(
   }
   const format = DateInputFormat.of(column, formats.locale());
   if (!format) {
-    return (text, before) => texts.read(column, text, before);
+    return pastedTextReader(needs, column);
   }
   const readDate = pastedDateReader(all(), format, rawValues);
   return (text, before) => {

@@ -92,10 +92,11 @@ export class CellEditorComponent<T> implements OnChanges, AfterViewChecked {
     const { open, cell } = this;
     const text = this.parts.texts.write(cell.column, open.initial);
     this.hasLines = /[\r\n]/.test(text) || (cell.column.wrapsCells && cell.column.dataType === 'string');
-    // A date-time editor gives null for text that it cannot read, and that must not empty the cell.
+    // A date-time editor gives null for text that it cannot read, and a mask gives a part. Neither is a value to save.
     open.problemOfEditor = () =>
-      this.#element.querySelector<HTMLInputElement>(open.isChanged ? '[data-date-error]' : '[data-date-error=text]')
-        ?.validationMessage;
+      this.#element.querySelector<HTMLInputElement>(
+        open.isChanged ? '[data-date-error], .igx-mask:invalid' : '[data-date-error=text]',
+      )?.validationMessage;
   }
 
   /** By hand, since the control may be one of the app's. */

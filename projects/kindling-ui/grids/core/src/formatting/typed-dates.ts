@@ -71,6 +71,12 @@ export function dateFrom<T>(date: SpelledDate | null, { host, column, format, be
   if (!date || (date.kind !== 'dateTime' && (date.kind === 'time') !== (kind === 'time'))) {
     return { error: fill(strings.igx_grid_unreadable_date, format.example) };
   }
+  const wasAfternoon = wallTimeOf(before, zone).slice(11) >= '12';
+  // After a date, 10:30 is how a 24-hour clock writes it.
+  const mayBeAfternoon = date.lacksPeriod && (date.kind === 'time' || date.iso.slice(11) < '10');
+  if (mayBeAfternoon && wasAfternoon && format.hasPeriod) {
+    return { error: fill(strings.igx_date_picker_period, 'AM', 'PM') };
+  }
   // A date column keeps the time of day that it does not show; a date and time is replaced whole.
   const wall = OFFSET.test(date.iso)
     ? wallTimeOf(date.iso, zone)
@@ -79,4 +85,15 @@ export function dateFrom<T>(date: SpelledDate | null, { host, column, format, be
   const isSkipped =
     kind !== 'date' && date.kind !== 'date' && wallTimeOf(value, zone).slice(11, 16) !== wall.slice(11, 16);
   return isSkipped ? { error: strings.igx_grid_skipped_time } : { value };
+}
+
+/** A year before 1000 is a slip of the finger, unless the value has it already. */
+export function readDate<T>(text: string, target: DateTarget<T>): Reading {
+  const year = wallTimeOf(target.before, target.column.pipeArgs?.timezone).slice(0, 4);
+  if (!year.startsWith('0') || !text.includes(year)) {
+    return dateFrom(target.format.read(text), target);
+  }
+  // The same days exist 2,000 years later.
+  const date = target.format.read(text.replace(year, `2${year.slice(1)}`));
+  return dateFrom(date && { ...date, iso: year + date.iso.slice(4) }, target);
 }

@@ -131,7 +131,7 @@ export class ValueTexts<T> {
       return { error: host.strings().igx_grid_loading };
     }
     const like = this.exampleOf(column, before, toClockTime);
-    return dates.dateFrom(format.read(text), { host, column, format, before, like });
+    return dates.readDate(text, { host, column, format, before, like });
   }
 
   #decimalIn(column: ColumnState<T>, text: string): string | null {
