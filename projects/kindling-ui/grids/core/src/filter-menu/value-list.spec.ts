@@ -115,7 +115,8 @@ describe('the list of values', () => {
     };
     const { grid } = await setUp({ options: '[dataSource]="source"', props: { source } });
     await choose('Bern', '?os', 'Oslo');
-    const [{ conditionName, searchVal }] = (grid.filteringExpressionsTree.filteringOperands[0] as any).filteringOperands;
+    const [{ conditionName, searchVal }] = (grid.filteringExpressionsTree.filteringOperands[0] as any)
+      .filteringOperands;
     expect([conditionName, searchVal]).toEqual(['notIn', new Set(['Bern', 'Oslo'])]);
   });
 
