@@ -53,16 +53,17 @@ export function gridJourneys(journey: Journey): void {
   });
 
   journey('reads dates and numbers as people type them', 'grid', async (user) => {
-    for (const [column, text, shown] of [
-      [3, '1/15/2026', 'Jan 15, 2026'],
-      [3, '2.3.27', 'Feb 3, 2027'],
-      [3, 'mar 4 2025', 'Mar 4, 2025'],
-      [2, '1,234.5', '1,234.5'],
-    ] as const) {
-      await user.click(cell(3, column));
+    // Each in a cell of its own, since two clicks on one would be a double click.
+    for (const [place, text, shown] of [
+      [cell(3, 3), '1/15/2026', 'Jan 15, 2026'],
+      [cell(4, 3), '2.3.27', 'Feb 3, 2027'],
+      [cell(5, 3), 'mar 4 2025', 'Mar 4, 2025'],
+      [cell(6, 2), '1,234.5', '1,234.5'],
+    ]) {
+      await user.click(place);
       await user.type(text);
       await user.press('Enter');
-      await user.sees(cell(3, column), shown);
+      await user.sees(place, shown);
     }
   });
 
