@@ -6,6 +6,9 @@ export const IgxResourceStringsDE: Required<IResourceStrings> = {
   igx_action_strip_button_more_title: 'Weitere Aktionen',
   igx_grid_print_incomplete: 'Dieser Ausdruck ist unvollständig. Gedruckte Zeilen: {0}',
   igx_backup_offer: 'Nicht gespeicherte Änderungen: {0} ({1})',
+  igx_backup_kept_until: 'Sie werden bis {0} aufbewahrt.',
+  igx_backup_old: 'Sie sind alt. Prüfen Sie daher, ob eine neue Zeile darunter bereits gespeichert wurde.',
+  igx_backup_sign_out: 'Nicht gespeicherte Änderungen: {0}. Verwerfen und abmelden?',
   igx_backup_restore: 'Wiederherstellen',
   igx_backup_discard: 'Verwerfen',
   igx_backup_waiting: 'Änderungen, deren Datensätze fehlen: {0}',
@@ -316,6 +319,11 @@ export const IgxResourceStringsDE: Required<IResourceStrings> = {
   igx_save_choices: 'Auswahl speichern',
   igx_source_no_groups: 'Diese Zeilen können nicht gruppiert werden, weil ihre Quelle keine Gruppen anbietet.',
   igx_source_loaded_summary: '{0} (geladene Zeilen)',
+  igx_source_saved_summary: '{0} (gespeicherte Zeilen)',
+  igx_source_unloaded_range:
+    'Dieser Bereich kann nicht ausgewählt werden, da einige seiner Zeilen nicht geladen sind. Wählen Sie weniger Zeilen.',
+  igx_source_unloaded_copy:
+    'Es wurde nichts kopiert, da einige der ausgewählten Zeilen nicht geladen sind. Wählen Sie weniger Zeilen, oder exportieren Sie sie.',
   igx_source_loaded_values: 'Dies sind nur die Werte der geladenen Zeilen.',
   igx_source_partial_values: 'Nur die ersten {0} Werte sind aufgeführt.',
   igx_source_loaded_selection: 'Nur die geladenen Zeilen wurden ausgewählt: {0}',

@@ -6,6 +6,9 @@ export const IgxResourceStringsES: Required<IResourceStrings> = {
   igx_action_strip_button_more_title: 'Más acciones',
   igx_grid_print_incomplete: 'Esta impresión está incompleta. Filas impresas: {0}',
   igx_backup_offer: 'Cambios sin guardar: {0} ({1})',
+  igx_backup_kept_until: 'Se conservan hasta el {0}.',
+  igx_backup_old: 'Son antiguos, así que compruebe que ninguna fila nueva se haya guardado ya.',
+  igx_backup_sign_out: 'Cambios sin guardar: {0}. ¿Descartarlos y cerrar la sesión?',
   igx_backup_restore: 'Restaurar',
   igx_backup_discard: 'Descartar',
   igx_backup_waiting: 'Cambios cuyos registros faltan: {0}',
@@ -314,6 +317,11 @@ export const IgxResourceStringsES: Required<IResourceStrings> = {
   igx_save_choices: 'Guardar esta elección',
   igx_source_no_groups: 'Estas filas no se pueden agrupar, porque su origen no ofrece grupos.',
   igx_source_loaded_summary: '{0} (filas cargadas)',
+  igx_source_saved_summary: '{0} (filas guardadas)',
+  igx_source_unloaded_range:
+    'No se puede seleccionar este rango porque algunas de sus filas no están cargadas. Seleccione menos filas.',
+  igx_source_unloaded_copy:
+    'No se copió nada porque algunas de las filas seleccionadas no están cargadas. Seleccione menos filas o expórtelas.',
   igx_source_loaded_values: 'Estos son solo los valores de las filas cargadas.',
   igx_source_partial_values: 'Solo se muestran los primeros {0} valores.',
   igx_source_loaded_selection: 'Solo se seleccionaron las filas cargadas: {0}',

@@ -114,6 +114,11 @@ export const SOURCE_STRINGS = {
   igx_source_no_groups: 'These rows cannot be grouped, because their source offers no groups.',
   /** `{0}` is the label of a summary. */
   igx_source_loaded_summary: '{0} (loaded rows)',
+  igx_source_saved_summary: '{0} (saved rows)',
+  igx_source_unloaded_range:
+    'This range cannot be selected, because some of its rows are not loaded. Select fewer rows.',
+  igx_source_unloaded_copy:
+    'Nothing was copied, because some of the selected rows are not loaded. Select fewer rows, or export them.',
   igx_source_loaded_values: 'These are only the values of the loaded rows.',
   igx_source_partial_values: 'Only the first {0} values are listed.',
   igx_source_loaded_selection: 'Only the loaded rows were selected: {0}',
