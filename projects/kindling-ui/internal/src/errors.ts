@@ -2,9 +2,12 @@ import { ErrorHandler, Signal, computed, inject, untracked } from '@angular/core
 
 export type Reporter = (cause: string, fix: string) => void;
 
+/** Its message is for the app's programmer, and is never shown to users. */
+export class MisuseError extends Error {}
+
 /** The error for a wrong call: it names the component, the cause and the fix. */
 export function misuse(component: string, cause: string, fix: string): Error {
-  return new Error(`${component}: ${cause} ${fix}`);
+  return new MisuseError(`${component}: ${cause} ${fix}`);
 }
 
 /** Reports each wrong binding once. Throwing instead would stop the whole page from rendering. */

@@ -15,6 +15,7 @@ import { KeyedMap, fieldReader, keySetOf, misuse, sameItems } from 'kindling-ui/
 import {
   SourceSelection,
   ValuesRequest,
+  afterSettling,
   describeFilter,
   describeSort,
   filterOf,
@@ -258,7 +259,9 @@ export class SourcedTree<T> implements Sourced<T> {
       hasChildrenKey: this.api.hasChildrenKey ?? undefined,
       signal,
     };
-    return loadEverything<T, IGridChildrenRequest>(load, query, (_, total) => onProgress(countBefore + total));
+    return loadEverything<T, IGridChildrenRequest>(afterSettling(this.parts.store.events, load), query, (_, total) =>
+      onProgress(countBefore + total),
+    );
   }
 }
 

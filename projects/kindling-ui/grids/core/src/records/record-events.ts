@@ -23,6 +23,8 @@ export class RecordEvents {
   readonly removed = new Hook<[keys: readonly unknown[], isPending: boolean]>();
   /** The transactions of some records have changed, or were committed or cleared. */
   readonly transacted = new Hook<[keys: readonly unknown[], isCleared: boolean]>();
+  /** Rows are about to be asked of a source. A listener adds what the request must wait for. */
+  readonly loading = new Hook<[waits: Promise<unknown>[]]>();
 
   /** The end of a linked list, so that a change is forgotten once every follower has passed it. */
   #lastKeyChange: KeyChange = {};
