@@ -10,7 +10,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { ɵPlainCalendarComponent } from 'kindling-ui/calendar';
-import { handleKey, placeMenu } from 'kindling-ui/internal';
+import { handleKey } from 'kindling-ui/internal';
 
 interface CalendarRequest {
   readonly anchor: HTMLElement;
@@ -22,6 +22,8 @@ interface CalendarRequest {
   choose(day: string): void;
   close(returnsFocus: boolean): void;
 }
+
+type AnchoredPopover = { showPopover(options: { source: HTMLElement }): void };
 
 /** What happens in the calendar is not meant for the cell or the form that it stands in. */
 const OWN_EVENTS = ['keydown', 'pointerdown', 'mousedown', 'click', 'dblclick', 'contextmenu'];
@@ -67,7 +69,8 @@ export class CalendarPopupComponent {
       OWN_EVENTS.forEach((type) =>
         this.#element.addEventListener(type, (event) => event.stopPropagation(), { signal }),
       );
-      placeMenu(this.#element, this.request().anchor, signal);
+      // The source is the anchor that the styles place it beside.
+      (this.#element as AnchoredPopover).showPopover({ source: this.request().anchor });
       this.calendar().focus();
     });
   }
