@@ -2,6 +2,7 @@ export * from './src/actions/grid-actions.components';
 export * from './src/advanced-filter/advanced-filtering-dialog.component';
 export { IGX_GRID_BASE } from './src/assembly/injection';
 export * from './src/backup/batch-backup.directive';
+export * from './src/backup/batch-backup.service';
 export * from './src/choices/choices.directive';
 export * from './src/columns/column-group.component';
 export type { CellRules } from './src/columns/column-properties';

@@ -6,6 +6,7 @@ import { BackedGrid } from './backed-grid';
 import { StoredChange } from './backup-format';
 import { BatchBackup, backups } from './batch-backup';
 import { doubtedKeys, doubtsAbout } from './doubts';
+import { isOld, keptUntil } from './stored-backups';
 import { readValue } from './stored-values';
 
 /** The bar names this many records. */
@@ -70,7 +71,17 @@ export class BackupBarComponent {
     }
     const time = new Date(latest.savedAt).toLocaleString(formats.locale(), { dateStyle: 'medium', timeStyle: 'short' });
     const message = fill(this.strings().igx_backup_offer, formats.count(this.backup.offeredCount()), time);
-    return { message, details: [], canRestore: true, canDiscard: true };
+    const found = this.backup.found();
+    const lastDay = new Date(Math.min(...found.map(keptUntil))).toLocaleDateString(formats.locale(), {
+      dateStyle: 'medium',
+    });
+    // A server forgets old additions, and so would not know one that it has.
+    const mayRepeat = found.some((backup) => isOld(backup) && backup.changes.some(({ changeId }) => changeId));
+    const details = [
+      fill(this.strings().igx_backup_kept_until, lastDay),
+      ...(mayRepeat ? [this.strings().igx_backup_old] : []),
+    ];
+    return { message, details, canRestore: true, canDiscard: true };
   }
 
   #waiting(): Notice | undefined {

@@ -22,6 +22,8 @@ export interface Backup {
   readonly version: number;
   /** In milliseconds since 1970. */
   readonly savedAt: number;
+  /** When a grid first offered it. */
+  readonly offeredAt?: number;
   readonly changes: readonly StoredChange[];
 }
 

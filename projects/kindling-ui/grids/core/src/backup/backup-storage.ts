@@ -1,5 +1,6 @@
 import { createGuid, messageOf } from 'kindling-ui/internal';
 import { BACKUP_VERSION, Backup, StoredChange, parseBackup } from './backup-format';
+import { NAME_PREFIX, SIGNED_OUT, removeExpiredBackups, storedNames } from './stored-backups';
 
 export interface FoundBackup extends Backup {
   /** Its key in the storage. */
@@ -10,6 +11,8 @@ interface StorageEvents {
   /** The backups that no open grid owns, the oldest first. */
   found(backups: readonly FoundBackup[]): void;
   unreadable(name: string, cause: string): void;
+  /** The user has signed out in another tab. */
+  signedOut(): void;
 }
 
 /**
@@ -29,10 +32,18 @@ export class BackupStorage {
     key: string,
     private readonly events: StorageEvents,
   ) {
-    this.#prefix = `kindling-batch:${encodeURIComponent(key)}:`;
+    this.#prefix = `${NAME_PREFIX}${encodeURIComponent(key)}:`;
     this.#ownName = this.#prefix + createGuid();
-    const onStorage = (event: StorageEvent): unknown =>
-      (event.key ?? this.#prefix).startsWith(this.#prefix) && this.search();
+    const onStorage = (event: StorageEvent): void => {
+      if (event.key === SIGNED_OUT) {
+        events.signedOut();
+        // It may have been written again before this tab heard.
+        this.remove(this.#ownName);
+      } else if ((event.key ?? this.#prefix).startsWith(this.#prefix)) {
+        this.search();
+      }
+    };
+    removeExpiredBackups(window);
     window.addEventListener('storage', onStorage, { signal: this.#closing.signal });
     this.#lockOwnEntry();
   }
@@ -47,7 +58,7 @@ export class BackupStorage {
       });
     }
     const backups = names.filter((name) => this.#isAbandoned.get(name)).flatMap((name) => this.#read(name) ?? []);
-    this.events.found(backups.sort((a, b) => a.savedAt - b.savedAt));
+    this.events.found(backups.map((backup) => this.#noteOffer(backup)).sort((a, b) => a.savedAt - b.savedAt));
   }
 
   /** Throws when the storage is full or switched off. The entry then stays as it was. */
@@ -79,15 +90,21 @@ export class BackupStorage {
     this.#closing.abort();
   }
 
-  #otherNames(): string[] {
-    try {
-      return Object.keys(this.window.localStorage).filter(
-        (name) => name.startsWith(this.#prefix) && name !== this.#ownName,
-      );
-    } catch {
-      // The user has switched storage off. The first save tells them.
-      return [];
+  #noteOffer(found: FoundBackup): FoundBackup {
+    if (found.offeredAt) {
+      return found;
     }
+    const { name, ...backup } = { ...found, offeredAt: Date.now() };
+    try {
+      this.window.localStorage.setItem(name, JSON.stringify(backup));
+    } catch {
+      // The storage is full. The entry is then kept for longer.
+    }
+    return { ...backup, name };
+  }
+
+  #otherNames(): string[] {
+    return storedNames(this.window).filter((name) => name.startsWith(this.#prefix) && name !== this.#ownName);
   }
 
   #read(name: string): FoundBackup | undefined {

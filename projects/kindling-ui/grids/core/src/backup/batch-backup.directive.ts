@@ -1,4 +1,4 @@
-import { DestroyRef, Directive, Input, OnDestroy, afterRenderEffect, computed, untracked } from '@angular/core';
+import { DestroyRef, Directive, Input, OnDestroy, afterRenderEffect, computed, inject, untracked } from '@angular/core';
 import { Transaction } from 'kindling-ui/core';
 import { Untyped, reactive } from 'kindling-ui/internal';
 import { GridFeature, RowControl } from '../assembly/grid-feature';
@@ -8,6 +8,7 @@ import { BackedGrid, backedGrids } from './backed-grid';
 import { BackupBarComponent } from './backup-bar.component';
 import { BackupMarkComponent } from './backup-mark.component';
 import { BatchBackup, backups } from './batch-backup';
+import { IgxBatchBackupService } from './batch-backup.service';
 import { doubtedKeys } from './doubts';
 
 const MARK: RowControl = { width: 28, component: BackupMarkComponent };
@@ -44,9 +45,11 @@ export class IgxBatchBackupDirective implements OnDestroy {
 
   readonly #parts = injectParts('igxBatchBackup');
   readonly #backup = new BatchBackup(new BackedGrid(this.#parts), () => this.reviveChange);
+  readonly #service = inject(IgxBatchBackupService);
 
   constructor() {
     reactive(this);
+    this.#service.open.add(this.#backup);
     backups.set(this.#parts, this.#backup);
     installFeature(() => ({ ...featureFor(this.#backup.root, this.#backup), overlay: BackupBarComponent }));
     afterRenderEffect(() => {
@@ -76,6 +79,7 @@ export class IgxBatchBackupDirective implements OnDestroy {
   }
 
   ngOnDestroy(): void {
+    this.#service.open.delete(this.#backup);
     this.#backup.close();
   }
 

@@ -47,6 +47,7 @@ export class BatchBackup {
     const { host } = this.root.parts;
     this.#storage = new BackupStorage(window, key, {
       found: (backups) => this.found.set(backups),
+      signedOut: () => this.close(),
       unreadable: (name, cause) =>
         host.report(
           `igxBatchBackup cannot read the stored changes "${name}" (${cause}).`,

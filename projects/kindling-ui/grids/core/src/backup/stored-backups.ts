@@ -1,0 +1,60 @@
+// What concerns the entries of all keys: their lifetime, and signing out.
+import { Backup, parseBackup } from './backup-format';
+
+export const NAME_PREFIX = 'kindling-batch:';
+/** It is set and removed at once, so that other tabs hear of it. */
+export const SIGNED_OUT = 'kindling-batch-signed-out';
+
+const DAY = 86_400_000;
+/** A SQL source remembers an addition for as long, so that a restored one is not added twice. */
+const LIFETIME = 30 * DAY;
+
+export function isOld({ savedAt }: Backup): boolean {
+  return savedAt + LIFETIME < Date.now();
+}
+
+/** An entry is never dropped before it has been on offer for a day. */
+export function keptUntil({ savedAt, offeredAt = Infinity }: Backup): number {
+  return Math.max(savedAt + LIFETIME, offeredAt + DAY);
+}
+
+export function storedNames(window: Window): string[] {
+  try {
+    return Object.keys(window.localStorage).filter((name) => name.startsWith(NAME_PREFIX));
+  } catch {
+    // The user has switched storage off. The first save tells them.
+    return [];
+  }
+}
+
+/** Undefined for one that is damaged or of a later version. The grid that has its key reports that. */
+function read(window: Window, name: string): Backup | undefined {
+  try {
+    return parseBackup(window.localStorage.getItem(name) ?? '');
+  } catch {
+    return undefined;
+  }
+}
+
+export function removeExpiredBackups(window: Window): void {
+  for (const name of storedNames(window)) {
+    const backup = read(window, name);
+    if (backup && keptUntil(backup) < Date.now()) {
+      window.localStorage.removeItem(name);
+    }
+  }
+}
+
+export function countStoredChanges(window: Window): number {
+  return storedNames(window).reduce((sum, name) => sum + (read(window, name)?.changes.length ?? 1), 0);
+}
+
+export function removeAllBackups(window: Window): void {
+  storedNames(window).forEach((name) => window.localStorage.removeItem(name));
+  try {
+    window.localStorage.setItem(SIGNED_OUT, '');
+    window.localStorage.removeItem(SIGNED_OUT);
+  } catch {
+    // Without storage, no other tab keeps a backup either.
+  }
+}
