@@ -27,7 +27,7 @@ export interface IGridDataRequest extends IGridQuery {
   readonly after?: Untyped;
   /** The `startCursor` of the range that follows this one, if the grid has it. */
   readonly before?: Untyped;
-  /** The total of an earlier answer. A source may return it, and save itself the counting. */
+  /** The total of an earlier answer. A source may return it, and save itself the counting. It is left out near the end. */
   readonly knownTotal?: number;
 }
 

@@ -2,11 +2,15 @@ import { TestBed } from '@angular/core/testing';
 import { IgxStringFilteringOperand, SortingDirection } from 'kindling-ui/core';
 import { IgxCsvExporterOptions, IgxCsvExporterService } from 'kindling-ui/grids/core';
 import { click, expectAccessible, screen, settle, textOf, waitFor } from '../../../test-support';
+import { sendClipboard } from '../../../test-support/clipboard';
+import { FakeServer } from '../../../test-support/server';
 import {
   alertText,
   cell,
   columnTexts,
   header,
+  people,
+  pick,
   renderGrid,
   rows,
   scrollTo,
@@ -82,7 +86,7 @@ describe('a dataSource that offers more than rows', () => {
     expect(source.calls.length).toBeLessThan(6);
   });
 
-  it('goes on from the neighbouring block in either direction, and has it counted once', async () => {
+  it('goes on from the neighbouring block in either direction, and counts again only for a far jump', async () => {
     const source = hugeSource(10_000);
     await setUp(source, 'rowHeight="30"');
     for (const row of [5020, 5120, 4920]) {
@@ -91,10 +95,74 @@ describe('a dataSource that offers more than rows', () => {
     }
     expect(source.calls.map(({ start, after, before, knownTotal }) => [start, after, before, knownTotal])).toEqual([
       [0, undefined, undefined, undefined],
-      [5000, undefined, undefined, 10_000],
+      [5000, undefined, undefined, undefined],
       [5100, 5099, undefined, 10_000],
       [4900, undefined, 5000, 10_000],
     ]);
+  });
+
+  it('reaches the rows that others have added since it counted', async () => {
+    let total = 1000;
+    const load = async ({ start, count, knownTotal = total }) => ({
+      ...(await hugeSource(knownTotal).load({ start, count })),
+      total: knownTotal,
+    });
+    await setUp({ load }, 'rowHeight="30"');
+    total += 50;
+    await scrollTo({ top: 1e6 });
+    await until(() => cell('Row 999'));
+    await scrollTo({ top: 1e6 });
+    await until(() => cell('Row 1049'));
+    expect(texts().at(-2)).toContain('Row 1049');
+  });
+
+  it('refuses to select or copy a range with rows that are not loaded', async () => {
+    const { grid } = await setUp(hugeSource(10_000), 'rowHeight="30" [dataSourceOptions]="{ maxBlocks: 2 }"');
+    await pick(cell('Row 0'));
+    await click(cell('Row 2'), { shiftKey: true });
+    await scrollTo({ top: 5000 * 30 });
+    await until(() => cell('Row 5003'));
+    const selected = grid.selectedRows;
+    await click(cell('Row 5003'), { shiftKey: true });
+    expect([grid.selectedRows, alertText()]).toEqual([selected, jasmine.stringContaining('cannot be selected')]);
+    const copied = (await sendClipboard('copy')).getData('text/plain');
+    expect([copied, alertText()]).toEqual(['', jasmine.stringContaining('Nothing was copied')]);
+    await pick(cell('Row 5003'));
+    await click(cell('Row 5004'), { shiftKey: true });
+    expect([(await sendClipboard('copy')).getData('text/plain'), alertText()]).toEqual([
+      'name\r\nRow 5003\r\nRow 5004',
+      undefined,
+    ]);
+  });
+
+  it("says that a server's totals lack the pending changes, or has them where all rows are loaded", async () => {
+    for (const [total, expected] of [
+      [1000, 'Count (saved rows) 1,000 Sum (saved rows) 42'],
+      [5, 'Count 4 Sum 6'],
+    ] as const) {
+      TestBed.resetTestingModule();
+      const { grid } = await setUp(hugeSource(total), 'batchEditing');
+      await until(() => texts().at(-1)?.endsWith('Sum 42'));
+      grid.deleteRow(4);
+      await settle();
+      expect(texts().at(-1)).toBe(expected);
+    }
+  });
+
+  it('keeps the saved rows of a sheet in their places until it is asked to sort again', async () => {
+    const server = new FakeServer(people());
+    const load = async () => ({ data: server.all().sort((a, b) => a.name.localeCompare(b.name)), total: 4 });
+    const { grid } = await renderGrid(
+      `<igx-grid igxSheet batchEditing [sortingExpressions]="sort" [dataSource]="source" primaryKey="id" height="500px"><igx-column field="name" editable /></igx-grid>`,
+      { source: { load, save: server.save }, sort: [{ fieldName: 'name', dir: SortingDirection.Asc }] },
+    );
+    await until(() => cell('Ada'));
+    grid.updateCell('Zoe', 1, 'name');
+    await grid.saveChanges();
+    await settle();
+    expect(columnTexts()).toEqual(['Zoe', 'Alan', 'Edsger', 'Grace']);
+    await click(screen.getByRole('button', { name: 'Sort and filter again' }));
+    await until(() => columnTexts().at(-1) === 'Zoe');
   });
 
   it('selects all rows, or a collapsed group', async () => {

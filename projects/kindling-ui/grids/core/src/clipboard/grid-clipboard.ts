@@ -6,13 +6,14 @@ import { isTemporal } from '../columns/data-types';
 import { mapIndexes } from '../data/row-indexes';
 import { IGridClipboardEvent } from '../event-args';
 import { Outputs, Settings } from '../host/needs';
-
+import { CellSelector } from '../selection/cell-selector';
 import type { PasteNeeds } from './paste';
 
 export type ClipboardNeeds<T> = PasteNeeds<T> & {
   readonly settings: Settings<T, 'clipboardOptions'>;
   readonly outputs: Outputs<T, 'gridCopy'>;
   readonly arranger: Pick<RowArranger<T>, 'matching'>;
+  readonly cellSelector: Pick<CellSelector<T>, 'height'>;
 };
 
 /** The cells alone, for grids: without the headers, formatters and formula guards that other programs get. */
@@ -45,10 +46,14 @@ export function copy<T>(needs: ClipboardNeeds<T>, clipboard: DataTransfer): bool
   const { copyHeaders = true, copyFormatters = true, separator = '\t' } = settings.clipboardOptions ?? {};
   const { records, length } = store.set();
   const wholeColumns = cols.visible().filter(({ selected }) => selected);
-  const selected =
-    wholeColumns.length > 0 && !navigation.activeCell()
-      ? mapIndexes(arranger.matching(), length, (record) => ({ record, columns: wholeColumns }))
-      : cellSelector.selectedRows();
+  const isWhole = wholeColumns.length > 0 && !navigation.activeCell();
+  const selected = isWhole
+    ? mapIndexes(arranger.matching(), length, (record) => ({ record, columns: wholeColumns }))
+    : cellSelector.selectedRows();
+  const loader = store.remote()?.loader;
+  if (loader?.unloaded?.refusesCopy(isWhole ? !loader.isComplete?.() : selected.length < cellSelector.height())) {
+    return false;
+  }
   const used = new Set([...new Set(selected.map(({ columns }) => columns))].flat());
   const columns = cols.visible().filter((column) => used.has(column));
   const table = (write: (column: ColumnState<T>, record: T) => string): string[][] =>

@@ -49,5 +49,10 @@ export interface RecordLoader<T> {
   loadValues?(
     request: Pick<IGridValuesRequest, 'field' | 'ignoreCase' | 'search' | 'filteringExpressionsTree' | 'signal'>,
   ): Promise<IGridValuesResult> | undefined;
+  /** Each tells the user why, when it refuses. `from` and `to` are indexes of visible rows. */
+  readonly unloaded?: { refusesRange(from: number, to: number): boolean; refusesCopy(lacksRows: boolean): boolean };
+  /** Whether saved rows stand where they were edited, until `reload`. */
+  holdsRows?(): boolean;
+  reload(): void;
   readonly selection?: RemoteSelection<T>;
 }

@@ -8,7 +8,6 @@ import { ExportScope, RecordLoader, RemoteRecords } from './remote-records';
 export type FailureReporter = (error: unknown, retry: () => void) => void;
 
 export interface Sourced<T> extends RemoteRecords<T>, RecordLoader<T> {
-  reload(): void;
   destroy(): void;
 }
 

@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, Input, computed } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  Input,
+  afterNextRender,
+  computed,
+  inject,
+} from '@angular/core';
 import { TransactionType } from 'kindling-ui/core';
 import { fieldReader, fill, injectId, toText } from 'kindling-ui/internal';
 import { SAVE_STRINGS } from 'kindling-ui/internal/lazy-strings';
@@ -50,6 +58,12 @@ export class ConflictsComponent {
   );
 
   readonly #parts = injectParts('igx-grid-conflicts');
+
+  constructor() {
+    const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    // It stands under the rows, which on a phone is often below the screen.
+    afterNextRender(() => element.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+  }
 
   protected chooseAll(side: Side): void {
     this.state.conflicts().forEach((conflict) => conflict.choose(conflict.questions(), side));

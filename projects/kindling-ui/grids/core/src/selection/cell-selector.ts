@@ -52,7 +52,7 @@ interface CellSelectorNeeds<T> {
   readonly settings: Settings<T, 'cellSelection'>;
   readonly outputs: Outputs<T, 'selected' | 'rangeSelected'>;
   readonly host: Pick<GridHost, 'owner' | 'announcement' | 'strings'>;
-  readonly store: Pick<RecordStore<T>, 'events' | 'set' | 'current'>;
+  readonly store: Pick<RecordStore<T>, 'events' | 'set' | 'current' | 'remote'>;
   readonly cols: Pick<GridColumns<T>, 'visible' | 'arrangement' | 'byField'>;
   readonly rows: Pick<GridRows<T>, 'locate' | 'list' | 'recordsBetween'>;
   readonly handles: Pick<Handles<T>, 'cell'>;
@@ -75,6 +75,11 @@ export class CellSelector<T> {
     return ranges.length <= 1 && ranges.every(({ rows, columns }) => rows.isAtMostOne && columns.size <= 1);
   }
 
+  /** How many records the highest range was stretched over. */
+  height(): number {
+    return Math.max(...this.#ranges().map(({ height = 1 }) => height));
+  }
+
   columnsOf(row: RowRef<T>): ReadonlySet<ColumnState<T>> {
     const ranges = row.isRecord ? this.#ranges().filter(({ rows }) => rows.has(row.key, row.sourceIndex)) : [];
     return ranges.length > 1 ? new Set(ranges.flatMap(({ columns }) => [...columns])) : (ranges[0]?.columns ?? NONE);
@@ -85,7 +90,8 @@ export class CellSelector<T> {
     const anchor = this.#anchor;
     const isMultiple = settings.cellSelection === 'multiple';
     const from = anchor && isMultiple && effect === 'extend' ? rows.locate(anchor.row) : -1;
-    if (settings.cellSelection === 'none' || effect === 'keep') {
+    const isRefused = anchor && isMultiple && effect === 'extend' && this.#isRefused(from, rows.locate(row));
+    if (settings.cellSelection === 'none' || effect === 'keep' || isRefused) {
       return;
     }
     if (anchor && from >= 0 && anchor.column.visibleIndex >= 0) {
@@ -119,7 +125,7 @@ export class CellSelector<T> {
   selectAll(): void {
     const { cols, rows } = this.needs;
     const { cellSelection } = this.needs.settings;
-    if (cellSelection === 'multiple' && cols.visible().length > 0) {
+    if (cellSelection === 'multiple' && cols.visible().length > 0 && !this.#isRefused(0, rows.list().count)) {
       this.#ranges.set([this.#rangeOf(0, rows.list().count, 0, cols.visible().length - 1)]);
       this.announceRange();
     }
@@ -201,6 +207,10 @@ export class CellSelector<T> {
         }),
       ),
     );
+  }
+
+  #isRefused(fromRow: number, toRow: number): boolean {
+    return !!this.needs.store.remote()?.loader?.unloaded?.refusesRange(fromRow, toRow);
   }
 
   #rectanglesOf(range: Range<T>): GridSelectionRange[] {

@@ -176,8 +176,11 @@ export class RowSelector<T> {
   }
 
   #extendTo(row: RowRef<T>, event: Event): boolean {
-    const { rows } = this.needs;
+    const { rows, store } = this.needs;
     const from = this.#anchor && this.isMultiple ? rows.locate(this.#anchor) : -1;
+    if (this.#anchor && this.isMultiple && store.remote()?.loader?.unloaded?.refusesRange(from, rows.locate(row))) {
+      return true;
+    }
     if (from >= 0) {
       this.#request(this.#with(this.#selection(), rows.recordsBetween(from, rows.locate(row)), true), event);
     }

@@ -73,7 +73,7 @@ export class HeldRows<T> {
         return true;
       }
     }
-    return false;
+    return !!store.remote()?.loader?.holdsRows?.();
   });
 
   /** Any new sort or filter lets go. An empty map is kept, because a new one makes the grid rank its records again. */
@@ -99,7 +99,15 @@ export class HeldRows<T> {
   }
 
   release(): void {
-    untracked(() => this.#held().size > 0 && this.#held.set(new KeyedMap()));
+    untracked(() => {
+      const loader = this.needs.store.remote()?.loader;
+      if (loader?.holdsRows?.()) {
+        loader.reload();
+      }
+      if (this.#held().size > 0) {
+        this.#held.set(new KeyedMap());
+      }
+    });
   }
 
   /** Shows a record that the filter hides, with the filtered values of one that passes. */

@@ -84,6 +84,16 @@ export class BlockCache<T> {
     return this.#stale.has(number) ? undefined : this.blocks().get(number);
   }
 
+  /**
+   * Others may have added rows since they were counted. So the source counts again where that matters: for the last
+   * block, and for a jump into the second half, which it may find from the end.
+   */
+  #totalFor(start: number, hasCursor: boolean): number | undefined {
+    const { knownTotal = 0 } = this;
+    const end = start + this.options.blockSize;
+    return end < (hasCursor ? knownTotal : knownTotal / 2) ? knownTotal : undefined;
+  }
+
   async #load(number: number, signal: AbortSignal): Promise<void> {
     const { source, query, blockSize, onLoad, onError } = this.options;
     try {
@@ -94,10 +104,12 @@ export class BlockCache<T> {
       }
       const after = this.#freshBlock(number - 1)?.endCursor;
       const before = after === undefined && number > 0 ? this.#freshBlock(number + 1)?.startCursor : undefined;
-      const range = { start: number * blockSize, count: blockSize, after, before, knownTotal: this.knownTotal };
+      const range = { start: number * blockSize, count: blockSize, after, before };
+      const knownTotal = this.#totalFor(range.start, after !== undefined || before !== undefined);
       const result = await loadRange((request: IGridDataRequest) => source.load(request), {
         ...query,
         ...range,
+        knownTotal,
         signal,
       });
       this.#requests.delete(number);

@@ -8,7 +8,7 @@ import { SourceGroup, checkGroups, sourceGroupsOf, totalOf } from './source-grou
 
 export type AggregateNeeds<T> = Pick<
   GridParts<T>,
-  'settings' | 'host' | 'store' | 'cols' | 'sorter' | 'filterer' | 'grouper' | 'summaries'
+  'settings' | 'host' | 'store' | 'pending' | 'cols' | 'sorter' | 'filterer' | 'grouper' | 'summaries'
 >;
 
 interface AggregateSource<T> {
@@ -136,21 +136,24 @@ export class SourceAggregates<T> {
     this.#totals.forget();
   }
 
-  /** Takes each result from the source if it has one. The others say that they are only about the loaded rows. */
+  /** Takes each result from the source if it has one. One that lacks pending changes, or rows that are not loaded, says so. */
   summarize(field: string, group: Group<T> | undefined, ofLoaded: IgxSummaryResult[]): IgxSummaryResult[] {
-    const { host, summaries } = this.needs;
+    const { host, pending, summaries } = this.needs;
     const all = group ? (group as SourceGroup<T>).summaries : this.#totals.value();
     if (!group && !all && this.rows.source().loadSummaries) {
       return [];
     }
     const isComplete = group ? group.rows.length === group.count : this.rows.isComplete();
+    const hasChanges = pending.hasUserState();
+    const strings = sourceStringsOf(host);
     return ofLoaded.map((result) => {
       const value = all?.[field]?.[result.key];
-      if (value !== undefined) {
-        return { ...result, summaryResult: value };
+      const qualified = (text: string): string => fill(text, summaries.labelOf(result));
+      if (value === undefined || (hasChanges && isComplete)) {
+        return isComplete ? result : { ...result, label: qualified(strings.igx_source_loaded_summary) };
       }
-      const label = fill(sourceStringsOf(host).igx_source_loaded_summary, summaries.labelOf(result));
-      return isComplete ? result : { ...result, label };
+      const label = hasChanges ? qualified(strings.igx_source_saved_summary) : result.label;
+      return { ...result, label, summaryResult: value };
     });
   }
 

@@ -35,6 +35,7 @@ import {
 import { BlockCache } from './block-cache';
 import { Loaded, RemoteApi, partialEntries } from './remote-rows';
 import { AggregateNeeds, SourceAggregates } from './source-aggregates';
+import { UnloadedRows } from './unloaded-rows';
 
 const DEFAULTS = { blockSize: 100, maxBlocks: 20 };
 /** Requests wait this long after the last one, so that dragging the scrollbar or typing a filter sends few. */
@@ -47,6 +48,7 @@ export type SourcedNeeds<T> = AggregateNeeds<T> &
 export class SourcedRows<T> implements Sourced<T> {
   readonly loader = this;
   readonly selection: SourceSelection<Group<T>>;
+  readonly unloaded: UnloadedRows<T>;
 
   readonly loaded = computed<Loaded<T>>(() => {
     const cache = this.#cache();
@@ -111,6 +113,8 @@ export class SourcedRows<T> implements Sourced<T> {
   readonly #justAdded = signal<readonly T[]>([]);
   readonly #hasFailed = signal(false);
   readonly #reloads = signal(0);
+  /** The blocks whose saved rows have kept their places. */
+  readonly #held = signal<BlockCache<T> | null>(null);
   #lastRecords: readonly T[] = [];
   #lastCount = 0;
   #active?: { readonly cache: BlockCache<T>; readonly filter: unknown };
@@ -134,6 +138,7 @@ export class SourcedRows<T> implements Sourced<T> {
       isComplete: () => this.isComplete(),
       onError: (error) => this.#onError(error),
     });
+    this.unloaded = new UnloadedRows(needs);
     this.selection = new SourceSelection({
       host,
       formats,
@@ -198,10 +203,28 @@ export class SourcedRows<T> implements Sourced<T> {
     this.#lastRecords = patch(this.#lastRecords);
     this.#justAdded.update((added) => patch(added).concat(saved.added));
     this.#cache().takeSaved(saved);
-    this.reload();
+    const { features, sorter, filterer } = this.needs;
+    const couldMove = sorter.expressions().length > 0 || !!filterer.test();
+    // In a sheet, the next value must go into the row that the user sees.
+    if (
+      features.actsAsSheet() &&
+      couldMove &&
+      saved.added.length + saved.deleted.length === 0 &&
+      !this.groups().length
+    ) {
+      this.#held.set(this.#cache());
+      this.#aggregates.restart();
+    } else {
+      this.reload();
+    }
+  }
+
+  holdsRows(): boolean {
+    return this.#held() === this.#cache();
   }
 
   reload(): void {
+    this.#held.set(null);
     this.#reloads.update((count) => count + 1);
     this.#restart(true);
   }
@@ -214,6 +237,11 @@ export class SourcedRows<T> implements Sourced<T> {
       this.#clearFailure();
     }
     const blocks = cache.want(this.#blocksInView());
+    if (blocks.length > 0 && this.holdsRows()) {
+      // A fresh block would not join on to those that are held.
+      this.reload();
+      return;
+    }
     const missing = [...blocks.map((number) => () => cache.fetch(number)), ...this.#aggregates.missing()];
     if (missing.length > 0 && this.#timer === undefined) {
       const zone = this.needs.host.injector.get(NgZone);
