@@ -1,4 +1,4 @@
-import { DestroyRef, ElementRef, afterEveryRender, afterNextRender, inject, untracked } from '@angular/core';
+import { ElementRef, afterEveryRender, afterNextRender, inject, untracked } from '@angular/core';
 
 const CONTROLS = ':is([tabindex], button, input, a[href]):not(:disabled)';
 /** Focus comes back from these, as after a question whether to delete. */
@@ -25,18 +25,17 @@ interface FocusOptions {
 export function whenFocusDrops(
   itemSelector: string,
   handOn: (items: HTMLElement[], place: number, host: HTMLElement) => void,
-  count?: () => number,
+  watchParking?: () => (host: HTMLElement) => boolean,
 ): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const page = host.ownerDocument;
-  const listeners = new AbortController();
   const items = (): HTMLElement[] => [...host.querySelectorAll<HTMLElement>(itemSelector)];
-  let held: { element: Element; item: Element; place: number; count?: number } | undefined;
+  let held: { element: Element; item: Element; place: number; isParked?: (host: HTMLElement) => boolean } | undefined;
 
   const hold = (element: Element): void => {
     const item = element.closest<HTMLElement>(itemSelector);
     if (item && host.contains(item)) {
-      held = { element, item, place: items().indexOf(item), count: untracked(() => count?.()) };
+      held = { element, item, place: items().indexOf(item), isParked: watchParking?.() };
     }
   };
   const releaseIfLeft = (): void => {
@@ -47,18 +46,14 @@ export function whenFocusDrops(
     }
   };
 
-  inject(DestroyRef).onDestroy(() => listeners.abort());
   afterNextRender(() => {
-    const { signal } = listeners;
-    host.addEventListener('focusin', ({ target }) => hold(target as Element), { signal });
+    host.addEventListener('focusin', ({ target }) => hold(target as Element));
     // Only later is it known whether the user left, or the item did.
-    host.addEventListener('focusout', () => setTimeout(releaseIfLeft), { signal });
+    host.addEventListener('focusout', () => setTimeout(releaseIfLeft));
   });
   afterEveryRender(() => {
     const active = held && page.activeElement;
-    // An igxFor gives focus to its container before it removes an item.
-    const isParked = !!held?.count && host.contains(active ?? null) && (count?.() ?? 0) < held.count;
-    if (held && (active === page.body || active === held.element || isParked) && !isShown(held.item)) {
+    if (held && (active === page.body || active === held.element || held.isParked?.(host)) && !isShown(held.item)) {
       const { place } = held;
       held = undefined;
       handOn(items(), place, host);
@@ -80,5 +75,11 @@ export function keepFocusAmong(itemSelector: string, options: FocusOptions = {})
       host.focus({ preventScroll: true });
     }
   };
-  whenFocusDrops(itemSelector, handOn, options.count);
+  // An igxFor gives focus to its container before it removes an item.
+  const watchParking = (): ((host: HTMLElement) => boolean) => {
+    const count = (): number => untracked(() => options.count?.()) ?? 0;
+    const before = count();
+    return (host) => host.contains(host.ownerDocument.activeElement) && count() < before;
+  };
+  whenFocusDrops(itemSelector, handOn, watchParking);
 }
