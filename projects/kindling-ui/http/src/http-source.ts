@@ -23,13 +23,15 @@ import {
   SourceRequest,
   conditionOf,
   momentText,
+  refusalIn,
   statusError,
   withSearch,
 } from 'kindling-ui/internal/remote';
+import { Occasion, Transport } from 'kindling-ui/internal/transport';
 
-/** Settings of an `HttpSource`, such as a `fetch` that adds a token. */
+/** Settings of an `HttpSource`. */
 export interface IHttpSourceOptions {
-  /** In place of the browser's, such as to add a token. */
+  /** Sends the requests in place of the app's `HttpClient`, and so without its interceptors. */
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 
@@ -87,43 +89,47 @@ function valueToJson(this: Untyped, name: string, value: unknown): unknown {
 
 /** A grid's `dataSource` for a server that answers with `kindling-ui/sql`. Each request is a POST of JSON to one address. */
 export class HttpSource<T = Untyped> implements IGridDataSource<T> {
+  private readonly transport: Transport;
+
   constructor(
     private readonly url: string,
-    private readonly options: IHttpSourceOptions = {},
-  ) {}
+    options: IHttpSourceOptions = {},
+  ) {
+    this.transport = new Transport(options.fetch);
+  }
 
   /** Fetches one range of the records, sorted and filtered as the request says. */
   async load(request: IGridDataRequest): Promise<IGridDataResult<T>> {
-    return this.post(rangeOf('load', request), request.signal);
+    return this.post(rangeOf('load', request), request);
   }
 
   async loadKeys(request: IGridDataRequest): Promise<unknown[]> {
-    return (await this.post(rangeOf('keys', request), request.signal)).keys;
+    return (await this.post(rangeOf('keys', request), request)).keys;
   }
 
   async loadChildren(request: IGridChildrenRequest): Promise<IGridDataResult<T>> {
-    const { parentKeys, hasChildrenKey, signal } = request;
-    const { hasChildren, ...result } = await this.post({ ...rangeOf('children', request), parentKeys }, signal);
+    const { parentKeys, hasChildrenKey } = request;
+    const { hasChildren, ...result } = await this.post({ ...rangeOf('children', request), parentKeys }, request);
     const marked = (record: T, index: number): T =>
       hasChildrenKey ? withField(record, hasChildrenKey, hasChildren[index]) : record;
     return { ...result, data: result.data.map(marked) };
   }
 
   async loadGroups(request: IGridSummariesRequest): Promise<IGridSourceGroup[]> {
-    return (await this.post(aggregateOf('groups', request), request.signal)).groups;
+    return (await this.post(aggregateOf('groups', request), request)).groups;
   }
 
   /** Fetches the results of the summary row, over all records that match. */
   async loadSummaries(request: IGridSummariesRequest): Promise<GridSummaryValues> {
-    return (await this.post(aggregateOf('summaries', request), request.signal)).summaries;
+    return (await this.post(aggregateOf('summaries', request), request)).summaries;
   }
 
   async loadValues(request: IGridValuesRequest): Promise<IGridValuesResult> {
-    const { field, ignoreCase, signal } = request;
+    const { field, ignoreCase } = request;
     const filter = withSearch(conditionOf(request.filteringExpressionsTree, request), request);
     return this.post(
       { action: 'values', filter, term: { field, ignoreCase, dayIn: dayZoneOf(field, request) } },
-      signal,
+      request,
     );
   }
 
@@ -137,20 +143,15 @@ export class HttpSource<T = Untyped> implements IGridDataSource<T> {
       original: original as object,
       parents,
     }));
-    return this.post({ action: 'save', changes }, request.signal);
+    return this.post({ action: 'save', changes }, request).catch(refusalIn);
   }
 
-  private async post(request: SourceRequest, signal: AbortSignal): Promise<Untyped> {
-    const response = await (this.options.fetch ?? fetch)(this.url, {
-      method: 'POST',
-      headers: { 'Content-Type': 'application/json', Accept: 'application/json' },
-      body: JSON.stringify(request, valueToJson),
-      signal,
-    });
-    const body = await response.json().catch(() => null);
-    signal.throwIfAborted();
-    if (!response.ok) {
-      throw statusError(response.status, body?.message);
+  private async post(request: SourceRequest, occasion: Occasion): Promise<Untyped> {
+    const headers = { 'Content-Type': 'application/json', Accept: 'application/json' };
+    const message = { method: 'POST', headers, body: JSON.stringify(request, valueToJson) } as const;
+    const { status, body } = await this.transport.send(this.url, message, occasion);
+    if (status < 200 || status >= 300) {
+      throw statusError(status, body);
     }
     // A login page, or an answer that was cut off, must not pass for a save that worked.
     if (Object(body) !== body || (request.action === 'save' && !body.records && !body.rejected)) {

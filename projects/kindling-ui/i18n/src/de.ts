@@ -329,6 +329,19 @@ export const IgxResourceStringsDE: Required<IResourceStrings> = {
   igx_source_loaded_selection: 'Nur die geladenen Zeilen wurden ausgewählt: {0}',
   igx_source_selection_failed: 'Die Zeilen konnten nicht ausgewählt werden. {0}',
   igx_source_values_failed: 'Die Werte konnten nicht geladen werden. {0}',
+  igx_source_status: 'Der Server hat mit Status {0} geantwortet.',
+  igx_source_status_message: 'Der Server hat mit Status {0} geantwortet: {1}',
+  igx_source_unreachable: 'Der Server ist nicht erreichbar.',
+  igx_source_fault: 'Ein Fehler ist aufgetreten.',
+  igx_source_too_many: 'Es sind mehr als {0}. Filtern Sie zuerst die Zeilen.',
+  igx_source_changed: 'Jemand anderes hat diese Zeile geändert oder gelöscht.',
+  igx_source_key_taken: 'Eine andere Zeile hat diesen Schlüssel bereits.',
+  igx_source_maybe_added:
+    'Ein früherer Versuch hat diese Zeile vielleicht hinzugefügt. Laden Sie neu, um nachzusehen, oder speichern Sie erneut, um sie trotzdem hinzuzufügen.',
+  igx_source_added_otherwise:
+    'Ein früherer Versuch hat diese Zeile hinzugefügt, und sie hat jetzt andere Werte. Speichern Sie erneut, um sie durch Ihre zu ersetzen.',
+  igx_source_maybe_left:
+    'Ein früherer Versuch hat diese Zeile vielleicht hinzugefügt, und sie wurde nicht gelöscht. Speichern Sie erneut, und suchen Sie dann nach ihr.',
   igx_navbar_menu: 'Menü',
   igx_navbar_back: 'Zurück',
   igx_banner_button_dismiss: 'Schließen',

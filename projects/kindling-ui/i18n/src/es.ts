@@ -327,6 +327,19 @@ export const IgxResourceStringsES: Required<IResourceStrings> = {
   igx_source_loaded_selection: 'Solo se seleccionaron las filas cargadas: {0}',
   igx_source_selection_failed: 'No se pudieron seleccionar las filas. {0}',
   igx_source_values_failed: 'No se pudieron cargar los valores. {0}',
+  igx_source_status: 'El servidor respondió con el estado {0}.',
+  igx_source_status_message: 'El servidor respondió con el estado {0}: {1}',
+  igx_source_unreachable: 'No se pudo conectar con el servidor.',
+  igx_source_fault: 'Se produjo un error.',
+  igx_source_too_many: 'Hay más de {0}. Filtre primero las filas.',
+  igx_source_changed: 'Otra persona ha cambiado o eliminado esta fila.',
+  igx_source_key_taken: 'Otra fila ya tiene esta clave.',
+  igx_source_maybe_added:
+    'Puede que un intento anterior haya añadido esta fila. Recargue para comprobarlo, o guarde de nuevo para añadirla de todos modos.',
+  igx_source_added_otherwise:
+    'Un intento anterior añadió esta fila, y ahora tiene otros valores. Guarde de nuevo para sustituirlos por los suyos.',
+  igx_source_maybe_left:
+    'Puede que un intento anterior haya añadido esta fila, y no se ha eliminado. Guarde de nuevo y después búsquela.',
   igx_navbar_menu: 'Menú',
   igx_navbar_back: 'Atrás',
   igx_banner_button_dismiss: 'Descartar',

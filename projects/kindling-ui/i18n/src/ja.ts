@@ -326,6 +326,19 @@ export const IgxResourceStringsJA: Required<IResourceStrings> = {
   igx_source_loaded_selection: '読み込み済みの行のみ選択しました: {0}',
   igx_source_selection_failed: '行を選択できませんでした。{0}',
   igx_source_values_failed: '値を読み込めませんでした。{0}',
+  igx_source_status: 'サーバーがステータス {0} を返しました。',
+  igx_source_status_message: 'サーバーがステータス {0} を返しました: {1}',
+  igx_source_unreachable: 'サーバーに接続できませんでした。',
+  igx_source_fault: '問題が発生しました。',
+  igx_source_too_many: '{0} 件を超えています。先に行を絞り込んでください。',
+  igx_source_changed: '他のユーザーがこの行を変更または削除しました。',
+  igx_source_key_taken: 'このキーは別の行ですでに使われています。',
+  igx_source_maybe_added:
+    '前回の保存でこの行が追加された可能性があります。再読み込みして確認してください。もう一度保存すると、そのまま追加されます。',
+  igx_source_added_otherwise:
+    '前回の保存でこの行が追加され、現在は値が異なります。もう一度保存すると、入力した値に置き換えられます。',
+  igx_source_maybe_left:
+    '前回の保存でこの行が追加された可能性があり、削除はされていません。もう一度保存してから、この行を探してください。',
   igx_navbar_menu: 'メニュー',
   igx_navbar_back: '戻る',
   igx_banner_button_dismiss: '閉じる',

@@ -125,6 +125,21 @@ export const SOURCE_STRINGS = {
   /** `{0}` is the cause, here and in the next. */
   igx_source_selection_failed: 'The rows could not be selected. {0}',
   igx_source_values_failed: 'The values could not be loaded. {0}',
+  /** `{0}` is an HTTP status, and `{1}` in the next is the server's message. */
+  igx_source_status: 'The server answered with status {0}.',
+  igx_source_status_message: 'The server answered with status {0}: {1}',
+  igx_source_unreachable: 'The server could not be reached.',
+  igx_source_fault: 'Something went wrong.',
+  /** `{0}` is a number of rows or groups. */
+  igx_source_too_many: 'There are more than {0}. Filter the rows first.',
+  igx_source_changed: 'Someone else has changed or deleted this row.',
+  igx_source_key_taken: 'Another row already has this key.',
+  igx_source_maybe_added:
+    'An earlier try may have added this row. Reload to see, and save again to add it all the same.',
+  igx_source_added_otherwise:
+    'An earlier try added this row, and it has other values now. Save again to replace them with yours.',
+  igx_source_maybe_left:
+    'An earlier try may have added this row, and it was not deleted. Save again, and then look for it.',
 };
 
 export const PRINT_STRINGS = {

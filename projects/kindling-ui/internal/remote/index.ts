@@ -1,5 +1,6 @@
 // What the grids and the data sources share for talking to a server. Nothing here is a promise to apps.
 export * from './src/answers';
+export * from './src/asker';
 export * from './src/conditions';
 export * from './src/failures';
 export * from './src/grid-query';

@@ -16,6 +16,7 @@ import {
   SourceSelection,
   ValuesRequest,
   afterSettling,
+  causeOf,
   describeFilter,
   describeSort,
   filterOf,
@@ -215,7 +216,7 @@ export class SourcedTree<T> implements Sourced<T> {
       if (!controller.signal.aborted) {
         this.#request = undefined;
         this.#hasFailed.set(true);
-        this.showFailure(error, () => this.#loadWhatIsMissing());
+        this.showFailure(error, () => this.#loadWhatIsMissing(), causeOf(error, this.parts.host));
       }
     }
   }

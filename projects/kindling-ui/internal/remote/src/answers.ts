@@ -7,6 +7,8 @@ import {
 } from 'kindling-ui/core';
 import { Untyped } from 'kindling-ui/internal';
 import { Observable, Subscription, isObservable } from 'rxjs';
+import { askerOf } from './asker';
+import { causeOf } from './failures';
 import { Query } from './grid-query';
 
 /** The first value of a promise or an observable. It is rejected as soon as the signal is aborted. */
@@ -59,7 +61,7 @@ export type ValuesRequest = Pick<
   'field' | 'ignoreCase' | 'search' | 'filteringExpressionsTree' | 'signal'
 >;
 
-/** Undefined when the source does not offer values. */
+/** Undefined when the source does not offer values. Its error is in words for the user. */
 export function loadValuesFrom(
   source: IGridDataSource<Untyped>,
   query: Query,
@@ -67,7 +69,12 @@ export function loadValuesFrom(
 ): Promise<IGridValuesResult> | undefined {
   const load = source.loadValues?.bind(source);
   // Inside the promise, so that a source that throws at once rejects it.
-  return load && Promise.resolve().then(() => answerOf(load({ ...query, ...request }), request.signal));
+  return (
+    load &&
+    Promise.resolve()
+      .then(() => answerOf(load({ ...query, ...request }), request.signal))
+      .catch((cause) => Promise.reject(new Error(causeOf(cause, askerOf(query)), { cause })))
+  );
 }
 
 const BULK_BLOCK_SIZE = 2000;

@@ -1,13 +1,33 @@
 import { MisuseError, Untyped } from 'kindling-ui/internal';
-import { statusError } from './responses';
+import { isStatusError, messageIn, statusText } from './responses';
+import { sourceStringsOf } from './source-strings';
+
+type Host = { strings(): object } | undefined;
+
+/** How a server's `SqlSource` starts what it tells a programmer. */
+const FROM_SERVER_CLASS = /^[A-Z]\w+Source: /;
 
 /** What users may read about a failure. Undefined when it is in a programmer's words, and belongs in the console. */
-export function readableCauseOf(error: Untyped): string | undefined {
-  if (error?.name === 'HttpErrorResponse') {
-    // Without a status, the server was not reached. With a good one, its answer could not be read.
-    return error.status >= 300 ? statusError(error.status, error.error?.message).message : undefined;
+export function readableCauseOf(error: Untyped, host?: Host): string | undefined {
+  if (isStatusError(error)) {
+    const { status } = error;
+    const message = messageIn(error.error);
+    // With a good status, the answer could not be read.
+    if ((status >= 200 && status < 300) || FROM_SERVER_CLASS.test(message ?? '')) {
+      return undefined;
+    }
+    return message && status >= 400 && status < 500 ? message : statusText(status, message, sourceStringsOf(host));
   }
   const isForProgrammers = [MisuseError, TypeError, SyntaxError, ReferenceError].some((kind) => error instanceof kind);
   const message = error?.message ?? error;
   return typeof message === 'string' && !isForProgrammers ? message : undefined;
+}
+
+/** Why a request has failed, in words for the user. What only a programmer can act on goes to the console. */
+export function causeOf(error: unknown, host: Host): string {
+  const cause = readableCauseOf(error, host);
+  if (cause === undefined) {
+    console.error(error);
+  }
+  return cause ?? sourceStringsOf(host).igx_source_fault;
 }

@@ -7,11 +7,13 @@ import {
   ISortingExpression,
 } from 'kindling-ui/core';
 import { toText } from 'kindling-ui/internal';
+import { Asker, askedBy } from './asker';
 import { FilteredColumn, withKeysForLabels } from './lookup-filter';
 
 export type Query = Omit<IGridQuery, 'signal'>;
 
 interface FieldNeeds {
+  readonly host: Asker;
   readonly settings: { readonly primaryKey: string | null | undefined };
   readonly store: { readonly shape: { readonly parentField: string | undefined } };
   readonly cols: {
@@ -29,10 +31,11 @@ interface OrderNeeds {
   readonly grouper: { expressions(): readonly ISortingExpression[] } | undefined;
 }
 
-export function gridFieldsOf({ settings, store, cols }: FieldNeeds): IGridFields {
+export function gridFieldsOf({ host, settings, store, cols }: FieldNeeds): IGridFields {
   const columns = cols.leaves();
   const zoned = columns.filter(({ pipeArgs }) => pipeArgs?.timezone);
   return {
+    ...askedBy(host),
     primaryKey: settings.primaryKey ?? undefined,
     foreignKey: store.shape.parentField,
     dataTypes: Object.fromEntries(columns.map(({ field, dataType }) => [field, dataType])),

@@ -1,8 +1,9 @@
 import { WritableSignal, linkedSignal } from '@angular/core';
 import { IGridDataSource } from 'kindling-ui/core';
-import { Untyped, fill, getOrCreate, messageOf } from 'kindling-ui/internal';
+import { Untyped, fill, getOrCreate } from 'kindling-ui/internal';
 import { answerOf } from './answers';
 import { Query } from './grid-query';
+import { causeOf } from './failures';
 import { sourceStringsOf } from './source-strings';
 
 interface Group {
@@ -122,7 +123,7 @@ export class SourceSelection<G extends Group> {
       }
     } catch (error) {
       if (!signal.aborted) {
-        host.alert.set({ message: fill(sourceStringsOf(host).igx_source_selection_failed, messageOf(error)) });
+        host.alert.set({ message: fill(sourceStringsOf(host).igx_source_selection_failed, causeOf(error, host)) });
       }
     }
   }

@@ -5,7 +5,7 @@ import { GridHost } from '../host/grid-host';
 import { ExportScope, RecordLoader, RemoteRecords } from './remote-records';
 
 /** Tells the user and the app that rows could not be loaded. */
-export type FailureReporter = (error: unknown, retry: () => void) => void;
+export type FailureReporter = (error: unknown, retry: () => void, cause: string) => void;
 
 export interface Sourced<T> extends RemoteRecords<T>, RecordLoader<T> {
   destroy(): void;
@@ -63,7 +63,7 @@ export class SourceLoader<T, Code extends Sourced<T>> implements RemoteRecords<T
   }
 
   #ready(): Promise<Code> {
-    this.#download ??= this.create((error, retry) => this.#showFailure(error, retry)).then((sourced) => {
+    this.#download ??= this.create((...failure) => this.#showFailure(...failure)).then((sourced) => {
       this.sourced.set(sourced);
       return sourced;
     });
@@ -73,12 +73,11 @@ export class SourceLoader<T, Code extends Sourced<T>> implements RemoteRecords<T
   #onError(error: unknown): void {
     this.#download = undefined;
     this.#hasFailed.set(true);
-    this.#showFailure(error, () => this.#hasFailed.set(false));
+    this.#showFailure(error, () => this.#hasFailed.set(false), messageOf(error));
   }
 
-  #showFailure(error: unknown, retry: () => void): void {
+  #showFailure(error: unknown, retry: () => void, cause: string): void {
     const { host, api } = this;
-    const cause = (error as Error | null)?.message ?? messageOf(error);
     host.alert.set({ message: fill(host.strings().igx_grid_load_failed, cause), retry, isLoadFailure: true });
     api.dataLoadFailed.emit(error);
   }

@@ -1,6 +1,6 @@
 import { IGridRejection, IGridSaveResult, IGridSavedRecord, TransactionType } from 'kindling-ui/core';
 import { Untyped, getOrCreate, misuse, toText, toTime } from 'kindling-ui/internal';
-import { statusError } from 'kindling-ui/internal/remote';
+import { parseBody, refusalIn, statusError } from 'kindling-ui/internal/remote';
 import { Outgoing } from './outgoing';
 
 /** What a server has said about one change. */
@@ -28,7 +28,7 @@ function isWrapped(item: Untyped): item is IGridSavedRecord {
 export async function resultOf(answer: Untyped): Promise<IGridSaveResult> {
   if (answer instanceof Response) {
     if (!answer.ok) {
-      throw statusError(answer.status, undefined);
+      return resultOf(refusalIn(statusError(answer.status, parseBody(await answer.text()))));
     }
     const text = await answer.text();
     return resultOf(text ? JSON.parse(text) : null);

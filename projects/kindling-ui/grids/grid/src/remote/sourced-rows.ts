@@ -23,6 +23,7 @@ import { fill, keySetOf, sameItems } from 'kindling-ui/internal';
 import {
   SourceSelection,
   ValuesRequest,
+  causeOf,
   describeFilter,
   describeSort,
   filterOf,
@@ -336,7 +337,7 @@ export class SourcedRows<T> implements Sourced<T> {
 
   #onError(error: unknown): void {
     this.#hasFailed.set(true);
-    this.showFailure(error, () => untracked(() => this.#restart(false)));
+    this.showFailure(error, () => untracked(() => this.#restart(false)), causeOf(error, this.needs.host));
   }
 
   #clearFailure(): void {
