@@ -12,6 +12,9 @@ export class FakeServer {
   /** Holds the answers back. */
   gate?: Promise<unknown>;
 
+  /** The keys of the rows that were added under the key of a deleted one. */
+  broughtBack = new Set<number>();
+
   private added = new Map<string, number>();
   private nextId = 100;
 
@@ -63,8 +66,11 @@ export class FakeServer {
         rejected.push({ id, ...problem });
       } else if (original && current?.version !== original.version) {
         rejected.push({ id, message: 'Changed meanwhile', current: current ?? null });
+      } else if (type === 'add' && this.added.has(changeId) && !current) {
+        rejected.push({ id, message: 'Deleted meanwhile', current: null });
       } else if (type === 'delete') {
-        this.change(current?.id, null);
+        // An addition is taken back only while nobody else has changed it.
+        this.change(original || current?.version === 1 ? current.id : undefined, null);
       } else if (type === 'update') {
         this.change(id, values);
         records.push({ id, record: this.row(id) });
@@ -73,6 +79,9 @@ export class FakeServer {
         this.rows.push(...(current ? [] : [record]));
         this.added.set(changeId, record.id);
         realKeys.set(id, record.id);
+        if (id > 0) {
+          this.broughtBack.add(record.id);
+        }
         records.push({ id, record });
       }
     }

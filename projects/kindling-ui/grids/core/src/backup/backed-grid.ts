@@ -1,6 +1,16 @@
 import { signal, untracked } from '@angular/core';
 import { HierarchicalTransaction, TransactionType } from 'kindling-ui/core';
-import { KeyedMap, Untyped, combinePatches, fieldReader, fieldsPatch, isSameKey, merge } from 'kindling-ui/internal';
+import {
+  KeyedMap,
+  Untyped,
+  combinePatches,
+  detachedValuesOf,
+  fieldReader,
+  fieldsPatch,
+  isSameKey,
+  keySetOf,
+  merge,
+} from 'kindling-ui/internal';
 import { ChildPlace } from '../assembly/grid-feature';
 import { GridParts } from '../assembly/grid-parts';
 import { StoredChange } from './backup-format';
@@ -15,6 +25,8 @@ export interface Doubt {
   /** A value was an instance of a class, and is plain data now. */
   readonly hasLostClass?: boolean;
 }
+
+const { ADD, UPDATE, DELETE } = TransactionType;
 
 type Change = Pick<HierarchicalTransaction, 'id' | 'type' | 'newValue'> & { readonly parentKey?: unknown };
 
@@ -49,7 +61,7 @@ export class BackedGrid {
   /** With those of its child grids, and with what is being typed. */
   storedChanges(): StoredChange[] {
     const { settings, pending } = this.parts;
-    const own = settings.primaryKey && pending.isBatching() ? this.#changes() : [];
+    const own = settings.primaryKey && pending.isBatching() ? this.#withUndone(this.#changes()) : [];
     return [...own.map((change) => this.#store(change)), ...this.children().flatMap((child) => child.storedChanges())];
   }
 
@@ -80,35 +92,74 @@ export class BackedGrid {
     const { key: id, addition } = draft;
     const typed = fieldsPatch(draft.base(), draft.typedValues());
     if (addition) {
-      return [
-        ...changes,
-        { id, type: TransactionType.ADD, newValue: merge(addition.record, typed), parentKey: addition.parentKey },
-      ];
+      return [...changes, { id, type: ADD, newValue: merge(addition.record, typed), parentKey: addition.parentKey }];
     }
     const before = changes.find((change) => isSameKey(change.id, id));
     if (!before) {
-      return [...changes, { id, type: TransactionType.UPDATE, newValue: typed }];
+      return [...changes, { id, type: UPDATE, newValue: typed }];
     }
-    const combine = before.type === TransactionType.ADD ? merge : combinePatches;
+    const combine = before.type === ADD ? merge : combinePatches;
     return changes.map((change) =>
       change === before ? { ...before, newValue: combine(before.newValue, typed) } : change,
     );
   }
 
-  #store({ id, type, newValue, parentKey }: Change): StoredChange {
-    const change = { grid: this.#way, type, id: storeValue(id), value: newValue && storeFields(newValue) };
-    if (type === TransactionType.ADD) {
-      const { changeId } = this.parts.pending.attempts.get(id) ?? {};
-      return { ...change, changeId, ...(parentKey !== undefined && { parent: storeValue(parentKey) }) };
-    }
-    return { ...change, original: this.doubts().get(id)?.original ?? this.#originalOf(id) };
+  /** What was sent without an answer, and then undone, has yet to be taken back. */
+  #withUndone(changes: Change[]): Change[] {
+    const pendingKeys = keySetOf(changes.map(({ id }) => id));
+    const undone = [...this.parts.pending.batch.attempts].flatMap(([id, { type, keysBefore }]): Change | [] => {
+      if (pendingKeys.has(id)) {
+        return [];
+      }
+      if (type !== ADD) {
+        return { id, type: UPDATE, newValue: {} };
+      }
+      // Otherwise the user may have removed no more than a copy of the stored row.
+      return keysBefore ? { id, type: DELETE, newValue: null } : [];
+    });
+    return [...changes, ...undone];
   }
 
-  #originalOf(key: unknown): StoredChange['original'] {
+  #store({ id, type, newValue, parentKey }: Change): StoredChange {
+    const { attempts, changes } = this.parts.pending.batch;
+    const attempt = attempts.get(id);
+    const isNew = type === ADD || (type === DELETE && !changes.has(id));
+    const sent = attempt &&
+      isNew === (attempt.type === ADD) && {
+        changeId: attempt.changeId,
+        sent: {
+          type: attempt.type,
+          values: attempt.values.map((values) => storeFields(values)),
+          mayBeDeleted: attempt.mayBeDeleted,
+        },
+      };
+    return {
+      grid: this.#way,
+      type,
+      id: storeValue(id),
+      value: newValue && storeFields(newValue),
+      ...sent,
+      ...(type === ADD && parentKey !== undefined && { parent: storeValue(parentKey) }),
+      ...(!isNew && this.#originalOf(id)),
+    };
+  }
+
+  #originalOf(key: unknown): Pick<StoredChange, 'original' | 'otherFields'> {
     const { store, cols, pending } = this.parts;
-    const record = store.set().originals[store.indexOf(key)] ?? pending.transactions.getState(key)?.recordRef;
+    const record =
+      pending.batch.originals.get(key) ??
+      store.set().originals[store.indexOf(key)] ??
+      pending.transactions.getState(key)?.recordRef;
+    if (!record) {
+      return {};
+    }
     const fields = cols.leaves().flatMap(({ field }) => field || []);
-    return record && Object.fromEntries(fields.map((field) => [field, storeValue(fieldReader(field)(record))]));
+    const others: Untyped = detachedValuesOf(record);
+    [...fields, store.shape.childrenField ?? ''].forEach((field) => delete others[field]);
+    return {
+      original: Object.fromEntries(fields.map((field) => [field, storeValue(fieldReader(field)(record))])),
+      otherFields: storeFields(others),
+    };
   }
 }
 

@@ -12,10 +12,18 @@ export interface StoredChange {
   readonly value: StoredValue;
   /** For a record that is added to a tree, the key of its parent. */
   readonly parent?: StoredValue;
-  /** For an addition that was sent to a server without an answer, so that sending it again adds no second record. */
+  /** For a change that was sent to a server without an answer, so that sending it again adds no second record. */
   readonly changeId?: string;
+  /** What was sent under that id. The change itself may have been altered or undone since. */
+  readonly sent?: {
+    readonly type: TransactionType;
+    readonly values: readonly StoredValue[];
+    readonly mayBeDeleted?: boolean;
+  };
   /** What the record's columns held when it was changed, by field. */
   readonly original?: Readonly<Record<string, StoredValue>>;
+  /** The rest of that record, such as its version. */
+  readonly otherFields?: StoredValue;
 }
 
 export interface Backup {
@@ -27,7 +35,17 @@ export interface Backup {
   readonly changes: readonly StoredChange[];
 }
 
-function checkChange({ grid, type, id, value, parent = null, original = {} }: StoredChange): void {
+function checkChange({
+  grid,
+  type,
+  id,
+  value,
+  parent = null,
+  original = {},
+  otherFields = null,
+  sent,
+}: StoredChange): void {
+  [otherFields, ...(sent?.values ?? [])].forEach(readValue);
   [id, parent, ...grid.map(([, parentKey]) => parentKey), ...Object.values(original)].forEach(readValue);
   const fields = readValue(value);
   const needsFields = type === TransactionType.ADD || type === TransactionType.UPDATE;

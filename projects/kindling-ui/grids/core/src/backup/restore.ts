@@ -4,16 +4,20 @@ import {
   Untyped,
   combinePatches,
   difference,
+  fieldReader,
   fieldsPatch,
   getOrCreate,
   isBlank,
+  isEqual,
   keySetOf,
   merge,
+  replacing,
   withField,
 } from 'kindling-ui/internal';
+import { Attempt } from '../records/batch';
 import { BackedGrid, Doubt } from './backed-grid';
 import { StoredChange } from './backup-format';
-import { hasInstance, readValue } from './stored-values';
+import { hasInstance, readValue, storeValue } from './stored-values';
 
 export type Reviver = (change: Transaction) => Transaction;
 
@@ -44,7 +48,22 @@ class Restoration {
     let left: StoredChange[] = [];
     this.grid.parts.pending.asOneStep(() => (left = ordered.filter((change) => !this.#place(change))));
     this.grid.doubts.set(this.#doubts);
+    if (this.changes.some(({ changeId }) => changeId)) {
+      this.#resumeSave();
+    }
     return left;
+  }
+
+  #resumeSave(): void {
+    const { parts } = this.grid;
+    // This has the restored keys counted as given out, or a new row could be taken for a retry of an undone one.
+    parts.newKeys.next();
+    parts.pending.tellOfAttempts();
+    if (parts.settings.dataSource?.save) {
+      import('../saving/batch-saver')
+        .then(({ saverOf }) => saverOf(parts).settle())
+        .catch((error) => parts.host.errorHandler.handleError(error));
+    }
   }
 
   #place(stored: StoredChange): boolean {
@@ -54,15 +73,64 @@ class Restoration {
     if (stored.type === TransactionType.ADD) {
       return this.#add(id, newValue, stored, doubt);
     }
+    if (stored.sent?.type === TransactionType.ADD) {
+      return this.#withdraw(id, stored);
+    }
+    const { batch } = this.grid.parts.pending;
+    const original = this.#originalOf(id, stored);
     const isPlaced =
-      stored.type === TransactionType.UPDATE ? this.#update(id, newValue, stored) : this.#delete(id, stored);
+      stored.type === TransactionType.UPDATE
+        ? this.#update(id, combinePatches(this.#writeBack(id, original, stored), newValue), original, stored)
+        : this.#delete(id, original, stored);
     if (isPlaced) {
       this.#doubts.set(id, doubt);
+      batch.originals.set(id, original);
+      this.#noteAttempt(id, stored);
     }
     return isPlaced;
   }
 
-  #update(id: unknown, patch: object, stored: StoredChange): boolean {
+  /** The record that the change was made on, so that a save meets what others have done since as a conflict. */
+  #originalOf(id: unknown, { original = {}, otherFields }: StoredChange): object {
+    const { settings, store } = this.grid.parts;
+    const values = Object.entries(original).map(([field, value]) => [field, readValue(value)] as const);
+    const now = store.set().originals[store.indexOf(id)];
+    const isAsItWas = ([field, value]: (typeof values)[number]): boolean =>
+      isEqual(readValue(storeValue(fieldReader(field)(now))), value);
+    // Without the other fields, today's version would vouch for columns that have changed.
+    const others = otherFields ? readValue(otherFields) : now && values.every(isAsItWas) ? now : {};
+    return withField(merge(others, fieldsPatch(others, values)), settings.primaryKey ?? '', id);
+  }
+
+  /** The old values of the fields that an unanswered save has written. What is still wanted goes on top of them. */
+  #writeBack(id: unknown, original: Untyped, { sent }: StoredChange): object {
+    const { store } = this.grid.parts;
+    const now = store.set().originals[store.indexOf(id)];
+    return (sent?.values ?? [])
+      .flatMap((values) => Object.entries(readValue(values)))
+      .filter(([name, value]) => now && !difference(now, { [name]: value }))
+      .reduce((patch, [name]) => combinePatches(patch, replacing(name, original[name])), {});
+  }
+
+  #noteAttempt(id: unknown, { changeId, sent, type }: StoredChange, more?: Partial<Attempt>): void {
+    const { attempts } = this.grid.parts.pending.batch;
+    if (typeof changeId === 'string' && !attempts.has(id)) {
+      const revived = (newValue: object): object => this.revive?.({ id, type, newValue }).newValue ?? newValue;
+      // Where the backup does not say what was sent, any of its values may differ.
+      const values = sent?.values.map((each) => revived(readValue(each))) ?? [{}];
+      attempts.set(id, { changeId, type: sent?.type ?? type, values, mayBeDeleted: sent?.mayBeDeleted, ...more });
+    }
+  }
+
+  /** The user had removed an addition that may have arrived. The next save takes it back. */
+  #withdraw(id: unknown, stored: StoredChange): boolean {
+    const { store, pending } = this.grid.parts;
+    const needsFreeKey = Number(id) < 0 || pending.typeOf(id);
+    this.#noteAttempt(needsFreeKey ? this.#freeKey() : id, stored, { keysBefore: store.set().keys });
+    return true;
+  }
+
+  #update(id: unknown, patch: object, original: object, stored: StoredChange): boolean {
     const { store, pending } = this.grid.parts;
     const index = store.indexOf(id);
     const since = pending.transactions.getState(id, true);
@@ -71,13 +139,13 @@ class Restoration {
     }
     const newValue = combinePatches(patch, since?.value ?? {});
     if (index < 0) {
-      return this.#logUnloaded({ id, type: TransactionType.UPDATE, newValue }, stored);
+      return this.#logUnloaded({ id, type: TransactionType.UPDATE, newValue }, original, stored);
     }
     pending.update(index, newValue);
     return true;
   }
 
-  #delete(id: unknown, stored: StoredChange): boolean {
+  #delete(id: unknown, original: object, stored: StoredChange): boolean {
     const { store, pending } = this.grid.parts;
     const set = store.set();
     const index = store.indexOf(id);
@@ -86,7 +154,7 @@ class Restoration {
       return since?.type === TransactionType.DELETE;
     }
     if (index < 0) {
-      return this.#logUnloaded({ id, type: TransactionType.DELETE, newValue: null }, stored);
+      return this.#logUnloaded({ id, type: TransactionType.DELETE, newValue: null }, original, stored);
     }
     const ancestors = store.shape.deletesBranches ? set.ancestry(set.parentOf(index)) : [];
     if (!ancestors.some((ancestor) => this.#deletedKeys.has(set.keys.keyAt(ancestor)))) {
@@ -95,20 +163,19 @@ class Restoration {
     return true;
   }
 
-  /** A server has more records than the grid has loaded, and a batch may hold changes to those. */
-  #logUnloaded(transaction: Transaction, { original = {} }: StoredChange): boolean {
-    const { settings, store, pending } = this.grid.parts;
-    const values = Object.entries(original).map(([field, value]) => [field, readValue(value)] as const);
-    if (store.remote()) {
-      const record = withField(merge({}, fieldsPatch({}, values)), settings.primaryKey ?? '', transaction.id);
-      pending.transactions.add(transaction, record);
+  /** A server has more records than the grid has loaded, and the user's own deletion may have removed one. */
+  #logUnloaded(transaction: Transaction, original: object, { sent }: StoredChange): boolean {
+    const { store, pending } = this.grid.parts;
+    const hasPlace = !!store.remote() || !!sent?.mayBeDeleted;
+    if (hasPlace) {
+      pending.transactions.add(transaction, original);
     }
-    return !!store.remote();
+    return hasPlace;
   }
 
-  #add(id: unknown, given: Untyped, { parent, changeId }: StoredChange, doubt: Doubt): boolean {
+  #add(id: unknown, given: Untyped, stored: StoredChange, doubt: Doubt): boolean {
     const { settings, store, pending } = this.grid.parts;
-    const parentKey = readValue(parent ?? ['undefined']);
+    const parentKey = readValue(stored.parent ?? ['undefined']);
     const path = this.#pathTo(parentKey);
     if (!path) {
       return false;
@@ -119,7 +186,7 @@ class Restoration {
     const isInData = index >= 0 && index < store.set().storedCount;
     // The tab may have closed between saving the record and hearing of it.
     const isSaved = isInData && !difference(store.set().originals[index], given);
-    const key = !isSaved && (index >= 0 || pending.transactions.getState(wanted, true)) ? this.#freeKey() : wanted;
+    const key = !isSaved && (index >= 0 || this.#isTaken(wanted)) ? this.#freeKey() : wanted;
     this.#addedPaths.set(id, [...path, key]);
     if (!isSaved) {
       const { parentField, isTree } = store.shape;
@@ -133,10 +200,7 @@ class Restoration {
         ...(isTree && { path }),
       } as HierarchicalTransaction);
       this.#doubts.set(key, { ...doubt, hasNewKey: isInData });
-      if (typeof changeId === 'string') {
-        // What was sent is not stored, so any of its values may differ.
-        pending.attempts.set(key, { changeId, type: TransactionType.ADD, values: [{}] });
-      }
+      this.#noteAttempt(key, stored);
     }
     return true;
   }
@@ -150,6 +214,11 @@ class Restoration {
     }
     const parent = store.indexOf(parentKey);
     return parent < 0 || pending.isDeleted(parent) ? undefined : set.ancestry(parent).map(set.keys.keyAt);
+  }
+
+  #isTaken(key: unknown): boolean {
+    const { transactions, batch } = this.grid.parts.pending;
+    return !!transactions.getState(key, true) || batch.attempts.has(key);
   }
 
   #freeKey(): unknown {

@@ -23,10 +23,7 @@ interface EditorNeeds<T> extends SessionNeeds<T> {
   readonly settings: Settings<T, 'rowEditable' | 'primaryKey'>;
   readonly host: GridHost;
   readonly store: RecordStore<T>;
-  readonly pending: Pick<
-    PendingChanges<T>,
-    'isBatching' | 'isDeleted' | 'isBeingTyped' | 'noteOriginal' | 'asOneUndoStep'
-  >;
+  readonly pending: Pick<PendingChanges<T>, 'isBatching' | 'isDeleted' | 'batch' | 'asOneUndoStep'>;
   readonly cols: Pick<GridColumns<T>, 'byField' | 'visible'>;
   readonly texts: ValueTexts<T>;
   readonly rows: Pick<GridRows<T>, 'draft' | 'isDraft' | 'indexOf'>;
@@ -56,7 +53,6 @@ export class GridEditor<T> {
 
   constructor(private readonly needs: EditorNeeds<T>) {
     const { host, store, navigation } = needs;
-    needs.pending.isBeingTyped = (key) => !!this.draftOf(key);
     navigation.beforeMove.add((move) => this.#allowsMove(move));
     host.hooks.pageTurned.add(() => this.leave());
     store.events.removed.add((keys) => keys.some((key) => this.draftOf(key)) && this.cancel());
@@ -250,7 +246,7 @@ export class GridEditor<T> {
   }
 
   #start(row: RowRef<T>, event?: Event): Draft<T> | null {
-    const { settings, host, store } = this.needs;
+    const { settings, host, store, pending } = this.needs;
     if (row.recordIndex < 0) {
       return null;
     }
@@ -261,8 +257,8 @@ export class GridEditor<T> {
       );
       return null;
     }
-    if (this.needs.pending.isBatching()) {
-      this.needs.pending.noteOriginal(row.key, store.set().originals[row.recordIndex]);
+    if (pending.isBatching()) {
+      pending.batch.noteOriginal(row.key, store.set().originals[row.recordIndex]);
     }
     return this.#enter(new Draft(this.needs, row), event);
   }
@@ -272,6 +268,7 @@ export class GridEditor<T> {
       return null;
     }
     this.draft.set(draft);
+    this.needs.pending.batch.holdOriginal(() => draft.key);
     this.needs.rows.draft.set(draft);
     this.needs.validation.beginEdit(draft);
     draft.takeWrites(() => this.needs.validation.sync(draft.key));
@@ -378,6 +375,7 @@ export class GridEditor<T> {
     const { rows, validation, viewport } = this.needs;
     viewport.view?.takeFocusBack();
     draft.end();
+    this.needs.pending.batch.holdOriginal();
     this.draft.set(null);
     rows.draft.set(null);
     this.ended.run();

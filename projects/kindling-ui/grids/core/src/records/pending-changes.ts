@@ -6,18 +6,10 @@ import {
   TransactionEventOrigin,
   TransactionType,
 } from 'kindling-ui/core';
-import {
-  KeyedMap,
-  Untyped,
-  detachedValuesOf,
-  isEqual,
-  isSameKey,
-  keySetOf,
-  merge,
-  sameItems,
-} from 'kindling-ui/internal';
+import { KeyedMap, isSameKey, keySetOf, merge, sameItems } from 'kindling-ui/internal';
 import { RecordSet } from '../data/record-set';
 import { Settings } from '../host/needs';
+import { Batch } from './batch';
 import { DataTarget } from './data-target';
 import { ImmutableData } from './immutable-data';
 import { RecordStore } from './record-store';
@@ -28,23 +20,10 @@ interface PendingNeeds<T> {
   readonly immutableData: Pick<ImmutableData<T>, 'prepareCommit'>;
 }
 
-interface Change {
-  readonly type: TransactionType;
-  readonly value: Untyped;
-}
-
 interface Commit {
   readonly transactions: readonly HierarchicalTransaction[];
   /** Set when the result is a new array, which this shows. */
   readonly show: (() => void) | null;
-}
-
-/** A change that was sent to a server, and that no answer has settled. */
-export interface Attempt {
-  readonly changeId: string;
-  readonly type: TransactionType;
-  /** The `newValue` of each time that it was sent. */
-  readonly values: readonly object[];
 }
 
 /** Lays the grid's transactions over its data, whoever adds, undoes or commits them. */
@@ -66,13 +45,8 @@ export class PendingChanges<T> implements DataTarget<T> {
     return deleted;
   });
 
-  /** By key, each record as it was when its change began. Data that comes later must not hide a conflict. */
-  readonly originals = new KeyedMap<T>();
-  readonly attempts = new KeyedMap<Attempt>();
-  /** Set by the editor, which notes the original itself when an edit opens. */
-  isBeingTyped: (key: unknown) => boolean = () => false;
+  readonly batch = new Batch<T>();
 
-  #changes = new KeyedMap<Change>();
   readonly #deletedKeys = signal<readonly unknown[]>([], { equal: sameItems });
   readonly #revision = signal(0);
   #service?: IgxTransactionService;
@@ -81,7 +55,7 @@ export class PendingChanges<T> implements DataTarget<T> {
   #isRewriting = false;
 
   constructor(private readonly needs: PendingNeeds<T>) {
-    needs.store.collected.add((set) => this.#changes.forEach((_, key) => this.#layOver(set, key)));
+    needs.store.collected.add((set) => this.batch.changes.forEach((_, key) => this.#layOver(set, key)));
   }
 
   get transactions(): IgxTransactionService {
@@ -90,7 +64,7 @@ export class PendingChanges<T> implements DataTarget<T> {
 
   get size(): number {
     this.#revision();
-    return this.#changes.size;
+    return this.batch.changes.size;
   }
 
   /** How many steps can be undone. */
@@ -98,8 +72,9 @@ export class PendingChanges<T> implements DataTarget<T> {
     return this.#service?.stepCount ?? 0;
   }
 
+  /** A change that was sent and then undone has yet to be taken back. */
   hasUnsavedChanges(): boolean {
-    return this.size > 0;
+    return this.size + this.batch.attempts.size > 0;
   }
 
   /** Whether there is anything to undo or redo. */
@@ -114,12 +89,12 @@ export class PendingChanges<T> implements DataTarget<T> {
 
   typeOf(key: unknown): TransactionType | undefined {
     this.#revision();
-    return this.#changes.get(key)?.type;
+    return this.batch.changes.get(key)?.type;
   }
 
   /** The patch of an updated record, or the whole of an added one. */
   changeOf(key: unknown): unknown {
-    return this.#changes.get(key)?.value;
+    return this.batch.changes.get(key)?.value;
   }
 
   isDeleted(index: number): boolean {
@@ -186,14 +161,10 @@ export class PendingChanges<T> implements DataTarget<T> {
     this.refresh([key]);
   }
 
-  /** Notes what a record is like before a change, unless new data has altered a field that is already changed. */
-  noteOriginal(key: unknown, record: Untyped): void {
-    const original: Untyped = this.originals.get(key);
-    const change = this.#changes.get(key);
-    const isSame = (name: string): boolean => isEqual(original[name], record[name]);
-    if (!change || !original || Object.keys(change.value ?? {}).every(isSame)) {
-      this.originals.set(key, detachedValuesOf(record));
-    }
+  /** For after the batch's attempts have changed. */
+  tellOfAttempts(): void {
+    this.#revision.update((revision) => revision + 1);
+    this.needs.store.events.transacted.run([], false);
   }
 
   /** Runs `work`, which may clear, commit and add transactions. Others hear of it once, as of a commit. */
@@ -220,7 +191,7 @@ export class PendingChanges<T> implements DataTarget<T> {
 
   #layOver(set: RecordSet<T>, key: unknown): void {
     const index = set.keys.indexOf(key);
-    const change = this.#changes.get(key);
+    const change = this.batch.changes.get(key);
     const original = set.originals[index];
     const record =
       change?.type === TransactionType.UPDATE && original ? merge(original, change.value) : (change?.value ?? original);
@@ -232,9 +203,7 @@ export class PendingChanges<T> implements DataTarget<T> {
   #log(index: number, type: TransactionType, newValue: unknown): void {
     const set = this.needs.store.set();
     const transaction = { id: set.keys.keyAt(index), type, newValue, ...this.#placeUnder(set.parentOf(index)) };
-    if (!this.isBeingTyped(transaction.id)) {
-      this.noteOriginal(transaction.id, set.originals[index]);
-    }
+    this.batch.noteOriginal(transaction.id, set.originals[index]);
     this.transactions.add(transaction, set.originals[index]);
   }
 
@@ -266,8 +235,8 @@ export class PendingChanges<T> implements DataTarget<T> {
   #onStateUpdate(service: IgxTransactionService, event: StateUpdateEvent): void {
     const isCleared = event.origin === TransactionEventOrigin.CLEAR;
     const keys = this.#readEvent(service, event);
-    for (const byKey of isCleared && !this.#isRewriting ? [this.originals, this.attempts] : []) {
-      byKey.forEach((_, key) => this.#changes.has(key) || byKey.delete(key));
+    if (isCleared && !this.#isRewriting) {
+      this.batch.forgetUnchanged();
     }
     this.#isRewriting = false;
     this.needs.store.events.transacted.run(keys, isCleared);
@@ -278,13 +247,13 @@ export class PendingChanges<T> implements DataTarget<T> {
     const { store } = this.needs;
     const isCleared = origin === TransactionEventOrigin.CLEAR;
     const keys = keySetOf(actions.map(({ transaction }) => transaction.id));
-    const [before, commit] = [this.#changes, this.#commit];
+    const [before, commit] = [this.batch.changes, this.#commit];
     this.#commit = undefined;
     if (isCleared || actions.some(({ transaction }) => transaction.type !== TransactionType.UPDATE)) {
       this.#readAll(service);
       // In a tree, one deletion changes the state of a whole branch.
-      [...before.keys(), ...this.#changes.keys()]
-        .filter((key) => before.get(key)?.type !== this.#changes.get(key)?.type)
+      [...before.keys(), ...this.batch.changes.keys()]
+        .filter((key) => before.get(key)?.type !== this.batch.changes.get(key)?.type)
         .forEach((key) => keys.set(key, true));
     } else {
       keys.forEach((_, key) => this.#readOne(service, key));
@@ -319,9 +288,9 @@ export class PendingChanges<T> implements DataTarget<T> {
   #readOne(service: IgxTransactionService, key: unknown): void {
     const state = service.getState(key);
     if (state) {
-      this.#changes.set(key, state);
+      this.batch.changes.set(key, state);
     } else {
-      this.#changes.delete(key);
+      this.batch.changes.delete(key);
     }
   }
 
@@ -329,7 +298,7 @@ export class PendingChanges<T> implements DataTarget<T> {
     const { store } = this.needs;
     const all = service.getAggregatedChanges(false) as HierarchicalTransaction[];
     const ofType = (wanted: TransactionType): HierarchicalTransaction[] => all.filter(({ type }) => type === wanted);
-    this.#changes = new KeyedMap(all.map(({ id, type, newValue }) => [id, { type, value: newValue }]));
+    this.batch.changes = new KeyedMap(all.map(({ id, type, newValue }) => [id, { type, value: newValue }]));
     this.#deletedKeys.set(ofType(TransactionType.DELETE).map(({ id }) => id));
     const before = store.added();
     const added = ofType(TransactionType.ADD);

@@ -1,9 +1,9 @@
 import { TransactionType } from 'kindling-ui/core';
-import { Untyped, combinePatches, difference, isBlank, merge, withField } from 'kindling-ui/internal';
+import { Untyped, combinePatches, difference, isBlank, isSameKey, merge, withField } from 'kindling-ui/internal';
 import { BatchRewrite, Entry } from './batch-rewrite';
-import { Outgoing, SavedGrid, outgoingOf, storedRecord, withoutChildren } from './outgoing';
+import { Outgoing, SavedGrid, isDroppedCopy, originalOf, outgoingOf, storedRecord, withoutChildren } from './outgoing';
 import { Verdict } from './save-answer';
-import { valuesUnder } from './three-way';
+import { changedByOthers, patchedFields, valuesUnder } from './three-way';
 
 const { ADD, UPDATE, DELETE } = TransactionType;
 
@@ -13,18 +13,18 @@ class Acceptance {
   readonly unsure: Entry[] = [];
 
   readonly #rewrite: BatchRewrite;
-  readonly #originals: (readonly [key: unknown, record: object])[] = [];
 
   constructor(private readonly grid: SavedGrid) {
     this.#rewrite = new BatchRewrite(grid.parts);
   }
 
   run(verdicts: readonly Verdict[]): void {
-    const { pending } = this.grid.parts;
+    const { attempts } = this.grid.parts.pending.batch;
     for (const { outgoing, record = {} } of verdicts) {
       const { id, type } = outgoing.change;
       const now = this.#rewrite.pending.get(id);
       this.#rewrite.pending.delete(id);
+      this.#rewrite.settle(id, null);
       const made = withoutChildren(this.grid.parts, record);
       const left =
         type === ADD
@@ -33,39 +33,47 @@ class Acceptance {
             ? this.#acceptUpdate(outgoing, made, now)
             : this.#acceptDeletion(outgoing, now);
       // Unlike an undo, clearing the batch says that nothing of it should be left.
-      if (left && (now || pending.attempts.has(id))) {
+      if (left && (now || attempts.has(id))) {
         this.#rewrite.pending.set(left.id, left);
       }
     }
     this.#rewrite.run();
-    for (const { id } of verdicts.map(({ outgoing }) => outgoing.change)) {
-      pending.attempts.delete(id);
-      pending.originals.delete(id);
-    }
-    this.#originals.forEach(([key, record]) => pending.originals.set(key, withoutChildren(this.grid.parts, record)));
   }
 
   // Each of these three returns the change that leads from the saved record to what the user sees now.
 
-  #acceptAddition({ change, earlier }: Outgoing, made: object, now: Entry | undefined): Entry {
-    const { settings, store } = this.grid.parts;
+  #acceptAddition({ change, earlier }: Outgoing, made: object, now: Entry | undefined): Entry | undefined {
+    const { parts } = this.grid;
     const { id: temporaryKey, newValue: sent, path } = change;
-    const id = isBlank(store.keyOf()(made)) ? temporaryKey : store.keyOf()(made);
-    const withKey = (record: object): object => withField(record, settings.primaryKey ?? '', id);
+    const madeKey = parts.store.keyOf()(made);
+    const id = isBlank(madeKey) ? temporaryKey : madeKey;
+    const withKey = (record: object): object => withField(record, parts.settings.primaryKey ?? '', id);
     const oldValues = earlier
       .map((values) => valuesUnder(values, difference(values, sent) ?? {}))
       .reduce(combinePatches, {});
     const saved = withKey(merge(merge(sent, oldValues), made));
-    const unsure = difference(saved, valuesUnder(withKey(sent), oldValues));
     this.#rewrite.add(temporaryKey, saved, path);
-    this.#originals.push([id, saved]);
-    if (unsure) {
+    const isListed = !isSameKey(id, temporaryKey) && !!storedRecord(parts, id);
+    if (isListed && isDroppedCopy(parts, temporaryKey)) {
+      return undefined;
+    }
+
+    // The answer to a retry has the record as it is now, and others may have changed it since the first try.
+    const seen = withKey(merge(sent, oldValues));
+    const unsure = difference(saved, valuesUnder(withKey(sent), oldValues));
+    const wanted = combinePatches(unsure ?? {}, (now && difference(sent, now.newValue)) ?? {});
+    const fields = patchedFields(saved, now ? wanted : withKey(sent));
+    const clashes = change.isRetry && changedByOthers(fields, saved, [withKey(sent), wanted, ...earlier]).length > 0;
+    // The user may have changed the stored row too, while it was listed beside the new one.
+    const own = this.#rewrite.pending.get(id);
+    this.#rewrite.settle(id, own ? originalOf(parts, id) : clashes ? seen : saved);
+    if (unsure && now && own?.type !== DELETE) {
       this.unsure.push({ id, type: UPDATE, newValue: unsure });
     }
-    const typedSince = now && difference(sent, now.newValue);
-    return now
-      ? { id, type: UPDATE, newValue: combinePatches(unsure ?? {}, typedSince ?? {}), recordRef: saved, path }
-      : { id, type: DELETE, newValue: null, recordRef: saved, path };
+    if (!now || own?.type === DELETE) {
+      return { id, type: DELETE, newValue: null, recordRef: saved, path };
+    }
+    return { id, type: UPDATE, newValue: combinePatches(wanted, own?.newValue ?? {}), recordRef: saved, path };
   }
 
   #acceptUpdate({ change, isMerged }: Outgoing, made: object, now: Entry | undefined): Entry {
@@ -74,7 +82,9 @@ class Acceptance {
     const patch = [isMerged ? original : {}, sent, made].reduce(combinePatches);
     const saved = merge(base, patch);
     this.#rewrite.update(id, patch, base);
-    this.#originals.push([id, saved]);
+    // What was done meanwhile was done without seeing the other person's values, so it must meet them as a conflict.
+    const isBlind = isMerged && (now?.type === DELETE || !!difference(sent, now?.newValue ?? {}));
+    this.#rewrite.settle(id, isBlind ? merge(originalOf(this.grid.parts, id), sent) : saved);
     if (now?.type === DELETE) {
       return { ...now, recordRef: saved };
     }
@@ -102,6 +112,9 @@ export function acceptChanges(verdicts: readonly Verdict[]): Outgoing[] {
   return grids.flatMap((grid) => {
     const acceptance = new Acceptance(grid);
     acceptance.run(verdicts.filter(({ outgoing }) => outgoing.grid === grid));
-    return acceptance.unsure.map(({ id, type, newValue }) => outgoingOf(grid, { id, type, newValue }));
+    return acceptance.unsure.map(({ id, type, newValue }) => ({
+      ...outgoingOf(grid, { id, type, newValue }),
+      isFollowUp: true,
+    }));
   });
 }

@@ -1,7 +1,7 @@
 import { HierarchicalTransaction, IgxTransactionService, TransactionType } from 'kindling-ui/core';
 import { KeyedMap, Untyped, fieldReader, isSameKey, merge, withField } from 'kindling-ui/internal';
 import { GridParts } from '../assembly/grid-parts';
-import { storedRecord } from './outgoing';
+import { storedRecord, withoutChildren } from './outgoing';
 
 /** A transaction with the record that it builds on. */
 export interface Entry extends Omit<HierarchicalTransaction, 'path'> {
@@ -42,6 +42,8 @@ export class BatchRewrite {
   readonly #saved: Entry[] = [];
   /** By temporary key. */
   readonly #newKeys = new KeyedMap<unknown>();
+  /** By key, the record that later changes build on, if there is one. */
+  readonly #settled = new KeyedMap<object | null>();
   readonly #before: Entry[];
 
   constructor(private readonly parts: GridParts<Untyped>) {
@@ -76,6 +78,11 @@ export class BatchRewrite {
     }
   }
 
+  /** The server has said what became of a record, so nothing that was sent for it is in doubt. */
+  settle(key: unknown, original: object | null): void {
+    this.#settled.set(key, original);
+  }
+
   /** When the data cannot take the saved records, it throws, and the batch stays as it was. */
   run(): void {
     const { pending, store } = this.parts;
@@ -88,6 +95,7 @@ export class BatchRewrite {
         service.clear();
         this.#write(saved, writable);
         staying = [...this.pending.values()].map((entry) => this.#withRealKeys(entry));
+        this.#rebase();
         this.#newKeys.forEach((key, temporaryKey) => store.events.rekeyed.run(temporaryKey, key));
       } finally {
         service.clear();
@@ -95,6 +103,19 @@ export class BatchRewrite {
         (entries.length > MAX_STEPS ? [entries] : entries.map((entry) => [entry])).forEach((step) =>
           log(service, step),
         );
+      }
+    });
+  }
+
+  /** Before anyone hears of the rewrite, or a backup would keep what is saved as unanswered. */
+  #rebase(): void {
+    const { attempts, originals } = this.parts.pending.batch;
+    this.#settled.forEach((original, key) => {
+      attempts.delete(key);
+      if (original) {
+        originals.set(key, withoutChildren(this.parts, original));
+      } else {
+        originals.delete(key);
       }
     });
   }

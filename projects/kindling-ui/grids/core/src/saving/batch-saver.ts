@@ -8,64 +8,43 @@ import {
   IGridSaveResult,
   TransactionType,
 } from 'kindling-ui/core';
-import { Untyped, fill, getOrCreate, isEqual, messageOf, misuse, snapshot } from 'kindling-ui/internal';
+import { Untyped, fill, getOrCreate, misuse, snapshot } from 'kindling-ui/internal';
 import { SAVE_STRINGS } from 'kindling-ui/internal/lazy-strings';
-import { answerOf, gridFieldsOf } from 'kindling-ui/internal/remote';
+import { UNASKED, answerOf, gridFieldsOf, readableCauseOf, refusalIn } from 'kindling-ui/internal/remote';
 import { GridParts } from '../assembly/grid-parts';
 import { stringsOf } from '../host/grid-host';
 import { acceptChanges } from './accepted-changes';
+import { forgetAttempt, forgetDroppedCopies, hasUnansweredAdditions, noteAttempts, takeBackAttempts } from './attempts';
 import { Conflict, clashingFields, resolveConflicts } from './conflict';
-import {
-  Outgoing,
-  SavedGrid,
-  collectChanges,
-  gridsUnder,
-  noteAttempts,
-  takeBackAttempt,
-  withoutChildren,
-} from './outgoing';
+import { Outgoing, SavedGrid, gridsUnder, inSendingOrder, pendingChanges, unansweredChanges } from './outgoing';
 import { RejectionMarks } from './rejection-marks';
 import { Verdict, resultOf, verdictsOf } from './save-answer';
 import { SaveNotice, invalidLines, rejectionLine, saveStates } from './save-notice';
 import { SaveNoticeComponent } from './save-notice.component';
+import { isDoneAlready, triage } from './triage';
 
 const DEFAULT_TIMEOUT = 30_000;
+/** Rows wait for the answer about an earlier save, so it gets less time. */
+const SETTLE_TIMEOUT = 5_000;
+/** A call this soon after a save, with nothing to send, is the second half of a double click. */
+const DOUBLE_CLICK_MS = 500;
 /** How often one call sends, while others keep changing other fields of its records. */
 const MAX_ROUNDS = 5;
-
-const { ADD, DELETE } = TransactionType;
 
 interface Call {
   readonly handler: GridSaveHandler;
   readonly timeout: number;
+  /** The grid sends it by itself, to learn what became of an earlier one. */
+  readonly isUnasked?: boolean;
 }
 
 /** By root grid, the last save that was asked for. */
 const lastSaves = new WeakMap<object, Promise<unknown>>();
 
-/** The same change on top of what someone else has saved. Undefined when a person must decide, or it would not help. */
-function merged({ outgoing, rejections }: Verdict): Outgoing | undefined {
-  const { grid, change } = outgoing;
-  const original = rejections.every(({ current }) => current) && withoutChildren(grid.parts, rejections[0].current);
-  const canMerge =
-    original &&
-    change.original &&
-    !isEqual(original, change.original) &&
-    clashingFields(outgoing, original).length === 0;
-  return canMerge ? { ...outgoing, isMerged: true, change: { ...change, original } } : undefined;
-}
-
 function conflictOf({ outgoing, rejections }: Verdict): Conflict | undefined {
   const { current } = rejections.find((rejection) => rejection.current !== undefined) ?? {};
   const clashes = current === null || (current && clashingFields(outgoing, current).length > 0);
   return clashes && outgoing.change.original ? new Conflict(outgoing, current) : undefined;
-}
-
-/** Someone else has deleted the record too. */
-function isDoneAlready({ outgoing, rejections }: Verdict): boolean {
-  return (
-    outgoing.change.type === DELETE && rejections.length > 0 && rejections.every(({ current }) => current === null)
-  );
 }
 
 /** A batch that only reordered rows sends nothing, and must not be discarded later all the same. */
@@ -83,18 +62,23 @@ class BatchSaver {
   readonly #conflicts = signal<readonly Conflict[]>([]);
   readonly #marks = new RejectionMarks();
   readonly #destroyRef: DestroyRef;
-  #saveAgain = (): void => undefined;
+  /** The arguments of the last call of `saveChanges`. */
+  #given: { readonly handler?: GridSaveHandler; readonly options?: IGridSaveOptions } = {};
+  #lastSuccess?: { readonly outcome: IGridSaveOutcome; readonly time: number };
+  #settling?: Promise<unknown>;
 
   constructor(private readonly parts: GridParts<Untyped>) {
     this.#destroyRef = parts.host.injector.get(DestroyRef);
     saveStates.set(parts, this);
     parts.features.install({ overlay: SaveNoticeComponent });
+    parts.store.events.loading.add((waits) => waits.push(...[this.settle() ?? []].flat()));
+    parts.store.events.transacted.add(() => this.notice.update((notice) => (notice?.isSuccess ? null : notice)));
   }
 
   /** `hasEnded` tells whether the open edits could be saved. */
   save(hasEnded: boolean, given?: GridSaveHandler, options?: IGridSaveOptions): Promise<IGridSaveOutcome> {
-    const { settings, host, childGrids, pending } = this.parts;
-    const handler = given ?? settings.dataSource?.save?.bind(settings.dataSource);
+    const { settings, childGrids, pending } = this.parts;
+    const handler = given ?? this.#sourceHandler;
     if (typeof handler !== 'function') {
       throw misuse(
         'igx-grid',
@@ -105,14 +89,23 @@ class BatchSaver {
     if (!settings.primaryKey || !(pending.isBatching() || childGrids)) {
       throw misuse('igx-grid', 'saveChanges() sends a batch of changes by key.', 'Set batchEditing and primaryKey.');
     }
-    // The notice shows a failure, so nobody else needs to hear of it.
-    this.#saveAgain = () => host.owner.saveChanges(given, options).catch(() => undefined);
+    this.#given = { handler: given, options };
     const call = { handler, timeout: options?.timeout ?? DEFAULT_TIMEOUT };
-    // One queue for a grid and all its child grids, so that no change is ever on its way twice.
-    const root: object = host.owner.rootGrid ?? host.owner;
-    const outcome = Promise.allSettled([lastSaves.get(root)]).then(() => this.#run(hasEnded, call));
-    lastSaves.set(root, outcome);
-    return outcome;
+    const time = performance.now();
+    return this.#enqueue(() => this.#run(hasEnded, call, time));
+  }
+
+  /** Asks again about additions that got no answer. It never fails, and is undefined when there are none. */
+  settle(): Promise<unknown> | undefined {
+    const handler = this.#given.handler ?? this.#sourceHandler;
+    const isInDoubt = (): boolean => untracked(() => gridsUnder(this.parts).some(hasUnansweredAdditions));
+    if (handler && isInDoubt()) {
+      // A save that is on its way may bring the answer.
+      this.#settling ??= this.#enqueue(async () => isInDoubt() && this.#sendUnanswered(handler))
+        .catch(() => undefined)
+        .finally(() => (this.#settling = undefined));
+    }
+    return this.#settling;
   }
 
   /** Applies the user's choices, and saves what is left. */
@@ -126,26 +119,78 @@ class BatchSaver {
     return stringsOf(this.parts.host, SAVE_STRINGS);
   }
 
-  async #run(hasEnded: boolean, call: Call): Promise<IGridSaveOutcome> {
+  get #sourceHandler(): GridSaveHandler | undefined {
+    const { dataSource } = this.parts.settings;
+    return dataSource?.save?.bind(dataSource);
+  }
+
+  /** One queue for a grid and all its child grids, so that no change is ever on its way twice. */
+  #enqueue<V>(work: () => Promise<V>): Promise<V> {
+    const { owner } = this.parts.host;
+    const root: object = owner.rootGrid ?? owner;
+    const result = Promise.allSettled([lastSaves.get(root)])
+      .then(work)
+      .catch((error) => {
+        this.#showFailure(error);
+        throw error;
+      });
+    lastSaves.set(root, result);
+    return result;
+  }
+
+  /** The app does not hear of a save that the grid starts, so the grid shows what became of it. */
+  #saveAgain(): void {
+    this.parts.host.owner.saveChanges(this.#given.handler, this.#given.options).then(
+      (outcome: IGridSaveOutcome) => this.#showSuccess(outcome),
+      () => undefined,
+    );
+  }
+
+  #showSuccess({ status, savedCount }: IGridSaveOutcome): void {
+    if (status === 'saved' && savedCount > 0) {
+      this.notice.set({ message: this.#doneText(savedCount), details: [], isSuccess: true });
+    }
+  }
+
+  #showFailure(error: unknown): void {
+    const cause = readableCauseOf(error, this.parts.host);
+    const message = fill(this.#strings.igx_save_failed, cause ?? '').trim();
+    this.notice.set({ message, details: [], retry: () => this.#saveAgain() });
+    if (cause === undefined) {
+      this.parts.host.errorHandler.handleError(error);
+    }
+  }
+
+  #doneText(savedCount: number): string {
+    return fill(this.#strings.igx_save_done, this.parts.formats.count(savedCount));
+  }
+
+  async #run(hasEnded: boolean, call: Call, calledAt: number): Promise<IGridSaveOutcome> {
     this.notice.set(null);
     this.#marks.clear();
-    try {
-      await this.#waitFor(() => this.#validated(), call.timeout);
-      const grids = gridsUnder(this.parts);
-      grids.forEach((grid) => this.#requireKeys(grid));
-      const details = grids.flatMap(({ parts }) => invalidLines(parts));
-      if (details.length > 0 || !hasEnded) {
-        this.notice.set({ message: this.#strings.igx_save_invalid, details });
-        return { status: 'invalid', savedCount: 0, rejected: [] };
-      }
-      const outcome = await this.#send(collectChanges(grids), call);
-      grids.forEach(({ parts }) => outcome.status === 'saved' && endHistory(parts));
-      return outcome;
-    } catch (error) {
-      const cause = (error as Error | null)?.message ?? messageOf(error);
-      this.notice.set({ message: fill(this.#strings.igx_save_failed, cause), details: [], retry: this.#saveAgain });
-      throw error;
+    await this.#waitFor(() => this.#validated(), call.timeout);
+    const grids = gridsUnder(this.parts);
+    grids.forEach((grid) => this.#requireKeys(grid));
+    const details = grids.flatMap(({ parts }) => invalidLines(parts));
+    if (details.length > 0 || !hasEnded) {
+      this.notice.set({ message: this.#strings.igx_save_invalid, details });
+      return { status: 'invalid', savedCount: 0, rejected: [] };
     }
+    grids.forEach(forgetDroppedCopies);
+    const changes = grids.flatMap(pendingChanges);
+    const last = this.#lastSuccess;
+    const isDoubleClick = changes.length === 0 && last && calledAt < last.time + DOUBLE_CLICK_MS;
+    const outcome = await this.#send(grids, changes, call);
+    grids.forEach(({ parts }) => outcome.status === 'saved' && endHistory(parts));
+    return isDoubleClick ? last.outcome : outcome;
+  }
+
+  async #sendUnanswered(handler: GridSaveHandler): Promise<void> {
+    const grids = gridsUnder(this.parts);
+    const call = { handler, timeout: SETTLE_TIMEOUT, isUnasked: true };
+    const outcome = await this.#send(grids, grids.flatMap(unansweredChanges), call);
+    this.notice.update((notice) => (notice?.retry ? null : notice));
+    this.#showSuccess(outcome);
   }
 
   #requireKeys({ parts: { settings, pending } }: SavedGrid): void {
@@ -172,20 +217,20 @@ class BatchSaver {
     }
   }
 
-  async #ask(outgoing: readonly Outgoing[], { handler, timeout }: Call): Promise<IGridSaveResult> {
+  async #ask(outgoing: readonly Outgoing[], { handler, timeout, isUnasked }: Call): Promise<IGridSaveResult> {
     // Copies, which the app may change.
     const changes = outgoing.map(({ change }) => ({ ...change, newValue: snapshot(change.newValue) }));
     noteAttempts(outgoing);
-    return this.#waitFor(
-      async (signal) => resultOf(await answerOf(handler({ ...gridFieldsOf(this.parts), changes, signal }), signal)),
-      timeout,
-    );
+    return this.#waitFor(async (signal) => {
+      const answer = handler({ ...gridFieldsOf(this.parts), ...(isUnasked && UNASKED), changes, signal });
+      return resultOf(await answerOf(answer, signal).catch(refusalIn));
+    }, timeout);
   }
 
-  async #send(first: readonly Outgoing[], call: Call): Promise<IGridSaveOutcome> {
+  async #send(grids: readonly SavedGrid[], first: readonly Outgoing[], call: Call): Promise<IGridSaveOutcome> {
     const refused: Verdict[] = [];
-    const saved = new Set<string>();
-    let outgoing = first;
+    let savedCount = 0;
+    let outgoing = inSendingOrder(grids, first);
     for (let round = 1; outgoing.length > 0; round++) {
       const result = await this.#ask(outgoing, call);
       const verdicts = verdictsOf(outgoing, result);
@@ -194,22 +239,23 @@ class BatchSaver {
       const open = verdicts.filter((verdict) => !isAccepted(verdict));
       const accepted = verdicts.filter(isAccepted);
       const following = untracked(() => acceptChanges(accepted));
-      accepted.forEach((verdict) => saved.add(verdict.outgoing.change.changeId));
-      open.forEach((verdict) => takeBackAttempt(verdict.outgoing));
+      savedCount += accepted.filter((verdict) => !verdict.outgoing.isFollowUp).length;
+      takeBackAttempts(open.map((verdict) => verdict.outgoing));
 
-      const again = open.map((verdict) =>
-        verdict.rejections.length === 0 ? verdict.outgoing : round < MAX_ROUNDS ? merged(verdict) : undefined,
-      );
-      refused.push(...open.filter((_, index) => !again[index]));
+      const { resend, needUser } = untracked(() => triage(open, { mayMerge: round < MAX_ROUNDS }));
+      refused.push(...needUser);
       // All or nothing: the others wait for the changes that need a person.
-      const isBlocked = result.rolledBack && again.includes(undefined);
-      outgoing = [...(isBlocked ? [] : again.filter((each) => !!each)), ...following];
+      const isBlocked = result.rolledBack && needUser.length > 0;
+      outgoing = inSendingOrder(grids, [...(isBlocked ? [] : resend), ...following]);
     }
-    return this.#report(refused, first.filter(({ change }) => saved.has(change.changeId)).length);
+    const outcome = this.#report(refused, savedCount);
+    if (first.length > 0) {
+      this.#lastSuccess = outcome.status === 'saved' ? { outcome, time: performance.now() } : undefined;
+    }
+    return outcome;
   }
 
   #report(refused: readonly Verdict[], savedCount: number): IGridSaveOutcome {
-    const { host, formats } = this.parts;
     const conflicts: Conflict[] = [];
     const details: string[] = [];
     for (const verdict of refused) {
@@ -223,7 +269,7 @@ class BatchSaver {
     if (details.length > 0) {
       this.notice.set({ message: this.#strings.igx_save_rejected, details });
     } else if (conflicts.length === 0 && savedCount > 0) {
-      host.announcement.set(fill(this.#strings.igx_save_done, formats.count(savedCount)));
+      this.parts.host.announcement.set(this.#doneText(savedCount));
     }
     const status = conflicts.length > 0 ? 'conflict' : details.length > 0 ? 'rejected' : 'saved';
     return { status, savedCount, rejected: refused.flatMap(({ rejections }) => rejections) };
@@ -231,9 +277,9 @@ class BatchSaver {
 
   #showRejection(outgoing: Outgoing, rejection: IGridRejection): string {
     const { grid, change } = outgoing;
-    if (change.type === ADD && rejection.current === null) {
+    if (change.type === TransactionType.ADD && rejection.current === null) {
       // An earlier attempt added it, and someone has deleted it since. The next save adds it anew.
-      grid.parts.pending.attempts.delete(change.id);
+      forgetAttempt(grid.parts, change.id);
     }
     this.#marks.add(outgoing, rejection);
     return rejectionLine(grid.parts, change.id, rejection.field, rejection.message);

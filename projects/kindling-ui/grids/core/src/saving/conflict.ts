@@ -38,7 +38,7 @@ export class Conflict {
   readonly questions = computed(() => {
     const { type, id } = this.outgoing().change;
     const { pending } = this.parts;
-    if (!pending.typeOf(id) && !pending.attempts.has(id)) {
+    if (!pending.typeOf(id) && !pending.batch.attempts.has(id)) {
       return [];
     }
     return type === UPDATE && this.theirs ? this.fields() : [WHOLE_RECORD];
@@ -76,6 +76,7 @@ export class Conflict {
     const lost = this.questions().filter((field) => this.choices().get(field) === 'theirs');
     const theirs = this.theirs && withoutChildren(this.parts, this.theirs);
     rewrite.pending.delete(id);
+    rewrite.settle(id, theirs);
     if (theirs) {
       rewrite.update(id, theirs, theirs);
     } else {
@@ -100,13 +101,8 @@ export class Conflict {
 export function resolveConflicts(conflicts: readonly Conflict[]): void {
   for (const parts of new Set(conflicts.map((conflict) => conflict.parts))) {
     const own = conflicts.filter((conflict) => conflict.parts === parts);
-    const settled = own.map((conflict) => [conflict.outgoing().change.id, conflict.theirs] as const);
     const rewrite = new BatchRewrite(parts);
     own.forEach((conflict) => conflict.resolveIn(rewrite));
     rewrite.run();
-    for (const [id, theirs] of settled) {
-      parts.pending.attempts.delete(id);
-      parts.pending.originals.set(id, theirs && withoutChildren(parts, theirs));
-    }
   }
 }

@@ -1,7 +1,16 @@
 import { HierarchicalTransaction, IGridChange, TransactionType } from 'kindling-ui/core';
-import { Untyped, combinePatches, createGuid, detachedValuesOf } from 'kindling-ui/internal';
+import {
+  Untyped,
+  combinePatches,
+  createGuid,
+  detachedValuesOf,
+  difference,
+  fieldReader,
+  fieldsPatch,
+} from 'kindling-ui/internal';
 import { GridParts } from '../assembly/grid-parts';
-import { valuesUnder } from './three-way';
+import { Attempt } from '../records/batch';
+import { changedByOthers, patchedFields } from './three-way';
 
 /** A grid or a child grid that takes part in a save. */
 export interface SavedGrid {
@@ -15,6 +24,10 @@ export interface Outgoing {
   readonly change: IGridChange;
   /** What earlier saves sent for its record without getting an answer. */
   readonly earlier: readonly object[];
+  /** The attempt that those saves have left. */
+  readonly before?: Attempt;
+  /** It completes a change that has been counted as saved. */
+  readonly isFollowUp?: boolean;
   /** It takes back an addition that may have arrived. */
   readonly isWithdrawal?: boolean;
   /** Its `original` is a record that someone else has saved since. */
@@ -47,76 +60,93 @@ export function withoutChildren({ store }: GridParts<Untyped>, record: Untyped):
   return values;
 }
 
-function originalOf(parts: GridParts<Untyped>, key: unknown): Untyped {
-  const { originals, transactions } = parts.pending;
-  const record = originals.get(key) ?? transactions.getState(key)?.recordRef ?? storedRecord(parts, key);
+export function originalOf(parts: GridParts<Untyped>, key: unknown): Untyped {
+  const { batch, transactions } = parts.pending;
+  const record = batch.originals.get(key) ?? transactions.getState(key)?.recordRef ?? storedRecord(parts, key);
   return record && withoutChildren(parts, record);
 }
 
+/**
+ * The user has removed an unanswered addition while its stored row may have been listed too. That removes the copy,
+ * and must not take the stored row back.
+ */
+export function isDroppedCopy({ pending: { batch } }: GridParts<Untyped>, key: unknown): boolean {
+  const attempt = batch.attempts.get(key);
+  return attempt?.type === ADD && !attempt.keysBefore && !batch.changes.has(key);
+}
+
+/** What unanswered saves may have written, and the user has undone since, must be written back. */
+function writeBack(shown: object, original: object, earlier: readonly object[]): object {
+  const fields = earlier.flatMap((patch) => patchedFields(shown, patch));
+  const theirs = changedByOthers(fields, shown, [original, ...earlier]);
+  const ours = fields.filter((field) => !theirs.includes(field));
+  return fieldsPatch(
+    shown,
+    ours.map((field) => [field, fieldReader(field)(shown)]),
+  );
+}
+
+/** Without a `type`, the transaction is one that was sent and then undone. */
 export function outgoingOf(grid: SavedGrid, transaction: Partial<HierarchicalTransaction>): Outgoing {
   const { parts, parents } = grid;
-  const { id, path } = transaction;
-  const attempt = parts.pending.attempts.get(id);
-  const earlier = attempt?.values ?? [];
-  const isWithdrawal = attempt?.type === ADD && transaction.type !== ADD;
+  const { id } = transaction;
+  const attempt = parts.pending.batch.attempts.get(id);
+  // A stored record and a new one may have had the same key in turn.
+  const isSameRecord = !transaction.type || (transaction.type === ADD) === (attempt?.type === ADD);
+  const before = isSameRecord ? attempt : undefined;
+  const earlier = before?.values ?? [];
+  const path = transaction.path ?? before?.path;
+  const isWithdrawal = before?.type === ADD && !transaction.type;
   const type = isWithdrawal ? DELETE : (transaction.type ?? UPDATE);
   const original = type === ADD || isWithdrawal ? undefined : originalOf(parts, id);
   let newValue = type === DELETE ? null : (transaction.newValue ?? {});
-  // What an unanswered save may have written, and the user has undone since, must be written back.
-  for (const patch of type === UPDATE ? earlier : []) {
-    newValue = combinePatches(valuesUnder(storedRecord(parts, id) ?? original, patch), newValue);
+  if (type === UPDATE && earlier.length > 0) {
+    newValue = combinePatches(writeBack(storedRecord(parts, id) ?? original, original, earlier), newValue);
   }
   const change: IGridChange = {
     id,
     type,
     newValue,
-    changeId: attempt?.changeId ?? createGuid(),
+    changeId: before?.changeId ?? createGuid(),
     ...(original && { original }),
-    ...(attempt && { isRetry: true }),
+    ...(before && { isRetry: true }),
     ...(path && { path }),
     ...(parents.length > 0 && { parents }),
   };
-  return { grid, change, earlier, isWithdrawal };
+  return { grid, change, before, earlier, isWithdrawal };
 }
 
-function ownChanges(grid: SavedGrid): Outgoing[] {
+/** All that a save must send for one grid. */
+export function pendingChanges(grid: SavedGrid): Outgoing[] {
   const { pending } = grid.parts;
-  const undone = [...pending.attempts.keys()].filter((id) => !pending.typeOf(id)).map((id) => ({ id }));
+  const undone = [...pending.batch.attempts.keys()].filter((id) => !pending.typeOf(id)).map((id) => ({ id }));
   return [...pending.transactions.getAggregatedChanges(false), ...undone].map((each) => outgoingOf(grid, each));
 }
 
+/** What was sent without an answer and is still wanted, with nothing that the user has typed since. */
+export function unansweredChanges(grid: SavedGrid): Outgoing[] {
+  const { attempts, changes } = grid.parts.pending.batch;
+  return [...attempts].flatMap(([id, { type, values }]) => {
+    const now = changes.get(id);
+    if (!now) {
+      return type === ADD && !isDroppedCopy(grid.parts, id) ? outgoingOf(grid, { id }) : [];
+    }
+    const sent = values.at(-1) ?? {};
+    const isStillWanted = now.type === type && !(type === UPDATE && difference(now.value, sent));
+    // An old backup does not say what was sent.
+    const newValue = Object.keys(sent).length > 0 ? sent : now.value;
+    const { path } = grid.parts.pending.transactions.getState(id) as Partial<HierarchicalTransaction>;
+    return isStillWanted ? outgoingOf(grid, { id, type, newValue, path }) : [];
+  });
+}
+
 /** Deletions go first, which frees their unique values. Where records have children, parents come first and go last. */
-export function collectChanges(grids: readonly SavedGrid[]): Outgoing[] {
+export function inSendingOrder(grids: readonly SavedGrid[], outgoing: readonly Outgoing[]): Outgoing[] {
   const hasLevels = grids.length > 1 || grids[0].parts.store.shape.isTree;
   const order = hasLevels ? [ADD, UPDATE, DELETE] : [DELETE, UPDATE, ADD];
   const depthOf = ({ grid, change }: Outgoing): number =>
     (change.type === DELETE ? -1 : 1) * (grid.parents.length + (change.path?.length ?? 0));
-  return grids
-    .flatMap(ownChanges)
-    .sort((a, b) => order.indexOf(a.change.type) - order.indexOf(b.change.type) || depthOf(a) - depthOf(b));
-}
-
-/** Called before a request goes out. Until an answer says otherwise, the server may have these changes. */
-export function noteAttempts(outgoing: readonly Outgoing[]): void {
-  for (const { grid, change, earlier, isWithdrawal } of outgoing) {
-    const values = change.newValue ? [...earlier, change.newValue] : earlier;
-    grid.parts.pending.attempts.set(change.id, {
-      changeId: change.changeId,
-      type: isWithdrawal ? ADD : change.type,
-      values,
-    });
-  }
-  // A backup must have the ids before the tab can be closed.
-  new Set(outgoing.map(({ grid }) => grid.parts)).forEach(({ store }) => store.events.transacted.run([], false));
-}
-
-/** For a change that the server has not saved this time. An earlier attempt at it may still have arrived. */
-export function takeBackAttempt({ grid, change, earlier }: Outgoing): void {
-  const { attempts } = grid.parts.pending;
-  const attempt = attempts.get(change.id);
-  if (attempt && change.isRetry) {
-    attempts.set(change.id, { ...attempt, values: earlier });
-  } else {
-    attempts.delete(change.id);
-  }
+  return outgoing.toSorted(
+    (a, b) => order.indexOf(a.change.type) - order.indexOf(b.change.type) || depthOf(a) - depthOf(b),
+  );
 }

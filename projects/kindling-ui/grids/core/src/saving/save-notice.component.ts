@@ -8,16 +8,19 @@ import { SaveState, saveStates } from './save-notice';
 
 const MAX_DETAILS = 4;
 
-/** Under the rows: why a save has left changes pending. */
+/** Under the rows: what became of a save. */
 @Component({
   selector: 'igx-grid-save-notice',
   imports: [ConflictsComponent, GlyphComponent],
   template: `
     @if (state.notice(); as notice) {
       @let strings = parts.host.strings();
-      <div class="igx-grid__alert">
-        <svg igxGlyph="alert" class="igx-grid__failure" />
-        <div role="alert" aria-live="assertive">
+      <div class="igx-grid__alert" [style.border-color]="notice.isSuccess ? 'transparent' : null">
+        @if (!notice.isSuccess) {
+          <svg igxGlyph="alert" class="igx-grid__failure" />
+        }
+        <!-- A success has been announced already. -->
+        <div [attr.role]="notice.isSuccess ? null : 'alert'" [attr.aria-live]="notice.isSuccess ? null : 'assertive'">
           <b>{{ notice.message }}</b>
           @for (detail of shorten(notice.details); track $index) {
             <div>{{ detail }}</div>

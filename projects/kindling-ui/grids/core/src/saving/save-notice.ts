@@ -7,11 +7,12 @@ import { stringsOf } from '../host/grid-host';
 import { messagesOf } from '../validation/error-messages';
 import { Conflict } from './conflict';
 
-/** Why changes are still pending after a save. */
+/** Why changes are still pending after a save, or that a save which the grid started has worked. */
 export interface SaveNotice {
   readonly message: string;
   readonly details: readonly string[];
   readonly retry?: () => void;
+  readonly isSuccess?: boolean;
 }
 
 export interface SaveState {

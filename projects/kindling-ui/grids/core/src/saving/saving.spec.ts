@@ -1,7 +1,17 @@
 import { TestBed } from '@angular/core/testing';
 import * as fc from 'fast-check';
 import { of } from 'rxjs';
-import { click, expectAccessible, press, screen, settle, textOf, waitFor, within } from '../../../../test-support';
+import {
+  click,
+  expectAccessible,
+  press,
+  screen,
+  settle,
+  takeErrors,
+  textOf,
+  waitFor,
+  within,
+} from '../../../../test-support';
 import {
   announced,
   button,
@@ -393,6 +403,7 @@ describe('saveChanges', () => {
     await expectAsync(grid.saveChanges(() => of({ records: [{ id: -1, record: { id: 5 } }] }))).toBeRejectedWithError(
       /which 2 changes have/,
     );
+    expect(takeErrors().length).toBe(1);
     await grid.saveChanges(({ changes }) =>
       of({
         records: changes.map(({ id, changeId, parents }) => ({
@@ -415,6 +426,7 @@ describe('saveChanges', () => {
     await expectAsync(grid.saveChanges(async () => ({ records: [{ id: 7 }] }))).toBeRejectedWithError(
       /1 records with new keys for 2 additions/,
     );
+    expect(takeErrors().length).toBe(1);
     await grid.saveChanges(async () => ({ records: [{ id: 7 }, { id: 1, age: 0 }, { id: 8 }] }));
     expect([host.data[0].age, host.data.slice(4), pending()]).toEqual([
       0,
@@ -432,7 +444,7 @@ describe('saveChanges', () => {
     for (const answer of [{ error: 'disk full' }, new Response('{ "error": "disk full" }'), new Error('disk full')]) {
       await expectAsync(grid.saveChanges(async () => answer)).toBeRejectedWithError(/disk full/);
     }
-    expect(pending().length).toBe(1);
+    expect([pending().length, takeErrors().length]).toEqual([1, 3]);
     await grid.saveChanges(async () => ({}));
     expect(pending()).toEqual([]);
   });

@@ -23,6 +23,7 @@ import { fill, keySetOf, sameItems } from 'kindling-ui/internal';
 import {
   SourceSelection,
   ValuesRequest,
+  afterSettling,
   causeOf,
   describeFilter,
   describeSort,
@@ -96,7 +97,7 @@ export class SourcedRows<T> implements Sourced<T> {
   readonly #cache = computed<BlockCache<T>>(() => {
     const [filter, blockSize, maxBlocks] = this.#inputs();
     return new BlockCache({
-      source: filter[0],
+      source: { load: afterSettling(this.needs.store.events, (request) => filter[0].load(request)) },
       query: untracked(() => queryOf(this.needs)),
       blockSize,
       maxBlocks,

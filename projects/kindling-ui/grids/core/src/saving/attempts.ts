@@ -1,0 +1,88 @@
+// What the batch remembers of a request until an answer says what became of it.
+import { TransactionType } from 'kindling-ui/core';
+import { Untyped, isEqual } from 'kindling-ui/internal';
+import { GridParts } from '../assembly/grid-parts';
+import { KeyIndex } from '../data/key-index';
+import { RecordSet } from '../data/record-set';
+import { Outgoing, SavedGrid, isDroppedCopy } from './outgoing';
+
+const { ADD, DELETE } = TransactionType;
+
+const watched = new WeakSet<object>();
+
+function hasNewKeys(set: RecordSet<Untyped>, before: KeyIndex): boolean {
+  for (let index = 0; index < set.storedCount; index++) {
+    if (before.indexOf(set.keys.keyAt(index), index) < 0) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/** Any row that arrives while an addition is unanswered may be that addition, under its real key. */
+function watchForNewRows({ store, pending: { batch } }: GridParts<Untyped>): void {
+  store.collected.add((set) => {
+    const verdicts = new Map<KeyIndex, boolean>();
+    for (const [key, { keysBefore, ...attempt }] of [...batch.attempts]) {
+      if (keysBefore && batch.changes.has(key)) {
+        verdicts.set(keysBefore, verdicts.get(keysBefore) ?? hasNewKeys(set, keysBefore));
+        batch.attempts.set(key, verdicts.get(keysBefore) ? attempt : { ...attempt, keysBefore });
+      }
+    }
+  });
+}
+
+/** Called before a request goes out. Until an answer says otherwise, the server may have these changes. */
+export function noteAttempts(outgoing: readonly Outgoing[]): void {
+  for (const { grid, change, before, earlier, isWithdrawal } of outgoing) {
+    const { id, changeId, type, newValue, path } = change;
+    const keysBefore = before ? before.keysBefore : grid.parts.store.set().keys;
+    grid.parts.pending.batch.attempts.set(id, {
+      changeId,
+      path,
+      values: newValue ? [...earlier.filter((values) => !isEqual(values, newValue)), newValue] : earlier,
+      ...(isWithdrawal || type === ADD
+        ? { type: ADD, keysBefore }
+        : { type, mayBeDeleted: before?.mayBeDeleted || type === DELETE }),
+    });
+  }
+  for (const parts of new Set(outgoing.map(({ grid }) => grid.parts))) {
+    if (!watched.has(parts)) {
+      watched.add(parts);
+      watchForNewRows(parts);
+    }
+    // A backup must have the ids before the tab can be closed.
+    parts.pending.tellOfAttempts();
+  }
+}
+
+/** For changes that the server has not saved this time. An earlier attempt at one may still have arrived. */
+export function takeBackAttempts(outgoing: readonly Outgoing[]): void {
+  for (const { grid, change, before } of outgoing) {
+    const { attempts } = grid.parts.pending.batch;
+    const attempt = attempts.get(change.id);
+    if (attempt && before) {
+      attempts.set(change.id, { ...before, keysBefore: attempt.keysBefore, wasRefused: true });
+    } else {
+      attempts.delete(change.id);
+    }
+  }
+  new Set(outgoing.map(({ grid }) => grid.parts)).forEach(({ pending }) => pending.tellOfAttempts());
+}
+
+export function forgetAttempt({ pending }: GridParts<Untyped>, key: unknown): void {
+  pending.batch.attempts.delete(key);
+  pending.tellOfAttempts();
+}
+
+export function forgetDroppedCopies({ parts }: SavedGrid): void {
+  const keys = [...parts.pending.batch.attempts.keys()];
+  keys.filter((key) => isDroppedCopy(parts, key)).forEach((key) => forgetAttempt(parts, key));
+}
+
+/** Whether the server may have a row that the grid knows only by a temporary key. */
+export function hasUnansweredAdditions({ parts }: SavedGrid): boolean {
+  return [...parts.pending.batch.attempts].some(
+    ([key, { type, wasRefused }]) => type === ADD && !wasRefused && !isDroppedCopy(parts, key),
+  );
+}
