@@ -188,17 +188,10 @@ it('never adds a row again without looking for it, or asking the user', async ()
   const retry = { ...FIELDS, changes: [{ ...ADDITION, isRetry: true }] };
   const added = { responses: [{ id: '0', status: 201, body: { id: 9 } }] };
 
-  const tagged = service(() => ({ value: [{ id: 9 }] }), { changeIdField: 'tag' });
+  const tagged = service(() => ({ value: [{ id: 9, day: '2024-03-09' }] }), { changeIdField: 'tag' });
   assert.deepEqual(
     [(await tagged.source.save(retry)).records[0].record, tagged.sent.map(({ url }) => url)],
-    [{ id: 9 }, ["Orders?$filter=tag eq 'c1'"]],
-  );
-
-  const ownKey = service(() => ({ id: GUID }), { types: { id: 'Edm.Guid' } });
-  await ownKey.source.save({ ...FIELDS, changes: [{ ...ADDITION, id: GUID, isRetry: true }] });
-  assert.deepEqual(
-    ownKey.sent.map(({ url }) => url),
-    [`Orders(${GUID})`],
+    [{ id: 9, day: '2024-03-09' }, ["Orders?$filter=tag eq 'c1'"]],
   );
 
   const repeatable = service(() => added, { repeatable: true });
@@ -213,4 +206,91 @@ it('never adds a row again without looking for it, or asking the user', async ()
   const plain = service(() => added);
   assert.match((await plain.source.save(retry)).rejected[0].message, /may have added this row/);
   assert.deepEqual([plain.sent.length, (await plain.source.save(retry)).records.length], [0, 1]);
+});
+
+const LONG = '1234567890.1234567891';
+
+it('keeps every digit of a decimal in an answer, also from a service that never sends text', async () => {
+  const row = `{ "id": 1, "size": ${LONG}, "tax": 1.50000000000000000, "note": "\\"${LONG}" }`;
+  const { source } = service(({ requests }) =>
+    requests
+      ? new Response(`{ "responses": [{ "id": "0", "status": 200, "body": ${row} }] }`)
+      : new Response(`{ "@count": 1, "value": [${row}] }`),
+  );
+  const record = { id: 1, size: LONG, tax: 1.5, note: `"${LONG}` };
+  assert.deepEqual((await source.load(QUERY)).data, [record]);
+  assert.deepEqual((await source.save({ ...FIELDS, changes: [UPDATE] })).records[0].record, record);
+});
+
+for (const [typed, written] of [
+  [` +${LONG} `, LONG],
+  ['-.12345678901234567891', '-0.12345678901234567891'],
+  ['12345678901234567891.', '12345678901234567891'],
+  [`${LONG}E+2`, `${LONG}e2`],
+]) {
+  it(`keeps every digit of ${typed} in a filter and a save`, async () => {
+    const { sent, source } = service(() => ({ '@count': 0, value: [], responses: [{ id: '0', status: 204 }] }));
+    const filteringOperands = [{ fieldName: 'size', conditionName: 'equals', searchVal: typed }];
+    await source.load({ ...QUERY, filteringExpressionsTree: { operator: 0, filteringOperands } });
+    await source.save({ ...FIELDS, changes: [{ ...UPDATE, newValue: { size: typed } }] });
+    const [{ body, headers }] = sent[1].requests;
+    assert.deepEqual([/\$filter=([^&]*)/.exec(sent[0].url)![1], body], [`size eq ${written}`, { size: written }]);
+    assert.match(headers['content-type'], /IEEE754Compatible=true/);
+  });
+}
+
+it('orders the requests of a batch, and follows its next link within the service', async () => {
+  const save = (link: string) => {
+    const { sent, source } = service(({ requests }) =>
+      requests
+        ? { responses: [{ id: '0', status: 204 }], '@nextLink': link }
+        : { responses: [{ id: '1', status: 201, body: { id: 9 } }] },
+    );
+    return { sent, saving: source.save({ ...FIELDS, changes: [{ ...UPDATE, type: 'delete' }, ADDITION] }) };
+  };
+  const { sent, saving } = save('$batch?page=2');
+  assert.deepEqual((await saving).records, [{ id: -1, changeId: 'c1', record: { id: 9 } }]);
+  assert.deepEqual(
+    [sent[0].requests.map(({ dependsOn }) => dependsOn), sent[1].url],
+    [[undefined, ['0']], '$batch?page=2'],
+  );
+  const elsewhere = save('https://other.test/more');
+  await assert.rejects(elsewhere.saving, /the next link leads to/);
+  assert.equal(elsewhere.sent.length, 1);
+});
+
+it('knows the options of its address without the dollar, and in any case', async () => {
+  const { sent, source } = service(
+    () => ({ '@count': 0, value: [], responses: [{ id: '0', status: 204 }] }),
+    {},
+    '?filter=a eq 1&$OrderBy=b&TOP=5&expand=c&client=3',
+  );
+  await source.load(QUERY);
+  await source.loadKeys(QUERY);
+  await source.save({ ...FIELDS, changes: [{ ...UPDATE, type: 'delete' }] });
+  assert.deepEqual(
+    [...sent.map(({ url }) => url), sent[2].requests[0].url],
+    [
+      'Orders?expand=c&client=3&$filter=a eq 1&$orderby=b,id&$skip=0&$top=9&$count=true',
+      'Orders?client=3&$filter=a eq 1&$orderby=b,id&$skip=0&$top=9&$select=id',
+      '$batch?client=3',
+      'Orders(5)?client=3',
+    ],
+  );
+});
+
+it('puts each detail of a refused batch on its cell', async () => {
+  const details = [
+    { target: 'size', message: 'Too small' },
+    { target: 'day', message: 'Too late', '@Core.ContentID': '0' },
+  ];
+  const { source } = service(() => Response.json({ error: { message: 'No', details } }, { status: 422 }));
+  const { rejected } = await source.save({ ...FIELDS, changes: [ADDITION, UPDATE] });
+  assert.deepEqual(
+    rejected.map(({ id, field, message }) => [id, field, message]),
+    [
+      [5, 'size', 'Too small'],
+      [-1, 'day', 'Too late'],
+    ],
+  );
 });

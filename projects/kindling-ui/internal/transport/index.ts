@@ -2,7 +2,7 @@
 import { HttpClient, HttpErrorResponse } from '@angular/common/http';
 import { assertInInjectionContext, inject } from '@angular/core';
 import { Untyped } from 'kindling-ui/internal';
-import { answerOf, askerOf, parseBody } from 'kindling-ui/internal/remote';
+import { answerOf, askerOf, parseBody, statusError } from 'kindling-ui/internal/remote';
 
 /** What a grid has asked its source for. */
 export interface Occasion {
@@ -56,7 +56,10 @@ export class Transport {
   }
 
   async #fetch(url: string, message: Message, signal: AbortSignal): Promise<Answer> {
-    const response = await (this.ownFetch ?? fetch)(url, { ...message, signal });
+    // A TypeError is how `fetch` says that the network is down.
+    const response = await (this.ownFetch ?? fetch)(url, { ...message, signal }).catch((error) =>
+      Promise.reject(error instanceof TypeError ? statusError(0, error) : error),
+    );
     const body = this.#read(await response.text());
     return { status: response.status, body, etag: response.headers.get('ETag') ?? undefined };
   }

@@ -7,6 +7,14 @@ type Options = Readonly<Record<string, string | undefined>>;
 /** Options of the address that the source sets itself. */
 const OWN_OPTIONS = ['$filter', '$orderby', '$skip', '$top', '$count'];
 
+const SYSTEM_OPTION =
+  /^\$?(apply|compute|count|deltatoken|expand|filter|format|index|orderby|schemaversion|search|select|skip|skiptoken|top)$/i;
+
+/** OData 4.01 lets a system option be written in any case, and without its dollar. */
+function standardName(name: string): string {
+  return SYSTEM_OPTION.test(name) ? `$${name.replace('$', '').toLowerCase()}` : name;
+}
+
 /** Not `URLSearchParams`, which writes a space as +, and OData does not read it so. */
 function encode(text: string): string {
   // These are allowed in a query, and some parsers know paths and times only so.
@@ -28,7 +36,7 @@ export class Address {
   readonly #base: URL;
   readonly #given: readonly (readonly [name: string, value: string])[];
 
-  constructor(url: string) {
+  constructor(private readonly url: string) {
     this.#base = new URL(url, globalThis.document?.baseURI);
     this.#given = this.#base.search
       .slice(1)
@@ -61,7 +69,9 @@ export class Address {
   /** An option that is undefined here is left out, also when the app has given it. */
   with(options: Options, segment = ''): URL {
     const url = new URL(this.#base);
-    const kept = this.#given.filter(([name]) => !OWN_OPTIONS.includes(name) && !Object.hasOwn(options, name));
+    const kept = this.#given.filter(
+      ([name]) => ![...OWN_OPTIONS, ...Object.keys(options)].includes(standardName(name)),
+    );
     const own = Object.entries(options).filter((option): option is [string, string] => !!option[1]);
     url.pathname = url.pathname.replace(/\/$/, '') + segment;
     url.search = [...kept, ...own].map((option) => option.map(encode).join('=')).join('&');
@@ -73,18 +83,34 @@ export class Address {
     return this.with(options, `(${encodeURIComponent(literal)})`);
   }
 
-  /** That of the service's `$batch`, with the options that are no part of OData, such as a client's number. */
+  /** The options that are no part of OData, such as a client's number. */
+  get customQuery(): string {
+    return this.#given
+      .filter(([name]) => !/^[$@]/.test(standardName(name)))
+      .map((option) => option.map(encode).join('='))
+      .join('&');
+  }
+
+  /** Relative where the app's address is, since that is how interceptors know the app's own server. */
+  asWritten(url: URL): string {
+    if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(this.url)) {
+      return url.href;
+    }
+    const base = globalThis.document.baseURI;
+    const short = url.href.slice(this.url.startsWith('/') ? url.origin.length : new URL('.', base).href.length);
+    // A path that starts with two slashes would name another host.
+    return URL.canParse(short, base) && new URL(short, base).href === url.href ? short : url.href;
+  }
+
+  /** That of the service's `$batch`. */
   batch(serviceRoot: string | undefined): URL {
     const root = serviceRoot ? new URL(serviceRoot.replace(/\/?$/, '/'), this.#base) : this.with({});
     const url = new URL('./$batch', root);
-    url.search = this.#given
-      .filter(([name]) => !/^[$@]/.test(name))
-      .map((option) => option.map(encode).join('='))
-      .join('&');
+    url.search = this.customQuery;
     return url;
   }
 
   #option(name: string): string {
-    return this.#given.find(([each]) => each === name)?.[1] ?? '';
+    return this.#given.find(([each]) => standardName(each) === name)?.[1] ?? '';
   }
 }

@@ -12,7 +12,7 @@ import {
 import { Untyped, fieldReader } from 'kindling-ui/internal';
 import { orderTerms } from './address';
 import { filterOf } from './filter';
-import { Properties, pathOf, refuse } from './literals';
+import { Properties, pathOf, refuse, refuseMoreThan } from './literals';
 import { ODataClient } from './odata-client';
 import { IODataSourceOptions } from './options';
 
@@ -69,14 +69,14 @@ export class Aggregation {
   async groups(request: IGridSummariesRequest): Promise<IGridSourceGroup[]> {
     const expressions = request.groupingExpressions ?? [];
     expressions.forEach(({ fieldName }) => this.#requireDays(fieldName, request));
-    const aggregates = aggregatesOf(request);
+    const aggregates = this.#aggregatesOf(request);
     const levels = await Promise.all(
       expressions.map((_, level) =>
         this.#groupBy(request, expressions.slice(0, level + 1), `,${aggregateText(aggregates)}`, MAX_GROUPS),
       ),
     );
     if (levels.some((rows) => rows.length > MAX_GROUPS)) {
-      refuse(`there are more than ${MAX_GROUPS} groups.`, 'Filter the rows, or group by another field.');
+      refuseMoreThan(MAX_GROUPS, request);
     }
     const readers = expressions.map(({ fieldName }) => fieldReader(fieldName));
     const pathTo = (row: Untyped, depth: number): string =>
@@ -99,7 +99,7 @@ export class Aggregation {
   }
 
   async summaries(request: IGridSummariesRequest): Promise<GridSummaryValues> {
-    const aggregates = aggregatesOf(request);
+    const aggregates = this.#aggregatesOf(request);
     const [row] = await this.#apply(request, aggregateText(aggregates), {});
     return summariesOf(row, aggregates);
   }
@@ -112,6 +112,12 @@ export class Aggregation {
       MAX_VALUES,
     );
     return { values: rows.slice(0, MAX_VALUES).map(fieldReader(request.field)), isPartial: rows.length > MAX_VALUES };
+  }
+
+  #aggregatesOf(request: IGridSummariesRequest): Aggregate[] {
+    const aggregates = aggregatesOf(request);
+    this.client.numbers.know(aggregates.map(({ alias }) => alias));
+    return aggregates;
   }
 
   /** It reads at most one more than `limit`. */
@@ -133,9 +139,8 @@ export class Aggregation {
     const { address } = this.client;
     const filter = address.filterWith(filterOf(query, this.options));
     const $apply = (filter ? `filter(${filter})/` : '') + step;
-    return (
-      await this.client.list(address.with({ $apply, $select: undefined, $expand: undefined, ...options }), query.signal)
-    ).data;
+    return (await this.client.list(address.with({ $apply, $select: undefined, $expand: undefined, ...options }), query))
+      .data;
   }
 
   #requireDays(field: string, query: IGridQuery): void {

@@ -6,17 +6,11 @@ import {
   IGridSavedRecord,
   TransactionType,
 } from 'kindling-ui/core';
-import {
-  Untyped,
-  fieldReader,
-  getOrCreate,
-  isLongNumber,
-  toNumber,
-  toText,
-  valuesOf,
-  withField,
-} from 'kindling-ui/internal';
-import { Properties, pathOf, refuse } from './literals';
+import { Untyped, fieldReader } from 'kindling-ui/internal';
+import { askerOf, causeOf, stringsFor } from 'kindling-ui/internal/remote';
+import { Additions, SentAdditions } from './additions';
+import { Entities, fieldsIn } from './entities';
+import { refuse } from './literals';
 import {
   EXACT_JSON_TYPE,
   ODataClient,
@@ -29,71 +23,82 @@ import {
   withEtag,
 } from './odata-client';
 import { IODataSourceOptions } from './options';
+import { Step, Write, rejecting } from './step';
 
-const { ADD, UPDATE, DELETE } = TransactionType;
-const METHODS = { [ADD]: 'POST', [UPDATE]: 'PATCH', [DELETE]: 'DELETE' };
+const { ADD, DELETE } = TransactionType;
 const FAILED_DEPENDENCY = 424;
-const UNSURE = 'An earlier try may have added this row. Reload to see, and save again to add it all the same.';
 
-/** What a source remembers about an addition until it is saved, by `changeId`. */
-export type SentAdditions = Map<string, { readonly firstSent: string; wasWarned?: boolean }>;
+type WritingStep = Step & { readonly write: Write };
+
+interface Outcome {
+  readonly records: IGridSavedRecord[];
+  /** With any of these, nothing was written. */
+  readonly rejected: IGridRejection[];
+}
+
+/** An error for a whole group may name its request in an annotation. */
+function contentIdOf(error: Untyped): string | undefined {
+  return error?.['@Core.ContentID'] ?? error?.['@Org.OData.Core.V1.ContentID'];
+}
+
+/** Without an id, it is the only change that the error can be about. */
+function changeBlamed(steps: readonly WritingStep[], id?: string, field?: string): IGridChange | undefined {
+  const suspects =
+    id != null
+      ? [steps[Number(id)]]
+      : steps.filter(({ write }) => steps.length === 1 || fieldsIn(write.body).includes(field ?? ''));
+  return suspects.length === 1 ? suspects[0]?.change : undefined;
+}
 
 /** One save, as one atomicity group of a JSON batch. */
-export class BatchSave<T> {
-  readonly #properties: Properties;
-  readonly #primaryKey: string;
-  readonly #records: IGridSavedRecord<T>[] = [];
+export class BatchSave {
+  readonly #entities: Entities;
+  readonly #additions: Additions;
 
   constructor(
     private readonly client: ODataClient,
-    private readonly options: IODataSourceOptions,
-    private readonly request: IGridSaveRequest<T>,
+    options: IODataSourceOptions,
+    private readonly request: IGridSaveRequest,
     private readonly sent: SentAdditions,
   ) {
-    this.#properties = new Properties(request, options.types);
-    this.#primaryKey = request.primaryKey ?? '';
+    this.#entities = new Entities(client, options, request);
+    this.#additions = new Additions(this.#entities, options, request, sent);
   }
 
-  async run(): Promise<IGridSaveResult<T>> {
-    const { changes, signal } = this.request;
+  async run(): Promise<IGridSaveResult> {
+    const { changes } = this.request;
+    changes.forEach((change) => this.#additions.begin(change));
     this.#requireOneEntitySet();
-    const unsure = changes.filter((change) => this.#needsWarning(change));
-    if (unsure.length > 0) {
-      unsure.forEach((change) => (this.#sentOf(change).wasWarned = true));
-      const message = this.options.unsureMessage ?? UNSURE;
-      return { rejected: unsure.map(({ id, changeId }) => ({ id, changeId, message })), rolledBack: true };
-    }
-    const toSend = (await Promise.all(changes.map((change) => this.#whatIsLeftOf(change)))).filter(
-      (change) => !!change,
+    const steps = await Promise.all(changes.map((change) => this.#stepFor(change)));
+    const replayed = new Map(
+      steps.filter((step) => this.#additions.mayBeReplayed(step)).map(({ change }) => [change.changeId, change]),
     );
-    const replies =
-      toSend.length > 0
-        ? await this.client.batch(
-            toSend.map((change, index) => this.#partOf(change, index)),
-            signal,
-          )
-        : [];
-    const changeOf = ({ id }: Reply): IGridChange<T> | undefined => toSend[Number(id)];
-    const failures = replies.filter((reply) => !isSuccess(reply));
-    if (failures.length > 0) {
-      const causes = failures.filter(({ status }) => status !== FAILED_DEPENDENCY);
-      const rejected = await Promise.all(
-        (causes.length > 0 ? causes : failures).map((reply) => this.#rejectionOf(changeOf(reply), reply)),
-      );
+    const { records, rejected } = await this.#take(steps);
+    if (rejected.length > 0) {
       return { rejected, rolledBack: true };
     }
-    if (new Set(replies.map(changeOf).filter(Boolean)).size < toSend.length) {
-      refuse('the service did not answer every request of the batch.', 'Correct its $batch.');
-    }
-    await Promise.all(replies.map((reply) => this.#noteSaved(changeOf(reply), reply)));
-    changes.forEach(({ changeId }) => this.sent.delete(changeId));
-    return { records: this.#records };
+    const amendments = records.flatMap(({ changeId = '', record }) => {
+      const change = replayed.get(changeId);
+      return change ? this.#additions.amend(change, record) : [];
+    });
+    const amended = await Promise.all(amendments.map((step) => this.#take([step])));
+    const open = amended.flatMap((outcome) => outcome.rejected);
+    changes
+      .filter(({ changeId }) => !open.some((rejection) => rejection.changeId === changeId))
+      .forEach(({ changeId }) => this.sent.delete(changeId));
+    return {
+      records: [
+        ...records.filter(({ changeId = '' }) => !replayed.has(changeId)),
+        ...amended.flatMap((outcome) => outcome.records),
+      ],
+      ...(open.length > 0 && { rejected: open }),
+    };
   }
 
   #requireOneEntitySet(): void {
     const { changes, foreignKey } = this.request;
-    const temporary = changes.filter((change) => change.type === ADD && !this.#sendsKey(change)).map(({ id }) => id);
-    const isUnderNewRow = ({ newValue }: IGridChange<T>): boolean =>
+    const temporary = changes.filter((each) => each.type === ADD && !this.#entities.sendsKey(each)).map(({ id }) => id);
+    const isUnderNewRow = ({ newValue }: IGridChange): boolean =>
       !!foreignKey && temporary.includes(fieldReader(foreignKey)(newValue));
     if (changes.some((change) => change.parents || isUnderNewRow(change))) {
       refuse(
@@ -103,130 +108,123 @@ export class BatchSave<T> {
     }
   }
 
-  #sendsKey({ id }: IGridChange<T>): boolean {
-    return !this.options.generatesKeys && !(toNumber(id) < 0);
-  }
-
-  #sentOf({ changeId }: IGridChange<T>): { firstSent: string; wasWarned?: boolean } {
-    return getOrCreate(this.sent, changeId, () => ({ firstSent: new Date().toUTCString() }));
-  }
-
-  #needsWarning(change: IGridChange<T>): boolean {
-    const { changeIdField, repeatable } = this.options;
-    const isRepeatable = repeatable && this.sent.has(change.changeId);
-    const canTell = this.#sendsKey(change) || changeIdField || isRepeatable;
-    return change.type === ADD && !!change.isRetry && !canTell && !this.sent.get(change.changeId)?.wasWarned;
-  }
-
-  /** Looks for what an unanswered save may have added. Undefined when there is nothing left to send. */
-  async #whatIsLeftOf(change: IGridChange<T>): Promise<IGridChange<T> | undefined> {
-    const { id, changeId, type, original, isRetry } = change;
-    if (original || !isRetry) {
-      return change;
+  async #stepFor(change: IGridChange): Promise<Step> {
+    const { id: key, type, original, isRetry } = change;
+    if (type === ADD) {
+      return this.#additions.add(change);
     }
-    const record = await this.#findAdded(change);
-    if (type === DELETE) {
-      return record ? { ...change, id: fieldReader(this.#primaryKey)(record), original: record } : undefined;
+    if (type === DELETE && !original && isRetry) {
+      return this.#additions.withdraw(change);
     }
-    this.#records.push(...(record ? [{ id, changeId, record }] : []));
-    return record ? undefined : change;
+    const write: Write =
+      type === DELETE ? { method: 'DELETE', key } : { method: 'PATCH', key, body: this.#entities.bodyOf(change) };
+    const etag = etagOf(original);
+    return etag || !original ? { change, write: { ...write, etag } } : this.#compared(change, write);
   }
 
-  async #findAdded(change: IGridChange<T>): Promise<Untyped> {
-    const { changeIdField } = this.options;
-    const { client } = this;
-    const { signal } = this.request;
-    if (changeIdField) {
-      const $filter = `${pathOf(changeIdField)} eq ${this.#properties.literalOf(changeIdField, change.changeId)}`;
-      return (await client.list(client.address.with({ $filter }), signal, 1)).data[0];
-    }
-    return this.#sendsKey(change) ? client.entity(this.#addressOf(change.id), signal) : undefined;
+  /** Without an ETag, only the values can show that someone else has changed a record. */
+  async #compared(change: IGridChange, write: Write): Promise<Step> {
+    const { original } = change;
+    const { body } = write;
+    const entities = this.#entities;
+    const current = await entities.byKey(change.id);
+    const isTheirs = (field: string): boolean =>
+      fieldReader(field)(current) !== undefined &&
+      !entities.agreeOn(field, original, current) &&
+      !(body && entities.agreeOn(field, body, current));
+    return !current || fieldsIn(body ?? original).some(isTheirs)
+      ? rejecting(change, stringsFor(this.request).igx_source_changed, { current })
+      : { change, write: { ...write, etag: etagOf(current) } };
   }
 
-  #addressOf(key: unknown): URL {
-    const literal = this.#properties.literalOf(this.#primaryKey, key);
-    return this.client.address.ofKey(
-      literal ?? refuse(`${toText(key)} is no key of its type.`, 'Correct the `types` option.'),
+  /** All of the steps, or none. */
+  async #take(steps: readonly Step[]): Promise<Outcome> {
+    const rejected = steps.flatMap(({ rejection }) => rejection ?? []);
+    const writing = steps.filter((step): step is WritingStep => !!step.write);
+    const found = steps.flatMap(({ change: { id, changeId }, write, record }) =>
+      record && !write ? { id, changeId, record } : [],
     );
+    if (rejected.length > 0 || writing.length === 0) {
+      return { rejected, records: rejected.length > 0 ? [] : found };
+    }
+    const parts = writing.map(({ write }, index) => this.#partOf(write, index));
+    writing.forEach((step) => this.#additions.noteSent(step));
+    const replies = await this.client.batch(parts, this.request);
+    const failures = replies.filter((reply) => !isSuccess(reply));
+    if (failures.length > 0) {
+      const causes = failures.filter(({ status }) => status !== FAILED_DEPENDENCY);
+      const rejections = await Promise.all(
+        (causes.length > 0 ? causes : failures).map((reply) => this.#rejectionsOf(writing, reply)),
+      );
+      writing.forEach((step) => this.#additions.noteRefused(step));
+      return { rejected: rejections.flat(), records: [] };
+    }
+    const answered = replies.filter(({ id }) => writing[Number(id)]);
+    if (new Set(answered.map(({ id }) => id)).size < writing.length) {
+      refuse('the service did not answer every request of the batch.', 'Correct its $batch.');
+    }
+    const saved = await Promise.all(answered.map((reply) => this.#savedBy(writing[Number(reply.id)], reply)));
+    return { records: [...found, ...saved.flat()], rejected };
   }
 
-  #partOf(change: IGridChange<T>, index: number): Part {
-    const { id, type, changeId, original } = change;
-    const body = type === DELETE ? undefined : this.#bodyOf(change);
-    const url = type === ADD ? this.client.address.with({}) : this.#addressOf(id);
+  #partOf({ method, key, body, etag, headers: more }: Write, index: number): Part {
+    const url = method === 'POST' ? this.client.address.with({}) : this.#entities.addressOf(key);
     const headers = {
       accept: this.client.accept,
       ...(body && {
-        'content-type': this.#hasLongNumbers(body) ? EXACT_JSON_TYPE : 'application/json',
+        'content-type': this.#entities.hasLongNumbers(body) ? EXACT_JSON_TYPE : 'application/json',
         prefer: 'return=representation',
       }),
       // With *, a record that has gone is not made anew.
-      ...(type !== ADD && { 'if-match': etagOf(original) ?? '*' }),
-      ...(type === ADD &&
-        this.options.repeatable && {
-          'repeatability-request-id': changeId,
-          'repeatability-first-sent': this.#sentOf(change).firstSent,
-        }),
+      ...(method !== 'POST' && { 'if-match': etag ?? '*' }),
+      ...more,
     };
-    url.search = type === DELETE ? '' : url.search;
-    return { id: String(index), atomicityGroup: 'save', method: METHODS[type], url, headers, ...(body && { body }) };
+    url.search = method === 'DELETE' ? this.client.address.customQuery : url.search;
+    // A service may run a group in any order, and one change can free the unique value that the next one takes.
+    const order = index > 0 && { dependsOn: [String(index - 1)] };
+    return { id: String(index), atomicityGroup: 'save', ...order, method, url, headers, ...(body && { body }) };
   }
 
-  #bodyOf(change: IGridChange<T>): object {
-    const { type, newValue, changeId } = change;
-    const { changeIdField } = this.options;
-    const isSent = (name: string): boolean =>
-      !name.startsWith('@') && (name !== this.#primaryKey || this.#sendsKey(change));
-    let body = Object.fromEntries(Object.entries(valuesOf(newValue)).filter(([name]) => isSent(name)));
-    for (const field of this.#fields().filter((each) => fieldReader(each)(body) != null)) {
-      body = withField(body, field, this.#properties.jsonOf(field, fieldReader(field)(body)));
+  async #savedBy({ change, write, record: known }: WritingStep, reply: Reply): Promise<IGridSavedRecord[]> {
+    if (write.method === 'DELETE') {
+      return [];
     }
-    return type === ADD && changeIdField ? withField(body, changeIdField, changeId) : body;
-  }
-
-  #fields(): string[] {
-    return Object.keys({ ...this.request.dataTypes, ...this.options.types });
-  }
-
-  #hasLongNumbers(body: object): boolean {
-    const isNumber = (field: string): boolean =>
-      ['Edm.Decimal', 'Edm.Int64'].includes(this.#properties.typeOf(field) as string);
-    const isText = (value: unknown): boolean => typeof value === 'bigint' || isLongNumber(value);
-    return this.#fields().some((field) => isNumber(field) && isText(fieldReader(field)(body)));
-  }
-
-  async #noteSaved(change: IGridChange<T> | undefined, reply: Reply): Promise<void> {
-    if (!change || change.type === DELETE) {
-      return;
-    }
+    const { client, request } = this;
     const location = headerOf(reply, 'location') ?? headerOf(reply, 'odata-entityid');
-    // Without a body, or with a key that has lost digits, the new record is read from its address.
-    const isUsable = reply.body && !this.client.readNumbers(reply.body);
-    const address =
-      !isUsable && change.type === ADD && location && this.client.ownAddress(location, this.client.address.with({}));
-    const record = address
-      ? await this.client.entity(address, this.request.signal)
-      : withEtag(isUsable ? reply : { ...reply, body: { '@odata.etag': etagOf(reply.body) } });
-    this.#records.push({ id: change.id, changeId: change.changeId, record: record ?? {} });
+    let record: Untyped;
+    // Without a body, or with numbers that may be rounded, the record is read from its address.
+    if (write.method === 'POST' && location && (!reply.body || reply.mayBeRounded)) {
+      record = await client.entity(client.ownAddress(location, client.address.with({})), request);
+    } else if (write.method === 'PATCH' && reply.mayBeRounded) {
+      record = await this.#entities.byKey(write.key);
+    } else if (reply.body || etagOf(change.original) || change.type === ADD) {
+      // Otherwise the ETag would vouch for other fields, which the grid has not seen.
+      record = withEtag(reply);
+    }
+    return [{ id: change.id, changeId: change.changeId, record: { ...known, ...record } }];
   }
 
-  async #rejectionOf(change: IGridChange<T> | undefined, reply: Reply): Promise<IGridRejection<T>> {
-    const { status, body } = reply;
-    if (!change || status >= 500 || status === 401 || status === 429) {
+  async #rejectionsOf(steps: readonly WritingStep[], reply: Reply): Promise<IGridRejection[]> {
+    const { id, status, body } = reply;
+    const error = body?.error;
+    if (status >= 500 || status === 401 || status === 429) {
       throw errorOf(reply);
     }
-    const detail = body?.error?.target
-      ? body.error
-      : (body?.error?.details?.find((each: Untyped) => each?.target) ?? body?.error);
-    const rejection = {
-      id: change.id,
-      changeId: change.changeId,
-      field: typeof detail?.target === 'string' ? detail.target.replaceAll('/', '.') : undefined,
-      message: typeof detail?.message === 'string' ? detail.message : errorOf(reply).message,
+    const rejectionOf = (detail: Untyped): IGridRejection => {
+      const field = typeof detail?.target === 'string' ? detail.target.replaceAll('/', '.') : undefined;
+      const change = changeBlamed(steps, contentIdOf(detail) ?? id ?? contentIdOf(error), field);
+      if (!change) {
+        throw errorOf(reply);
+      }
+      const message: string =
+        typeof detail?.message === 'string' ? detail.message : causeOf(errorOf(reply), askerOf(this.request));
+      return { id: change.id, changeId: change.changeId, field, message };
     };
-    const isConflict = change.original && [404, 412, 428].includes(status);
-    return isConflict
-      ? { ...rejection, current: await this.client.entity(this.#addressOf(change.id), this.request.signal) }
-      : rejection;
+    const { change } = steps[Number(id ?? NaN)] ?? {};
+    if (change?.original && [404, 412, 428].includes(status)) {
+      return [{ ...rejectionOf(error), current: await this.#entities.byKey(change.id) }];
+    }
+    const targeted = [error].concat(error?.details).filter((detail) => detail?.target);
+    return (targeted.length > 0 ? targeted : [error]).map(rejectionOf);
   }
 }

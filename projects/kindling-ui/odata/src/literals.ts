@@ -1,6 +1,16 @@
 import { GridColumnDataType, IGridFields } from 'kindling-ui/core';
-import { isZoneless, misuse, timeIn, timeOfDayIn, toBoolean, toNumber, toText } from 'kindling-ui/internal';
-import { momentText } from 'kindling-ui/internal/remote';
+import {
+  fill,
+  isLongNumber,
+  isZoneless,
+  misuse,
+  timeIn,
+  timeOfDayIn,
+  toBoolean,
+  toNumber,
+  toText,
+} from 'kindling-ui/internal';
+import { momentText, stringsFor } from 'kindling-ui/internal/remote';
 
 /** The OData types whose values the source can write in a filter. */
 export type EdmType =
@@ -39,6 +49,24 @@ export function refuse(cause: string, fix: string): never {
   throw misuse('ODataSource', cause, fix);
 }
 
+/** Unlike `refuse`, this is for the user. */
+export function refuseMoreThan(limit: number, request: object): never {
+  throw new Error(fill(stringsFor(request).igx_source_too_many, limit));
+}
+
+/** With all its digits, and without the spellings that OData lacks, such as +1, .5 and 5. */
+function numberText(value: unknown): string | null {
+  if (!Number.isFinite(toNumber(value))) {
+    return null;
+  }
+  return toText(value)
+    .trim()
+    .toLowerCase()
+    .replaceAll('+', '')
+    .replace(/(^|-)\./, (_, sign: string) => `${sign}0.`)
+    .replace(/\.(?!\d)/, '');
+}
+
 /** A field cannot be escaped in OData, so anything but a path of names is refused. */
 export function pathOf(field: string): string {
   return /^[\p{L}_][\p{L}\p{N}_]*(\.[\p{L}_][\p{L}\p{N}_]*)*$/u.test(field)
@@ -60,8 +88,8 @@ export class Properties {
   }
 
   /** For an address. Null for a value that the property cannot have. */
-  literalOf(field: string, value: unknown): string | null {
-    const type = this.typeOf(field, value);
+  literalOf(field: string, value: unknown, sample = value): string | null {
+    const type = this.typeOf(field, sample);
     const text = toText(value);
     const quoted = `'${text.replaceAll("'", "''")}'`;
     switch (type) {
@@ -73,11 +101,7 @@ export class Properties {
         return toBoolean(value)?.toString() ?? null;
       case 'Edm.Decimal':
       case 'Edm.Int64':
-        return /^-?\d+(\.\d+)?$/.test(text)
-          ? text
-          : Number.isFinite(toNumber(value))
-            ? String(toNumber(value)).replace('e+', 'e')
-            : null;
+        return numberText(value);
       default:
         return typeof type === 'string'
           ? this.#temporalText(field, value)
@@ -90,6 +114,9 @@ export class Properties {
   /** For a body. */
   jsonOf(field: string, value: unknown): unknown {
     const isTemporal = ['Edm.Date', 'Edm.DateTimeOffset', 'Edm.TimeOfDay'].includes(this.typeOf(field) as string);
+    if (isLongNumber(value) && ['Edm.Decimal', 'Edm.Int64'].includes(this.typeOf(field) as string)) {
+      return numberText(value);
+    }
     return (isTemporal ? this.#temporalText(field, value) : null) ?? value;
   }
 

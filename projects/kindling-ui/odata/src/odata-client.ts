@@ -1,6 +1,8 @@
-import { Untyped, compareLongNumbers, toNumber } from 'kindling-ui/internal';
+import { Untyped } from 'kindling-ui/internal';
 import { statusError } from 'kindling-ui/internal/remote';
+import { Message, Occasion, Transport } from 'kindling-ui/internal/transport';
 import { Address } from './address';
+import { ExactNumbers, parseExactly } from './exact-numbers';
 import { refuse } from './literals';
 import { IODataSourceOptions } from './options';
 
@@ -12,6 +14,7 @@ export interface Part {
   readonly headers: Readonly<Record<string, string>>;
   readonly body?: object;
   readonly atomicityGroup?: string;
+  readonly dependsOn?: readonly string[];
 }
 
 export interface Reply {
@@ -19,10 +22,16 @@ export interface Reply {
   readonly status: number;
   readonly headers?: Readonly<Record<string, string | undefined>>;
   readonly body?: Untyped;
+  /** It has long numbers, and was not asked to keep their digits. */
+  readonly mayBeRounded?: boolean;
 }
 
 /** Servers and proxies refuse longer addresses, so such a request goes in a batch. */
 const MAX_ADDRESS_LENGTH = 6000;
+const MAX_SINGLE_READS = 10;
+/** Services limit the requests of a batch, commonly to this number. */
+const READS_PER_BATCH = 100;
+const REFUSALS = [400, 409, 422];
 const JSON_TYPE = 'application/json';
 
 export const EXACT_JSON_TYPE = `${JSON_TYPE};IEEE754Compatible=true`;
@@ -32,39 +41,22 @@ export function isSuccess({ status }: Reply): boolean {
 }
 
 export function errorOf({ status, body }: Reply): Error {
-  return statusError(status, body?.error?.message);
-}
-
-/** Calls `visit` with each value of some JSON that is no object or list, and with what holds it. */
-function visitValues(
-  holder: Untyped,
-  path: string,
-  visit: (holder: Untyped, name: string, path: string) => void,
-): void {
-  for (const name of Object.keys(holder ?? {})) {
-    const own = Array.isArray(holder) || (path === '' && name === 'value') ? path : `${path}.${name}`;
-    if (Object(holder[name]) === holder[name]) {
-      visitValues(holder[name], own, visit);
-    } else {
-      visit(holder, name, own);
-    }
-  }
+  return statusError(status, body);
 }
 
 /** Speaks HTTP to a service. */
 export class ODataClient {
-  /** Set once the service has numbers that a double cannot hold. It then sends Int64 and Decimal as text. */
-  #wantsExactNumbers: boolean;
-  /** The properties that are numbers, and stay so wherever that loses no digit. */
-  readonly #numberPaths = new Set<string>();
+  readonly numbers = new ExactNumbers();
+  readonly #transport: Transport;
 
   constructor(
     private readonly url: string,
     private readonly options: IODataSourceOptions,
   ) {
     const longs = Object.entries(options.types ?? {}).filter(([, type]) => type === 'Edm.Int64');
-    this.#wantsExactNumbers = longs.length > 0;
-    this.knowNumbers(longs.map(([field]) => field));
+    this.#transport = new Transport(options.fetch, parseExactly);
+    this.numbers.areWanted = longs.length > 0;
+    this.numbers.know(longs.map(([field]) => field));
   }
 
   /** Made at each use, since a server has no base address for a relative one. */
@@ -73,22 +65,18 @@ export class ODataClient {
   }
 
   get accept(): string {
-    return this.#wantsExactNumbers ? EXACT_JSON_TYPE : JSON_TYPE;
-  }
-
-  knowNumbers(fields: readonly string[]): void {
-    fields.forEach((field) => this.#numberPaths.add(`.${field}`));
+    return this.numbers.areWanted ? EXACT_JSON_TYPE : JSON_TYPE;
   }
 
   /** Follows next links until it has `count` records, or all. */
-  async list(first: URL, signal: AbortSignal, count = Infinity): Promise<{ data: Untyped[]; total: number }> {
+  async list(first: URL, occasion: Occasion, count = Infinity): Promise<{ data: Untyped[]; total: number }> {
     let url = first;
     let data: Untyped[] = [];
     let total: number | undefined;
     for (const visited = new Set<string>(); !visited.has(url.href);) {
       visited.add(url.href);
-      const page = await this.#page(url, signal);
-      const link = page['@odata.nextLink'] ?? page['@nextLink'];
+      const page = await this.#page(url, occasion);
+      const link = nextLinkOf(page);
       data = data.concat(page.value);
       total ??= Number(page['@odata.count'] ?? page['@count']);
       if (!link || data.length >= count) {
@@ -100,16 +88,33 @@ export class ODataClient {
   }
 
   /** Null when the service does not have it. */
-  async entity(url: URL, signal: AbortSignal): Promise<Untyped> {
-    const reply = await this.#get(url, signal);
-    if (!isSuccess(reply) && reply.status !== 404) {
-      throw errorOf(reply);
-    }
-    return isSuccess(reply) ? withEtag(reply) : null;
+  async entity(url: URL, occasion: Occasion): Promise<Untyped> {
+    return entityIn(await this.#get(url, occasion));
   }
 
-  async batch(parts: readonly Part[], signal: AbortSignal): Promise<Reply[]> {
-    const url = this.address.batch(this.options.serviceRoot);
+  /** As `entity` for each, but in batches when there are many. */
+  async entities(urls: readonly URL[], occasion: Occasion): Promise<Untyped[]> {
+    if (urls.length <= MAX_SINGLE_READS) {
+      return Promise.all(urls.map((url) => this.entity(url, occasion)));
+    }
+    const headers = { accept: this.accept };
+    const parts = urls.map((url, index) => ({ id: String(index), method: 'GET', url, headers }));
+    const batches = Array.from({ length: Math.ceil(parts.length / READS_PER_BATCH) }, (_, index) =>
+      this.batch(parts.slice(index * READS_PER_BATCH, (index + 1) * READS_PER_BATCH), occasion),
+    );
+    const replies = new Map((await Promise.all(batches)).flat().map((reply) => [reply.id, reply]));
+    return Promise.all(
+      parts.map(({ id, url }) => {
+        // A service may stop at the first entity that it does not have.
+        const reply = replies.get(id);
+        return reply && !reply.mayBeRounded ? entityIn(reply) : this.entity(url, occasion);
+      }),
+    );
+  }
+
+  /** A refusal of the whole batch, such as a 422, is given as one reply without an id. */
+  async batch(parts: readonly Part[], occasion: Occasion): Promise<Reply[]> {
+    let url = this.address.batch(this.options.serviceRoot);
     const root = new URL('.', url).href;
     const requests = parts.map((part) => ({
       ...part,
@@ -119,35 +124,32 @@ export class ODataClient {
       typeof value === 'bigint' ? String(value) : (value ?? null),
     );
     const headers = { 'Content-Type': JSON_TYPE, Accept: JSON_TYPE, 'OData-Version': '4.01' };
-    const reply = await this.#send(url, { method: 'POST', headers, body, signal });
-    if (!isSuccess(reply)) {
-      throw errorOf(reply);
+    const { accept } = this;
+    let reply = await this.#send(url, { method: 'POST', headers, body }, occasion);
+    if (REFUSALS.includes(reply.status) && reply.body?.error) {
+      return [reply];
     }
-    return Array.isArray(reply.body?.responses)
-      ? reply.body.responses
-      : refuse('the answer to $batch is no JSON batch.', 'The service must have the JSON batch format of OData 4.01.');
-  }
-
-  /** Notes which properties are numbers, and turns text back into those. Tells whether a number has lost digits. */
-  readNumbers(body: Untyped): boolean {
-    let hasLostDigits = false;
-    visitValues(Object(body) === body ? body : {}, '', (holder, name, path) => {
-      const value = holder[name];
-      if (typeof value === 'number') {
-        this.#numberPaths.add(path);
-        hasLostDigits ||= Number.isInteger(value) && !Number.isSafeInteger(value);
-      } else if (
-        this.#wantsExactNumbers &&
-        this.#numberPaths.has(path) &&
-        Math.abs(toNumber(value)) <= Number.MAX_SAFE_INTEGER
-      ) {
-        holder[name] = compareLongNumbers(value, toNumber(value)) === 0 ? toNumber(value) : value;
+    let replies: Reply[] = [];
+    for (const visited = new Set<string>(); !visited.has(url.href);) {
+      visited.add(url.href);
+      if (!isSuccess(reply)) {
+        throw errorOf(reply);
       }
-    });
-    return hasLostDigits;
+      if (!Array.isArray(reply.body?.responses)) {
+        refuse('the answer to $batch is no JSON batch.', 'The service must have the JSON batch format of OData 4.01.');
+      }
+      replies = replies.concat(reply.body.responses.map((each: Reply) => this.#withNumbers(each, accept)));
+      const link = nextLinkOf(reply.body);
+      if (!link) {
+        return replies;
+      }
+      url = this.ownAddress(link, url);
+      reply = await this.#send(url, { method: 'GET', headers: { Accept: JSON_TYPE } }, occasion);
+    }
+    return refuse('the next links go round in a circle.', 'Correct the paging of the service.');
   }
 
-  /** The app's `fetch` may add credentials, which must not go elsewhere. */
+  /** The app's interceptors or its `fetch` may add credentials, which must not go elsewhere. */
   ownAddress(link: string, from: URL): URL {
     const url = new URL(link, from);
     return url.origin === from.origin
@@ -158,8 +160,8 @@ export class ODataClient {
         );
   }
 
-  async #page(url: URL, signal: AbortSignal): Promise<Untyped> {
-    const reply = await this.#get(url, signal);
+  async #page(url: URL, occasion: Occasion): Promise<Untyped> {
+    const reply = await this.#get(url, occasion);
     if (!isSuccess(reply)) {
       throw errorOf(reply);
     }
@@ -168,25 +170,42 @@ export class ODataClient {
       : refuse('the answer is not OData JSON with a `value` list.', 'Give it the address of an entity set.');
   }
 
-  async #get(url: URL, signal: AbortSignal): Promise<Reply> {
+  async #get(url: URL, occasion: Occasion): Promise<Reply> {
     const { accept } = this;
     const [reply = { status: 502 }] =
       url.href.length > MAX_ADDRESS_LENGTH
-        ? await this.batch([{ id: '0', method: 'GET', url, headers: { accept } }], signal)
-        : [await this.#send(url, { headers: { Accept: accept }, signal })];
-    if (this.readNumbers(reply.body) && accept !== EXACT_JSON_TYPE) {
-      this.#wantsExactNumbers = true;
-      return this.#get(url, signal);
-    }
-    return reply;
+        ? await this.batch([{ id: '0', method: 'GET', url, headers: { accept } }], occasion)
+        : [this.#withNumbers(await this.#send(url, { method: 'GET', headers: { Accept: accept } }, occasion), accept)];
+    return reply.mayBeRounded ? this.#get(url, occasion) : reply;
   }
 
-  async #send(url: URL, init: RequestInit & { signal: AbortSignal }): Promise<Reply> {
-    const response = await (this.options.fetch ?? fetch)(url.href, init);
-    const body = await response.json().catch(() => null);
-    init.signal.throwIfAborted();
-    return { status: response.status, body, headers: { etag: response.headers?.get('ETag') ?? undefined } };
+  #withNumbers(reply: Reply, accept: string): Reply {
+    const mayBeRounded = this.numbers.read(reply.body) && accept !== EXACT_JSON_TYPE;
+    this.numbers.areWanted ||= mayBeRounded;
+    return { ...reply, mayBeRounded };
   }
+
+  async #send(url: URL, message: Message, occasion: Occasion): Promise<Reply> {
+    const address = this.options.fetch ? url.href : this.address.asWritten(url);
+    const { status, body, etag } = await this.#transport.send(address, message, occasion);
+    return { status, body, headers: { etag } };
+  }
+}
+
+function entityIn(reply: Reply): Untyped {
+  if (reply.status === 404 || reply.status === 204) {
+    return null;
+  }
+  if (!isSuccess(reply)) {
+    throw errorOf(reply);
+  }
+  return reply.body && typeof reply.body === 'object'
+    ? withEtag(reply)
+    : refuse('the answer for an entity is not JSON.', 'Give it the address of an entity set.');
+}
+
+function nextLinkOf(body: Untyped): string | undefined {
+  return body['@odata.nextLink'] ?? body['@nextLink'];
 }
 
 export function etagOf(record: Untyped): string | undefined {

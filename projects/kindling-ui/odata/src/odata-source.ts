@@ -11,10 +11,11 @@ import {
   IGridValuesResult,
 } from 'kindling-ui/core';
 import { Untyped, fieldReader } from 'kindling-ui/internal';
+import { SentAdditions } from './additions';
 import { Aggregation } from './aggregation';
-import { BatchSave, SentAdditions } from './batch-save';
+import { BatchSave } from './batch-save';
 import { filterOf } from './filter';
-import { pathOf, refuse } from './literals';
+import { pathOf, refuse, refuseMoreThan } from './literals';
 import { ODataClient } from './odata-client';
 import { IODataSourceOptions } from './options';
 
@@ -56,30 +57,28 @@ export class ODataSource<T = Untyped> implements IGridDataSource<T> {
       request.primaryKey ?? refuse('rows that are not loaded are selected by key.', 'Set primaryKey on the grid.');
     const count = Math.min(request.count, MAX_KEYS + 1);
     const { data } = await this.list({ ...request, count }, { $select: pathOf(key), $expand: undefined });
-    return data.length > MAX_KEYS
-      ? refuse(`more than ${MAX_KEYS} rows would be selected.`, 'Filter them first.')
-      : data.map(fieldReader(key));
+    return data.length > MAX_KEYS ? refuseMoreThan(MAX_KEYS, request) : data.map(fieldReader(key));
   }
 
   loadGroups(request: IGridSummariesRequest): Promise<IGridSourceGroup[]> {
     return this.aggregation.groups(request);
   }
 
-  /** Sends the changes as one atomic `$batch`, with each record's ETag. */
+  /** Sends the changes as one atomic `$batch`, unless someone else has changed their records. */
   save(request: IGridSaveRequest<T>): Promise<IGridSaveResult<T>> {
     return new BatchSave(this.client, this.options, request, this.sentAdditions).run();
   }
 
   private list(request: IGridDataRequest, more: Record<string, string | undefined>): Promise<IGridDataResult<T>> {
-    const { start, count, sortingExpressions, primaryKey, dataTypes, signal } = request;
+    const { start, count, sortingExpressions, primaryKey, dataTypes } = request;
     const { address } = this.client;
-    this.client.knowNumbers(Object.keys(dataTypes).filter((field) => NUMBER_TYPES.includes(dataTypes[field])));
+    this.client.numbers.know(Object.keys(dataTypes).filter((field) => NUMBER_TYPES.includes(dataTypes[field])));
     const options = {
       $filter: address.filterWith(filterOf(request, this.options)),
       $orderby: address.orderWith(sortingExpressions, primaryKey),
       $skip: String(start),
       $top: String(count),
     };
-    return this.client.list(address.with({ ...options, ...more }), signal, count);
+    return this.client.list(address.with({ ...options, ...more }), request, count);
   }
 }

@@ -6,7 +6,7 @@ export interface IODataSourceOptions {
   readonly types?: Readonly<Record<string, EdmType | IODataEnum>>;
   /** By name, how to write conditions of your own. The literal is already escaped. */
   readonly conditions?: Readonly<Record<string, ((path: string, literal: string) => string) | undefined>>;
-  /** In place of the browser's, such as to add a token. */
+  /** Sends the requests in place of the app's `HttpClient`, and so without its interceptors. */
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** Has the service work out summaries and the filter menu's values, with `$apply`. Grouping always uses it. */
   readonly aggregation?: boolean;
