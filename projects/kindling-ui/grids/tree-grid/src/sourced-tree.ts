@@ -23,6 +23,7 @@ import {
   loadEverything,
   loadValuesFrom,
   queryOf,
+  throwReadably,
 } from 'kindling-ui/internal/remote';
 
 /** A tree holds each level whole, so past this many records it asks for a filter. */
@@ -159,7 +160,9 @@ export class SourcedTree<T> implements Sourced<T> {
     const inputs = untracked(this.#inputs);
     // Nobody knows how many there are, so the progress slows down as it goes.
     const report = (count: number): void => onProgress(count / (count + MAX_RECORDS / 10));
-    const branches = await this.#descend(null, { signal, isWanted: () => true, onProgress: report });
+    const branches = await this.#descend(null, { signal, isWanted: () => true, onProgress: report }).catch((error) =>
+      throwReadably(error, this.parts.host),
+    );
     this.#request?.controller.abort();
     this.#request = undefined;
     this.#shownInputs = inputs;

@@ -8,7 +8,7 @@ import {
 import { Untyped } from 'kindling-ui/internal';
 import { Observable, Subscription, isObservable } from 'rxjs';
 import { askerOf } from './asker';
-import { causeOf } from './failures';
+import { throwReadably } from './failures';
 import { Query } from './grid-query';
 
 /** The first value of a promise or an observable. It is rejected as soon as the signal is aborted. */
@@ -73,7 +73,7 @@ export function loadValuesFrom(
     load &&
     Promise.resolve()
       .then(() => answerOf(load({ ...query, ...request }), request.signal))
-      .catch((cause) => Promise.reject(new Error(causeOf(cause, askerOf(query)), { cause })))
+      .catch((error) => throwReadably(error, askerOf(query)))
   );
 }
 

@@ -31,3 +31,9 @@ export function causeOf(error: unknown, host: Host): string {
   }
   return cause ?? sourceStringsOf(host).igx_source_fault;
 }
+
+/** Throws the error, or one in its place whose message users may read. */
+export function throwReadably(error: unknown, host: Host): never {
+  const message = causeOf(error, host);
+  throw error instanceof Error && error.message === message ? error : new Error(message, { cause: error });
+}

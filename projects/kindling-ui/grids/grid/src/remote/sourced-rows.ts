@@ -33,6 +33,7 @@ import {
   queryOf,
   scopedQuery,
   sourceStringsOf,
+  throwReadably,
 } from 'kindling-ui/internal/remote';
 import { BlockCache } from './block-cache';
 import { Loaded, RemoteApi, partialEntries } from './remote-rows';
@@ -262,7 +263,7 @@ export class SourcedRows<T> implements Sourced<T> {
       (request: IGridDataRequest) => source.load(request),
       { ...scopedQuery(query, scope), signal },
       (count, total) => onProgress(count / (total || 1)),
-    );
+    ).catch((error) => throwReadably(error, this.needs.host));
   }
 
   get #source(): IGridDataSource<T> {
