@@ -67,7 +67,7 @@ export async function orderSource(db: Database): Promise<SqlSource> {
       placed: { type: 'date', editable: true, required: true },
       quantity: { type: 'integer', editable: true, required: true },
       price: { type: 'number', editable: true, required: true },
-      total: { type: 'number', required: true },
+      total: 'number',
       paid: { type: 'boolean', editable: true, required: true },
       version: 'integer',
     },
@@ -76,6 +76,7 @@ export async function orderSource(db: Database): Promise<SqlSource> {
         ? { field: 'quantity', message: `Only ${STOCK} are in stock.` }
         : undefined,
   });
+  await source.check();
   await source.createAdditionsTable();
   return source;
 }

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { after, before } from 'node:test';
+import { nodeListener } from 'kindling-ui/sql';
 import { sql } from 'kysely';
-import { apiFor } from '../../server/api.ts';
 import { connect } from '../../server/database.ts';
 import { createOrders, orderSource } from '../../server/orders.ts';
 
@@ -24,7 +24,7 @@ export function useBackEnd(): BackEnd {
   before(async () => {
     await createOrders(db, ORDERS);
     const source = await orderSource(db);
-    const api = apiFor(async () => source);
+    const api = nodeListener((request) => source.respond(request));
     await once(server.on('request', api).listen(0, '127.0.0.1'), 'listening');
   });
 

@@ -1,20 +1,9 @@
-import { type SqlDatabase, SqlSource } from 'kindling-ui/sql';
+import { SqlSource } from 'kindling-ui/sql';
 import { sql } from 'kysely';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { after, beforeEach, describe, it } from 'node:test';
-import { startPostgres } from '../../scripts/postgres.ts';
-import { connect } from '../../server/database.ts';
-
-const postgres = await startPostgres();
-const databases: [string, SqlDatabase][] = [
-  ['PostgreSQL', connect(postgres.url)],
-  ['PGlite', connect()],
-];
-after(async () => {
-  await Promise.all(databases.map(([, db]) => db.destroy()));
-  postgres.stop();
-});
+import { beforeEach, describe, it } from 'node:test';
+import { databases } from './sql-databases.ts';
 
 const SCHEMA = `
   drop table if exists lines, items, kindling_additions;
@@ -129,7 +118,7 @@ for (const [name, db] of databases) {
       await assert.rejects(load({}, { scope: { tenant: undefined } }), /the scope has no value/);
       await assert.rejects(
         ask({ action: 'keys', start: 0, count: 9 }, MINE, new SqlSource(db, { ...OPTIONS, limits: { keys: 2 } })),
-        /more than 2 rows/,
+        /^SqlRequestError: More than 2 rows/,
       );
     });
 
@@ -200,7 +189,7 @@ for (const [name, db] of databases) {
     it('saves all or nothing, and names the field that a constraint refuses', async () => {
       for (const [values, problem] of [
         [{ code: 'b' }, '1 code Another row already has this value.'],
-        [{ price: -1 }, '1  This value is not valid.'],
+        [{ price: -1 }, '1 price This value is not valid.'],
         [{ price: 'dear' }, '1 price This value is not valid.'],
         [{ name: null }, '1 name This field is required.'],
       ] as const) {

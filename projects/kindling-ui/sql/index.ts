@@ -2,3 +2,4 @@
 export type * from './src/options';
 export { SqlRequestError } from './src/request-error';
 export { SqlSource } from './src/sql-source';
+export { type INodeRequest, type INodeResponse, nodeListener } from './src/node-listener';

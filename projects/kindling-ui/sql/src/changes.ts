@@ -77,47 +77,51 @@ function unknownName(record: SqlRecord, fields: readonly Field[], prefix = ''): 
   return undefined;
 }
 
-/** The values to write, or the first that cannot be written. */
+/** Until the database has numbered a new record, the grid gives it a negative number, or a GUID. */
+function isTemporaryKey({ type, table, id, newValue }: Change, field: Field): boolean {
+  const isOwnKey = type === 'add' && field === table.key && String(field.read(newValue)) === String(id);
+  return isOwnKey && field.stored.fits.includes('integer') && !(Number(id) >= 0);
+}
+
+/** The values to write, or what is wrong with them. */
 export function valuesOf(
-  { type, table, newValue }: Change,
+  change: Change,
   fixedColumns: readonly string[],
   messages: ISqlMessages,
-): Values | ISqlProblem {
+): Values | ISqlProblem[] {
+  const { type, table, newValue } = change;
   const values: Values = new Map();
+  const problems: ISqlProblem[] = [];
   // A new record may be a copy of one that the grid has loaded, with all that was worked out for it.
   const unknown = type === 'update' ? unknownName(newValue, table.fields) : undefined;
   if (unknown !== undefined) {
-    return { field: unknown.slice(0, MAX_ID_LENGTH), message: messages.readOnly };
+    return [{ field: unknown.slice(0, MAX_ID_LENGTH), message: messages.readOnly }];
   }
   for (const field of table.fields.filter((each) => each.read(newValue) !== undefined)) {
     const isFixed =
-      field === table.version || fixedColumns.includes(field.columnName) || (field === table.key && type === 'update');
+      field === table.version || fixedColumns.includes(field.stored.name) || (field === table.key && type === 'update');
     const value = field.parse(field.read(newValue));
-    if (!field.editable || isFixed) {
+    if (!field.editable || isFixed || isTemporaryKey(change, field)) {
       if (type === 'update') {
-        return { field: field.name, message: messages.readOnly };
+        problems.push({ field: field.name, message: messages.readOnly });
       }
     } else if (value === undefined || (value === null && field.required)) {
-      return { field: field.name, message: value === null ? messages.required : messages.invalid };
+      problems.push({ field: field.name, message: value === null ? messages.required : messages.invalid });
     } else {
       values.set(field, value);
     }
   }
-  return values;
+  return problems.length > 0 ? problems : values;
 }
 
-function isSame(field: Field, sent: unknown, stored: unknown): boolean {
-  const [a, b] = [field.parse(sent ?? null), field.parse(stored)];
-  if (field.type === 'dateTime' && typeof a === 'string' && typeof b === 'string') {
-    return Date.parse(a) === Date.parse(b);
-  }
-  return a === b;
-}
-
-/** Whether someone has saved the record since the user began to change it. */
+/** Whether someone has saved the record since the user began to change it. Not every writer raises the version. */
 export function isOutdated({ type, table, newValue, original }: Change, current: SqlRecord): boolean {
-  const watched = table.version
-    ? [table.version]
-    : table.fields.filter((field) => field.read(type === 'update' ? newValue : original) !== undefined);
-  return watched.some((field) => !isSame(field, field.read(original), field.read(current)));
+  const wasSeen = (field: Field | undefined): boolean => field?.read(original) !== undefined;
+  const hasVersion = wasSeen(table.version);
+  const watched = table.fields.filter((field) => {
+    const isAtStake = type === 'delete' || field === table.version;
+    return isAtStake ? wasSeen(field) : field.read(newValue) !== undefined && (wasSeen(field) || !hasVersion);
+  });
+  const isUnproven = !!table.version && watched.length === 0;
+  return isUnproven || watched.some((field) => !field.isSame(field.read(original), field.read(current)));
 }

@@ -1,9 +1,10 @@
-import { RawBuilder, sql } from 'kysely';
+import { sql } from 'kysely';
 import { ISqlField, SqlFieldType, SqlRecord } from './options';
-
-export type Sql = RawBuilder<unknown>;
+import { StoredColumn } from './postgres-catalog';
+import { Sql } from './query';
 
 const MOMENT = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d:\d\d)$/;
+const WALL_CLOCK = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?)(?:Z|[+-]\d\d:\d\d)?)?$/;
 const DECIMAL = /^[+-]?(\d{1,400}(\.\d{0,400})?|\.\d{1,400})(e[+-]?\d{1,3})?$/i;
 
 const FORMS: Readonly<Partial<Record<SqlFieldType, RegExp>>> = {
@@ -38,6 +39,8 @@ export class Field {
   readonly editable: boolean;
   readonly required: boolean;
   readonly path: readonly string[];
+  /** Set when the table is checked, which is before any request is read. */
+  stored!: StoredColumn;
 
   constructor(
     readonly name: string,
@@ -62,7 +65,9 @@ export class Field {
       case 'date':
         return sql`to_char(${value}, 'YYYY-MM-DD')`;
       case 'dateTime':
-        return sql`to_char(${value} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
+        return this.stored.isZoneless
+          ? sql`to_char(${value}, 'YYYY-MM-DD"T"HH24:MI:SS.MS')`
+          : sql`to_char(${value} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
       default:
         return sql`(${value})::text`;
     }
@@ -93,9 +98,26 @@ export class Field {
       return undefined;
     }
     const given = String(value);
+    if (this.type === 'dateTime' && this.stored.isZoneless) {
+      // Such a column holds what the user's clock showed.
+      const [, day, time = '00:00'] = WALL_CLOCK.exec(given) ?? [];
+      return day && `${day}T${time}`;
+    }
     const text = MOMENT.test(given) ? this.#partOf(given) : given;
     // PostgreSQL has no room for the null character.
     return (FORMS[this.type]?.test(text) ?? !text.includes('\0')) ? text : undefined;
+  }
+
+  /** Whether two values mean the same, however they are spelled. */
+  isSame(first: unknown, second: unknown): boolean {
+    const [a, b] = [first, second].map((value) => {
+      const text = this.parse(value ?? null);
+      if (typeof text !== 'string') {
+        return text;
+      }
+      return this.type === 'dateTime' ? Date.parse(this.stored.isZoneless ? `${text}Z` : text) : this.fromText(text);
+    });
+    return a === b;
   }
 
   /** Undefined when the record does not have it. */

@@ -1,10 +1,11 @@
 import type { FieldCondition } from 'kindling-ui/internal/remote';
 import { sql } from 'kysely';
-import { Field, Sql, isDecimal } from './field';
+import { Field, isDecimal } from './field';
 import { ISqlLimits, ISqlSourceOptions, SqlRecord } from './options';
+import { Sql, allOf, anyOf, isIn } from './query';
 import { quoted, refuse } from './request-error';
 import { listIn, objectIn, textIn, wordIn } from './request-parts';
-import { Table, allOf, anyOf, isIn } from './table';
+import { Table } from './table';
 
 const COMPARISONS = { lt: '<', le: '<=', gt: '>', ge: '>=' };
 const OPERATIONS: readonly FieldCondition['op'][] = [

@@ -7,7 +7,7 @@ export type SqlDatabase = Kysely<any>;
 export type SqlRecord = Record<string, any>;
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
-/** `dateTime` is for `timestamptz`, and `string` also serves enums. */
+/** `dateTime` is for `timestamptz` and `timestamp`, and `string` also serves enums. */
 export type SqlFieldType = 'string' | 'uuid' | 'integer' | 'number' | 'boolean' | 'date' | 'dateTime' | 'time';
 
 /** One column that requests may name. */
@@ -18,7 +18,7 @@ export interface ISqlField {
   readonly column?: string;
   /** Whether a save may write it. */
   readonly editable?: boolean;
-  /** Set it for a `NOT NULL` column, so that a plain index serves its sort. */
+  /** A save may not empty it. Old rows may still have nulls. */
   readonly required?: boolean;
 }
 
@@ -30,7 +30,7 @@ export interface ISqlChange {
   readonly record: SqlRecord;
   /** As the database has it. An addition has none. */
   readonly current?: SqlRecord;
-  /** The save's transaction. */
+  /** The save's transaction, which holds the earlier changes of the same save. */
   readonly db: SqlDatabase;
 }
 
@@ -50,7 +50,7 @@ export interface ISqlTable {
   readonly fields: Readonly<Record<string, ISqlField | SqlFieldType>>;
   /** One of the fields. The database makes the keys of new records, unless the field is editable. */
   readonly primaryKey: string;
-  /** An integer field, which each save raises. Without one, a save compares the values that it changes. */
+  /** An integer field, which each save raises. With or without one, a save compares the values that it changes. */
   readonly version?: string;
   /** For a tree, the field that holds the key of a record's parent. */
   readonly foreignKey?: string;
@@ -72,6 +72,8 @@ export interface ISqlChildTable extends ISqlTable {
 
 /** The most that one request may ask for. */
 export interface ISqlLimits {
+  /** The most bytes in the body of a request to `respond`. */
+  readonly bytes: number;
   /** The most rows in one answer. */
   readonly rows: number;
   /** The most keys in one answer, for selecting all. */
@@ -108,7 +110,7 @@ export interface ISqlSourceOptions extends ISqlTable {
   readonly messages?: Partial<ISqlMessages>;
 }
 
-/** What users are told when a change is rejected. */
+/** What users are told when a change is rejected, or a request fails. */
 export interface ISqlMessages {
   /** Someone else has changed the record. */
   readonly changed: string;
@@ -126,6 +128,22 @@ export interface ISqlMessages {
   readonly taken: string;
   /** The change breaks a foreign key. */
   readonly related: string;
+  /** The text is longer than its column. */
+  readonly tooLong: string;
+  /** The number does not fit its column. */
+  readonly outOfRange: string;
+  /** A trigger has put the earlier value back. */
+  readonly kept: string;
+  /** Several rows have the record's key. */
+  readonly ambiguous: string;
+  /** An addition was undone after its answer got lost, and its row cannot be deleted. */
+  readonly stays: string;
+  /** The request is malformed. */
+  readonly badRequest: string;
+  /** The request has too many bytes or changes. */
+  readonly tooLarge: string;
+  /** The server has failed. */
+  readonly failed: string;
 }
 
 /** What one user may see and change. */

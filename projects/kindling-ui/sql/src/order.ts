@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
-import { Field, Sql } from './field';
+import { Field } from './field';
+import { Sql } from './query';
 import { quoted, refuse } from './request-error';
 import { listIn, objectIn } from './request-parts';
 import { Table } from './table';
@@ -28,7 +29,10 @@ function isZoneName(zone: unknown): zone is string {
   }
 }
 
-function dayOf({ column }: Field, zone: unknown): Sql {
+function dayOf({ column, stored }: Field, zone: unknown): Sql {
+  if (stored.isZoneless) {
+    return sql`${column}::date`;
+  }
   if (Number.isInteger(zone) && Math.abs(zone as number) < MAX_OFFSET_MINUTES) {
     return sql`((${column} at time zone 'UTC') + ${`${zone} minutes`}::interval)::date`;
   }
@@ -42,12 +46,14 @@ export function orderKeyOf(given: unknown, table: Table): OrderKey {
   const field = table.field(term['field']);
   const isDay = field.type === 'dateTime' && term['dayIn'] != null;
   const key = { field, descending: term['descending'] === true, isDay };
+  // A field may be required while its old rows have nulls, so only the column can tell.
+  const isNullable = field.stored.isNullable && field !== table.key;
   if (field.type === 'string') {
     // The grid does not tell null from the empty text.
-    const text = field.required ? field.asText() : sql`coalesce(${field.asText()}, '')`;
+    const text = isNullable ? sql`coalesce(${field.asText()}, '')` : field.asText();
     return { ...key, value: field.folded(text, term['ignoreCase'] === true), isNullable: false };
   }
-  return { ...key, value: isDay ? dayOf(field, term['dayIn']) : field.column, isNullable: !field.required };
+  return { ...key, value: isDay ? dayOf(field, term['dayIn']) : field.column, isNullable };
 }
 
 /** The primary key comes last, which gives each row one place. */
@@ -64,12 +70,12 @@ export function reversed(keys: readonly OrderKey[]): OrderKey[] {
   return keys.map((key) => ({ ...key, descending: !key.descending }));
 }
 
-export function orderBy(keys: readonly Pick<OrderKey, 'value' | 'descending' | 'isNullable'>[]): Sql {
+export function sortTerms(keys: readonly Pick<OrderKey, 'value' | 'descending' | 'isNullable'>[]): Sql {
   const terms = keys.map(({ value, descending, isNullable }) => {
     const nulls = isNullable ? (descending ? ' nulls last' : ' nulls first') : '';
     return sql`${value} ${sql.raw((descending ? 'desc' : 'asc') + nulls)}`;
   });
-  return sql`order by ${sql.join(terms)}`;
+  return sql.join(terms);
 }
 
 /**

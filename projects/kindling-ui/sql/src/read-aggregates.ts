@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
-import { Field, Sql, numberOrText } from './field';
+import { Field, numberOrText } from './field';
 import { SqlRecord } from './options';
-import { OrderKey, orderBy, orderKeyOf } from './order';
+import { OrderKey, orderKeyOf, sortTerms } from './order';
+import { Sql, alias, named, rowsOf } from './query';
 import { Read, matchingIn } from './read-rows';
-import { refuse } from './request-error';
+import { decline } from './request-error';
 import { listIn, objectIn } from './request-parts';
-import { alias, rowsOf } from './table';
 
 type Summaries = Record<string, Record<string, unknown>>;
 
@@ -30,14 +30,14 @@ const LARGE = 1e12;
 
 /** Undefined for a result that SQL does not have. The grid then says that it covers only the loaded rows. */
 function aggregateOf(field: Field, key: unknown): Aggregate | undefined {
-  const named = { field, key: String(key) };
+  const about = { field, key: String(key) };
   const isTemporal = ['date', 'dateTime', 'time'].includes(field.type);
   if (key === 'count') {
-    return { ...named, of: () => sql`count(*)::text`, fromText: Number };
+    return { ...about, of: () => sql`count(*)::text`, fromText: Number };
   }
   if (isTemporal && (key === 'earliest' || key === 'latest')) {
     const of = (column: Sql): Sql => field.asText(key === 'earliest' ? sql`min(${column})` : sql`max(${column})`);
-    return { ...named, of, fromText: (text) => text };
+    return { ...about, of, fromText: (text) => text };
   }
   const name =
     field.isNumeric &&
@@ -53,7 +53,7 @@ function aggregateOf(field: Field, key: unknown): Aggregate | undefined {
     }
     return key === 'average' && Math.abs(Number(text)) < LARGE ? Number(text) : numberOrText(text);
   };
-  return name ? { ...named, of: (column) => sql`${sql.raw(name)}(${column})::text`, fromText } : undefined;
+  return name ? { ...about, of: (column) => sql`${sql.raw(name)}(${column})::text`, fromText } : undefined;
 }
 
 function aggregatesIn({ request, table }: Read): Aggregate[] {
@@ -81,24 +81,29 @@ async function groupsBy(
   limit: number,
 ): Promise<Group[]> {
   const { field, isDay } = keys[keys.length - 1];
-  const named = keys.map((key, index) => ({ ...key, value: sql.id(alias('g', index)) }));
-  const last = named[named.length - 1].value;
+  const groups = keys.map((key, index) => ({ ...key, value: sql.raw(alias('g', index)) }));
+  const last = groups[groups.length - 1].value;
   // In a subquery, because the database does not know that two parameters are the same value.
-  const inner = [
-    ...keys.map(({ value }, index) => sql`${value} as ${named[index].value}`),
-    ...aggregates.map((each, index) => sql`${each.field.column} as ${sql.id(alias('c', index))}`),
-    sql`${field.asText()} as spelling`,
-  ];
+  const matching = read.db
+    .selectFrom(read.table.name)
+    .select([
+      ...keys.map(({ value }, index) => named(value, alias('g', index))),
+      ...aggregates.map((each, index) => named(each.field.column, alias('c', index))),
+      named(field.asText(), 'spelling'),
+    ])
+    .where(matchingIn(read));
   const value =
     field.type === 'string' ? sql`min(spelling)` : isDay ? sql`to_char(${last}, 'YYYY-MM-DD')` : field.asText(last);
-  const outer = [
-    sql`${value} as v`,
-    sql`count(*)::text as n`,
-    ...aggregates.map(({ of }, index) => sql`${of(sql.id(alias('c', index)))} as ${sql.id(alias('a', index))}`),
-  ];
-  const query = sql`select ${sql.join(outer)}
-    from (select ${sql.join(inner)} from ${read.table.name} where ${matchingIn(read)}) as matching
-    group by ${sql.join(named.map((key) => key.value))} ${orderBy(named)} limit ${String(limit + 1)}`;
+  const query = read.db
+    .selectFrom(matching.as('matching'))
+    .select([
+      named(value, 'v'),
+      named(sql`count(*)::text`, 'n'),
+      ...aggregates.map(({ of }, index) => named(of(sql.raw(alias('c', index))), alias('a', index))),
+    ])
+    .groupBy(groups.map((key) => key.value))
+    .orderBy(sortTerms(groups))
+    .limit(limit + 1);
   const rows = await rowsOf(read.db, query);
   return rows.map((row) => ({
     value: field.fromText(row['v']),
@@ -127,7 +132,7 @@ export async function readGroups(read: Read): Promise<{ groups: Group[] }> {
     const groups = await groupsBy(read, keys.slice(0, depth), aggregates, room);
     room -= groups.length;
     if (room < 0) {
-      refuse(`there are more than ${limits.groups} groups.`, 'Filter the rows, or group by another field.');
+      decline(`There are more than ${limits.groups} groups. Filter the rows, or group by another column.`);
     }
     nest(levels.at(-1) ?? [], groups);
     levels.push(groups);
@@ -137,8 +142,8 @@ export async function readGroups(read: Read): Promise<{ groups: Group[] }> {
 
 export async function readSummaries(read: Read): Promise<{ summaries: Summaries }> {
   const aggregates = aggregatesIn(read);
-  const results = aggregates.map(({ field, of }, index) => sql`${of(field.column)} as ${sql.id(alias('a', index))}`);
-  const query = sql`select ${sql.join(results)} from ${read.table.name} where ${matchingIn(read)}`;
+  const results = aggregates.map(({ field, of }, index) => named(of(field.column), alias('a', index)));
+  const query = read.db.selectFrom(read.table.name).select(results).where(matchingIn(read));
   return { summaries: results.length > 0 ? summariesOf((await rowsOf(read.db, query))[0], aggregates) : {} };
 }
 

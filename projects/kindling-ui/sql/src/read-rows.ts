@@ -1,10 +1,10 @@
-import { sql } from 'kysely';
-import { Sql } from './field';
+import { AliasedRawBuilder, sql } from 'kysely';
 import { ISqlLimits, SqlDatabase, SqlRecord } from './options';
-import { Cursor, OrderKey, orderBy, orderOf, reversed, stretchesAfter } from './order';
-import { misconfigured, refuse } from './request-error';
+import { Cursor, OrderKey, orderOf, reversed, sortTerms, stretchesAfter } from './order';
+import { Sql, Test, alias, allOf, isIn, named, rowsOf } from './query';
+import { decline, misconfigured, refuse } from './request-error';
 import { countIn, listIn } from './request-parts';
-import { Table, alias, allOf, isIn, rowsOf } from './table';
+import { Table } from './table';
 
 /** What every read starts from. */
 export interface Read {
@@ -13,7 +13,7 @@ export interface Read {
   readonly limits: ISqlLimits;
   readonly request: SqlRecord;
   /** The user's rows. */
-  readonly visible: Sql;
+  readonly visible: Test;
   /** Null when the request has none. */
   readonly filter: Sql | null;
 }
@@ -25,12 +25,12 @@ interface Range {
   readonly endCursor?: Cursor;
 }
 
-export function matchingIn({ visible, filter }: Read): Sql {
+export function matchingIn({ visible, filter }: Read): Test {
   return filter ? allOf([visible, filter]) : visible;
 }
 
-function cursorColumns(keys: readonly OrderKey[]): Sql {
-  return sql.join(keys.map(({ value }, index) => sql`(${value})::text as ${sql.id(alias('k', index))}`));
+function cursorColumns(keys: readonly OrderKey[]): AliasedRawBuilder<unknown, string>[] {
+  return keys.map(({ value }, index) => named(sql`(${value})::text`, alias('k', index)));
 }
 
 function cursorOf(row: SqlRecord | undefined, keys: readonly OrderKey[]): Cursor | undefined {
@@ -49,7 +49,7 @@ function cursorIn(given: unknown, keys: readonly OrderKey[]): Cursor | undefined
 class RangeReader {
   constructor(
     private readonly read: Read,
-    private readonly where: Sql,
+    private readonly where: Test,
     private readonly keys: readonly OrderKey[],
   ) {}
 
@@ -59,7 +59,9 @@ class RangeReader {
     const start = countIn(request['start'], 'start');
     const count = countIn(request['count'], 'count', limits.rows);
     const [after, before] = [cursorIn(request['after'], keys), cursorIn(request['before'], keys)];
-    const total = request['knownTotal'] == null ? await this.#count() : countIn(request['knownTotal'], 'knownTotal');
+    const known = request['knownTotal'] == null ? undefined : countIn(request['knownTotal'], 'knownTotal');
+    // Others may have added rows since, and a jump that counts from the end would be off by as many.
+    const total = known === undefined || (!after && !before && start > known / 2) ? await this.#count() : known;
     let rows: SqlRecord[] = [];
     if (before && !after) {
       rows = (await this.#rowsAfter(before, reversed(keys), count)).reverse();
@@ -75,7 +77,13 @@ class RangeReader {
 
   async #count(): Promise<number> {
     const { db, table } = this.read;
-    const [{ n }] = await rowsOf(db, sql`select count(*)::text as n from ${table.name} where ${this.where}`);
+    const [{ n }] = await rowsOf(
+      db,
+      db
+        .selectFrom(table.name)
+        .select(named(sql`count(*)::text`, 'n'))
+        .where(this.where),
+    );
     return Number(n);
   }
 
@@ -83,10 +91,15 @@ class RangeReader {
   async #cursorAt(place: number, total: number): Promise<Cursor | undefined> {
     const { db, table } = this.read;
     const [keys, offset] = place > total / 2 ? [reversed(this.keys), total - 1 - place] : [this.keys, place];
-    const named = keys.map((key, index) => ({ ...key, value: sql.id(alias('o', index)) }));
-    const values = sql.join(keys.map(({ value }, index) => sql`${value} as ${named[index].value}`));
-    const found = sql`select ${values} from ${table.name} where ${this.where} ${orderBy(named)} limit 1 offset ${String(offset)}`;
-    const [row] = await rowsOf(db, sql`select ${cursorColumns(named)} from (${found}) as found`);
+    const outer = keys.map((key, index) => ({ ...key, value: sql.raw(alias('o', index)) }));
+    const found = db
+      .selectFrom(table.name)
+      .select(keys.map(({ value }, index) => named(value, alias('o', index))))
+      .where(this.where)
+      .orderBy(sortTerms(outer))
+      .limit(1)
+      .offset(offset);
+    const [row] = await rowsOf(db, db.selectFrom(found.as('found')).select(cursorColumns(outer)));
     return cursorOf(row, keys);
   }
 
@@ -95,8 +108,12 @@ class RangeReader {
     const rows: SqlRecord[] = [];
     for (const stretch of cursor ? stretchesAfter(keys, cursor) : [[]]) {
       if (rows.length < count) {
-        const query = sql`select ${table.selection}, ${cursorColumns(keys)} from ${table.name}
-          where ${allOf([this.where, ...stretch])} ${orderBy(keys)} limit ${String(count - rows.length)}`;
+        const query = db
+          .selectFrom(table.name)
+          .select([...table.selection, ...cursorColumns(keys)])
+          .where(allOf([this.where, ...stretch]))
+          .orderBy(sortTerms(keys))
+          .limit(count - rows.length);
         rows.push(...(await rowsOf(db, query)));
       }
     }
@@ -115,24 +132,34 @@ export function readRange(read: Read): Promise<Range> {
 export async function readKeys(read: Read): Promise<{ keys: unknown[] }> {
   const { db, table, limits, request } = read;
   const count = Math.min(countIn(request['count'], 'count'), limits.keys + 1);
-  const query = sql`select ${table.key.asText()} as k0 from ${table.name} where ${matchingIn(read)} ${orderBy(orderIn(read))}
-    limit ${String(count)} offset ${String(countIn(request['start'], 'start'))}`;
+  const query = db
+    .selectFrom(table.name)
+    .select(named(table.key.asText(), 'k0'))
+    .where(matchingIn(read))
+    .orderBy(sortTerms(orderIn(read)))
+    .limit(count)
+    .offset(countIn(request['start'], 'start'));
   const rows = await rowsOf(db, query);
   if (rows.length > limits.keys) {
-    refuse(`more than ${limits.keys} rows would be selected.`, 'Filter them first.');
+    decline(`More than ${limits.keys} rows would be selected. Filter them first.`);
   }
   return { keys: rows.map(({ k0 }) => table.key.fromText(k0)) };
 }
 
 /** The rows that pass the filter, and their ancestors. */
-function keptInTree({ table, visible, filter }: Read, parent: Sql): Sql {
+function keptInTree({ db, table, visible, filter }: Read, parent: Sql): Test {
+  if (!filter) {
+    return visible;
+  }
   const { name, key } = table;
-  const kept = sql`with recursive kindling_kept (kindling_key, kindling_parent) as (
-      select ${key.column}, ${parent} from ${name} where ${visible} and ${filter}
-      union
-      select ${key.column}, ${parent} from ${name}, kindling_kept where ${key.column} = kindling_parent and ${visible}
-    ) select kindling_key from kindling_kept`;
-  return filter ? allOf([visible, sql`${key.column} in (${kept})`]) : visible;
+  const links = db
+    .selectFrom(name)
+    .select([named(key.column, 'kindling_key'), named(parent, 'kindling_parent')])
+    .where(visible);
+  const ancestors = sql`select link.* from ${links} as link, kindling_kept where link.kindling_key = kindling_kept.kindling_parent`;
+  const kept = sql`with recursive kindling_kept as (${links.where(allOf([filter]))} union ${ancestors})
+    select kindling_key from kindling_kept`;
+  return allOf([visible, sql`${key.column} in (${kept})`]);
 }
 
 export async function readChildren(read: Read): Promise<Range & { hasChildren: boolean[] }> {
@@ -150,7 +177,11 @@ export async function readChildren(read: Read): Promise<Range & { hasChildren: b
   const keys = range.data.map((record) => table.key.read(record));
   const rows = await rowsOf(
     db,
-    sql`select distinct ${parent.asText()} as k0 from ${table.name} where ${kept} and ${isUnder(keys)}`,
+    db
+      .selectFrom(table.name)
+      .select(named(parent.asText(), 'k0'))
+      .distinct()
+      .where(allOf([kept, isUnder(keys)])),
   );
   const parents = new Set(rows.map(({ k0 }) => table.key.fromText(k0)));
   return { ...range, hasChildren: keys.map((key) => parents.has(key)) };

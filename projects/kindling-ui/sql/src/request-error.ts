@@ -1,3 +1,5 @@
+const PREFIX = 'SqlSource: ';
+
 /** A request that is malformed, or asks for too much. Its message is safe to send to the browser. */
 export class SqlRequestError extends Error {
   /** The name of the class, which survives minifying. */
@@ -6,21 +8,26 @@ export class SqlRequestError extends Error {
   readonly status = 400;
 }
 
+/** For a request that only a developer can mend. */
 export function refuse(cause: string, fix: string): never {
-  throw new SqlRequestError(`SqlSource: ${cause} ${fix}`);
+  throw new SqlRequestError(`${PREFIX}${cause} ${fix}`);
+}
+
+/** For a request that the user can mend, in words for the user. */
+export function decline(message: string): never {
+  throw new SqlRequestError(message);
+}
+
+export function isForUsers(error: unknown): error is SqlRequestError {
+  return error instanceof SqlRequestError && !error.message.startsWith(PREFIX);
 }
 
 /** For a mistake in the server's own options. */
 export function misconfigured(cause: string, fix: string): never {
-  throw new Error(`SqlSource: ${cause} ${fix}`);
+  throw new Error(`${PREFIX}${cause} ${fix}`);
 }
 
 /** A short and harmless way to quote what a request has sent. */
 export function quoted(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(value.slice(0, 60)) : `a value of the type ${typeof value}`;
-}
-
-/** The SQLSTATE of a database's error. */
-export function stateOf(error: unknown): string {
-  return String((error as { code?: unknown } | null)?.code ?? '');
 }

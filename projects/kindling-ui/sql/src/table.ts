@@ -1,41 +1,22 @@
-import { sql } from 'kysely';
-import { Field, Sql } from './field';
+import { AliasedRawBuilder, sql } from 'kysely';
+import { Field } from './field';
 import { ISqlAccess, ISqlTable, SqlDatabase, SqlRecord } from './options';
+import { StoredColumn, columnsOf, storedNameOf, storedTableOf } from './postgres-catalog';
+import { Test, alias, allOf, named } from './query';
 import { misconfigured, quoted, refuse } from './request-error';
 
 const TYPES = ['string', 'uuid', 'integer', 'number', 'boolean', 'date', 'dateTime', 'time'];
 
-export function allOf(conditions: readonly Sql[]): Sql {
-  return conditions.length > 0 ? sql`(${sql.join(conditions, sql` and `)})` : sql`true`;
-}
-
-export function anyOf(conditions: readonly Sql[]): Sql {
-  return conditions.length > 0 ? sql`(${sql.join(conditions, sql` or `)})` : sql`false`;
-}
-
-export function isIn(value: Sql, list: readonly unknown[]): Sql {
-  return list.length > 0 ? sql`${value} in (${sql.join(list)})` : sql`false`;
-}
-
-/** The app's plugins could rename the columns of an answer, so those are named by number. */
-export function alias(prefix: string, index: number): string {
-  return `${prefix}${index}`;
-}
-
-export async function rowsOf(db: SqlDatabase, query: Sql): Promise<SqlRecord[]> {
-  return (await query.execute(db)).rows as SqlRecord[];
-}
-
 /** A table, and the fields that requests may name. */
 export class Table {
-  readonly name: Sql;
+  readonly name: string;
   readonly fields: readonly Field[];
   readonly key: Field;
   readonly version: Field | undefined;
   readonly parent: Field | undefined;
-  /** All fields, for `recordOf`. */
-  readonly selection: Sql;
   readonly children: ReadonlyMap<string, { readonly table: Table; readonly parentColumn: string }>;
+  /** All that can be read, whether a field stands for it or not. */
+  columns: readonly StoredColumn[] = [];
 
   readonly #byName: ReadonlyMap<string, Field>;
 
@@ -44,7 +25,7 @@ export class Table {
     collation: string | undefined,
   ) {
     const { table, fields, primaryKey, version, foreignKey, children = {} } = options;
-    this.name = sql.table(table);
+    this.name = table;
     this.fields = Object.entries(fields).map(([name, given]) => {
       const field = typeof given === 'string' ? { type: given } : given;
       if (!TYPES.includes(field?.type)) {
@@ -53,20 +34,61 @@ export class Table {
       return new Field(name, { ...field, required: field.required || name === primaryKey }, collation);
     });
     this.#byName = new Map(this.fields.map((field) => [field.name, field]));
-    const named = (option: string, name: string): Field =>
+    const fieldFor = (option: string, name: string): Field =>
       this.#byName.get(name) ?? misconfigured(`the ${option} "${name}" is none of the fields.`, 'Add it to them.');
-    this.key = named('primaryKey', primaryKey);
-    this.version = version ? named('version', version) : undefined;
-    this.parent = foreignKey ? named('foreignKey', foreignKey) : undefined;
-    this.selection = sql.join(
-      this.fields.map((field, index) => sql`${field.asText()} as ${sql.id(alias('f', index))}`),
-    );
+    this.key = fieldFor('primaryKey', primaryKey);
+    this.version = version ? fieldFor('version', version) : undefined;
+    this.parent = foreignKey ? fieldFor('foreignKey', foreignKey) : undefined;
     this.children = new Map(
       Object.entries(children).map(([island, child]) => [
         island,
         { table: new Table(child, collation), parentColumn: child.parentColumn },
       ]),
     );
+  }
+
+  /** All fields, for `recordOf`. */
+  get selection(): AliasedRawBuilder<unknown, string>[] {
+    return this.fields.map((field, index) => named(field.asText(), alias('f', index)));
+  }
+
+  /** Finds each field's column, here and in the child tables, and refuses one that does not match. */
+  async check(db: SqlDatabase, parentColumn?: string): Promise<void> {
+    const columns = await columnsOf(db, this.name);
+    const table = `the table "${storedTableOf(db, this.name)}"`;
+    if (columns.length === 0) {
+      misconfigured(`${table} does not exist, or may not be read.`, 'Check its name, its schema and its grants.');
+    }
+    const columnFor = (user: string, given: string): StoredColumn => {
+      const name = storedNameOf(db, given);
+      return (
+        columns.find((column) => column.name === name) ??
+        misconfigured(`${user} needs the column "${name}", which ${table} does not have.`, 'Check its name.')
+      );
+    };
+    for (const field of this.fields) {
+      const user = `the field "${field.name}"`;
+      const { type, fits, isComputed } = (field.stored = columnFor(user, field.columnName));
+      if (!fits.includes(field.type)) {
+        misconfigured(
+          `${user} is of the type ${field.type}, but ${table} has ${type}.`,
+          `Use one of: ${fits.join(', ')}.`,
+        );
+      }
+      if (field.editable && isComputed) {
+        misconfigured(`${user} is editable, but ${table} computes it.`, 'Take editable off.');
+      }
+    }
+    if (this.version && !this.version.stored.fits.includes('integer')) {
+      misconfigured(`the version "${this.version.name}" is no number in ${table}.`, 'Use an integer column, or none.');
+    }
+    if (parentColumn) {
+      columnFor('parentColumn', parentColumn);
+    }
+    this.columns = columns;
+    for (const child of this.children.values()) {
+      await child.table.check(db, child.parentColumn);
+    }
   }
 
   /** For a name from a request. */
@@ -84,7 +106,7 @@ export class Table {
   }
 
   /** The rows that a user may touch. */
-  visibleWith({ scope = {}, where }: ISqlAccess): Sql {
+  visibleWith({ scope = {}, where }: ISqlAccess): Test {
     const equalities = Object.entries(scope).map(([column, value]) =>
       // A tenant that failed to load must not open the whole table, nor match nothing in silence.
       value == null
