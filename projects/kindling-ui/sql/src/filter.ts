@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { Field, isDecimal } from './field';
 import { ISqlLimits, ISqlSourceOptions, SqlRecord } from './options';
 import { Sql, allOf, anyOf, isIn } from './query';
-import { quoted, refuse } from './request-error';
+import { decline, quoted, refuse } from './request-error';
 import { listIn, objectIn, textIn, wordIn } from './request-parts';
 import { Table } from './table';
 
@@ -37,14 +37,11 @@ class FilterWriter {
   write(given: unknown, depth: number): Sql {
     const { conditions, depth: maxDepth } = this.limits;
     if (depth > maxDepth || ++this.#conditions > conditions) {
-      refuse(
-        `the filter has more than ${conditions} conditions or ${maxDepth} levels.`,
-        'Make it simpler, or raise the limits.',
-      );
+      decline(`The filter has more than ${conditions} conditions or ${maxDepth} levels. Make it simpler.`);
     }
     const node = objectIn(given, 'a filter');
     const partsOf = (parts: unknown): Sql[] =>
-      listIn(parts, 'a filter group', conditions).map((part) => this.write(part, depth + 1));
+      listIn(parts, 'a filter group', Infinity).map((part) => this.write(part, depth + 1));
     if (node['all'] || node['any']) {
       return node['all'] ? allOf(partsOf(node['all'])) : anyOf(partsOf(node['any']));
     }
@@ -133,12 +130,18 @@ class FilterWriter {
   }
 
   #text(value: unknown): string {
+    if (typeof value === 'string' && value.length > this.limits.textLength) {
+      decline(`A text in the filter has more than ${this.limits.textLength} characters. Make it shorter.`);
+    }
     return textIn(value, 'a value in the filter', this.limits.textLength);
   }
 
   #list(given: unknown): unknown[] {
-    const list = listIn(given, "the filter's list of values", this.limits.listedValues - this.#listedValues);
+    const list = listIn(given, "the filter's list of values", Infinity);
     this.#listedValues += list.length;
+    if (this.#listedValues > this.limits.listedValues) {
+      decline(`The filter lists more than ${this.limits.listedValues} values. Choose fewer.`);
+    }
     return list;
   }
 }
