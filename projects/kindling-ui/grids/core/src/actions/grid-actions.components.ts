@@ -18,7 +18,7 @@ import {
   reactive,
 } from 'kindling-ui/internal';
 import { PARENT_GRID } from '../assembly/injection';
-import { COMMAND_GLYPHS } from '../formatting/command-glyphs';
+import { COMMAND_GLYPHS, PLACE_GLYPHS } from '../formatting/command-glyphs';
 import { GridRow } from '../handles/grid-row';
 import { stringsOf } from '../host/grid-host';
 
@@ -124,6 +124,6 @@ export class IgxGridEditingActionsComponent extends RowActions {
 export class IgxGridPinningActionsComponent extends RowActions {
   protected actionsFor(row: GridRow<Untyped>): Action[] {
     const name = row.pinned ? 'unpin' : 'pin';
-    return [{ name, glyph: COMMAND_GLYPHS[name], run: () => row[name]() }];
+    return [{ name, glyph: PLACE_GLYPHS[name], run: () => row[name]() }];
   }
 }

@@ -50,6 +50,9 @@ export class ChoiceRequest {
     };
     const fail = (error: unknown): void => {
       this.failure = { error };
+      if (appWordsIn(error) === undefined) {
+        console.error(error);
+      }
       this.#wake();
       queueMicrotask(this.onChange);
     };
@@ -70,6 +73,14 @@ export class ChoiceRequest {
   #wake(): void {
     this.#waiting.splice(0).forEach((resolve) => resolve());
   }
+}
+
+/** The message that the app gave a failure. Those of HttpClient and of the browser are for programmers. */
+export function appWordsIn(error: unknown): string | undefined {
+  if (typeof error === 'string') {
+    return error;
+  }
+  return error instanceof Error && error.name === 'Error' ? error.message : undefined;
 }
 
 function isPromise(value: unknown): value is PromiseLike<unknown> {

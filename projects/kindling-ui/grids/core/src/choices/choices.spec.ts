@@ -221,6 +221,12 @@ describe('a lookup column', () => {
     expect(columnTexts()).toEqual(['Sweden', 'Austria', 'Perú']);
   });
 
+  it("keeps HttpClient's words from the user", async () => {
+    await setUp({ choices: Promise.resolve().then(() => Promise.reject({ message: 'Http failure response' })) });
+    await settle();
+    expect([alertText(), takeErrors().length]).toEqual([jasmine.stringMatching(/Country(?!.*Http)/), 1]);
+  });
+
   it('names the fix for a valueKey that the choices lack', async () => {
     await setUp({ choices: [{ id: 1, name: 'Sweden' }] });
     expect(String(takeErrors())).toContain('no value in the valueKey "code"');

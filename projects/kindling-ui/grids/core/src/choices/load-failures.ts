@@ -1,8 +1,9 @@
 import { computed } from '@angular/core';
-import { CHOICE_STRINGS, fill, messageOf, sameItems } from 'kindling-ui/internal';
+import { CHOICE_STRINGS, fill, sameItems } from 'kindling-ui/internal';
 import { GridFeature } from '../assembly/grid-feature';
 import { GridParts } from '../assembly/grid-parts';
 import { GridAlert, stringsOf } from '../host/grid-host';
+import { appWordsIn } from './choice-request';
 import { Lookup } from './lookup';
 
 /** Shows in the grid's alert that a column's choices could not be loaded, until they are asked for again. */
@@ -21,7 +22,7 @@ export function showLoadFailures<T>({ host, cols }: Pick<GridParts<T>, 'host' | 
     const columns = failed();
     if (columns.length > 0) {
       const titles = columns.map(({ title }) => title()).join(', ');
-      const causes = failures().map(({ error }) => (error as Error | null)?.message ?? messageOf(error));
+      const causes = failures().flatMap(({ error }) => appWordsIn(error) ?? []);
       shown = {
         message: fill(stringsOf(host, CHOICE_STRINGS).igx_grid_choices_failed, titles),
         details: causes.slice(0, 1),

@@ -1,9 +1,10 @@
 import { Type, computed, signal, untracked } from '@angular/core';
-import { CHOICE_STRINGS, FieldReader, Reporter, fill, isBlank, messageOf } from 'kindling-ui/internal';
+import { CHOICE_STRINGS, FieldReader, Reporter, fill, isBlank } from 'kindling-ui/internal';
 import { CellTexts, ColumnLookup, Reading } from '../columns/column-lookup';
 import { ColumnState } from '../columns/column-state';
 import { GridHost, stringsOf } from '../host/grid-host';
 import { Choice, textOfKey } from './choice-list';
+import { appWordsIn } from './choice-request';
 import { ChoiceSettings, ChoiceSource, RecordChoices } from './choice-source';
 
 interface LookupNeeds<T> {
@@ -91,8 +92,8 @@ export class Lookup<T> implements ColumnLookup<T> {
     await Promise.all([...requests].map((request) => request.settled?.()));
     const failure = [...requests].find((request) => request.failure)?.failure;
     if (failure) {
-      const cause = `${fill(CHOICE_STRINGS.igx_grid_choices_failed, this.needs.column.title())} ${messageOf(failure.error)}`;
-      throw new Error(cause, { cause: failure.error });
+      const cause = `${fill(CHOICE_STRINGS.igx_grid_choices_failed, this.needs.column.title())} ${appWordsIn(failure.error) ?? ''}`;
+      throw new Error(cause.trim(), { cause: failure.error });
     }
   }
 

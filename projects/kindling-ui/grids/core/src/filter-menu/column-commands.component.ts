@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { SortingDirection } from 'kindling-ui/core';
 import { GlyphComponent } from 'kindling-ui/internal';
 import { FILTER_MENU_STRINGS } from 'kindling-ui/internal/lazy-strings';
-import { COMMAND_GLYPHS } from '../formatting/command-glyphs';
+import { PLACE_GLYPHS } from '../formatting/command-glyphs';
 import { stringsOf } from '../host/grid-host';
 import { ColumnCommand } from './filter-session';
 import { FILTER_PIECE } from './piece-context';
@@ -99,13 +99,13 @@ export class ColumnCommandsComponent {
       case 'pinning':
         return onlyIf(!column.disablePinning, {
           label: column.pinned ? strings.igx_grid_excel_unpin : strings.igx_grid_excel_pin,
-          glyph: column.pinned ? COMMAND_GLYPHS.unpin : COMMAND_GLYPHS.pin,
+          glyph: column.pinned ? PLACE_GLYPHS.unpin : PLACE_GLYPHS.pin,
           run: () => mover.setPinned(column, !column.pinned),
         });
       case 'hiding':
         return onlyIf(!column.disableHiding, {
           label: column.hidden ? strings.igx_grid_excel_show : strings.igx_grid_excel_hide,
-          glyph: column.hidden ? COMMAND_GLYPHS.columns : COMMAND_GLYPHS.hide,
+          glyph: column.hidden ? PLACE_GLYPHS.columns : PLACE_GLYPHS.hide,
           run: () => column.handle.toggleVisibility(!column.hidden),
         });
       case 'selecting':

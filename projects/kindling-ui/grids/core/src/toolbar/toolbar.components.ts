@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, Directive, Input, booleanAttribute,
 import { PopupButtonComponent, reactive } from 'kindling-ui/internal';
 import { IgxLinearProgressBarComponent } from 'kindling-ui/progressbar';
 import { injectParentGrid, injectParts } from '../assembly/injection';
-import { COMMAND_GLYPHS } from '../formatting/command-glyphs';
+import { PLACE_GLYPHS } from '../formatting/command-glyphs';
 import { SlotTemplate, provideSlot } from '../templates/slots';
 import { IgxColumnActionsComponent, IgxColumnPinningDirective } from './column-actions.component';
 import { IgxGridToolbarAdvancedFilteringComponent } from './toolbar-advanced-filtering.component';
@@ -48,7 +48,7 @@ abstract class ColumnsButton {
   /** The same as `columnsAreaMaxHeight`, over which it wins. */
   @Input() columnListHeight: string | null | undefined;
 
-  protected readonly glyphs = COMMAND_GLYPHS;
+  protected readonly glyphs = PLACE_GLYPHS;
   protected readonly parts = injectParts('igx-grid-toolbar');
   protected readonly stringsOf = toolbarStringsOf;
 
