@@ -14,6 +14,19 @@ import {
 
 const NAME = 'IgxTransactionService';
 
+/** What a service asks of, and tells, the grid that it belongs to. */
+interface BatchOwner {
+  shape(): DataShape;
+  /** Changes build on data that was fetched after they were made. */
+  recordOf(id: Untyped): Untyped;
+  /** Commits to data that must not be written to, and tells whether it did. */
+  commit(data: Untyped[], changes: readonly HierarchicalTransaction[]): boolean;
+  /** Gets the events of a rewrite, which `onStateUpdate` does not. */
+  read(event: StateUpdateEvent): void;
+  /** The app has committed or discarded changes. */
+  forget(): void;
+}
+
 function hasAncestor(path: readonly unknown[], id: unknown): boolean {
   return path.some((ancestor) => isSameKey(ancestor, id));
 }
@@ -28,20 +41,14 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   readonly onStateUpdate = new EventEmitter<StateUpdateEvent>();
   /** The field that holds a record's id. With it, `commit` also finds records that were fetched again. */
   primaryKey?: string;
-  /** @internal A grid's lookup of records, so that changes build on data that was fetched after they were made. */
-  currentRecord?: (id: Untyped) => Untyped;
-  /** @internal How a grid's data is laid out. */
-  dataShape?: () => DataShape;
-  /** @internal Lets a grid commit to data that must not be written to. It tells whether it did. */
-  commitElsewhere?: (data: Untyped[], changes: readonly HierarchicalTransaction[]) => boolean;
-
-  /** @internal While it is set, it gets the events in place of `onStateUpdate`. */
-  onlyListener?: (event: StateUpdateEvent) => void;
+  /** @internal The grid whose batch this is. */
+  owner?: BatchOwner;
 
   readonly #history = new History();
   readonly #revision = signal(0);
   #pending?: { readonly actions: Action[]; readonly changes: Map<Untyped, Change | undefined> };
   #nextOrder = 0;
+  #isRewriting = false;
 
   /** Whether there is a step to undo. */
   get canUndo(): boolean {
@@ -165,7 +172,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
 
   /** Writes all changes, or one record's, to `data`. When that fails, neither the data nor the log has changed. */
   commit(data: Untyped[], id?: Untyped): void {
-    const shape = this.dataShape?.();
+    const shape = this.owner?.shape();
     this.commitTo(data, { ...shape, primaryKey: this.primaryKey ?? shape?.primaryKey }, id);
   }
 
@@ -174,7 +181,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     if (id === undefined) {
       this.#pending = undefined;
       // A grid that rewrites its batch after a save discards nothing.
-      (this.onlyListener ? [] : this.#history.done.toReversed()).forEach(({ outside }) => outside?.undo(true));
+      (this.#isRewriting ? [] : this.#history.done.toReversed()).forEach(({ outside }) => outside?.undo(true));
     } else {
       this.#requireNothingPending('clear one record');
     }
@@ -199,6 +206,17 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     this.#history.joinStepsAfter(count);
   }
 
+  /** @internal Runs `work`, which may clear, commit and add transactions. The app hears of it once, as of a commit. */
+  rewrite(work: () => void): void {
+    this.#isRewriting = true;
+    try {
+      work();
+    } finally {
+      this.#isRewriting = false;
+      this.#notify(TransactionEventOrigin.CLEAR, []);
+    }
+  }
+
   protected commitTo(data: Untyped[], shape: DataShape, id: Untyped): void {
     this.#requireNothingPending('commit');
     const isDeleted = this.stored(id, false)?.type === TransactionType.DELETE;
@@ -208,7 +226,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     try {
       const toWrite = this.toWrite(changes, shape, id);
       const transactions = toWrite.map(({ id: key, type, value, path }) => ({ id: key, type, newValue: value, path }));
-      if (!this.commitElsewhere?.(data, transactions)) {
+      if (!this.owner?.commit(data, transactions)) {
         commitChanges(data, toWrite, shape);
       }
     } catch (error) {
@@ -242,7 +260,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   }
 
   #rebased(change: Change): Change {
-    const recordRef = change.recordRef && this.currentRecord?.(change.id);
+    const recordRef = change.recordRef && this.owner?.recordOf(change.id);
     return recordRef ? { ...change, recordRef } : change;
   }
 
@@ -271,6 +289,9 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
       (each, path) => id === undefined || isSameKey(each, id) || (withDescendants && hasAncestor(path, id)),
       id !== undefined,
     );
+    if (!this.#isRewriting) {
+      this.owner?.forget();
+    }
     this.#notify(TransactionEventOrigin.CLEAR, []);
   }
 
@@ -282,8 +303,8 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
 
   #notify(origin: TransactionEventOrigin, actions: readonly Action[]): void {
     this.#revision.update((revision) => revision + 1);
-    if (this.onlyListener) {
-      this.onlyListener({ origin, actions: [...actions] });
+    if (this.#isRewriting) {
+      this.owner?.read({ origin, actions: [...actions] });
     } else if (this.onStateUpdate.observed) {
       const copies = actions.map(({ transaction, recordRef }) => ({
         transaction: this.#copyOf(transaction),

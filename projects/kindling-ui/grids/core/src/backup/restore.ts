@@ -48,6 +48,10 @@ class Restoration {
     let left: StoredChange[] = [];
     this.grid.parts.pending.asOneStep(() => (left = ordered.filter((change) => !this.#place(change))));
     this.grid.doubts.set(this.#doubts);
+    if (this.#addedPaths.size > 0) {
+      // This has the restored keys counted as given out, or a new row could be taken for a retry of a deleted one.
+      this.grid.parts.newKeys.next();
+    }
     if (this.changes.some(({ changeId }) => changeId)) {
       this.#resumeSave();
     }
@@ -56,8 +60,6 @@ class Restoration {
 
   #resumeSave(): void {
     const { parts } = this.grid;
-    // This has the restored keys counted as given out, or a new row could be taken for a retry of an undone one.
-    parts.newKeys.next();
     parts.pending.tellOfAttempts();
     if (parts.settings.dataSource?.save) {
       import('../saving/batch-saver')

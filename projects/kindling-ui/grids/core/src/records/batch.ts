@@ -48,9 +48,9 @@ export class Batch<T> {
   }
 
   /** After a commit or a discard, nothing is left to settle for the records that have no change. */
-  forgetUnchanged(): void {
+  keep(hasChange: (key: unknown) => boolean): void {
     for (const byKey of [this.originals, this.attempts]) {
-      byKey.forEach((_, key) => this.changes.has(key) || byKey.delete(key));
+      byKey.forEach((_, key) => hasChange(key) || byKey.delete(key));
     }
   }
 }

@@ -52,7 +52,6 @@ export class PendingChanges<T> implements DataTarget<T> {
   #service?: IgxTransactionService;
   #commit?: Commit;
   #isInStep = false;
-  #isRewriting = false;
 
   constructor(private readonly needs: PendingNeeds<T>) {
     needs.store.collected.add((set) => this.batch.changes.forEach((_, key) => this.#layOver(set, key)));
@@ -167,19 +166,6 @@ export class PendingChanges<T> implements DataTarget<T> {
     this.needs.store.events.transacted.run([], false);
   }
 
-  /** Runs `work`, which may clear, commit and add transactions. Others hear of it once, as of a commit. */
-  rewrite(work: () => void): void {
-    const service = this.transactions;
-    service.onlyListener = (event) => this.#readEvent(service, event);
-    try {
-      work();
-    } finally {
-      service.onlyListener = undefined;
-      this.#isRewriting = true;
-      service.onStateUpdate.emit({ origin: TransactionEventOrigin.CLEAR, actions: [] });
-    }
-  }
-
   /** Lays the pending changes over some records again. */
   refresh(keys: Iterable<unknown>): void {
     const { store } = this.needs;
@@ -218,28 +204,26 @@ export class PendingChanges<T> implements DataTarget<T> {
   #connect(service: IgxTransactionService): IgxTransactionService {
     const { settings, store, immutableData } = this.needs;
     const { shape } = store;
-    service.dataShape = () => ({
-      primaryKey: settings.primaryKey ?? undefined,
-      childDataKey: shape.childrenField,
-      foreignKey: shape.deletesBranches ? shape.parentField : undefined,
-    });
-    service.currentRecord = (id) => untracked(() => store.set().originals[store.indexOf(id)]);
-    service.commitElsewhere = (data, transactions) => {
-      this.#commit = { transactions, show: untracked(() => immutableData.prepareCommit(data, transactions)) };
-      return !!this.#commit.show;
+    service.owner = {
+      shape: () => ({
+        primaryKey: settings.primaryKey ?? undefined,
+        childDataKey: shape.childrenField,
+        foreignKey: shape.deletesBranches ? shape.parentField : undefined,
+      }),
+      recordOf: (id) => untracked(() => store.set().originals[store.indexOf(id)]),
+      commit: (data, transactions) => {
+        this.#commit = { transactions, show: untracked(() => immutableData.prepareCommit(data, transactions)) };
+        return !!this.#commit.show;
+      },
+      read: (event) => this.#readEvent(service, event),
+      forget: () => untracked(() => this.batch.keep((key) => !!service.getState(key))),
     };
-    service.onStateUpdate.subscribe((event) => untracked(() => this.#onStateUpdate(service, event)));
+    service.onStateUpdate.subscribe((event) =>
+      untracked(() =>
+        store.events.transacted.run(this.#readEvent(service, event), event.origin === TransactionEventOrigin.CLEAR),
+      ),
+    );
     return service;
-  }
-
-  #onStateUpdate(service: IgxTransactionService, event: StateUpdateEvent): void {
-    const isCleared = event.origin === TransactionEventOrigin.CLEAR;
-    const keys = this.#readEvent(service, event);
-    if (isCleared && !this.#isRewriting) {
-      this.batch.forgetUnchanged();
-    }
-    this.#isRewriting = false;
-    this.needs.store.events.transacted.run(keys, isCleared);
   }
 
   /** Returns the keys whose change is different now. */

@@ -75,9 +75,13 @@ export function forgetAttempt({ pending }: GridParts<Untyped>, key: unknown): vo
   pending.tellOfAttempts();
 }
 
+/** They leave the history too, or an undo or redo would bring one back as a row that was never sent. */
 export function forgetDroppedCopies({ parts }: SavedGrid): void {
-  const keys = [...parts.pending.batch.attempts.keys()];
-  keys.filter((key) => isDroppedCopy(parts, key)).forEach((key) => forgetAttempt(parts, key));
+  const { pending } = parts;
+  for (const key of [...pending.batch.attempts.keys()].filter((each) => isDroppedCopy(parts, each))) {
+    pending.batch.attempts.delete(key);
+    pending.transactions.rewrite(() => pending.transactions.clear(key));
+  }
 }
 
 /** Whether the server may have a row that the grid knows only by a temporary key. */

@@ -89,7 +89,7 @@ export class BatchRewrite {
     const service = pending.transactions;
     const saved = this.#saved.map((entry) => this.#withRealKeys(entry));
     const writable = saved.filter(({ id, type }) => type === ADD || storedRecord(this.parts, id));
-    pending.rewrite(() => {
+    service.rewrite(() => {
       let staying = this.#before;
       try {
         service.clear();

@@ -83,6 +83,30 @@ describe('a save', () => {
       expect([await save(), names(), grid.hasUnsavedChanges]).toEqual(['saved', [...NAMES, 'Kay'], false]);
     });
 
+    it('adds no second row when an undone copy is redone after a save', async () => {
+      const { grid, host, save } = await open();
+      grid.addRow({ name: 'Kay' });
+      await save('after');
+      host.data = server.all();
+      await settle();
+      grid.transactions.undo();
+      await save();
+      grid.transactions.redo();
+      await save();
+      expect(names()).toEqual([...NAMES, 'Kay']);
+    });
+
+    it('is not taken for that of another new row, after a restored one was deleted', async () => {
+      (await open()).grid.addRow({ name: 'Kay', age: 1 });
+      const { grid, save } = await open();
+      await restore();
+      await save('after');
+      grid.deleteRow(-1);
+      grid.addRow({ name: 'Lou' });
+      await save();
+      expect(server.rows.slice(4)).toEqual([{ id: 101, name: 'Lou', version: 1 }]);
+    });
+
     it("meets a colleague's later change as a conflict after a reload", async () => {
       for (const template of [DATA, SOURCE]) {
         const before = await open(template);
