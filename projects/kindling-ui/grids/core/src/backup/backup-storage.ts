@@ -26,6 +26,8 @@ export class BackupStorage {
   /** For the other entries, whether their grids have gone. */
   readonly #isAbandoned = new Map<string, boolean>();
   #hasEntry = false;
+  /** By `changeId`, the time of the entry that a sent change was restored from. Restoring makes it no younger. */
+  readonly #sentAt = new Map<string | undefined, number>();
 
   constructor(
     private readonly window: Window,
@@ -65,7 +67,11 @@ export class BackupStorage {
   save(changes: readonly StoredChange[]): void {
     if (changes.length > 0) {
       this.#hasEntry = true;
-      const backup: Backup = { version: BACKUP_VERSION, savedAt: Date.now(), changes };
+      const savedAt = changes.reduce(
+        (time, { changeId }) => Math.min(time, this.#sentAt.get(changeId) ?? time),
+        Date.now(),
+      );
+      const backup: Backup = { version: BACKUP_VERSION, savedAt, changes };
       this.window.localStorage.setItem(this.#ownName, JSON.stringify(backup));
     } else if (this.#hasEntry) {
       this.remove(this.#ownName);
@@ -78,7 +84,10 @@ export class BackupStorage {
 
   /** Takes over other entries. `save` writes what they held into this one, and needs their room for that. */
   replace(backups: readonly FoundBackup[], save: () => boolean): void {
-    backups.forEach(({ name }) => this.remove(name));
+    for (const { name, savedAt, changes } of backups) {
+      changes.forEach(({ changeId }) => changeId && this.#sentAt.set(changeId, savedAt));
+      this.remove(name);
+    }
     if (!save()) {
       backups.forEach(({ name, ...backup }) => this.window.localStorage.setItem(name, JSON.stringify(backup)));
       // They must not be offered again to the grid that has them.

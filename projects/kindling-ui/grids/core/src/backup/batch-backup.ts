@@ -5,6 +5,7 @@ import { BackedGrid } from './backed-grid';
 import { StoredChange } from './backup-format';
 import { BackupStorage, FoundBackup } from './backup-storage';
 import { Reviver, restoreChanges } from './restore';
+import { changesToRestore } from './stored-backups';
 
 /** In milliseconds. A crash loses at most what was typed in this time. */
 const SAVE_DELAY = 250;
@@ -78,7 +79,9 @@ export class BatchBackup {
     const backups = this.found();
     if (backups.length > 0 && this.root.parts.editor.leave()) {
       // The newest go first, because what is in the batch stays on top.
-      const left = backups.toReversed().flatMap(({ changes }) => restoreChanges(this.root, changes, this.reviver()));
+      const left = backups
+        .toReversed()
+        .flatMap((each) => restoreChanges(this.root, changesToRestore(each), this.reviver()));
       this.waiting.update((waiting) => [...waiting, ...left]);
       this.#storage?.replace(backups, () => this.#save());
       this.found.set([]);

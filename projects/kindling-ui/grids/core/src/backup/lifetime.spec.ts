@@ -1,7 +1,8 @@
 import { TestBed } from '@angular/core/testing';
-import { screen, settle, textOf } from '../../../../test-support';
+import { click, screen, settle, textOf } from '../../../../test-support';
 import { cell, edit, people, renderGrid } from '../../../../test-support/grid';
 import { IgxBatchBackupService } from './batch-backup.service';
+import { storeValue } from './stored-values';
 
 const DAY = 86_400_000;
 const stored = () => Object.keys(localStorage).filter((name) => name.startsWith('kindling-batch'));
@@ -39,6 +40,29 @@ describe('a backup', () => {
       ['other:unseen', 'other:young', 'people:unseen'].map((name) => `kindling-batch:${name}`),
     );
   });
+
+  for (const [days, changeId] of [
+    [20, 'first'],
+    [40, undefined],
+  ] as const) {
+    it(`restores an unanswered addition after ${days} days as ${changeId ? 'sent then' : 'a row to check'}`, async () => {
+      const savedAt = Date.now() - days * DAY;
+      const changes = [
+        { grid: [], type: 'add', id: -1, value: storeValue({ id: -1, name: 'Kay' }), changeId: 'first' },
+      ];
+      localStorage.setItem('kindling-batch:people:a', JSON.stringify({ version: 1, savedAt, changes }));
+      await load();
+      const button = await screen.findByRole('button', { name: 'Restore' });
+      expect(textOf(button.parentElement)!.includes('They are old')).toBe(!changeId);
+      await click(button);
+      const backup = JSON.parse(localStorage.getItem(stored()[0])!);
+      expect([!!cell('Kay'), backup.changes[0].changeId, backup.savedAt === savedAt]).toEqual([
+        true,
+        changeId,
+        !!changeId,
+      ]);
+    });
+  }
 
   it('ends when the user signs out and agrees, and is not written again', async () => {
     store('other:a', 1);

@@ -1,5 +1,6 @@
 // What concerns the entries of all keys: their lifetime, and signing out.
-import { Backup, parseBackup } from './backup-format';
+import { TransactionType } from 'kindling-ui/core';
+import { Backup, StoredChange, parseBackup } from './backup-format';
 
 export const NAME_PREFIX = 'kindling-batch:';
 /** It is set and removed at once, so that other tabs hear of it. */
@@ -11,6 +12,19 @@ const LIFETIME = 30 * DAY;
 
 export function isOld({ savedAt }: Backup): boolean {
   return savedAt + LIFETIME < Date.now();
+}
+
+/** A server has forgotten old additions, so they come back as new rows for the user to check, and are not sent again unasked. */
+export function changesToRestore(backup: Backup): readonly StoredChange[] {
+  if (!isOld(backup)) {
+    return backup.changes;
+  }
+  return backup.changes.flatMap((change) => {
+    if (change.type === TransactionType.ADD) {
+      return { ...change, changeId: undefined, sent: undefined };
+    }
+    return change.sent?.type === TransactionType.ADD ? [] : change;
+  });
 }
 
 /** An entry is never dropped before it has been on offer for a day. */
