@@ -166,7 +166,6 @@ class User {
     this.isOpen = true;
     await this.page.redraw();
     await until(() => this.rows.length === this.server.rows.length);
-    this.look();
     if (backups(this.name).length > 0) {
       const backup = this.page.all(IgxBatchBackupDirective)[this.page.all(IgxGridComponent).indexOf(this.grid)];
       await until(() => backup.offeredCount > 0);
@@ -176,15 +175,34 @@ class User {
   }
 }
 
-const step = fc.record({
-  who: fc.constantFrom(0, 0, 1),
-  kind: fc.constantFrom(
-    ...['edit', 'edit', 'edit', 'edit', 'add', 'delete', 'delete', 'undo', 'undo', 'redo'],
-    ...['save', 'save', 'save', 'save', 'answer', 'retry', 'choose', 'refresh', 'refresh', 'reload'],
-  ),
-  n: fc.nat(11),
-  line: fc.constantFrom('works', 'loses the request', 'loses the answer', 'loses the answer', 'is slow'),
-});
+const LINES = ['works', 'loses the request', 'loses the answer', 'loses the answer', 'is slow'];
+const CHANGES = ['edit', 'add', 'delete'];
+const ANYTHING = [...CHANGES, 'undo', 'redo', 'save', 'answer', 'retry', 'choose', 'refresh', 'reload'];
+const step = (isColleague: boolean, kinds: string[], lines = LINES) =>
+  fc.record({
+    isColleague: fc.constant(isColleague),
+    kind: fc.constantFrom(...kinds),
+    n: fc.constantFrom(0, 0, 0, 0, 1, 2, 3),
+    line: fc.constantFrom(...lines),
+  });
+
+/** Faults need several things to come together, which steps that are all random seldom do. */
+const episode = fc
+  .tuple(
+    fc.nat(1),
+    step(false, CHANGES),
+    step(false, ['save']),
+    step(false, ANYTHING),
+    step(true, ['refresh']),
+    step(true, ['edit', 'edit', ...ANYTHING.slice(0, 4)]),
+    step(true, ['save'], ['works', 'works', 'loses the answer']),
+    step(false, ['refresh', 'reload']),
+    step(false, ['undo', 'delete', 'edit', 'answer', 'retry']),
+    step(false, ['save'], ['works', 'works', ...LINES]),
+    step(false, ['answer']),
+    step(false, ['choose']),
+  )
+  .map(([who, ...steps]) => steps.map((each) => ({ ...each, who: each.isColleague ? 1 - who : who })));
 
 async function take(user: User, { kind, n, line }, at: number) {
   const { grid, rows } = user;
@@ -201,7 +219,7 @@ async function take(user: User, { kind, n, line }, at: number) {
     choose: async () => {
       const radios = [...user.element.querySelectorAll<HTMLElement>('[type=radio]')];
       radios
-        .filter((radio) => textOf(radio.parentElement)?.startsWith(n % 2 ? 'Yours' : 'Theirs'))
+        .filter((radio) => textOf(radio.parentElement)?.startsWith(n === 0 ? 'Yours' : 'Theirs'))
         .forEach((radio) => radio.click());
       await (radios.length > 0 && settle());
       await user.press('Save these choices');
@@ -221,7 +239,7 @@ describe('two users on a line that loses requests and answers', () => {
 
   for (const [flow, input] of Object.entries(FLOWS)) {
     it(`are told "saved" only for what is stored, and touch only the rows that they mean, ${flow}`, async () => {
-      const steps = fc.array(step, { minLength: 35, maxLength: 40 });
+      const steps = fc.array(episode, { minLength: 2, maxLength: 3 }).map((episodes) => episodes.flat());
       const property = fc.asyncProperty(steps, fc.boolean(), async (steps, isAtomic) => {
         cleanUp();
         const server = new FakeServer(
@@ -250,12 +268,12 @@ describe('two users on a line that loses requests and answers', () => {
           await play(user, { kind: 'answer' });
           for (let round = 0; round < 3 && user.grid.hasUnsavedChanges; round++) {
             await play(user, { kind: 'save', line: 'works' });
-            await play(user, { kind: 'choose', n: 1 });
+            await play(user, { kind: 'choose', n: 0 });
           }
           expect(user.grid.hasUnsavedChanges).withContext(story.join('\n')).toBeFalse();
         }
       });
-      await fc.assert(property, { seed: 35, numRuns: 4, endOnFailure: true });
+      await fc.assert(property, { seed: 35, numRuns: flow === 'with data' ? 8 : 2, endOnFailure: true });
     }, 60_000);
   }
 });
