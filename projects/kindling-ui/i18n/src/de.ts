@@ -334,6 +334,18 @@ export const IgxResourceStringsDE: Required<IResourceStrings> = {
   igx_source_unreachable: 'Der Server ist nicht erreichbar.',
   igx_source_fault: 'Ein Fehler ist aufgetreten.',
   igx_source_too_many: 'Es sind mehr als {0}. Filtern Sie zuerst die Zeilen.',
+  igx_source_no_sort: 'Diese Zeilen können nicht nach {0} sortiert oder gruppiert werden.',
+  igx_source_no_filter: 'Diese Zeilen können nicht nach {0} gefiltert werden. Dieser Filter wurde entfernt.',
+  igx_source_rows_moved: 'Die Zeilen wurden neu geladen, und einige haben ihren Platz geändert.',
+  igx_source_row_left: 'Die Zeile, in der Sie waren, ist nicht mehr zu sehen. Wählen Sie eine Zelle, um fortzufahren.',
+  igx_source_limit_keys: 'Es würden mehr als {0} Zeilen ausgewählt. Filtern Sie sie zuerst.',
+  igx_source_limit_groups:
+    'Es gibt mehr als {0} Gruppen. Filtern Sie die Zeilen, oder gruppieren Sie nach einer anderen Spalte.',
+  igx_source_limit_sort: 'Die Zeilen sind nach mehr als {0} Spalten sortiert oder gruppiert. Verwenden Sie weniger.',
+  igx_source_limit_conditions: 'Der Filter hat mehr als {0} Bedingungen. Vereinfachen Sie ihn.',
+  igx_source_limit_depth: 'Der Filter hat mehr als {0} Ebenen. Vereinfachen Sie ihn.',
+  igx_source_limit_values: 'Der Filter enthält mehr als {0} Werte. Wählen Sie weniger aus.',
+  igx_source_limit_text: 'Ein Text im Filter hat mehr als {0} Zeichen. Kürzen Sie ihn.',
   igx_source_changed: 'Jemand anderes hat diese Zeile geändert oder gelöscht.',
   igx_source_key_taken: 'Eine andere Zeile hat diesen Schlüssel bereits.',
   igx_source_maybe_added:

@@ -132,6 +132,19 @@ export const SOURCE_STRINGS = {
   igx_source_fault: 'Something went wrong.',
   /** `{0}` is a number of rows or groups. */
   igx_source_too_many: 'There are more than {0}. Filter the rows first.',
+  /** `{0}` is the title of a column, here and in the next. */
+  igx_source_no_sort: 'These rows cannot be sorted or grouped by {0}.',
+  igx_source_no_filter: 'These rows cannot be filtered by {0}, so that filter was removed.',
+  igx_source_rows_moved: 'The rows were loaded again, and some have moved.',
+  igx_source_row_left: 'The row that you were in has moved out of sight. Choose a cell to go on.',
+  /** `{0}` is a limit of the server, here and in the next six. */
+  igx_source_limit_keys: 'More than {0} rows would be selected. Filter them first.',
+  igx_source_limit_groups: 'There are more than {0} groups. Filter the rows, or group by another column.',
+  igx_source_limit_sort: 'The rows are sorted or grouped by more than {0} columns. Use fewer.',
+  igx_source_limit_conditions: 'The filter has more than {0} conditions. Make it simpler.',
+  igx_source_limit_depth: 'The filter has more than {0} levels. Make it simpler.',
+  igx_source_limit_values: 'The filter lists more than {0} values. Choose fewer.',
+  igx_source_limit_text: 'A text in the filter has more than {0} characters. Make it shorter.',
   igx_source_changed: 'Someone else has changed or deleted this row.',
   igx_source_key_taken: 'Another row already has this key.',
   igx_source_maybe_added:
