@@ -317,6 +317,12 @@ export const IgxResourceStringsDE: Required<IResourceStrings> = {
   igx_save_keep_row: 'Zeile behalten. {0}',
   igx_save_delete_row: 'Zeile löschen.',
   igx_save_choices: 'Auswahl speichern',
+  igx_save_deleted_by_either:
+    'Diese Zeilen wurden gelöscht, durch Ihr früheres Speichern oder von jemand anderem. Wählen Sie, was bleiben soll.',
+  igx_save_maybe_twice:
+    'Eine neue Zeile wurde vielleicht schon gespeichert und steht doppelt in der Liste. Das nächste Speichern führt beide zusammen.',
+  igx_save_maybe_kept:
+    'Eine neue Zeile, die Sie entfernt haben, wurde vielleicht schon gespeichert. Löschen Sie sie, falls sie noch in der Liste steht und Sie sie nicht möchten.',
   igx_source_no_groups: 'Diese Zeilen können nicht gruppiert werden, weil ihre Quelle keine Gruppen anbietet.',
   igx_source_loaded_summary: '{0} (geladene Zeilen)',
   igx_source_saved_summary: '{0} (gespeicherte Zeilen)',

@@ -315,6 +315,12 @@ export const IgxResourceStringsES: Required<IResourceStrings> = {
   igx_save_keep_row: 'Conservar la fila. {0}',
   igx_save_delete_row: 'Eliminar la fila.',
   igx_save_choices: 'Guardar esta elección',
+  igx_save_deleted_by_either:
+    'Estas filas se han eliminado, al guardar usted antes o por otra persona. Elija qué conservar.',
+  igx_save_maybe_twice:
+    'Puede que una fila nueva ya se haya guardado y aparezca dos veces. Al guardar de nuevo se unirán las dos.',
+  igx_save_maybe_kept:
+    'Puede que una fila nueva que quitó ya se haya guardado. Si sigue en la lista y no la quiere, elimínela.',
   igx_source_no_groups: 'Estas filas no se pueden agrupar, porque su origen no ofrece grupos.',
   igx_source_loaded_summary: '{0} (filas cargadas)',
   igx_source_saved_summary: '{0} (filas guardadas)',

@@ -315,6 +315,12 @@ export const IgxResourceStringsJA: Required<IResourceStrings> = {
   igx_save_keep_row: '行を残す。{0}',
   igx_save_delete_row: '行を削除する。',
   igx_save_choices: 'この選択で保存',
+  igx_save_deleted_by_either:
+    'これらの行は、以前の保存または他のユーザーによって削除されています。残す内容を選択してください。',
+  igx_save_maybe_twice:
+    '新しい行がすでに保存され、二重に表示されている可能性があります。次の保存で 1 行にまとまります。',
+  igx_save_maybe_kept:
+    '取り除いた新しい行は、すでに保存されている可能性があります。まだ表示されていて不要な場合は、削除してください。',
   igx_source_no_groups: 'データソースがグループに対応していないため、グループ化できません。',
   igx_source_loaded_summary: '{0} (読み込み済みの行)',
   igx_source_saved_summary: '{0}（保存済みの行）',

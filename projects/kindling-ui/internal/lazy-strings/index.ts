@@ -107,6 +107,11 @@ export const SAVE_STRINGS = {
   igx_save_keep_row: 'Keep the row. {0}',
   igx_save_delete_row: 'Delete the row.',
   igx_save_choices: 'Save these choices',
+  igx_save_deleted_by_either:
+    'These rows have been deleted, by your earlier save or by someone else. Choose what to keep.',
+  igx_save_maybe_twice: 'A new row may have been saved already, and be listed twice. The next save joins the two.',
+  igx_save_maybe_kept:
+    'A new row that you removed may have been saved already. If it is still listed and you do not want it, delete it.',
 };
 
 /** What a grid says where its data source cannot cover all rows. `{0}` is a number of rows or values. */
