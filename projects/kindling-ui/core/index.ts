@@ -17,6 +17,7 @@ export * from './src/sorting';
 export * from './src/controls';
 export * from './src/merging';
 export * from './src/overlay';
+export type { Attempt as ɵAttempt, Batch as ɵBatch, Logged as ɵLogged } from './src/transactions/batch';
 export * from './src/transactions/hierarchical-transaction.service';
 export * from './src/transactions/transaction.service';
 export * from './src/transactions/types';

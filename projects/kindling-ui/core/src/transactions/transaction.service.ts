@@ -1,8 +1,8 @@
 import { EventEmitter, Injectable, signal } from '@angular/core';
 import { KeyedMap, Untyped, isSameKey, messageOf, misuse, snapshot } from 'kindling-ui/internal';
-import { Change, Entry, mergedValue, nextChange } from './changes';
+import { Action, Batch, OutsideChange } from './batch';
+import { Change, Entry, mergedValue } from './changes';
 import { DataShape, commitChanges } from './commit';
-import { Action, History, OutsideChange } from './history';
 import {
   HierarchicalTransaction,
   State,
@@ -14,17 +14,13 @@ import {
 
 const NAME = 'IgxTransactionService';
 
-/** What a service asks of, and tells, the grid that it belongs to. */
+/** What a service asks of the grid that it belongs to. */
 interface BatchOwner {
   shape(): DataShape;
   /** Changes build on data that was fetched after they were made. */
   recordOf(id: Untyped): Untyped;
   /** Commits to data that must not be written to, and tells whether it did. */
   commit(data: Untyped[], changes: readonly HierarchicalTransaction[]): boolean;
-  /** Gets the events of a rewrite, which `onStateUpdate` does not. */
-  read(event: StateUpdateEvent): void;
-  /** The app has committed or discarded changes. */
-  forget(): void;
 }
 
 function hasAncestor(path: readonly unknown[], id: unknown): boolean {
@@ -43,28 +39,22 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   primaryKey?: string;
   /** @internal The grid whose batch this is. */
   owner?: BatchOwner;
+  /** @internal What this service is the public face of. */
+  readonly batch = new Batch();
 
-  readonly #history = new History();
   readonly #revision = signal(0);
   #pending?: { readonly actions: Action[]; readonly changes: Map<Untyped, Change | undefined> };
-  #nextOrder = 0;
-  #isRewriting = false;
 
   /** Whether there is a step to undo. */
   get canUndo(): boolean {
     this.#revision();
-    return this.#history.done.length > 0;
+    return this.batch.done.length > 0;
   }
 
   /** Whether there is an undone step to apply again. */
   get canRedo(): boolean {
     this.#revision();
-    return this.#history.undone.length > 0;
-  }
-
-  /** @internal How many steps can be undone. */
-  get stepCount(): number {
-    return this.#history.done.length;
+    return this.batch.canRedo;
   }
 
   /** Records a transaction. UPDATE and DELETE need the record from the data. One that changes nothing is not logged. */
@@ -78,7 +68,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
       if (transaction.id == null) {
         throw new Error('it has no id. Give every transaction the id of its record.');
       }
-      after = nextChange(this.asSeenBy(transaction, before), transaction, recordRef, this.#nextOrder++);
+      after = this.batch.changeAfter(this.asSeenBy(transaction, before), transaction, recordRef);
     } catch (error) {
       throw misuse(NAME, `cannot ${transaction.type} ${String(transaction.id)}, because`, messageOf(error));
     }
@@ -91,7 +81,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
       this.#pending.changes.set(transaction.id, after);
       this.#revision.update((revision) => revision + 1);
     } else {
-      this.#history.record([action]);
+      this.batch.record([action]);
       this.#notify(TransactionEventOrigin.ADD, [action]);
     }
   }
@@ -99,7 +89,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   /** The transactions that are not undone, oldest first: all, or those of one record. */
   getTransactionLog(id?: Untyped): T[] {
     this.#revision();
-    const log = this.#history.done.flat().map(({ transaction }) => transaction);
+    const log = this.batch.done.flat().map(({ transaction }) => transaction);
     return log
       .filter((transaction) => id === undefined || isSameKey(transaction.id, id))
       .map((transaction) => this.#copyOf(transaction));
@@ -146,7 +136,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     this.#pending = undefined;
     if (actions.length > 0) {
       if (commit) {
-        this.#history.record(actions);
+        this.batch.record(actions);
       }
       this.#notify(TransactionEventOrigin.END, commit ? actions : []);
     }
@@ -155,7 +145,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   /** Takes back the last step. It throws between `startPending` and `endPending`. */
   undo(): void {
     this.#requireNothingPending('undo');
-    const step = this.#history.undo();
+    const step = this.batch.undo();
     if (step) {
       this.#notify(TransactionEventOrigin.UNDO, step);
     }
@@ -164,7 +154,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   /** Applies the last undone step again. It throws between `startPending` and `endPending`. */
   redo(): void {
     this.#requireNothingPending('redo');
-    const step = this.#history.redo();
+    const step = this.batch.redo();
     if (step) {
       this.#notify(TransactionEventOrigin.REDO, step);
     }
@@ -180,8 +170,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   clear(id?: Untyped): void {
     if (id === undefined) {
       this.#pending = undefined;
-      // A grid that rewrites its batch after a save discards nothing.
-      (this.#isRewriting ? [] : this.#history.done.toReversed()).forEach(({ outside }) => outside?.undo(true));
+      this.batch.done.toReversed().forEach(({ outside }) => outside?.undo(true));
     } else {
       this.#requireNothingPending('clear one record');
     }
@@ -191,29 +180,32 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
 
   /** @internal Gives a record that is added, and not yet committed, values that come from elsewhere. It is no undo step. */
   amendAddition(id: Untyped, patch: object): void {
-    this.#history.amendAddition(id, snapshot(patch));
+    this.batch.amendAddition(id, snapshot(patch));
     this.#revision.update((revision) => revision + 1);
   }
 
   /** @internal Makes an undo step of a change that is in the data already. `clear` takes it back, and `commit` keeps it. */
   addOutsideChange(outside: OutsideChange): void {
-    this.#history.record(Object.assign([], { outside }));
+    this.batch.record(Object.assign([], { outside }));
     this.#notify(TransactionEventOrigin.ADD, []);
   }
 
-  /** @internal Makes one undo step of all but the first `count`. */
-  joinStepsAfter(count: number): void {
-    this.#history.joinStepsAfter(count);
+  /** @internal See `Batch.rebase`. The app hears of it as of a commit. */
+  rebase(...args: Parameters<Batch['rebase']>): void {
+    this.#pending = undefined;
+    this.batch.rebase(...args);
+    this.#notify(TransactionEventOrigin.CLEAR, []);
   }
 
-  /** @internal Runs `work`, which may clear, commit and add transactions. The app hears of it once, as of a commit. */
-  rewrite(work: () => void): void {
-    this.#isRewriting = true;
+  /** @internal Writes changes to the data, all or none, and leaves the batch alone. */
+  write(data: Untyped[], changes: readonly Change[], shape = this.owner?.shape() ?? {}): void {
     try {
-      work();
-    } finally {
-      this.#isRewriting = false;
-      this.#notify(TransactionEventOrigin.CLEAR, []);
+      const transactions = changes.map(({ id, type, value, path }) => ({ id, type, newValue: value, path }));
+      if (!this.owner?.commit(data, transactions)) {
+        commitChanges(data, changes, shape);
+      }
+    } catch (error) {
+      throw misuse(NAME, 'nothing was committed, because', messageOf(error));
     }
   }
 
@@ -223,20 +215,12 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     const changes = this.#liveChanges().filter(
       (change) => id === undefined || isSameKey(change.id, id) || (isDeleted && hasAncestor(change.path, id)),
     );
-    try {
-      const toWrite = this.toWrite(changes, shape, id);
-      const transactions = toWrite.map(({ id: key, type, value, path }) => ({ id: key, type, newValue: value, path }));
-      if (!this.owner?.commit(data, transactions)) {
-        commitChanges(data, toWrite, shape);
-      }
-    } catch (error) {
-      throw misuse(NAME, 'nothing was committed, because', messageOf(error));
-    }
+    this.write(data, this.toWrite(changes, shape, id), shape);
     this.#forget(id, isDeleted);
   }
 
   protected stored(id: Untyped, pending: boolean): Change | undefined {
-    return pending && this.#pending?.changes.has(id) ? this.#pending.changes.get(id) : this.#history.changes.get(id);
+    return pending && this.#pending?.changes.has(id) ? this.#pending.changes.get(id) : this.batch.changes.get(id);
   }
 
   // The hierarchical service overrides these four.
@@ -272,7 +256,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   }
 
   #liveChanges(): Change[] {
-    const changes = [...this.#history.changes.values()].map((change) => this.effective(change, false));
+    const changes = [...this.batch.changes.values()].map((change) => this.effective(change, false));
     return changes.filter((change) => !change.vanished).sort((a, b) => a.order - b.order);
   }
 
@@ -285,13 +269,10 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   }
 
   #forget(id: Untyped, withDescendants: boolean): void {
-    this.#history.forget(
+    this.batch.forget(
       (each, path) => id === undefined || isSameKey(each, id) || (withDescendants && hasAncestor(path, id)),
       id !== undefined,
     );
-    if (!this.#isRewriting) {
-      this.owner?.forget();
-    }
     this.#notify(TransactionEventOrigin.CLEAR, []);
   }
 
@@ -303,9 +284,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
 
   #notify(origin: TransactionEventOrigin, actions: readonly Action[]): void {
     this.#revision.update((revision) => revision + 1);
-    if (this.#isRewriting) {
-      this.owner?.read({ origin, actions: [...actions] });
-    } else if (this.onStateUpdate.observed) {
+    if (this.onStateUpdate.observed) {
       const copies = actions.map(({ transaction, recordRef }) => ({
         transaction: this.#copyOf(transaction),
         recordRef,

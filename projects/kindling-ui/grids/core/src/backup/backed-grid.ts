@@ -121,9 +121,9 @@ export class BackedGrid {
   }
 
   #store({ id, type, newValue, parentKey }: Change): StoredChange {
-    const { attempts, changes } = this.parts.pending.batch;
-    const attempt = attempts.get(id);
-    const isNew = type === ADD || (type === DELETE && !changes.has(id));
+    const { pending } = this.parts;
+    const attempt = pending.batch.attempts.get(id);
+    const isNew = type === ADD || (type === DELETE && !pending.typeOf(id));
     const sent = attempt &&
       isNew === (attempt.type === ADD) && {
         changeId: attempt.changeId,

@@ -1,4 +1,4 @@
-import { HierarchicalTransaction, Transaction, TransactionType } from 'kindling-ui/core';
+import { ɵAttempt as Attempt, HierarchicalTransaction, Transaction, TransactionType } from 'kindling-ui/core';
 import {
   KeyedMap,
   Untyped,
@@ -14,7 +14,6 @@ import {
   replacing,
   withField,
 } from 'kindling-ui/internal';
-import { Attempt } from '../records/batch';
 import { BackedGrid, Doubt } from './backed-grid';
 import { StoredChange } from './backup-format';
 import { hasInstance, readValue, storeValue } from './stored-values';
@@ -86,7 +85,7 @@ class Restoration {
         : this.#delete(id, original, stored);
     if (isPlaced) {
       this.#doubts.set(id, doubt);
-      batch.originals.set(id, original);
+      batch.setOriginal(id, original);
       this.#noteAttempt(id, stored);
     }
     return isPlaced;
@@ -115,12 +114,12 @@ class Restoration {
   }
 
   #noteAttempt(id: unknown, { changeId, sent, type }: StoredChange, more?: Partial<Attempt>): void {
-    const { attempts } = this.grid.parts.pending.batch;
-    if (typeof changeId === 'string' && !attempts.has(id)) {
+    const { batch } = this.grid.parts.pending;
+    if (typeof changeId === 'string' && !batch.attempts.has(id)) {
       const revived = (newValue: object): object => this.revive?.({ id, type, newValue }).newValue ?? newValue;
       // Where the backup does not say what was sent, any of its values may differ.
       const values = sent?.values.map((each) => revived(readValue(each))) ?? [{}];
-      attempts.set(id, { changeId, type: sent?.type ?? type, values, mayBeDeleted: sent?.mayBeDeleted, ...more });
+      batch.setAttempt(id, { changeId, type: sent?.type ?? type, values, mayBeDeleted: sent?.mayBeDeleted, ...more });
     }
   }
 

@@ -105,7 +105,7 @@ export class ImmutableData<T> implements DataTarget<T> {
     const set = store.set();
     const ofType = (wanted: TransactionType): HierarchicalTransaction[] =>
       transactions.filter(({ type }) => type === wanted);
-    const missing = transactions.find(({ id }) => set.keys.indexOf(id) < 0);
+    const missing = transactions.find(({ id, type }) => type !== TransactionType.ADD && set.keys.indexOf(id) < 0);
     if (missing) {
       throw new Error(`the record of id ${String(missing.id)} is not in the data.`);
     }

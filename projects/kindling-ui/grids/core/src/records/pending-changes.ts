@@ -5,11 +5,11 @@ import {
   StateUpdateEvent,
   TransactionEventOrigin,
   TransactionType,
+  ɵBatch as Batch,
 } from 'kindling-ui/core';
-import { KeyedMap, isSameKey, keySetOf, merge, sameItems } from 'kindling-ui/internal';
+import { KeyedMap, Untyped, isSameKey, keySetOf, merge, sameItems } from 'kindling-ui/internal';
 import { RecordSet } from '../data/record-set';
 import { Settings } from '../host/needs';
-import { Batch } from './batch';
 import { DataTarget } from './data-target';
 import { ImmutableData } from './immutable-data';
 import { RecordStore } from './record-store';
@@ -23,7 +23,9 @@ interface PendingNeeds<T> {
 interface Commit {
   readonly transactions: readonly HierarchicalTransaction[];
   /** Set when the result is a new array, which this shows. */
-  readonly show: (() => void) | null;
+  readonly show?: (() => void) | null;
+  /** By temporary key, the keys that a server has given. */
+  readonly newKeys?: KeyedMap<unknown>;
 }
 
 /** Lays the grid's transactions over its data, whoever adds, undoes or commits them. */
@@ -45,30 +47,31 @@ export class PendingChanges<T> implements DataTarget<T> {
     return deleted;
   });
 
-  readonly batch = new Batch<T>();
+  readonly transactions: IgxTransactionService;
+  readonly batch: Batch;
 
   readonly #deletedKeys = signal<readonly unknown[]>([], { equal: sameItems });
   readonly #revision = signal(0);
-  #service?: IgxTransactionService;
+  /** Copies of the changes as the rows show them: in a tree, as their ancestors' changes leave them. */
+  #shown = new KeyedMap<{ readonly type: TransactionType; readonly value: Untyped }>();
   #commit?: Commit;
   #isInStep = false;
 
   constructor(private readonly needs: PendingNeeds<T>) {
-    needs.store.collected.add((set) => this.batch.changes.forEach((_, key) => this.#layOver(set, key)));
-  }
-
-  get transactions(): IgxTransactionService {
-    return (this.#service ??= this.#connect(this.needs.store.shape.createTransactions()));
+    this.transactions = needs.store.shape.createTransactions();
+    this.batch = this.transactions.batch;
+    this.#connect();
+    needs.store.collected.add((set) => this.#shown.forEach((_, key) => this.#layOver(set, key)));
   }
 
   get size(): number {
     this.#revision();
-    return this.batch.changes.size;
+    return this.#shown.size;
   }
 
   /** How many steps can be undone. */
   get stepCount(): number {
-    return this.#service?.stepCount ?? 0;
+    return this.batch.done.length;
   }
 
   /** A change that was sent and then undone has yet to be taken back. */
@@ -76,9 +79,9 @@ export class PendingChanges<T> implements DataTarget<T> {
     return this.size + this.batch.attempts.size > 0;
   }
 
-  /** Whether there is anything to undo or redo. */
+  /** Whether there is anything to undo, redo or take back. */
   hasUserState(): boolean {
-    return !!this.#service && (this.#service.canUndo || this.#service.canRedo);
+    return this.hasUnsavedChanges() || this.transactions.canUndo || this.transactions.canRedo;
   }
 
   /** Changes that are already pending keep later ones from going past them to the data. */
@@ -88,12 +91,12 @@ export class PendingChanges<T> implements DataTarget<T> {
 
   typeOf(key: unknown): TransactionType | undefined {
     this.#revision();
-    return this.batch.changes.get(key)?.type;
+    return this.#shown.get(key)?.type;
   }
 
   /** The patch of an updated record, or the whole of an added one. */
   changeOf(key: unknown): unknown {
-    return this.batch.changes.get(key)?.value;
+    return this.#shown.get(key)?.value;
   }
 
   isDeleted(index: number): boolean {
@@ -149,15 +152,21 @@ export class PendingChanges<T> implements DataTarget<T> {
     try {
       return work();
     } finally {
-      this.#service?.joinStepsAfter(stepCount);
+      this.batch.joinStepsAfter(stepCount);
     }
   }
 
   /** Gives a record that is not committed yet values that come from elsewhere. */
   amendAddition(key: unknown, patch: object): void {
     this.transactions.amendAddition(key, patch);
-    this.#readAll(this.transactions);
+    this.#readAll();
     this.refresh([key]);
+  }
+
+  /** Shows what was just written to the data under the keys of a server, and what is left of the batch on top. */
+  rebase(newKeys: KeyedMap<unknown>, ...args: Parameters<Batch['rebase']>): void {
+    this.#commit = { transactions: [], ...this.#commit, newKeys };
+    this.transactions.rebase(...args);
   }
 
   /** For after the batch's attempts have changed. */
@@ -177,7 +186,7 @@ export class PendingChanges<T> implements DataTarget<T> {
 
   #layOver(set: RecordSet<T>, key: unknown): void {
     const index = set.keys.indexOf(key);
-    const change = this.batch.changes.get(key);
+    const change = this.#shown.get(key);
     const original = set.originals[index];
     const record =
       change?.type === TransactionType.UPDATE && original ? merge(original, change.value) : (change?.value ?? original);
@@ -201,10 +210,10 @@ export class PendingChanges<T> implements DataTarget<T> {
     return store.shape.isTree ? { path: ancestors.map(set.keys.keyAt) } : {};
   }
 
-  #connect(service: IgxTransactionService): IgxTransactionService {
+  #connect(): void {
     const { settings, store, immutableData } = this.needs;
     const { shape } = store;
-    service.owner = {
+    this.transactions.owner = {
       shape: () => ({
         primaryKey: settings.primaryKey ?? undefined,
         childDataKey: shape.childrenField,
@@ -215,32 +224,29 @@ export class PendingChanges<T> implements DataTarget<T> {
         this.#commit = { transactions, show: untracked(() => immutableData.prepareCommit(data, transactions)) };
         return !!this.#commit.show;
       },
-      read: (event) => this.#readEvent(service, event),
-      forget: () => untracked(() => this.batch.keep((key) => !!service.getState(key))),
     };
-    service.onStateUpdate.subscribe((event) =>
+    this.transactions.onStateUpdate.subscribe((event) =>
       untracked(() =>
-        store.events.transacted.run(this.#readEvent(service, event), event.origin === TransactionEventOrigin.CLEAR),
+        store.events.transacted.run(this.#readEvent(event), event.origin === TransactionEventOrigin.CLEAR),
       ),
     );
-    return service;
   }
 
   /** Returns the keys whose change is different now. */
-  #readEvent(service: IgxTransactionService, { origin, actions }: StateUpdateEvent): unknown[] {
+  #readEvent({ origin, actions }: StateUpdateEvent): unknown[] {
     const { store } = this.needs;
     const isCleared = origin === TransactionEventOrigin.CLEAR;
     const keys = keySetOf(actions.map(({ transaction }) => transaction.id));
-    const [before, commit] = [this.batch.changes, this.#commit];
+    const [before, commit] = [this.#shown, this.#commit];
     this.#commit = undefined;
     if (isCleared || actions.some(({ transaction }) => transaction.type !== TransactionType.UPDATE)) {
-      this.#readAll(service);
+      this.#readAll();
       // In a tree, one deletion changes the state of a whole branch.
-      [...before.keys(), ...this.batch.changes.keys()]
-        .filter((key) => before.get(key)?.type !== this.batch.changes.get(key)?.type)
+      [...before.keys(), ...this.#shown.keys()]
+        .filter((key) => before.get(key)?.type !== this.#shown.get(key)?.type)
         .forEach((key) => keys.set(key, true));
     } else {
-      keys.forEach((_, key) => this.#readOne(service, key));
+      keys.forEach((_, key) => this.#readOne(key));
     }
     this.#revision.update((revision) => revision + 1);
     if (isCleared) {
@@ -267,22 +273,23 @@ export class PendingChanges<T> implements DataTarget<T> {
         store.events.rekeyed.run(id, newKey);
       }
     }
+    commit?.newKeys?.forEach((key, temporaryKey) => store.events.rekeyed.run(temporaryKey, key));
   }
 
-  #readOne(service: IgxTransactionService, key: unknown): void {
-    const state = service.getState(key);
+  #readOne(key: unknown): void {
+    const state = this.transactions.getState(key);
     if (state) {
-      this.batch.changes.set(key, state);
+      this.#shown.set(key, state);
     } else {
-      this.batch.changes.delete(key);
+      this.#shown.delete(key);
     }
   }
 
-  #readAll(service: IgxTransactionService): void {
+  #readAll(): void {
     const { store } = this.needs;
-    const all = service.getAggregatedChanges(false) as HierarchicalTransaction[];
+    const all = this.transactions.getAggregatedChanges(false) as HierarchicalTransaction[];
     const ofType = (wanted: TransactionType): HierarchicalTransaction[] => all.filter(({ type }) => type === wanted);
-    this.batch.changes = new KeyedMap(all.map(({ id, type, newValue }) => [id, { type, value: newValue }]));
+    this.#shown = new KeyedMap(all.map(({ id, type, newValue }) => [id, { type, value: newValue }]));
     this.#deletedKeys.set(ofType(TransactionType.DELETE).map(({ id }) => id));
     const before = store.added();
     const added = ofType(TransactionType.ADD);

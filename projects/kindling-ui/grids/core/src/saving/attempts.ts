@@ -1,12 +1,13 @@
 // What the batch remembers of a request until an answer says what became of it.
-import { TransactionType } from 'kindling-ui/core';
+import { ɵAttempt as Attempt, TransactionType } from 'kindling-ui/core';
 import { Untyped, isEqual } from 'kindling-ui/internal';
 import { GridParts } from '../assembly/grid-parts';
-import { KeyIndex } from '../data/key-index';
 import { RecordSet } from '../data/record-set';
 import { Outgoing, SavedGrid, isDroppedCopy } from './outgoing';
 
 const { ADD, DELETE } = TransactionType;
+
+type KeyIndex = NonNullable<Attempt['keysBefore']>;
 
 const watched = new WeakSet<object>();
 
@@ -20,13 +21,14 @@ function hasNewKeys(set: RecordSet<Untyped>, before: KeyIndex): boolean {
 }
 
 /** Any row that arrives while an addition is unanswered may be that addition, under its real key. */
-function watchForNewRows({ store, pending: { batch } }: GridParts<Untyped>): void {
+function watchForNewRows({ store, pending }: GridParts<Untyped>): void {
+  const { batch } = pending;
   store.collected.add((set) => {
     const verdicts = new Map<KeyIndex, boolean>();
     for (const [key, { keysBefore, ...attempt }] of [...batch.attempts]) {
-      if (keysBefore && batch.changes.has(key)) {
+      if (keysBefore && pending.typeOf(key)) {
         verdicts.set(keysBefore, verdicts.get(keysBefore) ?? hasNewKeys(set, keysBefore));
-        batch.attempts.set(key, verdicts.get(keysBefore) ? attempt : { ...attempt, keysBefore });
+        batch.setAttempt(key, verdicts.get(keysBefore) ? attempt : { ...attempt, keysBefore });
       }
     }
   });
@@ -37,7 +39,7 @@ export function noteAttempts(outgoing: readonly Outgoing[]): void {
   for (const { grid, change, before, earlier, isWithdrawal } of outgoing) {
     const { id, changeId, type, newValue, path } = change;
     const keysBefore = before ? before.keysBefore : grid.parts.store.set().keys;
-    grid.parts.pending.batch.attempts.set(id, {
+    grid.parts.pending.batch.setAttempt(id, {
       changeId,
       path,
       values: newValue ? [...earlier.filter((values) => !isEqual(values, newValue)), newValue] : earlier,
@@ -59,19 +61,18 @@ export function noteAttempts(outgoing: readonly Outgoing[]): void {
 /** For changes that the server has not saved this time. An earlier attempt at one may still have arrived. */
 export function takeBackAttempts(outgoing: readonly Outgoing[]): void {
   for (const { grid, change, before } of outgoing) {
-    const { attempts } = grid.parts.pending.batch;
-    const attempt = attempts.get(change.id);
-    if (attempt && before) {
-      attempts.set(change.id, { ...before, keysBefore: attempt.keysBefore, wasRefused: true });
-    } else {
-      attempts.delete(change.id);
-    }
+    const { batch } = grid.parts.pending;
+    const attempt = batch.attempts.get(change.id);
+    batch.setAttempt(
+      change.id,
+      attempt && before ? { ...before, keysBefore: attempt.keysBefore, wasRefused: true } : null,
+    );
   }
   new Set(outgoing.map(({ grid }) => grid.parts)).forEach(({ pending }) => pending.tellOfAttempts());
 }
 
 export function forgetAttempt({ pending }: GridParts<Untyped>, key: unknown): void {
-  pending.batch.attempts.delete(key);
+  pending.batch.setAttempt(key, null);
   pending.tellOfAttempts();
 }
 
@@ -79,8 +80,7 @@ export function forgetAttempt({ pending }: GridParts<Untyped>, key: unknown): vo
 export function forgetDroppedCopies({ parts }: SavedGrid): void {
   const { pending } = parts;
   for (const key of [...pending.batch.attempts.keys()].filter((each) => isDroppedCopy(parts, each))) {
-    pending.batch.attempts.delete(key);
-    pending.transactions.rewrite(() => pending.transactions.clear(key));
+    pending.transactions.clear(key);
   }
 }
 

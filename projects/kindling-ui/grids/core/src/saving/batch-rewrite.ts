@@ -1,33 +1,28 @@
-import { HierarchicalTransaction, IgxTransactionService, TransactionType } from 'kindling-ui/core';
-import { KeyedMap, Untyped, fieldReader, isSameKey, merge, withField } from 'kindling-ui/internal';
+import { ɵLogged as Logged, TransactionType } from 'kindling-ui/core';
+import {
+  KeyedMap,
+  Untyped,
+  difference,
+  fieldReader,
+  isSameKey,
+  keySetOf,
+  merge,
+  snapshot,
+  withField,
+} from 'kindling-ui/internal';
 import { GridParts } from '../assembly/grid-parts';
 import { storedRecord, withoutChildren } from './outgoing';
-
-/** A transaction with the record that it builds on. */
-export interface Entry extends Omit<HierarchicalTransaction, 'path'> {
-  readonly path?: readonly unknown[];
-  readonly recordRef?: Untyped;
-}
 
 const { ADD, UPDATE, DELETE } = TransactionType;
 
 /** More changes than this that stay pending become one undo step. */
 const MAX_STEPS = 100;
 
-function log(service: IgxTransactionService, entries: readonly Entry[]): void {
-  service.startPending();
-  try {
-    entries.forEach(({ recordRef, ...transaction }) => service.add(transaction, recordRef));
-  } finally {
-    service.endPending(true);
-  }
-}
-
-/** Nothing can be logged under a deleted parent, and a new parent must be there before its children. */
-function inLoggingOrder(entries: Iterable<Entry>): Entry[] {
+/** Parents come before their children and go after them, so that each undo leaves a whole tree. */
+function inLoggingOrder(entries: Iterable<Logged>): Logged[] {
   const all = [...entries];
   const deletions = all.filter(({ type }) => type === DELETE);
-  const depthOf = ({ path }: Entry): number => path?.length ?? 0;
+  const depthOf = ({ path }: Logged): number => path?.length ?? 0;
   return [
     ...all.filter(({ type }) => type !== DELETE).sort((a, b) => depthOf(a) - depthOf(b)),
     ...deletions.sort((a, b) => depthOf(b) - depthOf(a)),
@@ -37,22 +32,20 @@ function inLoggingOrder(entries: Iterable<Entry>): Entry[] {
 /** Puts what a server has into a grid's data, and rebuilds the batch on top of it. */
 export class BatchRewrite {
   /** By key, what will be pending afterwards. It starts as what is pending now. */
-  readonly pending = new KeyedMap<Entry>();
+  readonly pending = new KeyedMap<Logged>();
 
-  readonly #saved: Entry[] = [];
+  readonly #saved: Logged[] = [];
   /** By temporary key. */
   readonly #newKeys = new KeyedMap<unknown>();
   /** By key, the record that later changes build on, if there is one. */
   readonly #settled = new KeyedMap<object | null>();
-  readonly #before: Entry[];
 
   constructor(private readonly parts: GridParts<Untyped>) {
     const { transactions } = parts.pending;
-    this.#before = transactions.getAggregatedChanges(false).map((change) => ({
-      ...change,
-      recordRef: storedRecord(parts, change.id) ?? transactions.getState(change.id).recordRef,
-    }));
-    this.#before.forEach((entry) => this.pending.set(entry.id, entry));
+    for (const change of transactions.getAggregatedChanges(false)) {
+      const recordRef = storedRecord(parts, change.id) ?? transactions.getState(change.id).recordRef;
+      this.pending.set(change.id, { ...change, recordRef });
+    }
   }
 
   /** `recordRef` is for a record that is not in the data now. */
@@ -65,7 +58,7 @@ export class BatchRewrite {
   }
 
   /** The record may be in the data already: a poll may have brought it, or the app may have committed it itself. */
-  add(temporaryKey: unknown, record: object, path: Entry['path']): void {
+  add(temporaryKey: unknown, record: object, path: Logged['path']): void {
     const key = this.parts.store.keyOf()(record);
     const present = [key, temporaryKey].find((each) => storedRecord(this.parts, each));
     if (!isSameKey(key, temporaryKey)) {
@@ -80,51 +73,22 @@ export class BatchRewrite {
 
   /** The server has said what became of a record, so nothing that was sent for it is in doubt. */
   settle(key: unknown, original: object | null): void {
-    this.#settled.set(key, original);
+    this.#settled.set(key, original && withoutChildren(this.parts, original));
   }
 
   /** When the data cannot take the saved records, it throws, and the batch stays as it was. */
   run(): void {
-    const { pending, store } = this.parts;
-    const service = pending.transactions;
-    const saved = this.#saved.map((entry) => this.#withRealKeys(entry));
-    const writable = saved.filter(({ id, type }) => type === ADD || storedRecord(this.parts, id));
-    service.rewrite(() => {
-      let staying = this.#before;
-      try {
-        service.clear();
-        this.#write(saved, writable);
-        staying = [...this.pending.values()].map((entry) => this.#withRealKeys(entry));
-        this.#rebase();
-        this.#newKeys.forEach((key, temporaryKey) => store.events.rekeyed.run(temporaryKey, key));
-      } finally {
-        service.clear();
-        const entries = inLoggingOrder(staying);
-        (entries.length > MAX_STEPS ? [entries] : entries.map((entry) => [entry])).forEach((step) =>
-          log(service, step),
-        );
-      }
-    });
+    this.#write(this.#saved.map((entry) => this.#withRealKeys(entry)));
+    const left = inLoggingOrder([...this.pending.values()].map((entry) => this.#withRealKeys(entry)));
+    const steps = left.length > MAX_STEPS ? [left] : left.map((entry) => [entry]);
+    this.parts.pending.rebase(this.#newKeys, this.#settled, steps);
   }
 
-  /** Before anyone hears of the rewrite, or a backup would keep what is saved as unanswered. */
-  #rebase(): void {
-    const { attempts, originals } = this.parts.pending.batch;
-    this.#settled.forEach((original, key) => {
-      attempts.delete(key);
-      if (original) {
-        originals.set(key, withoutChildren(this.parts, original));
-      } else {
-        originals.delete(key);
-      }
-    });
-  }
-
-  #write(saved: readonly Entry[], writable: readonly Entry[]): void {
+  #write(saved: readonly Logged[]): void {
     const { store, pending, settings } = this.parts;
     const { records } = store.source();
     const loader = store.remote()?.loader;
-    const ofType = (wanted: TransactionType): Entry[] => saved.filter(({ type }) => type === wanted);
+    const ofType = (wanted: TransactionType): Logged[] => saved.filter(({ type }) => type === wanted);
     if (loader) {
       const deleted = ofType(DELETE).map(({ id }) => id);
       loader.takeSaved?.({
@@ -135,12 +99,26 @@ export class BatchRewrite {
       store.events.removed.run(deleted, false);
     } else if (settings.immutable || Object.isExtensible(records)) {
       // Frozen data is a store's, and the app brings its next state.
-      log(pending.transactions, inLoggingOrder(writable));
-      pending.transactions.commit(settings.immutable ? (records as Untyped[]) : (settings.data ??= []));
+      const changes = this.#writable(saved).flatMap(({ id, type, newValue, recordRef, path = [] }, order) => {
+        const value = type === UPDATE ? difference(recordRef, newValue) : newValue;
+        return value === undefined ? [] : { id, type, value, recordRef, path: [...path], order };
+      });
+      pending.transactions.write(settings.immutable ? (records as Untyped[]) : (settings.data ??= []), changes);
     }
   }
 
-  #withRealKeys(entry: Entry): Entry {
+  /** Without the records that are not in the data, and the nested ones that leave with an ancestor. */
+  #writable(saved: readonly Logged[]): Logged[] {
+    const { store } = this.parts;
+    const set = store.set();
+    const deleted = keySetOf(saved.filter(({ type }) => type === DELETE).map(({ id }) => id));
+    const leavesWithAncestor = (id: unknown): boolean =>
+      !!store.shape.childrenField &&
+      set.ancestry(set.parentOf(store.indexOf(id))).some((index) => deleted.has(set.keys.keyAt(index)));
+    return saved.filter(({ id, type }) => type === ADD || (storedRecord(this.parts, id) && !leavesWithAncestor(id)));
+  }
+
+  #withRealKeys(entry: Logged): Logged {
     const { parentField } = this.parts.store.shape;
     const real = (key: unknown): unknown => this.#newKeys.get(key) ?? key;
     const withRealParent = (record: Untyped): Untyped => {
@@ -149,7 +127,7 @@ export class BatchRewrite {
     };
     return {
       ...entry,
-      newValue: withRealParent(entry.newValue),
+      newValue: snapshot(withRealParent(entry.newValue)),
       recordRef: withRealParent(entry.recordRef),
       ...(entry.path && { path: entry.path.map(real) }),
     };

@@ -50,7 +50,7 @@ function conflictOf({ outgoing, rejections }: Verdict): Conflict | undefined {
 /** A batch that only reordered rows sends nothing, and must not be discarded later all the same. */
 function endHistory({ pending }: GridParts<Untyped>): void {
   if (pending.size === 0 && pending.stepCount > 0) {
-    pending.transactions.rewrite(() => pending.transactions.clear());
+    pending.transactions.rebase(new Map(), []);
   }
 }
 

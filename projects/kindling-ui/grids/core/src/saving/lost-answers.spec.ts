@@ -143,6 +143,17 @@ describe('a save', () => {
       expect([await save(), names(), columnTexts()]).toEqual(['saved', [...NAMES, 'Theirs'], [...NAMES, 'Theirs']]);
     });
 
+    it('is still taken back after the change of another row is cleared or committed', async () => {
+      const { grid, host, save } = await open();
+      grid.addRow({ name: 'Kay' });
+      await save('after');
+      grid.transactions.undo();
+      [1, 2].forEach((id) => grid.updateCell('Ida', id, 'name'));
+      grid.transactions.clear(1);
+      grid.transactions.commit(host.data, 2);
+      expect([grid.hasUnsavedChanges, await save(), names()]).toEqual([true, 'saved', NAMES]);
+    });
+
     for (const reloads of [false, true]) {
       it(`is taken back when the user undoes it${reloads ? ', also after a reload' : ''}`, async () => {
         let page = await open();

@@ -1,4 +1,4 @@
-import { HierarchicalTransaction, IGridChange, TransactionType } from 'kindling-ui/core';
+import { ɵAttempt as Attempt, HierarchicalTransaction, IGridChange, TransactionType } from 'kindling-ui/core';
 import {
   Untyped,
   combinePatches,
@@ -9,7 +9,6 @@ import {
   fieldsPatch,
 } from 'kindling-ui/internal';
 import { GridParts } from '../assembly/grid-parts';
-import { Attempt } from '../records/batch';
 import { changedByOthers, patchedFields } from './three-way';
 
 /** A grid or a child grid that takes part in a save. */
@@ -70,9 +69,9 @@ export function originalOf(parts: GridParts<Untyped>, key: unknown): Untyped {
  * The user has removed an unanswered addition while its stored row may have been listed too. That removes the copy,
  * and must not take the stored row back.
  */
-export function isDroppedCopy({ pending: { batch } }: GridParts<Untyped>, key: unknown): boolean {
-  const attempt = batch.attempts.get(key);
-  return attempt?.type === ADD && !attempt.keysBefore && !batch.changes.has(key);
+export function isDroppedCopy({ pending }: GridParts<Untyped>, key: unknown): boolean {
+  const attempt = pending.batch.attempts.get(key);
+  return attempt?.type === ADD && !attempt.keysBefore && !pending.typeOf(key);
 }
 
 /** What unanswered saves may have written, and the user has undone since, must be written back. */
@@ -125,9 +124,9 @@ export function pendingChanges(grid: SavedGrid): Outgoing[] {
 
 /** What was sent without an answer and is still wanted, with nothing that the user has typed since. */
 export function unansweredChanges(grid: SavedGrid): Outgoing[] {
-  const { attempts, changes } = grid.parts.pending.batch;
-  return [...attempts].flatMap(([id, { type, values }]) => {
-    const now = changes.get(id);
+  const { batch, transactions } = grid.parts.pending;
+  return [...batch.attempts].flatMap(([id, { type, values }]) => {
+    const now: Untyped = transactions.getState(id);
     if (!now) {
       return type === ADD && !isDroppedCopy(grid.parts, id) ? outgoingOf(grid, { id }) : [];
     }
@@ -135,8 +134,7 @@ export function unansweredChanges(grid: SavedGrid): Outgoing[] {
     const isStillWanted = now.type === type && !(type === UPDATE && difference(now.value, sent));
     // An old backup does not say what was sent.
     const newValue = Object.keys(sent).length > 0 ? sent : now.value;
-    const { path } = grid.parts.pending.transactions.getState(id) as Partial<HierarchicalTransaction>;
-    return isStillWanted ? outgoingOf(grid, { id, type, newValue, path }) : [];
+    return isStillWanted ? outgoingOf(grid, { id, type, newValue, path: now.path }) : [];
   });
 }
 

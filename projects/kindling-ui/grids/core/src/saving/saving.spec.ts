@@ -391,6 +391,14 @@ describe('saveChanges', () => {
     expect([host.data[0].name, host.data[0].team[0].id, host.data[0].team[0].team[0].id]).toEqual(['Ida', 100, 101]);
   });
 
+  it('commits the deletion of a nested record that has an edited child', async () => {
+    const template = `<igx-tree-grid [data]="data" childDataKey="team" ${OPTIONS}>${COLUMNS}</igx-tree-grid>`;
+    const { grid, host } = await setUp(template, [{ id: 1, name: 'Ada', team: [{ id: 2, name: 'Kay' }] }]);
+    grid.updateCell('Kai', 2, 'name');
+    grid.deleteRow(1);
+    expect([(await grid.saveChanges(async () => ({}))).status, host.data]).toEqual(['saved', []]);
+  });
+
   it('includes child grids, and refuses an answer that could be about two of them', async () => {
     const data = people()
       .slice(0, 2)
