@@ -34,6 +34,10 @@ it('answers over HTTP only a POST of JSON that is small enough, and keeps causes
   assert.match(await send(save('Zoë'), 'application/json; charset=utf-8'), /^200/);
   assert.deepEqual(await column('name'), ['Zoë']);
   assert.match(await send('{"action":"keys","start":0,"count":9}'), /^400 More than 0 rows would be selected/);
+  const sorted = JSON.stringify({ action: 'load', start: 0, count: 1, sort: Array(11).fill({ field: 'name' }) });
+  const headers = { 'content-type': 'application/json' };
+  const answer = await source.respond(new Request('http://127.0.0.1', { method: 'POST', headers, body: sorted }));
+  assert.deepEqual((await answer.json()).exceeded, { limit: 'sortTerms', most: 10 });
   await run(db, 'drop table things');
   assert.equal(await send(save('b')), '500 The server could not finish this. Try again later.');
 });

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { Field, isDecimal } from './field';
 import { ISqlLimits, ISqlSourceOptions, SqlRecord } from './options';
 import { Sql, allOf, anyOf, isIn } from './query';
-import { decline, quoted, refuse } from './request-error';
+import { quoted, refuse, requireWithin } from './request-error';
 import { listIn, objectIn, textIn, wordIn } from './request-parts';
 import { Table } from './table';
 
@@ -35,10 +35,8 @@ class FilterWriter {
   ) {}
 
   write(given: unknown, depth: number): Sql {
-    const { conditions, depth: maxDepth } = this.limits;
-    if (depth > maxDepth || ++this.#conditions > conditions) {
-      decline(`The filter has more than ${conditions} conditions or ${maxDepth} levels. Make it simpler.`);
-    }
+    requireWithin(this.limits, 'depth', depth);
+    requireWithin(this.limits, 'conditions', ++this.#conditions);
     const node = objectIn(given, 'a filter');
     const partsOf = (parts: unknown): Sql[] =>
       listIn(parts, 'a filter group', Infinity).map((part) => this.write(part, depth + 1));
@@ -130,18 +128,14 @@ class FilterWriter {
   }
 
   #text(value: unknown): string {
-    if (typeof value === 'string' && value.length > this.limits.textLength) {
-      decline(`A text in the filter has more than ${this.limits.textLength} characters. Make it shorter.`);
-    }
+    requireWithin(this.limits, 'textLength', typeof value === 'string' ? value.length : 0);
     return textIn(value, 'a value in the filter', this.limits.textLength);
   }
 
   #list(given: unknown): unknown[] {
     const list = listIn(given, "the filter's list of values", Infinity);
     this.#listedValues += list.length;
-    if (this.#listedValues > this.limits.listedValues) {
-      decline(`The filter lists more than ${this.limits.listedValues} values. Choose fewer.`);
-    }
+    requireWithin(this.limits, 'listedValues', this.#listedValues);
     return list;
   }
 }

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { Field } from './field';
 import { Sql } from './query';
 import { quoted, refuse } from './request-error';
-import { listIn, objectIn } from './request-parts';
+import { objectIn } from './request-parts';
 import { Table } from './table';
 
 /** One of the values that rows are sorted or grouped by. As in the grid, blanks come first. */
@@ -57,8 +57,8 @@ export function orderKeyOf(given: unknown, table: Table): OrderKey {
 }
 
 /** The primary key comes last, which gives each row one place. */
-export function orderOf(terms: unknown, table: Table, limit: number): OrderKey[] {
-  const keys = listIn(terms ?? [], 'the sort', limit).map((term) => orderKeyOf(term, table));
+export function orderOf(terms: readonly unknown[], table: Table): OrderKey[] {
+  const keys = terms.map((term) => orderKeyOf(term, table));
   const { key } = table;
   const unique = keys.findIndex(({ field, isDay }) => field === key && field.type !== 'string' && !isDay);
   return unique >= 0

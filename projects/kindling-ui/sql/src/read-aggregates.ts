@@ -4,7 +4,7 @@ import { SqlRecord } from './options';
 import { OrderKey, orderKeyOf, sortTerms } from './order';
 import { Sql, alias, named, rowsOf } from './query';
 import { Read, matchingIn } from './read-rows';
-import { decline } from './request-error';
+import { requireWithin } from './request-error';
 import { listIn, objectIn } from './request-parts';
 
 type Summaries = Record<string, Record<string, unknown>>;
@@ -125,15 +125,15 @@ function nest(parents: readonly Group[], children: readonly Group[]): void {
 
 export async function readGroups(read: Read): Promise<{ groups: Group[] }> {
   const { request, table, limits } = read;
-  const keys = listIn(request['groups'], 'the grouping', limits.sortTerms).map((term) => orderKeyOf(term, table));
+  const terms = listIn(request['groups'], 'the grouping', Infinity);
+  requireWithin(limits, 'sortTerms', terms.length);
+  const keys = terms.map((term) => orderKeyOf(term, table));
   const aggregates = aggregatesIn(read);
   const levels: Group[][] = [];
   for (let depth = 1, room = limits.groups; depth <= keys.length; depth++) {
     const groups = await groupsBy(read, keys.slice(0, depth), aggregates, room);
     room -= groups.length;
-    if (room < 0) {
-      decline(`There are more than ${limits.groups} groups. Filter the rows, or group by another column.`);
-    }
+    requireWithin(limits, 'groups', limits.groups - room);
     nest(levels.at(-1) ?? [], groups);
     levels.push(groups);
   }

@@ -2,7 +2,7 @@ import { AliasedRawBuilder, sql } from 'kysely';
 import { ISqlLimits, SqlDatabase, SqlRecord } from './options';
 import { Cursor, OrderKey, orderOf, reversed, sortTerms, stretchesAfter } from './order';
 import { Sql, Test, alias, allOf, isIn, named, rowsOf } from './query';
-import { decline, misconfigured, refuse } from './request-error';
+import { misconfigured, refuse, requireWithin } from './request-error';
 import { countIn, listIn } from './request-parts';
 import { Table } from './table';
 
@@ -122,7 +122,9 @@ class RangeReader {
 }
 
 function orderIn({ request, table, limits }: Read): OrderKey[] {
-  return orderOf(request['sort'], table, limits.sortTerms);
+  const terms = listIn(request['sort'] ?? [], 'the sort', Infinity);
+  requireWithin(limits, 'sortTerms', terms.length);
+  return orderOf(terms, table);
 }
 
 export function readRange(read: Read): Promise<Range> {
@@ -140,9 +142,7 @@ export async function readKeys(read: Read): Promise<{ keys: unknown[] }> {
     .limit(count)
     .offset(countIn(request['start'], 'start'));
   const rows = await rowsOf(db, query);
-  if (rows.length > limits.keys) {
-    decline(`More than ${limits.keys} rows would be selected. Filter them first.`);
-  }
+  requireWithin(limits, 'keys', rows.length);
   return { keys: rows.map(({ k0 }) => table.key.fromText(k0)) };
 }
 

@@ -47,7 +47,8 @@ export async function respond(
     return body ? Response.json(await handle(await jsonIn(body))) : failure(413, messages.tooLarge);
   } catch (error) {
     if (isForUsers(error)) {
-      return failure(error.status, error.message);
+      const { message, exceeded, status } = error;
+      return Response.json({ message, exceeded }, { status });
     }
     // These words tell of options and tables, so they stay on the server.
     const isRefusal = error instanceof SqlRequestError;

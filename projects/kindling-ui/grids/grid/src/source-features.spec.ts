@@ -1,3 +1,4 @@
+import { HttpErrorResponse } from '@angular/common/http';
 import { TestBed } from '@angular/core/testing';
 import { IgxStringFilteringOperand, SortingDirection } from 'kindling-ui/core';
 import { IgxCsvExporterOptions, IgxCsvExporterService } from 'kindling-ui/grids/core';
@@ -184,6 +185,14 @@ describe('a dataSource that offers more than rows', () => {
     const { grid } = await setUp(hugeSource());
     await click(headBox());
     expect([grid.selectedRows, alertText()]).toEqual([[], 'The rows could not be selected. Too many.']);
+  });
+
+  it('tells of a limit of the server in its own strings', async () => {
+    const error = { message: 'In English.', exceeded: { limit: 'keys', most: 7 } };
+    const loadKeys = () => Promise.reject(new HttpErrorResponse({ status: 400, error }));
+    await setUp({ ...hugeSource(), loadKeys }, `[resourceStrings]="{ igx_source_limit_keys: 'Höchstens {0}.' }"`);
+    await click(headBox());
+    expect(alertText()).toBe('The rows could not be selected. Höchstens 7.');
   });
 
   it('lists the values of the server, and searches there when they are too many', async () => {

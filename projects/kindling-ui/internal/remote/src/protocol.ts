@@ -67,3 +67,9 @@ export interface SaveRequest {
 }
 
 export type SourceRequest = RangeRequest | AggregateRequest | DistinctRequest | SaveRequest;
+
+/** In the answer to a request that asks for too much, beside the `message`. */
+export interface ExceededLimit {
+  readonly limit: 'keys' | 'groups' | 'sortTerms' | 'conditions' | 'depth' | 'listedValues' | 'textLength';
+  readonly most: number;
+}
