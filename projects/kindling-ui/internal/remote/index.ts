@@ -4,6 +4,8 @@ export * from './src/asker';
 export * from './src/conditions';
 export * from './src/failures';
 export * from './src/grid-query';
+export { asLabel, fieldOnServer } from './src/lookup-query';
+export * from './src/lookup-refusals';
 export type * from './src/protocol';
 export * from './src/responses';
 export * from './src/settling';

@@ -73,7 +73,8 @@ export class IgxGridComponent<T = Untyped> extends ɵGridBase<T> {
 
   protected readonly showsGroupArea = computed(
     () =>
-      this.showGroupArea && (this.#grouper.expressions().length > 0 || this.columns.some(({ groupable }) => groupable)),
+      this.showGroupArea &&
+      (this.#grouper.expressions().length > 0 || this.columns.some((column) => column.offers('groupable'))),
   );
 
   readonly #grouper = this.parts.grouper as ɵGridGrouper<T>;

@@ -22,8 +22,11 @@ import {
   filterOf,
   loadEverything,
   loadValuesFrom,
+  orderOf,
   queryOf,
+  refuseQueriesByKeys,
   throwReadably,
+  valuesRequestOf,
 } from 'kindling-ui/internal/remote';
 
 /** A tree holds each level whole, so past this many records it asks for a filter. */
@@ -59,11 +62,10 @@ export class SourcedTree<T> implements Sourced<T> {
 
   readonly #inputs = computed(
     () => {
-      const { sorter } = this.parts;
       return [
         this.api.dataSource,
         describeFilter(filterOf(this.parts)),
-        describeSort(sorter.expressions()),
+        describeSort(orderOf(this.parts).sortingExpressions),
         this.#reloads(),
       ];
     },
@@ -91,6 +93,7 @@ export class SourcedTree<T> implements Sourced<T> {
       addedKeys: () => store.added().map(({ key }) => key),
       isDeleted: (key) => pending.typeOf(key) === TransactionType.DELETE,
     });
+    refuseQueriesByKeys(parts, () => !!api.dataSource);
     host.afterChange({
       while: () => !!api.dataSource,
       of: [this.#inputs, this.#branches, () => settings.expansionStates],
@@ -127,8 +130,7 @@ export class SourcedTree<T> implements Sourced<T> {
   }
 
   loadValues(request: ValuesRequest): Promise<IGridValuesResult> | undefined {
-    const filteringExpressionsTree = filterOf(this.parts, request.filteringExpressionsTree);
-    return loadValuesFrom(this.#source, queryOf(this.parts), { ...request, filteringExpressionsTree });
+    return loadValuesFrom(this.#source, queryOf(this.parts), valuesRequestOf(this.parts, request));
   }
 
   replace(replaced: ReadonlyMap<T, T>): void {

@@ -1,15 +1,9 @@
-import {
-  IGridDataRequest,
-  IGridDataResult,
-  IGridDataSource,
-  IGridValuesRequest,
-  IGridValuesResult,
-} from 'kindling-ui/core';
+import { IGridDataRequest, IGridDataResult, IGridDataSource, IGridValuesResult } from 'kindling-ui/core';
 import { Untyped } from 'kindling-ui/internal';
 import { Observable, Subscription, isObservable } from 'rxjs';
 import { askerOf } from './asker';
 import { throwReadably } from './failures';
-import { Query } from './grid-query';
+import { Query, ValuesRequest } from './grid-query';
 
 /** The first value of a promise or an observable. It is rejected as soon as the signal is aborted. */
 export function answerOf<V>(answer: Promise<V> | Observable<V>, signal: AbortSignal): Promise<V> {
@@ -55,11 +49,6 @@ export async function loadRange<T, Request extends IGridDataRequest>(
     next = { ...request, start: start + data.length, count: count - data.length, after: endCursor, before: undefined };
   }
 }
-
-export type ValuesRequest = Pick<
-  IGridValuesRequest,
-  'field' | 'ignoreCase' | 'search' | 'filteringExpressionsTree' | 'signal'
->;
 
 /** Undefined when the source does not offer values. Its error is in words for the user. */
 export function loadValuesFrom(

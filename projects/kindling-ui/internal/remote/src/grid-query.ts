@@ -4,13 +4,19 @@ import {
   IFilteringExpressionsTree,
   IGridFields,
   IGridQuery,
+  IGridValuesRequest,
   ISortingExpression,
 } from 'kindling-ui/core';
 import { toText } from 'kindling-ui/internal';
 import { Asker, askedBy } from './asker';
-import { FilteredColumn, withKeysForLabels } from './lookup-filter';
+import { QueriedColumns, fieldOnServer, filterOnServer, searchByKeys, sortOnServer } from './lookup-query';
 
 export type Query = Omit<IGridQuery, 'signal'>;
+
+export type ValuesRequest = Pick<
+  IGridValuesRequest,
+  'field' | 'ignoreCase' | 'search' | 'filteringExpressionsTree' | 'signal'
+>;
 
 interface FieldNeeds {
   readonly host: Asker;
@@ -22,11 +28,12 @@ interface FieldNeeds {
 }
 
 interface FilterNeeds {
-  readonly cols: { leaves(): readonly FilteredColumn[] };
+  readonly cols: QueriedColumns;
   readonly filterer: { resolved(tree?: IFilteringExpressionsTree): IFilteringExpressionsTree };
 }
 
 interface OrderNeeds {
+  readonly cols: QueriedColumns;
   readonly sorter: { expressions(): readonly ISortingExpression[] };
   readonly grouper: { expressions(): readonly ISortingExpression[] } | undefined;
 }
@@ -45,18 +52,38 @@ export function gridFieldsOf({ host, settings, store, cols }: FieldNeeds): IGrid
 
 /** A filter as a server gets it. By default it is the grid's whole filter. */
 export function filterOf({ cols, filterer }: FilterNeeds, tree?: IFilteringExpressionsTree): IFilteringExpressionsTree {
-  return withKeysForLabels(filterer.resolved(tree), cols.leaves());
+  return filterOnServer(filterer.resolved(tree), cols);
+}
+
+/** The grouping and the whole sort, as a server gets them. */
+export function orderOf({
+  cols,
+  sorter,
+  grouper,
+}: OrderNeeds): Required<Pick<Query, 'groupingExpressions' | 'sortingExpressions'>> {
+  const grouped = sortOnServer(grouper?.expressions() ?? [], cols);
+  const all = [...grouped, ...sortOnServer(sorter.expressions(), cols)];
+  const isFirstOfField = (expression: ISortingExpression): boolean =>
+    all.find(({ fieldName }) => fieldName === expression.fieldName) === expression;
+  return { sortingExpressions: all.filter(isFirstOfField), groupingExpressions: grouped };
 }
 
 export function queryOf(needs: FieldNeeds & FilterNeeds & OrderNeeds): Query {
-  const grouped = needs.grouper?.expressions() ?? [];
-  const isGrouped = (field: string): boolean => grouped.some(({ fieldName }) => fieldName === field);
-  return {
-    ...gridFieldsOf(needs),
-    sortingExpressions: [...grouped, ...needs.sorter.expressions().filter(({ fieldName }) => !isGrouped(fieldName))],
-    groupingExpressions: grouped,
-    filteringExpressionsTree: filterOf(needs),
-  };
+  return { ...gridFieldsOf(needs), ...orderOf(needs), filteringExpressionsTree: filterOf(needs) };
+}
+
+/** A filter menu's request as a server gets it. */
+export function valuesRequestOf(needs: FilterNeeds, request: ValuesRequest): ValuesRequest {
+  const { field, search } = request;
+  const filter = filterOf(needs, request.filteringExpressionsTree);
+  const found = search && searchByKeys(field, search, needs.cols);
+  return found
+    ? {
+        ...request,
+        search: undefined,
+        filteringExpressionsTree: { operator: FilteringLogic.And, filteringOperands: [filter, found] },
+      }
+    : { ...request, field: fieldOnServer(needs.cols, field, 'filterable') ?? field, filteringExpressionsTree: filter };
 }
 
 /** For an export that ignores the sort or the filter. */

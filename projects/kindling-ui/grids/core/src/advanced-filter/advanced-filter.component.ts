@@ -57,7 +57,7 @@ export class AdvancedFilterComponent {
     const { cols, childGrids } = this.parts();
     const columns = cols
       .leaves()
-      .filter((column) => column.filterable && column.field && cols.byField(column.field) === column);
+      .filter((column) => column.offers('filterable') && column.field && cols.byField(column.field) === column);
     const fields = columns.map((column): FieldType => {
       const { field, dataType, filters, filteringIgnoreCase, pipeArgs, editorOptions } = column;
       return { field, label: column.title(), dataType, filters, filteringIgnoreCase, pipeArgs, editorOptions };

@@ -1,7 +1,7 @@
 import { Directive, DoCheck, Input, OnDestroy, inject } from '@angular/core';
 import { Untyped, injectReporter, reactive } from 'kindling-ui/internal';
 import { Observable } from 'rxjs';
-import { installSharedFeature } from '../assembly/injection';
+import { injectParentGrid, installSharedFeature } from '../assembly/injection';
 import { IgxColumnComponent } from '../columns/column.component';
 import { ChoiceEditorComponent } from './choice-editor.component';
 import { showLoadFailures } from './load-failures';
@@ -21,6 +21,8 @@ export class IgxColumnChoicesDirective<T = Untyped> implements DoCheck, OnDestro
   @Input() displayKey: string | null | undefined;
   /** The fields of the record that a `choices` function reads. It is called once for each set of their values. */
   @Input() dependsOn: string | readonly string[] | null | undefined;
+  /** With a `dataSource`, the server's field that holds the label, and by which it sorts, groups and filters. */
+  @Input() labelField: string | null | undefined;
 
   readonly #column = inject<IgxColumnComponent<T>>(IgxColumnComponent);
   readonly #lookup: Lookup<T>;
@@ -28,9 +30,11 @@ export class IgxColumnChoicesDirective<T = Untyped> implements DoCheck, OnDestro
   constructor() {
     reactive(this);
     const report = injectReporter('igx-column');
+    const grid = injectParentGrid('igx-column');
     this.#lookup = new Lookup({
       column: this.#column,
       settings: this,
+      hasSource: () => !!grid.parts?.store.remote()?.loader,
       report: (cause, fix) => report(`in "${this.#column.field}", ${cause}`, fix),
       editor: ChoiceEditorComponent,
     });

@@ -15,6 +15,7 @@ import {
   pick,
   pressAll,
   renderGrid,
+  rows,
   type,
 } from '../../../../test-support/grid';
 import { IgxCsvExporterOptions } from '../export/exporter-options';
@@ -249,6 +250,93 @@ describe('a lookup column', () => {
       });
     }
     expect(grid.filteringExpressionsTree.filteringOperands[0]['filteringOperands'][0].searchVal).toBe('R');
+  });
+
+  describe('over a dataSource', () => {
+    const contains = IgxStringFilteringOperand.instance().condition('contains');
+    const CITY =
+      'field="city" header="City" [choices]="citiesOf" dependsOn="country" valueKey="code" displayKey="name"';
+    const citiesOf = ({ country }) => CITIES[country].map((name, code) => ({ code, name }));
+    const conditionsIn = (node) =>
+      node.filteringOperands?.flatMap(conditionsIn) ?? [[node.fieldName, node.conditionName, node.searchVal]];
+
+    async function overSource({ country = '', city = '', options = '', choices = COUNTRIES as unknown } = {}) {
+      const load = jasmine.createSpy().and.resolveTo({ data: [{ id: 1, country: 1, city: 1 }], total: 1 });
+      const loadGroups = jasmine.createSpy().and.resolveTo([{ value: '2', count: 1 }]);
+      const loadValues = jasmine.createSpy().and.resolveTo({ values: ['Umeå', '0'] });
+      const { grid } = await renderGrid(
+        `<igx-grid primaryKey="id" height="400px" [dataSource]="source" allowFiltering ${options}>
+          <igx-column ${LOOKUP} groupable ${country} /><igx-column ${CITY} ${city} />
+        </igx-grid>`,
+        { source: { load, loadGroups, loadValues }, choices, citiesOf },
+      );
+      await waitFor(() => cell('Umeå') ?? Promise.reject(new Error('No rows')));
+      const sorts = () => load.calls.allArgs().flatMap(([{ sortingExpressions }]) => sortingExpressions);
+      const filters = () => load.calls.allArgs().flatMap(([request]) => conditionsIn(request.filteringExpressionsTree));
+      return { grid, loadGroups, loadValues, sorts, filters };
+    }
+
+    it('offers nothing that the server would do by keys', async () => {
+      const { grid } = await overSource();
+      await click(header('Country'));
+      expect([grid.sortingExpressions, header('Country').ariaSort]).toEqual([[], null]);
+      expect(screen.getAllByRole('textbox').length).toBe(1);
+    });
+
+    it('takes back what code asks for, and says so', async () => {
+      const { grid, loadGroups, sorts, filters } = await overSource();
+      grid.groupBy({ fieldName: 'country', dir: SortingDirection.Asc });
+      grid.sort({ fieldName: 'city', dir: SortingDirection.Asc });
+      await settle();
+      expect(alertText()).toContain('cannot be sorted or grouped by Country.');
+      expect([grid.groupingExpressions, grid.sortingExpressions]).toEqual([[], []]);
+      grid.filter('city', 'Ume', contains);
+      await settle();
+      expect(alertText()).toBe('These rows cannot be filtered by City, so that filter was removed.');
+      expect([grid.filteringExpressionsTree.filteringOperands, sorts(), filters()]).toEqual([[], [], []]);
+      expect(loadGroups).not.toHaveBeenCalled();
+    });
+
+    it('sorts, groups and filters by the labelField', async () => {
+      const { grid, loadGroups, sorts, filters } = await overSource({
+        country: 'labelField="countryName"',
+        city: 'labelField="cityName"',
+      });
+      await click(header('Country'));
+      await waitFor(() => throwUnless(sorts()[0]?.fieldName).toBe('countryName'));
+      grid.filter('city', 'Ume', contains);
+      await waitFor(() => throwUnless(filters()[0]).toEqual(['cityName', 'contains', 'Ume']));
+      grid.groupBy({ fieldName: 'country', dir: SortingDirection.Asc });
+      // The label "2" is not the key of Austria.
+      await waitFor(() => throwUnless(textOf(rows()[0])).toMatch(/Country\W*2/));
+      expect(loadGroups.calls.mostRecent().args[0].groupingExpressions[0].fieldName).toBe('countryName');
+    });
+
+    it('lists the labels of the server where the choices depend on the row', async () => {
+      const { loadValues, filters } = await overSource({
+        city: 'labelField="cityName"',
+        options: 'filterMode="excelStyleFilter"',
+      });
+      await click(header('City').querySelector('.igx-grid__menu-button')!);
+      await click(await screen.findByRole('option', { name: '0' }));
+      await click(screen.getByRole('button', { name: 'Apply' }));
+      expect(loadValues.calls.mostRecent().args[0].field).toBe('cityName');
+      await waitFor(() => throwUnless(filters()[0]?.[0]).toBe('cityName'));
+      expect([
+        ['in', 'Umeå'],
+        ['notIn', '0'],
+      ]).toContain([filters()[0][1], ...filters()[0][2]]);
+    });
+
+    it('never sends a typed label while the choices are on their way', async () => {
+      const choices = new Subject();
+      const { grid, filters } = await overSource({ choices });
+      grid.filter('country', 'swe', contains);
+      await waitFor(() => throwUnless(filters()).toEqual([['country', 'in', new Set()]]));
+      choices.next(COUNTRIES);
+      await waitFor(() => throwUnless(filters().at(-1)).toEqual(['country', 'in', new Set([1])]));
+      expect(filters().some(([, , value]) => value === 'swe')).toBeFalse();
+    });
   });
 
   it('works in a child grid', async () => {

@@ -1,6 +1,6 @@
 import { Type, computed, signal, untracked } from '@angular/core';
 import { CHOICE_STRINGS, FieldReader, Reporter, fill, isBlank } from 'kindling-ui/internal';
-import { CellTexts, ColumnLookup, Reading } from '../columns/column-lookup';
+import { Ability, CellTexts, ColumnLookup, Reading } from '../columns/column-lookup';
 import { ColumnState } from '../columns/column-state';
 import { GridHost, stringsOf } from '../host/grid-host';
 import { Choice, textOfKey } from './choice-list';
@@ -8,8 +8,9 @@ import { appWordsIn } from './choice-request';
 import { ChoiceSettings, ChoiceSource, RecordChoices } from './choice-source';
 
 interface LookupNeeds<T> {
-  readonly column: Pick<ColumnState<T>, 'reader' | 'title'>;
-  readonly settings: ChoiceSettings;
+  readonly column: Pick<ColumnState<T>, 'field' | 'reader' | 'title'>;
+  readonly settings: ChoiceSettings & { readonly labelField: string | null | undefined };
+  readonly hasSource: () => boolean;
   readonly report: Reporter;
   readonly editor: Type<unknown>;
 }
@@ -67,9 +68,31 @@ export class Lookup<T> implements ColumnLookup<T> {
   }
 
   commonChoices(): readonly Choice[] | undefined {
+    return this.isByRecord() ? undefined : this.choicesOf({} as T).list?.all;
+  }
+
+  isByRecord(): boolean {
     const { choices, dependsOn } = this.needs.settings;
-    const readsRecord = typeof choices === 'function' && (dependsOn || choices.length > 0);
-    return readsRecord ? undefined : this.choicesOf({} as T).list?.all;
+    return typeof choices === 'function' && (!!dependsOn || choices.length > 0);
+  }
+
+  fieldOnServer(ability: Ability): string | undefined {
+    const { column, settings } = this.needs;
+    const showsKeys = !settings.displayKey || settings.displayKey === settings.valueKey;
+    // With one list for all records, the labels that pass a filter can be turned into keys.
+    if (ability === 'filterable' && !this.isByRecord()) {
+      return column.field;
+    }
+    return settings.labelField || (showsKeys ? column.field : undefined);
+  }
+
+  withholds(ability: Ability): boolean {
+    return this.fieldOnServer(ability) === undefined && this.needs.hasSource();
+  }
+
+  hasLabelsOnServer(): boolean {
+    const { field } = this.needs.column;
+    return (this.fieldOnServer('filterable') ?? field) !== field;
   }
 
   textsFor(record: T, host: Pick<GridHost, 'strings'>): CellTexts {
@@ -133,5 +156,9 @@ export class Lookup<T> implements ColumnLookup<T> {
 }
 
 function labelIn<T>(source: ChoiceSource<T>, key: unknown, record: T): string {
+  // A server's label, which stands where a key would.
+  if (key instanceof String) {
+    return String(key);
+  }
   return source.of(record).list?.find(key)?.label ?? textOfKey(key, source.settings);
 }

@@ -11,6 +11,8 @@ export interface CellTexts<Column = unknown> {
   read(column: Column, text: string, before?: unknown): Reading;
 }
 
+export type Ability = 'sortable' | 'groupable' | 'filterable';
+
 /** What `[choices]` gives a column, whose records hold keys that stand for labels. */
 export interface ColumnLookup<T> {
   /** Reads a record's label. It is a new function whenever labels may have changed. */
@@ -25,6 +27,14 @@ export interface ColumnLookup<T> {
   isLoading(record: T): boolean;
   /** The choices that all records share. Undefined when they depend on the record, or have yet to arrive. */
   commonChoices(): readonly { readonly key: unknown; readonly label: string }[] | undefined;
+  /** Whether each record has choices of its own. */
+  isByRecord(): boolean;
+  /** The field that a `dataSource` is asked about. Undefined when it would go by keys where users see labels. */
+  fieldOnServer(ability: Ability): string | undefined;
+  /** Whether the grid's `dataSource` cannot do this by the labels. */
+  withholds(ability: Ability): boolean;
+  /** Whether a filter of the grid's `dataSource` holds labels, and not keys. */
+  hasLabelsOnServer(): boolean;
   textsFor(record: T, host: Pick<GridHost, 'strings'>): CellTexts;
   /** Resolves when the choices of these records have arrived, and rejects when they cannot be loaded. */
   load(records: readonly T[]): Promise<void>;

@@ -17,6 +17,7 @@ import { IgxFilteringOperand } from 'kindling-ui/core';
 import { Length, Untyped, fieldReader } from 'kindling-ui/internal';
 import { ColumnHandle } from '../host/needs';
 import { Slot } from '../templates/slots';
+import { Ability } from './column-lookup';
 import { ColumnProperties } from './column-properties';
 import { operandFor } from './data-types';
 
@@ -116,6 +117,11 @@ export abstract class ColumnState<T> extends ColumnProperties<T> implements OnIn
   }
   set filters(filters: IgxFilteringOperand | null | undefined) {
     this.ownFilters = filters;
+  }
+
+  /** @internal Whether users are offered this. */
+  offers(ability: Ability): boolean {
+    return this[ability] && !this.lookup?.withholds(ability);
   }
 
   /** A group is selected when all of its selectable, visible columns are. */

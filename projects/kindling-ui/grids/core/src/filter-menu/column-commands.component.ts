@@ -76,7 +76,7 @@ export class ColumnCommandsComponent {
     switch (command) {
       case 'sorting':
         return onlyIf(
-          column.sortable,
+          column.offers('sortable'),
           {
             label: strings.igx_grid_excel_sort_ascending,
             glyph: 'arrow-up',

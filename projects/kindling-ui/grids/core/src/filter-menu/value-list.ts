@@ -222,7 +222,9 @@ export class ValueList<T> {
       ?.then(({ values, isPartial = false }) => {
         signal.throwIfAborted();
         this.#isPartial.update((wasPartial) => wasPartial || isPartial);
-        this.#list(values.map((value) => fieldPatch({}, field, value)));
+        // A boxed label is not looked up as a key.
+        const areLabels = this.column.lookup?.hasLabelsOnServer();
+        this.#list(values.map((value) => fieldPatch({}, field, areLabels ? Object(toText(value)) : value)));
         this.note.set(isPartial ? fill(strings.igx_source_partial_values, formats.count(values.length)) : '');
       })
       .catch((error) => signal.aborted || this.note.set(fill(strings.igx_source_values_failed, messageOf(error))));

@@ -15,7 +15,7 @@ import { DateButtonDirective } from '../formatting/date-button.directive';
   template: `
     @if (column.filterCellTemplate ?? column.templateFor('filter'); as template) {
       <ng-container *ngTemplateOutlet="template; context: { $implicit: column, column }" />
-    } @else if (column.filterable) {
+    } @else if (column.offers('filterable')) {
       @let filter = parts.filterRow.quickFilterOf(column);
       @let label = filter.condition ? parts.filterRow.labelOf(filter.condition) : '';
       @let isFiltered = !!parts.filterer.treeFor(column.field);

@@ -104,7 +104,7 @@ export class FilterRow<T> {
   }
 
   hasMenu(column: ColumnState<T>): boolean {
-    return this.usesMenus() && column.filterable && !column.columnGroup;
+    return this.usesMenus() && column.offers('filterable') && !column.columnGroup;
   }
 
   /** Tells whether the column has one. */

@@ -82,9 +82,11 @@ export class GridFilterer<T> {
     this.needs.settings.filterStrategy instanceof NoopFilteringStrategy ? null : this.testFor(this.whole()),
   );
 
-  /** A lookup column is filtered by its labels, except on a server, which knows only the keys. */
+  /** A lookup column is filtered by its labels, except on a server, which mostly knows only the keys. */
   readonly labelReaderOf = (field: string): FieldReader | undefined =>
-    this.needs.store.remote() ? undefined : this.needs.cols.labelReaderOf(field);
+    this.needs.store.remote() && !this.needs.cols.byField(field)?.lookup?.hasLabelsOnServer()
+      ? undefined
+      : this.needs.cols.labelReaderOf(field);
 
   constructor(private readonly needs: FiltererNeeds<T>) {}
 

@@ -97,7 +97,7 @@ export class GridGrouper<T> {
 
   /** For users, who may group only by the columns that allow it. */
   setGrouped(column: ColumnState<T>, grouped: boolean): void {
-    if (column.groupable && grouped !== this.isGrouped(column.field)) {
+    if (column.offers('groupable') && grouped !== this.isGrouped(column.field)) {
       const dir = grouped ? SortingDirection.Asc : SortingDirection.None;
       this.groupBy({ fieldName: column.field, dir, ignoreCase: column.sortingIgnoreCase });
       const strings = this.needs.host.strings();

@@ -38,7 +38,7 @@ export class GridMover<T> {
 
   /** A header is also dragged to the area that groups by it. */
   canDrag(column: ColumnState<T>): boolean {
-    return this.isEnabled || (column.groupable && !!this.needs.headerGrouper());
+    return this.isEnabled || (column.offers('groupable') && !!this.needs.headerGrouper());
   }
 
   /** The target, or the group around it, that a column can be put beside. */

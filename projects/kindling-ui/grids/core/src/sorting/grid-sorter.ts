@@ -83,7 +83,7 @@ export class GridSorter<T> {
 
   ariaSort(column: ColumnState<T>): (typeof ARIA_SORT)[number] | null {
     const direction = this.#directionOf(column);
-    return direction || column.sortable ? ARIA_SORT[direction] : null;
+    return direction || column.offers('sortable') ? ARIA_SORT[direction] : null;
   }
 
   /** The column's place, from 1, in a sort by several. */
@@ -179,7 +179,9 @@ export class GridSorter<T> {
     return expressions.find(({ fieldName }) => fieldName === field)?.dir ?? SortingDirection.None;
   }
 
-  #sortColumn({ field: fieldName, sortable, sortingIgnoreCase }: ColumnState<T>, dir: SortingDirection): void {
+  #sortColumn(column: ColumnState<T>, dir: SortingDirection): void {
+    const { field: fieldName, sortingIgnoreCase } = column;
+    const sortable = column.offers('sortable');
     const { grouper } = this.needs;
     const grouped = grouper?.expressions().find((expression) => expression.fieldName === fieldName);
     if (sortable && grouped) {

@@ -58,7 +58,7 @@ export class GridHeaderComponent<T> implements OnChanges {
     const { column, classes } = placed;
     const modifiers = {
       'igx-grid__th--group': column.columnGroup,
-      'igx-grid__th--sortable': column.sortable || this.parts.columnSelector.canSelect(column),
+      'igx-grid__th--sortable': column.offers('sortable') || this.parts.columnSelector.canSelect(column),
       'igx-grid__th--draggable': this.parts.mover.canDrag(column),
       'igx-grid__th--selected': column.selected,
       'igx-grid__th--active': this.isActive(placed),

@@ -2,7 +2,7 @@ import { computed, signal, untracked } from '@angular/core';
 import { GridSummaryValues, IGridDataSource, IGridSummariesRequest, IgxSummaryResult } from 'kindling-ui/core';
 import { ɵGridParts as GridParts, ɵGroup as Group } from 'kindling-ui/grids/core';
 import { fill, sameItems } from 'kindling-ui/internal';
-import { answerOf, describeSort, queryOf, sourceStringsOf } from 'kindling-ui/internal/remote';
+import { answerOf, describeSort, fieldOnServer, orderOf, queryOf, sourceStringsOf } from 'kindling-ui/internal/remote';
 import { Loaded } from './remote-rows';
 import { SourceGroup, checkGroups, sourceGroupsOf, totalOf } from './source-groups';
 
@@ -71,9 +71,10 @@ class Answer<V> {
 /** The groups and summaries of a data source. */
 export class SourceAggregates<T> {
   readonly groups = computed(() => {
-    const { store, grouper } = this.needs;
+    const { store, cols, grouper } = this.needs;
     const recordAt = (index: number): T => store.current().set.at(index);
-    const context = { levels: grouper?.levels() ?? [], loaded: this.rows.loaded, recordAt };
+    const hasLabels = (field: string): boolean => fieldOnServer(cols, field, 'sortable') !== field;
+    const context = { levels: grouper?.levels() ?? [], loaded: this.rows.loaded, recordAt, hasLabels };
     return sourceGroupsOf(context, this.#groups.value() ?? []);
   });
 
@@ -92,7 +93,7 @@ export class SourceAggregates<T> {
 
   readonly #groups = new Answer(
     () => {
-      const grouping = describeSort(this.needs.grouper?.expressions() ?? []);
+      const grouping = describeSort(orderOf(this.needs).groupingExpressions);
       return this.#isGrouped() ? [this.rows.filter(), grouping, JSON.stringify(this.#wantedOfGroups())] : [];
     },
     async (signal) => {
@@ -158,7 +159,7 @@ export class SourceAggregates<T> {
   }
 
   #isGrouped(): boolean {
-    return !!this.needs.grouper?.expressions().length;
+    return orderOf(this.needs).groupingExpressions.length > 0;
   }
 
   #wantedOfGroups(): IGridSummariesRequest['summaries'] {

@@ -1,6 +1,7 @@
 import { ColumnType, GridSummaryValues, IGridSourceGroup, IGroupingExpression } from 'kindling-ui/core';
 import { ɵGroup as Group, ɵGroupLevel as GroupLevel } from 'kindling-ui/grids/core';
 import { Untyped, fieldPatch } from 'kindling-ui/internal';
+import { asLabel } from 'kindling-ui/internal/remote';
 import { Loaded } from './remote-rows';
 
 interface GroupContext<T> {
@@ -8,6 +9,8 @@ interface GroupContext<T> {
   loaded(): Loaded<T>;
   /** With its pending values. */
   recordAt(index: number): T;
+  /** Whether the groups of a lookup column come with labels in place of keys. */
+  hasLabels(field: string): boolean;
 }
 
 /** A group that a data source has counted. Its records are loaded like any others, by their places. */
@@ -43,7 +46,8 @@ export class SourceGroup<T> implements Group<T> {
   }
 
   get first(): T {
-    return fieldPatch({}, this.expression.fieldName, this.value);
+    const { fieldName } = this.expression;
+    return fieldPatch({}, fieldName, this.context.hasLabels(fieldName) ? asLabel(this.value) : this.value);
   }
 
   get rows(): Uint32Array {

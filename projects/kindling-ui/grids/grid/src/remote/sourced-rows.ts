@@ -30,10 +30,13 @@ import {
   filterOf,
   loadEverything,
   loadValuesFrom,
+  orderOf,
   queryOf,
+  refuseQueriesByKeys,
   scopedQuery,
   sourceStringsOf,
   throwReadably,
+  valuesRequestOf,
 } from 'kindling-ui/internal/remote';
 import { BlockCache } from './block-cache';
 import { Loaded, RemoteApi, partialEntries } from './remote-rows';
@@ -87,9 +90,8 @@ export class SourcedRows<T> implements Sourced<T> {
 
   readonly #inputs = computed(
     () => {
-      const { sorter, grouper } = this.needs;
       const { blockSize = DEFAULTS.blockSize, maxBlocks = DEFAULTS.maxBlocks } = this.api.dataSourceOptions ?? {};
-      const order = [grouper?.expressions() ?? [], sorter.expressions()].map(describeSort).join();
+      const order = Object.values(orderOf(this.needs)).map(describeSort).join();
       return [this.#filter(), Math.max(1, Math.floor(blockSize) || 1), maxBlocks, order] as const;
     },
     { equal: sameItems },
@@ -153,6 +155,7 @@ export class SourcedRows<T> implements Sourced<T> {
       addedKeys: () => store.added().map(({ key }) => key),
       isDeleted: (key) => pending.typeOf(key) === TransactionType.DELETE,
     });
+    refuseQueriesByKeys(needs, () => !!api.dataSource);
     host.afterChange({
       while: () => !!api.dataSource && !api.dataSource.loadGroups && api.groupingExpressions?.length > 0,
       of: [],
@@ -188,8 +191,7 @@ export class SourcedRows<T> implements Sourced<T> {
   }
 
   loadValues(request: ValuesRequest): Promise<IGridValuesResult> | undefined {
-    const filteringExpressionsTree = filterOf(this.needs, request.filteringExpressionsTree);
-    return loadValuesFrom(this.#source, queryOf(this.needs), { ...request, filteringExpressionsTree });
+    return loadValuesFrom(this.#source, queryOf(this.needs), valuesRequestOf(this.needs, request));
   }
 
   replace(records: ReadonlyMap<T, T>): void {
