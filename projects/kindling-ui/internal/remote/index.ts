@@ -9,5 +9,6 @@ export * from './src/lookup-refusals';
 export type * from './src/protocol';
 export * from './src/responses';
 export * from './src/settling';
+export * from './src/sheet-place';
 export * from './src/source-selection';
 export * from './src/source-strings';

@@ -7,12 +7,14 @@ import {
   ɵFailureReporter as FailureReporter,
   ɵGridParts as GridParts,
   ɵGroup as Group,
+  ɵRowRef as RowRef,
   ɵSavedRecords as SavedRecords,
   ɵSourced as Sourced,
   ɵentriesOf as entriesOf,
 } from 'kindling-ui/grids/core';
 import { KeyedMap, fieldReader, keySetOf, misuse, sameItems } from 'kindling-ui/internal';
 import {
+  SheetPlace,
   SourceSelection,
   ValuesRequest,
   afterSettling,
@@ -72,6 +74,7 @@ export class SourcedTree<T> implements Sourced<T> {
     { equal: sameItems },
   );
 
+  readonly #place: SheetPlace<RowRef<T>>;
   /** What the records were loaded for. */
   #shownInputs: unknown;
   #request?: { readonly inputs: unknown; readonly controller: AbortController };
@@ -82,6 +85,7 @@ export class SourcedTree<T> implements Sourced<T> {
     private readonly showFailure: FailureReporter,
   ) {
     const { settings, host, store, formats, pending } = parts;
+    this.#place = new SheetPlace(parts);
     this.selection = new SourceSelection({
       host,
       formats,
@@ -144,6 +148,7 @@ export class SourcedTree<T> implements Sourced<T> {
       ...records.filter((record) => !gone.has(keyOf(record))).map((record) => updated.get(keyOf(record)) ?? record),
       ...added,
     ]);
+    this.#place.tellsOfMoves = true;
     this.reload();
   }
 
@@ -212,11 +217,19 @@ export class SourcedTree<T> implements Sourced<T> {
         isWanted,
         onProgress: checkSize,
       });
+      const typing = shown ? undefined : this.#place.typing();
+      if (typing) {
+        await typing;
+        controller.signal.throwIfAborted();
+      }
       // The shown records may have been edited meanwhile.
       const kept = shown ? this.records() : [];
       this.#request = undefined;
       this.#shownInputs = inputs;
-      this.#branches.set({ records: kept.concat(records.slice(shown?.records.length)), opened });
+      this.#place.keepThrough(() =>
+        this.#branches.set({ records: kept.concat(records.slice(shown?.records.length)), opened }),
+      );
+      this.#place.tellsOfMoves = false;
     } catch (error) {
       if (!controller.signal.aborted) {
         this.#request = undefined;

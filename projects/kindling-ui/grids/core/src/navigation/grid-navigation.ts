@@ -99,6 +99,11 @@ export class GridNavigation<T> {
     return this.needs.rows.at(this.active()?.row ?? -1);
   }
 
+  /** The row that was made active, for which another may stand in. */
+  chosenRow(): RowRef<T> | number | undefined {
+    return this.#anchor()?.row;
+  }
+
   /** The active column, or the group whose header is active. */
   activeColumn(): ColumnState<T> | undefined {
     const active = this.active();

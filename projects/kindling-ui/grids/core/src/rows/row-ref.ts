@@ -82,6 +82,10 @@ export class RowRef<T> {
     return this.kind === RowKind.Record || this.kind === RowKind.Draft;
   }
 
+  get isPlaceholder(): boolean {
+    return this.kind === RowKind.Placeholder;
+  }
+
   get isGroupByRow(): boolean {
     return this.kind === RowKind.Group;
   }

@@ -14,7 +14,10 @@ interface CacheOptions<T> {
   /** That of the same filter in another order. */
   readonly knownTotal: number | undefined;
   keyOf(record: T): unknown;
-  onLoad(): void;
+  /** What an answer must wait for before it replaces rows that are shown. */
+  beforeReplacing(): Promise<void> | undefined;
+  /** `store` puts the answer into the cache. */
+  onLoad(store: () => void): void;
   onError(error: unknown): void;
 }
 
@@ -95,7 +98,7 @@ export class BlockCache<T> {
   }
 
   async #load(number: number, signal: AbortSignal): Promise<void> {
-    const { source, query, blockSize, onLoad, onError } = this.options;
+    const { source, query, blockSize, beforeReplacing, onLoad, onError } = this.options;
     try {
       // Going on from the block before is much cheaper than a second search from the top.
       if (this.#hasCursors && this.#requests.has(number - 1)) {
@@ -112,9 +115,13 @@ export class BlockCache<T> {
         knownTotal,
         signal,
       });
+      const wait = this.#stale.has(number) ? beforeReplacing() : undefined;
+      if (wait) {
+        await wait;
+        signal.throwIfAborted();
+      }
       this.#requests.delete(number);
-      this.#store(number, result);
-      onLoad();
+      onLoad(() => this.#store(number, result));
     } catch (error) {
       // A failed request stays listed, so that it is repeated only on a retry, or after scrolling away and back.
       if (!signal.aborted) {

@@ -14,13 +14,15 @@ import {
   ɵGridParts as GridParts,
   ɵGroup as Group,
   ɵRowKind as RowKind,
+  ɵRowRef as RowRef,
   ɵSavedRecords as SavedRecords,
   ɵSourced as Sourced,
   ɵkindOf as kindOf,
   ɵnumberOf as numberOf,
 } from 'kindling-ui/grids/core';
-import { fill, keySetOf, sameItems } from 'kindling-ui/internal';
+import { fieldReader, fill, isEqual, keySetOf, sameItems } from 'kindling-ui/internal';
 import {
+  SheetPlace,
   SourceSelection,
   ValuesRequest,
   afterSettling,
@@ -48,7 +50,10 @@ const DEFAULTS = { blockSize: 100, maxBlocks: 20 };
 const PACE_MS = 120;
 
 export type SourcedNeeds<T> = AggregateNeeds<T> &
-  Pick<GridParts<T>, 'features' | 'pending' | 'formats' | 'rows' | 'viewport'>;
+  Pick<
+    GridParts<T>,
+    'features' | 'pending' | 'formats' | 'rows' | 'viewport' | 'navigation' | 'cellSelector' | 'editor'
+  >;
 
 /** Rows from a `dataSource`, fetched in blocks as they come into view. */
 export class SourcedRows<T> implements Sourced<T> {
@@ -106,12 +111,14 @@ export class SourcedRows<T> implements Sourced<T> {
       maxBlocks,
       knownTotal: this.#active?.filter === filter ? this.#active.cache.knownTotal : undefined,
       keyOf: (record) => this.needs.store.keyOf()(record),
-      onLoad: () => this.#onLoad(),
+      beforeReplacing: () => this.#place.typing(),
+      onLoad: (store) => this.#onLoad(store),
       onError: (error) => this.#onError(error),
     });
   });
 
   readonly #aggregates: SourceAggregates<T>;
+  readonly #place: SheetPlace<RowRef<T>>;
   /** In an immutable grid, the record that an edit has put in the place of another. */
   readonly #edits = signal({ edited: new WeakMap<object, T>() });
   /** Records that were just saved stay at the end, until the server has said where they belong. */
@@ -143,6 +150,7 @@ export class SourcedRows<T> implements Sourced<T> {
       isComplete: () => this.isComplete(),
       onError: (error) => this.#onError(error),
     });
+    this.#place = new SheetPlace(needs);
     this.unloaded = new UnloadedRows(needs);
     this.selection = new SourceSelection({
       host,
@@ -205,22 +213,18 @@ export class SourcedRows<T> implements Sourced<T> {
     const gone = keySetOf(saved.deleted);
     const patch = (records: readonly T[]): T[] =>
       records.filter((record) => !gone.has(keyOf(record))).map((record) => saved.updated.get(keyOf(record)) ?? record);
+    const holds = this.#canHold(saved);
     this.#lastRecords = patch(this.#lastRecords);
     this.#justAdded.update((added) => patch(added).concat(saved.added));
     this.#cache().takeSaved(saved);
-    const { features, sorter, filterer } = this.needs;
-    const couldMove = sorter.expressions().length > 0 || !!filterer.test();
-    // In a sheet, the next value must go into the row that the user sees.
-    if (
-      features.actsAsSheet() &&
-      couldMove &&
-      saved.added.length + saved.deleted.length === 0 &&
-      !this.groups().length
-    ) {
+    this.#place.tellsOfMoves = true;
+    if (holds) {
       this.#held.set(this.#cache());
+      this.#reloads.update((count) => count + 1);
       this.#aggregates.restart();
+      this.needs.viewport.view?.repaint();
     } else {
-      this.reload();
+      this.#loadAgain();
     }
   }
 
@@ -229,9 +233,8 @@ export class SourcedRows<T> implements Sourced<T> {
   }
 
   reload(): void {
-    this.#held.set(null);
-    this.#reloads.update((count) => count + 1);
-    this.#restart(true);
+    this.#place.tellsOfMoves = false;
+    this.#loadAgain();
   }
 
   loadWhatIsInView(): void {
@@ -244,7 +247,7 @@ export class SourcedRows<T> implements Sourced<T> {
     const blocks = cache.want(this.#blocksInView());
     if (blocks.length > 0 && this.holdsRows()) {
       // A fresh block would not join on to those that are held.
-      this.reload();
+      this.#loadAgain();
       return;
     }
     const missing = [...blocks.map((number) => () => cache.fetch(number)), ...this.#aggregates.missing()];
@@ -295,6 +298,12 @@ export class SourcedRows<T> implements Sourced<T> {
     return blocks.size > 0 ? [...blocks] : [0];
   }
 
+  #loadAgain(): void {
+    this.#held.set(null);
+    this.#reloads.update((count) => count + 1);
+    this.#restart(true);
+  }
+
   /** With `staleToo`, what is loaded is fetched again as well as what failed. */
   #restart(staleToo: boolean): void {
     if (this.api.dataSource) {
@@ -324,18 +333,43 @@ export class SourcedRows<T> implements Sourced<T> {
     return this.#lastRecords.filter((record) => keys.delete(keyOf(record)));
   }
 
-  #onLoad(): void {
+  /** Whether a sheet can go on showing its rows where they are. A deletion or another group shifts them anyway. */
+  #canHold({ added, updated, deleted }: SavedRecords<T>): boolean {
+    const { features, store, sorter, grouper, filterer } = this.needs;
+    const levels = grouper?.expressions().map(({ fieldName }) => fieldReader(fieldName)) ?? [];
+    const couldMove = levels.length > 0 || sorter.expressions().length > 0 || !!filterer.test();
+    if (!features.actsAsSheet() || !couldMove || deleted.length > 0) {
+      return false;
+    }
+    const staysInGroup = (record: T): boolean => {
+      const now = updated.get(store.keyOf()(record));
+      return !!now && levels.every((read) => isEqual(read(record), read(now)));
+    };
+    // Groups are counted again, and would leave out a row that no longer passes the filter.
+    return (
+      levels.length === 0 ||
+      (added.length === 0 && !filterer.test() && this.#lastRecords.filter(staysInGroup).length === updated.size)
+    );
+  }
+
+  #onLoad(store: () => void): void {
+    this.#place.keepThrough(() => {
+      store();
+      this.#justAdded.update((added) => (added.length > 0 ? [] : added));
+    });
     const { host, formats } = this.needs;
     const total = this.#cache().total() ?? 0;
     const [, filter] = this.#filter();
-    this.#justAdded.update((added) => (added.length > 0 ? [] : added));
     if (this.#announcedFilter && this.#announcedFilter !== filter) {
       host.announcement.set(fill(host.strings().igx_grid_filtered, formats.count(total)));
     }
     this.#announcedFilter = filter;
     if (this.#aggregates.areGroupsOutdated(total) && this.#regroupedFor !== total) {
       this.#regroupedFor = total;
-      this.reload();
+      this.#loadAgain();
+    } else if (this.holdsRows()) {
+      // It was on its way during the save, and may not join on to the blocks that are held.
+      this.#loadAgain();
     }
   }
 
