@@ -171,7 +171,8 @@ it('turns 412 into a conflict, an error with a target into a rejection, and 500 
           }
         : { id: 5, size: 3, '@odata.etag': 'W/"2"' },
     ).source.save({ ...FIELDS, changes: [ADDITION, UPDATE] });
-  const { rejected, rolledBack } = await save({ status: 412 });
+  const { rejected, rolledBack } = await save({ status: 412, body: { error: { message: 'Precondition Failed' } } });
+  assert.equal(rejected[0].message, 'Someone else has changed or deleted this row.');
   assert.deepEqual(
     [rolledBack, rejected.map(({ id, current }) => [id, current])],
     [true, [[5, { id: 5, size: 3, '@odata.etag': 'W/"2"' }]]],

@@ -222,7 +222,9 @@ export class BatchSave {
     };
     const { change } = steps[Number(id ?? NaN)] ?? {};
     if (change?.original && [404, 412, 428].includes(status)) {
-      return [{ ...rejectionOf(error), current: await this.#entities.byKey(change.id) }];
+      // A service's own words for these are such as "Precondition Failed".
+      const message = stringsFor(this.request).igx_source_changed;
+      return [{ id: change.id, changeId: change.changeId, message, current: await this.#entities.byKey(change.id) }];
     }
     const targeted = [error].concat(error?.details).filter((detail) => detail?.target);
     return (targeted.length > 0 ? targeted : [error]).map(rejectionOf);
