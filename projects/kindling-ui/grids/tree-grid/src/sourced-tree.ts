@@ -12,7 +12,7 @@ import {
   ɵSourced as Sourced,
   ɵentriesOf as entriesOf,
 } from 'kindling-ui/grids/core';
-import { KeyedMap, fieldReader, keySetOf, misuse, sameItems } from 'kindling-ui/internal';
+import { KeyedMap, fieldReader, fill, keySetOf, misuse, sameItems } from 'kindling-ui/internal';
 import {
   SheetPlace,
   SourceSelection,
@@ -27,6 +27,7 @@ import {
   orderOf,
   queryOf,
   refuseQueriesByKeys,
+  sourceStringsOf,
   throwReadably,
   valuesRequestOf,
 } from 'kindling-ui/internal/remote';
@@ -215,7 +216,7 @@ export class SourcedTree<T> implements Sourced<T> {
       const { records, opened } = await this.#descend(shown, {
         signal: controller.signal,
         isWanted,
-        onProgress: checkSize,
+        onProgress: (count) => this.#checkSize(count),
       });
       const typing = shown ? undefined : this.#place.typing();
       if (typing) {
@@ -236,6 +237,13 @@ export class SourcedTree<T> implements Sourced<T> {
         this.#hasFailed.set(true);
         this.showFailure(error, () => this.#loadWhatIsMissing(), causeOf(error, this.parts.host));
       }
+    }
+  }
+
+  #checkSize(count: number): void {
+    const { host, formats } = this.parts;
+    if (count > MAX_RECORDS) {
+      throw new Error(fill(sourceStringsOf(host).igx_source_too_many, formats.count(MAX_RECORDS)));
     }
   }
 
@@ -281,11 +289,5 @@ export class SourcedTree<T> implements Sourced<T> {
     return loadEverything<T, IGridChildrenRequest>(afterSettling(this.parts.store.events, load), query, (_, total) =>
       onProgress(countBefore + total),
     );
-  }
-}
-
-function checkSize(count: number): void {
-  if (count > MAX_RECORDS) {
-    throw new Error(`The tree would have more than ${MAX_RECORDS} rows. Filter it, or collapse some.`);
   }
 }
