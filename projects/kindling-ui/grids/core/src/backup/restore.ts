@@ -51,20 +51,7 @@ class Restoration {
       // This has the restored keys counted as given out, or a new row could be taken for a retry of a deleted one.
       this.grid.parts.newKeys.next();
     }
-    if (this.changes.some(({ changeId }) => changeId)) {
-      this.#resumeSave();
-    }
     return left;
-  }
-
-  #resumeSave(): void {
-    const { parts } = this.grid;
-    parts.pending.tellOfAttempts();
-    if (parts.settings.dataSource?.save) {
-      import('../saving/batch-saver')
-        .then(({ saverOf }) => saverOf(parts).settle())
-        .catch((error) => parts.host.errorHandler.handleError(error));
-    }
   }
 
   #place(stored: StoredChange): boolean {
@@ -228,12 +215,26 @@ class Restoration {
   }
 }
 
+function resumeSave({ parts }: BackedGrid): void {
+  import('../saving/batch-saver')
+    .then(({ saverOf }) => saverOf(parts).resume())
+    .catch((error) => parts.host.errorHandler.handleError(error));
+}
+
 /** Returns the changes that have no place now, because their record, parent or child grid is missing. */
 export function restoreChanges(root: BackedGrid, changes: readonly StoredChange[], revive?: Reviver): StoredChange[] {
   const byGrid = new Map<string, StoredChange[]>();
   changes.forEach((change) => getOrCreate(byGrid, JSON.stringify(change.grid), () => []).push(change));
   return [...byGrid.values()].flatMap((own) => {
     const grid = root.find(own[0].grid.map(([island, parentKey]) => [island, readValue(parentKey)]));
-    return grid?.parts.settings.primaryKey ? new Restoration(grid, own, revive).run() : own;
+    if (!grid?.parts.settings.primaryKey) {
+      return own;
+    }
+    const left = new Restoration(grid, own, revive).run();
+    if (own.some(({ changeId }) => changeId)) {
+      grid.parts.pending.tellOfAttempts();
+      resumeSave(grid.parts.settings.dataSource?.save ? grid : root);
+    }
+    return left;
   });
 }

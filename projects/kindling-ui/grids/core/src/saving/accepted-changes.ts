@@ -20,7 +20,7 @@ class Acceptance {
 
   run(verdicts: readonly Verdict[]): void {
     const { attempts } = this.grid.parts.pending.batch;
-    for (const { outgoing, record = {} } of verdicts) {
+    for (const { outgoing, record = {}, rejections } of verdicts) {
       const { id, type } = outgoing.change;
       const now = this.#rewrite.pending.get(id);
       this.#rewrite.pending.delete(id);
@@ -31,7 +31,7 @@ class Acceptance {
           ? this.#acceptAddition(outgoing, made, now)
           : type === UPDATE
             ? this.#acceptUpdate(outgoing, made, now)
-            : this.#acceptDeletion(outgoing, now);
+            : this.#acceptDeletion(outgoing, rejections.length > 0, now);
       // Unlike an undo, clearing the batch says that nothing of it should be left.
       if (left && (now || attempts.has(id))) {
         this.#rewrite.pending.set(left.id, left);
@@ -92,14 +92,16 @@ class Acceptance {
     return { id, type: UPDATE, newValue: difference(merge(base, sent), shown) ?? {}, recordRef: saved, path };
   }
 
-  #acceptDeletion({ change, isWithdrawal }: Outgoing, now: Logged | undefined): Logged | undefined {
+  #acceptDeletion({ change, isWithdrawal }: Outgoing, wasGone: boolean, now: Logged | undefined): Logged | undefined {
     const { id, original, path } = change;
     if (isWithdrawal) {
       return now;
     }
     const base: Untyped = storedRecord(this.grid.parts, id) ?? original;
     this.#rewrite.delete(id);
-    return now?.type === DELETE ? undefined : { id, type: ADD, newValue: merge(base, now?.newValue ?? {}), path };
+    // An undo takes back the user's own deletion, and not a colleague's.
+    const staysDeleted = now ? now.type === DELETE : wasGone && !change.isRetry;
+    return staysDeleted ? undefined : { id, type: ADD, newValue: merge(base, now?.newValue ?? {}), path };
   }
 }
 

@@ -67,7 +67,10 @@ export class BatchRewrite {
     if (present === undefined) {
       this.#saved.push({ id: key, type: ADD, newValue: record, path });
     } else {
-      this.update(present, record, record);
+      // The listed record has the children that are stored, and the sent one had none of them.
+      const values = withoutChildren(this.parts, record);
+      this.parts.childGrids?.childFields().forEach(({ field }) => delete values[field]);
+      this.update(present, values, record);
     }
   }
 

@@ -17,6 +17,7 @@ import { acceptChanges } from './accepted-changes';
 import { forgetAttempt, forgetDroppedCopies, hasUnansweredAdditions, noteAttempts, takeBackAttempts } from './attempts';
 import { Conflict, clashingFields, resolveConflicts } from './conflict';
 import { Outgoing, SavedGrid, gridsUnder, inSendingOrder, pendingChanges, unansweredChanges } from './outgoing';
+import { doubtsAboutCopies, lookForCopies, watchForCopies } from './possible-copies';
 import { RejectionMarks } from './rejection-marks';
 import { Verdict, resultOf, verdictsOf } from './save-answer';
 import { SaveNotice, invalidLines, rejectionLine, saveStates } from './save-notice';
@@ -58,6 +59,10 @@ function endHistory({ pending }: GridParts<Untyped>): void {
 class BatchSaver {
   readonly notice = signal<SaveNotice | null>(null);
   readonly conflicts = computed(() => this.#conflicts().filter((conflict) => conflict.questions().length > 0));
+  readonly doubts = computed(() => {
+    const names = new Set(gridsUnder(this.parts).flatMap(({ parts }) => doubtsAboutCopies(parts)));
+    return [...names].map((name) => this.#strings[name]);
+  });
 
   readonly #conflicts = signal<readonly Conflict[]>([]);
   readonly #marks = new RejectionMarks();
@@ -71,7 +76,6 @@ class BatchSaver {
     this.#destroyRef = parts.host.injector.get(DestroyRef);
     saveStates.set(parts, this);
     parts.features.install({ overlay: SaveNoticeComponent });
-    parts.store.events.loading.add((waits) => waits.push(...[this.settle() ?? []].flat()));
     parts.store.events.transacted.add(() => this.notice.update((notice) => (notice?.isSuccess ? null : notice)));
   }
 
@@ -95,11 +99,20 @@ class BatchSaver {
     return this.#enqueue(() => this.#run(hasEnded, call, time));
   }
 
+  /** Takes over a save that an earlier page has left without an answer. */
+  resume(): void {
+    for (const { parts } of gridsUnder(this.parts)) {
+      watchForCopies(parts, () => this.#settle());
+      lookForCopies(parts);
+    }
+    this.#settle();
+  }
+
   /** Asks again about additions that got no answer. It never fails, and is undefined when there are none. */
-  settle(): Promise<unknown> | undefined {
+  #settle(): Promise<unknown> | undefined {
     const handler = this.#given.handler ?? this.#sourceHandler;
     const isInDoubt = (): boolean => untracked(() => gridsUnder(this.parts).some(hasUnansweredAdditions));
-    if (handler && isInDoubt()) {
+    if (handler && !this.#destroyRef.destroyed && isInDoubt()) {
       // A save that is on its way may bring the answer.
       this.#settling ??= this.#enqueue(async () => isInDoubt() && this.#sendUnanswered(handler))
         .catch(() => undefined)
@@ -148,7 +161,7 @@ class BatchSaver {
 
   #showSuccess({ status, savedCount }: IGridSaveOutcome): void {
     if (status === 'saved' && savedCount > 0) {
-      this.notice.set({ message: this.#doneText(savedCount), details: [], isSuccess: true });
+      this.notice.update((notice) => notice ?? { message: this.#doneText(savedCount), details: [], isSuccess: true });
     }
   }
 
@@ -176,12 +189,15 @@ class BatchSaver {
       this.notice.set({ message: this.#strings.igx_save_invalid, details });
       return { status: 'invalid', savedCount: 0, rejected: [] };
     }
-    grids.forEach(forgetDroppedCopies);
+    const hasDroppedCopies = grids.map(forgetDroppedCopies).includes(true);
     const changes = grids.flatMap(pendingChanges);
     const last = this.#lastSuccess;
     const isDoubleClick = changes.length === 0 && last && calledAt < last.time + DOUBLE_CLICK_MS;
     const outcome = await this.#send(grids, changes, call);
     grids.forEach(({ parts }) => outcome.status === 'saved' && endHistory(parts));
+    if (hasDroppedCopies) {
+      this.notice.update((notice) => notice ?? { message: this.#strings.igx_save_maybe_kept, details: [] });
+    }
     return isDoubleClick ? last.outcome : outcome;
   }
 
@@ -230,6 +246,7 @@ class BatchSaver {
   async #send(grids: readonly SavedGrid[], first: readonly Outgoing[], call: Call): Promise<IGridSaveOutcome> {
     const refused: Verdict[] = [];
     let savedCount = 0;
+    untracked(() => grids.forEach(({ parts }) => watchForCopies(parts, () => this.#settle())));
     let outgoing = inSendingOrder(grids, first);
     for (let round = 1; outgoing.length > 0; round++) {
       const result = await this.#ask(outgoing, call);

@@ -62,6 +62,11 @@ export class Conflict {
     return merge(storedRecord(this.parts, id) ?? original, newValue ?? {});
   }
 
+  /** The user has undone a deletion that got no answer. Nothing tells whether that or a colleague removed the record. */
+  get mayBeOwnDeletion(): boolean {
+    return !this.theirs && !!this.outgoing().before?.mayBeDeleted;
+  }
+
   get isDecided(): boolean {
     return this.questions().every((field) => this.choices().has(field));
   }

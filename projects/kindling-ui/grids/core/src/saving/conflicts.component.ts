@@ -52,6 +52,7 @@ export class ConflictsComponent {
   protected readonly sides: readonly Side[] = ['yours', 'theirs'];
   protected readonly strings = computed(() => stringsOf(this.#parts.host, SAVE_STRINGS));
   protected readonly isDecided = computed(() => this.state.conflicts().every(({ isDecided }) => isDecided));
+  protected readonly mayBeOwnDeletions = computed(() => this.state.conflicts().every((each) => each.mayBeOwnDeletion));
 
   protected readonly questions = computed(() =>
     this.state.conflicts().flatMap((conflict) => conflict.questions().map((field) => this.#ask(conflict, field))),

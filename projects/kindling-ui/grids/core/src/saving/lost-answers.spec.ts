@@ -14,6 +14,7 @@ const NAMES = ['Ada', 'Grace', 'Alan', 'Edsger'];
 
 const backups = () => Object.keys(localStorage).filter((name) => name.startsWith('kindling-batch:'));
 const notice = () => textOf(document.querySelector('igx-grid-save-notice b'));
+const alerts = () => textOf(document.querySelector('igx-grid-save-notice'));
 const choices = () => screen.queryAllByRole('radio').map((radio) => textOf(radio.parentElement));
 const until = (isDone: () => unknown) => waitFor(() => isDone() || Promise.reject(), { interval: 5 });
 const restore = async () => click(await screen.findByRole('button', { name: 'Restore' }));
@@ -73,22 +74,94 @@ describe('a save', () => {
       expect([columnTexts(), names(), backups()]).toEqual([[...NAMES, 'Kay'], [...NAMES, 'Kay'], []]);
     });
 
-    it('keeps the stored row when the user deletes the copy beside it', async () => {
+    /** Kay is stored, the answer is lost, and new data comes while the line is still dead. */
+    async function withNewData(change = () => undefined as unknown) {
+      const page = await open();
+      page.grid.addRow({ name: 'Kay' });
+      await page.save('after');
+      change();
+      server.fails = 'before';
+      page.host.data = server.all();
+      await until(() => server.requests.length === 2);
+      await settle();
+      return page;
+    }
+
+    it('is settled when new data brings rows', async () => {
       const { grid, host, save } = await open();
       grid.addRow({ name: 'Kay' });
       await save('after');
       host.data = server.all();
-      await settle();
+      await until(() => notice() === 'Changes saved: 1');
+      expect([columnTexts(), names(), grid.hasUnsavedChanges]).toEqual([[...NAMES, 'Kay'], [...NAMES, 'Kay'], false]);
+    });
+
+    it('keeps the stored row when the user deletes the copy beside it, and says so', async () => {
+      const { grid, save } = await withNewData(() => (server.row(100).name = ' KAY'));
+      expect(alerts()).toContain('be listed twice');
       grid.deleteRow(-1);
-      expect([await save(), names(), grid.hasUnsavedChanges]).toEqual(['saved', [...NAMES, 'Kay'], false]);
+      await settle();
+      expect(alerts()).toContain('A new row that you removed may have been saved');
+      expect([await save(), names(), grid.hasUnsavedChanges]).toEqual(['saved', [...NAMES, ' KAY'], false]);
+      expect(notice()).toContain('A new row that you removed may have been saved');
+    });
+
+    it('is taken back when the user deletes the new row, and only unlike rows have arrived', async () => {
+      const { grid, host, save } = await open();
+      grid.addRow({ name: 'Kay' });
+      await save('after');
+      server.fails = 'before';
+      host.data = [...host.data, { id: 50, name: 'Lou' }];
+      await until(() => server.requests.length === 2);
+      await settle();
+      expect(alerts()).not.toContain('twice');
+      grid.deleteRow(-1);
+      expect([await save(), names(), alerts()]).toEqual(['saved', NAMES, '']);
+    });
+
+    it('says that a row may be listed twice while a conflict holds up the repeated save', async () => {
+      const { grid, save } = await open(SOURCE);
+      server.isAtomic = true;
+      grid.addRow({ name: 'Kay' });
+      grid.updateCell('Mine', 1, 'name');
+      await save('after');
+      server.change(1, { name: 'Theirs' });
+      grid.reload();
+      await until(() => alerts()?.includes('be listed twice'));
+      await click(screen.getByRole('radio', { name: /Theirs/ }));
+      await click(button('Save these choices'));
+      await until(() => alerts()?.startsWith('Changes saved'));
+      expect([names(), alerts()?.includes('twice')]).toEqual([['Theirs', ...NAMES.slice(1), 'Kay'], false]);
+    });
+
+    it('says that a restored row may be listed twice', async () => {
+      const before = await open();
+      before.grid.addRow({ name: 'Kay' });
+      await before.save('after');
+      await open();
+      await restore();
+      await until(() => alerts()?.includes('be listed twice'));
+      expect(columnTexts()).toEqual([...NAMES, 'Kay', 'Kay']);
+    });
+
+    it('asks before an undone deletion brings back a row that a colleague may have deleted', async () => {
+      const { grid, save } = await open();
+      grid.deleteRow(4);
+      await save('before');
+      server.change(4, null);
+      grid.transactions.undo();
+      expect([await save(), names(), notice()]).toEqual([
+        'conflict',
+        NAMES.slice(0, 3),
+        jasmine.stringContaining('by your earlier save or by someone else'),
+      ]);
+      await click(screen.getByRole('radio', { name: /Delete the row/ }));
+      await click(button('Save these choices'));
+      expect([await save(), names(), columnTexts()]).toEqual(['saved', NAMES.slice(0, 3), NAMES.slice(0, 3)]);
     });
 
     it('adds no second row when an undone copy is redone after a save', async () => {
-      const { grid, host, save } = await open();
-      grid.addRow({ name: 'Kay' });
-      await save('after');
-      host.data = server.all();
-      await settle();
+      const { grid, save } = await withNewData();
       grid.transactions.undo();
       await save();
       grid.transactions.redo();
@@ -166,15 +239,21 @@ describe('a save', () => {
           page = await open();
           await restore();
         }
-        expect([page.grid.hasUnsavedChanges, await page.save(), names(), choices(), backups()]).toEqual([
-          true,
-          'saved',
-          NAMES,
-          [],
-          [],
-        ]);
+        expect([page.grid.hasUnsavedChanges, await page.save()]).toEqual([true, 'conflict']);
+        await click(screen.getByRole('radio', { name: /Keep the row/ }));
+        await click(button('Save these choices'));
+        expect([await page.save(), names(), choices(), backups()]).toEqual(['saved', NAMES, [], []]);
       });
     }
+  });
+
+  it('brings back no row that a colleague had deleted, when its deletion is undone on the way', async () => {
+    const { grid } = await open();
+    grid.deleteRow(4);
+    server.change(4, null);
+    await grid.saveChanges((request) => (grid.transactions.undo(), server.save(request)));
+    await settle();
+    expect([columnTexts(), grid.hasUnsavedChanges]).toEqual([NAMES.slice(0, 3), false]);
   });
 
   it('gives both calls of a double click the same outcome', async () => {

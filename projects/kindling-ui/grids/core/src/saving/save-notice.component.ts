@@ -36,6 +36,12 @@ const MAX_DETAILS = 4;
         </button>
       </div>
     }
+    @for (doubt of state.doubts(); track $index) {
+      <div class="igx-grid__alert">
+        <svg igxGlyph="alert" class="igx-grid__failure" />
+        <div role="alert" aria-live="assertive">{{ doubt }}</div>
+      </div>
+    }
     @if (state.conflicts().length > 0) {
       <igx-grid-conflicts [state]="state" />
     }

@@ -18,6 +18,8 @@ export interface SaveNotice {
 export interface SaveState {
   readonly notice: WritableSignal<SaveNotice | null>;
   readonly conflicts: Signal<readonly Conflict[]>;
+  /** Sentences about new rows that may be stored already. */
+  readonly doubts: Signal<readonly string[]>;
   resolve(): void;
 }
 

@@ -1,10 +1,10 @@
 import { TransactionType } from 'kindling-ui/core';
 import { isEqual } from 'kindling-ui/internal';
-import { Conflict, WHOLE_RECORD, clashingFields, resolveConflicts } from './conflict';
+import { clashingFields } from './conflict';
 import { Outgoing, withoutChildren } from './outgoing';
 import { Verdict } from './save-answer';
 
-const { ADD, UPDATE, DELETE } = TransactionType;
+const { DELETE } = TransactionType;
 
 function isGone({ rejections }: Verdict): boolean {
   return rejections.length > 0 && rejections.every(({ current }) => current === null);
@@ -13,20 +13,6 @@ function isGone({ rejections }: Verdict): boolean {
 /** The record that was to be deleted is gone already. */
 export function isDoneAlready(verdict: Verdict): boolean {
   return verdict.outgoing.change.type === DELETE && isGone(verdict);
-}
-
-/** The user's own deletion got through without an answer, and the user has undone it since. */
-function isUndoneDeletion(verdict: Verdict): boolean {
-  const { grid, change } = verdict.outgoing;
-  return change.type === UPDATE && isGone(verdict) && !!grid.parts.pending.batch.attempts.get(change.id)?.mayBeDeleted;
-}
-
-/** Returns the additions that bring these records back. */
-function addAgain(verdicts: readonly Verdict[]): Outgoing[] {
-  const conflicts = verdicts.map(({ outgoing }) => new Conflict(outgoing, null));
-  conflicts.forEach((conflict) => conflict.choose([WHOLE_RECORD], 'yours'));
-  resolveConflicts(conflicts);
-  return conflicts.map((conflict) => conflict.outgoing()).filter(({ change }) => change.type === ADD);
 }
 
 /** The same change on top of what someone else has saved. Undefined when a person must decide, or it would not help. */
@@ -48,14 +34,13 @@ export function triage(
 ): { resend: Outgoing[]; needUser: Verdict[] } {
   const resend: Outgoing[] = [];
   const needUser: Verdict[] = [];
-  const undoneDeletions: Verdict[] = [];
   for (const verdict of open) {
     const again = verdict.rejections.length === 0 ? verdict.outgoing : mayMerge && merged(verdict);
     if (again) {
       resend.push(again);
     } else {
-      (isUndoneDeletion(verdict) ? undoneDeletions : needUser).push(verdict);
+      needUser.push(verdict);
     }
   }
-  return { resend: [...resend, ...addAgain(undoneDeletions)], needUser };
+  return { resend, needUser };
 }

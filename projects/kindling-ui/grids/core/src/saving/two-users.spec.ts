@@ -31,6 +31,9 @@ class User {
   /** The values that this user has had before their eyes, and the tags of the rows that they have removed. */
   seen = new Set();
   removed = new Set();
+  /** The tags of the rows that they were asked about, or have seen as new ones. */
+  kept = new Set();
+  tags = new Map();
   loads = 0;
 
   constructor(
@@ -82,6 +85,11 @@ class User {
     if (new Set(tags).size < tags.length) {
       this.faults.push(`${this.name} added a row twice`);
     }
+    for (const { tag } of this.server.rows.filter((row) => !before.some(({ id }) => id === row.id))) {
+      if (!this.kept.has(tag)) {
+        this.faults.push(`${this.name} brought ${tag} back without being asked`);
+      }
+    }
     for (const old of before) {
       const now = this.server.row(old.id);
       if (!now && !this.removed.has(old.tag)) {
@@ -95,6 +103,11 @@ class User {
   look() {
     const panel = textOf(this.element.querySelector('igx-grid-conflicts')) ?? '';
     const values = (rows) => rows.flatMap((row) => FIELDS.map((field) => row[field]));
+    const isAsked = (id) => panel.includes(`Row ${id}`);
+    const isNew = (id) => this.grid.transactions.getState(id)?.type === 'add';
+    this.rows.filter(({ id }) => isNew(id)).forEach(({ tag }) => this.kept.add(tag));
+    [...this.tags].filter(([id]) => isAsked(id)).forEach(([, tag]) => this.kept.add(tag));
+    this.rows.forEach(({ id, tag }) => this.tags.set(id, tag));
     const inPanel = panel.match(/<\w+>/g) ?? [];
     [...values(this.rows), ...inPanel].forEach((value) => this.seen.add(value));
   }
@@ -144,17 +157,18 @@ class User {
   }
 
   async refresh() {
-    const { loads } = this;
     this.data = this.server.all();
+    await this.page.redraw();
     if (this.grid.dataSource && !this.deliver) {
+      const { loads } = this;
       this.grid.reload();
       await until(() => this.loads > loads || this.deliver);
-      await tick();
-      const tags = this.rows.filter(({ id }) => !this.server.broughtBack.has(id)).map(({ tag }) => tag);
-      const hasQuestions = this.element.querySelector('igx-grid-conflicts, [role=alert] b');
-      if (new Set(tags).size < tags.length && !hasQuestions && !this.deliver) {
-        this.faults.push(`${this.name} has a row listed twice`);
-      }
+    }
+    await tick();
+    await settle();
+    const tags = this.rows.filter(({ id }) => !this.server.broughtBack.has(id)).map(({ tag }) => tag);
+    if (new Set(tags).size < tags.length && !textOf(this.element)?.includes('be listed twice')) {
+      this.faults.push(`${this.name} has a row listed twice, and is not told`);
     }
   }
 
@@ -256,7 +270,7 @@ describe('two users on a line that loses requests and answers', () => {
         const play = async (user: User, next) => {
           users.forEach((each) => each.look());
           await take(user, next, story.length);
-          await (['save', 'refresh', 'answer'].includes(next.kind) ? redraw() : undefined);
+          await (['save', 'answer'].includes(next.kind) ? redraw() : undefined);
           story.push(`${user.name} ${next.kind}: sees ${listOf(user.rows)}, stored ${listOf(server.rows)}`);
           expect(faults.splice(0)).withContext(story.join('\n')).toEqual([]);
         };
