@@ -2,6 +2,7 @@ import { ɵLogged as Logged, TransactionType } from 'kindling-ui/core';
 import {
   KeyedMap,
   Untyped,
+  combinePatches,
   difference,
   fieldReader,
   isSameKey,
@@ -27,6 +28,22 @@ function inLoggingOrder(entries: Iterable<Logged>): Logged[] {
     ...all.filter(({ type }) => type !== DELETE).sort((a, b) => depthOf(a) - depthOf(b)),
     ...deletions.sort((a, b) => depthOf(b) - depthOf(a)),
   ];
+}
+
+/** A repeated addition and the user's change to its listed row are about the same record. */
+function oneForEachRecord(entries: readonly Logged[]): Logged[] {
+  const byKey = new KeyedMap<Logged>();
+  for (const entry of entries) {
+    const before = byKey.get(entry.id);
+    if (before?.type !== DELETE) {
+      const isSecondUpdate = before && entry.type === UPDATE;
+      byKey.set(
+        entry.id,
+        isSecondUpdate ? { ...entry, newValue: combinePatches(before.newValue, entry.newValue) } : entry,
+      );
+    }
+  }
+  return [...byKey.values()];
 }
 
 /** Puts what a server has into a grid's data, and rebuilds the batch on top of it. */
@@ -102,10 +119,12 @@ export class BatchRewrite {
       store.events.removed.run(deleted, false);
     } else if (settings.immutable || Object.isExtensible(records)) {
       // Frozen data is a store's, and the app brings its next state.
-      const changes = this.#writable(saved).flatMap(({ id, type, newValue, recordRef, path = [] }, order) => {
-        const value = type === UPDATE ? difference(recordRef, newValue) : newValue;
-        return value === undefined ? [] : { id, type, value, recordRef, path: [...path], order };
-      });
+      const changes = oneForEachRecord(this.#writable(saved)).flatMap(
+        ({ id, type, newValue, recordRef, path = [] }, order) => {
+          const value = type === UPDATE ? difference(recordRef, newValue) : newValue;
+          return value === undefined ? [] : { id, type, value, recordRef, path: [...path], order };
+        },
+      );
       pending.transactions.write(settings.immutable ? (records as Untyped[]) : (settings.data ??= []), changes);
     }
   }

@@ -160,6 +160,17 @@ describe('a save', () => {
       expect([await save(), names(), columnTexts()]).toEqual(['saved', NAMES.slice(0, 3), NAMES.slice(0, 3)]);
     });
 
+    it('joins the two listings of a row, with what was typed into the stored one', async () => {
+      const { grid, save } = await withNewData();
+      grid.updateCell(5, 100, 'age');
+      expect([await save(), columnTexts(), server.row(100).age, grid.getRowData(100).age]).toEqual([
+        'saved',
+        [...NAMES, 'Kay'],
+        5,
+        5,
+      ]);
+    });
+
     it('adds no second row when an undone copy is redone after a save', async () => {
       const { grid, save } = await withNewData();
       grid.transactions.undo();
