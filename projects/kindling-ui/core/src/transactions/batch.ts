@@ -1,6 +1,6 @@
 import { KeyedMap, Untyped, detachedValuesOf, isEqual, isSameKey, merge } from 'kindling-ui/internal';
 import { Change, Entry, nextChange } from './changes';
-import { Transaction, TransactionType } from './types';
+import { TransactionType } from './types';
 
 export interface Action {
   readonly transaction: Entry;
@@ -19,9 +19,6 @@ export interface OutsideChange {
 /** One with an outside change has no actions. */
 type Step = readonly Action[] & { readonly outside?: OutsideChange };
 
-/** A transaction with the record that it builds on. */
-export type Logged = Transaction & { readonly path?: readonly unknown[]; readonly recordRef?: Untyped };
-
 /** A change that was sent to a server, and that no answer has settled. */
 export interface Attempt {
   readonly changeId: string;
@@ -38,11 +35,12 @@ export interface Attempt {
   readonly keysBefore?: { indexOf(key: unknown, hint?: number): number };
 }
 
-function put<V>(map: Map<unknown, V>, key: unknown, value: V | null | undefined): void {
+/** Writes to one of the maps, which others may only read. */
+function put<V>(map: ReadonlyMap<unknown, V>, key: unknown, value: V | null | undefined): void {
   if (value) {
-    map.set(key, value);
+    (map as Map<unknown, V>).set(key, value);
   } else {
-    map.delete(key);
+    (map as Map<unknown, V>).delete(key);
   }
 }
 
@@ -51,35 +49,16 @@ function put<V>(map: Map<unknown, V>, key: unknown, value: V | null | undefined)
  * Each action holds both of its states, so nothing is replayed.
  */
 export class Batch {
-  readonly #changes = new KeyedMap<Change>();
-  readonly #originals = new KeyedMap<Untyped>();
-  readonly #attempts = new KeyedMap<Attempt>();
-  #done: Step[] = [];
-  #undone: Step[] = [];
+  readonly changes: ReadonlyMap<unknown, Change> = new KeyedMap();
+  /** Each record as it was when its change began. Data that comes later must not hide a conflict. */
+  readonly originals: ReadonlyMap<unknown, Untyped> = new KeyedMap();
+  /** An attempt outlasts the undo of its change, which has yet to be taken back. */
+  readonly attempts: ReadonlyMap<unknown, Attempt> = new KeyedMap();
+  done: Step[] = [];
+  undone: Step[] = [];
+
   #nextOrder = 0;
   #heldKey?: () => unknown;
-
-  get changes(): ReadonlyMap<unknown, Change> {
-    return this.#changes;
-  }
-
-  /** Each record as it was when its change began. Data that comes later must not hide a conflict. */
-  get originals(): ReadonlyMap<unknown, Untyped> {
-    return this.#originals;
-  }
-
-  /** An attempt outlasts the undo of its change, which has yet to be taken back. */
-  get attempts(): ReadonlyMap<unknown, Attempt> {
-    return this.#attempts;
-  }
-
-  get done(): readonly Step[] {
-    return this.#done;
-  }
-
-  get canRedo(): boolean {
-    return this.#undone.length > 0;
-  }
 
   /** The state after one more transaction. It is not recorded yet. */
   changeAfter(before: Change | undefined, transaction: Entry, recordRef: Untyped): Change | undefined {
@@ -87,22 +66,22 @@ export class Batch {
   }
 
   record(step: Step): void {
-    this.#undone = [];
+    this.undone = [];
     this.#apply(step);
   }
 
   undo(): readonly Action[] | undefined {
-    const step = this.#done.pop();
+    const step = this.done.pop();
     if (step) {
-      step.toReversed().forEach(({ transaction, before }) => put(this.#changes, transaction.id, before));
-      this.#undone.push(step);
+      step.toReversed().forEach(({ transaction, before }) => put(this.changes, transaction.id, before));
+      this.undone.push(step);
       step.outside?.undo(false);
     }
     return step;
   }
 
   redo(): readonly Action[] | undefined {
-    const step = this.#undone.pop();
+    const step = this.undone.pop();
     if (step) {
       this.#apply(step);
       step.outside?.redo();
@@ -111,8 +90,8 @@ export class Batch {
   }
 
   joinStepsAfter(count: number): void {
-    if (this.#done.length > count + 1) {
-      this.#done.push(this.#done.splice(count).flat());
+    if (this.done.length > count + 1) {
+      this.done.push(this.done.splice(count).flat());
     }
   }
 
@@ -124,12 +103,12 @@ export class Batch {
       steps
         .map((step): Step => (step.outside && keepsOutside ? step : step.filter(isKept)))
         .filter((step) => step.outside ?? step.length > 0);
-    this.#done = keep(this.#done);
-    this.#undone = keep(this.#undone);
-    for (const map of [this.#originals, this.#attempts, this.#changes]) {
+    this.done = keep(this.done);
+    this.undone = keep(this.undone);
+    for (const map of [this.originals, this.attempts, this.changes]) {
       for (const id of map.keys()) {
-        if (isDropped(id, (this.#changes.get(id) ?? this.#attempts.get(id))?.path ?? [])) {
-          map.delete(id);
+        if (isDropped(id, (this.changes.get(id) ?? this.attempts.get(id))?.path ?? [])) {
+          put(map, id, null);
         }
       }
     }
@@ -139,41 +118,32 @@ export class Batch {
    * Starts again from what a server has. `saved` has the records that it has answered for, with null for one that is
    * gone. `steps` are the new history: one transaction for each record that is left to save.
    */
-  rebase(saved: ReadonlyMap<unknown, object | null>, steps: readonly (readonly Logged[])[]): void {
-    this.#changes.clear();
-    this.#done = [];
-    this.#undone = [];
+  rebase(saved: ReadonlyMap<unknown, object | null>, steps: readonly Step[]): void {
+    (this.changes as Map<unknown, Change>).clear();
+    this.done = [];
+    this.undone = [];
     saved.forEach((original, id) => {
-      this.setOriginal(id, original);
-      this.setAttempt(id, null);
+      put(this.originals, id, original);
+      put(this.attempts, id, null);
     });
-    for (const step of steps) {
-      const actions = step.flatMap(({ recordRef, path, ...rest }) => {
-        const transaction = { ...rest, ...(path && { path: [...path] }) };
-        const after = this.changeAfter(undefined, transaction, recordRef);
-        return after ? { transaction, recordRef, before: undefined, after } : [];
-      });
-      if (actions.length > 0) {
-        this.#apply(actions);
-      }
-    }
+    steps.forEach((step) => this.#apply(step));
   }
 
   setAttempt(id: unknown, attempt: Attempt | null): void {
-    put(this.#attempts, id, attempt);
+    put(this.attempts, id, attempt);
   }
 
   setOriginal(id: unknown, original: object | null): void {
-    put(this.#originals, id, original);
+    put(this.originals, id, original);
   }
 
   /** Notes what a record is like before a change, unless new data has altered a field that is already changed. */
   noteOriginal(id: unknown, record: Untyped): void {
-    const original = this.#originals.get(id);
-    const change = this.#changes.get(id);
+    const original = this.originals.get(id);
+    const change = this.changes.get(id);
     const isSame = (name: string): boolean => isEqual(original[name], record[name]);
     if (!isSameKey(id, this.#heldKey?.()) && (!change || !original || Object.keys(change.value ?? {}).every(isSame))) {
-      this.setOriginal(id, detachedValuesOf(record));
+      put(this.originals, id, detachedValuesOf(record));
     }
   }
 
@@ -199,14 +169,14 @@ export class Batch {
       return { ...action, transaction: logged, before: earlier, after: amended(after) };
     };
     const amendStep = (step: Step): Step => (step.outside ? step : step.map(amend));
-    this.#done = this.#done.map(amendStep);
-    put(this.#changes, id, amended(this.#changes.get(id)));
+    this.done = this.done.map(amendStep);
+    put(this.changes, id, amended(this.changes.get(id)));
     // The next step to redo is the last one.
-    this.#undone = this.#undone.toReversed().map(amendStep).reverse();
+    this.undone = this.undone.toReversed().map(amendStep).reverse();
   }
 
   #apply(step: readonly Action[]): void {
-    step.forEach(({ transaction, after }) => put(this.#changes, transaction.id, after));
-    this.#done.push(step);
+    step.forEach(({ transaction, after }) => put(this.changes, transaction.id, after));
+    this.done.push(step);
   }
 }

@@ -3,14 +3,7 @@ import { KeyedMap, Untyped, isSameKey, messageOf, misuse, snapshot } from 'kindl
 import { Action, Batch, OutsideChange } from './batch';
 import { Change, Entry, mergedValue } from './changes';
 import { DataShape, commitChanges } from './commit';
-import {
-  HierarchicalTransaction,
-  State,
-  StateUpdateEvent,
-  Transaction,
-  TransactionEventOrigin,
-  TransactionType,
-} from './types';
+import { State, StateUpdateEvent, Transaction, TransactionEventOrigin, TransactionType } from './types';
 
 const NAME = 'IgxTransactionService';
 
@@ -20,7 +13,7 @@ interface BatchOwner {
   /** Changes build on data that was fetched after they were made. */
   recordOf(id: Untyped): Untyped;
   /** Commits to data that must not be written to, and tells whether it did. */
-  commit(data: Untyped[], changes: readonly HierarchicalTransaction[]): boolean;
+  commit(data: Untyped[], changes: readonly Change[]): boolean;
 }
 
 function hasAncestor(path: readonly unknown[], id: unknown): boolean {
@@ -54,13 +47,12 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   /** Whether there is an undone step to apply again. */
   get canRedo(): boolean {
     this.#revision();
-    return this.batch.canRedo;
+    return this.batch.undone.length > 0;
   }
 
   /** Records a transaction. UPDATE and DELETE need the record from the data. One that changes nothing is not logged. */
   add(given: T, recordRef?: Untyped): void {
-    const path = (given as Entry).path;
-    const transaction: Entry = { ...given, newValue: snapshot(given.newValue), ...(path && { path: [...path] }) };
+    const transaction: Entry = this.#copyOf(given);
     const stored = this.stored(transaction.id, true);
     const before = stored && this.#rebased(stored);
     let after: Change | undefined;
@@ -198,10 +190,9 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   }
 
   /** @internal Writes changes to the data, all or none, and leaves the batch alone. */
-  write(data: Untyped[], changes: readonly Change[], shape = this.owner?.shape() ?? {}): void {
+  write(data: Untyped[], changes: readonly Change[], shape: DataShape): void {
     try {
-      const transactions = changes.map(({ id, type, value, path }) => ({ id, type, newValue: value, path }));
-      if (!this.owner?.commit(data, transactions)) {
+      if (!this.owner?.commit(data, changes)) {
         commitChanges(data, changes, shape);
       }
     } catch (error) {

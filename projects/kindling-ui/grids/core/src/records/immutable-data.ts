@@ -1,4 +1,4 @@
-import { HierarchicalTransaction, TransactionType } from 'kindling-ui/core';
+import { ɵChange as Change, TransactionType } from 'kindling-ui/core';
 import { KeyedMap, Untyped, combinePatches, isSameKey, merge, snapshot } from 'kindling-ui/internal';
 import { AddedRecord, RecordSet } from '../data/record-set';
 import { IRecordsChangeEventArgs } from '../event-args';
@@ -97,28 +97,27 @@ export class ImmutableData<T> implements DataTarget<T> {
    * Works out the data after a commit, and returns what shows it. It throws when a record is missing. Null when
    * `data` is not this grid's, or may be written to.
    */
-  prepareCommit(data: unknown, transactions: readonly HierarchicalTransaction[]): (() => void) | null {
+  prepareCommit(data: unknown, changes: readonly Change[]): (() => void) | null {
     const { settings, store } = this.needs;
     if (!settings.immutable || (data !== settings.data && data !== store.source().records)) {
       return null;
     }
     const set = store.set();
-    const ofType = (wanted: TransactionType): HierarchicalTransaction[] =>
-      transactions.filter(({ type }) => type === wanted);
-    const missing = transactions.find(({ id, type }) => type !== TransactionType.ADD && set.keys.indexOf(id) < 0);
+    const ofType = (wanted: TransactionType): Change[] => changes.filter(({ type }) => type === wanted);
+    const missing = changes.find(({ id, type }) => type !== TransactionType.ADD && set.keys.indexOf(id) < 0);
     if (missing) {
       throw new Error(`the record of id ${String(missing.id)} is not in the data.`);
     }
     const show = this.#rebuild(set, {
-      patches: new KeyedMap(ofType(TransactionType.UPDATE).map(({ id, newValue }) => [id, snapshot(newValue)])),
+      patches: new KeyedMap(ofType(TransactionType.UPDATE).map(({ id, value }) => [id, snapshot(value)])),
       removed: ofType(TransactionType.DELETE).flatMap(({ id }) => store.shape.branchOf(set, set.keys.indexOf(id))),
-      added: ofType(TransactionType.ADD).map(({ id, newValue, path }) => ({
+      added: ofType(TransactionType.ADD).map(({ id, value, path }) => ({
         key: id,
-        record: snapshot(newValue),
+        record: snapshot(value),
         parentKey: path.at(-1),
       })),
     });
-    return () => this.asOneStep(transactions.length > 0 ? show : () => undefined);
+    return () => this.asOneStep(changes.length > 0 ? show : () => undefined);
   }
 
   #apply(changes: Changes<T> = {}): void {

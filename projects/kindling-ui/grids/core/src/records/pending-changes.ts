@@ -6,6 +6,7 @@ import {
   TransactionEventOrigin,
   TransactionType,
   ɵBatch as Batch,
+  ɵChange as Change,
 } from 'kindling-ui/core';
 import { KeyedMap, Untyped, isSameKey, keySetOf, merge, sameItems } from 'kindling-ui/internal';
 import { RecordSet } from '../data/record-set';
@@ -21,7 +22,7 @@ interface PendingNeeds<T> {
 }
 
 interface Commit {
-  readonly transactions: readonly HierarchicalTransaction[];
+  readonly changes?: readonly Change[];
   /** Set when the result is a new array, which this shows. */
   readonly show?: (() => void) | null;
   /** By temporary key, the keys that a server has given. */
@@ -58,10 +59,28 @@ export class PendingChanges<T> implements DataTarget<T> {
   #isInStep = false;
 
   constructor(private readonly needs: PendingNeeds<T>) {
-    this.transactions = needs.store.shape.createTransactions();
+    const { settings, store, immutableData } = needs;
+    const { shape } = store;
+    this.transactions = shape.createTransactions();
     this.batch = this.transactions.batch;
-    this.#connect();
-    needs.store.collected.add((set) => this.#shown.forEach((_, key) => this.#layOver(set, key)));
+    this.transactions.owner = {
+      shape: () => ({
+        primaryKey: settings.primaryKey ?? undefined,
+        childDataKey: shape.childrenField,
+        foreignKey: shape.deletesBranches ? shape.parentField : undefined,
+      }),
+      recordOf: (id) => untracked(() => store.set().originals[store.indexOf(id)]),
+      commit: (data, changes) => {
+        this.#commit = { changes, show: untracked(() => immutableData.prepareCommit(data, changes)) };
+        return !!this.#commit.show;
+      },
+    };
+    this.transactions.onStateUpdate.subscribe((event) =>
+      untracked(() =>
+        store.events.transacted.run(this.#readEvent(event), event.origin === TransactionEventOrigin.CLEAR),
+      ),
+    );
+    store.collected.add((set) => this.#shown.forEach((_, key) => this.#layOver(set, key)));
   }
 
   get size(): number {
@@ -165,7 +184,7 @@ export class PendingChanges<T> implements DataTarget<T> {
 
   /** Shows what was just written to the data under the keys of a server, and what is left of the batch on top. */
   rebase(newKeys: KeyedMap<unknown>, ...args: Parameters<Batch['rebase']>): void {
-    this.#commit = { transactions: [], ...this.#commit, newKeys };
+    this.#commit = { ...this.#commit, newKeys };
     this.transactions.rebase(...args);
   }
 
@@ -210,28 +229,6 @@ export class PendingChanges<T> implements DataTarget<T> {
     return store.shape.isTree ? { path: ancestors.map(set.keys.keyAt) } : {};
   }
 
-  #connect(): void {
-    const { settings, store, immutableData } = this.needs;
-    const { shape } = store;
-    this.transactions.owner = {
-      shape: () => ({
-        primaryKey: settings.primaryKey ?? undefined,
-        childDataKey: shape.childrenField,
-        foreignKey: shape.deletesBranches ? shape.parentField : undefined,
-      }),
-      recordOf: (id) => untracked(() => store.set().originals[store.indexOf(id)]),
-      commit: (data, transactions) => {
-        this.#commit = { transactions, show: untracked(() => immutableData.prepareCommit(data, transactions)) };
-        return !!this.#commit.show;
-      },
-    };
-    this.transactions.onStateUpdate.subscribe((event) =>
-      untracked(() =>
-        store.events.transacted.run(this.#readEvent(event), event.origin === TransactionEventOrigin.CLEAR),
-      ),
-    );
-  }
-
   /** Returns the keys whose change is different now. */
   #readEvent({ origin, actions }: StateUpdateEvent): unknown[] {
     const { store } = this.needs;
@@ -246,7 +243,14 @@ export class PendingChanges<T> implements DataTarget<T> {
         .filter((key) => before.get(key)?.type !== this.#shown.get(key)?.type)
         .forEach((key) => keys.set(key, true));
     } else {
-      keys.forEach((_, key) => this.#readOne(key));
+      for (const key of keys.keys()) {
+        const state = this.transactions.getState(key);
+        if (state) {
+          this.#shown.set(key, state);
+        } else {
+          this.#shown.delete(key);
+        }
+      }
     }
     this.#revision.update((revision) => revision + 1);
     if (isCleared) {
@@ -261,28 +265,19 @@ export class PendingChanges<T> implements DataTarget<T> {
   #finishCommit(commit: Commit | undefined): void {
     const { store } = this.needs;
     commit?.show?.();
-    const vanished = commit?.transactions.filter(({ id }) => store.indexOf(id) < 0) ?? [];
+    const vanished = commit?.changes?.filter(({ id }) => store.indexOf(id) < 0) ?? [];
     const deleted = vanished.filter(({ type }) => type === TransactionType.DELETE).map(({ id }) => id);
     if (deleted.length > 0) {
       store.events.removed.run(deleted, false);
     }
     // New data has told of its new keys already.
-    for (const { id, newValue } of commit?.show ? [] : vanished) {
-      const newKey = newValue && store.keyOf()(newValue);
+    for (const { id, value } of commit?.show ? [] : vanished) {
+      const newKey = value && store.keyOf()(value);
       if (newKey != null && store.indexOf(newKey) >= 0) {
         store.events.rekeyed.run(id, newKey);
       }
     }
     commit?.newKeys?.forEach((key, temporaryKey) => store.events.rekeyed.run(temporaryKey, key));
-  }
-
-  #readOne(key: unknown): void {
-    const state = this.transactions.getState(key);
-    if (state) {
-      this.#shown.set(key, state);
-    } else {
-      this.#shown.delete(key);
-    }
   }
 
   #readAll(): void {

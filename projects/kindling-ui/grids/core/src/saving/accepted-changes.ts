@@ -1,6 +1,6 @@
-import { ɵLogged as Logged, TransactionType } from 'kindling-ui/core';
+import { TransactionType } from 'kindling-ui/core';
 import { Untyped, combinePatches, difference, isBlank, isSameKey, merge, withField } from 'kindling-ui/internal';
-import { BatchRewrite } from './batch-rewrite';
+import { BatchRewrite, Entry } from './batch-rewrite';
 import { Outgoing, SavedGrid, isDroppedCopy, originalOf, outgoingOf, storedRecord, withoutChildren } from './outgoing';
 import { Verdict } from './save-answer';
 import { changedByOthers, patchedFields, valuesUnder } from './three-way';
@@ -10,7 +10,7 @@ const { ADD, UPDATE, DELETE } = TransactionType;
 /** Commits the changes that a server has saved. What the user did to their records meanwhile stays pending. */
 class Acceptance {
   /** The values that a repeated addition may lack, because the server answered for its first attempt. */
-  readonly unsure: Logged[] = [];
+  readonly unsure: Entry[] = [];
 
   readonly #rewrite: BatchRewrite;
 
@@ -42,7 +42,7 @@ class Acceptance {
 
   // Each of these three returns the change that leads from the saved record to what the user sees now.
 
-  #acceptAddition({ change, earlier }: Outgoing, made: object, now: Logged | undefined): Logged | undefined {
+  #acceptAddition({ change, earlier }: Outgoing, made: object, now: Entry | undefined): Entry | undefined {
     const { parts } = this.grid;
     const { id: temporaryKey, newValue: sent, path } = change;
     const madeKey = parts.store.keyOf()(made);
@@ -76,7 +76,7 @@ class Acceptance {
     return { id, type: UPDATE, newValue: combinePatches(wanted, own?.newValue ?? {}), recordRef: saved, path };
   }
 
-  #acceptUpdate({ change, isMerged }: Outgoing, made: object, now: Logged | undefined): Logged {
+  #acceptUpdate({ change, isMerged }: Outgoing, made: object, now: Entry | undefined): Entry {
     const { id, newValue: sent, original, path } = change;
     const base = storedRecord(this.grid.parts, id) ?? now?.recordRef ?? original;
     const patch = [isMerged ? original : {}, sent, made].reduce(combinePatches);
@@ -92,7 +92,7 @@ class Acceptance {
     return { id, type: UPDATE, newValue: difference(merge(base, sent), shown) ?? {}, recordRef: saved, path };
   }
 
-  #acceptDeletion({ change, isWithdrawal }: Outgoing, wasGone: boolean, now: Logged | undefined): Logged | undefined {
+  #acceptDeletion({ change, isWithdrawal }: Outgoing, wasGone: boolean, now: Entry | undefined): Entry | undefined {
     const { id, original, path } = change;
     if (isWithdrawal) {
       return now;

@@ -1,4 +1,4 @@
-import { ɵLogged as Logged, TransactionType } from 'kindling-ui/core';
+import { Transaction, TransactionType } from 'kindling-ui/core';
 import {
   KeyedMap,
   Untyped,
@@ -14,16 +14,22 @@ import {
 import { GridParts } from '../assembly/grid-parts';
 import { storedRecord, withoutChildren } from './outgoing';
 
+/** A transaction with the record that it builds on. */
+export interface Entry extends Transaction {
+  readonly path?: readonly unknown[];
+  readonly recordRef?: Untyped;
+}
+
 const { ADD, UPDATE, DELETE } = TransactionType;
 
 /** More changes than this that stay pending become one undo step. */
 const MAX_STEPS = 100;
 
 /** Parents come before their children and go after them, so that each undo leaves a whole tree. */
-function inLoggingOrder(entries: Iterable<Logged>): Logged[] {
+function inLoggingOrder(entries: Iterable<Entry>): Entry[] {
   const all = [...entries];
   const deletions = all.filter(({ type }) => type === DELETE);
-  const depthOf = ({ path }: Logged): number => path?.length ?? 0;
+  const depthOf = ({ path }: Entry): number => path?.length ?? 0;
   return [
     ...all.filter(({ type }) => type !== DELETE).sort((a, b) => depthOf(a) - depthOf(b)),
     ...deletions.sort((a, b) => depthOf(b) - depthOf(a)),
@@ -31,8 +37,8 @@ function inLoggingOrder(entries: Iterable<Logged>): Logged[] {
 }
 
 /** A repeated addition and the user's change to its listed row are about the same record. */
-function oneForEachRecord(entries: readonly Logged[]): Logged[] {
-  const byKey = new KeyedMap<Logged>();
+function oneForEachRecord(entries: readonly Entry[]): Entry[] {
+  const byKey = new KeyedMap<Entry>();
   for (const entry of entries) {
     const before = byKey.get(entry.id);
     if (before?.type !== DELETE) {
@@ -49,9 +55,9 @@ function oneForEachRecord(entries: readonly Logged[]): Logged[] {
 /** Puts what a server has into a grid's data, and rebuilds the batch on top of it. */
 export class BatchRewrite {
   /** By key, what will be pending afterwards. It starts as what is pending now. */
-  readonly pending = new KeyedMap<Logged>();
+  readonly pending = new KeyedMap<Entry>();
 
-  readonly #saved: Logged[] = [];
+  readonly #saved: Entry[] = [];
   /** By temporary key. */
   readonly #newKeys = new KeyedMap<unknown>();
   /** By key, the record that later changes build on, if there is one. */
@@ -75,7 +81,7 @@ export class BatchRewrite {
   }
 
   /** The record may be in the data already: a poll may have brought it, or the app may have committed it itself. */
-  add(temporaryKey: unknown, record: object, path: Logged['path']): void {
+  add(temporaryKey: unknown, record: object, path: Entry['path']): void {
     const key = this.parts.store.keyOf()(record);
     const present = [key, temporaryKey].find((each) => storedRecord(this.parts, each));
     if (!isSameKey(key, temporaryKey)) {
@@ -99,16 +105,25 @@ export class BatchRewrite {
   /** When the data cannot take the saved records, it throws, and the batch stays as it was. */
   run(): void {
     this.#write(this.#saved.map((entry) => this.#withRealKeys(entry)));
+    const { pending } = this.parts;
     const left = inLoggingOrder([...this.pending.values()].map((entry) => this.#withRealKeys(entry)));
-    const steps = left.length > MAX_STEPS ? [left] : left.map((entry) => [entry]);
-    this.parts.pending.rebase(this.#newKeys, this.#settled, steps);
+    const actions = left.flatMap(({ recordRef, path, ...rest }) => {
+      const transaction = { ...rest, ...(path && { path: [...path] }) };
+      const after = pending.batch.changeAfter(undefined, transaction, recordRef);
+      return after ? { transaction, recordRef, before: undefined, after } : [];
+    });
+    pending.rebase(
+      this.#newKeys,
+      this.#settled,
+      actions.length > MAX_STEPS ? [actions] : actions.map((each) => [each]),
+    );
   }
 
-  #write(saved: readonly Logged[]): void {
+  #write(saved: readonly Entry[]): void {
     const { store, pending, settings } = this.parts;
     const { records } = store.source();
     const loader = store.remote()?.loader;
-    const ofType = (wanted: TransactionType): Logged[] => saved.filter(({ type }) => type === wanted);
+    const ofType = (wanted: TransactionType): Entry[] => saved.filter(({ type }) => type === wanted);
     if (loader) {
       const deleted = ofType(DELETE).map(({ id }) => id);
       loader.takeSaved?.({
@@ -125,12 +140,14 @@ export class BatchRewrite {
           return value === undefined ? [] : { id, type, value, recordRef, path: [...path], order };
         },
       );
-      pending.transactions.write(settings.immutable ? (records as Untyped[]) : (settings.data ??= []), changes);
+      const { transactions } = pending;
+      const data = settings.immutable ? (records as Untyped[]) : (settings.data ??= []);
+      transactions.write(data, changes, transactions.owner?.shape() ?? {});
     }
   }
 
   /** Without the records that are not in the data, and the nested ones that leave with an ancestor. */
-  #writable(saved: readonly Logged[]): Logged[] {
+  #writable(saved: readonly Entry[]): Entry[] {
     const { store } = this.parts;
     const set = store.set();
     const deleted = keySetOf(saved.filter(({ type }) => type === DELETE).map(({ id }) => id));
@@ -140,7 +157,7 @@ export class BatchRewrite {
     return saved.filter(({ id, type }) => type === ADD || (storedRecord(this.parts, id) && !leavesWithAncestor(id)));
   }
 
-  #withRealKeys(entry: Logged): Logged {
+  #withRealKeys(entry: Entry): Entry {
     const { parentField } = this.parts.store.shape;
     const real = (key: unknown): unknown => this.#newKeys.get(key) ?? key;
     const withRealParent = (record: Untyped): Untyped => {
