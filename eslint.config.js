@@ -69,7 +69,8 @@ export default defineConfig(
   },
   mayImport(['*'], '(?!grids).+'),
   mayImport(['internal'], ''),
-  mayImport(['core'], 'internal|internal/lazy-strings'),
+  mayImport(['core'], 'internal|internal/lazy-strings|grids/.+/strings'),
+  mayImport(['i18n'], 'internal.*|core|grids/.+/strings'),
   mayImport(
     ['internal/dates', 'internal/dragging', 'internal/forms', 'internal/motion', 'internal/reading', 'internal/steps'],
     'internal|core',
@@ -81,7 +82,7 @@ export default defineConfig(
   mayImport(['internal/date-input'], 'internal.*|core|calendar'),
   mayImport(['internal/popup-field'], 'internal.*|core|input-group'),
   mayImport(['directives', 'theme'], 'internal.*|core'),
-  mayImport(['grids'], '.+'),
+  mayImport(['grids'], '(?!grids/core).+'),
   {
     files: [`${library}/sql/**`],
     rules: {
@@ -95,6 +96,5 @@ export default defineConfig(
     files: [`${library}/tenant-compiler/**`],
     rules: { 'no-restricted-imports': ['error', { patterns: ['@angular/*', 'kindling-ui/*'] }] },
   },
-  mayImport(['grids/core'], '(?!grids).+'),
-  gridLayers(entryPointPatterns('(?!grids).+')),
+  gridLayers(entryPointPatterns),
 );

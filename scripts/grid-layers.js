@@ -1,45 +1,54 @@
 // The order of the grid's layers, for ESLint. docs/architecture.md explains it.
-const root = 'projects/kindling-ui/grids/core/src';
+const grids = 'projects/kindling-ui/grids';
+const root = `${grids}/kernel/src`;
 
-/** A folder may import only from those before it. A new feature's folder comes after all of them, and needs no entry. */
+/** A folder of the kernel may import only from those before it. The view comes after all of them. */
 const FOLDERS = [
   ...['data', 'templates', 'host', 'records', 'columns', 'formatting'],
   ...['sorting', 'grouping', 'filtering', 'query', 'expansion'],
   ...['arranging', 'paging', 'pinning', 'summaries', 'rows'],
   ...['selection', 'viewport', 'navigation'],
   ...['validation', 'editing'],
-  ...['search', 'clipboard', 'moving', 'resizing'],
+  ...['search', 'moving', 'resizing'],
   ...['assembly', 'handles'],
 ];
 
 /** They belong to the view, also when they stand in a feature's folder. */
 const VIEW_FILES = [`${root}/**/*.{component,components,directive,directives}.ts`];
 
-/** The public handles, through which apps reach the grid. */
-const HANDLES = [
-  'handles/*.ts',
-  'advanced-filter/advanced-filtering-dialog.component.ts',
-  'columns/column.component.ts',
-  'export/exporters.ts',
-  'state/grid-state.directive.ts',
-  'toolbar/column-actions.component.ts',
-].map((file) => `${root}/${file}`);
+/** The grid components, and the public handles through which apps reach them. */
+const MAY_NAME_GRID = [
+  '{core,common,grid,*-grid}/**',
+  'kernel/{index,src/*}.ts',
+  'kernel/src/{handles/*,host/needs,columns/column.component}.ts',
+  'advanced-filter/src/advanced-filtering-dialog.component.ts',
+  'export/src/exporters.ts',
+  'state/src/grid-state.directive.ts',
+  'toolbar/src/column-actions.component.ts',
+].map((file) => `${grids}/${file}`);
 
 const NO_GRID = [
   { regex: '/grid-(base|assembly|declaration|properties)$', message: 'Take what you need, not the grid.' },
   { regex: '/types$', importNames: ['GridType'], message: 'Only the public handles and events may name the grid.' },
+  {
+    regex: 'grids/kernel$',
+    importNames: ['GridType', 'GridBase', 'GridAssembly', 'GridDeclaration', 'GridProperties'],
+    message: 'Take what you need, not the grid.',
+  },
 ];
 
 /**
  * Type-only imports count too.
- * @param {object[]} patterns The rules that hold in all of `grids/core`.
+ * @param {(entryPoints: string) => object[]} onlyFrom Gives the rules that allow only some entry points.
  */
-export function gridLayers(patterns) {
-  /** @type {(files: string[], ignores: string[], more: object[]) => import("eslint").Linter.Config} */
-  const restrict = (files, ignores, more) => ({
+export function gridLayers(onlyFrom) {
+  const inKernel = onlyFrom('(?!grids).+');
+  const inFeature = onlyFrom('(?!grids/(core|common|(.+-)?grid)$).+');
+  /** @type {(files: string[], ignores: string[], patterns: object[]) => import("eslint").Linter.Config} */
+  const restrict = (files, ignores, patterns) => ({
     files,
     ignores: ['**/*.spec.ts', ...ignores],
-    rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, ...more] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
   });
   /** @type {(folder: string, index: number) => import("eslint").Linter.Config} */
   const layerOf = (folder, index) => {
@@ -54,11 +63,17 @@ export function gridLayers(patterns) {
       [`${root}/${folder}/*.ts`],
       [...VIEW_FILES, `${root}/host/needs.ts`],
       [
+        ...inKernel,
         { regex: `^\\.\\./(?!${allowed.join('|')})`, message: `"${folder}" may import only from the layers under it.` },
         { regex: '\\.(components?|directives?)$', message: 'A feature may not import a part of the view.' },
         ...(folder === 'handles' ? [] : NO_GRID),
       ],
     );
   };
-  return [restrict([`${root}/*/*.ts`], [...HANDLES, `${root}/host/needs.ts`], NO_GRID), ...FOLDERS.map(layerOf)];
+  return [
+    restrict([`${grids}/**/*.ts`], MAY_NAME_GRID, [...inFeature, ...NO_GRID]),
+    restrict([`${root}/**/*.ts`], [], inKernel),
+    restrict([`${root}/**/*.ts`], MAY_NAME_GRID, [...inKernel, ...NO_GRID]),
+    ...FOLDERS.map(layerOf),
+  ];
 }

@@ -11,17 +11,17 @@ import { format } from 'numfmt';
 import { requireLibreOffice } from '../../scripts/browsers.ts';
 
 const FOLDER = resolve('tmp/spreadsheets');
-const SOURCES = './projects/kindling-ui/grids/core/src';
+const SOURCES = './projects/kindling-ui/grids';
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER, { recursive: true });
 // The package loads these on demand, under names that change.
 const modules = [
-  'formatting/date-format',
-  'formatting/number-format',
-  'export/xlsx-date-formats',
-  'export/xlsx-formats',
-  'export/xlsx-writer',
-  'export/csv-writer',
+  'kernel/src/formatting/date-format',
+  'kernel/src/formatting/number-format',
+  'export/src/xlsx-date-formats',
+  'export/src/xlsx-formats',
+  'export/src/xlsx-writer',
+  'export/src/csv-writer',
 ];
 buildSync({
   stdin: {

@@ -3,6 +3,7 @@ import { globSync } from 'node:fs';
 import { basename } from 'node:path';
 import ts from 'typescript';
 import type { DirectiveFacts } from '../../projects/kindling-ui/schematics/migrate/catalog.ts';
+import { isPublicEntryPoint } from './entry-points.ts';
 
 export interface TypeScriptApi {
   /** The names that each entry point exports. */
@@ -58,7 +59,7 @@ function describeClass(declaration: ts.ClassDeclaration): string {
 
 export function readTypeScriptApi(): TypeScriptApi {
   const files = globSync('dist/types/*.d.ts')
-    .filter((path) => !path.includes('internal'))
+    .filter((path) => isPublicEntryPoint(entryPointOf(path).replace('kindling-ui/', '')))
     .sort();
   const program = ts.createProgram(files, { module: ts.ModuleKind.Preserve, lib: ['lib.es5.d.ts'], types: [] });
   const checker = program.getTypeChecker();

@@ -2,6 +2,7 @@
 import { globSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import { Application, type ProjectReflection } from 'typedoc';
+import { isPublicEntryPoint } from '../api/entry-points.ts';
 import { AngularPlugin } from './plugin.ts';
 
 const LIBRARY = 'projects/kindling-ui';
@@ -16,7 +17,7 @@ export interface Reference {
 export function publicEntryPoints(): string[] {
   const folders = globSync(`${LIBRARY}/*/**/ng-package.json`).map((path) => dirname(path));
   return [...folders, `${LIBRARY}/tenant-compiler`]
-    .filter((folder) => !relative(LIBRARY, folder).startsWith('internal'))
+    .filter((folder) => isPublicEntryPoint(relative(LIBRARY, folder).replaceAll('\\', '/')))
     .map((folder) => `${folder.replaceAll('\\', '/')}/index.ts`)
     .sort();
 }

@@ -11,6 +11,7 @@ export * from './src/filtering/expressions-tree';
 export * from './src/filtering/value-operands';
 export * from './src/filtering/strategies';
 export * from './src/grouping';
+export * from './src/exporting';
 export * from './src/i18n';
 export * from './src/saving';
 export * from './src/sorting';

@@ -4,7 +4,7 @@ import { TestBed } from '@angular/core/testing';
 import { IgxNumberFilteringOperand, SortingDirection } from 'kindling-ui/core';
 import { settle, textOf, waitFor } from '../test-support';
 import { columnTexts, renderGrid, rows } from '../test-support/grid';
-import { thresholds } from './core/src/data/thresholds';
+import { thresholds } from './kernel/src/data/thresholds';
 
 const BY_SIZE = { fieldName: 'size', dir: SortingDirection.Desc };
 const above = IgxNumberFilteringOperand.instance().condition('greaterThan');

@@ -85,7 +85,7 @@ for (const mode of ['batchEditing', 'batchEditing rowEditable', 'igxSheet', 'igx
     const { grid } = await setUp(mode);
     clearCityWithName(grid);
     const undo = async () => {
-      await import('./core/src/sheet/sheet-commands');
+      await import('./sheet/src/sheet-commands');
       await press('Ctrl+z');
       await settle();
       expect(table()[0]).toEqual(ADA);

@@ -3,7 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { DefaultSortingStrategy, IgxNumberFilteringOperand, SortingDirection } from 'kindling-ui/core';
 import { IgxCsvExporterOptions, IgxCsvExporterService, IgxNumberSummaryOperand } from 'kindling-ui/grids/core';
 import { screen, settle, takeErrors, textOf } from '../test-support';
-import { thresholds } from './core/src/data/thresholds';
+import { thresholds } from './kernel/src/data/thresholds';
 import { cellAt, columnTexts, editor, pick, renderGrid, scrollTo, scroller } from '../test-support/grid';
 
 const COUNT = 60_000;

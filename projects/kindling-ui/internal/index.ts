@@ -38,6 +38,7 @@ export * from './src/values/records';
 export * from './src/values/spreadsheet-text';
 export * from './src/values/time-zones';
 export * from './src/values/values';
+export * from './src/values/wall-times';
 export * from './src/virtual/item-sizes';
 export * from './src/virtual/measured-sizes';
 export * from './src/virtual/recycle.directive';

@@ -11,7 +11,7 @@ export async function sendClipboard(
     clipboardData.setData('text/plain', given);
   }
   target.dispatchEvent(new ClipboardEvent(type, { clipboardData, bubbles: true, cancelable: true }));
-  await import('../grids/core/src/clipboard/paste-contents');
+  await import('../grids/paste/src/paste-contents');
   await settle();
   return clipboardData;
 }

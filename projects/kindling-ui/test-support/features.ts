@@ -2,10 +2,10 @@
 import { ElementRef, EventEmitter, Injector, runInInjectionContext, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { getOrCreate, reactive } from 'kindling-ui/internal';
-import { GridKind, GridParts } from '../grids/core/src/assembly/grid-parts';
-import { ColumnState } from '../grids/core/src/columns/column-state';
-import { GridProperties } from '../grids/core/src/grid-properties';
-import { GridHost } from '../grids/core/src/host/grid-host';
+import { GridKind, GridParts } from '../grids/kernel/src/assembly/grid-parts';
+import { ColumnState } from '../grids/kernel/src/columns/column-state';
+import { GridProperties } from '../grids/kernel/src/grid-properties';
+import { GridHost } from '../grids/kernel/src/host/grid-host';
 
 class Settings extends GridProperties<any> {
   id = 'grid';

@@ -1,25 +1,20 @@
 import { ɵgetDOM } from '@angular/common';
 import { inject, untracked } from '@angular/core';
-import {
-  BACKUP_STRINGS,
-  CHOICE_STRINGS,
-  GRID_ACTION_STRINGS,
-  GRID_STRINGS,
-  REQUEST_STRINGS,
-  ROW_DRAG_STRINGS,
-  SHEET_STRINGS,
-  TOOLBAR_STRINGS,
-  appStrings,
-  misuse,
-} from 'kindling-ui/internal';
+import { GRID_ACTION_STRINGS } from 'kindling-ui/grids/actions/strings';
+import { BACKUP_STRINGS } from 'kindling-ui/grids/backup/strings';
+import { CHOICE_STRINGS } from 'kindling-ui/grids/choices/strings';
+import { FILTER_MENU_STRINGS } from 'kindling-ui/grids/filter-menu/strings';
+import { PASTE_STRINGS } from 'kindling-ui/grids/paste/strings';
+import { PRINT_STRINGS } from 'kindling-ui/grids/printing/strings';
+import { ROW_DRAG_STRINGS } from 'kindling-ui/grids/row-drag/strings';
+import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
+import { SHEET_STRINGS } from 'kindling-ui/grids/sheet/strings';
+import { TOOLBAR_STRINGS } from 'kindling-ui/grids/toolbar/strings';
+import { GRID_STRINGS, REQUEST_STRINGS, appStrings, misuse } from 'kindling-ui/internal';
 import {
   DATE_INPUT_STRINGS,
   EDITING_STRINGS,
-  FILTER_MENU_STRINGS,
-  PASTE_STRINGS,
-  PRINT_STRINGS,
   QUERY_BUILDER_STRINGS,
-  SAVE_STRINGS,
   SOURCE_STRINGS,
 } from 'kindling-ui/internal/lazy-strings';
 

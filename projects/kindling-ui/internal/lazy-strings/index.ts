@@ -1,49 +1,4 @@
-// The strings of the grids' parts that load on demand. In `kindling-ui/internal`, every app would load them at once.
-
-export const FILTER_MENU_STRINGS = {
-  igx_grid_excel_sort_ascending: 'Sort ascending',
-  igx_grid_excel_sort_descending: 'Sort descending',
-  igx_grid_excel_pin: 'Pin column',
-  igx_grid_excel_unpin: 'Unpin column',
-  igx_grid_excel_hide: 'Hide column',
-  igx_grid_excel_values: 'Values',
-  igx_grid_excel_conditions: 'Conditions',
-  igx_grid_excel_select_all: 'Select all',
-  igx_grid_excel_no_matches: 'No matches',
-  igx_grid_excel_only_matches: 'Only these matches will be shown.',
-  igx_grid_hidden_filters: 'Filtered by hidden columns:',
-  igx_grid_excel_value: 'Value',
-  igx_grid_excel_operator: 'Join conditions with',
-  igx_grid_excel_add_condition: 'Add a condition',
-  igx_grid_excel_remove_condition: 'Remove the condition',
-  igx_grid_excel_clear: 'Clear',
-  igx_grid_excel_cancel: 'Cancel',
-  igx_grid_excel_apply: 'Apply',
-  igx_grid_excel_search_placeholder: 'Search',
-  igx_grid_advanced_filter_title: 'Advanced filter',
-  igx_grid_excel_move_back: 'Move back',
-  igx_grid_excel_move_forward: 'Move forward',
-  igx_grid_excel_show: 'Show column',
-  igx_grid_excel_select: 'Select column',
-  igx_grid_excel_clear_filter: 'Clear the filter',
-};
-
-/** `{0}` is a column's header, unless a comment says otherwise. */
-export const PASTE_STRINGS = {
-  /** `{0}` is a number of cells, here and in the next. */
-  igx_grid_pasted: 'Cells pasted: {0}',
-  igx_grid_paste_rejected: 'Cells not pasted: {0}',
-  /** `{1}` is the row's number, `{2}` the text and `{3}` what is wrong with it. */
-  igx_grid_paste_problem: '{0}, row {1}, "{2}": {3}',
-  igx_grid_paste_ambiguous: 'Write this date as year-month-day, since it can be read in two ways',
-  igx_grid_paste_other_currency: 'Enter an amount in {0}',
-  igx_grid_paste_mixed_marks: 'These values mix decimal points and commas. Write them like {0}',
-  igx_grid_paste_percent_sign: 'Add a % sign, since the number could also be a fraction of 1',
-  igx_grid_paste_not_boolean: 'Enter TRUE or FALSE',
-  igx_grid_paste_no_room: 'Some lie beyond the last row or column',
-  /** `{0}` is a number of cells, and `{1}` of characters. */
-  igx_grid_paste_too_large: 'Nothing was pasted. The limit is {0} cells and {1} characters.',
-};
+// The strings of shared parts that load on demand. In `kindling-ui/internal`, every app would load them at once.
 
 export const EDITING_STRINGS = {
   igx_grid_row_edit_label: 'Row changes',
@@ -83,35 +38,6 @@ export const DATE_INPUT_STRINGS = {
   igx_grid_skipped_time: 'The clocks skip this time on that day',
   igx_date_picker_period: 'Add {0} or {1} to the time.',
   igx_grid_choose_date: 'Choose a date',
-};
-
-export const SAVE_STRINGS = {
-  /** `{0}` is a number of records. */
-  igx_save_done: 'Changes saved: {0}',
-  /** `{0}` is the cause. */
-  igx_save_failed: 'Your changes could not be saved, and are still here. {0}',
-  igx_save_timed_out: 'No answer came in time.',
-  igx_save_invalid: 'Nothing was saved. Correct the marked cells first.',
-  igx_save_rejected: 'The server did not accept these changes.',
-  /** `{0}` is a number of lines. */
-  igx_save_more: 'And {0} more',
-  /** `{0}` is the row's key. */
-  igx_save_row: 'Row {0}',
-  igx_save_new_row: 'New row',
-  igx_save_conflict: 'Someone else has changed the same rows. Choose what to keep.',
-  igx_save_yours: 'Yours',
-  igx_save_theirs: 'Theirs',
-  igx_save_all_yours: 'All yours',
-  igx_save_all_theirs: 'All theirs',
-  /** `{0}` lists the changed values. */
-  igx_save_keep_row: 'Keep the row. {0}',
-  igx_save_delete_row: 'Delete the row.',
-  igx_save_choices: 'Save these choices',
-  igx_save_deleted_by_either:
-    'These rows have been deleted, by your earlier save or by someone else. Choose what to keep.',
-  igx_save_maybe_twice: 'A new row may have been saved already, and be listed twice. The next save joins the two.',
-  igx_save_maybe_kept:
-    'A new row that you removed may have been saved already. If it is still listed and you do not want it, delete it.',
 };
 
 /** What a grid says where its data source cannot cover all rows. `{0}` is a number of rows or values. */
@@ -158,10 +84,6 @@ export const SOURCE_STRINGS = {
     'An earlier try added this row, and it has other values now. Save again to replace them with yours.',
   igx_source_maybe_left:
     'An earlier try may have added this row, and it was not deleted. Save again, and then look for it.',
-};
-
-export const PRINT_STRINGS = {
-  igx_grid_print_incomplete: 'This printout is incomplete. Rows printed: {0}',
 };
 
 export const QUERY_BUILDER_STRINGS = {

@@ -49,61 +49,12 @@ export const SLIDER_STRINGS = {
   igx_slider_upper: 'Maximum',
 };
 
-export const SHEET_STRINGS = {
-  igx_sheet_menu: 'Cell actions',
-  igx_sheet_undo: 'Undo',
-  igx_sheet_redo: 'Redo',
-  igx_sheet_cut: 'Cut',
-  igx_sheet_copy: 'Copy',
-  igx_sheet_paste: 'Paste',
-  igx_sheet_clear: 'Clear',
-  igx_sheet_fill_down: 'Fill down',
-  igx_sheet_fill_right: 'Fill across',
-  igx_sheet_fill_series: 'Fill series',
-  igx_sheet_count: 'Count: {0}',
-  igx_sheet_sum: 'Sum: {0}',
-  igx_sheet_mean: 'Mean: {0}',
-  igx_sheet_invalid: 'Invalid cells: {0}. Go to next',
-  igx_sheet_reapply: 'Sort and filter again',
-  igx_sheet_changed: 'Cells changed: {0}',
-  igx_sheet_not_changed: 'Cells not changed: {0}',
-  igx_sheet_changed_since: 'This cell has been changed since',
-  igx_sheet_too_many: 'Nothing was changed. The limit is {0} cells.',
-  igx_sheet_not_ready: 'Nothing was changed. Try again.',
-  igx_sheet_paste_refused: 'The browser did not allow this. Paste with the keyboard.',
-};
-
-export const BACKUP_STRINGS = {
-  igx_backup_offer: 'Changes that were not saved: {0} ({1})',
-  igx_backup_kept_until: 'They are kept until {0}.',
-  igx_backup_old: 'They are old, so check that no new row among them was saved already.',
-  igx_backup_sign_out: 'Changes that were not saved: {0}. Discard them and sign out?',
-  igx_backup_restore: 'Restore',
-  igx_backup_discard: 'Discard',
-  igx_backup_waiting: 'Changes whose records are missing: {0}',
-  igx_backup_marked: 'Restored rows to check: {0}',
-  igx_backup_changed: '{0} was changed meanwhile from {1} to {2}.',
-  igx_backup_new_key: 'Another record has taken its key.',
-  igx_backup_check_values: 'Some of its values may be incomplete.',
-  igx_backup_failed: 'Your changes could not be backed up in this browser. Save them soon.',
-};
-
 export const COMBO_STRINGS = {
   igx_combo_empty_message: 'Nothing found',
   igx_combo_search: 'Search',
   igx_combo_match_case: 'Match case',
   igx_combo_clear: 'Clear the selection',
   igx_combo_add_item: 'Add “{0}”',
-};
-
-/** Those of a grid's lookup columns. */
-export const CHOICE_STRINGS = {
-  igx_grid_choice_unknown: 'This is not one of the choices',
-  igx_grid_choice_ambiguous: 'Several choices match this. Pick one from the list',
-  igx_grid_choices_none: 'Nothing found',
-  igx_grid_choices_loading: 'The choices are still loading. Try again in a moment',
-  /** `{0}` is the column's header. */
-  igx_grid_choices_failed: 'The choices for {0} could not be loaded.',
 };
 
 export const DATE_PICKER_STRINGS = {
@@ -131,16 +82,6 @@ export const DATE_PICKER_STRINGS = {
   igx_time_picker_period: 'AM or PM',
   igx_time_picker_ok: 'OK',
   igx_time_picker_cancel: 'Cancel',
-};
-
-export const ROW_DRAG_STRINGS = {
-  igx_grid_row_drag: 'Drag the row',
-  igx_grid_row_move_hint: 'Move the row: drag, or press Alt+Shift and an arrow',
-  igx_grid_rows_picked_up: 'Rows picked up: {0}. Go to another row and press Ctrl+M, or click its handle.',
-  igx_grid_rows_moved: 'Rows moved: {0}, to row {1}',
-  igx_grid_move_sorted: 'Rows cannot be moved while they are sorted or grouped.',
-  igx_grid_move_refused: 'The rows cannot go there.',
-  igx_grid_move_in_batch: 'This move cannot be part of the pending changes.',
 };
 
 export const NAVBAR_STRINGS = {

@@ -15,7 +15,7 @@ import {
   renderGrid,
   table,
 } from '../../../test-support/grid';
-import { parseClipboardText } from '../../core/src/clipboard/clipboard-text';
+import { parseClipboardText } from '../../paste/src/clipboard-text';
 
 const setUp = (options = 'batchEditing', data: any[] = people()) =>
   renderGrid(

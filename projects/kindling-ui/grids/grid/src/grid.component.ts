@@ -11,24 +11,25 @@ import {
 } from '@angular/core';
 import { IGridDataSource, IGridDataSourceOptions, IGroupByRecord, IGroupingExpression } from 'kindling-ui/core';
 import type { IForOfState } from 'kindling-ui/directives';
+import { COMMON_FEATURES } from 'kindling-ui/grids/common';
+import { GroupAreaComponent } from 'kindling-ui/grids/grouping';
 import {
+  GridBase,
+  GridGrouper,
+  GridParts,
+  GridViewComponent,
+  Group,
+  GroupedRows,
   IGroupingDoneEventArgs,
-  ɵGridBase,
-  ɵGridGrouper,
-  ɵGridParts,
-  ɵGridViewComponent,
-  ɵGroup,
-  ɵGroupAreaComponent,
-  ɵGroupedRows,
-  ɵPARENT_GRID,
-} from 'kindling-ui/grids/core';
+  PARENT_GRID,
+} from 'kindling-ui/grids/kernel';
 import { Untyped, reactive } from 'kindling-ui/internal';
 import { RemoteData } from './remote/remote-data';
 
 /** A virtualized grid of flat records, which it can group and give details. */
 @Component({
   selector: 'igx-grid',
-  imports: [ɵGridViewComponent, ɵGroupAreaComponent],
+  imports: [GridViewComponent, GroupAreaComponent],
   template: `
     <ng-content select="igx-grid-toolbar" />
     @if (showsGroupArea()) {
@@ -39,9 +40,9 @@ import { RemoteData } from './remote/remote-data';
     <ng-content select="igx-paginator" />
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  providers: [{ provide: ɵPARENT_GRID, useExisting: IgxGridComponent }],
+  providers: [{ provide: PARENT_GRID, useExisting: IgxGridComponent }],
 })
-export class IgxGridComponent<T = Untyped> extends ɵGridBase<T> {
+export class IgxGridComponent<T = Untyped> extends GridBase<T> {
   /** The fields to group by, from the outermost. It can be bound both ways. */
   @Input() groupingExpressions: IGroupingExpression[] = [];
   /** Whether groups start expanded. */
@@ -66,9 +67,9 @@ export class IgxGridComponent<T = Untyped> extends ɵGridBase<T> {
   @Output() readonly groupingDone = new EventEmitter<IGroupingDoneEventArgs>();
 
   /** @internal */
-  readonly parts: ɵGridParts<T> = this.assemble({
-    createGrouper: (needs) => new ɵGridGrouper({ ...needs, settings: this, outputs: this }),
-    createArranger: (needs) => new ɵGroupedRows({ ...needs, grouper: needs.grouper as ɵGridGrouper<T> }),
+  readonly parts: GridParts<T> = this.assemble(COMMON_FEATURES, {
+    createGrouper: (needs) => new GridGrouper({ ...needs, settings: this, outputs: this }),
+    createArranger: (needs) => new GroupedRows({ ...needs, grouper: needs.grouper as GridGrouper<T> }),
   });
 
   protected readonly showsGroupArea = computed(
@@ -77,8 +78,8 @@ export class IgxGridComponent<T = Untyped> extends ɵGridBase<T> {
       (this.#grouper.expressions().length > 0 || this.columns.some((column) => column.offers('groupable'))),
   );
 
-  readonly #grouper = this.parts.grouper as ɵGridGrouper<T>;
-  readonly #groupedRows = this.parts.arranger as ɵGroupedRows<T>;
+  readonly #grouper = this.parts.grouper as GridGrouper<T>;
+  readonly #groupedRows = this.parts.arranger as GroupedRows<T>;
   readonly #remoteData = new RemoteData<T>(this.parts, this);
 
   constructor() {
@@ -149,7 +150,7 @@ export class IgxGridComponent<T = Untyped> extends ɵGridBase<T> {
     const { store, rowSelector } = this.parts;
     untracked(() => {
       rowSelector.setKeys(group.records.map(store.keyOf()), selected, clearOthers);
-      rowSelector.setOnServer(group as ɵGroup<T>, selected);
+      rowSelector.setOnServer(group as Group<T>, selected);
     });
   }
 }

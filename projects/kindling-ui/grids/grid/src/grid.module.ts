@@ -1,22 +1,19 @@
 import { NgModule } from '@angular/core';
-import {
-  IgxGridDetailTemplateDirective,
-  IgxGroupByRowTemplateDirective,
-  ɵCOMMON_DIRECTIVES,
-  ɵGridCommonModule,
-} from 'kindling-ui/grids/core';
+import { COMMON_DIRECTIVES, GridCommonModule } from 'kindling-ui/grids/common';
+import { IgxGridDetailTemplateDirective } from 'kindling-ui/grids/details';
+import { IgxGroupByRowTemplateDirective } from 'kindling-ui/grids/kernel';
 import { IgxGridComponent } from './grid.component';
 
 const OWN_DIRECTIVES = [IgxGridComponent, IgxGridDetailTemplateDirective, IgxGroupByRowTemplateDirective] as const;
 
 // As a pure call, so that bundlers drop what an app does not use. Angular's compiler follows it only within this entry point.
-function withCommon<const Own extends readonly unknown[]>(own: Own): readonly [...Own, ...typeof ɵCOMMON_DIRECTIVES] {
-  return [...own, ...ɵCOMMON_DIRECTIVES];
+function withCommon<const Own extends readonly unknown[]>(own: Own): readonly [...Own, ...typeof COMMON_DIRECTIVES] {
+  return [...own, ...COMMON_DIRECTIVES];
 }
 
 /** All that a template needs for the grid, for a component's `imports`. */
 export const IGX_GRID_DIRECTIVES = /* @__PURE__ */ withCommon(OWN_DIRECTIVES);
 
 /** The grid declarations as an NgModule, for apps that import modules. */
-@NgModule({ imports: [...OWN_DIRECTIVES, ɵGridCommonModule], exports: [...OWN_DIRECTIVES, ɵGridCommonModule] })
+@NgModule({ imports: [...OWN_DIRECTIVES, GridCommonModule], exports: [...OWN_DIRECTIVES, GridCommonModule] })
 export class IgxGridModule {}

@@ -4,8 +4,8 @@ import { IgxNumberSummaryOperand } from 'kindling-ui/grids/core';
 import { finish } from 'kindling-ui/internal/steps';
 import { SEEDED, click, screen, settle, textOf } from '../../../test-support';
 import { button, columnTexts, renderGrid, rows, type } from '../../../test-support/grid';
-import { sortRows } from '../../core/src/data/sort-rows';
-import { sortByRanks } from '../../core/src/large-data/ranked-sort';
+import { sortRows } from '../../kernel/src/data/sort-rows';
+import { sortByRanks } from '../../sort-kernels/src/ranked-sort';
 
 const IDS = ['1448475039241379863', '1448475039241379861', '1448475039241379862', '1448475039241379861'];
 const endings = () => columnTexts().map((text) => text?.slice(-3));

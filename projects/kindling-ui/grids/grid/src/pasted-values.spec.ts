@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { SEEDED, settle } from '../../../test-support';
 import { cellAt, pick, record, renderGrid, scroller } from '../../../test-support/grid';
-import { cellsOf } from '../../core/src/clipboard/clipboard-cells';
-import { pastedNumberReader } from '../../core/src/clipboard/pasted-numbers';
+import { cellsOf } from '../../paste/src/clipboard-cells';
+import { pastedNumberReader } from '../../paste/src/pasted-numbers';
 
 const tableOf = (...rows: string[]) => `<table>${rows.map((cells) => `<tr>${cells}</tr>`).join('\n')}</table>`;
 const textsOf = (text: string, html: string) => cellsOf({ text, html }, { cells: 100, characters: 1e6 })?.texts;
@@ -22,7 +22,7 @@ async function paste(texts: readonly string[], { dataType = 'number', locale = '
   clipboardData.setData('text/plain', texts.join('\n'));
   clipboardData.setData('text/html', html);
   scroller().dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-  await import('../../core/src/clipboard/paste-contents');
+  await import('../../paste/src/paste-contents');
   await settle();
   return data.map((each): unknown => done[0][1].rejected.find(({ row }) => row.key === each)?.message ?? each.value);
 }

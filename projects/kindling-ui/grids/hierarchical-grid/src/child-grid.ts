@@ -1,5 +1,5 @@
 import { ApplicationRef, ComponentRef, EventEmitter, Injector, Type, computed, signal } from '@angular/core';
-import { IgxColumnComponent, IgxColumnGroupComponent } from 'kindling-ui/grids/core';
+import { IgxColumnComponent, IgxColumnGroupComponent } from 'kindling-ui/grids/kernel';
 import { Untyped, fieldReader, follow, getOrCreate, sameItems } from 'kindling-ui/internal';
 import { create } from './create';
 import type { IgxHierarchicalGridComponent } from './hierarchical-grid.component';

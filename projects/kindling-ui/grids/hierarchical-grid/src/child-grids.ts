@@ -1,6 +1,6 @@
 import { Type, signal, untracked } from '@angular/core';
 import { FieldType } from 'kindling-ui/core';
-import { ɵChildGridAccess as ChildGridAccess, ɵGridParts as GridParts } from 'kindling-ui/grids/core';
+import { ChildGridAccess, GridParts } from 'kindling-ui/grids/kernel';
 import { KeyedMap, Untyped, fieldReader, getOrCreate, isSameKey } from 'kindling-ui/internal';
 import { ChildGrid } from './child-grid';
 import type { IgxHierarchicalGridComponent } from './hierarchical-grid.component';

@@ -12,14 +12,9 @@ import {
   viewChild,
 } from '@angular/core';
 import { EntityType } from 'kindling-ui/core';
-import {
-  IgxColumnComponent,
-  ɵDetailRows,
-  ɵGridBase,
-  ɵGridParts,
-  ɵGridViewComponent,
-  ɵPARENT_GRID,
-} from 'kindling-ui/grids/core';
+import { COMMON_FEATURES } from 'kindling-ui/grids/common';
+import { DetailRows } from 'kindling-ui/grids/details';
+import { GridBase, GridParts, GridViewComponent, IgxColumnComponent, PARENT_GRID } from 'kindling-ui/grids/kernel';
 import { PAGINATOR_SLOT, PaginatorPart, Untyped, fieldReader, reactive } from 'kindling-ui/internal';
 import type { ChildGrid } from './child-grid';
 import { ChildGrids } from './child-grids';
@@ -31,7 +26,7 @@ import { IgxRowIslandComponent } from './row-island.component';
 /** A grid whose rows expand to grids of their own. Those are instances of this class too. */
 @Component({
   selector: 'igx-hierarchical-grid',
-  imports: [ChildSlotDirective, NgTemplateOutlet, ɵGridViewComponent],
+  imports: [ChildSlotDirective, NgTemplateOutlet, GridViewComponent],
   template: `
     <ng-content select="igx-grid-toolbar" />
     @if (hasView()) {
@@ -55,9 +50,9 @@ import { IgxRowIslandComponent } from './row-island.component';
     </ng-template>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  providers: [{ provide: ɵPARENT_GRID, useExisting: IgxHierarchicalGridComponent }],
+  providers: [{ provide: PARENT_GRID, useExisting: IgxHierarchicalGridComponent }],
 })
-export class IgxHierarchicalGridComponent<T = Untyped> extends ɵGridBase<T> {
+export class IgxHierarchicalGridComponent<T = Untyped> extends GridBase<T> {
   /** Whether rows start expanded. */
   @Input({ transform: booleanAttribute }) expandChildren = false;
   /** The field that says whether a row can expand. Without it, all can. */
@@ -89,7 +84,7 @@ export class IgxHierarchicalGridComponent<T = Untyped> extends ɵGridBase<T> {
     records: () => this.parts.store.source().records,
   });
   /** @internal */
-  readonly parts: ɵGridParts<T> = this.assemble({
+  readonly parts: GridParts<T> = this.assemble(COMMON_FEATURES, {
     expansionDepth: () => (this.expandChildren ? Infinity : 0),
     holdsChildren: (field) => this.islands.all().some(({ key }) => key === field),
     parentStore: () => this.parent?.parts.store,
@@ -100,7 +95,7 @@ export class IgxHierarchicalGridComponent<T = Untyped> extends ɵGridBase<T> {
   /** What is made from an island's templates belongs to this grid, not to the island. */
   protected readonly partsInjector = Injector.create({
     providers: [
-      { provide: ɵPARENT_GRID, useValue: this },
+      { provide: PARENT_GRID, useValue: this },
       { provide: PAGINATOR_SLOT, useValue: (paginator?: PaginatorPart) => this.parts.pager.adopt(paginator) },
     ],
   });
@@ -109,7 +104,7 @@ export class IgxHierarchicalGridComponent<T = Untyped> extends ɵGridBase<T> {
     super();
     reactive(this, ['expandChildren', 'hasChildrenKey', 'schema']);
     const { parts } = this;
-    const details = new ɵDetailRows<T>(parts, {
+    const details = new DetailRows<T>(parts, {
       tag: 'hierarchicalRow',
       template: () => (this.islands.all().length > 0 ? this.childrenTemplate() : undefined),
       canExpand: (index) => this.#canExpand(index),

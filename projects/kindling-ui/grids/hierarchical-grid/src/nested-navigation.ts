@@ -1,4 +1,4 @@
-import { ɵGridParts as GridParts, ɵRowKind as RowKind, ɵRowRef as RowRef } from 'kindling-ui/grids/core';
+import { GridParts, RowKind, RowRef } from 'kindling-ui/grids/kernel';
 import { Untyped } from 'kindling-ui/internal';
 
 /** A grid among its parent, siblings and children. */

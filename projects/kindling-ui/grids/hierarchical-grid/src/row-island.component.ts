@@ -8,7 +8,7 @@ import {
   contentChild,
   contentChildren,
 } from '@angular/core';
-import { ɵFeatureFactory, ɵFeatureHost, ɵGridDeclaration, ɵPARENT_GRID } from 'kindling-ui/grids/core';
+import { FeatureFactory, FeatureHost, GridDeclaration, PARENT_GRID } from 'kindling-ui/grids/kernel';
 import { Untyped, reactive } from 'kindling-ui/internal';
 import { IgxPaginatorDirective } from 'kindling-ui/paginator';
 import type { IgxHierarchicalGridComponent } from './hierarchical-grid.component';
@@ -30,9 +30,9 @@ export interface IGridCreatedEventArgs {
   selector: 'igx-row-island',
   template: '',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  providers: [{ provide: ɵPARENT_GRID, useExisting: IgxRowIslandComponent }],
+  providers: [{ provide: PARENT_GRID, useExisting: IgxRowIslandComponent }],
 })
-export class IgxRowIslandComponent<T = Untyped> extends ɵGridDeclaration<T> implements ɵFeatureHost {
+export class IgxRowIslandComponent<T = Untyped> extends GridDeclaration<T> implements FeatureHost {
   /** The field of the parent record that holds the child records. */
   @Input() key = '';
   /** Whether the rows of its grids start expanded. */
@@ -61,7 +61,7 @@ export class IgxRowIslandComponent<T = Untyped> extends ɵGridDeclaration<T> imp
   };
 
   /** For each feature that its grids get, what takes it out of each of them again. */
-  readonly #features = new Map<ɵFeatureFactory, Map<IgxHierarchicalGridComponent, () => void>>();
+  readonly #features = new Map<FeatureFactory, Map<IgxHierarchicalGridComponent, () => void>>();
 
   constructor() {
     super();
@@ -69,7 +69,7 @@ export class IgxRowIslandComponent<T = Untyped> extends ɵGridDeclaration<T> imp
   }
 
   /** @internal */
-  useFeature(create: ɵFeatureFactory): () => void {
+  useFeature(create: FeatureFactory): () => void {
     const uninstallers = new Map([...this.grids].map((grid) => [grid, grid.useFeature(create)]));
     this.#features.set(create, uninstallers);
     return () => {

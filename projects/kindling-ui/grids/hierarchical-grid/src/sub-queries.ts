@@ -1,6 +1,6 @@
 // The advanced filter's conditions about child records.
 import { EntityType, FieldType, IFilteringExpression, IFilteringOperation, ɵoperandFor } from 'kindling-ui/core';
-import { ɵcompileFilter, ɵdataTypeOf } from 'kindling-ui/grids/core';
+import { compileFilter, dataTypeOf } from 'kindling-ui/grids/kernel';
 import { FieldReader, Reporter, Untyped, fieldReader, memo, messageOf } from 'kindling-ui/internal';
 import { SAMPLE_SIZE, nestedFields } from './islands';
 import { IgxRowIslandComponent } from './row-island.component';
@@ -45,7 +45,7 @@ function fieldsOfRecords(records: readonly Untyped[]): ChildField[] {
   const names = Object.keys(records[0] ?? {}).filter((name) => !Array.isArray(records[0][name]));
   return names.map((field) => ({
     field,
-    dataType: ɵdataTypeOf(records.find((record) => record?.[field] != null)?.[field]),
+    dataType: dataTypeOf(records.find((record) => record?.[field] != null)?.[field]),
   }));
 }
 
@@ -95,7 +95,7 @@ export function subQueryCondition(
       return expression.condition;
     }
     try {
-      const operand = field?.filters ?? ɵoperandFor(field?.dataType ?? ɵdataTypeOf(expression.searchVal));
+      const operand = field?.filters ?? ɵoperandFor(field?.dataType ?? dataTypeOf(expression.searchVal));
       return operand.condition(String(expression.conditionName ?? expression.condition?.name));
     } catch (error) {
       report(`the filter on "${key}.${expression.fieldName}" is left out.`, messageOf(error));
@@ -104,7 +104,7 @@ export function subQueryCondition(
   };
   const test =
     searchTree &&
-    ɵcompileFilter(
+    compileFilter(
       searchTree,
       conditionOf,
       (name) => fieldNamed(name)?.pipeArgs?.timezone,

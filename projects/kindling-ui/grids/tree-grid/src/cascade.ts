@@ -1,4 +1,4 @@
-import { ɵMark as Mark, ɵkeepIndexes as keepIndexes } from 'kindling-ui/grids/core';
+import { Mark, keepIndexes } from 'kindling-ui/grids/kernel';
 import { Nesting } from './nesting';
 import { TreeRecords } from './tree-records';
 

@@ -1,5 +1,5 @@
 import { computed, linkedSignal, untracked } from '@angular/core';
-import { ɵGridParts as GridParts } from 'kindling-ui/grids/core';
+import { GridParts } from 'kindling-ui/grids/kernel';
 import { KeyedMap, Untyped, fieldReader } from 'kindling-ui/internal';
 
 export interface LoaderNeeds<T> extends Pick<GridParts<T>, 'host' | 'store' | 'writer'> {

@@ -1,18 +1,19 @@
 import { ChangeDetectionStrategy, Component, EventEmitter, Input, Output, booleanAttribute } from '@angular/core';
 import { IGroupingExpression } from 'kindling-ui/core';
-import { ɵGridGrouper, ɵGroupAreaComponent, ɵinjectParts, ɵinstallFeature } from 'kindling-ui/grids/core';
+import { GroupAreaComponent } from 'kindling-ui/grids/grouping';
+import { GridGrouper, injectParts, installFeature } from 'kindling-ui/grids/kernel';
 import { reactive } from 'kindling-ui/internal';
 
 /** Lets users choose the fields that `treeGridGrouping` groups a tree grid by. It stands in that grid. */
 @Component({
   selector: 'igx-tree-grid-group-by-area',
-  imports: [ɵGroupAreaComponent],
+  imports: [GroupAreaComponent],
   template: '<igx-grid-group-area />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class IgxTreeGridGroupByAreaComponent {
   /** It knows its grid by itself. This is for igx templates that pass it. */
-  @Input() grid: unknown = ɵinjectParts('igx-tree-grid-group-by-area').host.owner;
+  @Input() grid: unknown = injectParts('igx-tree-grid-group-by-area').host.owner;
   /** The fields to group by, from the outermost. It can be bound both ways. */
   @Input() expressions: IGroupingExpression[] = [];
   /** Hides a column while the rows are grouped by it. */
@@ -26,7 +27,7 @@ export class IgxTreeGridGroupByAreaComponent {
   constructor() {
     reactive(this, ['expressions', 'hideGroupedColumns']);
     const outputs = { groupingExpressionsChange: this.expressionsChange, groupingDone: new EventEmitter() };
-    ɵinstallFeature((parts) => ({ grouper: new ɵGridGrouper({ ...parts, settings: this, outputs }) }));
+    installFeature((parts) => ({ grouper: new GridGrouper({ ...parts, settings: this, outputs }) }));
   }
 
   /** @internal The name that a grouper knows. */

@@ -1,6 +1,6 @@
 import { EventEmitter } from '@angular/core';
 import { IGroupingExpression, SortingDirection } from 'kindling-ui/core';
-import { ɵGridGrouper, ɵGridParts, ɵGroupLevel, ɵsortRows } from 'kindling-ui/grids/core';
+import { GridGrouper, GridParts, GroupLevel, sortRows } from 'kindling-ui/grids/kernel';
 import {
   KeyedMap,
   RecordWrites,
@@ -50,7 +50,7 @@ export class GroupedRecords {
   /** Where each key stands in the app's array. Only an immutable grid asks. */
   #places?: KeyedMap<number>;
 
-  constructor(private readonly parts: ɵGridParts<Untyped>) {
+  constructor(private readonly parts: GridParts<Untyped>) {
     parts.store.events.rekeyed.add((key, newKey) => parts.settings.immutable && this.#placesNow().rekey(key, newKey));
   }
 
@@ -65,7 +65,7 @@ export class GroupedRecords {
 
   group(grouping: Grouping): Untyped[] {
     const { records, expressions } = grouping;
-    const grouper = new ɵGridGrouper({
+    const grouper = new GridGrouper({
       ...this.parts,
       settings: { groupingExpressions: expressions, groupsExpanded: true, hideGroupedColumns: false },
       outputs: { groupingExpressionsChange: new EventEmitter(), groupingDone: new EventEmitter() },
@@ -79,7 +79,7 @@ export class GroupedRecords {
       descending: dir === SortingDirection.Desc,
       ignoreCase: !!ignoreCase,
     }));
-    const order = ɵsortRows(records, null, keys, this.parts.formats.locale());
+    const order = sortRows(records, null, keys, this.parts.formats.locale());
     const before = this.#byPath;
     this.#byPath = new Map();
     this.#places = undefined;
@@ -172,7 +172,7 @@ export class GroupedRecords {
   /** `sorted` has the records of one group together. */
   #nest(
     sorted: Untyped[],
-    [level, ...deeper]: readonly ɵGroupLevel[],
+    [level, ...deeper]: readonly GroupLevel[],
     context: { grouping: Grouping; before: ReadonlyMap<string, Untyped>; path: string; values: GroupValues },
   ): Untyped[] {
     if (!level) {

@@ -1,4 +1,4 @@
-import { ɵArrayWatch as ArrayWatch, ɵcountUpTo as countUpTo } from 'kindling-ui/grids/core';
+import { ArrayWatch, countUpTo } from 'kindling-ui/grids/kernel';
 import { Untyped, sameItems } from 'kindling-ui/internal';
 import { Flattened } from './nested-data';
 

@@ -1,4 +1,4 @@
-import { ɵRowIndexes as RowIndexes } from 'kindling-ui/grids/core';
+import { RowIndexes } from 'kindling-ui/grids/kernel';
 import { STEP_SIZE, Steps, finish, inSteps, zeros } from 'kindling-ui/internal/steps';
 
 /** Where a walk through the tree stands. */

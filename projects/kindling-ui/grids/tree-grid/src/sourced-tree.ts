@@ -2,16 +2,16 @@
 import { computed, signal, untracked } from '@angular/core';
 import { IGridChildrenRequest, IGridDataSource, IGridValuesResult, TransactionType } from 'kindling-ui/core';
 import {
-  ɵEntries as Entries,
-  ɵExportScope as ExportScope,
-  ɵFailureReporter as FailureReporter,
-  ɵGridParts as GridParts,
-  ɵGroup as Group,
-  ɵRowRef as RowRef,
-  ɵSavedRecords as SavedRecords,
-  ɵSourced as Sourced,
-  ɵentriesOf as entriesOf,
-} from 'kindling-ui/grids/core';
+  Entries,
+  ExportScope,
+  FailureReporter,
+  GridParts,
+  Group,
+  RowRef,
+  SavedRecords,
+  Sourced,
+  entriesOf,
+} from 'kindling-ui/grids/kernel';
 import { KeyedMap, fieldReader, fill, keySetOf, misuse, sameItems } from 'kindling-ui/internal';
 import {
   SheetPlace,

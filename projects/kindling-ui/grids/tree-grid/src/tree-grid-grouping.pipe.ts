@@ -1,6 +1,6 @@
 import { Pipe, PipeTransform, computed, signal, untracked } from '@angular/core';
 import { IGroupingExpression, NoopFilteringStrategy } from 'kindling-ui/core';
-import { ɵGridParts } from 'kindling-ui/grids/core';
+import { GridParts } from 'kindling-ui/grids/kernel';
 import { Untyped, memo, misuse, sameItems } from 'kindling-ui/internal';
 import { GroupedRecords, ITreeGridAggregation } from './grouped-records';
 import { IgxTreeGridComponent } from './tree-grid.component';
@@ -12,7 +12,7 @@ export class IgxTreeGridGroupingPipe implements PipeTransform {
   readonly #edits = signal(0);
   /** An app's filter strategy answers for the records as they are, so it is asked again when they may have changed. */
   readonly #testFor = memo(
-    ({ filterer, settings }: ɵGridParts<Untyped>, records: Untyped[], groupKey: string, _length: number) =>
+    ({ filterer, settings }: GridParts<Untyped>, records: Untyped[], groupKey: string, _length: number) =>
       computed(() => {
         this.#edits();
         // A filter by the titles picks groups, and would turn down all records.
@@ -75,7 +75,7 @@ export class IgxTreeGridGroupingPipe implements PipeTransform {
     return this.#last.result;
   }
 
-  #connect(parts: ɵGridParts<Untyped>): GroupedRecords {
+  #connect(parts: GridParts<Untyped>): GroupedRecords {
     const { settings, outputs, store } = parts;
     const grouped = new GroupedRecords(parts);
     (parts.arranger as TreeRows<Untyped>).cannotMatch = (record) => grouped.isEmptied(record);

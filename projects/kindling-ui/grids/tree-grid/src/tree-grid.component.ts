@@ -8,7 +8,8 @@ import {
   numberAttribute,
 } from '@angular/core';
 import { IGridDataSource, IgxHierarchicalTransactionService } from 'kindling-ui/core';
-import { ɵGridBase, ɵGridParts, ɵGridViewComponent, ɵPARENT_GRID, ɵSourceLoader } from 'kindling-ui/grids/core';
+import { COMMON_FEATURES } from 'kindling-ui/grids/common';
+import { GridBase, GridParts, GridViewComponent, PARENT_GRID, SourceLoader } from 'kindling-ui/grids/kernel';
 import { Untyped, reactive } from 'kindling-ui/internal';
 import type { SourcedTree } from './sourced-tree';
 import { TreeRows } from './tree-rows';
@@ -17,7 +18,7 @@ import { TreeShape } from './tree-shape';
 /** A grid of records that have parents: nested by `childDataKey`, or flat with `primaryKey` and `foreignKey`. */
 @Component({
   selector: 'igx-tree-grid',
-  imports: [ɵGridViewComponent],
+  imports: [GridViewComponent],
   template: `
     <ng-content select="igx-grid-toolbar" />
     <ng-content select="igx-tree-grid-group-by-area" />
@@ -26,9 +27,9 @@ import { TreeShape } from './tree-shape';
     <ng-content select="igx-paginator" />
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  providers: [{ provide: ɵPARENT_GRID, useExisting: IgxTreeGridComponent }],
+  providers: [{ provide: PARENT_GRID, useExisting: IgxTreeGridComponent }],
 })
-export class IgxTreeGridComponent<T = Untyped> extends ɵGridBase<T> {
+export class IgxTreeGridComponent<T = Untyped> extends GridBase<T> {
   /** The field that holds a record's children. */
   @Input() childDataKey: string | null | undefined;
   /** The field that holds the key of a record's parent. */
@@ -48,14 +49,14 @@ export class IgxTreeGridComponent<T = Untyped> extends ɵGridBase<T> {
   @Output() readonly dataLoadFailed = new EventEmitter<unknown>();
 
   /** @internal */
-  readonly parts: ɵGridParts<T> = this.assemble({
+  readonly parts: GridParts<T> = this.assemble(COMMON_FEATURES, {
     shape: new TreeShape<T>(this, (cause, fix) => this.parts.host.report(cause, fix)),
     expansionDepth: () => this.expansionDepth,
     holdsChildren: (field) => field === this.childDataKey,
     createArranger: (needs) => new TreeRows({ ...needs, settings: this, sourced: () => this.#source.sourced() }),
   });
 
-  readonly #source: ɵSourceLoader<T, SourcedTree<T>> = new ɵSourceLoader(this.parts.host, this, async (showFailure) => {
+  readonly #source: SourceLoader<T, SourcedTree<T>> = new SourceLoader(this.parts.host, this, async (showFailure) => {
     const code = await import('./sourced-tree');
     return new code.SourcedTree(this.parts, this, showFailure);
   });

@@ -1,4 +1,4 @@
-import { ɵRowIndexes as RowIndexes, ɵkeepIndexes as keepIndexes } from 'kindling-ui/grids/core';
+import { RowIndexes, keepIndexes } from 'kindling-ui/grids/kernel';
 import { SharedWork, Steps, finish, inSteps } from 'kindling-ui/internal/steps';
 import { Nesting } from './nesting';
 import { TreeRecords } from './tree-records';

@@ -1,9 +1,5 @@
 import { untracked } from '@angular/core';
-import {
-  ɵAddedRecord as AddedRecord,
-  ɵRecordSet as RecordSet,
-  ɵthresholds as thresholds,
-} from 'kindling-ui/grids/core';
+import { AddedRecord, RecordSet, thresholds } from 'kindling-ui/grids/kernel';
 import { FieldReader, isSameKey } from 'kindling-ui/internal';
 import { SharedWork, Steps, finish, inSteps } from 'kindling-ui/internal/steps';
 import { CycleReporter, Flattened, flattenNested, writeParents } from './nested-data';

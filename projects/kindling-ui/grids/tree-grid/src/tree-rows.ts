@@ -1,21 +1,21 @@
 import { computed } from '@angular/core';
 import {
+  ArrangerNeeds,
+  Entries,
+  ExpandableRows,
+  GridParts,
   GridSummaryPosition,
-  ɵArrangerNeeds as ArrangerNeeds,
-  ɵEntries as Entries,
-  ɵExpandableRows as ExpandableRows,
-  ɵGridParts as GridParts,
-  ɵOrder as Order,
-  ɵOrderRules as OrderRules,
-  ɵRowArranger as RowArranger,
-  ɵRowExtras as RowExtras,
-  ɵRowIndexes as RowIndexes,
-  ɵRowKind as RowKind,
-  ɵRowOrder as RowOrder,
-  ɵentriesOf as entriesOf,
-  ɵentryOf as entryOf,
-  ɵkeepIndexes as keepIndexes,
-} from 'kindling-ui/grids/core';
+  Order,
+  OrderRules,
+  RowArranger,
+  RowExtras,
+  RowIndexes,
+  RowKind,
+  RowOrder,
+  entriesOf,
+  entryOf,
+  keepIndexes,
+} from 'kindling-ui/grids/kernel';
 import { memo } from 'kindling-ui/internal';
 import { Steps } from 'kindling-ui/internal/steps';
 import { Cascade } from './cascade';

@@ -1,12 +1,12 @@
 import { IgxHierarchicalTransactionService, IgxTransactionService } from 'kindling-ui/core';
 import {
-  ɵAddedRecord as AddedRecord,
-  ɵDataEdit as DataEdit,
-  ɵRebuiltData as RebuiltData,
-  ɵRecordSet as RecordSet,
-  ɵRecordShape as RecordShape,
-  ɵrequireChangeable as requireChangeable,
-} from 'kindling-ui/grids/core';
+  AddedRecord,
+  DataEdit,
+  RebuiltData,
+  RecordSet,
+  RecordShape,
+  requireChangeable,
+} from 'kindling-ui/grids/kernel';
 import {
   fieldReader,
   FieldReader,

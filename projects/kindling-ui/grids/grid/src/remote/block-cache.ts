@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { IGridDataRequest, IGridDataResult, IGridDataSource } from 'kindling-ui/core';
-import { ɵSavedRecords as SavedRecords } from 'kindling-ui/grids/core';
+import { SavedRecords } from 'kindling-ui/grids/kernel';
 import { keySetOf } from 'kindling-ui/internal';
 import { Query, loadRange } from 'kindling-ui/internal/remote';
 

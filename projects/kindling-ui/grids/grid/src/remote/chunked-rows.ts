@@ -1,5 +1,5 @@
 import { computed } from '@angular/core';
-import { ɵEntries as Entries, ɵGridParts as GridParts, ɵRemoteRecords as RemoteRecords } from 'kindling-ui/grids/core';
+import { Entries, GridParts, RemoteRecords } from 'kindling-ui/grids/kernel';
 import { Loaded, RemoteApi, partialEntries } from './remote-rows';
 
 /** The igx way: `dataPreLoad` names a range, and the next `data` is taken to be that range. */

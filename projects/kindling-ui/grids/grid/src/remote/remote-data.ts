@@ -1,8 +1,4 @@
-import {
-  ɵGridParts as GridParts,
-  ɵRemoteRecords as RemoteRecords,
-  ɵSourceLoader as SourceLoader,
-} from 'kindling-ui/grids/core';
+import { GridParts, RemoteRecords, SourceLoader } from 'kindling-ui/grids/kernel';
 import { ChunkedRows } from './chunked-rows';
 import { RemoteApi } from './remote-rows';
 import type { SourcedNeeds, SourcedRows } from './sourced-rows';

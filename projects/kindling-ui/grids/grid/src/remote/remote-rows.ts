@@ -1,7 +1,7 @@
 import { EventEmitter } from '@angular/core';
 import { IGridDataSource, IGridDataSourceOptions } from 'kindling-ui/core';
 import type { IForOfState } from 'kindling-ui/directives';
-import { ɵEntries as Entries, ɵRowKind as RowKind, ɵentryOf as entryOf } from 'kindling-ui/grids/core';
+import { Entries, RowKind, entryOf } from 'kindling-ui/grids/kernel';
 
 /** The flat grid's inputs and outputs for a server's data. */
 export interface RemoteApi<T> {

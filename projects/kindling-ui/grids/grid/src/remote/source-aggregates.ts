@@ -1,6 +1,6 @@
 import { computed, signal, untracked } from '@angular/core';
 import { GridSummaryValues, IGridDataSource, IGridSummariesRequest, IgxSummaryResult } from 'kindling-ui/core';
-import { ɵGridParts as GridParts, ɵGroup as Group } from 'kindling-ui/grids/core';
+import { GridParts, Group } from 'kindling-ui/grids/kernel';
 import { fill, sameItems } from 'kindling-ui/internal';
 import { answerOf, describeSort, fieldOnServer, orderOf, queryOf, sourceStringsOf } from 'kindling-ui/internal/remote';
 import { Loaded } from './remote-rows';

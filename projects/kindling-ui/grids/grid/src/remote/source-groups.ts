@@ -1,5 +1,5 @@
 import { ColumnType, GridSummaryValues, IGridSourceGroup, IGroupingExpression } from 'kindling-ui/core';
-import { ɵGroup as Group, ɵGroupLevel as GroupLevel } from 'kindling-ui/grids/core';
+import { Group, GroupLevel } from 'kindling-ui/grids/kernel';
 import { Untyped, fieldPatch } from 'kindling-ui/internal';
 import { asLabel } from 'kindling-ui/internal/remote';
 import { Loaded } from './remote-rows';

@@ -8,18 +8,18 @@ import {
   TransactionType,
 } from 'kindling-ui/core';
 import {
-  ɵEntries as Entries,
-  ɵExportScope as ExportScope,
-  ɵFailureReporter as FailureReporter,
-  ɵGridParts as GridParts,
-  ɵGroup as Group,
-  ɵRowKind as RowKind,
-  ɵRowRef as RowRef,
-  ɵSavedRecords as SavedRecords,
-  ɵSourced as Sourced,
-  ɵkindOf as kindOf,
-  ɵnumberOf as numberOf,
-} from 'kindling-ui/grids/core';
+  Entries,
+  ExportScope,
+  FailureReporter,
+  GridParts,
+  Group,
+  RowKind,
+  RowRef,
+  SavedRecords,
+  Sourced,
+  kindOf,
+  numberOf,
+} from 'kindling-ui/grids/kernel';
 import { fieldReader, fill, isEqual, keySetOf, sameItems } from 'kindling-ui/internal';
 import {
   SheetPlace,

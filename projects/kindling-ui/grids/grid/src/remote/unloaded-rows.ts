@@ -1,4 +1,4 @@
-import { ɵGridParts as GridParts, ɵRowKind as RowKind, ɵkindOf as kindOf } from 'kindling-ui/grids/core';
+import { GridParts, RowKind, kindOf } from 'kindling-ui/grids/kernel';
 import { sourceStringsOf } from 'kindling-ui/internal/remote';
 
 type UnloadedNeeds<T> = Pick<GridParts<T>, 'host' | 'rows'>;

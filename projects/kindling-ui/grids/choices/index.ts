@@ -1,0 +1,1 @@
+export { type ColumnChoices, IgxColumnChoicesDirective } from './src/choices.directive';

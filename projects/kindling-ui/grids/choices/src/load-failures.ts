@@ -1,0 +1,38 @@
+import { computed } from '@angular/core';
+import { CHOICE_STRINGS } from 'kindling-ui/grids/choices/strings';
+import { GridAlert, GridFeature, GridParts, stringsOf } from 'kindling-ui/grids/kernel';
+import { fill, sameItems } from 'kindling-ui/internal';
+import { appWordsIn } from './choice-request';
+import { Lookup } from './lookup';
+
+/** Shows in the grid's alert that a column's choices could not be loaded, until they are asked for again. */
+export function showLoadFailures<T>({ host, cols }: Pick<GridParts<T>, 'host' | 'cols'>): GridFeature<T> {
+  const failed = computed(() =>
+    cols
+      .leaves()
+      .flatMap(({ lookup, title }) =>
+        lookup instanceof Lookup && lookup.failures().length > 0 ? { lookup, title } : [],
+      ),
+  );
+  const failures = computed(() => failed().flatMap(({ lookup }) => lookup.failures()), { equal: sameItems });
+  let shown: GridAlert | null = null;
+
+  const update = (): void => {
+    const columns = failed();
+    if (columns.length > 0) {
+      const titles = columns.map(({ title }) => title()).join(', ');
+      const causes = failures().flatMap(({ error }) => appWordsIn(error) ?? []);
+      shown = {
+        message: fill(stringsOf(host, CHOICE_STRINGS).igx_grid_choices_failed, titles),
+        details: causes.slice(0, 1),
+        retry: () => columns.forEach(({ lookup }) => lookup.retry()),
+      };
+      host.alert.set(shown);
+    } else if (host.alert() === shown) {
+      host.alert.set(null);
+    }
+  };
+
+  host.afterChange({ of: [failures], run: update });
+  return {};
+}

@@ -1,0 +1,163 @@
+import { Type, computed, signal, untracked } from '@angular/core';
+import { CHOICE_STRINGS } from 'kindling-ui/grids/choices/strings';
+import { Ability, CellTexts, ColumnLookup, ColumnState, GridHost, Reading, stringsOf } from 'kindling-ui/grids/kernel';
+import { FieldReader, Reporter, fill, isBlank } from 'kindling-ui/internal';
+import { Choice, textOfKey } from './choice-list';
+import { appWordsIn } from './choice-request';
+import { ChoiceSettings, ChoiceSource, RecordChoices } from './choice-source';
+
+interface LookupNeeds<T> {
+  readonly column: Pick<ColumnState<T>, 'field' | 'reader' | 'title'>;
+  readonly settings: ChoiceSettings & { readonly labelField: string | null | undefined };
+  readonly hasSource: () => boolean;
+  readonly report: Reporter;
+  readonly editor: Type<unknown>;
+}
+
+/** Turns a column's keys into labels, and labels into keys. */
+export class Lookup<T> implements ColumnLookup<T> {
+  readonly editor: Type<unknown>;
+
+  readonly labelReader = computed<FieldReader>(() => {
+    const { source } = this.#state();
+    const read = this.needs.column.reader();
+    return (record) => (record == null ? '' : labelIn(source, read(record), record));
+  });
+
+  /** The requests that have failed. */
+  readonly failures = computed(() => this.#state().source.requests.flatMap(({ failure }) => failure ?? []));
+
+  readonly #answers = signal(0);
+  readonly #source = computed(() => {
+    const { choices, valueKey, displayKey, dependsOn } = this.needs.settings;
+    const onChange = (): void => untracked(() => this.#answers.update((count) => count + 1));
+    this.#lastSource?.destroy();
+    this.#lastSource = new ChoiceSource({ choices, valueKey, displayKey, dependsOn }, this.needs.report, onChange);
+    return this.#lastSource;
+  });
+  /** Changes when choices arrive, too. */
+  readonly #state = computed(() => ({ source: this.#source(), answers: this.#answers() }));
+  #lastSource?: ChoiceSource<T>;
+
+  constructor(private readonly needs: LookupNeeds<T>) {
+    this.editor = needs.editor;
+  }
+
+  /** Starts to load them, if nobody has asked before. */
+  choicesOf(record: T): RecordChoices {
+    return this.#state().source.of(record);
+  }
+
+  labelOf(key: unknown, record: T): string {
+    return labelIn(this.#state().source, key, record);
+  }
+
+  accepts(key: unknown, record: T): boolean {
+    return isBlank(key) || !!this.choicesOf(record).list?.find(key);
+  }
+
+  dependsOn(field: string): boolean {
+    const { choices, dependsOn } = this.needs.settings;
+    return typeof choices === 'function' && (dependsOn ? [dependsOn].flat().includes(field) : choices.length > 0);
+  }
+
+  isLoading(record: T): boolean {
+    const { list, failure, settled } = this.choicesOf(record);
+    return !!settled && !list && !failure;
+  }
+
+  commonChoices(): readonly Choice[] | undefined {
+    return this.isByRecord() ? undefined : this.choicesOf({} as T).list?.all;
+  }
+
+  isByRecord(): boolean {
+    const { choices, dependsOn } = this.needs.settings;
+    return typeof choices === 'function' && (!!dependsOn || choices.length > 0);
+  }
+
+  fieldOnServer(ability: Ability): string | undefined {
+    const { column, settings } = this.needs;
+    const showsKeys = !settings.displayKey || settings.displayKey === settings.valueKey;
+    // With one list for all records, the labels that pass a filter can be turned into keys.
+    if (ability === 'filterable' && !this.isByRecord()) {
+      return column.field;
+    }
+    return settings.labelField || (showsKeys ? column.field : undefined);
+  }
+
+  withholds(ability: Ability): boolean {
+    return this.fieldOnServer(ability) === undefined && this.needs.hasSource();
+  }
+
+  hasLabelsOnServer(): boolean {
+    const { field } = this.needs.column;
+    return (this.fieldOnServer('filterable') ?? field) !== field;
+  }
+
+  textsFor(record: T, host: Pick<GridHost, 'strings'>): CellTexts {
+    return {
+      write: (_column, key) => this.labelOf(key, record),
+      read: (_column, text, before) => this.#read(text, before, record, host),
+    };
+  }
+
+  async load(records: readonly T[]): Promise<void> {
+    const source = this.#source();
+    this.retry();
+    const requests = new Set<RecordChoices>();
+    for (const record of records) {
+      const choices = record == null ? undefined : source.of(record);
+      if (choices?.settled) {
+        requests.add(choices);
+      }
+    }
+    await Promise.all([...requests].map((request) => request.settled?.()));
+    const failure = [...requests].find((request) => request.failure)?.failure;
+    if (failure) {
+      const cause = `${fill(CHOICE_STRINGS.igx_grid_choices_failed, this.needs.column.title())} ${appWordsIn(failure.error) ?? ''}`;
+      throw new Error(cause.trim(), { cause: failure.error });
+    }
+  }
+
+  retry(): void {
+    untracked(() => this.#source().requests.forEach((request) => request.retry()));
+  }
+
+  /** Subscribes to a bound Promise or Observable, whose failure would otherwise go unhandled until a cell shows. */
+  connect(): void {
+    this.#source();
+  }
+
+  destroy(): void {
+    this.#lastSource?.destroy();
+  }
+
+  #read(text: string, before: unknown, record: T, host: Pick<GridHost, 'strings'>): Reading {
+    // This also keeps a key that has no choice, and one of several that share a label.
+    if (text.trim() === this.labelOf(before, record).trim()) {
+      return { value: before };
+    }
+    if (text.trim() === '') {
+      return { value: null };
+    }
+    const { list, failure } = this.choicesOf(record);
+    const found = list?.labelled(text) ?? [];
+    if (found.length === 1) {
+      return { value: found[0] === list?.find(before) ? before : found[0].key };
+    }
+    const strings = stringsOf(host, CHOICE_STRINGS);
+    if (list) {
+      return { error: found.length > 0 ? strings.igx_grid_choice_ambiguous : strings.igx_grid_choice_unknown };
+    }
+    const title = this.needs.column.title();
+    return { error: failure ? fill(strings.igx_grid_choices_failed, title) : strings.igx_grid_choices_loading };
+  }
+}
+
+function labelIn<T>(source: ChoiceSource<T>, key: unknown, record: T): string {
+  // A server's label, which stands where a key would.
+  if (key instanceof String) {
+    return String(key);
+  }
+  return source.of(record).list?.find(key)?.label ?? textOfKey(key, source.settings);
+}

@@ -1,0 +1,2 @@
+export { COMMON_DIRECTIVES, GridCommonModule } from './src/common-directives';
+export { COMMON_FEATURES } from './src/common-features';

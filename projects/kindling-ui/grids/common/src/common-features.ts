@@ -1,0 +1,22 @@
+import { actionStrip } from 'kindling-ui/grids/actions';
+import { advancedFilter } from 'kindling-ui/grids/advanced-filter';
+import { copyAndPaste } from 'kindling-ui/grids/clipboard';
+import { filterMenu, hiddenFilters } from 'kindling-ui/grids/filter-menu';
+import { headerDrag } from 'kindling-ui/grids/header-drag';
+import { FeatureFactory } from 'kindling-ui/grids/kernel';
+import { largeData } from 'kindling-ui/grids/large-data';
+import { printing } from 'kindling-ui/grids/printing';
+import { saving } from 'kindling-ui/grids/saving';
+
+/** What every grid can do without a directive. Each is small, and loads the rest of its code on demand. */
+export const COMMON_FEATURES: readonly FeatureFactory[] = [
+  largeData,
+  actionStrip,
+  hiddenFilters,
+  filterMenu,
+  advancedFilter,
+  headerDrag,
+  copyAndPaste,
+  printing,
+  saving,
+];

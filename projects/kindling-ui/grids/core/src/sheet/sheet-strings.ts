@@ -1,3 +1,0 @@
-import { SHEET_STRINGS } from 'kindling-ui/internal';
-
-export type SheetStrings = typeof SHEET_STRINGS;

@@ -1,0 +1,2 @@
+export { DetailRows } from './src/detail-rows';
+export { IgxGridDetailTemplateDirective } from './src/detail-template.directive';

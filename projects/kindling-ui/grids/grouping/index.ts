@@ -1,0 +1,1 @@
+export { GroupAreaComponent } from './src/group-area.component';

@@ -1,0 +1,1 @@
+export { headerDrag } from './src/drag-feature';

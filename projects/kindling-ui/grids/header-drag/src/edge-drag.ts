@@ -1,0 +1,42 @@
+import { signal } from '@angular/core';
+import { ColumnState, GridHost, GridResizer, GridViewport, within } from 'kindling-ui/grids/kernel';
+import { pointIn, trackDrag } from 'kindling-ui/internal';
+
+interface EdgeDragNeeds<T> {
+  readonly host: Pick<GridHost, 'element'>;
+  readonly viewport: Pick<GridViewport<T>, 'geometry' | 'startInView'>;
+  readonly resizer: Pick<GridResizer<T>, 'slotOf' | 'limits' | 'resize'>;
+}
+
+/** Drags the edge of a header. The width changes on release. */
+export class EdgeDrag<T> {
+  /** While dragging, the distance of the line from the grid's start edge. */
+  readonly line = signal<number | null>(null);
+
+  constructor(private readonly needs: EdgeDragNeeds<T>) {}
+
+  start(down: PointerEvent, column: ColumnState<T>): void {
+    const { host, viewport, resizer } = this.needs;
+    const slot = resizer.slotOf(column);
+    if (!slot || down.button !== 0) {
+      return;
+    }
+    const width = viewport.geometry().widthOf(slot);
+    // A column that is pinned at the end grows toward the start.
+    const growth = slot.pin === 'end' ? -1 : 1;
+    const edge = viewport.startInView(slot) + (growth > 0 ? width : 0);
+    const from = pointIn(host.element, down).x;
+    const widthAt = (event: PointerEvent): number =>
+      Math.round(within(resizer.limits(slot), width + (pointIn(host.element, event).x - from) * growth));
+    trackDrag(down, {
+      threshold: 2,
+      move: (event) => this.line.set(edge + growth * (widthAt(event) - width)),
+      end: (event) => {
+        this.line.set(null);
+        if (event) {
+          resizer.resize(slot, widthAt(event));
+        }
+      },
+    });
+  }
+}

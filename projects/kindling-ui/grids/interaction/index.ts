@@ -1,0 +1,5 @@
+export {
+  type IInteractionConfig,
+  IgxCellInteractionDirective,
+  IgxRowInteractionDirective,
+} from './src/interaction.directives';

@@ -1,0 +1,163 @@
+import { Signal, TemplateRef, Type, computed, signal, untracked } from '@angular/core';
+import { GridSaveHandler, IGridSaveOptions, IGridSaveOutcome } from 'kindling-ui/core';
+import { KeyMap, Untyped, sameItems } from 'kindling-ui/internal';
+import { RowExtras } from '../arranging/row-extras';
+import { GridKeydownTargetType } from '../event-args';
+import { ExpandableRows } from '../expansion/row-expansion';
+import { GridGrouper } from '../grouping/grid-grouper';
+import { RowRef } from '../rows/row-ref';
+
+/** A feature's part of the grid's saved state. */
+interface SavedState {
+  /** The property of the state that holds it. */
+  readonly name: string;
+  /** Undefined leaves it out. */
+  save(): unknown;
+  /** Stored text may have been damaged, so nothing is restored unless every part passes. */
+  isValid(value: unknown): boolean;
+  restore(value: Untyped): void;
+}
+
+/** A component that is shown in each row, and gets it as its `row` input. */
+export interface RowControl {
+  readonly width: number;
+  readonly component: Type<unknown>;
+}
+
+/** What the rendered grid offers for measuring rows. */
+export interface RowSurface {
+  rowElements(): HTMLElement[];
+  header(): HTMLElement;
+  /** Has the grid measured again on each resize, until the returned function is called. */
+  watchSize(element: Element): () => void;
+  paint(): void;
+}
+
+export interface RowMeasuring {
+  /** Renders again until the rows stand where their heights put them. A row that was scrolled to stays in view. */
+  measure(revealedRow: number): void;
+  stop(): void;
+}
+
+/** What fills the rows of the kind `Detail`. */
+export interface DetailView<T> {
+  readonly component: Type<unknown>;
+  readonly template: TemplateRef<Untyped>;
+  readonly tag: GridKeydownTargetType;
+
+  /** The active cell arrives at such a row, from above or below. */
+  enter?(row: RowRef<T>, direction: 1 | -1): void;
+}
+
+/** The app's own arrangement of a grid's menus. */
+export interface FilterMenuLayout {
+  /** Returns the content for a session. */
+  show(session: Untyped): TemplateRef<unknown>;
+  end(session: Untyped): void;
+  readonly minHeight: string | null | undefined;
+  readonly maxHeight: string | null | undefined;
+}
+
+export type ComponentLoader = () => Promise<Type<unknown>>;
+
+/** What stands behind a grid's `saveChanges`. */
+export interface Saver<T> {
+  isSaving(): boolean;
+  save(handler?: GridSaveHandler<T>, options?: IGridSaveOptions): Promise<IGridSaveOutcome<T>>;
+}
+
+/** Where a child grid stands in the grid above it. */
+export interface ChildPlace {
+  readonly island: { readonly key: string };
+  readonly parentKey: unknown;
+}
+
+/**
+ * What a feature can add to a grid. Every member is optional, and the methods may read signals.
+ * Add a member here only when a feature needs it.
+ */
+export interface GridFeature<T> {
+  /** They come before the grid's own. `editing` holds while an edit is open. */
+  readonly keyMaps?: Partial<Record<'row' | 'header' | 'editing', KeyMap>>;
+  /** A stage of the row pipeline, which puts rows after others. Null when it has none to add. */
+  extraRows?(): RowExtras | null;
+  expandable?(): ExpandableRows | undefined;
+  /** Stands at the start of each record's row, before the columns. */
+  rowControl?(): RowControl | undefined;
+  detailView?(): DetailView<T> | undefined;
+  /** For a feature whose rows are as tall as their content. It is called once for each view of the grid. */
+  readonly startMeasuring?: (surface: RowSurface) => RowMeasuring;
+  /** A component that lies over the rows. */
+  readonly overlay?: Type<unknown>;
+  /** Such a component whose code is loaded first, for as long as it is needed. */
+  lazyOverlay?(): ComponentLoader | false;
+  /** Listens to a view of the grid in a browser, until the signal ends that. */
+  readonly connect?: (scroller: HTMLElement, signal: AbortSignal) => void;
+  readonly saver?: Saver<T>;
+  readonly state?: SavedState;
+  readonly menuLayout?: FilterMenuLayout;
+  /** For a grid that has none of its own: it takes the headers that users group by. */
+  readonly grouper?: GridGrouper<T>;
+  /** The grid keeps the selection during an edit, and pastes as a spreadsheet does. */
+  readonly actsAsSheet?: boolean;
+  /** Makes the feature that each child grid of a hierarchical grid gets. */
+  readonly forChildGrids?: (parts: Untyped, place: ChildPlace) => GridFeature<Untyped>;
+  /** The active cell would leave the grid's top or bottom. */
+  leaveGrid?(direction: 1 | -1): void;
+  /** The keys of records that must stay loaded when a server's rows are dropped. */
+  keysInUse?(): readonly unknown[];
+  /** Whether it holds something that the user would miss. A child grid that has nothing like that may be dropped. */
+  hasUserState?(): boolean;
+  /** Whether it holds changes that would be lost with the page. */
+  hasUnsavedChanges?(): boolean;
+}
+
+/** The features of one grid, and what they add up to. */
+export class InstalledFeatures<T> {
+  readonly extraRows = this.#gather((feature) => feature.extraRows?.());
+  readonly rowControls = this.#gather((feature) => feature.rowControl?.());
+  readonly measurers = this.#gather((feature) => feature.startMeasuring);
+  readonly overlays = this.#gather((feature) => feature.overlay);
+  readonly lazyOverlays = this.#gather((feature) => feature.lazyOverlay?.() || null);
+  readonly connectors = this.#gather((feature) => feature.connect);
+  readonly savers = this.#gather((feature) => feature.saver);
+  readonly menuLayouts = this.#gather((feature) => feature.menuLayout);
+  readonly groupers = this.#gather((feature) => feature.grouper);
+  readonly states = this.#gather((feature) => feature.state);
+  readonly keyMaps = this.#gather((feature) => feature.keyMaps);
+  readonly childFeatures = this.#gather((feature) => feature.forChildGrids);
+  readonly actsAsSheet = computed(() => this.#installed().some((feature) => feature.actsAsSheet));
+  readonly hasUnsavedChanges = computed(() => this.#installed().some((feature) => feature.hasUnsavedChanges?.()));
+  readonly expandable = computed(() => this.#list((feature) => feature.expandable?.()).at(0));
+  readonly detailView = computed(() => this.#list((feature) => feature.detailView?.()).at(0));
+
+  readonly #installed = signal<readonly GridFeature<T>[]>([]);
+
+  /** Returns the function that takes it out again. */
+  install(feature: GridFeature<T>): () => void {
+    untracked(() => this.#installed.update((all) => [...all, feature]));
+    return () => untracked(() => this.#installed.update((all) => all.filter((each) => each !== feature)));
+  }
+
+  keysInUse(): unknown[] {
+    return this.#list((feature) => feature.keysInUse?.()).flat();
+  }
+
+  hasUserState(): boolean {
+    return this.#installed().some((feature) => feature.hasUserState?.());
+  }
+
+  leaveGrid(direction: 1 | -1): void {
+    this.#installed().forEach((feature) => feature.leaveGrid?.(direction));
+  }
+
+  #list<Part>(partOf: (feature: GridFeature<T>) => Part | null | undefined): Part[] {
+    return this.#installed()
+      .map(partOf)
+      .filter((part) => part != null);
+  }
+
+  #gather<Part>(partOf: (feature: GridFeature<T>) => Part | null | undefined): Signal<readonly Part[]> {
+    return computed(() => this.#list(partOf), { equal: sameItems });
+  }
+}

@@ -1,0 +1,140 @@
+import {
+  AfterContentChecked,
+  ChangeDetectorRef,
+  Directive,
+  ElementRef,
+  EnvironmentInjector,
+  EventEmitter,
+  Input,
+  OnDestroy,
+  Output,
+  computed,
+  contentChild,
+  createComponent,
+  inject,
+} from '@angular/core';
+import { PAGINATOR, injectId, reactive, toCssLength } from 'kindling-ui/internal';
+import { GridContent, GridKind, GridParts } from './assembly/grid-parts';
+import { FeatureFactory, FeatureHost } from './assembly/injection';
+import { IgxColumnComponent } from './columns/column.component';
+import { GridDeclaration } from './grid-declaration';
+import { GridRow } from './handles/grid-row';
+import { GridHost } from './host/grid-host';
+import { Handles } from './rows/row-ref';
+import { templateIn } from './templates/slots';
+import { IgxGridValidationService } from './validation/grid-validation';
+
+/** Ties a grid's features to Angular: it gives them the inputs, outputs and content, and tells them of each check. */
+@Directive({
+  host: {
+    class: 'igx-grid',
+    '[attr.id]': 'id',
+    '[attr.aria-label]': 'null',
+    '[attr.aria-labelledby]': 'null',
+    '[style.inline-size]': 'cssWidth()',
+    '[style.block-size]': 'cssHeight()',
+  },
+})
+export abstract class GridAssembly<T>
+  extends GridDeclaration<T>
+  implements FeatureHost, AfterContentChecked, OnDestroy
+{
+  /** The id in the DOM. A unique one is made by default. */
+  @Input() id: string = injectId('igx-grid');
+  /** The records. The grid never reorders this array. */
+  @Input() data: T[] | null | undefined = [];
+  /** With `immutable`, the data after a change. It is a new array, which shares all that did not change. */
+  @Output() readonly dataChange = new EventEmitter<T[]>();
+
+  /** Angular's change detector, for igx code that calls it. */
+  readonly cdr = inject(ChangeDetectorRef);
+  /** The host element in the DOM. */
+  readonly nativeElement = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+
+  /** @internal */
+  abstract readonly parts: GridParts<T>;
+  /** @internal Where its columns and templates are declared: for a child grid, in its island. */
+  declaration: GridDeclaration<T> = this;
+
+  protected readonly cssWidth = computed(() =>
+    this.width === null ? 'fit-content' : toCssLength(this.width ?? '100%'),
+  );
+  protected readonly cssHeight = computed(() => (this.height === null ? null : toCssLength(this.height ?? '100%')));
+
+  private readonly declaredPaginator = contentChild(PAGINATOR, { descendants: false });
+
+  constructor() {
+    super();
+    reactive(this, ['id', 'data']);
+  }
+
+  /** Tells which of the edited records are invalid. */
+  get validation(): IgxGridValidationService<T> {
+    return this.parts.validation;
+  }
+
+  ngAfterContentChecked(): void {
+    const { host, store, query, pager } = this.parts;
+    host.isBound.set(true);
+    store.checkForChanges(query.canLag() && !store.remote());
+    pager.connect();
+    this.#updateColumns();
+  }
+
+  ngOnDestroy(): void {
+    this.parts.cols.destroy();
+  }
+
+  /** @internal */
+  useFeature(create: FeatureFactory<T>): () => void {
+    return this.parts.features.install(create(this.parts));
+  }
+
+  /** @internal The features, with the rows that the app has asked for, even if the view has yet to show them. */
+  protected get settled(): GridParts<T> {
+    this.parts.query.settle();
+    return this.parts;
+  }
+
+  /** @internal Each of the three grids calls this once, with its features and what makes it different. */
+  protected assemble(features: readonly FeatureFactory<T>[], kind: GridKind<T>): GridParts<T> {
+    const host = new GridHost(this, () => this.resourceStrings);
+    const content: GridContent<T> = {
+      columns: computed(() => this.ownColumns()),
+      createColumn: () =>
+        createComponent(IgxColumnComponent<T>, {
+          environmentInjector: host.injector.get(EnvironmentInjector),
+          elementInjector: host.injector,
+        }),
+      templateFor: (slot) => templateIn(this.declaration.declaredTemplates(), slot),
+      paginator: this.declaredPaginator,
+      strip: () => this.declaration.declaredStrip(),
+    };
+    const handles: Handles<T> = {
+      row: (row) => GridRow.of(this.parts, row),
+      cell: (row, column) => GridRow.of(this.parts, row).cell(column),
+    };
+    const parts = new GridParts({ settings: this, outputs: this, host, content, handles }, kind);
+    // The content hook runs only when the parent is checked, which assigning `data` from code does not cause.
+    host.afterChange({ while: () => this.autoGenerate, of: [parts.store.source], run: () => this.#updateColumns() });
+    features.forEach((create) => parts.features.install(create(parts)));
+    return parts;
+  }
+
+  protected ownColumns(): readonly IgxColumnComponent<T>[] {
+    return this.declaredColumns();
+  }
+
+  #updateColumns(): void {
+    const { host, cols, sorter, filterer, grouper } = this.parts;
+    for (const { field } of cols.update()) {
+      host.afterRender(() => {
+        if (!cols.byField(field)) {
+          sorter.clear(field);
+          filterer.clear(field);
+          grouper?.clear([field]);
+        }
+      });
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { largeData } from './src/large-feature';

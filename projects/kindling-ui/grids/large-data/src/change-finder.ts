@@ -1,0 +1,140 @@
+import {
+  Entries,
+  GridParts,
+  Query,
+  RecordSet,
+  RowKind,
+  RowList,
+  Snapshot,
+  kindOf,
+  thresholds,
+} from 'kindling-ui/grids/kernel';
+import { STEP_SIZE, Steps } from 'kindling-ui/internal/steps';
+import { LargeOrders } from './large-orders';
+import { isOrderStale } from './stale-order';
+import { Sweep, SweepNeeds } from './sweep';
+
+/** What remembers values that it has read from the records. */
+interface Memory {
+  /** Reads them again, and tells whether any had to be corrected. */
+  verify(): Steps<boolean>;
+}
+
+interface FinderNeeds<T> extends SweepNeeds {
+  readonly parts: Pick<GridParts<T>, 'store' | 'query' | 'arranger' | 'rows' | 'viewport'>;
+  readonly orders: LargeOrders;
+  readonly memories: readonly Memory[];
+}
+
+/**
+ * A small grid compares all records at each check, and reads them again for each summary, search and query. This finds
+ * the same changes in a large one: at once in the rendered rows, and between frames in the rest.
+ */
+export class ChangeFinder<T> {
+  readonly #arraySweep: Sweep;
+  readonly #orderSweep: Sweep;
+  readonly #valueSweeps: readonly Sweep[];
+  #rendered?: { readonly set: RecordSet<T>; readonly list: RowList };
+  #records?: Snapshot<T>;
+  #arranged?: Entries;
+  #query?: Query;
+  /** The records as they stood after a correction, which is no reason for another sweep. */
+  #corrected?: Snapshot<T>;
+
+  constructor(private readonly needs: FinderNeeds<T>) {
+    this.#arraySweep = new Sweep(needs, () => this.#compareArrays());
+    this.#orderSweep = new Sweep(needs, () => this.#verifyOrder());
+    this.#valueSweeps = needs.memories.map((memory) => new Sweep(needs, () => this.#verifyValues(memory)));
+  }
+
+  /** It runs at each step of a scroll too, so it only compares what is at hand. */
+  noteRendered(): void {
+    const { store, query, arranger, rows } = this.needs.parts;
+    this.#rendered = { set: store.set(), list: rows.list() };
+    this.#noteRows(store.current(), arranger.arranged());
+    this.#noteQuery(query.wanted());
+  }
+
+  noteCheck(): void {
+    const { store } = this.needs.parts;
+    if (store.set().length < thresholds.veryManyRecords) {
+      return;
+    }
+    if (this.#hasRenderedMoved()) {
+      store.invalidate();
+    } else {
+      this.#arraySweep.request();
+    }
+  }
+
+  #noteRows(records: Snapshot<T>, arranged: Entries): void {
+    const isNew = records === this.#records ? arranged !== this.#arranged : records !== this.#corrected;
+    [this.#records, this.#arranged] = [records, arranged];
+    if (isNew && records.set.length >= thresholds.veryManyRecords) {
+      this.#valueSweeps.forEach((sweep) => sweep.request());
+    }
+  }
+
+  /** A new filter keeps the sort that was made earlier, and a new sort the filter. */
+  #noteQuery(query: Query): void {
+    if (query === this.#query) {
+      return;
+    }
+    const keepsFilter = !!query.test && query.test === this.#query?.test;
+    const keepsSort = query.keys.length > 0 && query.keys === this.#query?.keys;
+    this.#query = query;
+    if (keepsFilter || keepsSort) {
+      this.#orderSweep.request();
+    }
+  }
+
+  #hasRenderedMoved(): boolean {
+    const { store, viewport } = this.needs.parts;
+    if (this.#rendered?.set !== store.set()) {
+      return false;
+    }
+    const { set, list } = this.#rendered;
+    const { start, end } = viewport.renderedRange();
+    const hasMovedBetween = (from: number, to: number): boolean =>
+      Array.from({ length: to - from }, (_, offset) => list.entries.at(from + offset)).some(
+        (entry) => kindOf(entry) === RowKind.Record && set.hasMoved(entry, entry + 1),
+      );
+    return (
+      hasMovedBetween(0, list.top) ||
+      hasMovedBetween(list.top + start, list.top + Math.min(end, list.body)) ||
+      hasMovedBetween(list.top + list.body, list.count)
+    );
+  }
+
+  *#compareArrays(): Steps {
+    const { store } = this.needs.parts;
+    for (let from = 0; from < store.set().length; from += STEP_SIZE) {
+      if (store.set().hasMoved(from, from + STEP_SIZE)) {
+        return store.invalidate();
+      }
+      yield;
+    }
+  }
+
+  *#verifyValues(memory: Memory): Steps {
+    const { store } = this.needs.parts;
+    if (yield* memory.verify()) {
+      store.noteEdits();
+      this.#corrected = store.current();
+    }
+  }
+
+  *#verifyOrder(): Steps {
+    const { store, query } = this.needs.parts;
+    const [records, wanted] = [store.toOrder(), query.wanted()];
+    const steps = isOrderStale(this.needs.orders, records, wanted);
+    while (store.toOrder() === records && query.wanted() === wanted) {
+      const { done, value: isStale } = steps.next();
+      if (done) {
+        return isStale ? store.invalidate() : undefined;
+      }
+      yield;
+    }
+    this.#orderSweep.request();
+  }
+}

@@ -1,0 +1,94 @@
+import * as fc from 'fast-check';
+import { finish, Steps } from 'kindling-ui/internal/steps';
+import { SEEDED } from '../../../test-support';
+import { KeyIndex } from '../../kernel/src/data/key-index';
+import { RecordSet } from '../../kernel/src/data/record-set';
+import { RowOrder } from '../../kernel/src/data/row-order';
+import { thresholds } from '../../kernel/src/data/thresholds';
+import { LargeOrders } from './large-orders';
+import { TextTable } from './text-table';
+
+const recordOf = (seed: number) => ({ size: (seed * 7919) % 1009, name: `n${(seed * 104_729) % 20_011}` });
+const keyOf = (field: string, dataType, descending = false) => ({ field, dataType, descending, ignoreCase: false });
+const SORTS = [
+  [],
+  [keyOf('size', 'number')],
+  [keyOf('size', 'number', true)],
+  [keyOf('name', 'string', true)],
+  [keyOf('size', 'number', true), keyOf('name', 'string')],
+];
+const TESTS = [null, (record) => record.size % 3 > 0, (record) => record.size === 5];
+
+describe('the order of many records', () => {
+  it('is the plain order, whatever is edited, asked for or read between the steps', async () => {
+    const action = fc.oneof(
+      fc.record({ kind: fc.constant('ask'), keys: fc.constantFrom(...SORTS), test: fc.constantFrom(...TESTS) }),
+      fc.record({ kind: fc.constantFrom('first', 'whole'), steps: fc.nat(60) }),
+      fc.record({
+        kind: fc.constantFrom('edit', 'replace', 'append'),
+        row: fc.nat(),
+        size: fc.constantFrom(-1, 5, 500, 2000),
+      }),
+      fc.record({ kind: fc.constantFrom('editTop', 'readTop', 'readAll') }),
+    );
+    await fc.assert(
+      fc.property(fc.array<any>(action, { minLength: 6, maxLength: 14 }), (actions) => {
+        const orders = new LargeOrders();
+        let set = new RecordSet<any>(
+          Array.from({ length: thresholds.veryManyRecords }, (_, seed) => recordOf(seed)),
+          String,
+        );
+        let rules: any = { test: null, keys: SORTS[1], locale: 'en' };
+        const now = () => ({ set, version: set.version, revision: 0 });
+        const take = (work: Steps<unknown>, count: number) => Array.from({ length: count }, () => work.next());
+        const plain = () => new RowOrder().order(now(), rules)?.toArray() ?? null;
+        for (const { kind, keys, test, steps, row, size } of [...actions, { kind: 'readTop' }, { kind: 'readAll' }]) {
+          const edited = { ...recordOf(row ?? 1), size: size ?? 700 };
+          if (kind === 'ask') {
+            rules = { test, keys: [...keys], locale: 'en' };
+          } else if (kind === 'whole' || (kind === 'first' && rules.keys.length > 0)) {
+            take(kind === 'whole' ? orders.whole(now(), rules) : orders.firstRows(now(), rules), steps);
+          } else if (kind === 'edit' || kind === 'editTop') {
+            set.replace(kind === 'edit' ? row % set.length : (orders.order(now(), rules)?.at(1) ?? 0), edited);
+          } else if (kind === 'replace' || kind === 'append') {
+            set = new RecordSet(
+              set.records.toSpliced(kind === 'append' ? set.length : row % set.length, 1, edited),
+              String,
+            );
+          } else if (kind === 'readTop') {
+            const [order, expected] = [orders.order(now(), rules), plain()];
+            const top = (list) => list && [list.length, ...Array.from({ length: 30 }, (_, place) => list.at(place))];
+            throwUnless(top(order)).toEqual(top(expected));
+          } else if (kind === 'readAll') {
+            expect(orders.order(now(), rules)?.toArray().join() === plain()?.join()).toBeTrue();
+          }
+        }
+      }),
+      { ...SEEDED, numRuns: 25 },
+    );
+  });
+});
+
+describe('the table of text keys', () => {
+  it('finds keys and their first duplicate as a scan does, also after more are appended', async () => {
+    const keys = fc.array(fc.string({ unit: fc.constantFrom(...'ab😀'), maxLength: 4 }), {
+      maxLength: 60,
+      size: 'max',
+    });
+    await fc.assert(
+      fc.property(keys, fc.nat(3), keys, (all, appended, wanted) => {
+        const indexOver = (count: number) => new KeyIndex(count, (at) => all[at]);
+        const whole = indexOver(all.length);
+        const table =
+          finish(TextTable.of(indexOver(Math.max(0, all.length - appended)))).extendedTo(whole) ??
+          finish(TextTable.of(whole));
+        expect([...wanted, 1].map((key) => table.indexOf(key, whole))).toEqual([
+          ...wanted.map((key) => all.indexOf(key)),
+          -1,
+        ]);
+        expect(table.duplicate).toBe(all.findIndex((key, at) => all.indexOf(key) < at));
+      }),
+      SEEDED,
+    );
+  });
+});

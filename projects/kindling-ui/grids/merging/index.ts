@@ -1,0 +1,1 @@
+export { IgxCellMergeDirective } from './src/cell-merge.directive';

@@ -1,0 +1,282 @@
+import {
+  ColumnState,
+  EditSession,
+  GridEditor,
+  GridFormats,
+  GridHost,
+  GridRows,
+  GridWriter,
+  IGridEditEventArgs,
+  IRejectedCell,
+  IgxGridValidationService,
+  PendingChanges,
+  Reading,
+  RecordStore,
+  Refusal,
+  RowRef,
+  SessionNeeds,
+  ValueTexts,
+  messagesOf,
+  stringsOf,
+} from 'kindling-ui/grids/kernel';
+import { PASTE_STRINGS } from 'kindling-ui/grids/paste/strings';
+import { fill, isBlank, isEqual, messageOf } from 'kindling-ui/internal';
+import { inDependencyOrder } from './dependent-choices';
+
+/** The alert names this many cells. */
+const MAX_LISTED = 4;
+
+export interface BlockNeeds<T> extends Pick<SessionNeeds<T>, 'settings' | 'outputs' | 'cols'> {
+  readonly host: GridHost;
+  readonly store: SessionNeeds<T>['store'] & Pick<RecordStore<T>, 'isAmbiguous'>;
+  readonly pending: Pick<PendingChanges<T>, 'asOneUndoStep'>;
+  readonly writer: Pick<GridWriter<T>, 'update' | 'beforeWrite' | 'asOneStep'>;
+  readonly texts: Pick<ValueTexts<T>, 'write'>;
+  readonly formats: Pick<GridFormats<T>, 'count'>;
+  readonly rows: Pick<GridRows<T>, 'locate'>;
+  readonly validation: IgxGridValidationService<T>;
+  readonly editor: Pick<GridEditor<T>, 'canEdit'>;
+}
+
+/** A cell, and what is to go into it. */
+export interface BlockTarget<T> {
+  /** For a row that has yet to be added, the index that it will have. */
+  readonly row: RowRef<T> | number;
+  readonly column: ColumnState<T>;
+  /** The value as a message quotes it. */
+  readonly text: string;
+}
+
+/** Gives the value for a cell, or why there is none. `before` is its value now. */
+export type TargetReader<T, Target = BlockTarget<T>> = (target: Target, before: unknown, record: T) => Reading;
+
+interface RefusedCell<T> {
+  readonly target: BlockTarget<T>;
+  readonly reason: IRejectedCell['reason'];
+  readonly message: string;
+}
+
+interface AcceptedCell<T> {
+  readonly target: BlockTarget<T>;
+  readonly args: IGridEditEventArgs<T>;
+  readonly isRowValid: boolean;
+}
+
+/**
+ * Changes many cells as one step, each with its edit events, validation and read-only rules. The cells are chosen
+ * before anything changes, so no sort or filter can move a value to another record.
+ */
+export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
+  readonly refused: RefusedCell<T>[] = [];
+  writtenCount = 0;
+  /** Further fields that the app's handlers must leave alone, besides those that get a value. */
+  keptFields: readonly string[] = [];
+
+  /** By row, the cells whose errors must show once the step has ended. */
+  readonly #written: [key: () => unknown, targets: readonly BlockTarget<T>[]][] = [];
+
+  readonly #afterStep: (() => void)[] = [];
+
+  constructor(
+    private readonly needs: BlockNeeds<T>,
+    readonly event: Event,
+    private readonly read: TargetReader<T, Target>,
+  ) {}
+
+  /** `targets` are by row. `alsoInStep` makes further changes that belong to the same undo step. */
+  run(targets: readonly (readonly Target[])[], alsoInStep?: () => void): void {
+    const { pending, writer, validation } = this.needs;
+    validation.change(() => {
+      pending.asOneUndoStep(() => {
+        writer.asOneStep(() => {
+          targets.forEach((cells) => this.#editRow(cells));
+          alsoInStep?.();
+        });
+        this.#afterStep.splice(0).forEach((work) => work());
+      });
+      targets.forEach(([first]) => first?.row instanceof RowRef && validation.release(first.row.key));
+      for (const [key, cells] of this.#written) {
+        const form = validation.countedForm(key());
+        cells.forEach(({ column }) => form?.controls.get(column.field)?.markAsTouched());
+      }
+    });
+  }
+
+  /** For what must find the step's changes in the grid. What it changes is still undone with them. */
+  afterStep(work: () => void): void {
+    this.#afterStep.push(work);
+  }
+
+  /** Puts values into a row edit, with the cells' events, and returns the cells that took theirs. */
+  enterIntoRow(session: EditSession<T>, targets: readonly Target[]): AcceptedCell<T>[] {
+    const refusedBefore = this.refused.length;
+    const accepted = this.#enterValues(session, targets);
+    this.#finishCells(session, accepted, this.#enteredFields(targets, refusedBefore));
+    return accepted;
+  }
+
+  /** Lays values over a session's record, and returns the cells that took theirs. */
+  #enterValues(session: EditSession<T>, targets: readonly Target[]): AcceptedCell<T>[] {
+    return inDependencyOrder<T, Target>(targets).flatMap((target) => this.#enterValue(session, target) ?? []);
+  }
+
+  noteWritten(key: () => unknown, targets: readonly BlockTarget<T>[]): void {
+    this.#written.push([key, targets]);
+    this.writtenCount += targets.length;
+  }
+
+  refuse(targets: readonly BlockTarget<T>[], reason: IRejectedCell['reason'], cause = ''): void {
+    targets.forEach((target) => this.refused.push({ target, reason, message: reason === 'cancelled' ? '' : cause }));
+  }
+
+  /** For a row whose `rowEdit` or `rowAdd` the app has cancelled. */
+  refuseRow(targets: readonly BlockTarget<T>[], isValid: boolean): void {
+    this.refuse(targets, isValid ? 'cancelled' : 'invalid', this.needs.host.strings().igx_grid_validation_error);
+  }
+
+  refuseAfterError(targets: readonly BlockTarget<T>[], error: unknown): void {
+    const { host } = this.needs;
+    this.refuse(targets, 'failed', host.strings()[error instanceof Refusal ? error.reason : 'igx_grid_not_saved']);
+    if (!(error instanceof Refusal)) {
+      host.report('some cells could not be saved.', messageOf(error));
+    }
+  }
+
+  /**
+   * Shows what was refused under a `heading` that takes their number, or takes an older alert away. An app that cancels
+   * a valid value may be saving it itself, so the grid does not call that a failure.
+   */
+  showProblems(heading: string, others?: { readonly count: number; readonly message: string }): void {
+    const { host, formats, rows } = this.needs;
+    const problems = this.refused.filter(({ reason }) => reason !== 'cancelled');
+    const count = problems.length + (others?.count ?? 0);
+    const details = problems.slice(0, MAX_LISTED).map(({ target: { row, column, text }, message }) => {
+      const rowNumber = typeof row === 'number' ? row + 1 : rows.locate(row) + 1 || row.index + 1;
+      return fill(
+        stringsOf(host, PASTE_STRINGS).igx_grid_paste_problem,
+        column.title(),
+        rowNumber,
+        text.slice(0, 40),
+        message,
+      );
+    });
+    if (count > 0) {
+      const message = fill(heading, formats.count(count));
+      host.alert.set({ message, details: others?.count ? [...details, others.message] : details });
+    } else if (!host.alert()?.retry) {
+      host.alert.set(null);
+    }
+  }
+
+  #editRow(all: readonly Target[]): void {
+    const row = all[0]?.row;
+    if (!(row instanceof RowRef)) {
+      return;
+    }
+    const targets = all.filter(({ column }) => this.needs.editor.canEdit(row, column));
+    if (targets.length === 0) {
+      return;
+    }
+    const session = new EditSession(this.needs, row);
+    if (!session.enterRow(true, this.event)) {
+      this.refuse(targets, 'cancelled');
+      return;
+    }
+    session.takeWrites();
+    try {
+      this.#saveSession(session, row, targets);
+    } finally {
+      session.end();
+    }
+  }
+
+  #saveSession(session: EditSession<T>, row: RowRef<T>, targets: readonly Target[]): void {
+    const refusedBefore = this.refused.length;
+    const accepted = this.#enterValues(session, targets);
+    const entered = this.#enteredFields(targets, refusedBefore);
+    const changed = accepted.map(({ target }) => target);
+    const writeCells = (): boolean => {
+      session.writeCells();
+      return true;
+    };
+    const areCellsDone = session.isRowEdit || (changed.length > 0 && this.#write(row, changed, writeCells));
+    this.#finishCells(session, accepted, areCellsDone ? entered : undefined);
+    if (session.isRowEdit) {
+      const args = session.savingArgs(accepted.at(-1)?.isRowValid ?? true, this.event);
+      const hasChanges = changed.length + session.values().size > 0;
+      if (hasChanges && !this.#write(row, changed, () => session.saveRow(args)) && args.cancel) {
+        this.refuseRow(changed, args.valid);
+      }
+      session.exitRow(args);
+    }
+  }
+
+  /** The fields of a row's targets that were not refused, also those that had their value already. */
+  #enteredFields(targets: readonly Target[], refusedBefore: number): string[] {
+    const refused = this.refused.slice(refusedBefore).map(({ target }) => target);
+    const entered = targets.filter((target) => !refused.includes(target));
+    return entered.map(({ column }) => column.field).concat(this.keptFields);
+  }
+
+  /** Without `entered`, the cells could not be saved. */
+  #finishCells(session: EditSession<T>, accepted: readonly AcceptedCell<T>[], entered?: readonly string[]): void {
+    for (const { args } of accepted) {
+      if (entered) {
+        session.emitCellDone(args, entered);
+      }
+      session.exitCell(args);
+    }
+  }
+
+  /** Undefined for a cell that stays as it is. */
+  #enterValue(session: EditSession<T>, target: Target): AcceptedCell<T> | undefined {
+    const { validation } = this.needs;
+    const { row, column } = target;
+    const record = session.record();
+    const oldValue = column.reader()(record);
+    const reading = this.read(target, oldValue, record);
+    if (reading.error !== undefined) {
+      this.refuse([target], 'unreadable', reading.error);
+      return undefined;
+    }
+    const newValue = reading.value;
+    // In a lookup column, '' may be a key.
+    const staysBlank = column.lookup ? newValue == null && oldValue == null : isBlank(newValue) && isBlank(oldValue);
+    if (staysBlank || isEqual(newValue, oldValue)) {
+      return undefined;
+    }
+    const rowIndex = typeof row === 'number' ? row : row.index;
+    const args = session.cellArgs({ column, rowIndex, newValue, valid: true }, this.event);
+    if (!session.enterCell(args)) {
+      this.refuse([target], 'cancelled');
+      return undefined;
+    }
+    const form = validation.trial(session.key, column.field, newValue);
+    args.valid = form?.control.valid ?? true;
+    if (!session.acceptCell(column.field, args)) {
+      const messages = messagesOf(this.needs, form?.control.errors, column);
+      this.refuse([target], args.valid ? 'cancelled' : 'invalid', messages.join('. '));
+      validation.trial(session.key, column.field, oldValue);
+      session.exitCell(args);
+      return undefined;
+    }
+    return { target, args, isRowValid: form?.group.valid ?? true };
+  }
+
+  /** Tells whether `save` wrote the cells, and refuses them when it throws. */
+  #write(row: RowRef<T>, targets: readonly BlockTarget<T>[], save: () => boolean): boolean {
+    try {
+      if (this.needs.store.isAmbiguous(row.key)) {
+        throw new Refusal('igx_grid_key_taken', row.key);
+      }
+      const isSaved = save();
+      if (isSaved) {
+        this.noteWritten(row.origin.currentKey, targets);
+      }
+      return isSaved;
+    } catch (error) {
+      this.refuseAfterError(targets, error);
+      return false;
+    }
+  }
+}

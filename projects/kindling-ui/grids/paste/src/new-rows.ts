@@ -1,0 +1,142 @@
+import {
+  Addition,
+  EditSession,
+  GridWriter,
+  IGridEditEventArgs,
+  NewKeys,
+  Outputs,
+  RecordStore,
+  Refusal,
+  Settings,
+  askToAdd,
+  rowDataArgs,
+} from 'kindling-ui/grids/kernel';
+import { KeyedMap, isBlank, withField } from 'kindling-ui/internal';
+import { BlockEdit, BlockNeeds, BlockTarget } from './block-edit';
+
+export interface NewRowsNeeds<T> extends BlockNeeds<T> {
+  readonly settings: Settings<T, 'rowEditable' | 'primaryKey'>;
+  readonly outputs: BlockNeeds<T>['outputs'] & Outputs<T, 'rowAdd' | 'rowAdded'>;
+  readonly store: RecordStore<T>;
+  readonly writer: Pick<GridWriter<T>, 'update' | 'beforeWrite' | 'asOneStep' | 'addAll' | 'withParent'>;
+  readonly newKeys: NewKeys<T>;
+}
+
+interface ApprovedRow<T> {
+  readonly session: EditSession<T>;
+  readonly args: IGridEditEventArgs<T>;
+  readonly record: T;
+  readonly targets: readonly BlockTarget<T>[];
+}
+
+/**
+ * The rows that a paste adds. Each has the events of a row that is added by hand. They go into the data together,
+ * because each addition makes the grid read its data again.
+ */
+export class NewRows<T> {
+  readonly #approved: ApprovedRow<T>[] = [];
+  readonly #takenKeys = new KeyedMap<true>();
+
+  /** `parent` is the index of the record that they stand under, or -1. */
+  constructor(
+    private readonly needs: NewRowsNeeds<T>,
+    private readonly edit: BlockEdit<T>,
+    private readonly parent: number,
+  ) {}
+
+  add(lines: readonly (readonly BlockTarget<T>[])[]): void {
+    const { outputs, host, store, writer } = this.needs;
+    // Records that are linked by a field name their parents themselves, and a pasted value may name another.
+    const parentKey = this.parent < 0 || store.shape.parentField ? undefined : store.set().keys.keyAt(this.parent);
+    lines.forEach((cells) => this.#fillRow(cells.filter(({ column, text }) => column.editable && text !== '')));
+    const approved = this.#approved;
+    let added: [unknown, T][] = [];
+    try {
+      const records = approved.map(({ record }) => record);
+      const draftKeys = approved.map(({ session }) => session.key);
+      added = approved.length > 0 ? writer.addAll(records, parentKey, draftKeys) : [];
+    } catch (error) {
+      this.edit.refuseAfterError(
+        approved.flatMap(({ targets }) => targets),
+        error,
+      );
+    }
+    // A handler may write to the added rows, which a batch has only once the step has ended.
+    this.edit.afterStep(() => {
+      added.forEach(([key, record], at) => {
+        const { args, targets } = approved[at];
+        const dataArgs = rowDataArgs(host.owner, key, record);
+        this.edit.noteWritten(() => key, targets);
+        outputs.rowAdded.emit(dataArgs);
+        outputs.rowEditDone.emit({ ...args, ...dataArgs });
+      });
+      approved.forEach(({ session, args }) => session.exitRow(args));
+    });
+  }
+
+  #fillRow(targets: readonly BlockTarget<T>[]): void {
+    const { edit } = this;
+    const { validation } = this.needs;
+    if (targets.length === 0) {
+      return;
+    }
+    let record: T | null = null;
+    const session = this.#createSession((args) => (record = askToAdd(this.needs.outputs, args)));
+    if (!session.enterRow(true, edit.event)) {
+      edit.refuse(targets, 'cancelled');
+      return;
+    }
+    const hasRules = validation.hasRules();
+    if (hasRules) {
+      validation.beginEdit({ key: session.key, record: session.record, openField: () => undefined });
+    }
+    session.takeWrites(() => validation.sync(session.key));
+    const accepted = edit.enterIntoRow(session, targets);
+    const args = session.savingArgs(accepted.at(-1)?.isRowValid ?? true, edit.event);
+    const changed = accepted.map(({ target }) => target);
+    if (changed.length > 0) {
+      session.saveRow(args);
+    }
+    session.end();
+    if (hasRules) {
+      validation.endEdit(session.key);
+    }
+    if (!record) {
+      edit.refuseRow(changed, args.valid);
+    } else if (this.#takeKeyOf(record, changed)) {
+      this.#approved.push({ session, args, record, targets: changed });
+      return;
+    }
+    session.exitRow(args);
+  }
+
+  /** Its `save` only asks the app. `add` does the rest. */
+  #createSession(ask: (args: IGridEditEventArgs<T>) => void): EditSession<T> {
+    const { settings, writer, newKeys } = this.needs;
+    const key = newKeys.next();
+    const empty = settings.primaryKey ? withField({} as T, settings.primaryKey, key) : ({} as T);
+    const addition: Addition<T> = {
+      key,
+      record: writer.withParent(empty, this.parent),
+      after: undefined,
+      parentKey: undefined,
+      save: (args) => {
+        ask(args);
+        return null;
+      },
+    };
+    return new EditSession(this.needs, addition);
+  }
+
+  /** One row with a key that is taken must not keep the others out. */
+  #takeKeyOf(record: T, targets: readonly BlockTarget<T>[]): boolean {
+    const { store } = this.needs;
+    const key = store.keyOf()(record);
+    const isTaken = !isBlank(key) && (this.#takenKeys.has(key) || store.indexOf(key) >= 0);
+    if (isTaken) {
+      this.edit.refuseAfterError(targets, new Refusal('igx_grid_key_taken', key));
+    }
+    this.#takenKeys.set(key, true);
+    return !isTaken;
+  }
+}

@@ -1,0 +1,1 @@
+export { loadSaver, saving } from './src/save-starter';

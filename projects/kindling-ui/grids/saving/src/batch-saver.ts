@@ -1,0 +1,309 @@
+// This file and what it imports are loaded on demand.
+import { DestroyRef, computed, signal, untracked } from '@angular/core';
+import {
+  GridSaveHandler,
+  IGridRejection,
+  IGridSaveOptions,
+  IGridSaveOutcome,
+  IGridSaveResult,
+  TransactionType,
+} from 'kindling-ui/core';
+import { GridParts, stringsOf } from 'kindling-ui/grids/kernel';
+import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
+import { Untyped, fill, getOrCreate, misuse, snapshot } from 'kindling-ui/internal';
+import { UNASKED, answerOf, gridFieldsOf, readableCauseOf, refusalIn } from 'kindling-ui/internal/remote';
+import { acceptChanges } from './accepted-changes';
+import { forgetAttempt, forgetDroppedCopies, hasUnansweredAdditions, noteAttempts, takeBackAttempts } from './attempts';
+import { Conflict, clashingFields, resolveConflicts } from './conflict';
+import { Outgoing, SavedGrid, gridsUnder, inSendingOrder, pendingChanges, unansweredChanges } from './outgoing';
+import { doubtsAboutCopies, lookForCopies, watchForCopies } from './possible-copies';
+import { RejectionMarks } from './rejection-marks';
+import { Verdict, resultOf, verdictsOf } from './save-answer';
+import { SaveNotice, invalidLines, rejectionLine, saveStates } from './save-notice';
+import { SaveNoticeComponent } from './save-notice.component';
+import { isDoneAlready, triage } from './triage';
+
+const DEFAULT_TIMEOUT = 30_000;
+/** Rows wait for the answer about an earlier save, so it gets less time. */
+const SETTLE_TIMEOUT = 5_000;
+/** A call this soon after a save, with nothing to send, is the second half of a double click. */
+const DOUBLE_CLICK_MS = 500;
+/** How often one call sends, while others keep changing other fields of its records. */
+const MAX_ROUNDS = 5;
+
+interface Call {
+  readonly handler: GridSaveHandler;
+  readonly timeout: number;
+  /** The grid sends it by itself, to learn what became of an earlier one. */
+  readonly isUnasked?: boolean;
+}
+
+/** By root grid, the last save that was asked for. */
+const lastSaves = new WeakMap<object, Promise<unknown>>();
+
+function conflictOf({ outgoing, rejections }: Verdict): Conflict | undefined {
+  const { current } = rejections.find((rejection) => rejection.current !== undefined) ?? {};
+  const clashes = current === null || (current && clashingFields(outgoing, current).length > 0);
+  return clashes && outgoing.change.original ? new Conflict(outgoing, current) : undefined;
+}
+
+/** A batch that only reordered rows sends nothing, and must not be discarded later all the same. */
+function endHistory({ pending }: GridParts<Untyped>): void {
+  if (pending.size === 0 && pending.stepCount > 0) {
+    pending.transactions.rebase(new Map(), []);
+  }
+}
+
+/** Saves the batch of a grid and its child grids, one call after another. */
+class BatchSaver {
+  readonly notice = signal<SaveNotice | null>(null);
+  readonly conflicts = computed(() => this.#conflicts().filter((conflict) => conflict.questions().length > 0));
+  readonly doubts = computed(() => {
+    const names = new Set(gridsUnder(this.parts).flatMap(({ parts }) => doubtsAboutCopies(parts)));
+    return [...names].map((name) => this.#strings[name]);
+  });
+
+  readonly #conflicts = signal<readonly Conflict[]>([]);
+  readonly #marks = new RejectionMarks();
+  readonly #destroyRef: DestroyRef;
+  /** The arguments of the last call of `saveChanges`. */
+  #given: { readonly handler?: GridSaveHandler; readonly options?: IGridSaveOptions } = {};
+  #lastSuccess?: { readonly outcome: IGridSaveOutcome; readonly time: number };
+  #settling?: Promise<unknown>;
+
+  constructor(private readonly parts: GridParts<Untyped>) {
+    this.#destroyRef = parts.host.injector.get(DestroyRef);
+    saveStates.set(parts, this);
+    parts.features.install({ overlay: SaveNoticeComponent });
+    parts.store.events.transacted.add(() => this.notice.update((notice) => (notice?.isSuccess ? null : notice)));
+  }
+
+  /** `hasEnded` tells whether the open edits could be saved. */
+  save(hasEnded: boolean, given?: GridSaveHandler, options?: IGridSaveOptions): Promise<IGridSaveOutcome> {
+    const { settings, childGrids, pending } = this.parts;
+    const handler = given ?? this.#sourceHandler;
+    if (typeof handler !== 'function') {
+      throw misuse(
+        'igx-grid',
+        'saveChanges() has nowhere to save to.',
+        'Pass a function, or give the dataSource a save method.',
+      );
+    }
+    if (!settings.primaryKey || !(pending.isBatching() || childGrids)) {
+      throw misuse('igx-grid', 'saveChanges() sends a batch of changes by key.', 'Set batchEditing and primaryKey.');
+    }
+    this.#given = { handler: given, options };
+    const call = { handler, timeout: options?.timeout ?? DEFAULT_TIMEOUT };
+    const time = performance.now();
+    return this.#enqueue(() => this.#run(hasEnded, call, time));
+  }
+
+  /** Takes over a save that an earlier page has left without an answer. */
+  resume(): void {
+    for (const { parts } of gridsUnder(this.parts)) {
+      watchForCopies(parts, () => this.#settle());
+      lookForCopies(parts);
+    }
+    this.#settle();
+  }
+
+  /** Asks again about additions that got no answer. It never fails, and is undefined when there are none. */
+  #settle(): Promise<unknown> | undefined {
+    const handler = this.#given.handler ?? this.#sourceHandler;
+    const isInDoubt = (): boolean => untracked(() => gridsUnder(this.parts).some(hasUnansweredAdditions));
+    if (handler && !this.#destroyRef.destroyed && isInDoubt()) {
+      // A save that is on its way may bring the answer.
+      this.#settling ??= this.#enqueue(async () => isInDoubt() && this.#sendUnanswered(handler))
+        .catch(() => undefined)
+        .finally(() => (this.#settling = undefined));
+    }
+    return this.#settling;
+  }
+
+  /** Applies the user's choices, and saves what is left. */
+  resolve(): void {
+    resolveConflicts(this.conflicts());
+    this.#conflicts.set([]);
+    this.#saveAgain();
+  }
+
+  get #strings(): typeof SAVE_STRINGS {
+    return stringsOf(this.parts.host, SAVE_STRINGS);
+  }
+
+  get #sourceHandler(): GridSaveHandler | undefined {
+    const { dataSource } = this.parts.settings;
+    return dataSource?.save?.bind(dataSource);
+  }
+
+  /** One queue for a grid and all its child grids, so that no change is ever on its way twice. */
+  #enqueue<V>(work: () => Promise<V>): Promise<V> {
+    const { owner } = this.parts.host;
+    const root: object = owner.rootGrid ?? owner;
+    const result = Promise.allSettled([lastSaves.get(root)])
+      .then(work)
+      .catch((error) => {
+        this.#showFailure(error);
+        throw error;
+      });
+    lastSaves.set(root, result);
+    return result;
+  }
+
+  /** The app does not hear of a save that the grid starts, so the grid shows what became of it. */
+  #saveAgain(): void {
+    this.parts.host.owner.saveChanges(this.#given.handler, this.#given.options).then(
+      (outcome: IGridSaveOutcome) => this.#showSuccess(outcome),
+      () => undefined,
+    );
+  }
+
+  #showSuccess({ status, savedCount }: IGridSaveOutcome): void {
+    if (status === 'saved' && savedCount > 0) {
+      this.notice.update((notice) => notice ?? { message: this.#doneText(savedCount), details: [], isSuccess: true });
+    }
+  }
+
+  #showFailure(error: unknown): void {
+    const cause = readableCauseOf(error, this.parts.host);
+    const message = fill(this.#strings.igx_save_failed, cause ?? '').trim();
+    this.notice.set({ message, details: [], retry: () => this.#saveAgain() });
+    if (cause === undefined) {
+      this.parts.host.errorHandler.handleError(error);
+    }
+  }
+
+  #doneText(savedCount: number): string {
+    return fill(this.#strings.igx_save_done, this.parts.formats.count(savedCount));
+  }
+
+  async #run(hasEnded: boolean, call: Call, calledAt: number): Promise<IGridSaveOutcome> {
+    this.notice.set(null);
+    this.#marks.clear();
+    await this.#waitFor(() => this.#validated(), call.timeout);
+    const grids = gridsUnder(this.parts);
+    grids.forEach((grid) => this.#requireKeys(grid));
+    const details = grids.flatMap(({ parts }) => invalidLines(parts));
+    if (details.length > 0 || !hasEnded) {
+      this.notice.set({ message: this.#strings.igx_save_invalid, details });
+      return { status: 'invalid', savedCount: 0, rejected: [] };
+    }
+    const hasDroppedCopies = grids.map(forgetDroppedCopies).includes(true);
+    const changes = grids.flatMap(pendingChanges);
+    const last = this.#lastSuccess;
+    const isDoubleClick = changes.length === 0 && last && calledAt < last.time + DOUBLE_CLICK_MS;
+    const outcome = await this.#send(grids, changes, call);
+    grids.forEach(({ parts }) => outcome.status === 'saved' && endHistory(parts));
+    if (hasDroppedCopies) {
+      this.notice.update((notice) => notice ?? { message: this.#strings.igx_save_maybe_kept, details: [] });
+    }
+    return isDoubleClick ? last.outcome : outcome;
+  }
+
+  async #sendUnanswered(handler: GridSaveHandler): Promise<void> {
+    const grids = gridsUnder(this.parts);
+    const call = { handler, timeout: SETTLE_TIMEOUT, isUnasked: true };
+    const outcome = await this.#send(grids, grids.flatMap(unansweredChanges), call);
+    this.notice.update((notice) => (notice?.retry ? null : notice));
+    this.#showSuccess(outcome);
+  }
+
+  #requireKeys({ parts: { settings, pending } }: SavedGrid): void {
+    if (pending.size > 0 && !settings.primaryKey) {
+      throw misuse('igx-row-island', 'saveChanges() sends changes by key.', 'Set primaryKey.');
+    }
+  }
+
+  /** Resolves when no async validator has yet to answer. */
+  #validated(): Promise<void> {
+    const isReady = (): boolean =>
+      this.#destroyRef.destroyed || gridsUnder(this.parts).every(({ parts }) => !parts.validation.pending);
+    return new Promise((resolve) => this.parts.host.when(isReady, resolve));
+  }
+
+  async #waitFor<V>(start: (signal: AbortSignal) => Parameters<typeof answerOf<V>>[0], timeout: number): Promise<V> {
+    const request = new AbortController();
+    const giveUp = (): void => request.abort(new DOMException(this.#strings.igx_save_timed_out, 'TimeoutError'));
+    const timer = Number.isFinite(timeout) ? setTimeout(giveUp, timeout) : undefined;
+    try {
+      return await answerOf(start(request.signal), request.signal);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async #ask(outgoing: readonly Outgoing[], { handler, timeout, isUnasked }: Call): Promise<IGridSaveResult> {
+    // Copies, which the app may change.
+    const changes = outgoing.map(({ change }) => ({ ...change, newValue: snapshot(change.newValue) }));
+    noteAttempts(outgoing);
+    return this.#waitFor(async (signal) => {
+      const answer = handler({ ...gridFieldsOf(this.parts), ...(isUnasked && UNASKED), changes, signal });
+      return resultOf(await answerOf(answer, signal).catch(refusalIn));
+    }, timeout);
+  }
+
+  async #send(grids: readonly SavedGrid[], first: readonly Outgoing[], call: Call): Promise<IGridSaveOutcome> {
+    const refused: Verdict[] = [];
+    let savedCount = 0;
+    untracked(() => grids.forEach(({ parts }) => watchForCopies(parts, () => this.#settle())));
+    let outgoing = inSendingOrder(grids, first);
+    for (let round = 1; outgoing.length > 0; round++) {
+      const result = await this.#ask(outgoing, call);
+      const verdicts = verdictsOf(outgoing, result);
+      const isAccepted = (verdict: Verdict): boolean =>
+        isDoneAlready(verdict) || (!result.rolledBack && verdict.rejections.length === 0);
+      const open = verdicts.filter((verdict) => !isAccepted(verdict));
+      const accepted = verdicts.filter(isAccepted);
+      const following = untracked(() => acceptChanges(accepted));
+      savedCount += accepted.filter((verdict) => !verdict.outgoing.isFollowUp).length;
+      takeBackAttempts(open.map((verdict) => verdict.outgoing));
+
+      const { resend, needUser } = untracked(() => triage(open, { mayMerge: round < MAX_ROUNDS }));
+      refused.push(...needUser);
+      // All or nothing: the others wait for the changes that need a person.
+      const isBlocked = result.rolledBack && needUser.length > 0;
+      outgoing = inSendingOrder(grids, [...(isBlocked ? [] : resend), ...following]);
+    }
+    const outcome = this.#report(refused, savedCount);
+    if (first.length > 0) {
+      this.#lastSuccess = outcome.status === 'saved' ? { outcome, time: performance.now() } : undefined;
+    }
+    return outcome;
+  }
+
+  #report(refused: readonly Verdict[], savedCount: number): IGridSaveOutcome {
+    const conflicts: Conflict[] = [];
+    const details: string[] = [];
+    for (const verdict of refused) {
+      const conflict = conflictOf(verdict);
+      conflicts.push(...(conflict ? [conflict] : []));
+      verdict.rejections.forEach(
+        (rejection) => conflict || details.push(this.#showRejection(verdict.outgoing, rejection)),
+      );
+    }
+    this.#conflicts.set(conflicts);
+    if (details.length > 0) {
+      this.notice.set({ message: this.#strings.igx_save_rejected, details });
+    } else if (conflicts.length === 0 && savedCount > 0) {
+      this.parts.host.announcement.set(this.#doneText(savedCount));
+    }
+    const status = conflicts.length > 0 ? 'conflict' : details.length > 0 ? 'rejected' : 'saved';
+    return { status, savedCount, rejected: refused.flatMap(({ rejections }) => rejections) };
+  }
+
+  #showRejection(outgoing: Outgoing, rejection: IGridRejection): string {
+    const { grid, change } = outgoing;
+    if (change.type === TransactionType.ADD && rejection.current === null) {
+      // An earlier attempt added it, and someone has deleted it since. The next save adds it anew.
+      forgetAttempt(grid.parts, change.id);
+    }
+    this.#marks.add(outgoing, rejection);
+    return rejectionLine(grid.parts, change.id, rejection.field, rejection.message);
+  }
+}
+
+const savers = new WeakMap<object, BatchSaver>();
+
+export function saverOf(parts: GridParts<Untyped>): BatchSaver {
+  return getOrCreate(savers, parts, () => new BatchSaver(parts));
+}

@@ -1,0 +1,222 @@
+import { linkedSignal, untracked } from '@angular/core';
+import { GridParts, IGridEditDoneEventArgs } from 'kindling-ui/grids/kernel';
+import { KeyedMap, fieldReader, getOrCreate, isEqual, isSameKey } from 'kindling-ui/internal';
+import { ExpectedChanges, hasSameRecords } from './same-records';
+
+const MAX_STEPS = 100;
+
+export type Direction = 'undo' | 'redo';
+
+export interface ValueChange {
+  readonly field: string;
+  readonly before: unknown;
+  after: unknown;
+}
+
+export interface RowChange {
+  readonly key: () => unknown;
+  readonly values: ValueChange[];
+}
+
+export interface RemovedRow<T> {
+  readonly record: T;
+  /** Only for nested records. Those that are linked by a field name their parents themselves. */
+  readonly parentKey: unknown;
+  /** The sibling that it stood before, if any. */
+  readonly nextKey?: unknown;
+}
+
+/** What one action of the user has changed. */
+export interface Step<T> {
+  readonly rows: RowChange[];
+  readonly added: (() => unknown)[];
+  /** Each is a record and then its descendants. */
+  readonly removed: RemovedRow<T>[][];
+}
+
+/** What the steps were made in. With a `dataSource`, the loaded records come and go, so only the source counts. */
+interface Scope<T> {
+  readonly resets: unknown;
+  readonly dataSource: unknown;
+  readonly records: readonly T[];
+}
+
+type Steps<T> = Record<Direction, readonly Step<T>[]>;
+
+type HistoryNeeds<T> = Pick<GridParts<T>, 'settings' | 'outputs' | 'store' | 'pending' | 'cols'>;
+
+function changesOf<T>({ rows, added, removed }: Step<T>): ExpectedChanges {
+  const fields = new KeyedMap<string[]>();
+  rows.forEach(({ key, values }) =>
+    getOrCreate(fields, key(), (): string[] => []).push(...values.map(({ field }) => field)),
+  );
+  return { fields, rowCount: added.length + removed.flat().length };
+}
+
+/**
+ * The steps that can be undone and redone without a batch. It learns them from the edit events, and so also knows those
+ * that an app cancels and makes itself. Undoing a step causes such events too, which make up the step that redoes it.
+ */
+export class EditHistory<T> {
+  readonly #steps = linkedSignal<Scope<T>, Steps<T>>({
+    source: () => this.#scope(),
+    computation: (scope, previous) =>
+      previous && untracked(() => this.#continues(previous.source, scope)) ? previous.value : { undo: [], redo: [] },
+  });
+
+  #lastStep?: Step<T>;
+  #open?: Step<T>;
+  #replaying?: Direction;
+  /** The row that was last asked about, with the key that its events carry. */
+  #latest?: { readonly key: unknown; readonly change: RowChange };
+  #leaving: RemovedRow<T>[] = [];
+
+  /** A new value of `resets` forgets all steps. */
+  constructor(
+    private readonly needs: HistoryNeeds<T>,
+    private readonly resets: () => unknown,
+  ) {
+    const { settings, outputs, store, pending } = needs;
+    const whenRecording =
+      <Args>(listener: (args: Args) => unknown) =>
+      (args: Args): unknown =>
+        untracked(() => pending.isBatching() || listener(args));
+    const isCellEdit = ({ isAddRow }: IGridEditDoneEventArgs<T>): boolean => !settings.rowEditable && !isAddRow;
+
+    outputs.cellEdit.subscribe(whenRecording((args) => isCellEdit(args) && this.#noteCell(args)));
+    outputs.cellEditDone.subscribe(whenRecording((args) => isCellEdit(args) && this.#noteSaved(args)));
+    outputs.rowEdit.subscribe(whenRecording((args) => args.isAddRow || this.#noteRow(args)));
+    outputs.rowEditDone.subscribe(
+      whenRecording((args) => (args.isAddRow ? this.noteAdded(args.rowKey) : this.#noteSaved(args))),
+    );
+    store.events.joined.add(
+      (key, field, before, after) => pending.isBatching() || this.#noteJoined(key, { field, before, after }),
+    );
+    outputs.rowDelete.subscribe(whenRecording(({ rowKey }) => (this.#leaving = this.#branchOf(store.indexOf(rowKey)))));
+    outputs.rowDeleted.subscribe(whenRecording(() => this.#noteRemoved()));
+  }
+
+  has(direction: Direction): boolean {
+    return this.#steps()[direction].length > 0;
+  }
+
+  /** What comes next is a step of its own. */
+  endStep(): void {
+    this.#open = undefined;
+    this.#latest = undefined;
+  }
+
+  /** Hands the last step to `reverse`, and keeps what that changes for the other direction. */
+  replay<Result>(direction: Direction, reverse: (step: Step<T>) => Result): Result | undefined {
+    const step = this.#steps()[direction].at(-1);
+    this.#steps.update((steps) => ({ ...steps, [direction]: steps[direction].slice(0, -1) }));
+    this.endStep();
+    this.#replaying = direction;
+    try {
+      return step && reverse(step);
+    } finally {
+      this.#replaying = undefined;
+      this.endStep();
+    }
+  }
+
+  noteAdded(key: unknown): void {
+    this.#step().added.push(this.needs.store.events.followKey(key));
+  }
+
+  #scope(): Scope<T> {
+    const { settings, store } = this.needs;
+    const { dataSource } = settings;
+    const records = dataSource ? [] : store.set().originals;
+    // The app may refill its array in place.
+    return { resets: this.resets(), dataSource, records: settings.immutable ? records : records.slice() };
+  }
+
+  /** Steps name their rows by key, so they end when the grid gets other records. */
+  #continues(before: Scope<T>, now: Scope<T>): boolean {
+    const { store } = this.needs;
+    if (!this.#lastStep || before.resets !== now.resets || before.dataSource !== now.dataSource) {
+      return false;
+    }
+    return hasSameRecords(before.records, now.records, store.keyOf(), changesOf(this.#lastStep));
+  }
+
+  /** All that happens before the current event has been handled is one step. */
+  #step(): Step<T> {
+    if (this.#open) {
+      return this.#open;
+    }
+    const step: Step<T> = (this.#open = { rows: [], added: [], removed: [] });
+    const withStep = (steps: readonly Step<T>[]): Step<T>[] => [...steps, step].slice(-MAX_STEPS);
+    this.#steps.update(({ undo, redo }) =>
+      this.#replaying === 'undo'
+        ? { undo, redo: withStep(redo) }
+        : { undo: withStep(undo), redo: this.#replaying ? redo : [] },
+    );
+    this.#lastStep = step;
+    queueMicrotask(() => this.#open === step && this.endStep());
+    return step;
+  }
+
+  #noteValue(key: unknown, value: ValueChange): void {
+    const step = this.#step();
+    if (!this.#latest || !isSameKey(this.#latest.key, key)) {
+      this.#latest = { key, change: { key: this.needs.store.events.followKey(key), values: [] } };
+      step.rows.push(this.#latest.change);
+    }
+    this.#latest.change.values.push(value);
+  }
+
+  #noteCell({ rowKey, column, oldValue, newValue }: IGridEditDoneEventArgs<T>): void {
+    this.#noteValue(rowKey, { field: column?.field ?? '', before: oldValue, after: newValue });
+  }
+
+  #noteRow({ rowKey, oldValue, newValue }: IGridEditDoneEventArgs<T>): void {
+    for (const field of new Set(this.needs.cols.leaves().flatMap((column) => (column.editable ? column.field : [])))) {
+      const [before, after] = [oldValue, newValue].map(fieldReader(field));
+      if (!isEqual(before, after)) {
+        this.#noteValue(rowKey, { field, before, after });
+      }
+    }
+  }
+
+  /** A handler or a setter may have stored something else than was typed. */
+  #noteSaved({ rowKey, column, rowData }: IGridEditDoneEventArgs<T>): void {
+    const values = this.#latest && isSameKey(this.#latest.key, rowKey) ? this.#latest.change.values : [];
+    for (const value of values.filter(({ field }) => !column || column.field === field)) {
+      value.after = (column?.reader() ?? fieldReader(value.field))(rowData);
+    }
+  }
+
+  /** What a handler adds to an edit is undone with it. */
+  #noteJoined(key: unknown, value: ValueChange): void {
+    const values = this.#latest && isSameKey(this.#latest.key, key) ? this.#latest.change.values : [];
+    const typed = values.find(({ field }) => field === value.field);
+    if (typed) {
+      typed.after = value.after;
+    } else {
+      this.#noteValue(key, value);
+    }
+  }
+
+  #noteRemoved(): void {
+    this.#step().removed.push(this.#leaving.splice(0));
+  }
+
+  #branchOf(index: number): RemovedRow<T>[] {
+    const { shape, set } = this.needs.store;
+    const keyAt = (at: number): unknown => (at >= 0 && at < set().length ? set().keys.keyAt(at) : undefined);
+    const parent = set().parentOf(index);
+    const next = shape.isTree
+      ? (set()
+          .childrenOf(parent)
+          .find((sibling) => sibling > index) ?? -1)
+      : index + 1;
+    const [parentKey, nextKey] = [shape.childrenField ? keyAt(parent) : undefined, keyAt(next)];
+    const descendants = shape.childrenField ? [] : shape.branchOf(set(), index).slice(1);
+    return [
+      { record: set().at(index), parentKey, nextKey },
+      ...descendants.map((each) => ({ record: set().at(each), parentKey: undefined })),
+    ];
+  }
+}

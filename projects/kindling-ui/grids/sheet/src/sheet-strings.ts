@@ -1,0 +1,3 @@
+import { SHEET_STRINGS } from 'kindling-ui/grids/sheet/strings';
+
+export type SheetStrings = typeof SHEET_STRINGS;

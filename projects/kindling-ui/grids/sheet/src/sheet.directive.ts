@@ -1,0 +1,49 @@
+import { Directive, Input, signal, untracked } from '@angular/core';
+import { GridFeature, GridParts, injectParentGrid, installFeature } from 'kindling-ui/grids/kernel';
+import { Untyped, reactive } from 'kindling-ui/internal';
+import { Sheet, SheetOptions, sheets } from './sheet';
+import { SheetMenuItems } from './sheet-menu-items';
+import { SheetViewComponent } from './sheet-view.component';
+
+function createFeature(
+  parts: GridParts<Untyped>,
+  options: SheetOptions,
+  parent?: Sheet<Untyped>,
+): GridFeature<Untyped> {
+  // A child grid may get it both from its island and from the grid above.
+  const existing = sheets.get(parts);
+  const sheet = existing ?? new Sheet(parts, options);
+  sheets.set(parts, sheet);
+  parent?.adopt(sheet);
+  if (existing) {
+    return {};
+  }
+  return {
+    actsAsSheet: true,
+    keyMaps: sheet.keyMaps,
+    overlay: SheetViewComponent,
+    forChildGrids: (childParts) => createFeature(childParts, options, sheet),
+    hasUserState: () => sheet.history.has('undo') || sheet.history.has('redo'),
+  };
+}
+
+/** Gives a grid the keys and commands of a spreadsheet. On a hierarchical grid, the child grids get them too. */
+@Directive({ selector: '[igxSheet]', exportAs: 'igxSheet' })
+export class IgxSheetDirective {
+  /** More entries for the context menu, or a function that gives them for a cell. */
+  @Input() sheetMenuItems: SheetMenuItems | null | undefined;
+
+  readonly #historyScope = signal(0);
+
+  constructor() {
+    reactive(this);
+    injectParentGrid('igxSheet');
+    const options: SheetOptions = { menuItems: () => this.sheetMenuItems, historyScope: this.#historyScope };
+    installFeature((parts) => createFeature(parts, options));
+  }
+
+  /** Forgets what can be undone outside a batch. The grid does so by itself when it gets other records. */
+  clearHistory(): void {
+    untracked(() => this.#historyScope.update((scope) => scope + 1));
+  }
+}

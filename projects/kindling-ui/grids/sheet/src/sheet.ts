@@ -1,0 +1,129 @@
+import { DestroyRef, PendingTasks, Signal, computed } from '@angular/core';
+import { GridFeature, GridParts, anyCase, injectParts, stringsOf } from 'kindling-ui/grids/kernel';
+import { SHEET_STRINGS } from 'kindling-ui/grids/sheet/strings';
+import { KeyMap, Untyped, toBoolean } from 'kindling-ui/internal';
+import { Direction, EditHistory } from './edit-history';
+import { HeldRows } from './held-rows';
+import { InvalidCells } from './invalid-cells';
+import type { SheetCommands } from './sheet-commands';
+import { SheetMoves } from './sheet-moves';
+import { SheetMenuItems } from './sheet-menu-items';
+import { SheetStrings } from './sheet-strings';
+
+export interface SheetOptions {
+  menuItems(): SheetMenuItems | null | undefined;
+  /** A new value forgets what can be undone. */
+  historyScope(): unknown;
+}
+
+/** All that `igxSheet` adds to one grid. */
+export class Sheet<T> {
+  readonly strings: Signal<SheetStrings>;
+  readonly moves: SheetMoves<T>;
+  readonly history: EditHistory<T>;
+  readonly heldRows: HeldRows<T>;
+  readonly invalidCells: InvalidCells<T>;
+  readonly keyMaps: GridFeature<T>['keyMaps'];
+  /** Set while the grid has a view. */
+  openMenu?: () => void;
+
+  #commands?: SheetCommands<T>;
+
+  constructor(
+    readonly parts: GridParts<T>,
+    readonly options: SheetOptions,
+  ) {
+    this.strings = computed(() => stringsOf(parts.host, SHEET_STRINGS));
+    this.moves = new SheetMoves(parts);
+    this.history = new EditHistory(parts, () => options.historyScope());
+    this.heldRows = new HeldRows(parts);
+    this.invalidCells = new InvalidCells(parts, this.heldRows);
+
+    const shared: KeyMap = anyCase({
+      'Ctrl+D': (event) => this.run((commands) => commands.fillFromFirst('rows', event)),
+      'Ctrl+R': (event) => this.run((commands) => commands.fillFromFirst('columns', event)),
+      'Ctrl+Enter': (event) => this.run((commands) => commands.fillSelection(event)),
+    });
+    const undoKeys: KeyMap = anyCase({
+      'Ctrl+Z': (event) => this.#undoOrRedo('undo', event),
+      'Ctrl+Y': (event) => this.#undoOrRedo('redo', event),
+      'Ctrl+Shift+Z': (event) => this.#undoOrRedo('redo', event),
+    });
+    const clear = (event: Event): void => this.run((commands) => commands.clear(event));
+    this.keyMaps = {
+      editing: { ...this.moves.whileEditing, ...shared, ...undoKeys },
+      header: undoKeys,
+      row: {
+        ...this.moves.onRows,
+        ...shared,
+        ...undoKeys,
+        Delete: clear,
+        Backspace: clear,
+        Space: (event) => this.#toggleBoolean(event),
+        'Shift+F10': () => this.openMenu?.(),
+      },
+    };
+  }
+
+  /** Makes the invalid cells of a child grid count in this one. */
+  adopt(child: Sheet<Untyped>): void {
+    child.parts.host.injector.get(DestroyRef).onDestroy(this.invalidCells.include(child.invalidCells));
+  }
+
+  can(direction: Direction): boolean {
+    const { transactions } = this.parts.pending;
+    const inBatch = direction === 'undo' ? transactions.canUndo : transactions.canRedo;
+    return inBatch || (!this.parts.pending.isBatching() && this.history.has(direction));
+  }
+
+  /** A failed download is tried again by the next command, which also tells the user. */
+  async loadCommands(): Promise<void> {
+    const loaded = await import('./sheet-commands').catch(() => undefined);
+    this.#commands ??= loaded && new loaded.SheetCommands(this.parts, this.history, this.strings);
+  }
+
+  run(command: (commands: SheetCommands<T>) => void): void {
+    const { host, navigation } = this.parts;
+    if (this.#commands) {
+      command(this.#commands);
+      return;
+    }
+    const target = navigation.active();
+    host.injector.get(PendingTasks).run(async () => {
+      await this.loadCommands();
+      // If the user has moved on meanwhile, it would change other cells than they chose.
+      if (this.#commands && navigation.active() === target) {
+        command(this.#commands);
+      } else {
+        host.alert.set({ message: this.strings().igx_sheet_not_ready });
+      }
+    });
+  }
+
+  /** An editor that was typed in keeps these keys for its own text. */
+  #undoOrRedo(direction: Direction, event: Event): boolean {
+    const isForGrid = !this.parts.editor.draft()?.changedCount;
+    if (isForGrid) {
+      this.run((commands) => commands.undoOrRedo(direction, event));
+    }
+    return isForGrid;
+  }
+
+  #toggleBoolean(event: Event): boolean {
+    const { texts, navigation, editor } = this.parts;
+    const active = navigation.activeCell();
+    const cell = active?.column.dataType === 'boolean' ? editor.open(active.row, active.column, event) : null;
+    if (cell) {
+      cell.offer(texts.booleanLike(!toBoolean(cell.value), cell.value));
+      editor.finishCell(event);
+    }
+    return !!cell;
+  }
+}
+
+/** By grid, for the components that show a sheet. */
+export const sheets = new WeakMap<object, Sheet<Untyped>>();
+
+export function injectSheet(): Sheet<Untyped> {
+  return sheets.get(injectParts('igxSheet')) as Sheet<Untyped>;
+}

@@ -1,0 +1,337 @@
+import { FilteringLogic, IFilteringExpressionsTree, ISortingExpression } from 'kindling-ui/core';
+import {
+  ColumnState,
+  FilterNode,
+  GridParts,
+  GroupedRows,
+  IgxColumnGroupComponent,
+  isTree,
+  operandFor,
+  treeOf,
+} from 'kindling-ui/grids/kernel';
+import { Untyped } from 'kindling-ui/internal';
+import type { IgxPaginatorComponent } from 'kindling-ui/paginator';
+import {
+  GridFeatures,
+  IColumnState,
+  IFilterState,
+  IGridState,
+  ISortState,
+  STATE_VERSION,
+  refuseState,
+} from './state-format';
+
+interface Feature<Name extends GridFeatures> {
+  /** Undefined where the grid has no such thing. */
+  save(parts: GridParts<Untyped>, names: readonly GridFeatures[]): IGridState[Name];
+  restore(parts: GridParts<Untyped>, state: NonNullable<IGridState[Name]>, names: readonly GridFeatures[]): void;
+}
+
+/** Each column's key in the state. Columns that would share one are numbered in the order of their declaration. */
+function columnKeys(parts: GridParts<Untyped>): Map<ColumnState<Untyped>, string> {
+  const declared = (column: ColumnState<Untyped>): ColumnState<Untyped>[] => [
+    column,
+    ...(column instanceof IgxColumnGroupComponent ? column.ownMembers().flatMap(declared) : []),
+  ];
+  const seen = new Map<string, number>();
+  return new Map(
+    parts.cols
+      .declaredRoots()
+      .flatMap(declared)
+      .map((column) => {
+        const name = column.columnGroup
+          ? `group:${
+              column.title() ||
+              column
+                .leaves()
+                .map(({ field }) => field)
+                .sort()
+            }`
+          : column.field || `header:${column.header}`;
+        seen.set(name, (seen.get(name) ?? 0) + 1);
+        return [column, seen.get(name) === 1 ? name : `${name}#${seen.get(name)}`];
+      }),
+  );
+}
+
+function restoreColumns(parts: GridParts<Untyped>, saved: readonly IColumnState[]): void {
+  const keys = columnKeys(parts);
+  const places = new Map(saved.map(({ key }, place) => [key, place]));
+  const placeOf = (column: ColumnState<Untyped>): number => places.get(keys.get(column) ?? '') ?? -1;
+  for (const column of keys.keys()) {
+    const state: IColumnState | undefined = saved[placeOf(column)];
+    // A group is hidden by way of its columns; a layout's columns by way of it.
+    if (state && !column.parent?.columnLayout) {
+      column.hidden = state.hidden && (column.columnLayout || !column.columnGroup);
+    }
+    if (state) {
+      Object.assign(
+        column,
+        { width: state.width },
+        !column.parent && { pinned: state.pinned, pinningPosition: state.pinningPosition },
+      );
+    }
+    if (state?.expanded !== undefined && column instanceof IgxColumnGroupComponent) {
+      column.expanded = state.expanded;
+    }
+  }
+  for (const siblings of [
+    parts.cols.roots,
+    ...[...keys.keys()].flatMap((column) => (column.columnGroup ? [column.members] : [])),
+  ]) {
+    // Columns that the state does not know stay where they are.
+    const known = siblings()
+      .filter((column) => placeOf(column) >= 0)
+      .sort((a, b) => placeOf(a) - placeOf(b));
+    siblings.set(siblings().map((column) => (placeOf(column) < 0 ? column : (known.shift() as ColumnState<Untyped>))));
+  }
+}
+
+function saveSorts(expressions: readonly ISortingExpression[]): ISortState[] {
+  return expressions.map(({ fieldName, dir, ignoreCase = false }) => ({ fieldName, dir, ignoreCase }));
+}
+
+/** A field keeps the strategy and the comparer that it has now, since those cannot be stored. */
+function knownSorts(
+  parts: GridParts<Untyped>,
+  saved: readonly ISortState[],
+  now: readonly ISortingExpression[],
+): ISortingExpression[] {
+  const known = saveSorts(saved.filter(({ fieldName }) => parts.cols.byField(fieldName)));
+  return known.map((sort) => ({ ...now.find(({ fieldName }) => fieldName === sort.fieldName), ...sort }));
+}
+
+function saveFilter(node: FilterNode): IFilterState {
+  if (isTree(node)) {
+    return {
+      operator: node.operator,
+      fieldName: node.fieldName ?? null,
+      ...(node.entity && { entity: node.entity }),
+      ...(node.returnFields && { returnFields: [...node.returnFields] }),
+      filteringOperands: node.filteringOperands.map(saveFilter),
+    };
+  }
+  const { fieldName, condition, conditionName, searchVal, ignoreCase = false, searchTree } = node;
+  return {
+    fieldName,
+    conditionName: condition?.name ?? conditionName ?? '',
+    searchVal,
+    ignoreCase,
+    ...(searchTree && { searchTree: saveFilter(searchTree) }),
+  };
+}
+
+/** Without what names a column or a condition that no longer exists. */
+function restoreFilter(parts: GridParts<Untyped>, saved: IFilterState): FilterNode[] {
+  if ('filteringOperands' in saved) {
+    const operands = saved.filteringOperands.flatMap((operand) => restoreFilter(parts, operand));
+    return operands.length > 0 ? [treeOf(saved.operator, operands, saved.fieldName)] : [];
+  }
+  if (saved.searchTree) {
+    // It is about other records, whose conditions are looked up by name when it runs.
+    return [saved as FilterNode];
+  }
+  const column = parts.cols.byField(saved.fieldName);
+  // The list of values works whatever conditions the app has given the column.
+  const ofList = ['in', 'notIn'].map((name) => operandFor(column?.dataType ?? 'string').condition(name));
+  const operations = column ? [...column.filters.operations, ...ofList] : [];
+  const condition = operations.find(({ name }) => name === saved.conditionName);
+  if (column && !condition) {
+    parts.host.report(
+      `the saved filter on "${saved.fieldName}" is left out, as its column has no condition "${saved.conditionName}".`,
+      "Append it to the operand in the column's filters.",
+    );
+  }
+  return condition ? [{ ...saved, condition } as FilterNode] : [];
+}
+
+function restoreTree(parts: GridParts<Untyped>, saved: IFilterState): IFilteringExpressionsTree {
+  const [tree] = restoreFilter(parts, saved);
+  return (tree as IFilteringExpressionsTree) ?? treeOf('operator' in saved ? saved.operator : FilteringLogic.And, []);
+}
+
+/** Without a primary key, rows are known by their objects, which cannot be stored. */
+function storable<V>(items: readonly V[], keyOf: (item: V) => unknown = (item) => item): V[] {
+  return items.filter(
+    (item) => keyOf(item) instanceof Date || (keyOf(item) != null && typeof keyOf(item) !== 'object'),
+  );
+}
+
+function paginatorOf({ pager }: GridParts<Untyped>): IgxPaginatorComponent | undefined {
+  return pager.paginator() as IgxPaginatorComponent | undefined;
+}
+
+const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
+  columns: {
+    save: (parts) => {
+      const keys = columnKeys(parts);
+      return parts.cols.all().map((column) => ({
+        key: keys.get(column) ?? '',
+        width: column.width || null,
+        hidden: column.hidden,
+        pinned: column.pinned,
+        pinningPosition: column.pinningPosition ?? null,
+        ...(column instanceof IgxColumnGroupComponent && column.collapsible && { expanded: column.expanded }),
+      }));
+    },
+    restore: restoreColumns,
+  },
+  sorting: {
+    save: (parts) => saveSorts(parts.sorter.expressions()),
+    restore: (parts, saved) => parts.sorter.apply(knownSorts(parts, saved, parts.sorter.expressions())),
+  },
+  filtering: {
+    save: (parts) => saveFilter(parts.settings.filteringExpressionsTree ?? treeOf(FilteringLogic.And, [])),
+    restore: (parts, saved) => parts.filterer.apply(restoreTree(parts, saved)),
+  },
+  advancedFiltering: {
+    save: ({ settings: { allowAdvancedFiltering, advancedFilteringExpressionsTree: tree } }) =>
+      tree || allowAdvancedFiltering ? saveFilter(tree ?? treeOf(FilteringLogic.And, [])) : undefined,
+    restore: (parts, saved) => parts.filterer.applyAdvanced(restoreTree(parts, saved)),
+  },
+  groupBy: {
+    save: ({ grouper, arranger }) =>
+      grouper && arranger instanceof GroupedRows
+        ? {
+            expressions: saveSorts(grouper.expressions()),
+            defaultExpanded: arranger.expansion().expanded,
+            toggled: [...arranger.expansion().toggled],
+          }
+        : undefined,
+    restore: (parts, { expressions, defaultExpanded, toggled }) => {
+      parts.grouper?.apply(knownSorts(parts, expressions, parts.grouper.expressions()));
+      if (parts.arranger instanceof GroupedRows) {
+        parts.arranger.expansion.set({ expanded: defaultExpanded, toggled: new Set(toggled) });
+      }
+    },
+  },
+  paging: {
+    save: (parts) => {
+      const paginator = paginatorOf(parts);
+      return paginator && { index: paginator.page, recordsPerPage: paginator.perPage };
+    },
+    restore: (parts, { index, recordsPerPage }) => paginatorOf(parts)?.restore(index, recordsPerPage),
+  },
+  rowSelection: {
+    // In a cascade, parents follow from their children, and would select those that a filter hides.
+    save: ({ settings, store, arranger, rowSelector }) =>
+      storable(rowSelector.settledKeys()).filter(
+        (key) => settings.rowSelection !== 'multipleCascade' || arranger.childrenOf(store.indexOf(key)).length === 0,
+      ),
+    restore: (parts, keys) => {
+      if (parts.settings.rowSelection === 'multipleCascade' && keys.length > 0) {
+        parts.query.settle();
+      }
+      parts.rowSelector.setKeys(keys, true, true);
+    },
+  },
+  cellSelection: {
+    save: (parts) => {
+      // The places must be those under the sort and the filter that are saved with them.
+      if (parts.cellSelector.rectangles().length > 0) {
+        parts.query.settle();
+      }
+      return parts.cellSelector.rectangles().map((range) => ({
+        ...range,
+        columnStart: parts.cols.visible()[Number(range.columnStart)].field,
+        columnEnd: parts.cols.visible()[Number(range.columnEnd)].field,
+      }));
+    },
+    restore: (parts, ranges) => {
+      const isVisible = (field: unknown): boolean => parts.cols.visible().some((column) => column.field === field);
+      parts.cellSelector.clear();
+      if (ranges.length > 0) {
+        parts.query.settle();
+      }
+      parts.cellSelector.select(
+        ranges.filter(({ columnStart, columnEnd }) => isVisible(columnStart) && isVisible(columnEnd)),
+      );
+    },
+  },
+  columnSelection: {
+    save: (parts) => parts.columnSelector.selected().map(({ field }) => field),
+    restore: (parts, fields) => parts.columnSelector.select(fields, true),
+  },
+  rowPinning: {
+    save: (parts) => storable(parts.rowPinner.keys()),
+    restore: (parts, keys) => parts.rowPinner.keys.set([...keys]),
+  },
+  expansion: {
+    save: (parts) => ({
+      depth: parts.expansion.depth(),
+      states: storable([...(parts.settings.expansionStates ?? [])], ([key]) => key),
+    }),
+    restore: (parts, { depth, states }) => {
+      parts.expansion.depth.set(depth);
+      parts.expansion.apply(new Map(states));
+    },
+  },
+  rowIslands: {
+    save: (parts, names) => {
+      const children = storable(parts.childGrids?.used() ?? [], ({ parentKey }) => parentKey);
+      return children.length > 0
+        ? children.map(({ island, parentKey, parts: child }) => ({
+            key: island,
+            parentKey,
+            state: saveState(child, names),
+          }))
+        : undefined;
+    },
+    restore: (parts, children, names) =>
+      children.forEach(({ key, parentKey, state }) =>
+        parts.childGrids?.whenMade(key, parentKey, (child) => restoreState(child, state, names)),
+      ),
+  },
+};
+
+/** A built-in feature, or one that a directive has installed. A child grid may lack that one. */
+function featureNamed<Name extends GridFeatures>(parts: GridParts<Untyped>, name: Name): Feature<Name> | undefined {
+  const installed = parts.features.states().find((state) => state.name === name);
+  if (!installed) {
+    return FEATURES[name];
+  }
+  return {
+    save: () => installed.save() as IGridState[Name],
+    restore: (_parts, value) => installed.isValid(value) && installed.restore(value),
+  };
+}
+
+/** Throws when the part of an installed feature is damaged, before anything is restored. */
+export function checkInstalledStates(parts: GridParts<Untyped>, state: Untyped): void {
+  const damaged = parts.features.states().find((each) => state[each.name] != null && !each.isValid(state[each.name]));
+  if (damaged) {
+    throw refuseState(`the state is damaged at ${damaged.name}.`);
+  }
+}
+
+export function saveState(parts: GridParts<Untyped>, names: readonly GridFeatures[]): IGridState {
+  const entries = names
+    .map((name) => [name, featureNamed(parts, name)?.save(parts, names)])
+    .filter(([, part]) => part !== undefined);
+  return { version: STATE_VERSION, ...Object.fromEntries(entries) };
+}
+
+/** A grid that has no columns yet, as while its data is loading, takes the state when they come. */
+export function restoreState(parts: GridParts<Untyped>, state: IGridState, names: readonly GridFeatures[]): void {
+  const restore = <Name extends GridFeatures>(name: Name): void => {
+    const part = state[name];
+    if (part != null) {
+      featureNamed(parts, name)?.restore(parts, part, names);
+    }
+  };
+  // Cells are named by their rows' places, so they come when those are final.
+  const [early, late] = [
+    names.filter((name) => name !== 'cellSelection'),
+    names.filter((name) => name === 'cellSelection'),
+  ];
+  parts.host.when(
+    () => parts.cols.all().length > 0 && parts.host.isBound(),
+    () => {
+      early.forEach(restore);
+      parts.host.when(
+        () => parts.store.set().length > 0,
+        () => late.forEach(restore),
+      );
+    },
+  );
+}

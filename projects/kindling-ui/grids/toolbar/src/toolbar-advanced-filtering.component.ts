@@ -1,0 +1,40 @@
+import { ChangeDetectionStrategy, Component, Input, computed } from '@angular/core';
+import { FilterNode, injectParentGrid, injectParts, isTree } from 'kindling-ui/grids/kernel';
+import { GlyphComponent } from 'kindling-ui/internal';
+import { toolbarStringsOf } from './toolbar-strings';
+
+function countConditions(node: FilterNode | null | undefined): number {
+  if (!node) {
+    return 0;
+  }
+  return isTree(node) ? node.filteringOperands.reduce((sum, operand) => sum + countConditions(operand), 0) : 1;
+}
+
+/** Opens the advanced filter, and shows how many conditions that has. Its content replaces the label. */
+@Component({
+  selector: 'igx-grid-toolbar-advanced-filtering',
+  imports: [GlyphComponent],
+  template: `
+    <button
+      type="button"
+      class="igx-button igx-button--flat"
+      aria-haspopup="dialog"
+      (click)="parts.filterRow.advancedDialog.set({})"
+    >
+      <svg igxGlyph="filter" />
+      <ng-content>{{ stringsOf(parts.host).igx_grid_toolbar_advanced_filtering_button_label }}</ng-content>
+      @if (count()) {
+        ({{ parts.formats.count(count()) }})
+      }
+    </button>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class IgxGridToolbarAdvancedFilteringComponent {
+  /** It knows its grid by itself. This is for igx templates that pass it. */
+  @Input() grid: unknown = injectParentGrid('igx-grid-toolbar-advanced-filtering');
+
+  protected readonly parts = injectParts('igx-grid-toolbar-advanced-filtering');
+  protected readonly stringsOf = toolbarStringsOf;
+  protected readonly count = computed(() => countConditions(this.parts.settings.advancedFilteringExpressionsTree));
+}

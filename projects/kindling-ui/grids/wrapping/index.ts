@@ -1,0 +1,1 @@
+export { IgxColumnWrapDirective } from './src/wrap.directive';
