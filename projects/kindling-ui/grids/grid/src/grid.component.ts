@@ -12,10 +12,9 @@ import {
 import { IGridDataSource, IGridDataSourceOptions, IGroupByRecord, IGroupingExpression } from 'kindling-ui/core';
 import type { IForOfState } from 'kindling-ui/directives';
 import { COMMON_FEATURES } from 'kindling-ui/grids/common';
-import { GroupAreaComponent } from 'kindling-ui/grids/grouping';
+import { GridGrouper, GroupAreaComponent } from 'kindling-ui/grids/grouping';
 import {
   GridBase,
-  GridGrouper,
   GridParts,
   GridViewComponent,
   Group,

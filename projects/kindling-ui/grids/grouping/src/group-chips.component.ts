@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, ChangeDetectorRef, Component, ElementRef, inject, signal } from '@angular/core';
 import { IgxChipComponent } from 'kindling-ui/chips';
 import { IGroupingExpression, SortingDirection } from 'kindling-ui/core';
-import { GridGrouper, injectParts } from 'kindling-ui/grids/kernel';
+import { Grouper, injectParts } from 'kindling-ui/grids/kernel';
 import { GlyphComponent, Untyped, clamp, fill, handleKey, trackDrag } from 'kindling-ui/internal';
 
 /** A chip for each grouped field. A click turns its direction; dragging, or Shift and an arrow, moves it. */
@@ -30,7 +30,7 @@ import { GlyphComponent, Untyped, clamp, fill, handleKey, trackDrag } from 'kind
 })
 export class GroupChipsComponent {
   protected readonly parts = injectParts('igx-grid-group-chips');
-  protected readonly grouper = this.parts.headerGrouper() as GridGrouper<Untyped>;
+  protected readonly grouper = this.parts.headerGrouper() as Grouper<Untyped>;
   protected readonly descending = SortingDirection.Desc;
   protected readonly dropIndex = signal(-1);
 

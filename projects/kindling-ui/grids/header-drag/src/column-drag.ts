@@ -3,10 +3,10 @@ import {
   ColumnState,
   DropPosition,
   GridColumns,
-  GridGrouper,
   GridHost,
   GridMover,
   GridViewport,
+  Grouper,
   Outputs,
   isCancelled,
   withLayout,
@@ -30,7 +30,7 @@ interface ColumnDragNeeds<T> {
   readonly outputs: Outputs<T, 'columnMovingStart' | 'columnMoving'>;
   readonly host: Pick<GridHost, 'owner' | 'element'>;
   readonly cols: Pick<GridColumns<T>, 'arrangement'>;
-  readonly headerGrouper: () => Pick<GridGrouper<T>, 'setGrouped'> | undefined;
+  readonly headerGrouper: () => Pick<Grouper<T>, 'setGrouped'> | undefined;
   readonly viewport: GridViewport<T>;
   readonly mover: Pick<GridMover<T>, 'isEnabled' | 'mayDrop' | 'siblingAt' | 'move'>;
 }

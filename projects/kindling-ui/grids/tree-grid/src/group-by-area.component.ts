@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, EventEmitter, Input, Output, booleanAttribute } from '@angular/core';
 import { IGroupingExpression } from 'kindling-ui/core';
-import { GroupAreaComponent } from 'kindling-ui/grids/grouping';
-import { GridGrouper, injectParts, installFeature } from 'kindling-ui/grids/kernel';
+import { GridGrouper, GroupAreaComponent } from 'kindling-ui/grids/grouping';
+import { injectParts, installFeature } from 'kindling-ui/grids/kernel';
 import { reactive } from 'kindling-ui/internal';
 
 /** Lets users choose the fields that `treeGridGrouping` groups a tree grid by. It stands in that grid. */

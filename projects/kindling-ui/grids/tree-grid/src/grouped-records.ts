@@ -1,6 +1,7 @@
 import { EventEmitter } from '@angular/core';
 import { IGroupingExpression, SortingDirection } from 'kindling-ui/core';
-import { GridGrouper, GridParts, GroupLevel, sortRows } from 'kindling-ui/grids/kernel';
+import { GridGrouper } from 'kindling-ui/grids/grouping';
+import { GridParts, GroupLevel, sortRows } from 'kindling-ui/grids/kernel';
 import {
   KeyedMap,
   RecordWrites,

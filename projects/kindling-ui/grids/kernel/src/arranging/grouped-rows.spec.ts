@@ -1,5 +1,5 @@
+import { GridGrouper } from 'kindling-ui/grids/grouping';
 import { createFeatures, fakeOutputs } from '../../../../test-support/features';
-import { GridGrouper } from '../grouping/grid-grouper';
 import { GroupedRows } from './grouped-rows';
 
 describe('GroupedRows', () => {
@@ -11,7 +11,7 @@ describe('GroupedRows', () => {
     };
     const { arranger, visibleKeys } = createFeatures({}, undefined, {
       createGrouper: (needs) => new GridGrouper({ ...needs, settings, outputs: fakeOutputs().outputs }),
-      createArranger: (needs) => new GroupedRows({ ...needs, grouper: needs.grouper! }),
+      createArranger: (needs) => new GroupedRows({ ...needs, grouper: needs.grouper as GridGrouper<any> }),
     });
     arranger.uncover(2);
     expect(visibleKeys()).toEqual([undefined, undefined, 3, undefined]);

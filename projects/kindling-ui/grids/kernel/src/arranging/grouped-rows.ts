@@ -3,7 +3,6 @@ import { IGroupByRecord } from 'kindling-ui/core';
 import { Entries, RowKind, entryOf } from '../data/entries';
 import { Group } from '../data/group';
 import { RowIndexes, listIndexes } from '../data/row-indexes';
-import { GridGrouper } from '../grouping/grid-grouper';
 import { GridSummaryPosition } from '../types';
 import { GroupExpansion, GroupLayout, isExpandedIn, layOutGroups } from './group-layout';
 import { GroupSource, findGroups } from './groups';
@@ -11,7 +10,7 @@ import { ArrangerNeeds, RowArranger } from './row-arranger';
 import { RowExtras } from './row-extras';
 
 interface GroupedRowsNeeds<T> extends ArrangerNeeds<T> {
-  readonly grouper: Pick<GridGrouper<T>, 'startsExpanded'>;
+  readonly grouper: { readonly startsExpanded: boolean };
 }
 
 /** Rows in groups. The sorter puts the grouped fields first, so a group is a stretch of the sorted rows. */

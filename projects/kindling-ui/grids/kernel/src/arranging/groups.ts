@@ -2,7 +2,7 @@ import { ColumnType, IGroupingExpression } from 'kindling-ui/core';
 import { Untyped } from 'kindling-ui/internal';
 import { Group } from '../data/group';
 import { countUpTo, firstWhere } from '../data/row-indexes';
-import { GroupLevel } from '../grouping/grid-grouper';
+import { GroupLevel } from '../grouping/grouper';
 
 export interface GroupSource<T> {
   readonly records: readonly T[];

@@ -4,7 +4,7 @@ import { KeyMap, Untyped, sameItems } from 'kindling-ui/internal';
 import { RowExtras } from '../arranging/row-extras';
 import { GridKeydownTargetType } from '../event-args';
 import { ExpandableRows } from '../expansion/row-expansion';
-import { GridGrouper } from '../grouping/grid-grouper';
+import { Grouper } from '../grouping/grouper';
 import { RowRef } from '../rows/row-ref';
 
 /** A feature's part of the grid's saved state. */
@@ -97,7 +97,7 @@ export interface GridFeature<T> {
   readonly state?: SavedState;
   readonly menuLayout?: FilterMenuLayout;
   /** For a grid that has none of its own: it takes the headers that users group by. */
-  readonly grouper?: GridGrouper<T>;
+  readonly grouper?: Grouper<T>;
   /** The grid keeps the selection during an edit, and pastes as a spreadsheet does. */
   readonly actsAsSheet?: boolean;
   /** Makes the feature that each child grid of a hierarchical grid gets. */

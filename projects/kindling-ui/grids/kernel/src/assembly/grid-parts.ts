@@ -16,7 +16,7 @@ import { FilterRow } from '../filtering/filter-row';
 import { GridFilterer } from '../filtering/grid-filterer';
 import { GridFormats } from '../formatting/grid-formats';
 import { ValueTexts } from '../formatting/value-texts';
-import { GridGrouper, GrouperNeeds } from '../grouping/grid-grouper';
+import { Grouper } from '../grouping/grouper';
 import { GridHost } from '../host/grid-host';
 import { GridOutputs, GridSettings } from '../host/needs';
 import { GridMover } from '../moving/grid-mover';
@@ -71,7 +71,7 @@ export interface GridKind<T> {
   holdsChildren?(field: string): boolean;
   /** For a child grid, the store of the grid that it stands in. */
   parentStore?(): Pick<RecordStore<unknown>, 'source'> | undefined;
-  createGrouper?(needs: Omit<GrouperNeeds<T>, 'settings' | 'outputs'>): GridGrouper<T>;
+  createGrouper?(needs: Pick<GridParts<T>, 'host' | 'store' | 'cols' | 'formats'>): Grouper<T>;
   createArranger?(
     needs: ArrangerNeeds<T> & Pick<GridParts<T>, 'grouper' | 'pending' | 'writer' | 'expansion' | 'features'>,
   ): RowArranger<T>;
@@ -114,7 +114,7 @@ export class GridParts<T> implements GridBasics<T> {
   readonly writer: GridWriter<T>;
   readonly formats: GridFormats<T>;
   readonly texts: ValueTexts<T>;
-  readonly grouper: GridGrouper<T> | undefined;
+  readonly grouper: Grouper<T> | undefined;
   readonly sorter: GridSorter<T>;
   readonly filterer: GridFilterer<T>;
   readonly filterRow: FilterRow<T>;
@@ -139,7 +139,7 @@ export class GridParts<T> implements GridBasics<T> {
   readonly resizer: GridResizer<T>;
 
   /** What takes the headers that users group by: the grid's own grouper, or that of a tree grid's group area. */
-  readonly headerGrouper = (): GridGrouper<T> | undefined => this.grouper ?? this.features.groupers()[0];
+  readonly headerGrouper = (): Grouper<T> | undefined => this.grouper ?? this.features.groupers()[0];
 
   /** Whether rows stand under other rows, which makes it a treegrid to screen readers. */
   readonly hasLevels = computed(

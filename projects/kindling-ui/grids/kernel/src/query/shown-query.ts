@@ -5,7 +5,7 @@ import { mayShareRecords, Snapshot } from '../data/snapshot';
 import { thresholds } from '../data/thresholds';
 import { GridFilterer } from '../filtering/grid-filterer';
 import { GridFormats } from '../formatting/grid-formats';
-import { GridGrouper, GroupLevel } from '../grouping/grid-grouper';
+import { Grouper, GroupLevel } from '../grouping/grouper';
 import { RecordStore } from '../records/record-store';
 import { GridSorter } from '../sorting/grid-sorter';
 
@@ -26,7 +26,7 @@ interface QueryNeeds<T> {
   readonly store: Pick<RecordStore<T>, 'current' | 'remote' | 'shape'>;
   readonly cols: Pick<GridColumns<T>, 'visible'>;
   readonly formats: Pick<GridFormats<T>, 'locale'>;
-  readonly grouper: Pick<GridGrouper<T>, 'levels'> | undefined;
+  readonly grouper: Pick<Grouper<T>, 'levels'> | undefined;
   readonly sorter: Pick<GridSorter<T>, 'keys'>;
   readonly filterer: Pick<GridFilterer<T>, 'test'>;
   readonly isChild: () => boolean;

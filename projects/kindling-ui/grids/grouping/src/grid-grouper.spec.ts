@@ -1,5 +1,5 @@
 import { reactive } from 'kindling-ui/internal';
-import { createFeatures } from '../../../../test-support/features';
+import { createFeatures } from '../../../test-support/features';
 import { GridGrouper } from './grid-grouper';
 
 describe('GridGrouper', () => {

@@ -1,28 +1,25 @@
 import { EventEmitter, computed, untracked } from '@angular/core';
-import { ColumnType, IGroupingExpression, SortingDirection } from 'kindling-ui/core';
-import { FieldReader, exactKeyOf, fieldReader, fill, misuse, toText } from 'kindling-ui/internal';
-import { ColumnState } from '../columns/column-state';
-import { GridColumns } from '../columns/grid-columns';
-import { valueComparer } from '../data/compare';
-import { SortType, measureFor } from '../data/measures';
-import { IGroupingDoneEventArgs } from '../event-args';
-import { GridFormats } from '../formatting/grid-formats';
-import { GridHost } from '../host/grid-host';
-import { ColumnHandle } from '../host/needs';
-import { RecordStore } from '../records/record-store';
-import { EXPRESSION_FIX, activeExpressions, isExpression } from '../sorting/expressions';
+import { IGroupingExpression, SortingDirection } from 'kindling-ui/core';
+import {
+  ColumnHandle,
+  ColumnState,
+  EXPRESSION_FIX,
+  GridColumns,
+  GridFormats,
+  GridHost,
+  GroupLevel,
+  Grouper,
+  IGroupingDoneEventArgs,
+  RecordStore,
+  SortType,
+  activeExpressions,
+  isExpression,
+  measureFor,
+  valueComparer,
+} from 'kindling-ui/grids/kernel';
+import { exactKeyOf, fieldReader, fill, misuse, toText } from 'kindling-ui/internal';
 
-/** How one level of groups is told apart. */
-export interface GroupLevel {
-  readonly expression: IGroupingExpression;
-  readonly column: ColumnType | undefined;
-  readonly read: FieldReader;
-  areTogether(a: unknown, b: unknown): boolean;
-  /** The same text for all values of one group, and another for any other field or group. */
-  identify(value: unknown): string;
-}
-
-export interface GrouperNeeds<T> {
+interface GrouperNeeds<T> {
   readonly settings: {
     groupingExpressions: IGroupingExpression[];
     groupsExpanded: boolean;
@@ -40,7 +37,7 @@ export interface GrouperNeeds<T> {
 }
 
 /** Which fields the grid is grouped by. */
-export class GridGrouper<T> {
+export class GridGrouper<T> implements Grouper<T> {
   readonly expressions = computed(() => {
     const { store } = this.needs;
     const { groupingExpressions, dataSource } = this.needs.settings;
