@@ -1,6 +1,7 @@
-// npm run bench -- [--runs 3] [--only sort]
+// npm run bench -- [--runs 3] [--only sort] [--against ../another-checkout]
 import { chromium } from '@playwright/test';
 import { cpus } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchOptions } from '../scripts/browsers.ts';
 import { run } from '../scripts/run.ts';
@@ -10,9 +11,29 @@ import { SCENARIOS } from './scenarios.ts';
 import { Session } from './session.ts';
 
 const { values: options } = parseArgs({
-  options: { runs: { type: 'string', default: '3' }, only: { type: 'string', default: '' } },
+  options: {
+    runs: { type: 'string', default: '3' },
+    only: { type: 'string', default: '' },
+    against: { type: 'string' },
+  },
 });
-const scenarios = SCENARIOS.filter(({ name }) => new RegExp(options.only).test(name));
+
+/** Marks an app that is built in the other checkout. */
+const OTHER = 'other:';
+
+/** Our side of a row, with the same side in the other checkout as its peer. */
+function againstOtherCheckout({ name, unit, apps: [ours], target, measure }: Scenario): Scenario {
+  return {
+    name: name.split('; peer')[0],
+    unit,
+    apps: [ours, OTHER + ours],
+    target: target === 'none' ? target : { atMost: 1.1 },
+    measure: (session) => measure(session, false),
+  };
+}
+
+const chosen = SCENARIOS.filter(({ name }) => new RegExp(options.only).test(name));
+const scenarios = options.against ? chosen.map(againstOtherCheckout) : chosen;
 
 interface Verdict {
   readonly ratio: string;
@@ -34,11 +55,18 @@ function judge(target: Scenario['target'], ourSamples: readonly number[], ours: 
       };
 }
 
-run('node scripts/build.ts');
+/** Builds an app with its checkout's library, and gives the folder of the result. */
+function build(app: string): string {
+  const checkout = app.startsWith(OTHER) ? (options.against as string) : '.';
+  const name = app.replace(OTHER, '');
+  run('node scripts/build.ts', checkout);
+  run(`ng build bench-${name} --no-progress`, checkout);
+  return join(checkout, 'tmp/bench', name);
+}
+
 const servers = new Map<string, StaticServer>();
 for (const app of new Set(scenarios.flatMap(({ apps }) => apps.map((name) => name.split('?')[0])))) {
-  run(`ng build bench-${app} --no-progress`);
-  servers.set(app, await serve(`tmp/bench/${app}`));
+  servers.set(app, await serve(build(app)));
 }
 
 const browser = await chromium.launch(launchOptions());
