@@ -53,9 +53,10 @@ for (const { name, theme, own, whole } of [
     test.diagnostic(`${added} bytes`);
     assert.ok(added <= whole, `${added} bytes`);
     assert.ok(sources.some((path) => path.includes(`kindling-ui-${name}`)));
+    // A feature's name with a dash after it is a part that it loads. Without, it is the few lines that load it.
     assert.deepEqual(
       sources.filter((path) =>
-        /fflate|xlsx|filter-menu|input-method|editing-view|header-drag|strip-holder|group-chips|sourced-rows|printout|query-builder|advanced-|dragging|lazy-strings|cdk.*overlay|internationalized|calendar|picker|combo|slider|radio/.test(
+        /fflate|xlsx|filter-menu-|input-method|editing-view|header-drag-|grids-paste|sort-kernels|large-data-|saving-|strip-holder|group-chips|sourced-rows|printout|query-builder|advanced-filter-|dragging|lazy-strings|cdk.*overlay|internationalized|calendar|picker|combo|slider|radio/.test(
           path,
         ),
       ),

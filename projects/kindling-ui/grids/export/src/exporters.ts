@@ -92,6 +92,7 @@ abstract class FileExporter<Options extends IgxExporterOptionsBase> extends IgxB
   }
 }
 
+/** Writes a grid or an array of records to an `.xlsx` workbook. */
 @Injectable({ providedIn: 'root' })
 export class IgxExcelExporterService extends FileExporter<IgxExcelExporterOptions> {
   protected async write(table: ExportTable, options: IgxExcelExporterOptions, job: ExportJob): Promise<Blob> {
@@ -99,6 +100,7 @@ export class IgxExcelExporterService extends FileExporter<IgxExcelExporterOption
   }
 }
 
+/** Writes a grid or an array of records to delimited text. */
 @Injectable({ providedIn: 'root' })
 export class IgxCsvExporterService extends FileExporter<IgxCsvExporterOptions> {
   protected async write(table: ExportTable, options: IgxCsvExporterOptions, job: ExportJob): Promise<Blob> {

@@ -8,7 +8,7 @@ import {
 } from 'kindling-ui/core';
 import { isBlank, toText } from 'kindling-ui/internal';
 
-export interface QueriedColumn {
+interface QueriedColumn {
   readonly field: string;
   readonly filters: IgxFilteringOperand;
   readonly lookup?: {
