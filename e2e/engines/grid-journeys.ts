@@ -144,7 +144,7 @@ export function gridJourneys(journey: Journey): void {
     await user.driver.wheel(await user.middleOf(GRID), 600);
     await eventually(() => user.read(GRID, 'element.scrollTop')).toBeGreaterThan(100);
     const isSeen = `(cell) => getComputedStyle(cell).color !== 'rgba(0, 0, 0, 0)' && cell.getBoundingClientRect().top > element.getBoundingClientRect().top`;
-    const seen = `[...element.querySelectorAll('[data-merged]')].filter(${isSeen})`;
+    const seen = `[...element.querySelectorAll('[class*=--merged-]')].filter(${isSeen})`;
     await user.finds(GRID, `${seen}.map((cell) => cell.textContent.trim())`, ['Red']);
   });
 

@@ -1,7 +1,7 @@
 // What the built package adds to a production app's initial files, gzipped. docs/performance.md explains the budgets.
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 
@@ -83,9 +83,24 @@ const FEATURES = [
   },
   {
     app: 'grid-arranging',
-    markers: ['igx-grid-drag-handle', 'igx_grid_rows_moved', 'data-merge-row', 'igx-excel-style-column-operations'],
+    markers: ['igx-grid-drag-handle', 'igx_grid_rows_moved', 'igx-excel-style-column-operations'],
   },
 ];
+
+it('the code for merged cells and drag handles loads on demand', () => {
+  const found = (name: string) =>
+    ['--merged-up', 'igx-grid-drag-handle'].filter((text) => appNamed(name).code.includes(text));
+  assert.deepEqual(['grid', 'grid-module', 'grid-entry', 'grid-arranging'].map(found), [
+    [],
+    [],
+    [],
+    ['igx-grid-drag-handle'],
+  ]);
+  const chunks = globSync('tmp/sizes/grid/browser/*.js')
+    .map((file) => readFileSync(file, 'utf8'))
+    .join('');
+  assert.ok(chunks.includes('--merged-up') && chunks.includes('igx-grid-drag-handle'));
+});
 
 for (const { app, markers } of FEATURES) {
   it(`${app}: the feature is shipped only where a template uses it, by the array or the NgModule`, (test) => {

@@ -154,7 +154,7 @@ for (const [name, templateFor] of Object.entries(VARIANTS)) {
     });
 
     it('merges equal cells', async () => {
-      const { grid } = await setUp('cellMergeMode="onSort"');
+      const { grid } = await setUp();
       grid.getColumnByName('city').merge = true;
       await click(header('city'));
       expect([0, 1, 2].map((row) => getComputedStyle(cellAt(row, 1)).color === 'rgba(0, 0, 0, 0)')).toEqual([

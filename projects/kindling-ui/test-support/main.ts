@@ -42,6 +42,8 @@ beforeAll(() =>
     import('kindling-ui/internal/date-input'),
     import('../internal/date-input/src/calendar-popup.component'),
     import('../grids/header-drag/src/header-drag.component'),
+    import('../grids/merging/src/cell-merger'),
+    import('kindling-ui/grids/drag-handles'),
     import('../grids/saving/src/batch-saver'),
     import('../grids/grid/src/remote/sourced-rows'),
     import('../grids/tree-grid/src/sourced-tree'),

@@ -131,14 +131,8 @@ export {
   type RowRules,
   type RowType,
 } from 'kindling-ui/grids/kernel';
-export { IgxCellMergeDirective } from 'kindling-ui/grids/merging';
-export {
-  type IRowReorderEventArgs,
-  IgxDragIndicatorIconDirective,
-  IgxRowDragDirective,
-  IgxRowDragGhostDirective,
-  IgxRowReorderDirective,
-} from 'kindling-ui/grids/row-drag';
+export { IgxDragIndicatorIconDirective, IgxRowDragGhostDirective } from 'kindling-ui/grids/row-drag';
+export { type IRowReorderEventArgs, IgxRowReorderDirective } from 'kindling-ui/grids/row-reorder';
 export { type ISheetMenuItem, IgxSheetDirective } from 'kindling-ui/grids/sheet';
 export {
   type GridFeatures,

@@ -1,1 +1,1 @@
-export { IgxCellMergeDirective } from './src/cell-merge.directive';
+export { mergedCells } from './src/merge-feature';

@@ -1,8 +1,2 @@
-export { moveRecords } from './src/move-records';
-export {
-  IgxDragIndicatorIconDirective,
-  IgxRowDragDirective,
-  IgxRowDragGhostDirective,
-  IgxRowReorderDirective,
-} from './src/row-drag.directives';
-export { type IRowReorderEventArgs } from './src/row-reorder';
+export { HANDLE_WIDTH, draggableRows } from './src/drag-feature';
+export { IgxDragIndicatorIconDirective, IgxRowDragGhostDirective } from './src/row-drag.directives';

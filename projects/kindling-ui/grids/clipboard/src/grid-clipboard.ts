@@ -160,5 +160,5 @@ function connectClipboard<T>(needs: ClipboardNeeds<T>, scroller: HTMLElement, si
 
 /** Copies and pastes cells. */
 export function copyAndPaste<T>(needs: ClipboardNeeds<T>): GridFeature<T> {
-  return { connect: (scroller, signal) => connectClipboard(needs, scroller, signal) };
+  return { listen: (scroller, signal) => connectClipboard(needs, scroller, signal) };
 }

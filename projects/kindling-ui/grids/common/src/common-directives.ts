@@ -7,13 +7,8 @@ import { IgxColumnChoicesDirective } from 'kindling-ui/grids/choices';
 import { FILTER_MENU_DIRECTIVES, GridFilterMenuModule } from 'kindling-ui/grids/filter-menu';
 import { IgxCellInteractionDirective, IgxRowInteractionDirective } from 'kindling-ui/grids/interaction';
 import { GridKernelModule, KERNEL_DIRECTIVES } from 'kindling-ui/grids/kernel';
-import { IgxCellMergeDirective } from 'kindling-ui/grids/merging';
-import {
-  IgxDragIndicatorIconDirective,
-  IgxRowDragDirective,
-  IgxRowDragGhostDirective,
-  IgxRowReorderDirective,
-} from 'kindling-ui/grids/row-drag';
+import { IgxDragIndicatorIconDirective, IgxRowDragGhostDirective } from 'kindling-ui/grids/row-drag';
+import { IgxRowReorderDirective } from 'kindling-ui/grids/row-reorder';
 import { IgxSheetDirective } from 'kindling-ui/grids/sheet';
 import { IgxGridStateDirective } from 'kindling-ui/grids/state';
 import { GridToolbarModule, TOOLBAR_DIRECTIVES } from 'kindling-ui/grids/toolbar';
@@ -42,10 +37,8 @@ const OTHER_DIRECTIVES = [
   IgxPageNavigationComponent,
   IgxPageSizeSelectorComponent,
   IgxDragIndicatorIconDirective,
-  IgxRowDragDirective,
   IgxRowDragGhostDirective,
   IgxRowReorderDirective,
-  IgxCellMergeDirective,
 ] as const;
 
 /** What may stand in or on any grid. It has no spread, which would keep bundlers from dropping what an app does not use. */

@@ -5,7 +5,9 @@ import { filterMenu, hiddenFilters } from 'kindling-ui/grids/filter-menu';
 import { headerDrag } from 'kindling-ui/grids/header-drag';
 import { FeatureFactory } from 'kindling-ui/grids/kernel';
 import { largeData } from 'kindling-ui/grids/large-data';
+import { mergedCells } from 'kindling-ui/grids/merging';
 import { printing } from 'kindling-ui/grids/printing';
+import { draggableRows } from 'kindling-ui/grids/row-drag';
 import { saving } from 'kindling-ui/grids/saving';
 
 /** What every grid can do without a directive. Each is small, and loads the rest of its code on demand. */
@@ -16,6 +18,8 @@ export const COMMON_FEATURES: readonly FeatureFactory[] = [
   filterMenu,
   advancedFilter,
   headerDrag,
+  draggableRows,
+  mergedCells,
   copyAndPaste,
   printing,
   saving,

@@ -1,16 +1,5 @@
-import { computed } from '@angular/core';
-import { DefaultMergeStrategy, DefaultTreeGridMergeStrategy } from 'kindling-ui/core';
-import {
-  ColumnState,
-  GridFeature,
-  GridParts,
-  RowKind,
-  RowMeasuring,
-  RowRef,
-  RowSurface,
-  shownRows,
-} from 'kindling-ui/grids/kernel';
-import { Untyped, messageOf } from 'kindling-ui/internal';
+import { CellDecorator, ColumnState, DecorateCell, GridParts, RowKind, RowRef } from 'kindling-ui/grids/kernel';
+import { Untyped, isEqual, messageOf } from 'kindling-ui/internal';
 
 type MergeNeeds<T> = Pick<
   GridParts<T>,
@@ -20,58 +9,48 @@ type MergeNeeds<T> = Pick<
 /** A row that is this far under the header hands its value on to the next. */
 const HIDDEN_SHARE = 0.3;
 
+/** Undefined while no column merges its cells. */
+export function mergerFor<T>(needs: MergeNeeds<T>): CellDecorator<T> | undefined {
+  const { settings, cols, sorter } = needs;
+  const isSorted = (column: ColumnState<T>): boolean => sorter.keys().some(({ field }) => field === column.field);
+  const columns = cols
+    .visible()
+    .filter((column) => column.merge && (settings.cellMergeMode === 'always' || isSorted(column)));
+  return columns.length > 0 && !cols.arrangement().hasLayouts ? new CellMerger(needs, new Set(columns)) : undefined;
+}
+
 /**
  * Makes runs of equal cells look like one. Each record keeps its own cell, with its own text, so editing, selection and
  * screen readers know nothing of it. Only the rendered rows are compared, each with its neighbours.
  */
-export class CellMerger<T> implements GridFeature<T> {
-  readonly startMeasuring = (surface: RowSurface): RowMeasuring => ({
-    measure: () => surface.rowElements().forEach((element) => this.#markRow(element)),
-    stop: () => undefined,
-  });
+class CellMerger<T> implements CellDecorator<T> {
+  constructor(
+    private readonly needs: MergeNeeds<T>,
+    private readonly columns: ReadonlySet<ColumnState<T>>,
+  ) {}
 
-  readonly #columns = computed(() => {
-    const { settings, cols, sorter } = this.needs;
-    const isSorted = (column: ColumnState<T>): boolean => sorter.keys().some(({ field }) => field === column.field);
-    const merging = cols
-      .visible()
-      .filter((column) => column.merge && (settings.cellMergeMode === 'always' || isSorted(column)));
-    return new Set(cols.arrangement().hasLayouts ? [] : merging);
-  });
-
-  readonly #strategy = computed(() => {
-    const { settings, store } = this.needs;
-    return (
-      settings.mergeStrategy ?? (store.shape.isTree ? new DefaultTreeGridMergeStrategy() : new DefaultMergeStrategy())
-    );
-  });
-
-  constructor(private readonly needs: MergeNeeds<T>) {
-    needs.host.afterChange({ of: [this.#columns, this.#strategy], run: () => needs.viewport.view?.render() });
+  cellsOf(row: RowRef<T>): DecorateCell<T> {
+    const { rows, store } = this.needs;
+    // An edit of a neighbour changes this row's look too.
+    store.current();
+    const [above, below] = [rows.at(row.index - 1), rows.at(row.index + 1)];
+    return (column) =>
+      this.columns.has(column)
+        ? {
+            classes:
+              (this.#areMerged(above, row, column) ? ' igx-grid__td--merged-up' : '') +
+              (this.#areMerged(row, below, column) ? ' igx-grid__td--merged-down' : ''),
+          }
+        : undefined;
   }
 
-  #markRow(element: HTMLElement): void {
-    const { cols, rows, viewport } = this.needs;
-    const row = shownRows.get(element);
-    const columns = this.#columns();
-    if (!row || (columns.size === 0 && !element.hasAttribute('data-merge-row'))) {
-      return;
-    }
-    const [above, below] = [rows.at(row.index - 1), rows.at(row.index + 1)];
-    element.toggleAttribute('data-merge-row', columns.size > 0 && row.isRecord);
-    for (const cell of element.querySelectorAll(':scope > .igx-grid__td')) {
-      const column = cols.visible()[Number(cell.ariaColIndex) - viewport.firstAriaColumn];
-      const merges = columns.has(column);
-      const [continues, goesOn] = [
-        merges && this.#areMerged(above, row, column),
-        merges && this.#areMerged(row, below, column),
-      ];
-      const showsValue =
-        (!continues || this.#isScrolledAway(row.index - 1)) && !(goesOn && this.#isScrolledAway(row.index));
-      cell.toggleAttribute('data-merged', continues || goesOn);
-      cell.toggleAttribute('data-merge-goes-on', goesOn);
-      cell.toggleAttribute('data-merge-repeat', !showsValue);
-    }
+  /** The styles pick the cell of a run that shows the value from these, so scrolling renders no cell again. */
+  rowClassesOf({ index }: RowRef<T>): string {
+    return (
+      ' igx-grid__tr--merging' +
+      (this.#isScrolledAway(index) ? ' igx-grid__tr--away' : '') +
+      (this.#isScrolledAway(index - 1) ? ' igx-grid__tr--after-away' : '')
+    );
   }
 
   #isScrolledAway(index: number): boolean {
@@ -82,7 +61,7 @@ export class CellMerger<T> implements GridFeature<T> {
   }
 
   #areMerged(upper: RowRef<T> | undefined, lower: RowRef<T> | undefined, column: ColumnState<T>): boolean {
-    const { host, pending, rows } = this.needs;
+    const { settings, host, store, pending, rows } = this.needs;
     const { top, body } = rows.list();
     const isPlain = (row: RowRef<T> | undefined): row is RowRef<T> =>
       row?.kind === RowKind.Record && row.stored != null && !pending.isDeleted(row.sourceIndex);
@@ -90,9 +69,14 @@ export class CellMerger<T> implements GridFeature<T> {
     if (!isPlain(upper) || !isPlain(lower) || lower.index === top || lower.index === top + body) {
       return false;
     }
+    const { mergeStrategy } = settings;
+    const valueIn = (row: RowRef<T>): unknown => column.reader()(store.set().at(row.sourceIndex)) ?? null;
     const args = [this.#subjectOf(upper.sourceIndex), this.#subjectOf(lower.sourceIndex), column.field] as const;
     try {
-      return column.mergingComparer ? column.mergingComparer(...args) : this.#strategy().comparer(...args);
+      if (column.mergingComparer) {
+        return column.mergingComparer(...args);
+      }
+      return mergeStrategy ? mergeStrategy.comparer(...args) : isEqual(valueIn(upper), valueIn(lower));
     } catch (error) {
       host.report(
         `the cells of "${column.field}" could not be compared (${messageOf(error)}).`,

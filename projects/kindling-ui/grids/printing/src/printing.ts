@@ -4,7 +4,7 @@ import { GridFeature, GridParts } from 'kindling-ui/grids/kernel';
 /** Browsers give no time to load code when printing starts, so it is loaded as soon as the grid shows. */
 export function printing<T>(parts: GridParts<T>): GridFeature<T> {
   return {
-    connect: (_scroller, signal) =>
+    listen: (_scroller, signal) =>
       parts.host.injector.get(PendingTasks).run(async () => {
         // Without it, the grid prints as it is on the screen.
         const loaded = await import('./printout').catch(() => undefined);

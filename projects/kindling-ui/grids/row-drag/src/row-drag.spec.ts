@@ -22,7 +22,7 @@ import {
   rows,
   scroller,
 } from '../../../test-support/grid';
-import { IgxRowReorderDirective } from './row-drag.directives';
+import { IgxRowReorderDirective } from 'kindling-ui/grids/core';
 
 const COLUMNS = '<igx-column field="name" sortable editable /><igx-column field="city" />';
 const OPTIONS = 'primaryKey="id" height="280px" aria-label="People"';

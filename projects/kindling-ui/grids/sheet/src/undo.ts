@@ -1,7 +1,7 @@
 import { textOf } from 'kindling-ui/grids/clipboard';
 import { ColumnState, GridParts, RowKind, RowRef, askToAdd, kindOf, rowDataArgs } from 'kindling-ui/grids/kernel';
 import { BlockEdit, BlockTarget } from 'kindling-ui/grids/paste';
-import { moveRecords } from 'kindling-ui/grids/row-drag';
+import { moveRecords } from 'kindling-ui/grids/record-moves';
 import { fieldReader, isBlank, isEqual, isSameKey, getOrCreate, messageOf } from 'kindling-ui/internal';
 import type { Direction, EditHistory, RemovedRow, RowChange, Step } from './edit-history';
 import type { SheetStrings } from './sheet-strings';

@@ -5,6 +5,7 @@ import { RowExtras } from '../arranging/row-extras';
 import { GridKeydownTargetType } from '../event-args';
 import { ExpandableRows } from '../expansion/row-expansion';
 import { Grouper } from '../grouping/grouper';
+import { CellDecorator } from '../rows/cell-decorator';
 import { RowRef } from '../rows/row-ref';
 
 /** A feature's part of the grid's saved state. */
@@ -21,7 +22,8 @@ interface SavedState {
 /** A component that is shown in each row, and gets it as its `row` input. */
 export interface RowControl {
   readonly width: number;
-  readonly component: Type<unknown>;
+  /** Undefined while its code is on its way. The row keeps the room for it. */
+  readonly component: Type<unknown> | undefined;
 }
 
 /** What the rendered grid offers for measuring rows. */
@@ -84,6 +86,8 @@ export interface GridFeature<T> {
   expandable?(): ExpandableRows | undefined;
   /** Stands at the start of each record's row, before the columns. */
   rowControl?(): RowControl | undefined;
+  /** Undefined while it has nothing to show, so that cells cost no more. */
+  cellDecorator?(): CellDecorator<T> | undefined;
   detailView?(): DetailView<T> | undefined;
   /** For a feature whose rows are as tall as their content. It is called once for each view of the grid. */
   readonly startMeasuring?: (surface: RowSurface) => RowMeasuring;
@@ -92,7 +96,7 @@ export interface GridFeature<T> {
   /** Such a component whose code is loaded first, for as long as it is needed. */
   lazyOverlay?(): ComponentLoader | false;
   /** Listens to a view of the grid in a browser, until the signal ends that. */
-  readonly connect?: (scroller: HTMLElement, signal: AbortSignal) => void;
+  readonly listen?: (scroller: HTMLElement, signal: AbortSignal) => void;
   readonly saver?: Saver<T>;
   readonly state?: SavedState;
   readonly menuLayout?: FilterMenuLayout;
@@ -116,10 +120,11 @@ export interface GridFeature<T> {
 export class InstalledFeatures<T> {
   readonly extraRows = this.#gather((feature) => feature.extraRows?.());
   readonly rowControls = this.#gather((feature) => feature.rowControl?.());
+  readonly cellDecorators = this.#gather((feature) => feature.cellDecorator?.());
   readonly measurers = this.#gather((feature) => feature.startMeasuring);
   readonly overlays = this.#gather((feature) => feature.overlay);
   readonly lazyOverlays = this.#gather((feature) => feature.lazyOverlay?.() || null);
-  readonly connectors = this.#gather((feature) => feature.connect);
+  readonly listeners = this.#gather((feature) => feature.listen);
   readonly savers = this.#gather((feature) => feature.saver);
   readonly menuLayouts = this.#gather((feature) => feature.menuLayout);
   readonly groupers = this.#gather((feature) => feature.grouper);

@@ -228,7 +228,17 @@ export class GridParts<T> implements GridBasics<T> {
     this.mover = new GridMover({ ...withRecords, headerGrouper: this.headerGrouper });
     this.resizer = new GridResizer(withPosition);
 
-    for (const feature of [pending, pager, rowPinner, viewport, navigation, validation, editor, strandedEdits]) {
+    for (const feature of [
+      pending,
+      pager,
+      rowPinner,
+      viewport,
+      navigation,
+      validation,
+      editor,
+      strandedEdits,
+      this.search,
+    ]) {
       features.install(feature);
     }
   }

@@ -11,5 +11,4 @@ export const COMMAND_GLYPHS = {
   download: { path: 'M12 4v11m-4-4 4 4 4-4M5 20h14' },
   edit: { path: 'M4 20h4L19 9l-4-4L4 16zm9-13 4 4' },
   addChild: { path: 'M5 4v9a2 2 0 0 0 2 2h2m4 0h8m-4-4v8' },
-  grip: { path: 'M9 6v.5m0 5.2v.5m0 5.2v.5M15 6v.5m0 5.2v.5m0 5.2v.5' },
 };

@@ -9,10 +9,15 @@ export class LazyCode<Code> {
 
   constructor(private readonly download: () => Promise<Code>) {}
 
-  /** A download that failed is tried again by the next call. */
-  load({ injector }: Pick<GridHost, 'injector'>): void {
-    if (!untracked(this.#code)) {
-      injector.get(PendingTasks).run(() => this.download().then(this.#code.set, () => undefined));
+  /**
+   * Gives the code, or starts its download, so that a caller which tracks signals runs again when it has arrived.
+   * A download that failed is reported to the app, and tried again by the next call.
+   */
+  load({ injector }: Pick<GridHost, 'injector'>): Code | undefined {
+    const code = this.#code();
+    if (!code) {
+      untracked(() => injector.get(PendingTasks).run(() => this.download().then(this.#code.set)));
     }
+    return code;
   }
 }

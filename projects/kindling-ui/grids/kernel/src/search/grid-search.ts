@@ -10,6 +10,7 @@ import { GridFormats } from '../formatting/grid-formats';
 import { GridHost } from '../host/grid-host';
 import { ShownQuery } from '../query/shown-query';
 import { RecordStore } from '../records/record-store';
+import { CellDecorator, DecorateCell } from '../rows/cell-decorator';
 import { GridRows } from '../rows/grid-rows';
 import { RowRef } from '../rows/row-ref';
 import { ISearchInfo } from '../types';
@@ -26,12 +27,6 @@ interface Match<T> {
   readonly column: ColumnState<T>;
   /** Which of the cell's matches it is. */
   readonly nth: number;
-}
-
-export interface TextPart {
-  readonly text: string;
-  readonly isMatch: boolean;
-  readonly isActive: boolean;
 }
 
 export type Counter<T> = (record: T) => number;
@@ -175,22 +170,32 @@ export class GridSearch<T> {
     this.#active.set(null);
   }
 
-  /** A cell's text cut at its matches, or null when it has none. */
-  partsOf(row: RowRef<T>, column: ColumnState<T>, text: () => string): TextPart[] | null {
+  cellDecorator(): CellDecorator<T> | undefined {
     const pattern = this.#pattern();
-    const pieces = pattern && this.#columns().includes(column) ? text().split(pattern) : [];
-    if (pieces.length < 2) {
-      return null;
-    }
-    const active = this.#active();
-    const nth = active?.column === column && isSameKey(active.key, row.key) ? active.nth : -1;
-    return pieces.map((piece, at) => ({ text: piece, isMatch: at % 2 === 1, isActive: at === 2 * nth + 1 }));
+    return pattern ? { cellsOf: (row, record) => this.#highlighter(pattern, row, record) } : undefined;
   }
 
   /** For each searched column, what counts the matches in a record. There are none without a text. */
   countersFor(query: SearchQuery): Counter<T>[] {
     const pattern = patternOf(query);
     return pattern ? this.#columns().map((column) => this.#counterFor(column, pattern, query.searchText)) : [];
+  }
+
+  /** Text is cut at its matches, and a template's cell is marked as a whole. */
+  #highlighter(pattern: RegExp, row: RowRef<T>, record: T): DecorateCell<T> {
+    const marks = (isActive: boolean): string => (isActive ? ' igx-highlight igx-highlight__active' : ' igx-highlight');
+    return (column, content) => {
+      const isSearched = (content === 'text' || content === 'template') && this.#columns().includes(column);
+      const texts = isSearched ? this.needs.formats.text(column, record).split(pattern) : [];
+      if (texts.length < 2) {
+        return undefined;
+      }
+      const active = this.#active();
+      const activeAt = active?.column === column && isSameKey(active.key, row.key) ? 2 * active.nth + 1 : -1;
+      return content === 'template'
+        ? { classes: marks(activeAt in texts) }
+        : { pieces: texts.map((text, at) => ({ text, classes: at % 2 ? marks(at === activeAt) : '' })) };
+    };
   }
 
   #matchesIn(record: number): Match<T>[] {

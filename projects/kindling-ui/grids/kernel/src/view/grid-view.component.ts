@@ -223,7 +223,7 @@ export class GridViewComponent {
     const watcher = new ScrollWatcher(this.#scroller, ruler, this.viewport, () => this.#render());
     const handle = this.#createHandle();
     const stopMeasuring = this.#measurer.connect(this.#scroller, ruler, handle.measure);
-    this.parts.features.connectors().forEach((connect) => connect(this.#scroller, listeners.signal));
+    this.parts.features.listeners().forEach((listen) => listen(this.#scroller, listeners.signal));
     this.parts.host.when(
       () => !!this.editingView(),
       () =>

@@ -6,7 +6,7 @@ import { RowKind } from '../data/entries';
 import { CheckState } from '../data/key-set';
 import { OpenCell } from '../editing/open-cell';
 import { GridRow } from '../handles/grid-row';
-import { TextPart } from '../search/grid-search';
+import { CellContent, DecorateCell, TextPiece } from '../rows/cell-decorator';
 import { Placed } from '../viewport/column-geometry';
 import { shownErrorId } from './shown-error';
 
@@ -18,13 +18,13 @@ export interface RowLook<T> {
   readonly openCell: OpenCell<T> | null;
   /** Whether any cell may be edited or invalid. */
   readonly isTouched: boolean;
+  readonly decorators: readonly DecorateCell<T>[];
 }
 
 export interface CellLook<T> {
-  /** `plain` is text and nothing else, which needs no element of its own. */
-  readonly content: 'plain' | 'text' | 'matches' | 'template' | 'boolean' | 'image' | 'editor' | 'summary';
+  readonly content: CellContent;
   readonly text: string;
-  readonly matches: readonly TextPart[] | null;
+  readonly pieces: readonly TextPiece[] | undefined;
   /** One string, which is much cheaper to bind than a class at a time. */
   readonly classes: string;
   readonly style: Placed<T>['style'];
@@ -77,6 +77,7 @@ export function rowClassesOf<T>(row: GridRow<T>): string {
     tr(changeOf(row)) +
     tr(!!row.validation.errors && 'invalid') +
     tr(parts.arranger.isContext(row.sourceIndex) && 'context') +
+    parts.features.cellDecorators().reduce((all, each) => all + (each.rowClassesOf?.(row) ?? ''), '') +
     classesBy(parts.settings.rowClasses, () => [row])
   );
 }
@@ -87,15 +88,17 @@ export function rowStyleOf<T>(row: GridRow<T>): Record<string, Untyped> | null {
 }
 
 export function rowLookOf<T>(row: GridRow<T>): RowLook<T> {
-  const { editor, rowSelector, cellSelector, pending, validation } = row.parts;
+  const { editor, rowSelector, cellSelector, pending, validation, features } = row.parts;
+  const record = row.data;
   const draft = row.isRecord ? editor.draftOf(row.key, row.sourceIndex) : null;
   return {
     row,
-    record: row.data,
+    record,
     selected: rowSelector.stateOf(row),
     selectedColumns: cellSelector.columnsOf(row),
     openCell: draft?.cell() ?? null,
     isTouched: row.isRecord && !!(draft || pending.typeOf(row.key) || validation.countedForm(row.key)),
+    decorators: row.isRecord ? features.cellDecorators().flatMap((each) => each.cellsOf(row, record) ?? []) : [],
   };
 }
 
@@ -108,7 +111,7 @@ function isEdited<T>(row: GridRow<T>, column: ColumnState<T>): boolean {
   return !row.addRowUI && !isEqual(read(original), read(row.data));
 }
 
-function contentOf<T>({ row, record, openCell }: RowLook<T>, column: ColumnState<T>): CellLook<T>['content'] {
+function contentOf<T>({ row, record, openCell }: RowLook<T>, column: ColumnState<T>): CellContent {
   if (!row.isRecord || record == null) {
     return row.isSummaryRow && column.hasSummary ? 'summary' : 'plain';
   }
@@ -134,13 +137,16 @@ export function cellLookOf<T>(
   const { parts, isRecord } = row;
   const kind = contentOf(look, column);
   const text = kind === 'text' || kind === 'image' ? parts.formats.renderedText(column, record) : '';
-  const matches =
-    kind === 'text' || kind === 'template'
-      ? parts.search.partsOf(row, column, () => parts.formats.text(column, record))
-      : null;
+  let added = '';
+  let pieces: CellLook<T>['pieces'];
+  for (const decorate of look.decorators) {
+    const decoration = decorate(column, kind);
+    added += decoration?.classes ?? '';
+    pieces ??= decoration?.pieces;
+  }
   const errorId = isTouched ? shownErrorId(parts, row, column) : null;
   const isBranch = parts.store.shape.isTree && slot.index === 0 && isRecord;
-  const content = kind !== 'text' ? kind : matches ? 'matches' : errorId || isBranch ? 'text' : 'plain';
+  const content = kind === 'text' && !pieces && !errorId && !isBranch ? 'plain' : kind;
   const selected = look.selectedColumns.has(column);
   const inSelectedColumn = isRecord && column.selected;
   const rules = isRecord && record != null ? column : undefined;
@@ -148,19 +154,17 @@ export function cellLookOf<T>(
   return {
     content,
     text,
-    matches,
+    pieces,
     errorId,
     isBranch,
     selected: selected || inSelectedColumn,
     style: rules?.cellStyles ? { ...Object.fromEntries(evaluate(rules.cellStyles, args())), ...style } : style,
     classes:
       classes +
+      added +
       (content === 'plain' ? ' igx-grid__td--text' : '') +
       (content === 'editor' ? ' igx-grid__td--editing' : '') +
       (content === 'summary' || content === 'template' ? ` igx-grid__td--${content}` : '') +
-      (content === 'template' && matches
-        ? ` igx-highlight${matches.some(({ isActive }) => isActive) ? ' igx-highlight__active' : ''}`
-        : '') +
       (isBranch ? ' igx-grid__td--branch' : '') +
       (slot.index === activeColumn ? ' igx-grid__td--active' : '') +
       (selected ? ' igx-grid__td--selected' : '') +

@@ -76,7 +76,7 @@ export class FreshOutletDirective implements OnChanges {
 }
 
 /** Shows a component that the template cannot name, since it is a feature's or loads on demand. */
-@Directive({ selector: 'ng-template[igxFeatureOutlet]' })
+@Directive({ selector: '[igxFeatureOutlet]' })
 export class FeatureOutletDirective implements OnChanges {
   @Input({ required: true }) igxFeatureOutlet!: Type<unknown>;
   @Input() inputs: object = {};

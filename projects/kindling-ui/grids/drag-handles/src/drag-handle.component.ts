@@ -1,6 +1,6 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
-import { COMMAND_GLYPHS, GridRow, injectParts, stringsOf } from 'kindling-ui/grids/kernel';
+import { GridRow, injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { ROW_DRAG_STRINGS } from 'kindling-ui/grids/row-drag/strings';
 import { GlyphComponent, Untyped } from 'kindling-ui/internal';
 import { rowDragOf } from './row-drag';
@@ -12,7 +12,7 @@ import { rowDragOf } from './row-drag';
     @if (parts.settings.dragIndicatorIconTemplate ?? parts.content.templateFor('dragIcon'); as template) {
       <ng-container *ngTemplateOutlet="template" />
     } @else {
-      <svg [igxGlyph]="glyphs.grip" />
+      <svg [igxGlyph]="grip" />
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -28,9 +28,9 @@ import { rowDragOf } from './row-drag';
   },
 })
 export class DragHandleComponent {
-  protected readonly glyphs = COMMAND_GLYPHS;
   @Input({ required: true }) row!: GridRow<Untyped>;
 
+  protected readonly grip = { path: 'M9 6v.5m0 5.2v.5m0 5.2v.5M15 6v.5m0 5.2v.5m0 5.2v.5' };
   protected readonly parts = injectParts('rowDraggable');
   protected readonly drag = rowDragOf(this.parts);
 

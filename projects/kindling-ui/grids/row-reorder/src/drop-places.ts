@@ -1,7 +1,7 @@
 // Where rows land: for a point, for a row, and for a key press.
 import { GridParts, RowKind, listIndexes } from 'kindling-ui/grids/kernel';
+import { Place } from 'kindling-ui/grids/record-moves';
 import { Untyped } from 'kindling-ui/internal';
-import { Place } from './move-records';
 
 type Parts = GridParts<Untyped>;
 

@@ -1,13 +1,13 @@
 import { EventEmitter, signal } from '@angular/core';
 import { CancelableEventArgs, IBaseEventArgs } from 'kindling-ui/core';
+import { LiftedRows, putBackOn, rowDragOf, waitingOn } from 'kindling-ui/grids/drag-handles';
 import { GridParts, GridRow, Refusal, RowType, anyCase, isCancelled, stringsOf } from 'kindling-ui/grids/kernel';
+import { Place, moveRecords } from 'kindling-ui/grids/record-moves';
 import { ROW_DRAG_STRINGS } from 'kindling-ui/grids/row-drag/strings';
 import { KeyMap, KeyedMap, Untyped, fill, messageOf } from 'kindling-ui/internal';
 import { DropTarget } from 'kindling-ui/internal/dragging';
 import { Landing, Step, landingAt, placeAfterStep, placeBeside } from './drop-places';
-import { Place, moveRecords } from './move-records';
 import { KeyedRun, moveAsStep } from './reorder-step';
-import { LiftedRows, putBackOn, rowDragOf, waitingOn } from './row-drag';
 import { transferRecords } from './transfer-records';
 
 /** Tells which rows move, and where they land. */

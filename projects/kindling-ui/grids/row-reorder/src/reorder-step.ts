@@ -1,7 +1,7 @@
 // In a batch, a reorder is an undo step. Rows keep their parent there, and are named by key, as the data may change.
 import { GridParts } from 'kindling-ui/grids/kernel';
+import { moveRecords } from 'kindling-ui/grids/record-moves';
 import { Untyped, isEqual } from 'kindling-ui/internal';
-import { moveRecords } from './move-records';
 
 type Parts = GridParts<Untyped>;
 

@@ -45,10 +45,6 @@ export class RowDrag {
 
   constructor(private readonly parts: GridParts<Untyped>) {}
 
-  get isEnabled(): boolean {
-    return this.parts.settings.rowDraggable || !!this.reorder()?.isEnabled();
-  }
-
   /** Follows a press on a row's handle. */
   start(down: PointerEvent, row: GridRow<Untyped>): void {
     const { host, cols, navigation, editor } = this.parts;

@@ -1,0 +1,1 @@
+export { type Place, moveRecords } from './src/move-records';
