@@ -56,6 +56,15 @@ class PriceColumn extends kindling.IgxColumnComponent {
   override header = 'Price';
 }
 
+@Component({
+  selector: 'test-field-column',
+  template: '',
+  providers: [{ provide: kindling.IgxColumnComponent, useExisting: forwardRef(() => FieldColumn) }],
+})
+class FieldColumn extends kindling.IgxColumnComponent {
+  override field = 'price';
+}
+
 describe('reactive', () => {
   it('tracks plain fields, and leaves signals, outputs and unnamed fields alone', () => {
     const all = { count: 1, state: signal(0), changed: new EventEmitter() };
@@ -125,6 +134,22 @@ describe('reactive', () => {
     expect(screen.getAllByRole('columnheader', { name: 'Price' }).length).toBe(2);
     await click(screen.getByRole('button', { name: 'Rename' }));
     expect(screen.getAllByRole('columnheader', { name: 'Cost' }).length).toBe(2);
+  });
+
+  it('follows a redeclared input in each new grid, also when the inputs of the grid name the column', async () => {
+    await render(
+      `@for (each of [1, 2]; track each) {
+        <button (click)="column.field = 'cost'">Rename</button>
+        <igx-grid height="200px" primaryKey="price" [data]="[{ price: 1, cost: 7 }]" [selectedRows]="[1]"
+          [sortingExpressions]="[{ fieldName: 'price', dir: 1 }]"><test-field-column #column /></igx-grid>
+      }`,
+      [kindling.IgxGridModule, FieldColumn],
+    );
+    expect(screen.getAllByRole('gridcell', { name: '1' }).length).toBe(2);
+    for (const button of screen.getAllByRole('button', { name: 'Rename' })) {
+      await click(button);
+    }
+    expect(screen.getAllByRole('gridcell', { name: '7' }).length).toBe(2);
   });
 });
 

@@ -1,29 +1,26 @@
-import { EventEmitter, WritableSignal, isSignal, linkedSignal, signal, untracked } from '@angular/core';
+import { EventEmitter, OnInit, WritableSignal, isSignal, linkedSignal, signal, untracked } from '@angular/core';
 
 type FieldName<T> = keyof T & string;
 interface Accessors {
   get(this: object): unknown;
   set(this: object, value: unknown): void;
 }
-type FieldStates = Map<string, Accessors>;
-
-/**
- * Angular sets this property on a directive right after its last constructor has run, before any input or hook.
- * No public hook comes that early, and a `computed` that had read a redeclared field would never follow it.
- */
-const SET_AFTER_CONSTRUCTION = '__ngContext__';
 
 const FIELDS = Symbol();
 
 /** An instance keeps its fields by slot, so that all instances can share their accessors. */
 interface Backed {
-  [FIELDS]: { readonly values: unknown[]; readonly signals: (WritableSignal<unknown> | undefined)[] };
+  [FIELDS]: {
+    readonly names: string[];
+    readonly values: unknown[];
+    readonly signals: (WritableSignal<unknown> | undefined)[];
+  };
 }
 
 const sharedAccessors: Accessors[] = [];
-const statesUnderConstruction = new WeakMap<object, FieldStates>();
-/** Classes that are known to redeclare no field. Their further instances are not checked. */
-const intactClasses = new WeakSet<object>();
+/** For each class seen so far, whether it is known to redeclare no field. Its first instance tells. */
+const isIntact = new WeakMap<object, boolean | undefined>([[Object, true]]);
+const uncheckedInstances: Backed[] = [];
 
 // Assigning an object again is how apps announce that they changed it in place.
 function isSamePrimitive(a: unknown, b: unknown): boolean {
@@ -50,38 +47,30 @@ function isPlainField(field: PropertyDescriptor | undefined): field is PropertyD
 }
 
 /** With `useDefineForClassFields`, a subclass's `override header = 'x'` replaces the accessor with a plain field. */
-function restoreRedeclaredFields(instance: object, states: FieldStates): void {
-  let isIntact = true;
-  for (const [name, state] of states) {
+function restoreRedeclaredFields(instance: Backed): void {
+  let hasRedeclared = false;
+  instance[FIELDS].names.forEach((name, slot) => {
     const field = Object.getOwnPropertyDescriptor(instance, name);
     if (isPlainField(field)) {
-      isIntact = false;
-      untracked(() => state.set.call(instance, field.value));
-      Object.defineProperty(instance, name, state);
+      hasRedeclared = true;
+      untracked(() => accessorsAt(slot).set.call(instance, field.value));
+      Object.defineProperty(instance, name, accessorsAt(slot));
     }
-  }
-  if (isIntact) {
-    intactClasses.add(instance.constructor);
-  }
+  });
+  isIntact.set(instance.constructor, isIntact.get(instance.constructor) ?? !hasRedeclared);
 }
 
-/** Returns the map in which to note the instance's signals, so that they can be restored once it is constructed. */
-function watchConstruction(instance: object): FieldStates {
-  const known = statesUnderConstruction.get(instance);
-  if (known) {
-    return known;
-  }
-  const states: FieldStates = new Map();
-  statesUnderConstruction.set(instance, states);
-  Object.defineProperty(instance, SET_AFTER_CONSTRUCTION, {
-    configurable: true,
-    set: (value: unknown) => {
-      Object.defineProperty(instance, SET_AFTER_CONSTRUCTION, { value, writable: true, enumerable: true });
-      statesUnderConstruction.delete(instance);
-      restoreRedeclaredFields(instance, states);
-    },
-  });
-  return states;
+/** The first `ngOnInit` of a view restores all its instances, as a parent may read its children before their own. */
+function restoreOnInit(prototype: Partial<OnInit>): void {
+  const { ngOnInit } = prototype;
+  prototype.ngOnInit = function () {
+    for (const instance of uncheckedInstances.splice(0)) {
+      if (!isIntact.get(instance.constructor)) {
+        restoreRedeclaredFields(instance);
+      }
+    }
+    ngOnInit?.call(this);
+  };
 }
 
 /**
@@ -89,16 +78,23 @@ function watchConstruction(instance: object): FieldStates {
  * Call it in the constructor. Mutable state that must not be tracked goes in `#private` fields.
  */
 export function reactive<T extends object>(instance: T, names?: readonly FieldName<T>[]): void {
-  const states = intactClasses.has(instance.constructor) ? undefined : watchConstruction(instance);
+  const backed = instance as Backed;
+  const type = instance.constructor;
+  if (!isIntact.has(type)) {
+    isIntact.set(type, undefined);
+    restoreOnInit(type.prototype);
+  }
+  if (!isIntact.get(type)) {
+    uncheckedInstances.push(backed);
+  }
+  const fields = backed[FIELDS] ?? { names: [], values: [], signals: [] };
   // Not enumerable, so that it is never copied to another instance.
-  Object.defineProperty(instance, FIELDS, { value: (instance as Backed)[FIELDS] ?? { values: [], signals: [] } });
-  const { values } = (instance as Backed)[FIELDS];
+  Object.defineProperty(instance, FIELDS, { value: fields });
   for (const name of names ?? Object.keys(instance)) {
     const field = Object.getOwnPropertyDescriptor(instance, name);
     if (isPlainField(field)) {
-      const state = accessorsAt(values.push(field.value) - 1);
-      states?.set(name, state);
-      Object.defineProperty(instance, name, state);
+      fields.names.push(name);
+      Object.defineProperty(instance, name, accessorsAt(fields.values.push(field.value) - 1));
     }
   }
 }
