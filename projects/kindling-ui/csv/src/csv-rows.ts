@@ -6,16 +6,10 @@ import { CsvImportError } from './types';
 
 /** Splitting the text takes about this much of an import's time. */
 const PARSING_SHARE = 0.4;
-/** How much of the text is split between two pauses. */
-const PIECE_LENGTH = 200_000;
-/** How much of the text may show its delimiter. */
-const SAMPLE_LENGTH = 500_000;
+/** How many pieces of the text may show its delimiter. */
+const SAMPLE_PIECES = 3;
 /** Excel's own way to name the delimiter. */
-const HINT = /^"?sep=(.)"?[^\S\r\n]*(?:\r{0,2}\n|\r)/i;
-/** Windows programs that convert line breaks twice write CR CR LF. */
-const OTHER_BREAKS = /\r\r?\n|\r/g;
-/** Ends files from DOS. */
-const CTRL_Z = '\u001a';
+const HINT = /^"?sep=(.)"?[^\S\n]*\n/i;
 
 interface ParsedRow {
   readonly cells: string[];
@@ -59,24 +53,17 @@ function parseSlice(text: string, delimiter: string): ParsedRow[] {
   return rows.slice(1);
 }
 
-/** Where a piece of the text may end without cutting through a line break. */
-function endOfPiece(text: string, wanted: number): number {
-  const rest = /^\r{0,2}\n/.exec(text.slice(wanted, wanted + 3))?.[0] ?? '';
-  return Math.min(wanted + rest.length, text.length);
-}
-
-async function parseRows(text: string, delimiter: string, job: ImportJob): Promise<SourceRow[]> {
+async function parseRows(pieces: readonly string[], delimiter: string, job: ImportJob): Promise<SourceRow[]> {
   const rows: SourceRow[] = [];
   let number = 0;
-  let piece = '';
+  let text = '';
   let taken = 0;
-  while (taken < text.length) {
-    // A very long row doubles the piece until it fits.
-    const end = endOfPiece(text, taken + Math.max(PIECE_LENGTH, piece.length));
-    piece += text.slice(taken, end).replace(OTHER_BREAKS, '\n');
-    taken = end;
+  let count = 1;
+  while (taken < pieces.length) {
+    text += pieces.slice(taken, taken + count).join('');
+    taken = Math.min(taken + count, pieces.length);
     // The row that a piece cuts through is left for the next.
-    const parsed = parseSlice(piece, delimiter).slice(0, taken === text.length ? undefined : -1);
+    const parsed = parseSlice(text, delimiter).slice(0, taken === pieces.length ? undefined : -1);
     for (const { cells, isBroken } of parsed) {
       number++;
       if (isBroken) {
@@ -88,23 +75,28 @@ async function parseRows(text: string, delimiter: string, job: ImportJob): Promi
         rows.push({ number, cells });
       }
     }
-    piece = piece.slice(parsed.at(-1)?.end ?? 0);
-    job.report((PARSING_SHARE * taken) / text.length);
+    text = text.slice(parsed.at(-1)?.end ?? 0);
+    // A very long row takes twice as many pieces until it fits.
+    count = parsed.length > 0 ? 1 : count * 2;
+    job.report((PARSING_SHARE * taken) / pieces.length);
     await job.pauseIfDue();
   }
   return rows;
 }
 
-export async function readCsvRows(given: string, named: string | undefined, job: ImportJob): Promise<ImportSource> {
+export async function readCsvRows(
+  [first, ...others]: readonly string[],
+  named: string | undefined,
+  job: ImportJob,
+): Promise<ImportSource> {
   if (named && Papa.BAD_DELIMITERS.some((bad) => named.includes(bad))) {
     throw new CsvImportError('a quote or a line break cannot be the delimiter. Use another, such as ";".', 'delimiter');
   }
-  const whole = given.slice(given.search(/[^\ufeff]|$/), given.endsWith(CTRL_Z) ? -1 : undefined);
-  const [hint = '', hinted] = HINT.exec(whole) ?? [];
-  const text = whole.slice(hint.length);
-  const delimiter = named || hinted || findDelimiter(text.slice(0, SAMPLE_LENGTH).replace(OTHER_BREAKS, '\n'));
-  await checkLimits(text, delimiter, job);
-  const rows = await parseRows(text, delimiter, job);
+  const [hint = '', hinted] = HINT.exec(first) ?? [];
+  const pieces = [first.slice(hint.length), ...others];
+  const delimiter = named || hinted || findDelimiter(pieces.slice(0, SAMPLE_PIECES).join(''));
+  await checkLimits(pieces, delimiter, job);
+  const rows = await parseRows(pieces, delimiter, job);
   if (rows.length === 0) {
     throw new CsvImportError('the file is empty.');
   }

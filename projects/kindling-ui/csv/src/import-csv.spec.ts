@@ -176,6 +176,11 @@ describe('importCsv', () => {
     await expectAsync(importCsv(text, { signal: AbortSignal.abort('Stop') })).toBeRejectedWith('Stop');
   });
 
+  it('names the line of a wrong byte that is far into a file', async () => {
+    const file = new Blob(['é\r\n'.repeat(100_000), new Uint8Array([0xe9, 0x0a])]);
+    await expectAsync(importCsv(file)).toBeRejectedWithError(/line 100001 is not UTF-8/);
+  });
+
   it('reads a long file whose line breaks, quotes and letters straddle the pieces that it is read in', async () => {
     const row = '"é\r\n€";x\r\n';
     const count = 16_000;

@@ -1,38 +1,37 @@
 import { IMPORT_LIMITS, ImportJob, checkSize } from 'kindling-ui/internal/importing';
 import { CsvImportError } from './types';
 
-/** How many characters are counted between two pauses. */
-const STEP = 500_000;
-const [LINE_FEED, RETURN, QUOTE] = ['\n', '\r', '"'].map((char) => char.charCodeAt(0));
+const [LINE_FEED, QUOTE] = ['\n', '"'].map((char) => char.charCodeAt(0));
 
 /** Counts the rows and cells of a text without making any. */
 class Census {
-  private at = 0;
+  /** The end of the last piece, which cannot be read without the next. */
+  private unread = '';
+  /** Below 0 for a cell that began in an earlier piece. */
   private cellStart = 0;
+  private isInQuotes = false;
   private rowNumber = 1;
   private filledRows = 0;
   private cells = 0;
   private columns = 1;
 
-  constructor(
-    private readonly text: string,
-    private readonly delimiter: string,
-  ) {}
+  constructor(private readonly delimiter: string) {}
 
-  get isDone(): boolean {
-    return this.at > this.text.length;
-  }
-
-  countOn(): void {
-    const { text, delimiter } = this;
+  count(piece: string, isLast: boolean): void {
+    const { delimiter } = this;
     const delimiterStart = delimiter.charCodeAt(0);
-    const end = Math.min(this.at + STEP, text.length);
-    let { at } = this;
+    const text = this.unread + piece;
+    const end = isLast ? text.length : text.length - delimiter.length;
+    let at = 0;
     for (; at < end; at++) {
       const code = text.charCodeAt(at);
-      if (code === LINE_FEED || code === RETURN) {
+      if (this.isInQuotes) {
+        if (code === QUOTE) {
+          this.isInQuotes = text.charCodeAt(at + 1) === QUOTE;
+          at += Number(this.isInQuotes);
+        }
+      } else if (code === LINE_FEED) {
         this.endRow(at);
-        at += Number(code === RETURN && text.charCodeAt(at + 1) === LINE_FEED);
         this.cellStart = at + 1;
       } else if (code === delimiterStart && (delimiter.length === 1 || text.startsWith(delimiter, at))) {
         this.checkCell(at);
@@ -40,24 +39,16 @@ class Census {
         at += delimiter.length - 1;
         this.cellStart = at + 1;
       } else if (code === QUOTE && at === this.cellStart) {
-        at = this.closingQuoteAfter(at);
+        this.isInQuotes = true;
       }
     }
-    if (at >= text.length && this.cellStart < text.length) {
-      this.endRow(text.length);
+    if (isLast && this.cellStart < at) {
+      this.endRow(at);
     }
     this.checkCell(at);
     checkSize({ cells: this.cells, rows: this.filledRows, columns: this.columns });
-    this.at = at < text.length ? at : Infinity;
-  }
-
-  private closingQuoteAfter(opening: number): number {
-    let at = this.text.indexOf('"', opening + 1);
-    while (at >= 0 && this.text.charCodeAt(at + 1) === QUOTE) {
-      this.checkCell(at);
-      at = this.text.indexOf('"', at + 2);
-    }
-    return at < 0 ? this.text.length : at;
+    this.unread = text.slice(at);
+    this.cellStart -= at;
   }
 
   private endRow(at: number): void {
@@ -82,10 +73,10 @@ class Census {
 }
 
 /** Refuses a text before it is split, since its cells take many times its memory. */
-export async function checkLimits(text: string, delimiter: string, job: ImportJob): Promise<void> {
-  const census = new Census(text, delimiter);
-  while (!census.isDone) {
-    census.countOn();
+export async function checkLimits(pieces: readonly string[], delimiter: string, job: ImportJob): Promise<void> {
+  const census = new Census(delimiter);
+  for (const [index, piece] of pieces.entries()) {
+    census.count(piece, index === pieces.length - 1);
     await job.pauseIfDue();
   }
 }
