@@ -27,19 +27,19 @@ function hashOfSources(): string {
   return hash.digest('hex');
 }
 
-/** Papa Parse is CommonJS, which Angular warns about in each app that imports it. So it goes into the ES module that uses it. */
-function inlinePapaParse(): void {
-  const file = 'dist/fesm2022/kindling-ui-csv.mjs';
+/** Puts a package into the ES module of the one entry point that uses it. */
+function inlinePackage(name: string, entryPoint: string): void {
+  const file = `dist/fesm2022/kindling-ui-${entryPoint}.mjs`;
   buildSync({
     entryPoints: [file],
     outfile: file,
     allowOverwrite: true,
     bundle: true,
-    external: ['kindling-ui/*', '@exodus/bytes'],
+    external: ['kindling-ui/*', '@exodus/bytes', 'numfmt', 'saxen'],
     tsconfigRaw: {},
     format: 'esm',
     sourcemap: true,
-    banner: { js: `/*! Includes Papa Parse.\n${readFileSync('node_modules/papaparse/LICENSE', 'utf8')}*/` },
+    banner: { js: `/*! Includes ${name}.\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/` },
   });
 }
 
@@ -49,7 +49,10 @@ function buildComponents(): void {
   cpSync('tmp/ng-packagr/fesm2022', 'dist/fesm2022', { recursive: true });
   cpSync('tmp/ng-packagr/types', 'dist/types', { recursive: true });
   stripInternalMembers('dist/types/*.d.ts');
-  inlinePapaParse();
+  // Papa Parse is CommonJS, which Angular warns about in each app that imports it.
+  inlinePackage('papaparse', 'csv');
+  // The settings of zip.js are global, and an app that uses it too must keep its own.
+  inlinePackage('@zip.js/zip.js', 'xlsx');
 }
 
 function buildStyles(): void {

@@ -1,28 +1,34 @@
-import { Inflate } from 'fflate';
+import {
+  BlobReader,
+  ERR_EOCDR_NOT_FOUND,
+  ERR_INVALID_CRC32,
+  ERR_INVALID_UNCOMPRESSED_SIZE,
+  FileEntry,
+  ZipReader,
+  configure,
+  ZipReaderConstructorOptions,
+} from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { IMPORT_LIMITS, ImportJob, ImportRefusal } from 'kindling-ui/internal/importing';
 import { damaged, tooLarge } from './refusals';
 import { XmlHandlers, XmlReader } from './xml-reader';
-import { ZipEntry, packedBytesOf, readZipDirectory } from './zip-directory';
 
-/** How much is unpacked at a time. Deflate grows it by a thousand at most. */
-const SLICE = 8192;
+const ZIP_OPTIONS: ZipReaderConstructorOptions = {
+  // A strict CSP allows no worker, and the browser's own inflater needs none.
+  useWebWorkers: false,
+  // Without the check, a damaged file could give other digits and still be well-formed.
+  checkCrc32: true,
+  // Nothing is written to disk, and some programs start their paths with a slash.
+  filenameValidation: 'tolerant',
+  strictness: 'tolerant',
+};
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) {
-    crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  }
-  return crc;
-});
+// The inflater takes a whole chunk without a pause, and the default of 256 kB holds the page.
+configure({ chunkSize: 16_384 });
 
-/** Without the check, a damaged file could give other digits and still be well-formed. */
-function crc32(bytes: Uint8Array, before: number): number {
-  let crc = ~before;
-  for (let at = 0; at < bytes.length; at++) {
-    crc = CRC_TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
-  }
-  return ~crc;
-}
+const PART_FAULTS = new Map([
+  [ERR_INVALID_CRC32, 'does not match its checksum'],
+  [ERR_INVALID_UNCOMPRESSED_SIZE, 'unpacks to more than it says, or to less'],
+]);
 
 /** Programs differ in the case and the slashes of paths. */
 function keyOf(path: string): string {
@@ -31,15 +37,14 @@ function keyOf(path: string): string {
 
 /** The parts of a workbook. Only those that are asked for are unpacked, and none is ever held whole. */
 export class Archive {
-  private readonly entries: ReadonlyMap<string, ZipEntry>;
+  private readonly entries: ReadonlyMap<string, FileEntry>;
   private unpackedSize = 0;
 
   private constructor(
-    private readonly file: Blob,
-    entries: readonly ZipEntry[],
+    entries: readonly FileEntry[],
     private readonly job: ImportJob,
   ) {
-    this.entries = new Map(entries.map((entry) => [keyOf(entry.path), entry]));
+    this.entries = new Map(entries.map((entry) => [keyOf(entry.filename), entry]));
   }
 
   static async open(file: Blob, job: ImportJob): Promise<Archive> {
@@ -52,12 +57,18 @@ export class Archive {
         file.size === 0 ? 'the file is empty.' : 'the file is no workbook. If it is text, open it with importCsv.',
       );
     }
-    return new Archive(file, await readZipDirectory(file), job);
+    const entries = await new ZipReader(new BlobReader(file), ZIP_OPTIONS).getEntries().catch(({ message }: Error) => {
+      throw damaged(message === ERR_EOCDR_NOT_FOUND ? 'its end is missing' : 'its list of parts cannot be read');
+    });
+    return new Archive(
+      entries.filter((entry) => !entry.directory),
+      job,
+    );
   }
 
   /** Unpacked. It is 0 for a part that is not there. */
   sizeOf(path: string): number {
-    return this.entries.get(keyOf(path))?.size ?? 0;
+    return this.entries.get(keyOf(path))?.uncompressedSize ?? 0;
   }
 
   /** Refuses before the work starts, by the sizes that the archive claims. `readXml` holds it to them. */
@@ -74,39 +85,25 @@ export class Archive {
       throw damaged(`${path} is missing`);
     }
     this.checkRoomFor(path);
-    this.unpackedSize += entry.size;
+    this.unpackedSize += entry.uncompressedSize;
     const reader = new XmlReader(path, handlers);
     let size = 0;
-    let checksum = 0;
-    for (const bytes of unpack(await packedBytesOf(this.file, entry), entry)) {
-      size += bytes.length;
-      if (size > entry.size) {
-        throw damaged(`${path} unpacks to more than it says`);
+    // What the reader or a cancelled job throws stops the unpacking, and is not the archive's fault.
+    let ownError: { cause: unknown } | undefined;
+    const write = async (bytes: Uint8Array): Promise<void> => {
+      try {
+        size += bytes.length;
+        reader.write(bytes);
+        onProgress?.(size / entry.uncompressedSize);
+        await this.job.pauseIfDue();
+      } catch (cause) {
+        ownError = { cause };
+        throw cause;
       }
-      checksum = crc32(bytes, checksum);
-      reader.write(bytes);
-      onProgress?.(size / entry.size);
-      await this.job.pauseIfDue();
-    }
-    if (checksum !== entry.checksum) {
-      throw damaged(`${path} does not match its checksum`);
-    }
+    };
+    await entry.getData(new WritableStream({ write })).catch(({ message }: Error) => {
+      throw ownError ? ownError.cause : damaged(`${path} ${PART_FAULTS.get(message) ?? 'cannot be unpacked'}`);
+    });
     reader.end();
-  }
-}
-
-function* unpack(packed: Uint8Array, { isDeflated, path }: ZipEntry): Iterable<Uint8Array> {
-  const unpacked: Uint8Array[] = [];
-  const inflate = new Inflate((bytes) => unpacked.push(bytes));
-  for (let at = 0; at < packed.length; at += SLICE) {
-    const slice = packed.subarray(at, at + SLICE);
-    try {
-      if (isDeflated) {
-        inflate.push(slice, at + SLICE >= packed.length);
-      }
-    } catch {
-      throw damaged(`${path} cannot be unpacked`);
-    }
-    yield* isDeflated ? unpacked.splice(0) : [slice];
   }
 }
