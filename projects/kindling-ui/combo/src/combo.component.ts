@@ -1,4 +1,3 @@
-import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -15,9 +14,10 @@ import {
 import { AbstractControl, NG_VALIDATORS, ValidationErrors, Validators } from '@angular/forms';
 import { OverlaySettings } from 'kindling-ui/core';
 import { IgxInputDirective, IgxInputGroupComponent } from 'kindling-ui/input-group';
-import { GlyphComponent, KeyMap, Untyped, handleKey, injectId, reactive } from 'kindling-ui/internal';
-import { SHARED_FIELD, providePopupField } from 'kindling-ui/internal/popup-field';
+import { KeyMap, Untyped, handleKey, injectId, reactive } from 'kindling-ui/internal';
+import { PopupInputDirective, SHARED_FIELD, providePopupField } from 'kindling-ui/internal/popup-field';
 import { ComboBase } from './combo-base';
+import { ComboButtonsComponent } from './combo-buttons.component';
 import { ComboListComponent } from './combo-list.component';
 import { IComboSelectionChangedEventArgs, IComboSelectionChangingEventArgs } from './types';
 
@@ -33,7 +33,7 @@ function requireChoice(control: AbstractControl): ValidationErrors | null {
 /** A form control for choosing several values from a list that can be searched. */
 @Component({
   selector: 'igx-combo',
-  imports: [ComboListComponent, GlyphComponent, IgxInputDirective, IgxInputGroupComponent, NgTemplateOutlet],
+  imports: [ComboButtonsComponent, ComboListComponent, IgxInputDirective, IgxInputGroupComponent, PopupInputDirective],
   templateUrl: './combo.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [providePopupField(IgxComboComponent), { provide: NG_VALIDATORS, useValue: requireChoice, multi: true }],

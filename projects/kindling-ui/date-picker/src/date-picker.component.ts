@@ -16,7 +16,7 @@ import { DatePart, DatePartDeltas, IgxDateTimeEditorDirective } from 'kindling-u
 import { IgxInputDirective, IgxInputGroupComponent } from 'kindling-ui/input-group';
 import { Untyped, injectId, misuse, reactive } from 'kindling-ui/internal';
 import { DateValue, dayMatcher, readDay, today } from 'kindling-ui/internal/dates';
-import { SHARED_FIELD } from 'kindling-ui/internal/popup-field';
+import { PopupInputDirective, SHARED_FIELD } from 'kindling-ui/internal/popup-field';
 import { CalendarPicker } from './calendar-picker';
 import { providePicker } from './picker-base';
 import { IgxPickerClearComponent, IgxPickerToggleComponent } from './picker-icons';
@@ -33,6 +33,7 @@ import { SingleValue } from './single-value';
     IgxPickerClearComponent,
     IgxPickerToggleComponent,
     NgTemplateOutlet,
+    PopupInputDirective,
   ],
   templateUrl: './date-picker.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -24,6 +24,7 @@ import { IgxInputDirective, IgxInputGroupComponent, IgxInputGroupType, IgxInputS
 import { GlyphComponent, Untyped, handleKey, injectId, reactive } from 'kindling-ui/internal';
 import { ControlState, Field, FormCallbacks, OUTER_FIELD } from 'kindling-ui/internal/forms';
 import { mergeSettings } from 'kindling-ui/internal/overlay';
+import { PopupInputDirective } from 'kindling-ui/internal/popup-field';
 import { IgxSelectFooterDirective, IgxSelectHeaderDirective, IgxSelectToggleIconDirective } from './select-parts';
 
 type Item = IgxDropDownItemComponent;
@@ -31,7 +32,7 @@ type Item = IgxDropDownItemComponent;
 /** A form control for choosing one value from a list. */
 @Component({
   selector: 'igx-select',
-  imports: [GlyphComponent, IgxInputDirective, IgxInputGroupComponent, NgTemplateOutlet],
+  imports: [GlyphComponent, IgxInputDirective, IgxInputGroupComponent, NgTemplateOutlet, PopupInputDirective],
   templateUrl: './select.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [

@@ -1,4 +1,3 @@
-import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -13,11 +12,11 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import { ɵComboBase, ɵComboListComponent } from 'kindling-ui/combo';
+import { ɵComboBase, ɵComboButtonsComponent, ɵComboListComponent } from 'kindling-ui/combo';
 import { CancelableEventArgs, IBaseEventArgs, OverlaySettings } from 'kindling-ui/core';
 import { IgxInputDirective, IgxInputGroupComponent } from 'kindling-ui/input-group';
-import { GlyphComponent, KeyMap, Untyped, handleKey, injectId, reactive } from 'kindling-ui/internal';
-import { SHARED_FIELD, providePopupField } from 'kindling-ui/internal/popup-field';
+import { KeyMap, Untyped, handleKey, injectId, reactive } from 'kindling-ui/internal';
+import { PopupInputDirective, SHARED_FIELD, providePopupField } from 'kindling-ui/internal/popup-field';
 
 /** Describes a change of a simple combo's selection. */
 export interface ISimpleComboSelectionChangedEventArgs extends IBaseEventArgs {
@@ -42,7 +41,13 @@ export interface ISimpleComboSelectionChangingEventArgs
 /** A form control for choosing one value, by typing a part of it or from a list. */
 @Component({
   selector: 'igx-simple-combo',
-  imports: [ɵComboListComponent, GlyphComponent, IgxInputDirective, IgxInputGroupComponent, NgTemplateOutlet],
+  imports: [
+    ɵComboButtonsComponent,
+    ɵComboListComponent,
+    IgxInputDirective,
+    IgxInputGroupComponent,
+    PopupInputDirective,
+  ],
   templateUrl: './simple-combo.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [providePopupField(IgxSimpleComboComponent)],

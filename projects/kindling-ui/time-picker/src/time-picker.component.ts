@@ -22,7 +22,7 @@ import { DatePart, IgxDateTimeEditorDirective, ɵSECONDS_PER_DAY, ɵsecondOfDay 
 import { IgxInputDirective, IgxInputGroupComponent } from 'kindling-ui/input-group';
 import { Untyped, handleKey, injectId, misuse, reactive } from 'kindling-ui/internal';
 import { DateValue, now, readMoment } from 'kindling-ui/internal/dates';
-import { SHARED_FIELD } from 'kindling-ui/internal/popup-field';
+import { PopupInputDirective, SHARED_FIELD } from 'kindling-ui/internal/popup-field';
 import { TimeColumn, TimeOption, TimeSteps, allowedSpans, nearestAllowed, timeColumns } from './time-columns';
 
 /** A form control for a time of day, which is typed or chosen from columns. */
@@ -34,6 +34,7 @@ import { TimeColumn, TimeOption, TimeSteps, allowedSpans, nearestAllowed, timeCo
     IgxInputGroupComponent,
     IgxPickerClearComponent,
     IgxPickerToggleComponent,
+    PopupInputDirective,
   ],
   templateUrl: './time-picker.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
