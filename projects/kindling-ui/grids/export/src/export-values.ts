@@ -2,6 +2,7 @@ import { GridColumnDataType } from 'kindling-ui/core';
 import { isNumeric, isTemporal } from 'kindling-ui/grids/kernel';
 import {
   TemporalType,
+  askedDaily,
   getOrCreate,
   isBlank,
   isZoneless,
@@ -13,7 +14,6 @@ import {
   writtenClockTime,
   zoneOffset,
 } from 'kindling-ui/internal';
-import { DailyOffsets } from './daily-offsets';
 import type { ExportColumn } from './export-table';
 
 export type ExportValue =
@@ -27,7 +27,8 @@ export type ExportValue =
 
 const MAX_DEPTH = 4;
 
-const offsetsByColumn = new WeakMap<ExportColumn, DailyOffsets>();
+/** Kept for one export only, since the browser's zone may change while the page is open. */
+const offsetsByColumn = new WeakMap<ExportColumn, (moment: number) => number>();
 
 /** NaN for a value that is no date. */
 function clockTimeOf(value: unknown, column: ExportColumn): number {
@@ -39,7 +40,7 @@ function clockTimeOf(value: unknown, column: ExportColumn): number {
   const offset =
     column.timezone && isZoneless(value)
       ? zoneOffset(moment, undefined)
-      : getOrCreate(offsetsByColumn, column, () => new DailyOffsets(column.timezone)).at(moment);
+      : getOrCreate(offsetsByColumn, column, () => askedDaily((at) => zoneOffset(at, column.timezone)))(moment);
   return toTime(Math.trunc(moment + offset));
 }
 

@@ -21,21 +21,25 @@ export function fixedOffsetOf(zone: string): number {
   return 0 - Date.parse(`Jan 01, 1970 00:00:00 ${String(zone).replaceAll(':', '')}`);
 }
 
-/** Throws for a name that the browser does not know. */
-function namedZoneOffsets(timeZone: string): OffsetAt {
-  const format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
-  const exactOffset: OffsetAt = (moment) => {
-    const text = Number.isNaN(toTime(moment)) ? '' : format.format(moment);
-    const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(.)(\d+):(\d+):?(\d+)?/.exec(text) ?? [];
-    return (sign === '+' ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
-  };
-  // Intl is slow, so it is asked once a day, except on a day when the clocks change.
+/** Asking for an offset is slow, so this asks once a day, except on a day when the clocks change. */
+export function askedDaily(exactOffset: OffsetAt): OffsetAt {
   const offsetsByDay = new Map<number, number>();
   const offsetOn = (day: number): number => getOrCreate(offsetsByDay, day, () => exactOffset(day * DAY));
   return (moment) => {
     const day = Math.floor(moment / DAY);
-    return offsetOn(day) === offsetOn(day + 1) ? offsetOn(day) : exactOffset(moment);
+    const offset = offsetOn(day);
+    return offset === offsetOn(day + 1) ? offset : exactOffset(moment);
   };
+}
+
+/** Throws for a name that the browser does not know. */
+function namedZoneOffsets(timeZone: string): OffsetAt {
+  const format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+  return askedDaily((moment) => {
+    const text = Number.isNaN(toTime(moment)) ? '' : format.format(moment);
+    const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(.)(\d+):(\d+):?(\d+)?/.exec(text) ?? [];
+    return (sign === '+' ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+  });
 }
 
 function offsetsOf(zone: string): OffsetAt {
