@@ -83,7 +83,9 @@ export interface IChipSelectEventArgs extends IChipClickEventArgs {
     class: 'igx-chip',
     '[class.igx-chip--selected]': 'selected',
     '[class.igx-chip--disabled]': 'disabled',
-    '[attr.draggable]': 'draggable || null',
+    '[class.igx-chip--draggable]': 'draggable',
+    // Written as an attribute, the input would also turn on the browser's own drag.
+    '[attr.draggable]': 'null',
     '[attr.id]': 'id',
     '[style.background-color]': 'color',
     '(keydown)': 'onKeydown($event)',
@@ -100,7 +102,7 @@ export class IgxChipComponent {
   @Input({ transform: booleanAttribute }) selectable = false;
   /** Whether the chip is selected. It can be bound both ways. */
   @Input({ transform: booleanAttribute }) selected = false;
-  /** Lets users move it in an `igx-chips-area` that has a `reorder` handler. Elsewhere, it is the browser's attribute. */
+  /** Lets users move it in an `igx-chips-area` that has a `reorder` handler. */
   @Input({ transform: booleanAttribute }) draggable = false;
   /** Keeps the user from selecting or removing the chip. */
   @Input({ transform: booleanAttribute }) disabled = false;

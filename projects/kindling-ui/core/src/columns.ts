@@ -83,8 +83,8 @@ export interface ColumnType {
   filteringIgnoreCase?: boolean;
   /** The grid that the column belongs to. */
   readonly grid?: Untyped;
-  /** Optional only so that plain objects stay valid. Every column of a grid has them. */
-  pin?: Untyped;
+  /** Keeps the column in view while the others scroll. It tells whether that changed anything. */
+  pin(index?: number, position?: ColumnPinningPosition): boolean;
   /** Lets the column scroll with the others again. */
-  unpin?: Untyped;
+  unpin(): boolean;
 }

@@ -21,10 +21,10 @@ export type IgxProgressType = 'default' | 'info' | 'success' | 'warning' | 'erro
 export abstract class ProgressBase {
   /** The element's id. */
   @Input() id: string = injectId('igx-progress');
-  /** Milliseconds in which the bar moves to a new value. With 0, it jumps. */
-  @Input({ transform: numberAttribute }) animationDuration = 0;
-  /** Set to true, it moves to a new value even without a duration; set to false, never. */
-  @Input({ transform: booleanAttribute }) animate: boolean | undefined = undefined;
+  /** Milliseconds in which the bar moves to a new value, with `animate`. */
+  @Input({ transform: numberAttribute }) animationDuration = 300;
+  /** Moves the bar to a new value. Without it, the bar jumps. */
+  @Input({ transform: booleanAttribute }) animate = true;
   /** How much is done, between 0 and `max`. */
   @Input({ transform: numberAttribute }) value = 0;
   /** The value at which the bar is full. */
@@ -45,9 +45,7 @@ export abstract class ProgressBase {
   protected readonly limit = computed(() => (this.max > 0 ? this.max : 100));
   protected readonly progress = computed(() => clamp(this.value || 0, 0, this.limit()));
   /** The value that is drawn. Screen readers get the real one at once. */
-  protected readonly drawn = tween(this.progress, () =>
-    this.animate === false ? 0 : this.animationDuration || (this.animate ? 300 : 0),
-  );
+  protected readonly drawn = tween(this.progress, () => (this.animate ? this.animationDuration : 0));
   protected readonly label = computed(
     () => (this.textVisibility && (this.text || (!this.indeterminate && `${this.valueInPercent}%`))) || '',
   );

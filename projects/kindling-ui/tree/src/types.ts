@@ -1,4 +1,4 @@
-import { CancelableEventArgs, IBaseEventArgs, ToggleAnimation } from 'kindling-ui/core';
+import { CancelableEventArgs, IBaseEventArgs } from 'kindling-ui/core';
 import { Untyped } from 'kindling-ui/internal';
 
 /** Whether nodes have no checkboxes, independent ones, or ones that follow their children. */
@@ -81,8 +81,5 @@ export interface ITreeNodeDropEventArgs<T = Untyped> extends ITreeNodeToggledEve
 
 /** A dragged node is over a place. Cancel it to refuse that place. */
 export interface ITreeNodeDragMoveEventArgs<T = Untyped> extends ITreeNodeDropEventArgs<T>, CancelableEventArgs {}
-
-/** Arguments for `Element.animate`, or `@angular/animations` metadata. `null` is no animation. */
-export type TreeAnimation = ToggleAnimation;
 
 export type { ToggleAnimationSettings } from 'kindling-ui/core';
