@@ -1,9 +1,9 @@
 // The grid's features without a grid: no component, no template and no DOM.
-import { ElementRef, EventEmitter, Injector, runInInjectionContext, signal } from '@angular/core';
+import { ElementRef, EventEmitter, Injector, runInInjectionContext } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { getOrCreate, reactive } from 'kindling-ui/internal';
 import { GridKind, GridParts } from '../grids/kernel/src/assembly/grid-parts';
-import { ColumnState } from '../grids/kernel/src/columns/column-state';
+import { DefinedColumn } from '../grids/kernel/src/columns/column.component';
 import { GridProperties } from '../grids/kernel/src/grid-properties';
 import { GridHost } from '../grids/kernel/src/host/grid-host';
 
@@ -13,26 +13,6 @@ class Settings extends GridProperties<any> {
   constructor(values: object) {
     super();
     reactive(Object.assign(this, { primaryKey: 'id' }, values), ['data']);
-  }
-}
-
-class Column extends ColumnState<any> {
-  readonly parent = null;
-  readonly handle: any = this;
-  readonly declarationInjector: Injector;
-  constructor(
-    protected readonly context: any,
-    { providers = [], ...values }: any,
-  ) {
-    super();
-    this.declarationInjector = Injector.create({ providers });
-    Object.assign(this, values);
-  }
-  get topLevelParent() {
-    return this;
-  }
-  templateFor() {
-    return undefined;
   }
 }
 
@@ -70,14 +50,16 @@ export function createFeatures(
   kind: GridKind<any> = {},
 ) {
   const { outputs, emitted, names } = fakeOutputs();
-  const context = {
-    isEditableByDefault: () => true,
-    isHiddenByGrouping: () => false,
-    indexOf: (column) => parts.cols.all().indexOf(column),
-    visibleIndexOf: (column) => parts.cols.visible().indexOf(column),
-  };
+  const grid: any = {};
+  const definitions = columns.map(({ providers, ...values }: any) => ({
+    editable: true,
+    injector: providers && Injector.create({ providers }),
+    ...values,
+  }));
   const content: any = {
-    columns: signal(columns.map((each) => new Column(context, each))),
+    columns: () => [],
+    definitions: () => definitions,
+    createColumn: (definition, first) => new DefinedColumn(grid, definition, first),
     templateFor: () => undefined,
     paginator: () => undefined,
   };
@@ -86,6 +68,7 @@ export function createFeatures(
   const parts: GridParts<any> = inContext(
     () => new GridParts({ settings, outputs, host: createHost(), content, handles }, kind),
   );
+  grid.parts = parts;
   return {
     ...parts,
     emitted,

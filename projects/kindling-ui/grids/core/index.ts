@@ -9,7 +9,12 @@ export {
 export { IgxGridEditingActionsComponent, IgxGridPinningActionsComponent } from 'kindling-ui/grids/actions';
 export { IgxAdvancedFilteringDialogComponent } from 'kindling-ui/grids/advanced-filter';
 export { IgxBatchBackupDirective, IgxBatchBackupService } from 'kindling-ui/grids/backup';
-export { type ColumnChoices, IgxColumnChoicesDirective } from 'kindling-ui/grids/choices';
+export {
+  type ColumnChoices,
+  type ColumnChoicesOptions,
+  IgxColumnChoicesDirective,
+  columnChoices,
+} from 'kindling-ui/grids/choices';
 export { IgxGridDetailTemplateDirective } from 'kindling-ui/grids/details';
 export {
   CsvFileTypes,
@@ -40,7 +45,9 @@ export {
 export {
   type CellRules,
   type CellType,
+  type ColumnDef,
   DropPosition,
+  type FieldPath,
   FilterMode,
   type GridKeydownTargetType,
   GridPagingMode,
@@ -157,4 +164,4 @@ export {
   IgxGridToolbarPinningComponent,
   IgxGridToolbarTitleComponent,
 } from 'kindling-ui/grids/toolbar';
-export { IgxColumnWrapDirective } from 'kindling-ui/grids/wrapping';
+export { IgxColumnWrapDirective, WRAP_TEXT } from 'kindling-ui/grids/wrapping';

@@ -1,1 +1,1 @@
-export { IgxColumnWrapDirective } from './src/wrap.directive';
+export { IgxColumnWrapDirective, WRAP_TEXT } from './src/wrap.directive';

@@ -1,8 +1,8 @@
 import { Directive, DoCheck, Input, OnDestroy, inject } from '@angular/core';
-import { IgxColumnComponent, injectParentGrid, installSharedFeature } from 'kindling-ui/grids/kernel';
+import { IgxColumnComponent } from 'kindling-ui/grids/kernel';
 import { Untyped, injectReporter, reactive } from 'kindling-ui/internal';
 import { Observable } from 'rxjs';
-import { ChoiceEditorComponent } from './choice-editor.component';
+import { createLookup } from './create-lookup';
 import { showLoadFailures } from './load-failures';
 import { Lookup } from './lookup';
 
@@ -23,30 +23,17 @@ export class IgxColumnChoicesDirective<T = Untyped> implements DoCheck, OnDestro
   /** With a `dataSource`, the server's field that holds the label, and by which it sorts, groups and filters. */
   @Input() labelField: string | null | undefined;
 
-  readonly #column = inject<IgxColumnComponent<T>>(IgxColumnComponent);
   readonly #lookup: Lookup<T>;
 
   constructor() {
     reactive(this);
-    const report = injectReporter('igx-column');
-    const grid = injectParentGrid('igx-column');
-    this.#lookup = new Lookup({
-      column: this.#column,
-      settings: this,
-      hasSource: () => !!grid.parts?.store.remote()?.loader,
-      report: (cause, fix) => report(`in "${this.#column.field}", ${cause}`, fix),
-      editor: ChoiceEditorComponent,
-    });
-    installSharedFeature(showLoadFailures);
+    const column = inject<IgxColumnComponent<T>>(IgxColumnComponent);
+    this.#lookup = createLookup(column, () => this, injectReporter('igx-column'));
+    const choices = { feature: showLoadFailures, lookupOf: (): Lookup<T> => this.#lookup };
+    column.supply('choices', () => choices);
   }
 
-  /** At each check, because the column's own bindings may have replaced these. */
   ngDoCheck(): void {
-    const column = this.#column;
-    column.lookup ??= this.#lookup;
-    // Labels are text, whatever the keys are. As a formatter, they reach cells, search and exports.
-    column.dataType = 'string';
-    column.formatter ??= (key, record) => this.labelOf(key, record);
     this.#lookup.connect();
   }
 

@@ -10,8 +10,8 @@ export function showLoadFailures<T>({ host, cols }: Pick<GridParts<T>, 'host' | 
   const failed = computed(() =>
     cols
       .leaves()
-      .flatMap(({ lookup, title }) =>
-        lookup instanceof Lookup && lookup.failures().length > 0 ? { lookup, title } : [],
+      .flatMap((column) =>
+        column.lookup instanceof Lookup && column.lookup.failures().length > 0 ? { lookup: column.lookup, column } : [],
       ),
   );
   const failures = computed(() => failed().flatMap(({ lookup }) => lookup.failures()), { equal: sameItems });
@@ -20,7 +20,7 @@ export function showLoadFailures<T>({ host, cols }: Pick<GridParts<T>, 'host' | 
   const update = (): void => {
     const columns = failed();
     if (columns.length > 0) {
-      const titles = columns.map(({ title }) => title()).join(', ');
+      const titles = columns.map(({ column }) => column.title()).join(', ');
       const causes = failures().flatMap(({ error }) => appWordsIn(error) ?? []);
       shown = {
         message: fill(stringsOf(host, CHOICE_STRINGS).igx_grid_choices_failed, titles),

@@ -6,9 +6,11 @@ import { Choice, textOfKey } from './choice-list';
 import { appWordsIn } from './choice-request';
 import { ChoiceSettings, ChoiceSource, RecordChoices } from './choice-source';
 
+export type LookupSettings = ChoiceSettings & { readonly labelField: string | null | undefined };
+
 interface LookupNeeds<T> {
   readonly column: Pick<ColumnState<T>, 'field' | 'reader' | 'title'>;
-  readonly settings: ChoiceSettings & { readonly labelField: string | null | undefined };
+  readonly settings: () => LookupSettings;
   readonly hasSource: () => boolean;
   readonly report: Reporter;
   readonly editor: Type<unknown>;
@@ -24,12 +26,14 @@ export class Lookup<T> implements ColumnLookup<T> {
     return (record) => (record == null ? '' : labelIn(source, read(record), record));
   });
 
+  readonly labelOf = (key: unknown, record: T): string => labelIn(this.#state().source, key, record);
+
   /** The requests that have failed. */
   readonly failures = computed(() => this.#state().source.requests.flatMap(({ failure }) => failure ?? []));
 
   readonly #answers = signal(0);
   readonly #source = computed(() => {
-    const { choices, valueKey, displayKey, dependsOn } = this.needs.settings;
+    const { choices, valueKey, displayKey, dependsOn } = this.needs.settings();
     const onChange = (): void => untracked(() => this.#answers.update((count) => count + 1));
     this.#lastSource?.destroy();
     this.#lastSource = new ChoiceSource({ choices, valueKey, displayKey, dependsOn }, this.needs.report, onChange);
@@ -48,16 +52,12 @@ export class Lookup<T> implements ColumnLookup<T> {
     return this.#state().source.of(record);
   }
 
-  labelOf(key: unknown, record: T): string {
-    return labelIn(this.#state().source, key, record);
-  }
-
   accepts(key: unknown, record: T): boolean {
     return isBlank(key) || !!this.choicesOf(record).list?.find(key);
   }
 
   dependsOn(field: string): boolean {
-    const { choices, dependsOn } = this.needs.settings;
+    const { choices, dependsOn } = this.needs.settings();
     return typeof choices === 'function' && (dependsOn ? [dependsOn].flat().includes(field) : choices.length > 0);
   }
 
@@ -71,12 +71,13 @@ export class Lookup<T> implements ColumnLookup<T> {
   }
 
   isByRecord(): boolean {
-    const { choices, dependsOn } = this.needs.settings;
+    const { choices, dependsOn } = this.needs.settings();
     return typeof choices === 'function' && (!!dependsOn || choices.length > 0);
   }
 
   fieldOnServer(ability: Ability): string | undefined {
-    const { column, settings } = this.needs;
+    const { column } = this.needs;
+    const settings = this.needs.settings();
     const showsKeys = !settings.displayKey || settings.displayKey === settings.valueKey;
     // With one list for all records, the labels that pass a filter can be turned into keys.
     if (ability === 'filterable' && !this.isByRecord()) {

@@ -15,7 +15,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { ColumnType } from 'kindling-ui/core';
-import { IgxColumnComponent, installFeature } from 'kindling-ui/grids/kernel';
+import { Column, IgxColumnComponent, installFeature } from 'kindling-ui/grids/kernel';
 import { fill, reactive, sameItems } from 'kindling-ui/internal';
 import {
   IgxExcelStyleColumnOperationsTemplateDirective,
@@ -117,6 +117,6 @@ export class IgxGridExcelStyleFilteringComponent {
   }
 
   #ownColumn(): IgxColumnComponent | undefined {
-    return this.column instanceof IgxColumnComponent ? this.column : undefined;
+    return this.column instanceof Column ? this.column.handle : undefined;
   }
 }

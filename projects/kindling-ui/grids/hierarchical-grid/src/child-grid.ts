@@ -1,6 +1,6 @@
-import { ApplicationRef, ComponentRef, EventEmitter, Injector, Type, computed, signal } from '@angular/core';
-import { IgxColumnComponent, IgxColumnGroupComponent } from 'kindling-ui/grids/kernel';
-import { Untyped, fieldReader, follow, getOrCreate, sameItems } from 'kindling-ui/internal';
+import { ApplicationRef, ComponentRef, EventEmitter, Type, computed, signal } from '@angular/core';
+import { ColumnState, definedValue } from 'kindling-ui/grids/kernel';
+import { Untyped, fieldReader, follow, sameItems } from 'kindling-ui/internal';
 import { create } from './create';
 import type { IgxHierarchicalGridComponent } from './hierarchical-grid.component';
 import type { IgxRowIslandComponent } from './row-island.component';
@@ -30,7 +30,6 @@ export class ChildGrid {
   place: HTMLElement | null = null;
 
   private readonly ref: ComponentRef<IgxHierarchicalGridComponent>;
-  readonly #copies = new Map<IgxColumnComponent, ComponentRef<IgxColumnComponent>>();
   /** Its data while the parent record has none. */
   readonly #ownRecords: Untyped[] = [];
   readonly #givenRecords = computed(() => {
@@ -79,15 +78,12 @@ export class ChildGrid {
   /** Whether making it anew would lose something: what a feature holds, or a difference from its island. */
   get hasUserState(): boolean {
     const { grid, island } = this;
-    const { cols, features } = grid.parts;
+    const { features } = grid.parts;
     return (
       features.hasUserState() ||
       Object.keys(island).some((name) => this.#wasAssigned(name)) ||
       grid.selectedRows.length !== (island.selectedRows?.length ?? 0) ||
-      [...this.#copies].some(([origin, { instance }]) =>
-        COLUMN_STATES.some((name) => instance[name] !== origin[name]),
-      ) ||
-      (!sameItems(cols.roots(), this.columns()) && this.columns().length > 0) ||
+      this.#hasChangedColumns ||
       !this.#showsGivenRecords ||
       this.#ownRecords.length > 0
     );
@@ -108,10 +104,6 @@ export class ChildGrid {
       this.#revision.update((revision) => revision + 1);
     }
     this.grid.parts.store.checkForChanges();
-  }
-
-  columns(): IgxColumnComponent[] {
-    return this.island.declaredColumns().map((column) => this.#copyOf(column, this.grid.parts.host.injector));
   }
 
   show(place: HTMLElement): void {
@@ -146,8 +138,18 @@ export class ChildGrid {
 
   destroy(): void {
     this.island.removeGrid(this.grid);
-    this.#copies.forEach((copy) => copy.destroy());
     this.ref.destroy();
+  }
+
+  /** Generated columns do not count, since `columnInit` sets them up in each grid. */
+  get #hasChangedColumns(): boolean {
+    const { cols, content } = this.grid.parts;
+    const isChanged = (column: ColumnState<Untyped>): boolean =>
+      COLUMN_STATES.some((name) => column.own(name)() !== definedValue(column, name)) ||
+      !sameItems(column.members(), column.declaredMembers());
+    return (
+      content.definitions().length > 0 && (cols.all().some(isChanged) || !sameItems(cols.roots(), cols.declaredRoots()))
+    );
   }
 
   get #showsGivenRecords(): boolean {
@@ -180,18 +182,5 @@ export class ChildGrid {
     } else {
       this.grid.data = records;
     }
-  }
-
-  #copyOf(origin: IgxColumnComponent, injector: Injector): IgxColumnComponent {
-    return getOrCreate(this.#copies, origin, () => {
-      const ref = create(origin.constructor as Type<IgxColumnComponent>, injector);
-      const copy = Object.assign(ref.instance, { origin });
-      follow(copy, origin);
-      copy.ngOnInit();
-      if (copy instanceof IgxColumnGroupComponent && origin instanceof IgxColumnGroupComponent) {
-        copy.ownMembers = () => origin.declared().map((member) => this.#copyOf(member, copy.injector));
-      }
-      return ref;
-    }).instance;
   }
 }

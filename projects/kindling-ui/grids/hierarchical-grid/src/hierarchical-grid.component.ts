@@ -14,7 +14,7 @@ import {
 import { EntityType } from 'kindling-ui/core';
 import { COMMON_FEATURES } from 'kindling-ui/grids/common';
 import { DetailRows } from 'kindling-ui/grids/details';
-import { GridBase, GridParts, GridViewComponent, IgxColumnComponent, PARENT_GRID } from 'kindling-ui/grids/kernel';
+import { GridBase, GridParts, GridViewComponent, ColumnState, Definition, PARENT_GRID } from 'kindling-ui/grids/kernel';
 import { PAGINATOR_SLOT, PaginatorPart, Untyped, fieldReader, reactive } from 'kindling-ui/internal';
 import type { ChildGrid } from './child-grid';
 import { ChildGrids } from './child-grids';
@@ -22,6 +22,12 @@ import { ChildSlotDirective } from './child-slot.directive';
 import { Islands } from './islands';
 import { enterChildGrid, leaveChildGrid } from './nested-navigation';
 import { IgxRowIslandComponent } from './row-island.component';
+
+/** A child grid makes its own columns from the definitions that its island's elements supply. */
+function definitionOf<T>(column: ColumnState<T>): Definition<T> {
+  const children = column.columnGroup ? column.declaredMembers().map(definitionOf) : undefined;
+  return { ...column.asDefinition(), children, columnLayout: column.columnLayout };
+}
 
 /** A grid whose rows expand to grids of their own. Those are instances of this class too. */
 @Component({
@@ -152,8 +158,9 @@ export class IgxHierarchicalGridComponent<T = Untyped> extends GridBase<T> {
     this.islands.destroy();
   }
 
-  protected override ownColumns(): readonly IgxColumnComponent<T>[] {
-    return this.link?.columns() ?? super.ownColumns();
+  /** @internal */
+  protected override definitions(): readonly Definition<T>[] {
+    return [...super.definitions(), ...(this.parentIsland?.declaredColumns() ?? []).map(definitionOf)];
   }
 
   /** A row that is added in a batch is not in the data yet, so what was entered under it would have nowhere to go. */

@@ -3,25 +3,25 @@ import {
   ChangeDetectorRef,
   Directive,
   ElementRef,
-  EnvironmentInjector,
   EventEmitter,
   Input,
   OnDestroy,
   Output,
   computed,
   contentChild,
-  createComponent,
   inject,
 } from '@angular/core';
 import { PAGINATOR, injectId, reactive, toCssLength } from 'kindling-ui/internal';
 import { GridContent, GridKind, GridParts } from './assembly/grid-parts';
-import { FeatureFactory, FeatureHost } from './assembly/injection';
-import { IgxColumnComponent } from './columns/column.component';
+import { FeatureFactory, FeatureHost, installOnce } from './assembly/injection';
+import { Definition } from './columns/column-state';
+import { DefinedColumn } from './columns/column.component';
 import { GridDeclaration } from './grid-declaration';
 import { GridRow } from './handles/grid-row';
 import { GridHost } from './host/grid-host';
 import { Handles } from './rows/row-ref';
 import { templateIn } from './templates/slots';
+import type { GridType } from './types';
 import { IgxGridValidationService } from './validation/grid-validation';
 
 /** Ties a grid's features to Angular: it gives them the inputs, outputs and content, and tells them of each check. */
@@ -82,7 +82,7 @@ export abstract class GridAssembly<T>
   }
 
   ngOnDestroy(): void {
-    this.parts.cols.destroy();
+    this.parts.cols.queryList.destroy();
   }
 
   /** @internal */
@@ -100,12 +100,9 @@ export abstract class GridAssembly<T>
   protected assemble(features: readonly FeatureFactory<T>[], kind: GridKind<T>): GridParts<T> {
     const host = new GridHost(this, () => this.resourceStrings);
     const content: GridContent<T> = {
-      columns: computed(() => this.ownColumns()),
-      createColumn: () =>
-        createComponent(IgxColumnComponent<T>, {
-          environmentInjector: host.injector.get(EnvironmentInjector),
-          elementInjector: host.injector,
-        }),
+      columns: this.declaredColumns,
+      definitions: computed(() => this.definitions()),
+      createColumn: (definition, first) => new DefinedColumn(host.owner as GridType<T>, definition, first),
       templateFor: (slot) => templateIn(this.declaration.declaredTemplates(), slot),
       paginator: this.declaredPaginator,
       strip: () => this.declaration.declaredStrip(),
@@ -115,18 +112,25 @@ export abstract class GridAssembly<T>
       cell: (row, column) => GridRow.of(this.parts, row).cell(column),
     };
     const parts = new GridParts({ settings: this, outputs: this, host, content, handles }, kind);
-    // The content hook runs only when the parent is checked, which assigning `data` from code does not cause.
-    host.afterChange({ while: () => this.autoGenerate, of: [parts.store.source], run: () => this.#updateColumns() });
+    const { cols } = parts;
+    // The content hook runs only when the parent is checked, which assigning an input from code does not cause.
+    host.afterChange({
+      while: host.isBound,
+      of: [cols.foundFields, cols.all, cols.features],
+      run: () => this.#updateColumns(),
+    });
     features.forEach((create) => parts.features.install(create(parts)));
     return parts;
   }
 
-  protected ownColumns(): readonly IgxColumnComponent<T>[] {
-    return this.declaredColumns();
+  /** @internal */
+  protected definitions(): readonly Definition<T>[] {
+    return [this.columnDefs ?? []].flat();
   }
 
   #updateColumns(): void {
     const { host, cols, sorter, filterer, grouper } = this.parts;
+    cols.features().forEach((create) => installOnce(this, create));
     for (const { field } of cols.update()) {
       host.afterRender(() => {
         if (!cols.byField(field)) {

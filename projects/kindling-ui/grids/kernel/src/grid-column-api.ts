@@ -117,7 +117,7 @@ export abstract class GridColumnApi<T> extends GridAssembly<T> {
       const column = this.parts.cols.resolve(fieldName);
       if (column) {
         column.hasSummary = hasSummary;
-        column.ownSummaries = customSummary ?? column.ownSummaries;
+        column.summaries = customSummary ?? column.ownSummaries;
       }
     }
   }

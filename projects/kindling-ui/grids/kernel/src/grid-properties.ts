@@ -13,6 +13,7 @@ import {
   ISortingOptions,
 } from 'kindling-ui/core';
 import { Length, Untyped, reactive } from 'kindling-ui/internal';
+import type { ColumnDef } from './columns/column-def';
 import type { IgxColumnComponent } from './columns/column.component';
 import {
   FilterMode,
@@ -30,7 +31,9 @@ import {
 export abstract class GridProperties<T> {
   /** The field that identifies a record. */
   @Input() primaryKey: string | null | undefined;
-  /** Makes a column of each field, when none is declared. */
+  /** The columns as data. They come before any `igx-column` elements. To change them, bind a new array. */
+  @Input() columnDefs: readonly ColumnDef<T>[] | null | undefined;
+  /** Makes a column of each field, when none is declared or defined. */
   @Input({ transform: booleanAttribute }) autoGenerate = false;
   /** The fields that `autoGenerate` makes no column for. */
   @Input() autoGenerateExclude: readonly string[] = [];

@@ -1,14 +1,5 @@
 import { FilteringLogic, IFilteringExpressionsTree, ISortingExpression } from 'kindling-ui/core';
-import {
-  ColumnState,
-  FilterNode,
-  GridParts,
-  GroupedRows,
-  IgxColumnGroupComponent,
-  isTree,
-  operandFor,
-  treeOf,
-} from 'kindling-ui/grids/kernel';
+import { ColumnState, FilterNode, GridParts, GroupedRows, isTree, operandFor, treeOf } from 'kindling-ui/grids/kernel';
 import { Untyped } from 'kindling-ui/internal';
 import type { IgxPaginatorComponent } from 'kindling-ui/paginator';
 import {
@@ -31,7 +22,7 @@ interface Feature<Name extends GridFeatures> {
 function columnKeys(parts: GridParts<Untyped>): Map<ColumnState<Untyped>, string> {
   const declared = (column: ColumnState<Untyped>): ColumnState<Untyped>[] => [
     column,
-    ...(column instanceof IgxColumnGroupComponent ? column.ownMembers().flatMap(declared) : []),
+    ...column.declaredMembers().flatMap(declared),
   ];
   const seen = new Map<string, number>();
   return new Map(
@@ -71,7 +62,7 @@ function restoreColumns(parts: GridParts<Untyped>, saved: readonly IColumnState[
         !column.parent && { pinned: state.pinned, pinningPosition: state.pinningPosition },
       );
     }
-    if (state?.expanded !== undefined && column instanceof IgxColumnGroupComponent) {
+    if (state?.expanded !== undefined && column.columnGroup) {
       column.expanded = state.expanded;
     }
   }
@@ -171,7 +162,7 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
         hidden: column.hidden,
         pinned: column.pinned,
         pinningPosition: column.pinningPosition ?? null,
-        ...(column instanceof IgxColumnGroupComponent && column.collapsible && { expanded: column.expanded }),
+        ...(column.columnGroup && column.collapsible && { expanded: column.expanded }),
       }));
     },
     restore: restoreColumns,

@@ -1,6 +1,6 @@
 import { Directive, Input, booleanAttribute, inject } from '@angular/core';
-import { GridFeature, GridParts, IgxColumnComponent, installSharedFeature } from 'kindling-ui/grids/kernel';
-import { Untyped } from 'kindling-ui/internal';
+import { ColumnFeature, GridFeature, GridParts, IgxColumnComponent } from 'kindling-ui/grids/kernel';
+import { Untyped, reactive } from 'kindling-ui/internal';
 import { WrapMeasurer, createGrowth } from './wrap-measurer';
 
 function growRows(parts: GridParts<Untyped>): GridFeature<Untyped> {
@@ -8,30 +8,21 @@ function growRows(parts: GridParts<Untyped>): GridFeature<Untyped> {
   return { startMeasuring: (surface) => new WrapMeasurer(parts, surface, growth) };
 }
 
+/** For `wrap` and `wrapHeader` in a column definition. */
+export const WRAP_TEXT: ColumnFeature = { feature: growRows };
+
 /** Lets a column's text take several lines. */
 @Directive({ selector: 'igx-column[wrap], igx-column[wrapHeader]' })
 export class IgxColumnWrapDirective {
-  readonly #column = inject(IgxColumnComponent);
+  /** The cells' text wraps, and each row grows to show all of it. */
+  @Input({ transform: booleanAttribute }) wrap = false;
+  /** The header's text wraps, and the header grows to show all of it. */
+  @Input({ transform: booleanAttribute }) wrapHeader = false;
 
   constructor() {
-    installSharedFeature(growRows);
-  }
-
-  /** The cells' text wraps, and each row grows to show all of it. */
-  @Input({ transform: booleanAttribute })
-  get wrap(): boolean {
-    return this.#column.wrapsCells;
-  }
-  set wrap(wraps: boolean) {
-    this.#column.wrapsCells = wraps;
-  }
-
-  /** The header's text wraps, and the header grows to show all of it. */
-  @Input({ transform: booleanAttribute })
-  get wrapHeader(): boolean {
-    return this.#column.wrapsHeader;
-  }
-  set wrapHeader(wraps: boolean) {
-    this.#column.wrapsHeader = wraps;
+    reactive(this, ['wrap', 'wrapHeader']);
+    const column = inject(IgxColumnComponent);
+    column.supply('wrap', () => this.wrap && WRAP_TEXT);
+    column.supply('wrapHeader', () => this.wrapHeader && WRAP_TEXT);
   }
 }

@@ -1,9 +1,8 @@
-import { ComponentRef, Signal, TemplateRef, computed } from '@angular/core';
+import { TemplateRef, computed } from '@angular/core';
 import { FieldType } from 'kindling-ui/core';
 import { ActionStripPart, PaginatorPart, Untyped } from 'kindling-ui/internal';
 import { ArrangerNeeds, RowArranger } from '../arranging/row-arranger';
-import { ColumnState } from '../columns/column-state';
-import { GridColumns } from '../columns/grid-columns';
+import { ColumnContent, GridColumns } from '../columns/grid-columns';
 import { GridEditor } from '../editing/grid-editor';
 import { LeaveWatcher } from '../editing/leave-watcher';
 import { NewKeys } from '../editing/new-keys';
@@ -45,9 +44,7 @@ import { GridViewport } from '../viewport/grid-viewport';
 import { InstalledFeatures } from './grid-feature';
 
 /** What the app's template has put inside a grid. */
-export interface GridContent<T> {
-  readonly columns: Signal<readonly ColumnState<T>[]>;
-  createColumn(): ComponentRef<ColumnState<T>>;
+export interface GridContent<T> extends ColumnContent<T> {
   templateFor(slot: Slot): TemplateRef<Untyped> | undefined;
   paginator(): PaginatorPart | undefined;
   strip(): ActionStripPart | undefined;

@@ -41,9 +41,13 @@ export function installFeature(create: FeatureFactory): void {
 
 const sharedFeatures = /* @__PURE__ */ new WeakMap<FeatureHost, Set<FeatureFactory>>();
 
-/** For a directive's constructor: gives the grid one such feature, however many directives ask. It stays for good. */
+/** For a directive's constructor. */
 export function installSharedFeature(create: FeatureFactory): void {
-  const grid = injectParentGrid('igx-column');
+  installOnce(injectParentGrid('igx-column'), create);
+}
+
+/** Gives a grid one such feature, however many ask. It stays for good. */
+export function installOnce(grid: FeatureHost, create: FeatureFactory): void {
   const installed = getOrCreate(sharedFeatures, grid, () => new Set());
   if (!installed.has(create)) {
     installed.add(create);

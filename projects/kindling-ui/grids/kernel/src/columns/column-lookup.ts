@@ -13,10 +13,12 @@ export interface CellTexts<Column = unknown> {
 
 export type Ability = 'sortable' | 'groupable' | 'filterable';
 
-/** What `[choices]` gives a column, whose records hold keys that stand for labels. */
+/** What `choices` gives a column, whose records hold keys that stand for labels. */
 export interface ColumnLookup<T> {
   /** Reads a record's label. It is a new function whenever labels may have changed. */
   readonly labelReader: Signal<FieldReader>;
+  /** The label of a key among a record's choices. It is the column's formatter. */
+  readonly labelOf: (key: unknown, record: T) => string;
   /** The component that edits its cells. */
   readonly editor: Type<unknown>;
   /** Whether a key may be put into a record: it is blank, or one of that record's choices. */

@@ -11,6 +11,7 @@ export function movableList<C>(declared: () => readonly C[]): WritableSignal<rea
       const stayed = previous?.source.filter((item) => is.has(item)) ?? [];
       if (
         !previous ||
+        stayed.length === 0 ||
         !sameItems(
           stayed,
           now.filter((item) => was.has(item)),

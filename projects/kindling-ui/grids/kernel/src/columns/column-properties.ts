@@ -1,4 +1,4 @@
-import { Directive, Input, TemplateRef, Type, booleanAttribute, numberAttribute } from '@angular/core';
+import { Directive, Input, TemplateRef, booleanAttribute, numberAttribute } from '@angular/core';
 import {
   ColumnPinningPosition,
   GridColumnDataType,
@@ -10,10 +10,10 @@ import {
   IgxFilteringOperand,
   IgxSummaryResult,
 } from 'kindling-ui/core';
-import { Length, Untyped, reactive } from 'kindling-ui/internal';
+import { Length, Untyped } from 'kindling-ui/internal';
 import type { IgxSummaryOperand } from '../summaries/operands';
 import type { IgxCellTemplateContext, IgxColumnTemplateContext } from '../types';
-import { ColumnLookup } from './column-lookup';
+import { shareAccessors } from './column-values';
 
 /** By class or CSS property: a value, or a function of the record, field, value and row index that gives one. */
 export type CellRules<T = Untyped> = Readonly<
@@ -24,7 +24,7 @@ function optionalBoolean(value: unknown): boolean | undefined {
   return value == null ? undefined : booleanAttribute(value);
 }
 
-/** A column's state, and nothing else: a child grid's columns follow these fields of their island's. */
+/** The inputs of `igx-column`, which are also the members of a definition and the properties of every column. */
 @Directive()
 export abstract class ColumnProperties<T> {
   /** A key of the record, or a path such as `address.city`. */
@@ -49,7 +49,13 @@ export abstract class ColumnProperties<T> {
   @Input({ transform: booleanAttribute }) disablePinning = false;
   /** In a collapsible group: shown only while collapsed, only while expanded, or without a value always. */
   @Input({ transform: optionalBoolean }) visibleWhenCollapsed: boolean | undefined;
+  /** Hides the column. In a layout, the whole layout hides. */
+  @Input({ transform: booleanAttribute }) abstract hidden: boolean;
+  /** Keeps the column in view while the others scroll. In a group or layout, the whole of that is pinned. */
+  @Input({ transform: booleanAttribute }) abstract pinned: boolean;
 
+  /** With the grid's `rowEditable`, every column but the primary key's is editable unless it says otherwise. */
+  @Input({ transform: booleanAttribute }) abstract editable: boolean;
   /** Lets the user sort by a click on the header. */
   @Input({ transform: booleanAttribute }) sortable = false;
   /** Whether texts that differ only in case count as equal when the user sorts or groups by the column. */
@@ -60,6 +66,8 @@ export abstract class ColumnProperties<T> {
   @Input({ transform: booleanAttribute }) filterable = true;
   /** Whether the filter row and the filter menu ignore case. */
   @Input({ transform: booleanAttribute }) filteringIgnoreCase = true;
+  /** The filter conditions. Without its own, those of the column's data type. */
+  @Input() abstract filters: IgxFilteringOperand | null | undefined;
   /** Lets the user group by the column. */
   @Input({ transform: booleanAttribute }) groupable = false;
   /** Joins neighbouring values into one group when it returns 0 for them. */
@@ -75,6 +83,8 @@ export abstract class ColumnProperties<T> {
   /** Shows the column's results, such as its count and sum, in the summary rows. */
   @Input({ transform: booleanAttribute }) hasSummary = false;
 
+  /** The summary operand. Set an operand or its class; without one, the data type decides. */
+  @Input() abstract summaries: Untyped;
   /** The keys of the results to leave out, such as `min`. */
   @Input() disabledSummaries: readonly string[] | null | undefined = [];
   /** Gives the text for each result of the column's summary. */
@@ -110,6 +120,13 @@ export abstract class ColumnProperties<T> {
   /** Replaces the content of the column's summary. It gets the results. */
   @Input() summaryTemplate: TemplateRef<Untyped> | null | undefined;
 
+  /** Gives a group a toggle, which switches between its columns by their `visibleWhenCollapsed`. */
+  @Input({ transform: booleanAttribute }) collapsible = false;
+  /** Whether a `collapsible` group is open. It can be bound both ways. */
+  @Input({ transform: booleanAttribute }) expanded = true;
+  /** Replaces the picture of a group's toggle. */
+  @Input() collapsibleIndicatorTemplate: TemplateRef<Untyped> | null | undefined;
+
   // The place in an `igx-column-layout`, as CSS grid lines.
   /** In a multi-row layout, the first line of the cell, from 1. */
   @Input({ transform: numberAttribute }) rowStart = NaN;
@@ -120,23 +137,12 @@ export abstract class ColumnProperties<T> {
   /** In a multi-row layout, the track after the cell's last. It is one more than `colStart` by default. */
   @Input({ transform: numberAttribute }) colEnd = NaN;
 
-  /** @internal What `summaries` was set to. */
-  ownSummaries: IgxSummaryOperand | Type<IgxSummaryOperand> | null | undefined;
-  /** @internal Set by `[choices]`. */
-  lookup: ColumnLookup<T> | undefined;
-  /** @internal Set by `wrap`. */
-  wrapsCells = false;
-  /** @internal Set by `wrapHeader`. */
-  wrapsHeader = false;
-
-  // What was set on this very column. The public properties also take its group and grid into account.
-  protected ownHidden = false;
-  protected ownPinned = false;
-  protected ownSelected = false;
-  protected ownEditable: boolean | undefined;
-  protected ownFilters: IgxFilteringOperand | null | undefined;
-
+  /**
+   * These fields only give the names and the defaults. A column is another object, which has none of them, and shares
+   * an accessor for each with all columns. Backing each field of each column with a signal would slow a wide grid.
+   */
   constructor() {
-    reactive(this);
+    shareAccessors(ColumnProperties.prototype, this);
+    return Object.create(new.target.prototype);
   }
 }

@@ -2,145 +2,124 @@ import {
   Directive,
   EventEmitter,
   Injector,
-  Input,
-  OnInit,
   Output,
   Signal,
   TemplateRef,
   WritableSignal,
-  booleanAttribute,
   computed,
+  linkedSignal,
   signal,
   untracked,
 } from '@angular/core';
 import { IgxFilteringOperand } from 'kindling-ui/core';
-import { Length, Untyped, fieldReader } from 'kindling-ui/internal';
+import { FieldReader, Length, Untyped, fieldReader, getOrCreate } from 'kindling-ui/internal';
 import { ColumnHandle } from '../host/needs';
-import { Slot } from '../templates/slots';
-import { Ability } from './column-lookup';
+import { Slot, SlotTemplate, templateIn } from '../templates/slots';
+import { ColumnDef } from './column-def';
+import { Ability, ColumnLookup } from './column-lookup';
+import { movableList } from './column-order';
 import { ColumnProperties } from './column-properties';
+import { COLUMN_INPUTS, columnValue } from './column-values';
 import { operandFor } from './data-types';
 
 const NO_COLUMNS = signal<readonly never[]>([]);
 
-/** What a column asks of the grid that it stands in. */
-export interface ColumnContext<T> {
-  isEditableByDefault(field: string): boolean;
-  isHiddenByGrouping(column: ColumnState<T>): boolean;
-  indexOf(column: ColumnState<T>): number;
-  visibleIndexOf(column: ColumnState<T>): number;
+/** A definition, with its place among the others and with what only a template can declare. */
+export interface Definition<T> extends ColumnDef<T> {
+  readonly parent?: ColumnState<T> | null;
+  readonly members?: () => readonly ColumnState<T>[];
+  /** The templates inside an `igx-column`. */
+  readonly templates?: () => readonly SlotTemplate[];
+  /** That of an `igx-column`, which has its validator directives. It also tells the copies in a child grid apart. */
+  readonly injector?: Injector;
 }
 
-/** A column as the features know it: its state and its place among groups, without the grid or its commands. */
+/**
+ * A column as the features know it: a definition, and what the user and the app have changed since.
+ * A grid may have hundreds, of which few are in view, so each signal and emitter is made when it is first used.
+ */
 @Directive()
-export abstract class ColumnState<T> extends ColumnProperties<T> implements OnInit {
-  /** Emits the new state, for `[(hidden)]`. */
-  @Output() readonly hiddenChange = new EventEmitter<boolean>();
-  /** Emits the new state, for `[(pinned)]`. */
-  @Output() readonly pinnedChange = new EventEmitter<boolean>();
-  /** The user or `autosize` changed the width. */
-  @Output() readonly widthChange = new EventEmitter<string>();
-
-  /** The group or layout that it stands in. */
-  abstract readonly parent: ColumnState<T> | null;
+export abstract class ColumnState<T> extends ColumnProperties<T> {
   /** Whether it is a group or a layout. */
   readonly columnGroup: boolean = false;
-  /** Whether this is an `igx-column-layout`. */
+  /** Whether it is a block of a multi-row layout. */
   readonly columnLayout: boolean = false;
 
-  /** @internal The same column, typed for events. */
-  abstract readonly handle: ColumnHandle<T>;
-  /** @internal That of the declared column, which has its validators. In a child grid, it is the island's column's. */
-  abstract readonly declarationInjector: Injector;
-  /** @internal */
-  readonly reader = computed(() => fieldReader(String(this.field ?? '')));
-  /** @internal */
-  readonly title = computed(() => this.header || this.field);
   /** @internal The width that was measured for `auto`, or at which a neighbour's resizing left it. */
   readonly settledWidth = signal<number | null>(null);
-  /** @internal A layout's tracks as resizing left them, which the widths of spanning columns alone cannot tell. */
-  readonly resizedTracks?: WritableSignal<readonly Length[] | null>;
-  /** @internal The columns directly inside, in the user's order. */
-  readonly members = NO_COLUMNS as WritableSignal<readonly ColumnState<T>[]>;
   /** @internal */
-  readonly isShown: Signal<boolean> = computed(
-    () => !this.hidden && !this.isFolded() && !this.context.isHiddenByGrouping(this),
-  );
-  /** @internal */
-  readonly resolvedCellTemplate = computed(() => this.cellTemplate ?? this.templateFor('cell'));
+  readonly isShown: Signal<boolean> = computed(() => !this.hidden && !this.#isFolded() && !this.isHiddenByGrouping());
 
-  /** @internal */
-  protected abstract readonly context: ColumnContext<T>;
+  /** @internal False while the first bindings of an `igx-column` are set. */
+  protected isBound = true;
 
-  #isBound = false;
+  readonly #values = new Map<string, WritableSignal<Untyped>>();
+  #emitters?: Map<string, EventEmitter<Untyped>>;
+  #reader?: Signal<FieldReader>;
+  #lookup?: Signal<ColumnLookup<T> | undefined>;
+  #members?: WritableSignal<readonly ColumnState<T>[]>;
+  #resizedTracks?: WritableSignal<readonly Length[] | null>;
+
+  /** Emits the new state, for `[(hidden)]`. */
+  @Output() get hiddenChange(): EventEmitter<boolean> {
+    return this.#emitter('hidden');
+  }
+
+  /** Emits the new state, for `[(pinned)]`. */
+  @Output() get pinnedChange(): EventEmitter<boolean> {
+    return this.#emitter('pinned');
+  }
+
+  /** Emits the new state of a group, for `[(expanded)]`. */
+  @Output() get expandedChange(): EventEmitter<boolean> {
+    return this.#emitter('expanded');
+  }
+
+  /** The user or `autosize` changed the width. */
+  @Output() get widthChange(): EventEmitter<string> {
+    return this.#emitter('width');
+  }
 
   /** Hides the column. In a layout, the whole layout hides. */
-  @Input({ transform: booleanAttribute })
   get hidden(): boolean {
     const members = this.members();
-    return this.isHiddenFromAbove() || (members.length > 0 && members.every((member) => member.hidden));
+    return this.#isHiddenFromAbove() || (members.length > 0 && members.every((member) => member.hidden));
   }
   set hidden(hidden: boolean) {
-    if (this.parent?.columnLayout) {
-      this.#passUp(this.parent, 'hidden', hidden);
-    } else {
-      this.ownHidden = hidden;
-    }
+    this.#setOn(this.parent?.columnLayout ? this.parent : null, 'hidden', hidden);
   }
 
   /** Keeps the column in view while the others scroll. In a group or layout, the whole of that is pinned. */
-  @Input({ transform: booleanAttribute })
   get pinned(): boolean {
-    return this.parent?.pinned ?? this.ownPinned;
+    return this.parent?.pinned ?? this.own('pinned')();
   }
   set pinned(pinned: boolean) {
-    if (this.parent) {
-      this.#passUp(this.parent, 'pinned', pinned);
-    } else {
-      this.ownPinned = pinned;
-    }
+    this.#setOn(this.parent, 'pinned', pinned);
   }
 
   /** With the grid's `rowEditable`, every column but the primary key's is editable unless it says otherwise. */
-  @Input({ transform: booleanAttribute })
   get editable(): boolean {
-    return this.ownEditable ?? this.context.isEditableByDefault(this.field);
+    return this.own('editable')() ?? this.isEditableByDefault();
   }
   set editable(editable: boolean) {
-    this.ownEditable = editable;
+    this.own('editable').set(editable);
   }
 
   /** The filter conditions. Without its own, those of the column's data type. */
-  @Input()
   get filters(): IgxFilteringOperand {
-    return this.ownFilters ?? operandFor(this.dataType);
+    return this.own('filters')() ?? operandFor(this.dataType);
   }
   set filters(filters: IgxFilteringOperand | null | undefined) {
-    this.ownFilters = filters;
-  }
-
-  /** @internal Whether users are offered this. */
-  offers(ability: Ability): boolean {
-    return this[ability] && !this.lookup?.withholds(ability);
+    this.own('filters').set(filters);
   }
 
   /** A group is selected when all of its selectable, visible columns are. */
   get selected(): boolean {
     const columns = this.columnGroup ? this.selectableLeaves() : [];
-    return this.columnGroup ? columns.length > 0 && columns.every((column) => column.selected) : this.ownSelected;
+    return this.columnGroup ? columns.length > 0 && columns.every((each) => each.selected) : !!this.own('selected')();
   }
   set selected(selected: boolean) {
-    untracked(() => this.leaves().forEach((column) => (column.ownSelected = selected && column.selectable)));
-  }
-
-  /** The column's place in the grid's `columns`, which also has the hidden ones, the groups and the layouts. */
-  get index(): number {
-    return this.context.indexOf(this);
-  }
-
-  /** The place among the visible columns, or -1. A group has that of its first. */
-  get visibleIndex(): number {
-    return this.context.visibleIndexOf(this);
+    untracked(() => this.leaves().forEach((column) => column.own('selected').set(selected && column.selectable)));
   }
 
   /** How many groups it stands in. */
@@ -148,26 +127,97 @@ export abstract class ColumnState<T> extends ColumnProperties<T> implements OnIn
     return this.parent ? this.parent.level + 1 : 0;
   }
 
-  /** The outermost group that it stands in, or itself. */
-  abstract get topLevelParent(): ColumnState<T>;
+  /** @internal The columns directly inside, in the user's order. */
+  get members(): WritableSignal<readonly ColumnState<T>[]> {
+    return this.columnGroup
+      ? (this.#members ??= movableList(() => this.declaredMembers()))
+      : (NO_COLUMNS as WritableSignal<readonly ColumnState<T>[]>);
+  }
 
-  ngOnInit(): void {
-    this.#isBound = true;
+  /** @internal A layout's tracks as resizing left them, which the widths of spanning columns alone cannot tell. */
+  get resizedTracks(): WritableSignal<readonly Length[] | null> {
+    return (this.#resizedTracks ??= linkedSignal<unknown, readonly Length[] | null>({
+      source: () => this.members().map(({ width, colStart, colEnd }) => [width, colStart, colEnd]),
+      computation: () => null,
+    }));
+  }
+
+  /** @internal What `summaries` was set to. */
+  get ownSummaries(): Untyped {
+    return this.own('summaries')();
   }
 
   /** @internal */
-  abstract templateFor(slot: Slot): TemplateRef<Untyped> | undefined;
+  get lookup(): ColumnLookup<T> | undefined {
+    return (this.#lookup ??= computed(() => this.definition().choices?.lookupOf?.(this)))();
+  }
+
+  /** @internal */
+  get wrapsCells(): boolean {
+    return !!this.definition().wrap;
+  }
+
+  /** @internal */
+  get wrapsHeader(): boolean {
+    return !!this.definition().wrapHeader;
+  }
+
+  /** The group or layout that it stands in. */
+  abstract get parent(): ColumnState<T> | null;
+  /** The outermost group that it stands in, or itself. */
+  abstract get topLevelParent(): ColumnState<T>;
+  /** The place among the visible columns, or -1. A group has that of its first. */
+  abstract get visibleIndex(): number;
+  /** The column's place in the grid's `columns`, which also has the hidden ones, the groups and the layouts. */
+  abstract get index(): number;
+  /** @internal The same column, typed for events. */
+  abstract get handle(): ColumnHandle<T>;
+
+  /** @internal */
+  abstract definition(): Definition<T>;
 
   /** @internal This column as it was before a binding gave it another field, for an edit that is still open. */
-  withFormerField(field: string): ColumnState<T> {
-    const reader = fieldReader(field);
-    const former: ColumnState<T> = Object.create(this, {
-      field: { value: field },
-      reader: { value: () => reader },
-      visibleIndex: { value: -1 },
-      handle: { get: () => former },
-    });
-    return former;
+  abstract withFormerField(field: string): ColumnState<T>;
+
+  /** @internal What was given to this very column. The properties also take its group and its grid into account. */
+  own(name: string): WritableSignal<Untyped> {
+    return this.#values.get(name) ?? getOrCreate(this.#values, name, () => columnValue(this, name));
+  }
+
+  /** @internal Its definition with all that was assigned to it, from which a copy can be made. */
+  asDefinition(): Definition<T> {
+    const values = [...COLUMN_INPUTS.keys()].map((name) => [name, this.own(name)()]);
+    return { ...this.definition(), ...Object.fromEntries(values) };
+  }
+
+  /** @internal What reads its value from a record. No feature may get that value in another way. */
+  reader(): FieldReader {
+    return (this.#reader ??= computed(() => fieldReader(String(this.field ?? ''))))();
+  }
+
+  /** @internal */
+  title(): string {
+    return this.header || this.field;
+  }
+
+  /** @internal Whether users are offered this. */
+  offers(ability: Ability): boolean {
+    return this[ability] && !this.lookup?.withholds(ability);
+  }
+
+  /** @internal */
+  templateFor(slot: Slot): TemplateRef<Untyped> | undefined {
+    return templateIn(this.definition().templates?.() ?? [], slot);
+  }
+
+  /** @internal */
+  resolvedCellTemplate(): TemplateRef<Untyped> | undefined {
+    return this.cellTemplate ?? this.templateFor('cell');
+  }
+
+  /** @internal The columns directly inside, in the app's order. */
+  declaredMembers(): readonly ColumnState<T>[] {
+    return this.definition().members?.() ?? [];
   }
 
   /** @internal The columns with cells at or under it. */
@@ -180,29 +230,48 @@ export abstract class ColumnState<T> extends ColumnProperties<T> implements OnIn
     return this.leaves().filter((column) => column.selectable && column.isShown());
   }
 
-  /** @internal Whether it is a collapsed group; undefined when it cannot collapse. */
+  /** @internal Undefined when it cannot collapse. A group must keep a column in both states, or its toggle would go. */
   isCollapsed(): boolean | undefined {
-    return undefined;
+    const whenCollapsed = this.members().flatMap((member) => (member.hidden ? [] : [member.visibleWhenCollapsed]));
+    const keepsOne = whenCollapsed.some((shown) => shown !== false) && whenCollapsed.some((shown) => shown !== true);
+    return keepsOne && this.collapsible && whenCollapsed.some((shown) => shown !== undefined)
+      ? !this.expanded
+      : undefined;
   }
 
   /** @internal */
-  setExpanded(_expanded: boolean): void {
-    // Only a group can collapse.
+  setExpanded(expanded: boolean): void {
+    if (this.isCollapsed() === expanded) {
+      this.expanded = expanded;
+      this.expandedChange.emit(expanded);
+    }
   }
 
-  private isHiddenFromAbove(): boolean {
-    return this.ownHidden || !!this.parent?.isHiddenFromAbove();
+  /** @internal */
+  protected abstract isEditableByDefault(): boolean;
+  /** @internal */
+  protected abstract isHiddenByGrouping(): boolean;
+
+  #emitter<V>(name: string): EventEmitter<V> {
+    return getOrCreate((this.#emitters ??= new Map()), name, () => new EventEmitter());
   }
 
-  private isFolded(): boolean {
-    const collapsed = this.parent?.isCollapsed();
-    return (collapsed !== undefined && this.visibleWhenCollapsed === !collapsed) || !!this.parent?.isFolded();
+  #isHiddenFromAbove(): boolean {
+    return this.own('hidden')() || (!!this.parent && this.parent.#isHiddenFromAbove());
+  }
+
+  #isFolded(): boolean {
+    const { parent } = this;
+    const collapsed = parent?.isCollapsed();
+    return (collapsed !== undefined && this.visibleWhenCollapsed === !collapsed) || (!!parent && parent.#isFolded());
   }
 
   /** A first binding of `false` only repeats the default, and must not undo what the group was given. */
-  #passUp(parent: ColumnState<T>, property: 'hidden' | 'pinned', value: boolean): void {
-    if (value || this.#isBound) {
-      parent[property] = value;
+  #setOn(group: ColumnState<T> | null, property: 'hidden' | 'pinned', value: boolean): void {
+    if (!group) {
+      this.own(property).set(value);
+    } else if (value || this.isBound) {
+      group[property] = value;
     }
   }
 }

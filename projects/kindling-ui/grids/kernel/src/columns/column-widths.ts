@@ -55,7 +55,7 @@ function tracksOf<T>({ owner, cells, track: first, trackEnd }: Block<T>, rules: 
     const width = within(limits, orFallback(within(limits, givenWidth(owner, rules)) || NaN));
     return [{ min: limits.min, max: limits.max, width }];
   }
-  const resized = owner.resizedTracks?.();
+  const resized = owner.resizedTracks();
   const tracks = Array.from({ length: trackEnd - first }, (_, offset) => ({
     width: toPixels(resized?.[offset], rules.available),
     min: 0,

@@ -1,82 +1,75 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  Directive,
+  Injector,
+  OnInit,
+  Signal,
+  TemplateRef,
   computed,
   contentChildren,
   inject,
-  Injector,
-  Input,
-  TemplateRef,
 } from '@angular/core';
 import { ColumnPinningPosition, ColumnType } from 'kindling-ui/core';
 import { Untyped, isCalculated } from 'kindling-ui/internal';
 import { injectParentGrid } from '../assembly/injection';
-import { Slot, SlotTemplate, templateIn } from '../templates/slots';
+import { SlotTemplate } from '../templates/slots';
 import type { GridType } from '../types';
-import { ColumnContext, ColumnState } from './column-state';
+import { ColumnState, Definition } from './column-state';
+import { COLUMN_INPUTS } from './column-values';
 
-/** Describes a column. It renders nothing itself. */
-@Component({ selector: 'igx-column', template: '', changeDetection: ChangeDetectionStrategy.OnPush })
-export class IgxColumnComponent<T = Untyped> extends ColumnState<T> implements ColumnType {
+/** A column as apps know it, with its grid and its commands. */
+@Directive()
+export abstract class Column<T> extends ColumnState<T> implements ColumnType {
   /** The grid that the column belongs to. */
-  readonly grid: GridType<T> = injectParentGrid('igx-column') as GridType<T>;
+  abstract readonly grid: GridType<T>;
+
+  #isCalculated?: Signal<boolean>;
+
+  /** @internal `IgxColumnComponent` is the public type of every column, and adds no member that apps use. */
+  get handle(): IgxColumnComponent<T> {
+    return this as Column<T> as IgxColumnComponent<T>;
+  }
+
   /** The group or layout that it stands in. */
-  readonly parent: IgxColumnComponent<T> | null = this.injectParent();
+  get parent(): IgxColumnComponent<T> | null {
+    return this.definition().parent?.handle ?? null;
+  }
 
-  /** Whether it can be collapsed, which only a group can. */
-  collapsible = false;
-  /** @internal */
-  readonly handle: IgxColumnComponent<T> = this;
-  /** @internal The declared column: in a child grid, the island's. */
-  origin: IgxColumnComponent<T> = this;
-  /** @internal */
-  readonly injector = inject(Injector);
+  /** The outermost group that it stands in, or itself. */
+  get topLevelParent(): IgxColumnComponent<T> {
+    return this.parent?.topLevelParent ?? this.handle;
+  }
 
-  readonly #isCalculated = computed(() => isCalculated(this.grid.parts.store.source().records[0], this.field));
+  /** The columns directly under a group. A plain column has none. */
+  get childColumns(): IgxColumnComponent<T>[] {
+    return this.members().map(({ handle }) => handle);
+  }
 
-  /** @internal */
-  protected readonly context: ColumnContext<T> = {
-    isEditableByDefault: (field) =>
-      this.grid.rowEditable && !!field && field !== this.grid.primaryKey && !this.#isCalculated(),
-    isHiddenByGrouping: (column) => !!this.grid.parts.headerGrouper()?.hides(column),
-    indexOf: (column) => this.grid.parts.cols.all().indexOf(column),
-    visibleIndexOf: (column) => this.grid.parts.cols.arrangement().slots.get(column)?.index ?? -1,
-  };
+  /** The column's place in the grid's `columns`, which also has the hidden ones, the groups and the layouts. */
+  get index(): number {
+    return this.grid.parts?.cols.all().indexOf(this) ?? -1;
+  }
 
-  private readonly templates = contentChildren(SlotTemplate);
-
-  /** @internal */
-  get declarationInjector(): Injector {
-    return this.origin.injector;
+  /** The place among the visible columns, or -1. A group has that of its first. */
+  get visibleIndex(): number {
+    return this.grid.parts?.cols.arrangement().slots.get(this)?.index ?? -1;
   }
 
   /** The summary operand. Set an operand or its class; without one, the data type decides. */
-  @Input()
   get summaries(): Untyped {
     return this.grid.parts?.summaries.operandOf(this) ?? this.ownSummaries;
   }
-
   set summaries(summaries: Untyped) {
-    this.ownSummaries = summaries;
+    this.own('summaries').set(summaries);
   }
 
   /** The cell template, however it was given. Setting it sets `cellTemplate`. */
   get bodyTemplate(): TemplateRef<Untyped> | undefined {
     return this.resolvedCellTemplate();
   }
-
   set bodyTemplate(template: TemplateRef<Untyped> | undefined) {
     this.cellTemplate = template;
-  }
-
-  /** The outermost group that it stands in, or itself. */
-  get topLevelParent(): IgxColumnComponent<T> {
-    return this.parent?.topLevelParent ?? this;
-  }
-
-  /** The columns directly under a group. A plain column has none. */
-  get childColumns(): IgxColumnComponent<T>[] {
-    return this.members().map(({ handle }) => handle);
   }
 
   /** Pins it, and tells whether that changed anything. `index` is the place among the columns pinned on that side. */
@@ -105,11 +98,83 @@ export class IgxColumnComponent<T = Untyped> extends ColumnState<T> implements C
   }
 
   /** @internal */
-  templateFor(slot: Slot): TemplateRef<Untyped> | undefined {
-    return templateIn(this.origin.templates(), slot);
+  withFormerField(field: string): ColumnState<T> {
+    return new DefinedColumn(
+      this.grid,
+      computed(() => ({ ...this.asDefinition(), field }) as Definition<T>),
+      {},
+    );
   }
 
-  private injectParent(): IgxColumnComponent<T> | null {
+  /** @internal */
+  protected isEditableByDefault(): boolean {
+    const { grid } = this;
+    if (!grid.rowEditable || !this.field || this.field === grid.primaryKey) {
+      return false;
+    }
+    this.#isCalculated ??= computed(() => isCalculated(grid.parts.store.source().records[0], this.field));
+    return !this.#isCalculated();
+  }
+
+  /** @internal */
+  protected isHiddenByGrouping(): boolean {
+    return !!this.grid.parts.headerGrouper()?.hides(this);
+  }
+}
+
+/** A plain object for a column that stands in no template: it is defined, generated, or belongs to a child grid. */
+export class DefinedColumn<T> extends Column<T> {
+  override readonly columnGroup: boolean;
+  override readonly columnLayout: boolean;
+
+  constructor(
+    readonly grid: GridType<T>,
+    readonly definition: () => Definition<T>,
+    { children, columnLayout }: Definition<T>,
+  ) {
+    super();
+    this.columnGroup = !!children;
+    this.columnLayout = !!(children && columnLayout);
+  }
+}
+
+/** Describes a column. It renders nothing itself. This is also the type of the columns that stand in no template. */
+@Component({ selector: 'igx-column', template: '', changeDetection: ChangeDetectionStrategy.OnPush })
+export class IgxColumnComponent<T = Untyped> extends Column<T> implements OnInit {
+  /** The grid that the column belongs to. */
+  readonly grid: GridType<T> = injectParentGrid('igx-column') as GridType<T>;
+
+  /** @internal */
+  protected override isBound = false;
+
+  private readonly templates = contentChildren(SlotTemplate);
+  /** Its bindings are assigned over this. */
+  readonly #definition: Definition<T> = {
+    parent: this.#injectParent(),
+    templates: this.templates,
+    injector: inject(Injector),
+  };
+
+  ngOnInit(): void {
+    // A subclass's `override header = 'Price'` is a plain field, which hides the accessor.
+    for (const [name, value] of Object.entries(this).filter(([name]) => COLUMN_INPUTS.has(name))) {
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    this.isBound = true;
+  }
+
+  /** @internal */
+  definition(): Definition<T> {
+    return this.#definition;
+  }
+
+  /** @internal For the constructor of a directive on this element: adds a part to the definition. */
+  supply<Name extends keyof Definition<T>>(name: Name, get: () => Definition<T>[Name]): void {
+    Object.defineProperty(this.#definition, name, { get, enumerable: true });
+  }
+
+  #injectParent(): IgxColumnComponent<T> | null {
     const outer = inject<IgxColumnComponent<T>>(IgxColumnComponent, { skipSelf: true, optional: true });
     // Otherwise this grid stands in a template of the other column.
     return outer?.grid === this.grid ? outer : null;

@@ -1,38 +1,44 @@
-import { ComponentRef, computed, QueryList, signal, Signal } from '@angular/core';
+import { computed, QueryList, signal, Signal } from '@angular/core';
 import { GridColumnDataType } from 'kindling-ui/core';
-import { FieldReader, sameItems } from 'kindling-ui/internal';
+import { FieldReader, Untyped, fieldReader, getOrCreate, sameItems } from 'kindling-ui/internal';
 import { GridHost } from '../host/grid-host';
 import { ColumnHandle, Outputs, Settings } from '../host/needs';
 import { RecordStore } from '../records/record-store';
 import { Arrangement } from './arrangement';
+import { checkDefinitions } from './check-definitions';
+import { ColumnDef } from './column-def';
 import { movableList } from './column-order';
-import { ColumnState } from './column-state';
+import { ColumnState, Definition } from './column-state';
 import { inferFields } from './data-types';
+import { ColumnFactory, definedColumns } from './defined-columns';
 import { checkLayouts } from './layout-areas';
 
 /** Angular's compiler removes this from production builds, and with it the checks. */
 declare const ngDevMode: unknown;
 
-interface Generated<T> {
-  readonly ref: ComponentRef<ColumnState<T>>;
-  /** False until a record has a value in this field. */
-  typed: boolean;
-}
-
 function withDescendants<T>(column: ColumnState<T>): ColumnState<T>[] {
   return [column, ...column.members().flatMap(withDescendants)];
 }
 
+/** Where a grid's columns come from. */
+export interface ColumnContent<T> {
+  /** Its `igx-column` elements, which are their own columns. */
+  columns(): readonly ColumnState<T>[];
+  /** Its `columnDefs` and, in a child grid, those of the island's elements. */
+  definitions(): readonly Definition<T>[];
+  readonly createColumn: ColumnFactory<T>;
+}
+
 interface ColumnsNeeds<T> {
-  readonly settings: Settings<T, 'pinning' | 'autoGenerate' | 'autoGenerateExclude'>;
+  readonly settings: Settings<T, 'pinning' | 'autoGenerate' | 'autoGenerateExclude' | 'columnDefs'>;
   readonly outputs: Outputs<T, 'columnInit'>;
   readonly host: Pick<GridHost, 'report'>;
   readonly store: Pick<RecordStore<T>, 'source'>;
-  readonly content: { columns(): readonly ColumnState<T>[]; createColumn(): ComponentRef<ColumnState<T>> };
+  readonly content: ColumnContent<T>;
   readonly holdsChildren: ((field: string) => boolean) | undefined;
 }
 
-/** The grid's columns: the declared ones or, without any, those generated from the data. */
+/** The grid's columns: the defined and the declared ones or, without any, those generated from the data. */
 export class GridColumns<T> {
   readonly queryList = new QueryList<ColumnHandle<T>>();
   /** The columns that stand in no group, in the user's order. */
@@ -53,28 +59,59 @@ export class GridColumns<T> {
     equal: sameItems,
   });
 
-  readonly #generatedColumns = signal<ColumnState<T>[]>([]);
-  readonly #generated = new Map<string, Generated<T>>();
-  readonly #wantedFields = computed(() => {
+  /** The code that its definitions bring along. */
+  readonly features = computed(
+    () => {
+      const features = new Set<Untyped>();
+      for (const column of this.leaves()) {
+        const { choices, wrap, wrapHeader }: Untyped = column.definition();
+        features.add(choices?.feature).add(wrap?.feature).add(wrapHeader?.feature);
+      }
+      return [...features].filter(Boolean);
+    },
+    { equal: sameItems },
+  );
+  /** The fields that `autoGenerate` finds in the data. */
+  readonly foundFields = computed(() => {
     const { settings, store } = this.needs;
-    const fields = inferFields(
-      settings.autoGenerate && this.needs.content.columns().length === 0 ? store.source().records : [],
-    );
+    const fields = inferFields(settings.autoGenerate && !this.#hasOwn() ? store.source().records : []);
     [...fields.keys()].filter((field) => this.needs.holdsChildren?.(field)).forEach((field) => fields.delete(field));
     return fields;
   });
+
+  readonly #hasOwn = computed(() => this.needs.content.columns().length + this.needs.content.definitions().length > 0);
+  readonly #generated = signal<readonly ColumnDef[]>([]);
+  readonly #defined = definedColumns<T>(
+    () => (this.#hasOwn() ? this.needs.content.definitions() : (this.#generated() as Definition<T>[])),
+    (definition, first) => this.needs.content.createColumn(definition, first),
+  );
+  /** The first column of each field. One with cells comes before a group. */
+  readonly #byField = computed(() => {
+    const columns = [...this.leaves(), ...this.all().filter((column) => column.columnGroup && column.field)];
+    return new Map(columns.reverse().map((column) => [column.field, column]));
+  });
+  readonly #plainReaders = new Map<string, FieldReader>();
   #appliedFields: unknown;
 
   constructor(private readonly needs: ColumnsNeeds<T>) {}
 
   /** The roots in the app's order. */
   declaredRoots(): readonly ColumnState<T>[] {
-    return this.needs.content.columns().length > 0 ? this.needs.content.columns() : this.#generatedColumns();
+    const { settings, host, content } = this.needs;
+    const roots = [...this.#defined(), ...content.columns()];
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      checkDefinitions(settings.columnDefs ?? [], host.report);
+    }
+    return roots;
   }
 
   byField(field: string): ColumnState<T> | undefined {
-    const matches = (column: ColumnState<T>): boolean => column.field === field;
-    return this.leaves().find(matches) ?? (field ? this.all().find(matches) : undefined);
+    return this.#byField().get(field);
+  }
+
+  /** For whatever names only a field, such as a sort. A field need not have a column. */
+  readerOf(field: string): FieldReader {
+    return this.byField(field)?.reader() ?? getOrCreate(this.#plainReaders, field, () => fieldReader(field));
   }
 
   /** For a lookup column, what reads the label that it is sorted, filtered and grouped by. */
@@ -88,51 +125,34 @@ export class GridColumns<T> {
 
   /** Brings the columns up to date with the data and the content, and returns the columns that left. */
   update(): ColumnState<T>[] {
-    if (this.#appliedFields !== this.#wantedFields()) {
-      this.#appliedFields = this.#wantedFields();
-      this.#generate(this.#wantedFields());
+    if (this.#appliedFields !== this.foundFields()) {
+      this.#appliedFields = this.foundFields();
+      this.#generate(this.foundFields());
     }
     const before = this.queryList.toArray();
     const now = this.all().map(({ handle }) => handle);
     if (sameItems(before, now)) {
       return [];
     }
+    const [known, staying] = [new Set(before), new Set(now)];
     this.queryList.reset(now);
-    now.filter((column) => !before.includes(column)).forEach((column) => this.needs.outputs.columnInit.emit(column));
+    now.filter((column) => !known.has(column)).forEach((column) => this.needs.outputs.columnInit.emit(column));
     this.queryList.notifyOnChanges();
-    return before.filter((column) => !now.includes(column));
-  }
-
-  destroy(): void {
-    this.#generated.forEach(({ ref }) => ref.destroy());
-    this.queryList.destroy();
+    return before.filter((column) => !staying.has(column));
   }
 
   #generate(fields: ReadonlyMap<string, GridColumnDataType | null>): void {
+    const { autoGenerate, autoGenerateExclude } = this.needs.settings;
     // Data that is emptied for a reload keeps its columns, and with them its sort and filter.
-    if (fields.size === 0 && this.needs.settings.autoGenerate) {
-      return;
+    if (fields.size > 0 || !autoGenerate) {
+      const wanted = [...fields].filter(([field]) => !autoGenerateExclude.includes(field));
+      this.#generated.set(wanted.map(([field, found]) => ({ field, dataType: this.#typeOf(field, found) })));
     }
-    for (const [field, { ref }] of this.#generated) {
-      if (!fields.has(field)) {
-        ref.destroy();
-        this.#generated.delete(field);
-      }
-    }
-    const columns = [...fields].filter(([field]) => !this.needs.settings.autoGenerateExclude.includes(field));
-    this.#generatedColumns.set(columns.map(([field, dataType]) => this.#columnFor(field, dataType)));
   }
 
-  #columnFor(field: string, dataType: GridColumnDataType | null): ColumnState<T> {
-    const entry = this.#generated.get(field) ?? { ref: this.needs.content.createColumn(), typed: false };
-    this.#generated.set(field, entry);
-    const column = entry.ref.instance;
-    column.field = field;
-    // A type other than the default was set by the app, in columnInit.
-    if (dataType && !entry.typed && column.dataType === 'string') {
-      column.dataType = dataType;
-      entry.typed = true;
-    }
-    return column;
+  /** The first type that is found stays, and so does one that the app has set in `columnInit`. */
+  #typeOf(field: string, found: GridColumnDataType | null): GridColumnDataType | undefined {
+    const column = this.byField(field);
+    return column?.definition().dataType ?? (column && column.dataType !== 'string' ? undefined : (found ?? undefined));
   }
 }

@@ -11,7 +11,7 @@ import { Outputs, Settings } from '../host/needs';
 import { PendingChanges } from '../records/pending-changes';
 import { RecordStore } from '../records/record-store';
 import { IGridValidationState, IRecordValidationState } from '../types';
-import { validatorsOf } from './column-validators';
+import { allValidatorsOf, validatorsOf } from './column-validators';
 import { fitsType } from './fits-type';
 import { RecordForm } from './record-form';
 
@@ -235,6 +235,7 @@ export class IgxGridValidationService<T = Untyped> {
       const hasNewRules = this.#seenRules !== this.#rulesRevision();
       this.#seenRules = this.#rulesRevision();
       [...this.#forms.keys()].forEach((key) => this.sync(key));
+      this.#forms.forEach((form) => form.followRules(this.needs.cols.leaves()));
       if (hasNewRules) {
         this.#forms.forEach((form) => form.validateAgain());
       }
@@ -242,7 +243,7 @@ export class IgxGridValidationService<T = Untyped> {
   }
 
   #rulesRevision(): number {
-    return this.needs.cols.leaves().reduce((sum, column) => sum + validatorsOf(column).revision(), 0);
+    return this.needs.cols.leaves().reduce((sum, column) => sum + (validatorsOf(column).revision?.() ?? 0), 0);
   }
 
   #counted(): [unknown, RecordForm<T>][] {
@@ -252,11 +253,8 @@ export class IgxGridValidationService<T = Untyped> {
 
   /** @internal Without any, a change by API or paste needs a FormGroup only for a value of the wrong type. */
   hasRules(): boolean {
-    const rules = this.needs.cols.leaves().map(validatorsOf);
-    return (
-      this.needs.outputs.formGroupCreated.observed ||
-      rules.some((each) => each.validators.length + each.asyncValidators.length > 0)
-    );
+    const { validators, asyncValidators } = allValidatorsOf(this.needs.cols.leaves());
+    return this.needs.outputs.formGroupCreated.observed || validators.length + asyncValidators.length > 0;
   }
 
   #hasMisfit(written: unknown): boolean {

@@ -1,8 +1,8 @@
 import { FormControl, FormGroup, ValidatorFn } from '@angular/forms';
-import { fieldReader, isEqual } from 'kindling-ui/internal';
+import { isEqual, sameItems } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
 import { GridValidationTrigger } from '../types';
-import { validatorsOf } from './column-validators';
+import { ColumnValidators, allValidatorsOf } from './column-validators';
 import { fitsType } from './fits-type';
 
 /** The FormGroup of one edited record. */
@@ -17,6 +17,8 @@ export class RecordForm<T> {
 
   /** By field, what the app's own data held. Its type is not judged, or a read-only cell could block every save. */
   readonly #given = new Map<string, unknown>();
+  /** By field, the columns' rules that its control has. The app may have added others. */
+  readonly #rules = new Map<string, ColumnValidators>();
 
   /** `written` holds the values that were just put into the record. `misfitMessage` is for one of the wrong type. */
   constructor(
@@ -32,26 +34,20 @@ export class RecordForm<T> {
         this.controls.delete(field);
       }
     }
-    for (const column of columns.filter(({ field }) => field && !this.controls.has(field))) {
-      const sameField = columns.filter(({ field }) => field === column.field).map(validatorsOf);
-      const control = new FormControl(column.reader()(record), {
-        validators: [...sameField.flatMap(({ validators }) => validators), this.#typeCheck(column, record)],
-        asyncValidators: sameField.flatMap(({ asyncValidators }) => asyncValidators),
-        updateOn,
-      });
-      if (!this.controls.has(column.field)) {
-        this.controls.set(column.field, control);
-        this.group.addControl(this.#nameOf(column.field), control);
+    let hasChanged = false;
+    const seen = new Set(['', undefined]);
+    for (const column of columns.filter(({ field }) => !seen.has(field) && seen.add(field))) {
+      const value = column.reader()(record);
+      const control = this.controls.get(column.field);
+      if (!control) {
+        this.#addControl(columns, column, record, updateOn);
+      } else if (column.field !== openField && !isEqual(control.value, value)) {
+        control.markAsTouched({ emitEvent: false });
+        control.setValue(value);
+        hasChanged = true;
       }
     }
-    const stale = [...this.controls].filter(
-      ([field, { value }]) => field !== openField && !isEqual(value, fieldReader(field)(record)),
-    );
-    for (const [field, control] of stale) {
-      control.markAsTouched({ emitEvent: false });
-      control.setValue(fieldReader(field)(record));
-    }
-    return stale.length > 0;
+    return hasChanged;
   }
 
   /** An error that counts against the grid must show. */
@@ -69,9 +65,45 @@ export class RecordForm<T> {
     this.controls.forEach((control) => control.updateValueAndValidity());
   }
 
+  /** A new definition may give a field other rules. */
+  followRules(columns: readonly ColumnState<T>[]): void {
+    this.controls.forEach((control, field) => {
+      const [before, now] = [this.#rules.get(field) as ColumnValidators, this.#noteRules(columns, field)];
+      if (!sameItems(Object.values(before).flat(), Object.values(now).flat())) {
+        control.removeValidators(before.validators);
+        control.removeAsyncValidators(before.asyncValidators);
+        control.addValidators(now.validators);
+        control.addAsyncValidators(now.asyncValidators);
+        control.updateValueAndValidity();
+      }
+    });
+  }
+
+  #addControl(
+    columns: readonly ColumnState<T>[],
+    column: ColumnState<T>,
+    record: T,
+    updateOn: GridValidationTrigger,
+  ): void {
+    const { validators, asyncValidators } = this.#noteRules(columns, column.field);
+    const control = new FormControl(column.reader()(record), {
+      validators: [...validators, this.#typeCheck(column, record)],
+      asyncValidators,
+      updateOn,
+    });
+    this.controls.set(column.field, control);
+    this.group.addControl(this.#nameOf(column.field), control);
+  }
+
+  #noteRules(columns: readonly ColumnState<T>[], field: string): ColumnValidators {
+    const rules = allValidatorsOf(columns.filter((column) => column.field === field));
+    this.#rules.set(field, rules);
+    return rules;
+  }
+
   #typeCheck(column: ColumnState<T>, record: T): ValidatorFn {
     const { field } = column;
-    const [value, written] = [record, this.written].map(fieldReader(field));
+    const [value, written] = [record, this.written].map(column.reader());
     if (written === undefined && !fitsType(column, value)) {
       this.#given.set(field, value);
     }

@@ -2,7 +2,6 @@ import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, ElementRef, Input, OnChanges, inject } from '@angular/core';
 import { GlyphComponent, RecycleDirective, fill } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
-import type { IgxColumnGroupComponent } from '../columns/column-group.component';
 import { ColumnState } from '../columns/column-state';
 import { FilterCellComponent } from '../filtering/filter-cell.component';
 import { CellPosition, FILTER_ROW, HEADER_ROW } from '../viewport/cell-position';
@@ -71,8 +70,8 @@ export class GridHeaderComponent<T> implements OnChanges {
     return column.headerStyles ? { ...column.headerStyles, ...style } : style;
   }
 
-  protected collapsible(column: ColumnState<T>): IgxColumnGroupComponent<T> | null {
-    return column.isCollapsed() === undefined ? null : (column as IgxColumnGroupComponent<T>);
+  protected collapsible(column: ColumnState<T>): ColumnState<T> | null {
+    return column.isCollapsed() === undefined ? null : column;
   }
 
   protected onPointerDown(event: PointerEvent): void {

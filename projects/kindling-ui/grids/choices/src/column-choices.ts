@@ -1,0 +1,75 @@
+import { DestroyRef, computed, effect, untracked } from '@angular/core';
+import { Column, ColumnChoicesDef, ColumnState, GridFeature, GridParts, installOnce } from 'kindling-ui/grids/kernel';
+import { Untyped, getOrCreate, isEqual } from 'kindling-ui/internal';
+import type { IgxColumnChoicesDirective } from './choices.directive';
+import { createLookup } from './create-lookup';
+import { showLoadFailures } from './load-failures';
+import { Lookup, LookupSettings } from './lookup';
+
+/** The inputs that go with `choices` on an `igx-column`. */
+export type ColumnChoicesOptions = Partial<
+  Pick<IgxColumnChoicesDirective, 'valueKey' | 'displayKey' | 'dependsOn' | 'labelField'>
+>;
+
+interface DefinedChoices<T> extends ColumnChoicesDef<T> {
+  readonly settings: LookupSettings;
+}
+
+/** By grid, the lookups of its defined columns. */
+const lookupsByGrid = /* @__PURE__ */ new WeakMap<object, Map<ColumnState<Untyped>, Lookup<Untyped>>>();
+
+/** For the `choices` of a column definition. It takes what `[choices]` and its companions take on an `igx-column`. */
+export function columnChoices<T = Untyped>(
+  choices: IgxColumnChoicesDirective<T>['choices'],
+  { valueKey, displayKey, dependsOn, labelField }: ColumnChoicesOptions = {},
+): ColumnChoicesDef<T> {
+  const settings = { choices, valueKey, displayKey, dependsOn, labelField };
+  const defined: DefinedChoices<T> = { settings, feature: followDefinitions, lookupOf };
+  return defined;
+}
+
+function settingsOf<T>(column: ColumnState<T>): LookupSettings | undefined {
+  return (column.definition().choices as DefinedChoices<T> | undefined)?.settings;
+}
+
+function isSameSettings(a: LookupSettings, b: LookupSettings): boolean {
+  return a.choices === b.choices && isEqual({ ...a, choices: null }, { ...b, choices: null });
+}
+
+/** A column keeps its lookup from one definition to the next, so the same choices are not loaded again. */
+function lookupOf<T>(column: Column<T>): Lookup<T> {
+  return getOrCreate(lookupsIn(column.grid.parts), column, () => {
+    let last = settingsOf(column) as LookupSettings;
+    const settings = computed(() => (last = settingsOf(column) ?? last), { equal: isSameSettings });
+    return createLookup(column, settings, column.grid.parts.host.report);
+  });
+}
+
+function lookupsIn<T>(parts: GridParts<T>): Map<ColumnState<Untyped>, Lookup<Untyped>> {
+  return getOrCreate(lookupsByGrid, parts, () => {
+    const lookups = new Map<ColumnState<Untyped>, Lookup<Untyped>>();
+    parts.host.injector.get(DestroyRef).onDestroy(() => lookups.forEach((lookup) => lookup.destroy()));
+    return lookups;
+  });
+}
+
+/** Does what a directive's life would: it subscribes to a column's choices, until the column has them no more. */
+function followDefinitions<T>(parts: GridParts<T>): GridFeature<T> {
+  const lookups = lookupsIn(parts);
+  const follow = (): void => {
+    const columns = new Set<ColumnState<T>>(
+      parts.cols.leaves().filter((column) => settingsOf(column) && column.lookup),
+    );
+    lookups.forEach((lookup, column) => {
+      if (columns.has(column)) {
+        lookup.connect();
+      } else {
+        lookup.destroy();
+        lookups.delete(column);
+      }
+    });
+  };
+  untracked(() => effect(follow, { injector: parts.host.injector }));
+  installOnce(parts.host.owner, showLoadFailures);
+  return {};
+}
