@@ -39,6 +39,10 @@ function gapIn(name: string, measure: Measure, app = 'kindling', rows = ROWS): S
 export const SLICKGRID_SCENARIOS: readonly Scenario[] = [
   slickgrid('first paint', 8, afterLoad()),
   slickgrid('first paint, 500 columns × 10,000 rows', 1.2, afterLoad(), { rows: 10_000, query: 'wide' }),
+  slickgrid('first paint, 500 columns × 10,000 rows, with columnDefs', 1.5, afterLoad(), {
+    rows: 10_000,
+    query: 'wide&defs',
+  }),
   slickgrid('sort numbers', 15, afterLoad(['sort', 'amount'])),
   slickgrid('sort nearly unique text', 30, afterLoad(['sort', 'name'])),
   slickgrid('filter, contains', 2.5, afterLoad(['filter', 'name', 'ab'])),

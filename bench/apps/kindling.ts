@@ -3,6 +3,7 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import { IgxStringFilteringOperand, SortingDirection } from 'kindling-ui/core';
 import { importCsv } from 'kindling-ui/csv';
 import {
+  ColumnDef,
   IgxCsvExporterOptions,
   IgxCsvExporterService,
   IgxExcelExporterOptions,
@@ -27,6 +28,7 @@ import { BenchRecord, COLUMNS, COLUMN_WIDTH, ROW_HEIGHT, wants } from './records
         width="1300px"
         height="800px"
         [data]="data"
+        [columnDefs]="columnDefs"
         [rowHeight]="rowHeight"
         [batchEditing]="wants.batch"
         [immutable]="wants.immutable"
@@ -48,7 +50,10 @@ import { BenchRecord, COLUMNS, COLUMN_WIDTH, ROW_HEIGHT, wants } from './records
 })
 export class KindlingBench {
   protected readonly records = signal<BenchRecord[] | null>(null);
-  protected readonly columns = COLUMNS;
+  protected readonly columns = wants('defs') ? [] : COLUMNS;
+  protected readonly columnDefs: ColumnDef<BenchRecord>[] | null = wants('defs')
+    ? COLUMNS.map(({ field, type }) => ({ field, dataType: type, width: COLUMN_WIDTH, sortable: true }))
+    : null;
   protected readonly columnWidth = COLUMN_WIDTH;
   protected readonly rowHeight = ROW_HEIGHT;
   protected readonly wants = {

@@ -23,6 +23,7 @@ function seeded(seed: number): () => number {
 type Option =
   | 'templates'
   | 'wide'
+  | 'defs'
   | 'narrow'
   | 'accents'
   | 'selection'
