@@ -37,6 +37,30 @@ const NO_GRID = [
   },
 ];
 
+/** They read what records store and no column shows: keys, children, choices, and the fields that are saved or copied. */
+const MAY_READ_FIELDS = [
+  'kernel/src/{columns/*,records/*,data/compare,editing/new-keys}.ts',
+  '{backup,choices,hierarchical-grid,record-moves}/src/*.ts',
+  'saving/src/{batch-rewrite,conflict,outgoing,three-way}.ts',
+  'sheet/src/{held-rows,same-records}.ts',
+  'tree-grid/src/{child-loader,grouped-records,sourced-tree,tree-shape}.ts',
+].map((file) => `${grids}/${file}`);
+
+/** @type {import("eslint").Linter.Config} */
+const ONE_READER = {
+  files: [`${grids}/**/*.ts`],
+  ignores: ['**/*.spec.ts', ...MAY_READ_FIELDS],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: 'ImportSpecifier[imported.name="fieldReader"]',
+        message: "Get a column's value with column.reader(), or by its field with cols.readerOf(field).",
+      },
+    ],
+  },
+};
+
 /**
  * Type-only imports count too.
  * @param {(entryPoints: string) => object[]} onlyFrom Gives the rules that allow only some entry points.
@@ -75,5 +99,6 @@ export function gridLayers(onlyFrom) {
     restrict([`${root}/**/*.ts`], [], inKernel),
     restrict([`${root}/**/*.ts`], MAY_NAME_GRID, [...inKernel, ...NO_GRID]),
     ...FOLDERS.map(layerOf),
+    ONE_READER,
   ];
 }

@@ -1,4 +1,4 @@
-import { compareLongNumbers, fieldReader, isBlank, sharedInstance, toText, Untyped } from 'kindling-ui/internal';
+import { compareLongNumbers, readerIn, isBlank, sharedInstance, toText, Untyped } from 'kindling-ui/internal';
 
 /** The order of a sort, or `None` for unsorted. */
 export enum SortingDirection {
@@ -74,8 +74,8 @@ export class DefaultSortingStrategy implements ISortingStrategy {
 /** Sorts by several fields, with each expression's strategy. Extend it for a grid's `sortStrategy`. */
 export class IgxSorting implements IGridSortingStrategy {
   /** Returns the records in the order of all expressions, of which the first counts most. */
-  sort(data: Untyped[], expressions: ISortingExpression[], _grid?: Untyped): Untyped[] {
-    const read = (record: Untyped, fieldName: string): Untyped => this.getFieldValue(record, fieldName);
+  sort(data: Untyped[], expressions: ISortingExpression[], grid?: Untyped): Untyped[] {
+    const read = (record: Untyped, fieldName: string): Untyped => this.getFieldValue(record, fieldName, grid);
     // Each pass keeps ties in their order, so the first expression goes last.
     return expressions
       .filter(({ dir }) => dir !== SortingDirection.None)
@@ -86,8 +86,8 @@ export class IgxSorting implements IGridSortingStrategy {
       );
   }
 
-  protected getFieldValue(record: Untyped, fieldName: string): Untyped {
-    return fieldReader(fieldName)(record);
+  protected getFieldValue(record: Untyped, fieldName: string, grid?: Untyped): Untyped {
+    return readerIn(grid, fieldName)(record);
   }
 }
 

@@ -1,4 +1,4 @@
-import { Untyped, bindLogic, fieldReader, sharedInstance } from 'kindling-ui/internal';
+import { Untyped, bindLogic, readerIn, sharedInstance } from 'kindling-ui/internal';
 import { FilteringLogic, IFilteringExpression, IFilteringExpressionsTree } from './expressions-tree';
 
 /** Replaces the way in which a grid matches records against its filter. */
@@ -47,8 +47,8 @@ export class FilteringStrategy implements IFilteringStrategy {
   }
 
   /** Reads the value that a condition tests. Override it to filter by something else. */
-  getFieldValue(record: Untyped, fieldName: string, _grid?: Untyped): Untyped {
-    return fieldReader(fieldName)(record);
+  getFieldValue(record: Untyped, fieldName: string, grid?: Untyped): Untyped {
+    return readerIn(grid, fieldName)(record);
   }
 }
 
@@ -60,7 +60,7 @@ export class FormattedValuesFilteringStrategy extends FilteringStrategy {
 
   /** Reads the value as the column's `formatter` shows it. */
   override getFieldValue(record: Untyped, fieldName: string, grid?: Untyped): Untyped {
-    const value = super.getFieldValue(record, fieldName);
+    const value = super.getFieldValue(record, fieldName, grid);
     const formatter = (this.fields?.includes(fieldName) ?? true) && grid?.getColumnByName(fieldName)?.formatter;
     return formatter ? formatter(value, record) : value;
   }

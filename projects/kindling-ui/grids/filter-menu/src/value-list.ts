@@ -244,11 +244,11 @@ export class ValueList<T> {
     const { field, dataType, filteringIgnoreCase } = column;
     const strategy = settings.filterStrategy;
     const isAppStrategy = strategy && !OWN_STRATEGIES.includes(strategy.constructor);
-    const readValue =
+    const readByStrategy =
       strategy instanceof FilteringStrategy
         ? (record: T): unknown => strategy.getFieldValue(record, field, host.owner)
         : column.reader();
-    const read = (!isAppStrategy && filterer.labelReaderOf(field)) || readValue;
+    const read = isAppStrategy ? readByStrategy : filterer.labelReaderOf(field);
     const timezone = column.pipeArgs?.timezone;
     const measure = measureFor(dataType === 'date' ? 'day' : dataType, timezone);
     const textIdOf = (value: unknown): string => (filteringIgnoreCase ? toText(value).toLowerCase() : toText(value));
@@ -266,7 +266,14 @@ export class ValueList<T> {
       }
     }
     const items = [...distinct.values()];
-    const key = { field, read: column.lookup?.labelReader(), dataType, timezone, descending: false, ignoreCase: false };
+    const key = {
+      field,
+      read: column.lookup?.labelReader() ?? column.reader(),
+      dataType,
+      timezone,
+      descending: false,
+      ignoreCase: false,
+    };
     const samples = items.map(({ record }) => record);
     const order = finish(sortByRanks(samples, [key], formats.locale()));
     const sorted = mapIndexes(order, items.length, (index) => items[index]);

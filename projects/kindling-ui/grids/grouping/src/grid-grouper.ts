@@ -17,7 +17,7 @@ import {
   measureFor,
   valueComparer,
 } from 'kindling-ui/grids/kernel';
-import { exactKeyOf, fieldReader, fill, misuse, toText } from 'kindling-ui/internal';
+import { exactKeyOf, fill, misuse, toText } from 'kindling-ui/internal';
 
 interface GrouperNeeds<T> {
   readonly settings: {
@@ -133,7 +133,7 @@ export class GridGrouper<T> implements Grouper<T> {
     const timezone = column?.pipeArgs?.timezone;
     const measure = measureFor(dataType, timezone);
     const ignoreCase = !!expression.ignoreCase;
-    const read = this.needs.cols.labelReaderOf(expression.fieldName) ?? fieldReader(expression.fieldName);
+    const read = this.needs.cols.labelReaderOf(expression.fieldName);
     const compareValues = valueComparer({ dataType, timezone, ignoreCase }, this.needs.formats.locale());
     const compare = expression.groupingComparer ?? column?.groupingComparer;
     return {

@@ -6,8 +6,8 @@ import { SAMPLE_SIZE, nestedFields } from './islands';
 import { IgxRowIslandComponent } from './row-island.component';
 
 interface ChildField extends FieldType {
-  /** For a lookup column. */
-  readonly readLabel?: FieldReader;
+  /** Its column's value, or for a lookup column its label. */
+  readonly read?: FieldReader;
 }
 
 /** What is known of the records at one level: their islands, their entity in the schema, and some of them. */
@@ -36,7 +36,7 @@ function declaredFields(island: IgxRowIslandComponent | undefined): ChildField[]
         filteringIgnoreCase,
         pipeArgs,
         editorOptions,
-        readLabel: lookup?.labelReader(),
+        read: lookup?.labelReader() ?? column.reader(),
       };
     });
 }
@@ -107,8 +107,8 @@ export function subQueryCondition(
     compileFilter(
       searchTree,
       conditionOf,
+      (name) => fieldNamed(name)?.read ?? fieldReader(name),
       (name) => fieldNamed(name)?.pipeArgs?.timezone,
-      (name) => fieldNamed(name)?.readLabel,
     );
   const name = condition?.name ?? conditionName ?? 'inQuery';
   const wantsAny = name !== 'notInQuery';

@@ -10,7 +10,7 @@ import {
 import { TransactionType } from 'kindling-ui/core';
 import { injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
-import { fieldReader, fill, injectId, toText } from 'kindling-ui/internal';
+import { fill, injectId, toText } from 'kindling-ui/internal';
 import { Conflict, Side, WHOLE_RECORD } from './conflict';
 import { SaveState, rowNameOf } from './save-notice';
 import { patchedFields } from './three-way';
@@ -30,7 +30,7 @@ function titleOf({ parts }: Conflict, field: string): string {
 
 function textOf({ parts }: Conflict, field: string, record: object | null): string {
   const column = parts.cols.byField(field);
-  return column ? parts.formats.label(column, record) : toText(fieldReader(field)(record));
+  return column ? parts.formats.label(column, record) : toText(parts.cols.readerOf(field)(record));
 }
 
 function listValues(conflict: Conflict, fields: readonly string[], record: object | null): string {

@@ -1,6 +1,6 @@
 import { linkedSignal, untracked } from '@angular/core';
 import { GridParts, IGridEditDoneEventArgs } from 'kindling-ui/grids/kernel';
-import { KeyedMap, fieldReader, getOrCreate, isEqual, isSameKey } from 'kindling-ui/internal';
+import { KeyedMap, getOrCreate, isEqual, isSameKey } from 'kindling-ui/internal';
 import { ExpectedChanges, hasSameRecords } from './same-records';
 
 const MAX_STEPS = 100;
@@ -173,7 +173,7 @@ export class EditHistory<T> {
 
   #noteRow({ rowKey, oldValue, newValue }: IGridEditDoneEventArgs<T>): void {
     for (const field of new Set(this.needs.cols.leaves().flatMap((column) => (column.editable ? column.field : [])))) {
-      const [before, after] = [oldValue, newValue].map(fieldReader(field));
+      const [before, after] = [oldValue, newValue].map(this.needs.cols.readerOf(field));
       if (!isEqual(before, after)) {
         this.#noteValue(rowKey, { field, before, after });
       }
@@ -184,7 +184,7 @@ export class EditHistory<T> {
   #noteSaved({ rowKey, column, rowData }: IGridEditDoneEventArgs<T>): void {
     const values = this.#latest && isSameKey(this.#latest.key, rowKey) ? this.#latest.change.values : [];
     for (const value of values.filter(({ field }) => !column || column.field === field)) {
-      value.after = (column?.reader() ?? fieldReader(value.field))(rowData);
+      value.after = (column?.reader() ?? this.needs.cols.readerOf(value.field))(rowData);
     }
   }
 

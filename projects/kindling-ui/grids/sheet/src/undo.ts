@@ -2,7 +2,7 @@ import { textOf } from 'kindling-ui/grids/clipboard';
 import { ColumnState, GridParts, RowKind, RowRef, askToAdd, kindOf, rowDataArgs } from 'kindling-ui/grids/kernel';
 import { BlockEdit, BlockTarget } from 'kindling-ui/grids/paste';
 import { moveRecords } from 'kindling-ui/grids/record-moves';
-import { fieldReader, isBlank, isEqual, isSameKey, getOrCreate, messageOf } from 'kindling-ui/internal';
+import { isBlank, isEqual, isSameKey, getOrCreate, messageOf } from 'kindling-ui/internal';
 import type { Direction, EditHistory, RemovedRow, RowChange, Step } from './edit-history';
 import type { SheetStrings } from './sheet-strings';
 
@@ -50,7 +50,7 @@ function targetsOf<T>(parts: GridParts<T>, changes: readonly RowChange[]): UndoT
     const row = rows.ofRecord(index, indexes[index]);
     return values.flatMap(({ field, before, after }) => {
       const column = columns.get(field);
-      return row && column && !isEqual(fieldReader(field)(row.stored), before)
+      return row && column && !isEqual(column.reader()(row.stored), before)
         ? { row, column, value: before, expected: after, text: textOf(parts, column, before) }
         : [];
     });

@@ -191,7 +191,7 @@ export class GroupedRecords {
     );
     return runs.map((members) => {
       const path = `${context.path}/${JSON.stringify([fieldName, level.identify(level.read(members[0]))])}`;
-      const values = [...context.values, [fieldName, fieldReader(fieldName)(members[0])] as const];
+      const values = [...context.values, [fieldName, cols.readerOf(fieldName)(members[0])] as const];
       const group = getOrCreate(this.#byPath, path, () => context.before.get(path) ?? {});
       const label = column ? formats.label(column, members[0]) : toText(level.read(members[0]));
       const passing = test ? members.filter(test) : members;

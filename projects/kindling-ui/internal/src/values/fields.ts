@@ -26,6 +26,11 @@ export function fieldReader(field: string): FieldReader {
   };
 }
 
+/** For a strategy, which may be called with or without a grid: the reader of the field's column, if it has one. */
+export function readerIn(grid: Untyped, field: string): FieldReader {
+  return grid?.getColumnByName?.(field)?.reader?.() ?? fieldReader(field);
+}
+
 function patchAlong(holder: Untyped, [step, ...rest]: string[], value: unknown): Untyped {
   const inner = rest.length > 0 ? patchAlong(holder?.[step], rest, value) : value;
   if (Array.isArray(holder) || (holder == null && /^\d+$/.test(step))) {

@@ -20,7 +20,7 @@ import {
   kindOf,
   numberOf,
 } from 'kindling-ui/grids/kernel';
-import { fieldReader, fill, isEqual, keySetOf, sameItems } from 'kindling-ui/internal';
+import { fill, isEqual, keySetOf, sameItems } from 'kindling-ui/internal';
 import {
   SheetPlace,
   SourceSelection,
@@ -336,7 +336,7 @@ export class SourcedRows<T> implements Sourced<T> {
   /** Whether a sheet can go on showing its rows where they are. A deletion or another group shifts them anyway. */
   #canHold({ added, updated, deleted }: SavedRecords<T>): boolean {
     const { features, store, sorter, grouper, filterer } = this.needs;
-    const levels = grouper?.expressions().map(({ fieldName }) => fieldReader(fieldName)) ?? [];
+    const levels = grouper?.expressions().map(({ fieldName }) => this.needs.cols.readerOf(fieldName)) ?? [];
     const couldMove = levels.length > 0 || sorter.expressions().length > 0 || !!filterer.test();
     if (!features.actsAsSheet() || !couldMove || deleted.length > 0) {
       return false;

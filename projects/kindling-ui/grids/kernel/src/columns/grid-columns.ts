@@ -114,9 +114,9 @@ export class GridColumns<T> {
     return this.byField(field)?.reader() ?? getOrCreate(this.#plainReaders, field, () => fieldReader(field));
   }
 
-  /** For a lookup column, what reads the label that it is sorted, filtered and grouped by. */
-  labelReaderOf(field: string): FieldReader | undefined {
-    return this.byField(field)?.lookup?.labelReader();
+  /** What reads the value that a field is sorted, filtered and grouped by. For a lookup column, that is the label. */
+  labelReaderOf(field: string): FieldReader {
+    return this.byField(field)?.lookup?.labelReader() ?? this.readerOf(field);
   }
 
   resolve(column: string | ColumnState<T>): ColumnState<T> | undefined {

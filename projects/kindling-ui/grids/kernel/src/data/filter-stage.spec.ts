@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { FilteringLogic, IgxNumberFilteringOperand, IgxStringFilteringOperand } from 'kindling-ui/core';
+import { fieldReader } from 'kindling-ui/internal';
 import { SEEDED } from '../../../../test-support';
 import { compileFilter } from './filter-stage';
 
@@ -52,7 +53,7 @@ describe('the filter stage', () => {
         fc.array(fc.record({ t: fc.option(text), n: fc.option(number) }), { maxLength: 40, size: 'max' }),
         tree,
         (records, tree: any) => {
-          const test = compileFilter(tree, (expression) => expression.condition!);
+          const test = compileFilter(tree, (expression) => expression.condition!, fieldReader);
           const rows = test && [...records.keys()].filter((row) => test(records[row]));
           expect([...rows!]).toEqual([...records.keys()].filter((index) => holds(tree, records[index])));
         },

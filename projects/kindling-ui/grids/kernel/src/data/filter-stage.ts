@@ -1,5 +1,5 @@
 import { FilteringLogic, IFilteringExpression, IFilteringExpressionsTree, IFilteringOperation } from 'kindling-ui/core';
-import { FieldReader, bindLogic, fieldReader } from 'kindling-ui/internal';
+import { FieldReader, bindLogic } from 'kindling-ui/internal';
 
 export type RecordTest = (record: unknown) => boolean;
 export type FilterNode = IFilteringExpressionsTree | IFilteringExpression;
@@ -12,21 +12,21 @@ export function isTree(node: FilterNode): node is IFilteringExpressionsTree {
 export function compileFilter(
   node: FilterNode,
   conditionOf: (expression: IFilteringExpression) => IFilteringOperation | null,
+  readerOf: (field: string) => FieldReader,
   timezoneOf?: (field: string) => string | undefined,
-  readerOf?: (field: string) => FieldReader | undefined,
 ): RecordTest | null {
   if (!isTree(node)) {
     const condition = conditionOf(node);
     if (!condition) {
       return null;
     }
-    const read = readerOf?.(node.fieldName) ?? fieldReader(node.fieldName);
+    const read = readerOf(node.fieldName);
     const test = bindLogic(condition.logic, node.searchVal, node.ignoreCase ?? false, timezoneOf?.(node.fieldName));
     return (record) => test(read(record), record);
   }
 
   const tests = node.filteringOperands
-    .map((operand) => compileFilter(operand, conditionOf, timezoneOf, readerOf))
+    .map((operand) => compileFilter(operand, conditionOf, readerOf, timezoneOf))
     .filter((test) => test !== null);
   if (tests.length === 0) {
     return null;

@@ -1,5 +1,4 @@
 import { signal } from '@angular/core';
-import { fieldReader } from 'kindling-ui/internal';
 import { IGridEditEventArgs } from '../event-args';
 import { EditSession } from './edit-session';
 import { Handover, HandoverNeeds } from './handover';
@@ -32,7 +31,8 @@ export class Draft<T> extends EditSession<T> {
 
   /** `args` are those of the `cellEdit` or `rowEdit` that the app is about to get. */
   startHandover(needs: HandoverNeeds<T>, args: IGridEditEventArgs<T>): Handover<T> {
-    const handled = (field: string): unknown => (args.column ? args.newValue : fieldReader(field)(args.newValue));
+    const handled = (field: string): unknown =>
+      args.column ? args.newValue : needs.cols.readerOf(field)(args.newValue);
     return new Handover(needs, { key: this.key, typed: this.typedValues(), isValid: args.valid, handled });
   }
 

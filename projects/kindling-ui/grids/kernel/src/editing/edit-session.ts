@@ -3,7 +3,6 @@ import {
   Untyped,
   combinePatches,
   difference,
-  fieldReader,
   fieldsOf,
   fieldsPatch,
   isEqual,
@@ -29,7 +28,7 @@ export interface SessionNeeds<T> {
   readonly settings: Settings<T, 'rowEditable'>;
   readonly outputs: Outputs<T, CellOutput | RowOutput>;
   readonly host: Pick<GridHost, 'owner'>;
-  readonly cols: Pick<GridColumns<T>, 'byField'>;
+  readonly cols: Pick<GridColumns<T>, 'byField' | 'readerOf'>;
   readonly store: Pick<RecordStore<T>, 'events' | 'indexOf' | 'keyOf'>;
   readonly writer: Pick<GridWriter<T>, 'update' | 'beforeWrite'>;
 }
@@ -169,7 +168,7 @@ export class EditSession<T> {
   put(field: string, value: unknown): void {
     this.#noteFormerValue(field);
     const values = new Map(this.values()).set(field, value);
-    if (isEqual(fieldReader(field)(this.base()), value)) {
+    if (isEqual(this.needs.cols.readerOf(field)(this.base()), value)) {
       values.delete(field);
     }
     this.values.set(values);
@@ -228,7 +227,7 @@ export class EditSession<T> {
     const byHandler = difference(typed, newValue) ?? {};
     const values = new Map<string, unknown>();
     for (const [field, value] of this.values()) {
-      const final = fieldReader(field)(newValue);
+      const final = this.needs.cols.readerOf(field)(newValue);
       // A handler that answers with a partial record has left the other fields out.
       if (final !== undefined || value === undefined) {
         values.set(field, final);
@@ -273,7 +272,7 @@ export class EditSession<T> {
   }
 
   #amend(written: T, changes: readonly [field: string, value: unknown][]): void {
-    const before = changes.map(([field]) => fieldReader(field)(written));
+    const before = changes.map(([field]) => this.needs.cols.readerOf(field)(written));
     changes.forEach(([field]) => this.#noteFormerValue(field));
     this.#write((record) => fieldsPatch(record, changes));
     changes.forEach(([field, value], at) => this.needs.store.events.joined.run(this.key, field, before[at], value));
@@ -281,7 +280,7 @@ export class EditSession<T> {
 
   #noteFormerValue(field: string): void {
     if (!this.formerValues.has(field)) {
-      this.formerValues.set(field, fieldReader(field)(this.base()));
+      this.formerValues.set(field, this.needs.cols.readerOf(field)(this.base()));
     }
   }
 

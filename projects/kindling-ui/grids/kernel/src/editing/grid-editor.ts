@@ -24,7 +24,7 @@ interface EditorNeeds<T> extends SessionNeeds<T> {
   readonly host: GridHost;
   readonly store: RecordStore<T>;
   readonly pending: Pick<PendingChanges<T>, 'isBatching' | 'isDeleted' | 'batch' | 'asOneUndoStep'>;
-  readonly cols: Pick<GridColumns<T>, 'byField' | 'visible'>;
+  readonly cols: Pick<GridColumns<T>, 'byField' | 'readerOf' | 'visible'>;
   readonly texts: ValueTexts<T>;
   readonly rows: Pick<GridRows<T>, 'draft' | 'isDraft' | 'indexOf'>;
   readonly viewport: Pick<GridViewport<T>, 'view'>;

@@ -1,9 +1,11 @@
-import { fieldReader, isBlank, isEqual } from 'kindling-ui/internal';
+import { isBlank, isEqual } from 'kindling-ui/internal';
+import { GridColumns } from '../columns/grid-columns';
 import { Settings } from '../host/needs';
 import { RecordStore } from '../records/record-store';
 
 export interface HandoverNeeds<T> {
   readonly settings: Settings<T, 'primaryKey'>;
+  readonly cols: Pick<GridColumns<T>, 'readerOf'>;
   readonly store: Pick<RecordStore<T>, 'set' | 'indexOf' | 'events'>;
 }
 
@@ -95,7 +97,7 @@ export class Handover<T> {
   }
 
   #valuesIn(record: T | undefined): unknown[] {
-    return this.#typed.map(([field]) => fieldReader(field)(record));
+    return this.#typed.map(([field]) => this.needs.cols.readerOf(field)(record));
   }
 
   /** How many records have the typed values. */
@@ -105,7 +107,7 @@ export class Handover<T> {
 
   #hasTypedValues(record: T): boolean {
     return this.#typed.every(([field, value]) => {
-      const stored = fieldReader(field)(record);
+      const stored = this.needs.cols.readerOf(field)(record);
       return isAlike(stored, value) || isAlike(stored, this.attempt.handled(field) ?? value);
     });
   }

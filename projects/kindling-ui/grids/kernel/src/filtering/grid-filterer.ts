@@ -65,7 +65,7 @@ interface FiltererNeeds<T> {
   >;
   readonly host: Pick<GridHost, 'hooks' | 'owner' | 'report'>;
   readonly store: Pick<RecordStore<T>, 'toOrder' | 'remote'>;
-  readonly cols: Pick<GridColumns<T>, 'byField' | 'all' | 'leaves' | 'labelReaderOf'>;
+  readonly cols: Pick<GridColumns<T>, 'byField' | 'all' | 'leaves' | 'readerOf' | 'labelReaderOf'>;
 }
 
 /** Which rows the grid lets through. */
@@ -83,9 +83,9 @@ export class GridFilterer<T> {
   );
 
   /** A lookup column is filtered by its labels, except on a server, which mostly knows only the keys. */
-  readonly labelReaderOf = (field: string): FieldReader | undefined =>
+  readonly labelReaderOf = (field: string): FieldReader =>
     this.needs.store.remote() && !this.needs.cols.byField(field)?.lookup?.hasLabelsOnServer()
-      ? undefined
+      ? this.needs.cols.readerOf(field)
       : this.needs.cols.labelReaderOf(field);
 
   constructor(private readonly needs: FiltererNeeds<T>) {}
@@ -168,7 +168,7 @@ export class GridFilterer<T> {
     const strategy = this.needs.settings.filterStrategy;
     const timezoneOf = (field: string): string | undefined => this.needs.cols.byField(field)?.pipeArgs?.timezone;
     const test =
-      tree && compileFilter(tree, (expression) => this.conditionOf(expression), timezoneOf, this.labelReaderOf);
+      tree && compileFilter(tree, (expression) => this.conditionOf(expression), this.labelReaderOf, timezoneOf);
     return test && strategy && !OWN_STRATEGIES.includes(strategy.constructor)
       ? this.#testBy(strategy, tree, records)
       : test;

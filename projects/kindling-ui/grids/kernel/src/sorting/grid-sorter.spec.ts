@@ -1,5 +1,5 @@
 import { SortingDirection } from 'kindling-ui/core';
-import { reactive } from 'kindling-ui/internal';
+import { fieldReader, reactive } from 'kindling-ui/internal';
 import { createHost, fakeOutputs } from '../../../../test-support/features';
 import { GridSorter } from './grid-sorter';
 
@@ -18,7 +18,7 @@ describe('GridSorter', () => {
         outputs,
         host,
         grouper,
-        cols: { byField: () => undefined, labelReaderOf: () => undefined },
+        cols: { byField: () => undefined, readerOf: fieldReader, labelReaderOf: fieldReader },
       }),
     };
   };

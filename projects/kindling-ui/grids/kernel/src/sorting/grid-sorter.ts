@@ -1,6 +1,6 @@
 import { computed, untracked } from '@angular/core';
 import { DefaultSortingStrategy, ISortingExpression, NoopSortingStrategy, SortingDirection } from 'kindling-ui/core';
-import { fieldReader, fill, misuse, sameItems } from 'kindling-ui/internal';
+import { fill, misuse, sameItems } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
 import { GridColumns } from '../columns/grid-columns';
 import { SortType } from '../data/measures';
@@ -43,7 +43,7 @@ interface SorterNeeds<T> {
   readonly settings: Settings<T, 'sortStrategy' | 'sortingExpressions' | 'sortingOptions'>;
   readonly outputs: Outputs<T, 'sorting' | 'sortingDone' | 'sortingExpressionsChange'>;
   readonly host: Pick<GridHost, 'owner' | 'report' | 'hooks' | 'strings' | 'announcement'>;
-  readonly cols: Pick<GridColumns<T>, 'byField' | 'labelReaderOf'>;
+  readonly cols: Pick<GridColumns<T>, 'byField' | 'readerOf' | 'labelReaderOf'>;
   readonly grouper: LeadingSort | undefined;
 }
 
@@ -159,8 +159,8 @@ export class GridSorter<T> {
     if (!strategy || strategy.constructor === DefaultSortingStrategy) {
       return key;
     }
-    const read = key.read ?? fieldReader(field);
-    const resolve = (record: unknown, name = field): unknown => (name === field ? read : fieldReader(name))(record);
+    const resolve = (record: unknown, name = field): unknown =>
+      (name === field ? key.read : cols.readerOf(name))(record);
     return {
       ...key,
       strategy,
