@@ -29,7 +29,7 @@ export function columnChoices<T = Untyped>(
 }
 
 function settingsOf<T>(column: ColumnState<T>): LookupSettings | undefined {
-  return (column.definition().choices as DefinedChoices<T> | undefined)?.settings;
+  return (column.values.definition.choices as DefinedChoices<T> | undefined)?.settings;
 }
 
 function isSameSettings(a: LookupSettings, b: LookupSettings): boolean {

@@ -1,5 +1,5 @@
 import { ApplicationRef, ComponentRef, EventEmitter, Type, computed, signal } from '@angular/core';
-import { ColumnState, definedValue } from 'kindling-ui/grids/kernel';
+import { ColumnState } from 'kindling-ui/grids/kernel';
 import { Untyped, fieldReader, follow, sameItems } from 'kindling-ui/internal';
 import { create } from './create';
 import type { IgxHierarchicalGridComponent } from './hierarchical-grid.component';
@@ -145,7 +145,7 @@ export class ChildGrid {
   get #hasChangedColumns(): boolean {
     const { cols, content } = this.grid.parts;
     const isChanged = (column: ColumnState<Untyped>): boolean =>
-      COLUMN_STATES.some((name) => column.own(name)() !== definedValue(column, name)) ||
+      COLUMN_STATES.some((name) => column.values.isChanged(name)) ||
       !sameItems(column.members(), column.declaredMembers());
     return (
       content.definitions().length > 0 && (cols.all().some(isChanged) || !sameItems(cols.roots(), cols.declaredRoots()))

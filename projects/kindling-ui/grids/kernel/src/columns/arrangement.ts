@@ -39,17 +39,21 @@ export class Arrangement<T> {
   readonly lines: number;
   readonly headerLines: number;
 
+  readonly #shown: ReadonlySet<ColumnState<T>>;
+
   constructor(roots: readonly ColumnState<T>[], defaultSide: ColumnPinningPosition | undefined) {
     const leaves = roots.flatMap((root) => root.leaves());
     const sideOf = ({ pinned, pinningPosition }: ColumnState<T>): PinSide =>
       pinned ? ((pinningPosition ?? defaultSide) === ColumnPinningPosition.End ? 'end' : 'start') : null;
     const most = (counts: number[]): number => counts.reduce((a, b) => Math.max(a, b), 1);
+    this.#shown = new Set(leaves.filter((leaf) => leaf.isShown()));
     this.hasLayouts = roots.some((root) => root.columnLayout);
     // Hidden layouts count, so that hiding one does not change the height of rows.
-    this.lines = most(leaves.map((leaf) => (leaf.parent?.columnLayout ? areaOf(leaf).lineEnd : 1)));
-    this.headerLines = this.hasLayouts ? this.lines : most(leaves.map((leaf) => (leaf.isShown() ? leaf.level + 1 : 1)));
+    this.lines = most(leaves.map((leaf) => (this.hasLayouts && leaf.parent?.columnLayout ? areaOf(leaf).lineEnd : 1)));
+    this.headerLines = this.hasLayouts ? this.lines : most([...this.#shown].map((leaf) => leaf.level + 1));
+    const sides = roots.map(sideOf);
     for (const pin of ['start', null, 'end'] as const) {
-      roots.filter((root) => sideOf(root) === pin).forEach((root) => this.#place(root, 0, pin));
+      roots.forEach((root, at) => sides[at] === pin && this.#place(root, 0, pin));
     }
     this.slots = new Map(this.headers.map((slot) => [slot.column, slot]));
   }
@@ -71,7 +75,7 @@ export class Arrangement<T> {
   }
 
   #place(column: ColumnState<T>, line: number, pin: PinSide): void {
-    if (!column.leaves().some((leaf) => leaf.isShown())) {
+    if (!column.leaves().some((leaf) => this.#shown.has(leaf))) {
       return;
     }
     if (column.columnLayout) {

@@ -19,7 +19,7 @@ import { ColumnDef } from './column-def';
 import { Ability, ColumnLookup } from './column-lookup';
 import { movableList } from './column-order';
 import { ColumnProperties } from './column-properties';
-import { COLUMN_INPUTS, columnValue } from './column-values';
+import { COLUMN_INPUTS, ColumnValues } from './column-values';
 import { operandFor } from './data-types';
 
 const NO_COLUMNS = signal<readonly never[]>([]);
@@ -45,18 +45,15 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
   /** Whether it is a block of a multi-row layout. */
   readonly columnLayout: boolean = false;
 
-  /** @internal The width that was measured for `auto`, or at which a neighbour's resizing left it. */
-  readonly settledWidth = signal<number | null>(null);
-  /** @internal */
-  readonly isShown: Signal<boolean> = computed(() => !this.hidden && !this.#isFolded() && !this.isHiddenByGrouping());
+  /** @internal What was given to this very column. The properties also take its group and its grid into account. */
+  abstract readonly values: ColumnValues<Definition<T>>;
 
   /** @internal False while the first bindings of an `igx-column` are set. */
   protected isBound = true;
 
-  readonly #values = new Map<string, WritableSignal<Untyped>>();
   #emitters?: Map<string, EventEmitter<Untyped>>;
   #reader?: Signal<FieldReader>;
-  #lookup?: Signal<ColumnLookup<T> | undefined>;
+  #settledWidth?: WritableSignal<number | null>;
   #members?: WritableSignal<readonly ColumnState<T>[]>;
   #resizedTracks?: WritableSignal<readonly Length[] | null>;
 
@@ -82,7 +79,7 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
 
   /** Hides the column. In a layout, the whole layout hides. */
   get hidden(): boolean {
-    const members = this.members();
+    const members = this.columnGroup ? this.members() : [];
     return this.#isHiddenFromAbove() || (members.length > 0 && members.every((member) => member.hidden));
   }
   set hidden(hidden: boolean) {
@@ -91,7 +88,7 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
 
   /** Keeps the column in view while the others scroll. In a group or layout, the whole of that is pinned. */
   get pinned(): boolean {
-    return this.parent?.pinned ?? this.own('pinned')();
+    return this.parent?.pinned ?? this.values.get('pinned');
   }
   set pinned(pinned: boolean) {
     this.#setOn(this.parent, 'pinned', pinned);
@@ -99,27 +96,29 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
 
   /** With the grid's `rowEditable`, every column but the primary key's is editable unless it says otherwise. */
   get editable(): boolean {
-    return this.own('editable')() ?? this.isEditableByDefault();
+    return this.values.get('editable') ?? this.isEditableByDefault();
   }
   set editable(editable: boolean) {
-    this.own('editable').set(editable);
+    this.values.set('editable', editable);
   }
 
   /** The filter conditions. Without its own, those of the column's data type. */
   get filters(): IgxFilteringOperand {
-    return this.own('filters')() ?? operandFor(this.dataType);
+    return this.values.get('filters') ?? operandFor(this.dataType);
   }
   set filters(filters: IgxFilteringOperand | null | undefined) {
-    this.own('filters').set(filters);
+    this.values.set('filters', filters);
   }
 
   /** A group is selected when all of its selectable, visible columns are. */
   get selected(): boolean {
     const columns = this.columnGroup ? this.selectableLeaves() : [];
-    return this.columnGroup ? columns.length > 0 && columns.every((each) => each.selected) : !!this.own('selected')();
+    return this.columnGroup
+      ? columns.length > 0 && columns.every((each) => each.selected)
+      : !!this.values.get('selected');
   }
   set selected(selected: boolean) {
-    untracked(() => this.leaves().forEach((column) => column.own('selected').set(selected && column.selectable)));
+    untracked(() => this.leaves().forEach((column) => column.values.set('selected', selected && column.selectable)));
   }
 
   /** How many groups it stands in. */
@@ -134,6 +133,11 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
       : (NO_COLUMNS as WritableSignal<readonly ColumnState<T>[]>);
   }
 
+  /** @internal The width that was measured for `auto`, or at which a neighbour's resizing left it. */
+  get settledWidth(): WritableSignal<number | null> {
+    return (this.#settledWidth ??= signal(null));
+  }
+
   /** @internal A layout's tracks as resizing left them, which the widths of spanning columns alone cannot tell. */
   get resizedTracks(): WritableSignal<readonly Length[] | null> {
     return (this.#resizedTracks ??= linkedSignal<unknown, readonly Length[] | null>({
@@ -144,22 +148,22 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
 
   /** @internal What `summaries` was set to. */
   get ownSummaries(): Untyped {
-    return this.own('summaries')();
+    return this.values.get('summaries');
   }
 
   /** @internal */
   get lookup(): ColumnLookup<T> | undefined {
-    return (this.#lookup ??= computed(() => this.definition().choices?.lookupOf?.(this)))();
+    return this.values.get('choices')?.lookupOf?.(this);
   }
 
   /** @internal */
   get wrapsCells(): boolean {
-    return !!this.definition().wrap;
+    return !!this.values.get('wrap');
   }
 
   /** @internal */
   get wrapsHeader(): boolean {
-    return !!this.definition().wrapHeader;
+    return !!this.values.get('wrapHeader');
   }
 
   /** The group or layout that it stands in. */
@@ -173,21 +177,18 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
   /** @internal The same column, typed for events. */
   abstract get handle(): ColumnHandle<T>;
 
-  /** @internal */
-  abstract definition(): Definition<T>;
-
   /** @internal This column as it was before a binding gave it another field, for an edit that is still open. */
   abstract withFormerField(field: string): ColumnState<T>;
 
-  /** @internal What was given to this very column. The properties also take its group and its grid into account. */
-  own(name: string): WritableSignal<Untyped> {
-    return this.#values.get(name) ?? getOrCreate(this.#values, name, () => columnValue(this, name));
+  /** @internal */
+  isShown(): boolean {
+    return !this.hidden && !this.#isFolded() && !this.isHiddenByGrouping();
   }
 
   /** @internal Its definition with all that was assigned to it, from which a copy can be made. */
   asDefinition(): Definition<T> {
-    const values = [...COLUMN_INPUTS.keys()].map((name) => [name, this.own(name)()]);
-    return { ...this.definition(), ...Object.fromEntries(values) };
+    const values = [...COLUMN_INPUTS.keys()].map((name) => [name, this.values.get(name)]);
+    return { ...this.values.definition, ...Object.fromEntries(values) };
   }
 
   /** @internal What reads its value from a record. No feature may get that value in another way. */
@@ -207,7 +208,7 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
 
   /** @internal */
   templateFor(slot: Slot): TemplateRef<Untyped> | undefined {
-    return templateIn(this.definition().templates?.() ?? [], slot);
+    return templateIn(this.values.get('templates')?.() ?? [], slot);
   }
 
   /** @internal */
@@ -217,7 +218,7 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
 
   /** @internal The columns directly inside, in the app's order. */
   declaredMembers(): readonly ColumnState<T>[] {
-    return this.definition().members?.() ?? [];
+    return this.values.get('members')?.() ?? [];
   }
 
   /** @internal The columns with cells at or under it. */
@@ -257,7 +258,7 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
   }
 
   #isHiddenFromAbove(): boolean {
-    return this.own('hidden')() || (!!this.parent && this.parent.#isHiddenFromAbove());
+    return this.values.get('hidden') || (!!this.parent && this.parent.#isHiddenFromAbove());
   }
 
   #isFolded(): boolean {
@@ -269,7 +270,7 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
   /** A first binding of `false` only repeats the default, and must not undo what the group was given. */
   #setOn(group: ColumnState<T> | null, property: 'hidden' | 'pinned', value: boolean): void {
     if (!group) {
-      this.own(property).set(value);
+      this.values.set(property, value);
     } else if (value || this.isBound) {
       group[property] = value;
     }

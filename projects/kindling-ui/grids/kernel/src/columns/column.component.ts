@@ -11,12 +11,16 @@ import {
   inject,
 } from '@angular/core';
 import { ColumnPinningPosition, ColumnType } from 'kindling-ui/core';
-import { Untyped, isCalculated } from 'kindling-ui/internal';
+import { Untyped, getOrCreate, isCalculated } from 'kindling-ui/internal';
 import { injectParentGrid } from '../assembly/injection';
 import { SlotTemplate } from '../templates/slots';
 import type { GridType } from '../types';
 import { ColumnState, Definition } from './column-state';
-import { COLUMN_INPUTS } from './column-values';
+import { COLUMN_INPUTS, ColumnSignals, ColumnValues } from './column-values';
+import { definedColumns } from './defined-columns';
+
+/** By grid or row island, the signals of its `igx-column` elements. */
+const signalsOfElements = /* @__PURE__ */ new WeakMap<object, ColumnSignals>();
 
 /** A column as apps know it, with its grid and its commands. */
 @Directive()
@@ -33,7 +37,7 @@ export abstract class Column<T> extends ColumnState<T> implements ColumnType {
 
   /** The group or layout that it stands in. */
   get parent(): IgxColumnComponent<T> | null {
-    return this.definition().parent?.handle ?? null;
+    return this.values.get('parent') ?? null;
   }
 
   /** The outermost group that it stands in, or itself. */
@@ -61,7 +65,7 @@ export abstract class Column<T> extends ColumnState<T> implements ColumnType {
     return this.grid.parts?.summaries.operandOf(this) ?? this.ownSummaries;
   }
   set summaries(summaries: Untyped) {
-    this.own('summaries').set(summaries);
+    this.values.set('summaries', summaries);
   }
 
   /** The cell template, however it was given. Setting it sets `cellTemplate`. */
@@ -99,11 +103,8 @@ export abstract class Column<T> extends ColumnState<T> implements ColumnType {
 
   /** @internal */
   withFormerField(field: string): ColumnState<T> {
-    return new DefinedColumn(
-      this.grid,
-      computed(() => ({ ...this.asDefinition(), field }) as Definition<T>),
-      {},
-    );
+    const former = (): Definition<T>[] => [{ ...this.asDefinition(), field } as Definition<T>];
+    return definedColumns(former, (values, first) => new DefinedColumn(this.grid, values, first))()[0];
   }
 
   /** @internal */
@@ -129,7 +130,7 @@ export class DefinedColumn<T> extends Column<T> {
 
   constructor(
     readonly grid: GridType<T>,
-    readonly definition: () => Definition<T>,
+    readonly values: ColumnValues<Definition<T>>,
     { children, columnLayout }: Definition<T>,
   ) {
     super();
@@ -148,12 +149,12 @@ export class IgxColumnComponent<T = Untyped> extends Column<T> implements OnInit
   protected override isBound = false;
 
   private readonly templates = contentChildren(SlotTemplate);
-  /** Its bindings are assigned over this. */
-  readonly #definition: Definition<T> = {
-    parent: this.#injectParent(),
-    templates: this.templates,
-    injector: inject(Injector),
-  };
+
+  /** @internal Its bindings are assigned over this definition. */
+  readonly values: ColumnValues<Definition<T>> = new ColumnValues<Definition<T>>(
+    getOrCreate(signalsOfElements, this.grid, () => new ColumnSignals()),
+    { parent: this.#injectParent(), templates: this.templates, injector: inject(Injector) },
+  );
 
   ngOnInit(): void {
     // A subclass's `override header = 'Price'` is a plain field, which hides the accessor.
@@ -164,14 +165,9 @@ export class IgxColumnComponent<T = Untyped> extends Column<T> implements OnInit
     this.isBound = true;
   }
 
-  /** @internal */
-  definition(): Definition<T> {
-    return this.#definition;
-  }
-
   /** @internal For the constructor of a directive on this element: adds a part to the definition. */
   supply<Name extends keyof Definition<T>>(name: Name, get: () => Definition<T>[Name]): void {
-    Object.defineProperty(this.#definition, name, { get, enumerable: true });
+    Object.defineProperty(this.values.definition, name, { get, enumerable: true });
   }
 
   #injectParent(): IgxColumnComponent<T> | null {

@@ -1,8 +1,9 @@
 import { Signal, computed } from '@angular/core';
 import { ColumnState, Definition } from './column-state';
+import { ColumnSignals, ColumnValues } from './column-values';
 
 /** The first definition tells whether it is a group or a layout, which it then stays. */
-export type ColumnFactory<T> = (definition: () => Definition<T>, first: Definition<T>) => ColumnState<T>;
+export type ColumnFactory<T> = (values: ColumnValues<Definition<T>>, first: Definition<T>) => ColumnState<T>;
 
 /** The columns for one list of definitions. It takes over those of the list before, with all that the user did to them. */
 class Matching<T> {
@@ -81,12 +82,11 @@ export function definedColumns<T>(
   create: ColumnFactory<T>,
 ): Signal<readonly ColumnState<T>[]> {
   let last: Matching<T> | undefined;
-  const matching: Signal<Matching<T>> = computed(() => (last = new Matching(list(), last, createColumn)));
-  const createColumn = (first: Definition<T>): ColumnState<T> => {
-    // A column that has left keeps its last definition.
-    let definition = first;
-    const column = create(() => (definition = matching().definitions.get(column) ?? definition), first);
-    return column;
-  };
+  const signals: ColumnSignals = new ColumnSignals(() => matching().definitions);
+  const matching: Signal<Matching<T>> = computed(() => {
+    last = new Matching(list(), last, (first) => create(new ColumnValues(signals, first), first));
+    last.definitions.forEach((definition, column) => column.values.redefine(definition));
+    return last;
+  });
   return computed(() => matching().roots);
 }

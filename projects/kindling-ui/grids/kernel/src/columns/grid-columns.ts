@@ -17,7 +17,7 @@ import { checkLayouts } from './layout-areas';
 declare const ngDevMode: unknown;
 
 function withDescendants<T>(column: ColumnState<T>): ColumnState<T>[] {
-  return [column, ...column.members().flatMap(withDescendants)];
+  return column.columnGroup ? [column, ...column.members().flatMap(withDescendants)] : [column];
 }
 
 /** Where a grid's columns come from. */
@@ -64,7 +64,7 @@ export class GridColumns<T> {
     () => {
       const features = new Set<Untyped>();
       for (const column of this.leaves()) {
-        const { choices, wrap, wrapHeader }: Untyped = column.definition();
+        const { choices, wrap, wrapHeader }: Untyped = column.values.definition;
         features.add(choices?.feature).add(wrap?.feature).add(wrapHeader?.feature);
       }
       return [...features].filter(Boolean);
@@ -83,7 +83,7 @@ export class GridColumns<T> {
   readonly #generated = signal<readonly ColumnDef[]>([]);
   readonly #defined = definedColumns<T>(
     () => (this.#hasOwn() ? this.needs.content.definitions() : (this.#generated() as Definition<T>[])),
-    (definition, first) => this.needs.content.createColumn(definition, first),
+    (values, first) => this.needs.content.createColumn(values, first),
   );
   /** The first column of each field. One with cells comes before a group. */
   readonly #byField = computed(() => {
@@ -153,6 +153,8 @@ export class GridColumns<T> {
   /** The first type that is found stays, and so does one that the app has set in `columnInit`. */
   #typeOf(field: string, found: GridColumnDataType | null): GridColumnDataType | undefined {
     const column = this.byField(field);
-    return column?.definition().dataType ?? (column && column.dataType !== 'string' ? undefined : (found ?? undefined));
+    return (
+      column?.values.definition.dataType ?? (column && column.dataType !== 'string' ? undefined : (found ?? undefined))
+    );
   }
 }

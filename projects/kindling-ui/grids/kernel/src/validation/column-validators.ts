@@ -36,7 +36,7 @@ function directivesIn(injector: Injector): DirectiveValidators {
 export function validatorsOf<T>(
   column: ColumnState<T>,
 ): Pick<ColumnDef, keyof ColumnValidators> & { revision?(): number } {
-  const definition = column.definition();
+  const { definition } = column.values;
   const { injector } = definition;
   return injector ? getOrCreate(known, injector, () => directivesIn(injector)) : definition;
 }
