@@ -25,6 +25,12 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
         load: () => import('./pages/grid-columns.page'),
       },
       {
+        path: 'column-defs',
+        name: 'Columns as data',
+        summary: 'Each switch binds a new array of definitions. Your widths, order, sort and filters stay.',
+        load: () => import('./pages/column-defs.page'),
+      },
+      {
         path: 'advanced-filter',
         name: 'Advanced filter',
         summary: 'Nested conditions, a filter panel outside the grid, and merged cells.',

@@ -4,6 +4,7 @@ import { Page, SECTIONS } from '../pages';
 const TOPICS: Readonly<Record<string, readonly string[]>> = {
   '': ['grid', 'tutorial', 'keys', 'accessibility', 'grid-stores', 'grid-model-classes'],
   'grid-columns': ['grid-columns', 'grid-sorting-and-filtering', 'grid-selection'],
+  'column-defs': ['grid-columns'],
   'advanced-filter': ['grid-advanced-filter'],
   'grid-groups': ['grid-grouping'],
   'order-entry': ['grid-editing', 'grid-sheet', 'grid-validation', 'grid-choices', 'grid-backup', 'tutorial'],

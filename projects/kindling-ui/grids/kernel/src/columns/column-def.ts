@@ -26,7 +26,7 @@ export type FieldPath<T> = unknown extends T
   ? string
   : T extends readonly unknown[]
     ? string
-    : keyof T extends never
+    : [keyof T] extends [never]
       ? string
       : Paths<T, []>;
 
