@@ -72,7 +72,15 @@ export default defineConfig(
   mayImport(['core'], 'internal|internal/lazy-strings|grids/.+/strings'),
   mayImport(['i18n'], 'internal.*|core|grids/.+/strings'),
   mayImport(
-    ['internal/dates', 'internal/dragging', 'internal/forms', 'internal/motion', 'internal/reading', 'internal/steps'],
+    [
+      'internal/dates',
+      'internal/dragging',
+      'internal/forms',
+      'internal/motion',
+      'internal/pointer',
+      'internal/reading',
+      'internal/steps',
+    ],
     'internal|core',
   ),
   mayImport(['internal/overlay'], 'internal|internal/motion|core'),

@@ -18,7 +18,6 @@ export * from './src/motion';
 export * from './src/observe-sizes';
 export * from './src/out-of-view';
 export * from './src/pacer';
-export * from './src/pointer';
 export * from './src/popup-button.component';
 export * from './src/reactive';
 export * from './src/search-text';

@@ -1,4 +1,4 @@
-import { isRtl, trackDrag } from 'kindling-ui/internal';
+import { isRtl } from 'kindling-ui/internal';
 import {
   DragSession,
   DropTarget,
@@ -7,6 +7,7 @@ import {
   pictureOf,
   showGhost,
 } from 'kindling-ui/internal/dragging';
+import { trackDrag } from 'kindling-ui/internal/pointer';
 import { IgxChipComponent } from './chip.component';
 
 interface ChipDragEvents {

@@ -3,6 +3,7 @@ import { inject, untracked } from '@angular/core';
 import { GRID_ACTION_STRINGS } from 'kindling-ui/grids/actions/strings';
 import { BACKUP_STRINGS } from 'kindling-ui/grids/backup/strings';
 import { CHOICE_STRINGS } from 'kindling-ui/grids/choices/strings';
+import { EDITING_STRINGS } from 'kindling-ui/grids/editing/strings';
 import { FILTER_MENU_STRINGS } from 'kindling-ui/grids/filter-menu/strings';
 import { PASTE_STRINGS } from 'kindling-ui/grids/paste/strings';
 import { PRINT_STRINGS } from 'kindling-ui/grids/printing/strings';
@@ -11,12 +12,7 @@ import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
 import { SHEET_STRINGS } from 'kindling-ui/grids/sheet/strings';
 import { TOOLBAR_STRINGS } from 'kindling-ui/grids/toolbar/strings';
 import { GRID_STRINGS, REQUEST_STRINGS, appStrings, misuse } from 'kindling-ui/internal';
-import {
-  DATE_INPUT_STRINGS,
-  EDITING_STRINGS,
-  QUERY_BUILDER_STRINGS,
-  SOURCE_STRINGS,
-} from 'kindling-ui/internal/lazy-strings';
+import { DATE_INPUT_STRINGS, QUERY_BUILDER_STRINGS, SOURCE_STRINGS } from 'kindling-ui/internal/lazy-strings';
 
 type GridStrings = typeof GRID_STRINGS &
   typeof CHOICE_STRINGS &

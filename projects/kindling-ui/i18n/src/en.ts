@@ -2,6 +2,7 @@ import type { IResourceStrings } from 'kindling-ui/core';
 import { GRID_ACTION_STRINGS } from 'kindling-ui/grids/actions/strings';
 import { BACKUP_STRINGS } from 'kindling-ui/grids/backup/strings';
 import { CHOICE_STRINGS } from 'kindling-ui/grids/choices/strings';
+import { EDITING_STRINGS } from 'kindling-ui/grids/editing/strings';
 import { FILTER_MENU_STRINGS } from 'kindling-ui/grids/filter-menu/strings';
 import { PASTE_STRINGS } from 'kindling-ui/grids/paste/strings';
 import { PRINT_STRINGS } from 'kindling-ui/grids/printing/strings';
@@ -31,7 +32,6 @@ import {
 import {
   CALENDAR_STRINGS,
   DATE_INPUT_STRINGS,
-  EDITING_STRINGS,
   QUERY_BUILDER_STRINGS,
   SOURCE_STRINGS,
 } from 'kindling-ui/internal/lazy-strings';

@@ -23,14 +23,13 @@ import {
   clamp,
   fill,
   handleKey,
-  pointIn,
   reactive,
   resolveStrings,
   toNumber,
   toText,
-  trackDrag,
 } from 'kindling-ui/internal';
 import { ControlState, FormCallbacks, OwnValidation } from 'kindling-ui/internal/forms';
+import { pointIn, trackDrag } from 'kindling-ui/internal/pointer';
 import { SliderProperties } from './slider-properties';
 import { IgxThumbFromTemplateDirective, IgxThumbToTemplateDirective, IgxTickLabelTemplateDirective } from './templates';
 import { IRangeSliderValue, ISliderValueChangeEventArgs } from './types';

@@ -8,11 +8,12 @@ import {
   input,
   signal,
 } from '@angular/core';
-import { handleKey, isRtl, observeSizes, trackDrag } from 'kindling-ui/internal';
+import { handleKey, isRtl, observeSizes } from 'kindling-ui/internal';
+import { trackDrag } from 'kindling-ui/internal/pointer';
 import { PaneResize } from './pane-resize';
 import { PARENT_SPLITTER } from './splitter-context';
-import type { IgxSplitterComponent } from './splitter.component';
 import type { IgxSplitterPaneComponent } from './splitter-pane.component';
+import type { IgxSplitterComponent } from './splitter.component';
 
 /** How far an arrow key moves the bar, in pixels. */
 const STEP = 10;

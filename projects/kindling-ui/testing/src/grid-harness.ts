@@ -70,7 +70,7 @@ export class IgxGridHarness extends ComponentHarness {
   /** Presses Done or Cancel, in the default bar of a row edit. */
   async endRowEdit(commit: boolean): Promise<void> {
     await (
-      await this.locatorFor(`${VIEW} > igx-grid-row-overlay button:${commit ? 'last' : 'first'}-of-type`)()
+      await this.locatorFor(`${VIEW} > * > igx-grid-row-overlay button:${commit ? 'last' : 'first'}-of-type`)()
     ).click();
   }
 

@@ -15,8 +15,9 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { Untyped, trackDrag } from 'kindling-ui/internal';
+import { Untyped } from 'kindling-ui/internal';
 import { DragChannel, DragSession, pictureOf, showGhost } from 'kindling-ui/internal/dragging';
+import { trackDrag } from 'kindling-ui/internal/pointer';
 import {
   DragDirection,
   IDragBaseEventArgs,

@@ -1,8 +1,8 @@
-import { ComponentLoader, GridFeature, GridParts } from 'kindling-ui/grids/kernel';
+import { GridFeature, GridParts, LazyCode } from 'kindling-ui/grids/kernel';
 
-const loadHolder: ComponentLoader = async () => (await import('./strip-holder.component')).StripHolderComponent;
+const holder = /* @__PURE__ */ new LazyCode(() => import('./strip-holder.component'));
 
 /** Puts the app's action strip on a row. */
-export function actionStrip<T>({ content }: GridParts<T>): GridFeature<T> {
-  return { lazyOverlay: () => !!content.strip() && loadHolder };
+export function actionStrip<T>({ host, content }: GridParts<T>): GridFeature<T> {
+  return { overlay: () => content.strip() && holder.load(host)?.StripHolderComponent };
 }

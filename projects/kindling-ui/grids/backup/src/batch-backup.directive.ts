@@ -49,7 +49,7 @@ export class IgxBatchBackupDirective implements OnDestroy {
     reactive(this);
     this.#service.open.add(this.#backup);
     backups.set(this.#parts, this.#backup);
-    installFeature(() => ({ ...featureFor(this.#backup.root, this.#backup), overlay: BackupBarComponent }));
+    installFeature(() => ({ ...featureFor(this.#backup.root, this.#backup), overlay: () => BackupBarComponent }));
     afterRenderEffect(() => {
       const key = this.igxBatchBackup;
       untracked(() => this.#useKey(key));

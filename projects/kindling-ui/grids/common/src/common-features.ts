@@ -1,12 +1,14 @@
 import { actionStrip } from 'kindling-ui/grids/actions';
 import { advancedFilter } from 'kindling-ui/grids/advanced-filter';
 import { copyAndPaste } from 'kindling-ui/grids/clipboard';
+import { editingView } from 'kindling-ui/grids/editing';
 import { filterMenu, hiddenFilters } from 'kindling-ui/grids/filter-menu';
 import { headerDrag } from 'kindling-ui/grids/header-drag';
 import { FeatureFactory } from 'kindling-ui/grids/kernel';
 import { largeData } from 'kindling-ui/grids/large-data';
 import { mergedCells } from 'kindling-ui/grids/merging';
 import { printing } from 'kindling-ui/grids/printing';
+import { rangeDrag } from 'kindling-ui/grids/range-drag';
 import { draggableRows } from 'kindling-ui/grids/row-drag';
 import { saving } from 'kindling-ui/grids/saving';
 
@@ -14,10 +16,12 @@ import { saving } from 'kindling-ui/grids/saving';
 export const COMMON_FEATURES: readonly FeatureFactory[] = [
   largeData,
   actionStrip,
+  editingView,
   hiddenFilters,
   filterMenu,
   advancedFilter,
   headerDrag,
+  rangeDrag,
   draggableRows,
   mergedCells,
   copyAndPaste,

@@ -22,7 +22,7 @@ export class DetailMeasurer<T> implements RowMeasuring {
         .map((element) => [shownRows.get(element) as RowRef<T>, element.offsetHeight] as const)
         // A row that has changed since it was rendered is measured after its next render.
         .filter(([row, height]) => height > 0 && rows.at(row.index)?.trackId === row.trackId);
-      if (!viewport.learnHeights(measured)) {
+      if (!this.#learnHeights(measured)) {
         return;
       }
       viewport.layout();
@@ -33,6 +33,24 @@ export class DetailMeasurer<T> implements RowMeasuring {
 
   stop(): void {
     this.#watchOnly([]);
+  }
+
+  /** Takes the heights of rendered detail rows, and tells whether any has changed. What is at the top of the view stays there. */
+  #learnHeights(measured: readonly (readonly [RowRef<T>, number])[]): boolean {
+    const { y, sizes, detailHeights } = this.needs.viewport;
+    const first = sizes.indexAt(y.offset);
+    const distance = y.offset - sizes.offsetOf(first);
+    // Whoever dragged the scrollbar to the end wants to stay there while estimates give way to heights.
+    const wasAtEnd =
+      y.offset > y.viewport && y.offset >= y.maxOffset - 1 && measured.some(([row]) => !detailHeights.has(row.key));
+    const changed = measured.filter(([row, height]) => {
+      detailHeights.set(row.key, height);
+      return sizes.measure(row.index - this.needs.rows.list().top, height);
+    });
+    if (changed.length > 0) {
+      y.correct(sizes, wasAtEnd ? Infinity : sizes.offsetOf(first) + distance);
+    }
+    return changed.length > 0;
   }
 
   #watchOnly(elements: readonly Element[]): void {

@@ -1,7 +1,8 @@
 import { EmbeddedViewRef, NgZone, computed, signal } from '@angular/core';
 import { GridParts, GridRow, IRowDrag, RowKind, isCancelled, kindOf } from 'kindling-ui/grids/kernel';
-import { Untyped, getOrCreate, isRtl, trackDrag } from 'kindling-ui/internal';
+import { Untyped, getOrCreate, isRtl } from 'kindling-ui/internal';
 import { DragSession, followPointer, pictureOf, placeGhost, showGhost } from 'kindling-ui/internal/dragging';
+import { trackDrag } from 'kindling-ui/internal/pointer';
 
 /** In milliseconds. */
 const RETURN_TIME = 250;

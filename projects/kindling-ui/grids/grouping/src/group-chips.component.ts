@@ -2,7 +2,8 @@ import { ChangeDetectionStrategy, ChangeDetectorRef, Component, ElementRef, inje
 import { IgxChipComponent } from 'kindling-ui/chips';
 import { IGroupingExpression, SortingDirection } from 'kindling-ui/core';
 import { Grouper, injectParts } from 'kindling-ui/grids/kernel';
-import { GlyphComponent, Untyped, clamp, fill, handleKey, trackDrag } from 'kindling-ui/internal';
+import { GlyphComponent, Untyped, clamp, fill, handleKey } from 'kindling-ui/internal';
+import { trackDrag } from 'kindling-ui/internal/pointer';
 
 /** A chip for each grouped field. A click turns its direction; dragging, or Shift and an arrow, moves it. */
 @Component({

@@ -11,7 +11,8 @@ import {
   isCancelled,
   withLayout,
 } from 'kindling-ui/grids/kernel';
-import { pointIn, trackDrag } from 'kindling-ui/internal';
+import { startInView, trackInView } from 'kindling-ui/grids/points';
+import { pointIn, trackDrag } from 'kindling-ui/internal/pointer';
 
 /** This near an edge, the columns scroll by `SCROLL_STEP` a frame. */
 const EDGE = 32;
@@ -85,14 +86,14 @@ export class ColumnDrag<T> {
     const { x, y } = pointIn(view, event);
     const area = view.ownerDocument.elementFromPoint(event.clientX, event.clientY)?.closest('.igx-grid__group-area');
     const arrangement = cols.arrangement();
-    const under = y >= 0 && mover.isEnabled ? arrangement.blockAt[viewport.trackInView(x)]?.owner : undefined;
+    const under = y >= 0 && mover.isEnabled ? arrangement.blockAt[trackInView(this.needs, x)]?.owner : undefined;
     const target =
       under && mover.mayDrop(withLayout(source), under) ? mover.siblingAt(withLayout(source), under) : null;
     const slot = target && arrangement.extentOf(target);
     let line: number | null = null;
     this.#drop = undefined;
     if (slot) {
-      const start = viewport.startInView(slot);
+      const start = startInView(this.needs, slot);
       const width = viewport.geometry().widthOf(slot);
       const isAfter = x > start + width / 2;
       line = isAfter ? start + width : start;

@@ -1,8 +1,13 @@
-import { ComponentLoader, GridFeature, GridParts } from 'kindling-ui/grids/kernel';
+import { GridFeature, GridParts, LazyCode } from 'kindling-ui/grids/kernel';
 
-const loadDrag: ComponentLoader = async () => (await import('./header-drag.component')).HeaderDragComponent;
+const drag = /* @__PURE__ */ new LazyCode(() => import('./header-drag.component'));
 
 /** Moves and resizes columns by pointer. */
-export function headerDrag<T>({ cols, mover }: GridParts<T>): GridFeature<T> {
-  return { lazyOverlay: () => cols.visible().some((column) => column.resizable || mover.canDrag(column)) && loadDrag };
+export function headerDrag<T>({ host, cols, mover }: GridParts<T>): GridFeature<T> {
+  return {
+    overlay: () =>
+      cols.visible().some((column) => column.resizable || mover.canDrag(column))
+        ? drag.load(host)?.HeaderDragComponent
+        : undefined,
+  };
 }

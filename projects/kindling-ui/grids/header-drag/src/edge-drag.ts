@@ -1,10 +1,11 @@
 import { signal } from '@angular/core';
 import { ColumnState, GridHost, GridResizer, GridViewport, within } from 'kindling-ui/grids/kernel';
-import { pointIn, trackDrag } from 'kindling-ui/internal';
+import { startInView } from 'kindling-ui/grids/points';
+import { pointIn, trackDrag } from 'kindling-ui/internal/pointer';
 
 interface EdgeDragNeeds<T> {
   readonly host: Pick<GridHost, 'element'>;
-  readonly viewport: Pick<GridViewport<T>, 'geometry' | 'startInView'>;
+  readonly viewport: GridViewport<T>;
   readonly resizer: Pick<GridResizer<T>, 'slotOf' | 'limits' | 'resize'>;
 }
 
@@ -24,7 +25,7 @@ export class EdgeDrag<T> {
     const width = viewport.geometry().widthOf(slot);
     // A column that is pinned at the end grows toward the start.
     const growth = slot.pin === 'end' ? -1 : 1;
-    const edge = viewport.startInView(slot) + (growth > 0 ? width : 0);
+    const edge = startInView(this.needs, slot) + (growth > 0 ? width : 0);
     const from = pointIn(host.element, down).x;
     const widthAt = (event: PointerEvent): number =>
       Math.round(within(resizer.limits(slot), width + (pointIn(host.element, event).x - from) * growth));

@@ -1,3 +1,4 @@
+import { messagesOf } from 'kindling-ui/grids/error-messages';
 import {
   ColumnState,
   EditSession,
@@ -16,7 +17,6 @@ import {
   RowRef,
   SessionNeeds,
   ValueTexts,
-  messagesOf,
   stringsOf,
 } from 'kindling-ui/grids/kernel';
 import { PASTE_STRINGS } from 'kindling-ui/grids/paste/strings';

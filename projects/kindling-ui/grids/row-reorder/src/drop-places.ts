@@ -1,5 +1,6 @@
 // Where rows land: for a point, for a row, and for a key press.
 import { GridParts, RowKind, listIndexes } from 'kindling-ui/grids/kernel';
+import { cellInView } from 'kindling-ui/grids/points';
 import { Place } from 'kindling-ui/grids/record-moves';
 import { Untyped } from 'kindling-ui/internal';
 
@@ -30,7 +31,7 @@ export function placeBeside({ store }: Parts, index: number, side: Side): Place 
 /** `y` is the distance from the scroller's top. In a tree, the middle of a row stands for its children. */
 export function landingAt(parts: Parts, y: number): Landing {
   const { store, rows, viewport } = parts;
-  const row = rows.list().body > 0 ? rows.at(viewport.cellInView(0, y).row) : undefined;
+  const row = rows.list().body > 0 ? rows.at(cellInView({ rows, viewport }, 0, y).row) : undefined;
   if (!row || row.recordIndex < 0) {
     return { place: { parent: -1, before: -1 }, rowIndex: -1, side: 'after' };
   }

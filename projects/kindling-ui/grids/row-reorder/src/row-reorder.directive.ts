@@ -34,7 +34,7 @@ export class IgxRowReorderDirective {
       return {
         // A draggable row has its handle already.
         rowControl: () => (reorder.isEnabled() && !parts.settings.rowDraggable ? HANDLE : undefined),
-        overlay: DropLineComponent,
+        overlay: () => DropLineComponent,
         // An empty grid has only its header to put rows down on.
         keyMaps: { row: { ...reorder.keys, ...reorder.pickUpKeys }, header: reorder.pickUpKeys },
       };

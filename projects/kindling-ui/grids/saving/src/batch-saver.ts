@@ -74,7 +74,7 @@ class BatchSaver {
   constructor(private readonly parts: GridParts<Untyped>) {
     this.#destroyRef = parts.host.injector.get(DestroyRef);
     saveStates.set(parts, this);
-    parts.features.install({ overlay: SaveNoticeComponent });
+    parts.features.install({ overlay: () => SaveNoticeComponent });
     parts.store.events.transacted.add(() => this.notice.update((notice) => (notice?.isSuccess ? null : notice)));
   }
 

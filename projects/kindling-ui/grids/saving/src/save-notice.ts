@@ -1,6 +1,7 @@
 import { Signal, WritableSignal } from '@angular/core';
 import { TransactionType } from 'kindling-ui/core';
-import { GridParts, messagesOf, stringsOf } from 'kindling-ui/grids/kernel';
+import { messagesOf } from 'kindling-ui/grids/error-messages';
+import { GridParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
 import { Untyped, fill, toText } from 'kindling-ui/internal';
 import { Conflict } from './conflict';

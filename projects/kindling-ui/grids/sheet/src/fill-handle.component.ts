@@ -9,7 +9,9 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import { isEqual, pointIn, trackDrag } from 'kindling-ui/internal';
+import { cellInView, startInView } from 'kindling-ui/grids/points';
+import { isEqual } from 'kindling-ui/internal';
+import { pointIn, trackDrag } from 'kindling-ui/internal/pointer';
 import { injectSheet } from './sheet';
 import type { CellRange } from './sheet-commands';
 
@@ -104,7 +106,7 @@ export class FillHandleComponent implements OnDestroy {
   #follow(event: PointerEvent): void {
     const { viewport } = this.#parts;
     const { x, y } = pointIn(this.#view, event);
-    const { row, column } = viewport.cellInView(x, y);
+    const { row, column } = cellInView(this.#parts, x, y);
     const before = [this.#dragged, viewport.scrollPosition];
     this.#dragged = this.#reach(event);
     viewport.reveal(row, column);
@@ -134,7 +136,7 @@ export class FillHandleComponent implements OnDestroy {
       return undefined;
     }
     const { x, y } = pointIn(this.#view, event);
-    const { row, column } = this.#parts.viewport.cellInView(x, y);
+    const { row, column } = cellInView(this.#parts, x, y);
     const { start, end, top, bottom } = this.#boxOf(source);
     return distanceOutside(y, top, bottom) >= distanceOutside(x, start, end)
       ? { ...source, rowStart: Math.min(source.rowStart, row), rowEnd: Math.max(source.rowEnd, row) }
@@ -145,8 +147,8 @@ export class FillHandleComponent implements OnDestroy {
     const { cols, viewport } = this.#parts;
     const { cells } = cols.arrangement();
     return {
-      start: viewport.startInView(cells[columnStart]),
-      end: viewport.startInView(cells[columnEnd]) + viewport.geometry().widthOf(cells[columnEnd]),
+      start: startInView(this.#parts, cells[columnStart]),
+      end: startInView(this.#parts, cells[columnEnd]) + viewport.geometry().widthOf(cells[columnEnd]),
       top: viewport.topInView(rowStart),
       bottom: viewport.topInView(rowEnd) + viewport.recordHeightAt(rowEnd),
     };

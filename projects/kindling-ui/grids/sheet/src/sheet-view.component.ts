@@ -9,7 +9,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { hitOf } from 'kindling-ui/grids/kernel';
-import { trackDrag } from 'kindling-ui/internal';
+import { trackDrag } from 'kindling-ui/internal/pointer';
 import { FillHandleComponent } from './fill-handle.component';
 import { injectSheet } from './sheet';
 import { connectCutting } from './sheet-clipboard';

@@ -21,7 +21,7 @@ function createFeature(
   return {
     actsAsSheet: true,
     keyMaps: sheet.keyMaps,
-    overlay: SheetViewComponent,
+    overlay: () => SheetViewComponent,
     forChildGrids: (childParts) => createFeature(childParts, options, sheet),
     hasUserState: () => sheet.history.has('undo') || sheet.history.has('redo'),
   };

@@ -14,7 +14,7 @@ class Counter {
     installFeature(() => {
       let count = 0;
       return {
-        overlay: Badge,
+        overlay: () => Badge,
         keyMaps: { row: { F9: () => !!++count } },
         state: { name: 'count', save: () => count, isValid: Number.isInteger, restore: (saved) => (count = saved) },
         hasUserState: () => count > 0,

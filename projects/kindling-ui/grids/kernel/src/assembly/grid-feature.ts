@@ -91,12 +91,14 @@ export interface GridFeature<T> {
   detailView?(): DetailView<T> | undefined;
   /** For a feature whose rows are as tall as their content. It is called once for each view of the grid. */
   readonly startMeasuring?: (surface: RowSurface) => RowMeasuring;
-  /** A component that lies over the rows. */
-  readonly overlay?: Type<unknown>;
+  /** A component that lies over or under the rows, for as long as it is needed. */
+  overlay?(): Type<unknown> | undefined;
   /** Such a component whose code is loaded first, for as long as it is needed. */
   lazyOverlay?(): ComponentLoader | false;
   /** Listens to a view of the grid in a browser, until the signal ends that. */
   readonly listen?: (scroller: HTMLElement, signal: AbortSignal) => void;
+  /** The mouse or a pen has gone down on a cell, from which it may select a range. */
+  readonly dragFromCell?: (down: PointerEvent, cell: Element, scroller: HTMLElement) => void;
   readonly saver?: Saver<T>;
   readonly state?: SavedState;
   readonly menuLayout?: FilterMenuLayout;
@@ -122,9 +124,10 @@ export class InstalledFeatures<T> {
   readonly rowControls = this.#gather((feature) => feature.rowControl?.());
   readonly cellDecorators = this.#gather((feature) => feature.cellDecorator?.());
   readonly measurers = this.#gather((feature) => feature.startMeasuring);
-  readonly overlays = this.#gather((feature) => feature.overlay);
+  readonly overlays = this.#gather((feature) => feature.overlay?.());
   readonly lazyOverlays = this.#gather((feature) => feature.lazyOverlay?.() || null);
   readonly listeners = this.#gather((feature) => feature.listen);
+  readonly cellDrags = this.#gather((feature) => feature.dragFromCell);
   readonly savers = this.#gather((feature) => feature.saver);
   readonly menuLayouts = this.#gather((feature) => feature.menuLayout);
   readonly groupers = this.#gather((feature) => feature.grouper);

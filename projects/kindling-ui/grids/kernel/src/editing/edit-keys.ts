@@ -9,7 +9,6 @@ import { GridRows } from '../rows/grid-rows';
 import { RowRef } from '../rows/row-ref';
 import { GridViewport } from '../viewport/grid-viewport';
 import { GridEditor } from './grid-editor';
-import { OpenCell } from './open-cell';
 
 interface EditKeysNeeds<T> {
   readonly settings: Settings<T, 'batchEditing'>;
@@ -60,7 +59,7 @@ export class EditKeys<T> {
     if (!target || !isCharacter) {
       return;
     }
-    if (!this.#hasBuiltInInput(target.column)) {
+    if (!this.hasBuiltInInput(target.column)) {
       // In a sheet, the app's own editor opens too, and gets this key from the browser.
       if (
         features.actsAsSheet() &&
@@ -79,32 +78,6 @@ export class EditKeys<T> {
     }
   }
 
-  /** An input method or a dead key starts an edit. The browser then composes over the selected text. */
-  startComposing(event: Event): void {
-    const { navigation, editor, viewport } = this.needs;
-    const target = navigation.activeCell();
-    if (target && this.#hasBuiltInInput(target.column) && editor.open(target.row, target.column, event)) {
-      viewport.view?.focusEditor(true);
-    }
-  }
-
-  /** Opens the active cell for text that is composed elsewhere, and leaves focus where it is. */
-  openForText(event: Event): OpenCell<T> | null {
-    const target = this.needs.navigation.activeCell();
-    const takesText = target && this.#hasBuiltInInput(target.column);
-    return takesText ? this.needs.editor.open(target.row, target.column, event, false) : null;
-  }
-
-  /** Opens the draft's first or last editable cell, when tabbing out of the row's buttons. */
-  reenter(direction: 1 | -1, event: Event): void {
-    const { rows, editor, cols, viewport } = this.needs;
-    const row = rows.at(editor.rowIndex());
-    const column = row && this.#nextInRow(row, direction > 0 ? -1 : cols.visible().length, direction);
-    if (!(row && column && editor.open(row, column, event))) {
-      viewport.view?.focus();
-    }
-  }
-
   /** For Ctrl+Z and Ctrl+Y. Tells whether the grid takes those keys. */
   undoOrRedo(direction: 'undo' | 'redo'): boolean {
     const { settings, host, pending, editor } = this.needs;
@@ -117,7 +90,7 @@ export class EditKeys<T> {
     return isPossible || settings.batchEditing;
   }
 
-  #hasBuiltInInput(column: ColumnState<T>): boolean {
+  hasBuiltInInput(column: ColumnState<T>): boolean {
     return !(column.cellEditorTemplate ?? column.templateFor('editor')) && column.dataType !== 'boolean';
   }
 
@@ -168,12 +141,12 @@ export class EditKeys<T> {
 
   #nextCell(from: ActiveCell<T>, direction: 1 | -1): ActiveCell<T> | undefined {
     const { rows, cols, editor } = this.needs;
-    const inRow = this.#nextInRow(from.row, from.column.visibleIndex, direction);
+    const inRow = this.nextInRow(from.row, from.column.visibleIndex, direction);
     if (inRow || editor.draft()?.isRowEdit) {
       return inRow && { row: from.row, column: inRow };
     }
     for (let row = rows.at(rows.locate(from.row) + direction); row; row = rows.at(row.index + direction)) {
-      const column = this.#nextInRow(row, direction > 0 ? -1 : cols.visible().length, direction);
+      const column = this.nextInRow(row, direction > 0 ? -1 : cols.visible().length, direction);
       if (column) {
         return { row, column };
       }
@@ -181,7 +154,8 @@ export class EditKeys<T> {
     return undefined;
   }
 
-  #nextInRow(row: RowRef<T>, from: number, direction: 1 | -1): ColumnState<T> | undefined {
+  /** The next column that can be edited, after the visible index `from`. */
+  nextInRow(row: RowRef<T>, from: number, direction: 1 | -1): ColumnState<T> | undefined {
     const columns = this.needs.cols.visible();
     const ahead = direction > 0 ? columns.slice(from + 1) : columns.slice(0, Math.max(0, from)).reverse();
     return ahead.find((column) => this.needs.editor.canEdit(row, column));

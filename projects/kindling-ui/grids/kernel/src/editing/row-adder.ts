@@ -1,6 +1,5 @@
 import { signal, untracked } from '@angular/core';
 import { isSameKey, misuse, withField } from 'kindling-ui/internal';
-import { RowArranger } from '../arranging/row-arranger';
 import { GridColumns } from '../columns/grid-columns';
 import { IGridEditEventArgs } from '../event-args';
 import { RowExpansion } from '../expansion/row-expansion';
@@ -29,7 +28,6 @@ interface AdderNeeds<T> {
   readonly newKeys: NewKeys<T>;
   readonly cols: Pick<GridColumns<T>, 'visible'>;
   readonly expansion: Pick<RowExpansion<T>, 'put'>;
-  readonly arranger: Pick<RowArranger<T>, 'matching'>;
   readonly rows: Pick<GridRows<T>, 'at' | 'uncover'>;
   readonly query: Pick<ShownQuery<T>, 'isBehind'>;
   readonly viewport: Pick<GridViewport<T>, 'firstInView' | 'reveal'>;
@@ -90,21 +88,6 @@ export class RowAdder<T> {
         editor.resumeLater(() => this.begin(given, asChild, event));
       }
     });
-  }
-
-  /** Whether the filter lets the added record through. */
-  canShowAdded(): boolean {
-    const index = this.needs.store.indexOf(this.added()?.key);
-    return index >= 0 && (this.needs.arranger.matching()?.includes(index) ?? true);
-  }
-
-  showAdded(): void {
-    const { store, rows, navigation, cols } = this.needs;
-    const row = rows.at(rows.uncover(store.indexOf(this.added()?.key)));
-    this.added.set(null);
-    if (row) {
-      navigation.focusCell(row, cols.visible()[0]);
-    }
   }
 
   #openRow(after: RowRef<T> | undefined, asChild: boolean, event?: Event): void {

@@ -1,4 +1,3 @@
-import { pointIn, trackDrag } from 'kindling-ui/internal';
 import { GridParts } from '../assembly/grid-parts';
 import { GridRow } from '../handles/grid-row';
 import { SelectionEffect } from '../selection/cell-selector';
@@ -49,7 +48,7 @@ export class BodyPointer<T> {
       !this.#displaced &&
       !this.parts.editor.draft()
     ) {
-      this.#dragRange(event);
+      this.parts.features.cellDrags().forEach((drag) => drag(event, hit.cellElement as Element, this.scroller()));
     }
   }
 
@@ -166,46 +165,5 @@ export class BodyPointer<T> {
       editor.resumeLater(() => (this.wasRefused = !this.#activate(hit, event)));
     }
     return isDone;
-  }
-
-  /** Each frame takes the cell under the pointer, so holding it past an edge keeps the grid scrolling. */
-  #dragRange(down: PointerEvent): void {
-    const { cellSelector, viewport, navigation } = this.parts;
-    let latest: PointerEvent | undefined;
-    let frame = 0;
-    let hasGrown = false;
-    const stretch = (event: PointerEvent): void => {
-      const { x, y } = pointIn(this.scroller(), event);
-      const position = viewport.cellInView(x, y);
-      const active = navigation.active();
-      if (position.row !== active?.row || position.column !== active.column) {
-        hasGrown = navigation.activate(position, { event, selection: 'extend' });
-      }
-    };
-    const eachFrame = (): void => {
-      frame = requestAnimationFrame(eachFrame);
-      stretch(latest ?? down);
-    };
-    trackDrag(down, {
-      threshold: 6,
-      keepsClick: true,
-      move: (event) => {
-        // Within the cell where it started, which may be a pinned one, a move is only an unsteady click.
-        if (!latest && this.pressed?.cellElement?.contains(event.target as Element)) {
-          return;
-        }
-        latest = event;
-        frame ||= requestAnimationFrame(eachFrame);
-      },
-      end: (event) => {
-        cancelAnimationFrame(frame);
-        if (event && latest) {
-          stretch(event);
-        }
-        if (hasGrown) {
-          cellSelector.announceRange();
-        }
-      },
-    });
   }
 }

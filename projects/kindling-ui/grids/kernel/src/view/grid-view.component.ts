@@ -10,14 +10,12 @@ import {
   effect,
   ElementRef,
   inject,
-  Type,
   viewChild,
 } from '@angular/core';
-import { RecycleDirective, ScrollWatcher, Untyped, clamp, injectQuietRunner } from 'kindling-ui/internal';
+import { RecycleDirective, ScrollWatcher, Untyped, injectQuietRunner } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
 import { isTemporal } from '../columns/data-types';
 import { GridRow } from '../handles/grid-row';
-import { LazyCode } from '../host/lazy-code';
 import { CellPosition, FILTER_ROW } from '../viewport/cell-position';
 import { ViewHandle } from '../viewport/view-handle';
 import { BodyPointer } from './body-pointer';
@@ -30,12 +28,8 @@ import { ViewDom } from './view-dom';
 import { ViewMeasurer } from './view-measurer';
 import { FeatureOutletDirective, LazyDirective } from './view-parts';
 
-/** With its margins. */
-const OVERLAY_HEIGHT = 56;
 /** Orca drops a live region's text while it is busy with the events of rows that have just rendered. */
 const ANNOUNCE_DELAY_MS = 500;
-
-const editingView = /* @__PURE__ */ new LazyCode(() => import('./editing-view'));
 
 /** The part that all grids render: one native scroller with a sticky header and a window of rows, and what floats over it. */
 @Component({
@@ -56,12 +50,8 @@ const editingView = /* @__PURE__ */ new LazyCode(() => import('./editing-view'))
 export class GridViewComponent {
   protected readonly parts = injectParts('igx-grid-view');
   protected readonly viewport = this.parts.viewport;
-  protected readonly window = new RenderWindow(this.parts);
-  protected readonly pointer = new BodyPointer(this.parts, () => this.#scroller);
-  protected readonly editingView = editingView.loaded;
-  protected readonly reenter = (direction: 1 | -1, event: Event): void => this.#keys.editing.reenter(direction, event);
-  protected readonly loadAddedNotice = (): Promise<Type<unknown>> =>
-    import('../editing/added-notice.component').then(({ AddedNoticeComponent }) => AddedNoticeComponent);
+  readonly window = new RenderWindow(this.parts);
+  protected readonly pointer = new BodyPointer(this.parts, () => this.scroller);
 
   protected readonly emptyMessage = computed(() => {
     const { settings, host, store, filterer } = this.parts;
@@ -77,9 +67,9 @@ export class GridViewComponent {
   readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #changeDetector = inject(ChangeDetectorRef);
   readonly #runQuietly = injectQuietRunner();
-  readonly #keys = new GridKeys(this.parts);
-  readonly #dom = new ViewDom(this.parts, this.#element, () => this.#scroller);
-  readonly #measurer = new ViewMeasurer(this.parts, this.#dom, () => {
+  readonly keys = new GridKeys(this.parts);
+  readonly dom = new ViewDom(this.parts, this.#element, () => this.scroller);
+  readonly #measurer = new ViewMeasurer(this.parts, this.dom, () => {
     this.#paint();
     this.parts.host.hooks.rendered.run();
   });
@@ -94,7 +84,11 @@ export class GridViewComponent {
     afterNextRender(() => destroyRef.onDestroy(this.#connect()));
     afterEveryRender(() => this.#watcher && this.#afterPaint());
     effect(() => this.#announce(this.parts.host.announcement()));
-    effect(() => this.#loadForEditing());
+    effect(() => this.#loadDates());
+  }
+
+  get scroller(): HTMLElement {
+    return this.scrollerRef().nativeElement;
   }
 
   protected cellIdOf({ row, column, group }: CellPosition<Untyped>): string {
@@ -106,30 +100,20 @@ export class GridViewComponent {
     return index >= top && index < top + body ? this.viewport.y.positionOf(index - top) : null;
   }
 
-  /** Under the edited row, or over it where there is no room; and always in view. */
-  protected overlayTop(): number {
-    const { viewport } = this;
-    const index = this.parts.editor.rowIndex();
-    const top = viewport.topInView(index);
-    const bottom = top + viewport.recordHeightAt(index);
-    const lowest = (viewport.measured?.height ?? Infinity) - OVERLAY_HEIGHT;
-    return clamp(bottom <= lowest ? bottom : top - OVERLAY_HEIGHT, 0, lowest);
-  }
-
   protected onKeydown(event: KeyboardEvent): void {
     this.pointer.onKeyDown();
-    const editingCell = this.#dom.editingCell();
+    const editingCell = this.dom.editingCell();
     // Keys typed in a template's own control, or in a nested grid, are theirs.
     if (event.target === event.currentTarget) {
       // Someone who types ahead means the rows that they have asked for.
       this.parts.query.settle();
-      this.#keys.onGridKey(event);
+      this.keys.onGridKey(event);
       // The next tab stops, such as the row's actions, must be those of the active cell, however fast the keys came.
       if (event.key === 'Tab') {
         this.#render();
       }
     } else if (editingCell?.contains(event.target as Node)) {
-      this.#keys.onEditorKey(event, editingCell);
+      this.keys.onEditorKey(event, editingCell);
       // The editor's own control has closed its pop-up, and a dialog around the grid must not close as well.
       if (event.key === 'Escape' && (event.defaultPrevented || event.isComposing)) {
         event.stopPropagation();
@@ -140,21 +124,14 @@ export class GridViewComponent {
   protected onFocusIn(event: FocusEvent): void {
     if (event.target !== event.currentTarget) {
       this.pointer.onFocusIn(event);
-    } else if (this.#scroller.matches(':focus-visible') && !this.parts.navigation.active()) {
+    } else if (this.scroller.matches(':focus-visible') && !this.parts.navigation.active()) {
       this.parts.navigation.enter();
     }
   }
 
-  get #scroller(): HTMLElement {
-    return this.scrollerRef().nativeElement;
-  }
-
-  /** Before the first edit, so that it is there in time. Each edit tries a failed download again. */
-  #loadForEditing(): void {
-    const { settings, host, cols, texts, validation, editor } = this.parts;
-    if (editor.draft() || validation.hasForms() || cols.visible().some(({ editable }) => editable)) {
-      editingView.load(host);
-    }
+  /** Before the first edit or filter, so that it is there in time. */
+  #loadDates(): void {
+    const { settings, cols, texts } = this.parts;
     if (cols.leaves().some(({ dataType, editable }) => isTemporal(dataType) && (editable || settings.allowFiltering))) {
       texts.loadDates();
     }
@@ -199,7 +176,7 @@ export class GridViewComponent {
     const revealed = this.#revealed;
     const revealedRow = revealed?.[0];
     // What uncovered the cell may have brought a scrollbar over it.
-    if (revealed && this.#measurer.hasNewSize(this.#scroller, this.ruler().nativeElement)) {
+    if (revealed && this.#measurer.hasNewSize(this.scroller, this.ruler().nativeElement)) {
       this.viewport.reveal(...revealed);
       this.#paint();
     }
@@ -209,7 +186,7 @@ export class GridViewComponent {
     this.#watcher?.flush();
     resizer.fitAutoColumns(this.window.last?.cells ?? []);
 
-    if (revealedRow !== undefined && this.#scroller.matches(':focus-within')) {
+    if (revealedRow !== undefined && this.scroller.matches(':focus-within')) {
       // It stands outside the scroller, so only what is around the grid scrolls to it.
       const beacon = this.beacon().nativeElement;
       beacon.style.insetBlockStart = `${revealedRow < 0 ? 0 : Math.max(0, this.viewport.topInView(revealedRow))}px`;
@@ -220,15 +197,10 @@ export class GridViewComponent {
   #connect(): () => void {
     const ruler = this.ruler().nativeElement;
     const listeners = new AbortController();
-    const watcher = new ScrollWatcher(this.#scroller, ruler, this.viewport, () => this.#render());
+    const watcher = new ScrollWatcher(this.scroller, ruler, this.viewport, () => this.#render());
     const handle = this.#createHandle();
-    const stopMeasuring = this.#measurer.connect(this.#scroller, ruler, handle.measure);
-    this.parts.features.listeners().forEach((listen) => listen(this.#scroller, listeners.signal));
-    this.parts.host.when(
-      () => !!this.editingView(),
-      () =>
-        this.editingView()?.connectEditorKeyboard(this.parts, this.#keys, this.#dom, this.#scroller, listeners.signal),
-    );
+    const stopMeasuring = this.#measurer.connect(this.scroller, ruler, handle.measure);
+    this.parts.features.listeners().forEach((listen) => listen(this.scroller, listeners.signal));
     this.#watcher = watcher;
     this.viewport.view = handle;
     handle.measure();
@@ -243,7 +215,7 @@ export class GridViewComponent {
   }
 
   #createHandle(): ViewHandle<Untyped> {
-    const dom = this.#dom;
+    const dom = this.dom;
     // What they look for may not be rendered yet.
     const afterRendering =
       <Args extends unknown[]>(work: (...args: Args) => void) =>
@@ -255,7 +227,7 @@ export class GridViewComponent {
       repaint: () => this.#changeDetector.markForCheck(),
       render: () => this.#render(),
       measure: () => {
-        if (this.#measurer.measure(this.#scroller, this.ruler().nativeElement)) {
+        if (this.#measurer.measure(this.scroller, this.ruler().nativeElement)) {
           this.#render();
           this.#watcher?.restore();
         }

@@ -119,11 +119,7 @@ export class ViewDom<T> {
     if (path[0] === scroller) {
       return event.type === 'focusin' || isOnScrollbar;
     }
-    const inside = [
-      ...this.rowElements(),
-      this.#rowOverlay(),
-      this.element.querySelector(':scope > igx-grid-cell-errors'),
-    ];
+    const inside = [...this.rowElements(), this.#editControls()];
     return inside.some((element) => element && path.includes(element));
   }
 
@@ -143,8 +139,13 @@ export class ViewDom<T> {
     return (this.element.getRootNode() as Document | ShadowRoot).activeElement;
   }
 
-  #rowOverlay(): Element | null {
-    return this.element.querySelector(':scope > igx-grid-row-overlay');
+  /** What a feature shows beside the open edit. */
+  #editControls(): Element | null {
+    return this.element.querySelector(':scope > .igx-grid__edit-controls');
+  }
+
+  #rowOverlay(): Element | null | undefined {
+    return this.#editControls()?.querySelector(':scope > [role=group]');
   }
 
   #cellIn(row: Element | undefined, column: number): HTMLElement | undefined {

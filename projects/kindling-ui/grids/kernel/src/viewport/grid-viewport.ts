@@ -1,10 +1,9 @@
 import { computed, signal } from '@angular/core';
 import { ItemRange, KeyedMap, Virtualizer, clamp, memo, toPixels } from 'kindling-ui/internal';
 import { Body } from '../arranging/row-extras';
-import { Arrangement, ColumnSlot } from '../columns/arrangement';
+import { Arrangement } from '../columns/arrangement';
 import { trackWidths } from '../columns/column-widths';
 import { GridColumns } from '../columns/grid-columns';
-import { covers } from '../columns/layout-areas';
 import { RowKind, kindOf, numberOf } from '../data/entries';
 import { FilterRow } from '../filtering/filter-row';
 import { GridHost } from '../host/grid-host';
@@ -102,13 +101,13 @@ export class GridViewport<T> {
   #lastGeometry?: ColumnGeometry<T>;
 
   /** The measured heights of detail rows, by key, so that they outlast sorting and new data. */
-  readonly #detailHeights = new KeyedMap<number>();
+  readonly detailHeights = new KeyedMap<number>();
   readonly #sizesFor = memo((body: Body, rowHeight: number, summaryHeight: number, growth?: RowGrowth) => {
     const { keys } = this.needs.store.set();
     const heightAt = (place: number): number => {
       const entry = body.entries.at(place);
       return kindOf(entry) === RowKind.Detail
-        ? (this.#detailHeights.get(keys.keyAt(numberOf(entry))) ?? ESTIMATE.detailRows * this.lineHeight)
+        ? (this.detailHeights.get(keys.keyAt(numberOf(entry))) ?? ESTIMATE.detailRows * this.lineHeight)
         : summaryHeight;
     };
     return new RowSizes(body.entries.length, rowHeight, body.irregular, heightAt, growth);
@@ -116,7 +115,7 @@ export class GridViewport<T> {
 
   constructor(private readonly needs: ViewportNeeds<T>) {
     needs.host.hooks.pageTurned.add(() => this.scrollToTop());
-    needs.store.events.rekeyed.add((key, newKey) => this.#detailHeights.rekey(key, newKey));
+    needs.store.events.rekeyed.add((key, newKey) => this.detailHeights.rekey(key, newKey));
   }
 
   hasUserState(): boolean {
@@ -202,26 +201,6 @@ export class GridViewport<T> {
     return this.rowHeight + (growth ? growth.offsetOf(place + 1) - growth.offsetOf(place) : 0);
   }
 
-  /** Takes the heights of rendered detail rows, and tells whether any has changed. What is at the top of the view stays there. */
-  learnHeights(measured: readonly (readonly [RowRef<T>, number])[]): boolean {
-    const { y, sizes } = this;
-    const first = sizes.indexAt(y.offset);
-    const distance = y.offset - sizes.offsetOf(first);
-    // Whoever dragged the scrollbar to the end wants to stay there while estimates give way to heights.
-    const wasAtEnd =
-      y.offset > y.viewport &&
-      y.offset >= y.maxOffset - 1 &&
-      measured.some(([row]) => !this.#detailHeights.has(row.key));
-    const changed = measured.filter(([row, height]) => {
-      this.#detailHeights.set(row.key, height);
-      return sizes.measure(row.index - this.needs.rows.list().top, height);
-    });
-    if (changed.length > 0) {
-      y.correct(sizes, wasAtEnd ? Infinity : sizes.offsetOf(first) + distance);
-    }
-    return changed.length > 0;
-  }
-
   /** How far a row's top is from the scroller's. */
   topInView(index: number): number {
     const { top, body } = this.needs.rows.list();
@@ -231,39 +210,6 @@ export class GridViewport<T> {
     return index < top + body
       ? this.topHeight + this.sizes.offsetOf(index - top) - this.y.offset
       : this.topHeight + this.y.viewport + (index - top - body) * this.rowHeight;
-  }
-
-  /** How far a column is from the scroller's start edge. */
-  startInView(slot: ColumnSlot<T>): number {
-    const geometry = this.geometry();
-    const pin = geometry.pinOf(slot);
-    return (
-      geometry.startOf(slot.track) -
-      (pin === 'start' ? 0 : pin === 'end' ? geometry.total - this.#width : this.x.offset)
-    );
-  }
-
-  /** The track at a distance from the scroller's start edge. */
-  trackInView(x: number): number {
-    const geometry = this.geometry();
-    const isPinned = {
-      start: x >= 0 && x < geometry.startWidth,
-      end: x <= this.#width && x > this.#width - geometry.endWidth,
-    };
-    return geometry.trackAt(x + (isPinned.start ? 0 : isPinned.end ? geometry.total - this.#width : this.x.offset));
-  }
-
-  /** The body's cell at a point of the scroller, or beyond its edges the one that scrolling would bring there. */
-  cellInView(x: number, y: number): CellPosition<T> {
-    const offset = y - this.topHeight + this.y.offset;
-    const place = this.sizes.indexAt(offset);
-    const line = Math.floor(((offset - this.sizes.offsetOf(place)) / this.rowHeight) * this.#arrangement.lines);
-    const track = this.trackInView(x);
-    const { cells } = this.#arrangement.blockAt[track];
-    return {
-      row: this.needs.rows.list().top + place,
-      column: (cells.find((cell) => covers(cell, track, line)) ?? cells[0]).index,
-    };
   }
 
   firstInView(): CellPosition<T> {
@@ -339,7 +285,7 @@ export class GridViewport<T> {
     return this.needs.summaries.columns().length > 0 ? this.needs.summaries.rowHeight() : 0;
   }
 
-  private get sizes(): RowSizes {
+  get sizes(): RowSizes {
     return this.#sizesFor(this.needs.rows.body(), this.rowHeight, this.#summaryHeight, this.growth);
   }
 

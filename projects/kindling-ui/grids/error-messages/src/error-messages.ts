@@ -1,13 +1,11 @@
 import type { ValidationErrors } from '@angular/forms';
+import { EDITING_STRINGS } from 'kindling-ui/grids/editing/strings';
+import { ColumnState, GridHost, ValueTexts, stringsOf } from 'kindling-ui/grids/kernel';
 import { Untyped, fill } from 'kindling-ui/internal';
-import { EDITING_STRINGS } from 'kindling-ui/internal/lazy-strings';
-import { ColumnState } from '../columns/column-state';
-import { ValueTexts } from '../formatting/value-texts';
-import { GridHost, stringsOf } from '../host/grid-host';
 
 type Strings = typeof EDITING_STRINGS;
 
-export interface MessageNeeds<T> {
+interface MessageNeeds<T> {
   readonly host: Pick<GridHost, 'strings'>;
   readonly texts: Pick<ValueTexts<T>, 'write'>;
 }

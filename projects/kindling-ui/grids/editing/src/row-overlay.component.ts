@@ -1,11 +1,8 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, ElementRef, Input, inject } from '@angular/core';
+import { EDITING_STRINGS } from 'kindling-ui/grids/editing/strings';
+import { Draft, EditKeys, injectParts, stringsOf, tabStopsIn } from 'kindling-ui/grids/kernel';
 import { fill, handleKey } from 'kindling-ui/internal';
-import { EDITING_STRINGS } from 'kindling-ui/internal/lazy-strings';
-import { injectParts } from '../assembly/injection';
-import { stringsOf } from '../host/grid-host';
-import { tabStopsIn } from '../view/view-dom';
-import { Draft } from './draft';
 
 /** Done and Cancel, beside the row that is being edited. */
 @Component({
@@ -39,15 +36,12 @@ import { Draft } from './draft';
     role: 'group',
     class: 'igx-grid__row-overlay',
     '[attr.aria-label]': 'strings.igx_grid_row_edit_label',
-    '[style.inset-block-start.px]': 'top',
     '(keydown)': 'onKeydown($event)',
   },
 })
 export class RowOverlayComponent<T> {
   @Input({ required: true }) draft!: Draft<T>;
-  @Input({ required: true }) reenter!: (direction: 1 | -1, event: Event) => void;
-  /** In pixels from the top of the grid's view. */
-  @Input({ required: true }) top = 0;
+  @Input({ required: true }) keys!: EditKeys<T>;
 
   protected readonly parts = injectParts('igx-grid-row-overlay');
   protected readonly fill = fill;
@@ -70,10 +64,20 @@ export class RowOverlayComponent<T> {
     const tab = (direction: 1 | -1): boolean => {
       const isLast = tabStopsIn(this.#element).at(direction > 0 ? -1 : 0) === event.target;
       if (isLast) {
-        this.reenter(direction, event);
+        this.#reenter(direction, event);
       }
       return isLast;
     };
     handleKey(event, { Escape: () => this.endRowEdit(false, event), Tab: () => tab(1), 'Shift+Tab': () => tab(-1) });
+  }
+
+  /** Opens the draft's first or last editable cell. */
+  #reenter(direction: 1 | -1, event: Event): void {
+    const { rows, editor, cols, viewport } = this.parts;
+    const row = rows.at(editor.rowIndex());
+    const column = row && this.keys.nextInRow(row, direction > 0 ? -1 : cols.visible().length, direction);
+    if (!(row && column && editor.open(row, column, event))) {
+      viewport.view?.focus();
+    }
   }
 }

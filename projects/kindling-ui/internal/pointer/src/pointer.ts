@@ -1,4 +1,4 @@
-import { isRtl } from './keys';
+import { isRtl } from 'kindling-ui/internal';
 
 export interface DragHandlers {
   /** Pixels that the pointer must travel before it counts as a drag. */

@@ -8,15 +8,15 @@ import {
   inject,
   untracked,
 } from '@angular/core';
-import { injectParts } from '../assembly/injection';
+import { injectParts } from 'kindling-ui/grids/kernel';
 
 /** Says that a row was added, and offers to scroll to it. It stands inside the grid, and looks like `igx-snackbar`. */
 @Component({
   selector: 'igx-grid-added-notice',
   template: `
     <span class="igx-snackbar__message">{{ parts.host.strings().igx_grid_snackbar_addrow_label }}</span>
-    @if (parts.adder.canShowAdded()) {
-      <button type="button" class="igx-snackbar__action" (click)="parts.adder.showAdded()">
+    @if (canShow()) {
+      <button type="button" class="igx-snackbar__action" (click)="show()">
         {{ parts.host.strings().igx_grid_snackbar_addrow_actiontext }}
       </button>
     }
@@ -38,6 +38,21 @@ export class AddedNoticeComponent implements OnDestroy {
 
   ngOnDestroy(): void {
     clearTimeout(this.#timer);
+  }
+
+  /** Whether the filter lets the added record through. */
+  protected canShow(): boolean {
+    const index = this.parts.store.indexOf(this.parts.adder.added()?.key);
+    return index >= 0 && (this.parts.arranger.matching()?.includes(index) ?? true);
+  }
+
+  protected show(): void {
+    const { store, rows, navigation, cols } = this.parts;
+    const row = rows.at(rows.uncover(store.indexOf(this.parts.adder.added()?.key)));
+    this.parts.adder.added.set(null);
+    if (row) {
+      navigation.focusCell(row, cols.visible()[0]);
+    }
   }
 
   #startClock(): void {

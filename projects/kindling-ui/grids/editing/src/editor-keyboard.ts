@@ -1,7 +1,4 @@
-import { GridParts } from '../assembly/grid-parts';
-import { OpenCell } from '../editing/open-cell';
-import { GridKeys } from './grid-keys';
-import { ViewDom } from './view-dom';
+import { GridParts, GridViewComponent, OpenCell } from 'kindling-ui/grids/kernel';
 
 /** A select that is closed. It would take Enter to open again. */
 const CLOSED_SELECT = '[role=combobox][aria-expanded=false]:is([readonly], :not(input))';
@@ -11,12 +8,10 @@ const IME_LANGUAGE = /^(ja|ko|vi|zh)\b/;
 /** The keys that must reach the grid before an editor's own control, or before there is an editor. */
 export function connectEditorKeyboard<T>(
   parts: Pick<GridParts<T>, 'host' | 'cols' | 'formats' | 'viewport' | 'navigation' | 'editor'>,
-  keys: GridKeys<T>,
-  dom: ViewDom<T>,
-  scroller: HTMLElement,
+  { keys, dom, scroller }: GridViewComponent,
   signal: AbortSignal,
 ): void {
-  const { host, cols, formats, editor } = parts;
+  const { host, cols, formats, viewport, navigation, editor } = parts;
   let hasInputMethod = false;
   /** The open cell, once its control has shown a pop-up. */
   let chosenIn: OpenCell<T> | null | undefined;
@@ -38,9 +33,11 @@ export function connectEditorKeyboard<T>(
     }
   };
 
+  /** An input method or a dead key starts an edit. The browser then composes over the selected text. */
   const startComposing = (event: Event): void => {
-    if (event.target === scroller && !hasInputMethod) {
-      host.runInZone(() => keys.editing.startComposing(event));
+    const target = event.target === scroller && !hasInputMethod && navigation.activeCell();
+    if (target && keys.editing.hasBuiltInInput(target.column)) {
+      host.runInZone(() => editor.open(target.row, target.column, event) && viewport.view?.focusEditor(true));
     }
   };
 

@@ -1,7 +1,5 @@
 import { signal } from '@angular/core';
-import { GridParts } from '../assembly/grid-parts';
-import { ColumnState } from '../columns/column-state';
-import { hitOf } from './hit-test';
+import { ColumnState, GridParts, hitOf } from 'kindling-ui/grids/kernel';
 
 /** Knows the invalid cell under the pointer, whose message shows. Over valid cells it changes no signal. */
 export class ErrorHover<T> {

@@ -1,8 +1,6 @@
 // Browsers turn an input method off while focus is on an element that takes no text, such as the grid. An EditContext
 // keeps it on. The composition stays there until it ends, because moving focus would break it off.
-import { GridParts } from '../assembly/grid-parts';
-import { EditKeys } from '../editing/edit-keys';
-import { OpenCell } from '../editing/open-cell';
+import { EditKeys, GridParts, OpenCell } from 'kindling-ui/grids/kernel';
 
 /** The part of the EditContext API that is used here. TypeScript has no types for it yet. */
 declare class EditContext extends EventTarget {
@@ -41,8 +39,14 @@ export function connectInputMethod<T>(
     clear();
   };
 
+  /** Leaves focus where it is. */
+  const open = (event: Event): OpenCell<T> | null => {
+    const target = navigation.activeCell();
+    return target && keys.hasBuiltInInput(target.column) ? editor.open(target.row, target.column, event, false) : null;
+  };
+
   const showText = (event: Event): void => {
-    cell ??= keys.openForText(event);
+    cell ??= open(event);
     cell?.type(context.text);
     if (!cell && !isComposing) {
       clear();
@@ -81,4 +85,5 @@ export function connectInputMethod<T>(
   scroller.addEventListener('pointerdown', clear, options);
   scroller.addEventListener('blur', clear, options);
   Object.assign(scroller, { editContext: context });
+  signal.addEventListener('abort', () => Object.assign(scroller, { editContext: null }));
 }

@@ -8,15 +8,11 @@ import {
   afterNextRender,
   inject,
 } from '@angular/core';
+import { messagesOf } from 'kindling-ui/grids/error-messages';
+import { ColumnState, Frame, GridCell, RowRef, injectParts, shownErrorId } from 'kindling-ui/grids/kernel';
+import { startInView } from 'kindling-ui/grids/points';
 import { clamp } from 'kindling-ui/internal';
-import { injectParts } from '../assembly/injection';
-import { ColumnState } from '../columns/column-state';
-import { GridCell } from '../handles/grid-cell';
-import { RowRef } from '../rows/row-ref';
-import { ErrorHover } from '../view/error-hover';
-import { Frame } from '../view/render-window';
-import { shownErrorId } from '../view/shown-error';
-import { messagesOf } from './error-messages';
+import { ErrorHover } from './error-hover';
 
 /** With less room than this on one side of a cell, its message goes to the other. */
 const ROOM = { block: 64, inline: 200 };
@@ -78,7 +74,7 @@ export class CellErrorsComponent<T> {
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     const listeners = new AbortController();
     inject(DestroyRef).onDestroy(() => listeners.abort());
-    afterNextRender(() => this.#hover.connect(element.parentElement as HTMLElement, listeners.signal));
+    afterNextRender(() => this.#hover.connect(element.closest('igx-grid-view') as HTMLElement, listeners.signal));
   }
 
   protected messages(): Message<T>[] {
@@ -125,7 +121,7 @@ export class CellErrorsComponent<T> {
     const slot = cols.arrangement().cells[column.visibleIndex];
     const line = viewport.rowHeight / cols.arrangement().lines;
     const [top, bottom] = [slot.line, slot.lineEnd].map((at) => viewport.topInView(row.index) + at * line);
-    const start = viewport.startInView(slot);
+    const start = startInView(this.#parts, slot);
     const { width = 0, height = 0 } = viewport.measured ?? {};
     if (
       bottom < (row.pinned ? 0 : viewport.topHeight) ||

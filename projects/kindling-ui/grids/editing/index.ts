@@ -1,0 +1,1 @@
+export { editingView } from './src/editing-feature';

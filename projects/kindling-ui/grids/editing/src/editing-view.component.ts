@@ -1,0 +1,54 @@
+import { ChangeDetectionStrategy, Component, DestroyRef, afterNextRender, inject } from '@angular/core';
+import { GridViewComponent, injectParts } from 'kindling-ui/grids/kernel';
+import { clamp } from 'kindling-ui/internal';
+import { AddedNoticeComponent } from './added-notice.component';
+import { CellErrorsComponent } from './cell-errors.component';
+import { connectEditorKeyboard } from './editor-keyboard';
+import { RowOverlayComponent } from './row-overlay.component';
+
+/** With its margins. */
+const OVERLAY_HEIGHT = 56;
+
+/** What floats over the rows during and after an edit. */
+@Component({
+  selector: 'igx-grid-editing',
+  imports: [AddedNoticeComponent, CellErrorsComponent, RowOverlayComponent],
+  template: `
+    @let draft = parts.editor.draft();
+    @if (draft && draft.isRowEdit) {
+      <igx-grid-row-overlay [draft]="draft" [keys]="view.keys.editing" [style.inset-block-start.px]="overlayTop()" />
+    }
+    @if (parts.validation.hasForms() && view.window.last; as frame) {
+      <igx-grid-cell-errors [frame]="frame" [scrolled]="parts.viewport.scrollPosition" />
+    }
+    @if (parts.adder.added()) {
+      <igx-grid-added-notice />
+    }
+  `,
+  // eslint-disable-next-line @angular-eslint/prefer-on-push-component-change-detection -- Scrolling moves these, and is in no signal.
+  changeDetection: ChangeDetectionStrategy.Eager,
+  host: { class: 'igx-grid__edit-controls' },
+})
+export class EditingViewComponent {
+  protected readonly parts = injectParts('igx-grid-editing');
+  protected readonly view = inject(GridViewComponent);
+
+  constructor() {
+    const destroyRef = inject(DestroyRef);
+    afterNextRender(() => {
+      const listeners = new AbortController();
+      destroyRef.onDestroy(() => listeners.abort());
+      connectEditorKeyboard(this.parts, this.view, listeners.signal);
+    });
+  }
+
+  /** Under the edited row, or over it where there is no room; and always in view. */
+  protected overlayTop(): number {
+    const { viewport, editor } = this.parts;
+    const index = editor.rowIndex();
+    const top = viewport.topInView(index);
+    const bottom = top + viewport.recordHeightAt(index);
+    const lowest = (viewport.measured?.height ?? Infinity) - OVERLAY_HEIGHT;
+    return clamp(bottom <= lowest ? bottom : top - OVERLAY_HEIGHT, 0, lowest);
+  }
+}

@@ -1,0 +1,1 @@
+export { rangeDrag } from './src/range-feature';
