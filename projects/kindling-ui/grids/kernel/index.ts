@@ -97,5 +97,6 @@ export * from './src/view/shown-error';
 export * from './src/view/view-dom';
 export * from './src/view/view-parts';
 export * from './src/viewport/cell-position';
+export * from './src/viewport/column-geometry';
 export * from './src/viewport/grid-viewport';
 export * from './src/kernel.module';

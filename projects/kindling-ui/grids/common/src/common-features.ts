@@ -3,6 +3,7 @@ import { advancedFilter } from 'kindling-ui/grids/advanced-filter';
 import { copyAndPaste } from 'kindling-ui/grids/clipboard';
 import { editingView } from 'kindling-ui/grids/editing';
 import { filterMenu, hiddenFilters } from 'kindling-ui/grids/filter-menu';
+import { filterRow } from 'kindling-ui/grids/filter-row';
 import { headerDrag } from 'kindling-ui/grids/header-drag';
 import { FeatureFactory } from 'kindling-ui/grids/kernel';
 import { largeData } from 'kindling-ui/grids/large-data';
@@ -17,6 +18,7 @@ export const COMMON_FEATURES: readonly FeatureFactory[] = [
   largeData,
   actionStrip,
   editingView,
+  filterRow,
   hiddenFilters,
   filterMenu,
   advancedFilter,

@@ -1,6 +1,7 @@
 import { computed, signal } from '@angular/core';
 import { FilteringLogic, IFilteringExpression, IFilteringExpressionsTree, IFilteringOperation } from 'kindling-ui/core';
-import { ColumnState, FilterRow, GridFilterer, ValueTexts, isTree, treeOf } from 'kindling-ui/grids/kernel';
+import { conditionsOf } from 'kindling-ui/grids/filter-row';
+import { ColumnState, GridFilterer, ValueTexts, isTree, treeOf } from 'kindling-ui/grids/kernel';
 
 interface Line {
   readonly condition: IFilteringOperation;
@@ -10,7 +11,6 @@ interface Line {
 interface ConditionListNeeds<T> {
   readonly texts: Pick<ValueTexts<T>, 'read' | 'write'>;
   readonly filterer: Pick<GridFilterer<T>, 'treeFor' | 'conditionOf'>;
-  readonly filterRow: Pick<FilterRow<T>, 'conditionsOf'>;
 }
 
 /** The conditions that a person puts together for one column. */
@@ -47,7 +47,7 @@ export class ConditionList<T> {
   }
 
   add(): void {
-    const [condition] = this.needs.filterRow.conditionsOf(this.column);
+    const [condition] = conditionsOf(this.column);
     this.lines.update((lines) => (condition ? [...lines, { condition, text: '' }] : lines));
   }
 

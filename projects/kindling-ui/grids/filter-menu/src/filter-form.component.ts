@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, DestroyRef, inject, signal } from '@angular/core';
 import { FilteringLogic } from 'kindling-ui/core';
 import { FILTER_MENU_STRINGS } from 'kindling-ui/grids/filter-menu/strings';
+import { conditionsOf, labelOfCondition } from 'kindling-ui/grids/filter-row';
 import { CheckComponent, DateButtonDirective, operandFor, stringsOf } from 'kindling-ui/grids/kernel';
 import { GlyphComponent, KeptValueDirective, fill, handleKey } from 'kindling-ui/internal';
 import { ConditionList } from './condition-list';
@@ -29,6 +30,8 @@ export class FilterFormComponent {
     this.view === 'both' ? this.conditions.wasInUse : this.view === 'conditions',
   );
   protected readonly isOpen = signal(this.view !== 'conditions' || this.conditions.wasInUse);
+  protected readonly conditionsOf = conditionsOf;
+  protected readonly labelOf = labelOfCondition;
   protected readonly strings = stringsOf(this.parts.host, FILTER_MENU_STRINGS);
   protected readonly conditionLabel = fill(this.strings.igx_grid_filter_condition, this.column.title());
   protected readonly logic = FilteringLogic;

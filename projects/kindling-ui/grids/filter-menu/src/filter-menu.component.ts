@@ -12,10 +12,10 @@ import {
 } from '@angular/core';
 import { AutoPositionStrategy } from 'kindling-ui/core';
 import { IgxToggleDirective } from 'kindling-ui/directives';
-import { ColumnState, FilterMenuLayout, injectParts } from 'kindling-ui/grids/kernel';
+import { ColumnState, injectParts } from 'kindling-ui/grids/kernel';
 import { Untyped, fill } from 'kindling-ui/internal';
 import { createSession } from './create-session';
-import { PieceView } from './filter-session';
+import { PieceView, menuLayouts } from './filter-session';
 
 const DEFAULT_PIECES: readonly PieceView[] = [
   { component: 'commands', commands: ['sorting', 'pinning', 'hiding'] },
@@ -46,7 +46,7 @@ const DEFAULT_PIECES: readonly PieceView[] = [
 })
 export class FilterMenuComponent implements OnInit, OnDestroy {
   readonly #parts = injectParts('igx-grid-filter-menu');
-  readonly #column = this.#parts.filterRow.menuColumn() as ColumnState<Untyped>;
+  readonly #column = this.#parts.features.headerMenu()?.column() as ColumnState<Untyped>;
   private readonly popup = viewChild.required(IgxToggleDirective);
 
   protected readonly title = fill(this.#parts.host.strings().igx_grid_filter, this.#column.title());
@@ -55,7 +55,7 @@ export class FilterMenuComponent implements OnInit, OnDestroy {
     column: this.#column,
     close: () => this.popup().close(),
   });
-  protected readonly layout: FilterMenuLayout | undefined = this.#parts.features.menuLayouts().at(0);
+  protected readonly layout = menuLayouts.get(this.#parts);
   readonly #content = this.layout?.show(this.#session);
   private readonly pieces = viewChild.required('pieces', { read: ViewContainerRef });
 
@@ -87,11 +87,11 @@ export class FilterMenuComponent implements OnInit, OnDestroy {
 
   /** A click on another column's button closes this menu too, and opens that one when this has gone. */
   protected onClosed(): void {
-    const { filterRow, viewport } = this.#parts;
+    const { features, viewport } = this.#parts;
     if (this.popup().element.matches(':focus-within') || document.activeElement === document.body) {
       viewport.view?.focus();
     }
-    filterRow.menuColumn.set(null);
+    features.headerMenu()?.column.set(null);
     viewport.view?.render();
   }
 }

@@ -1,4 +1,4 @@
-import { InjectionToken, Signal, ViewContainerRef } from '@angular/core';
+import { InjectionToken, Signal, TemplateRef, ViewContainerRef } from '@angular/core';
 import { ColumnState, GridParts } from 'kindling-ui/grids/kernel';
 import { Untyped } from 'kindling-ui/internal';
 
@@ -18,5 +18,17 @@ export interface FilterSession {
   /** Closes the menu. Outside a grid, it drops what was not applied. */
   close(): void;
 }
+
+/** The app's own arrangement of a grid's menus. */
+interface MenuLayout {
+  /** Returns the content for a session. */
+  show(session: FilterSession): TemplateRef<unknown>;
+  end(session: FilterSession): void;
+  readonly minHeight: string | null | undefined;
+  readonly maxHeight: string | null | undefined;
+}
+
+/** By the parts of a grid. */
+export const menuLayouts = /* @__PURE__ */ new WeakMap<object, MenuLayout>();
 
 export const FILTER_SESSION = new InjectionToken<Signal<FilterSession | null>>('igx-grid-excel-style-filtering');

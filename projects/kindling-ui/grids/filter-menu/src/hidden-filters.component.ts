@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { FILTER_MENU_STRINGS } from 'kindling-ui/grids/filter-menu/strings';
 import { injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { GlyphComponent, fill } from 'kindling-ui/internal';
+import { hiddenFiltered } from './menu-feature';
 
 /** A bar under the rows that names the hidden columns with a filter. It is loaded when there first is one. */
 @Component({
@@ -10,7 +11,7 @@ import { GlyphComponent, fill } from 'kindling-ui/internal';
   template: `
     <svg igxGlyph="filter" />
     {{ strings().igx_grid_hidden_filters }}
-    @for (column of parts.filterRow.hiddenFiltered(); track column) {
+    @for (column of columns(); track column) {
       @let label = fill(strings().igx_grid_filter_clear, column.title());
       <button
         type="button"
@@ -33,6 +34,7 @@ import { GlyphComponent, fill } from 'kindling-ui/internal';
 export class HiddenFiltersComponent {
   protected readonly parts = injectParts('igx-grid-hidden-filters');
   protected readonly strings = computed(() => stringsOf(this.parts.host, FILTER_MENU_STRINGS));
+  protected readonly columns = computed(() => hiddenFiltered(this.parts));
   protected readonly fill = fill;
 
   protected clear(field: string, { detail: clicks }: MouseEvent): void {

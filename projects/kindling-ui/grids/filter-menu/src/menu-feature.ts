@@ -1,14 +1,45 @@
-import { ComponentLoader, GridFeature, GridParts } from 'kindling-ui/grids/kernel';
+import { signal } from '@angular/core';
+import { usesMenus } from 'kindling-ui/grids/filter-row';
+import { ColumnState, GridFeature, GridParts, HeaderMenu, LazyCode, anyCase } from 'kindling-ui/grids/kernel';
 
-const loadMenu: ComponentLoader = async () => (await import('./filter-menu.component')).FilterMenuComponent;
-const loadBar: ComponentLoader = async () => (await import('./hidden-filters.component')).HiddenFiltersComponent;
+const menu = /* @__PURE__ */ new LazyCode(() => import('./filter-menu.component'));
+const bar = /* @__PURE__ */ new LazyCode(() => import('./hidden-filters.component'));
 
 /** The Excel-style menu of a column's header. */
-export function filterMenu<T>({ filterRow }: GridParts<T>): GridFeature<T> {
-  return { lazyOverlay: () => !!filterRow.menuColumn() && loadMenu };
+export function filterMenu<T>(parts: GridParts<T>): GridFeature<T> {
+  const { settings, host, navigation } = parts;
+  const headerMenu: HeaderMenu<T> = {
+    column: signal(null),
+    isOffered: (column) =>
+      settings.allowFiltering && usesMenus(parts) && column.offers('filterable') && !column.columnGroup,
+  };
+  const open = (): boolean => {
+    const column = navigation.activeColumn();
+    const hasMenu = !!column && headerMenu.isOffered(column);
+    if (hasMenu) {
+      headerMenu.column.set(column);
+    }
+    return hasMenu;
+  };
+  return {
+    headerMenu,
+    keyMaps: { header: { ...anyCase({ 'Ctrl+Shift+L': open }), 'Alt+ArrowDown': open } },
+    overlay: () => (headerMenu.column() ? menu.load(host)?.FilterMenuComponent : undefined),
+  };
+}
+
+/** The columns whose filter a user could clear, but cannot see. */
+export function hiddenFiltered<T>(needs: Pick<GridParts<T>, 'settings' | 'cols' | 'filterer'>): ColumnState<T>[] {
+  const { settings, cols, filterer } = needs;
+  const columns = settings.allowFiltering ? cols.leaves() : [];
+  return columns.filter(
+    ({ field, filterable, visibleIndex }) => visibleIndex < 0 && filterable && filterer.treeFor(field),
+  );
 }
 
 /** The bar that names the hidden columns with a filter. */
-export function hiddenFilters<T>({ filterRow }: GridParts<T>): GridFeature<T> {
-  return { lazyOverlay: () => filterRow.hiddenFiltered().length > 0 && loadBar };
+export function hiddenFilters<T>(parts: GridParts<T>): GridFeature<T> {
+  return {
+    overlay: () => (hiddenFiltered(parts).length > 0 ? bar.load(parts.host)?.HiddenFiltersComponent : undefined),
+  };
 }

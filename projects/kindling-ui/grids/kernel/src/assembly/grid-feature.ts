@@ -1,7 +1,8 @@
-import { Signal, TemplateRef, Type, computed, signal, untracked } from '@angular/core';
+import { Signal, TemplateRef, Type, WritableSignal, computed, signal, untracked } from '@angular/core';
 import { GridSaveHandler, IGridSaveOptions, IGridSaveOutcome } from 'kindling-ui/core';
 import { KeyMap, Untyped, sameItems } from 'kindling-ui/internal';
 import { RowExtras } from '../arranging/row-extras';
+import { ColumnState } from '../columns/column-state';
 import { GridKeydownTargetType } from '../event-args';
 import { ExpandableRows } from '../expansion/row-expansion';
 import { Grouper } from '../grouping/grouper';
@@ -51,13 +52,18 @@ export interface DetailView<T> {
   enter?(row: RowRef<T>, direction: 1 | -1): void;
 }
 
-/** The app's own arrangement of a grid's menus. */
-export interface FilterMenuLayout {
-  /** Returns the content for a session. */
-  show(session: Untyped): TemplateRef<unknown>;
-  end(session: Untyped): void;
-  readonly minHeight: string | null | undefined;
-  readonly maxHeight: string | null | undefined;
+/** A row under the headers, one line tall, with a cell for each column. Enter or typing goes into a cell's control. */
+export interface HeaderRow {
+  /** Its inputs are `cells`, `activeColumn`, `activeId` and `ariaIndex`. */
+  readonly component: Type<unknown>;
+  readonly keys: KeyMap;
+}
+
+/** What a button in the headers opens. */
+export interface HeaderMenu<T> {
+  /** The column whose menu is open. It stays rendered. */
+  readonly column: WritableSignal<ColumnState<T> | null>;
+  isOffered(column: ColumnState<T>): boolean;
 }
 
 export type ComponentLoader = () => Promise<Type<unknown>>;
@@ -88,6 +94,8 @@ export interface GridFeature<T> {
   rowControl?(): RowControl | undefined;
   /** Undefined while it has nothing to show, so that cells cost no more. */
   cellDecorator?(): CellDecorator<T> | undefined;
+  headerRow?(): HeaderRow | undefined;
+  readonly headerMenu?: HeaderMenu<T>;
   detailView?(): DetailView<T> | undefined;
   /** For a feature whose rows are as tall as their content. It is called once for each view of the grid. */
   readonly startMeasuring?: (surface: RowSurface) => RowMeasuring;
@@ -101,7 +109,6 @@ export interface GridFeature<T> {
   readonly dragFromCell?: (down: PointerEvent, cell: Element, scroller: HTMLElement) => void;
   readonly saver?: Saver<T>;
   readonly state?: SavedState;
-  readonly menuLayout?: FilterMenuLayout;
   /** For a grid that has none of its own: it takes the headers that users group by. */
   readonly grouper?: Grouper<T>;
   /** The grid keeps the selection during an edit, and pastes as a spreadsheet does. */
@@ -129,7 +136,8 @@ export class InstalledFeatures<T> {
   readonly listeners = this.#gather((feature) => feature.listen);
   readonly cellDrags = this.#gather((feature) => feature.dragFromCell);
   readonly savers = this.#gather((feature) => feature.saver);
-  readonly menuLayouts = this.#gather((feature) => feature.menuLayout);
+  readonly headerRows = this.#gather((feature) => feature.headerRow?.());
+  readonly headerMenu = computed(() => this.#list((feature) => feature.headerMenu).at(0));
   readonly groupers = this.#gather((feature) => feature.grouper);
   readonly states = this.#gather((feature) => feature.state);
   readonly keyMaps = this.#gather((feature) => feature.keyMaps);

@@ -114,7 +114,7 @@ export class GridParts<T> implements GridBasics<T> {
   readonly grouper: Grouper<T> | undefined;
   readonly sorter: GridSorter<T>;
   readonly filterer: GridFilterer<T>;
-  readonly filterRow: FilterRow<T>;
+  readonly filterRow = new FilterRow();
   readonly query: ShownQuery<T>;
   readonly expansion: RowExpansion<T>;
   readonly arranger: RowArranger<T>;
@@ -167,7 +167,6 @@ export class GridParts<T> implements GridBasics<T> {
     const grouper = (this.grouper = kind.createGrouper?.(withRecords));
     const sorter = (this.sorter = new GridSorter({ ...withRecords, grouper }));
     const filterer = (this.filterer = new GridFilterer(withRecords));
-    const filterRow = (this.filterRow = new FilterRow({ ...withRecords, filterer }));
     const isChild = (): boolean => !!parentStore?.();
     const query = (this.query = new ShownQuery({ ...withRecords, grouper, sorter, filterer, isChild }));
     const defaultDepth = (): number => kind.expansionDepth?.() ?? 0;
@@ -177,7 +176,7 @@ export class GridParts<T> implements GridBasics<T> {
       defaultDepth,
       expandable: features.expandable,
     }));
-    const withQuery = { ...withRecords, grouper, sorter, filterer, filterRow, query, expansion };
+    const withQuery = { ...withRecords, grouper, sorter, filterer, query, expansion };
 
     // Rows
     const arranger = (this.arranger = kind.createArranger?.({ ...withQuery, features }) ?? new RowArranger(withQuery));
@@ -201,14 +200,22 @@ export class GridParts<T> implements GridBasics<T> {
     // Where the user is
     const rowSelector = (this.rowSelector = new RowSelector(withRows));
     const cellSelector = (this.cellSelector = new CellSelector(withRows));
+    const { headerRows } = features;
     const viewport = (this.viewport = new GridViewport({
       ...withRows,
       rowSelector,
       isChild,
+      headerRows,
       rowControls: features.rowControls,
     }));
     const detailTag = (): GridKeydownTargetType | undefined => features.detailView()?.tag;
-    const navigation = (this.navigation = new GridNavigation({ ...withRows, cellSelector, viewport, detailTag }));
+    const navigation = (this.navigation = new GridNavigation({
+      ...withRows,
+      cellSelector,
+      viewport,
+      headerRows,
+      detailTag,
+    }));
     const withPosition = { ...withRows, viewport, navigation };
 
     // Editing

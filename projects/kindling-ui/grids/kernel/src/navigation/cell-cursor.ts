@@ -3,11 +3,10 @@ import { ColumnSlot } from '../columns/arrangement';
 import { GridColumns } from '../columns/grid-columns';
 import { covers } from '../columns/layout-areas';
 import { RowKind } from '../data/entries';
-import { FilterRow } from '../filtering/filter-row';
 import { GridRows } from '../rows/grid-rows';
 import { RowRef } from '../rows/row-ref';
 import { CellSelector, SelectionEffect } from '../selection/cell-selector';
-import { CellPosition, FILTER_ROW, HEADER_ROW } from '../viewport/cell-position';
+import { CellPosition, HEADER_ROW } from '../viewport/cell-position';
 import { GridViewport } from '../viewport/grid-viewport';
 import { GridNavigation } from './grid-navigation';
 
@@ -20,12 +19,12 @@ interface Point {
 
 export interface CursorNeeds<T> {
   readonly cols: Pick<GridColumns<T>, 'arrangement'>;
-  readonly filterRow: Pick<FilterRow<T>, 'isShown'>;
   readonly rows: Pick<GridRows<T>, 'list' | 'at'>;
   readonly cellSelector: Pick<CellSelector<T>, 'announceRange'>;
   readonly viewport: Pick<GridViewport<T>, 'scrollPage'>;
   readonly navigation: Pick<GridNavigation<T>, 'beforeMove' | 'activeRow' | 'active' | 'activeColumn' | 'activate'>;
   readonly features: {
+    headerRows(): readonly unknown[];
     leaveGrid(direction: 1 | -1): void;
     detailView(): { enter?(row: RowRef<T>, direction: 1 | -1): void } | undefined;
   };
@@ -166,7 +165,7 @@ export class CellCursor<T> {
 
   #rowAfter(row: number, direction: 1 | -1): number | undefined {
     const { count } = this.needs.rows.list();
-    const head = this.needs.filterRow.isShown() ? [HEADER_ROW, FILTER_ROW] : [HEADER_ROW];
+    const head = [HEADER_ROW, ...this.needs.features.headerRows().map((_, place) => HEADER_ROW - 1 - place)];
     // Counted from the top of the header.
     const place = (row < 0 ? head.indexOf(row) : head.length + row) + direction;
     return place < 0 || place >= head.length + count ? undefined : (head[place] ?? place - head.length);

@@ -5,13 +5,12 @@ import { ColumnState } from '../columns/column-state';
 import { GridColumns } from '../columns/grid-columns';
 import { RowKind } from '../data/entries';
 import { GridKeydownTargetType } from '../event-args';
-import { FilterRow } from '../filtering/filter-row';
 import { Hook } from '../host/hooks';
 import { Outputs } from '../host/needs';
 import { GridRows } from '../rows/grid-rows';
 import { RowRef } from '../rows/row-ref';
 import { CellSelector, SelectionEffect } from '../selection/cell-selector';
-import { CellPosition, FILTER_ROW, HEADER_ROW } from '../viewport/cell-position';
+import { CellPosition, HEADER_ROW } from '../viewport/cell-position';
 import { GridViewport } from '../viewport/grid-viewport';
 
 export interface ActiveCell<T> {
@@ -46,7 +45,7 @@ interface Anchor<T> {
 interface NavigationNeeds<T> {
   readonly outputs: Outputs<T, 'activeNodeChange'>;
   readonly cols: Pick<GridColumns<T>, 'visible' | 'byField'>;
-  readonly filterRow: Pick<FilterRow<T>, 'isShown'>;
+  readonly headerRows: () => readonly unknown[];
   readonly arranger: Pick<RowArranger<T>, 'coverOf'>;
   readonly rows: Pick<GridRows<T>, 'locate' | 'list' | 'at'>;
   readonly cellSelector: Pick<CellSelector<T>, 'selectActive'>;
@@ -62,7 +61,7 @@ export class GridNavigation<T> {
   readonly active = computed<CellPosition<T> | null>(
     () => {
       const anchor = this.#anchor();
-      const { cols, filterRow, arranger, rows } = this.needs;
+      const { cols, headerRows, arranger, rows } = this.needs;
       if (!anchor || cols.visible().length === 0) {
         return null;
       }
@@ -72,7 +71,7 @@ export class GridNavigation<T> {
       const column = found < 0 ? Math.min(anchor.columnIndex, cols.visible().length - 1) : found;
       if (typeof anchor.row === 'number') {
         const group = found >= 0 && anchor.column.columnGroup ? anchor.column : undefined;
-        return { row: filterRow.isShown() ? anchor.row : HEADER_ROW, column, group };
+        return { row: Math.max(anchor.row, HEADER_ROW - headerRows().length), column, group };
       }
       let row = rows.locate(anchor.row);
       if (row < 0) {
@@ -119,7 +118,7 @@ export class GridNavigation<T> {
   tagOf(rowIndex: number): GridKeydownTargetType {
     const row = this.needs.rows.at(rowIndex);
     if (!row) {
-      return rowIndex === FILTER_ROW ? 'filterCell' : 'headerCell';
+      return rowIndex < HEADER_ROW ? 'filterCell' : 'headerCell';
     }
     if (row.kind === RowKind.Detail) {
       return this.needs.detailTag() ?? 'masterDetailRow';

@@ -3,16 +3,15 @@ import { ChangeDetectionStrategy, Component, ElementRef, Input, OnChanges, injec
 import { GlyphComponent, RecycleDirective, fill } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
 import { ColumnState } from '../columns/column-state';
-import { FilterCellComponent } from '../filtering/filter-cell.component';
-import { CellPosition, FILTER_ROW, HEADER_ROW } from '../viewport/cell-position';
+import { CellPosition, HEADER_ROW } from '../viewport/cell-position';
 import { Placed } from '../viewport/column-geometry';
 import { isInControl } from './hit-test';
-import { CheckComponent } from './view-parts';
+import { CheckComponent, FeatureOutletDirective } from './view-parts';
 
-/** The header rows and the filter row, and what the pointer does in them. */
+/** The headers and the features' rows under them, and what the pointer does in them. */
 @Component({
   selector: 'igx-grid-header',
-  imports: [CheckComponent, FilterCellComponent, GlyphComponent, NgTemplateOutlet, RecycleDirective],
+  imports: [CheckComponent, FeatureOutletDirective, GlyphComponent, NgTemplateOutlet, RecycleDirective],
   templateUrl: './grid-header.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
@@ -31,7 +30,6 @@ export class GridHeaderComponent<T> implements OnChanges {
   @Input() activeId: string | null = null;
 
   protected readonly parts = injectParts('igx-grid-header');
-  protected readonly filterRow = FILTER_ROW;
   protected readonly fill = fill;
   /** The headers of each ARIA row. */
   protected lines: Placed<T>[][] = [];
@@ -51,6 +49,11 @@ export class GridHeaderComponent<T> implements OnChanges {
       active?.row === HEADER_ROW &&
       (active.group ? active.group === column : !column.columnGroup && active.column === slot.index)
     );
+  }
+
+  /** For one of the features' rows. */
+  protected activeColumnIn(place: number): number | null {
+    return this.active?.row === HEADER_ROW - 1 - place ? this.active.column : null;
   }
 
   protected classesOf(placed: Placed<T>): string {
@@ -86,7 +89,7 @@ export class GridHeaderComponent<T> implements OnChanges {
   }
 
   protected onClick(event: MouseEvent): void {
-    const { sorter, filterRow, rowSelector, columnSelector, viewport } = this.parts;
+    const { sorter, features, rowSelector, columnSelector, viewport } = this.parts;
     const target = event.target as Element;
     const isIn = (part: string): boolean => !!target.closest(`.igx-grid__${part}`);
     const column = this.#columnAt(event);
@@ -98,7 +101,7 @@ export class GridHeaderComponent<T> implements OnChanges {
     }
     viewport.reveal(-1, column.columnGroup ? -1 : column.visibleIndex);
     if (isIn('menu-button')) {
-      filterRow.menuColumn.update((open) => (open === column ? null : column));
+      features.headerMenu()?.column.update((open) => (open === column ? null : column));
     } else if (isIn('toggle')) {
       this.collapsible(column)?.setExpanded(!!column.isCollapsed());
     } else if (!isInControl(target, this.#element)) {
@@ -116,12 +119,13 @@ export class GridHeaderComponent<T> implements OnChanges {
 
   protected activate(event: Event): boolean {
     const column = this.#columnAt(event);
-    const row = (event.target as Element).closest('.igx-grid__filter') ? FILTER_ROW : HEADER_ROW;
+    const ariaRow = Number((event.target as Element).closest('.igx-grid__header-row')?.ariaRowIndex);
+    const row = HEADER_ROW - Math.max(0, ariaRow - this.lines.length);
     return !!column && this.parts.navigation.moveTo(row, column, { event, reveal: event.type === 'focusin' });
   }
 
   #columnAt({ target }: Event): ColumnState<T> | undefined {
-    const cell = (target as Element).closest('.igx-grid__th, .igx-grid__filter');
+    const cell = (target as Element).closest('.igx-grid__header-row > *');
     const candidates = this.lines[Number(cell?.parentElement?.ariaRowIndex) - 1] ?? this.cells;
     return candidates.find(({ ariaIndex }) => ariaIndex === Number(cell?.ariaColIndex))?.column;
   }

@@ -7,7 +7,7 @@ import { IGridKeydownEventArgs } from '../event-args';
 import { GridRow } from '../handles/grid-row';
 import { isCancelled } from '../host/hooks';
 import { CellCursor } from '../navigation/cell-cursor';
-import { FILTER_ROW, HEADER_ROW } from '../viewport/cell-position';
+import { HEADER_ROW } from '../viewport/cell-position';
 
 /** With Shift, each of these also stretches the selection. */
 function withShift(keys: KeyMap): KeyMap {
@@ -73,10 +73,7 @@ export class GridKeys<T> {
   };
 
   readonly #onHeaders: KeyMap = {
-    ...anyCase({
-      'Ctrl+Shift+L': () => this.parts.filterRow.openMenu(this.#column),
-      'Ctrl+A': (event) => this.parts.rowSelector.toggleAll(event),
-    }),
+    ...anyCase({ 'Ctrl+A': (event) => this.parts.rowSelector.toggleAll(event) }),
     Enter: () => this.#toggleGroup() || this.parts.sorter.cycle(this.#column),
     Space: (event) => this.#selectColumn(event) || this.#toggleGroup() || this.parts.sorter.cycle(this.#column),
     'Shift+Space': (event) => this.#selectColumn(event),
@@ -90,15 +87,14 @@ export class GridKeys<T> {
     'Alt+Shift+ArrowRight': () => this.parts.headerGrouper()?.setGrouped(this.#column, true),
     'Alt+Shift+ArrowLeft': () => this.parts.headerGrouper()?.setGrouped(this.#column, false),
     'Alt+ArrowRight': () => this.#toggleGroup(true),
-    'Alt+ArrowDown': () => this.#toggleGroup(true) || this.parts.filterRow.openMenu(this.#column),
+    'Alt+ArrowDown': () => this.#toggleGroup(true),
     'Alt+ArrowLeft': () => this.#toggleGroup(false),
     'Alt+ArrowUp': () => this.#toggleGroup(false),
   };
 
-  readonly #onFilters: KeyMap = {
-    Enter: () => this.parts.viewport.view?.focusFilter(),
-    F2: () => this.parts.viewport.view?.focusFilter(),
-    Delete: () => this.parts.filterer.clear(this.#column.field),
+  readonly #underHeaders: KeyMap = {
+    Enter: () => this.parts.viewport.view?.focusHeaderControl(),
+    F2: () => this.parts.viewport.view?.focusHeaderControl(),
   };
 
   constructor(private readonly parts: GridParts<T>) {
@@ -110,12 +106,13 @@ export class GridKeys<T> {
   onGridKey(event: KeyboardEvent): void {
     const { viewport, navigation, editor } = this.parts;
     const row = navigation.active()?.row;
+    const headerRow = this.parts.features.headerRows()[HEADER_ROW - 1 - (row ?? 0)];
     const installed = (place: 'row' | 'header' | 'editing'): KeyMap[] =>
       this.parts.features.keyMaps().map((keys) => keys[place] ?? {});
     const maps = [
       ...(editor.draft() ? [...installed('editing'), this.editing.whileEditing] : []),
       ...(row === HEADER_ROW ? [...installed('header'), this.#onHeaders] : []),
-      ...(row === FILTER_ROW ? [this.#onFilters] : []),
+      ...(headerRow ? [headerRow.keys, this.#underHeaders] : []),
       ...(row !== undefined && row >= 0 ? [...installed('row'), this.#onRows] : []),
       this.#everywhere,
     ];
@@ -128,9 +125,9 @@ export class GridKeys<T> {
     if (maps.some((keys) => handleKey(event, keys))) {
       return;
     }
-    if (row === FILTER_ROW && event.key.length === 1 && !event.ctrlKey && !event.metaKey) {
+    if (headerRow && event.key.length === 1 && !event.ctrlKey && !event.metaKey) {
       // The browser then types the character into the input.
-      viewport.view?.focusFilter();
+      viewport.view?.focusHeaderControl();
     } else {
       this.editing.typeOver(event);
     }

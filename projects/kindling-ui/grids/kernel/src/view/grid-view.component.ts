@@ -16,7 +16,7 @@ import { RecycleDirective, ScrollWatcher, Untyped, injectQuietRunner } from 'kin
 import { injectParts } from '../assembly/injection';
 import { isTemporal } from '../columns/data-types';
 import { GridRow } from '../handles/grid-row';
-import { CellPosition, FILTER_ROW } from '../viewport/cell-position';
+import { CellPosition } from '../viewport/cell-position';
 import { ViewHandle } from '../viewport/view-handle';
 import { BodyPointer } from './body-pointer';
 import { GridAlertComponent } from './grid-alert.component';
@@ -92,7 +92,7 @@ export class GridViewComponent {
   }
 
   protected cellIdOf({ row, column, group }: CellPosition<Untyped>): string {
-    return `${this.parts.settings.id}-cell-${row - FILTER_ROW}-${column}${group ? `-${group.level}` : ''}`;
+    return `${this.parts.settings.id}-cell-${row}-${column}${group ? `-${group.level}` : ''}`;
   }
 
   protected positionOf({ index }: GridRow<Untyped>): number | null {
@@ -249,7 +249,7 @@ export class GridViewComponent {
       focus: () => dom.focus(),
       focusEditor: afterRendering((selectsText) => dom.focusEditor(selectsText)),
       restoreEditorFocus: () => dom.restoreEditorFocus(),
-      focusFilter: afterRendering(() => dom.focusFilter()),
+      focusHeaderControl: afterRendering(() => dom.focusHeaderControl()),
       focusRowActions: afterRendering((direction) => dom.focusRowActions(direction)),
       takeFocusBack: () => dom.takeFocusBack(),
       handlesLeaving: (event) => dom.handlesLeaving(event),

@@ -91,7 +91,7 @@ export class RenderWindow<T> {
     const { offset, viewport: width } = viewport.x;
     const start = blockAt[geometry.trackAt(offset + geometry.startWidth - MARGIN_PIXELS)]?.track;
     const end = blockAt[geometry.trackAt(offset + width - geometry.endWidth + MARGIN_PIXELS - 0.5)]?.trackEnd;
-    const menuColumn = this.parts.filterRow.menuColumn();
+    const menuColumn = this.parts.features.headerMenu()?.column();
     const inUse = [
       cells[navigation.active()?.column ?? -1],
       cells[menuColumn?.visibleIndex ?? -1],

@@ -1,6 +1,5 @@
 import { GridParts } from '../assembly/grid-parts';
 import { ColumnSlot } from '../columns/arrangement';
-import { FILTER_ROW } from '../viewport/cell-position';
 import { shownRows } from './hit-test';
 
 const FOCUSABLE = ':is(a[href], button, input, select, textarea, [contenteditable], [tabindex]):not(:disabled)';
@@ -88,11 +87,8 @@ export class ViewDom<T> {
     }
   }
 
-  focusFilter(): void {
-    const active = this.parts.navigation.active();
-    const cell =
-      active?.row === FILTER_ROW ? this.header().querySelector(`.igx-grid__filter${this.#at(active.column)}`) : null;
-    const stops = tabStopsIn(cell);
+  focusHeaderControl(): void {
+    const stops = tabStopsIn(this.header().querySelector(':scope > * > .igx-grid__td--active'));
     const input = stops.find((stop) => stop instanceof HTMLInputElement);
     (input ?? stops[0])?.focus({ preventScroll: true });
   }

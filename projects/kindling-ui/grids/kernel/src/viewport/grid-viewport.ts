@@ -5,7 +5,6 @@ import { Arrangement } from '../columns/arrangement';
 import { trackWidths } from '../columns/column-widths';
 import { GridColumns } from '../columns/grid-columns';
 import { RowKind, kindOf, numberOf } from '../data/entries';
-import { FilterRow } from '../filtering/filter-row';
 import { GridHost } from '../host/grid-host';
 import { Settings } from '../host/needs';
 import { RecordStore } from '../records/record-store';
@@ -39,7 +38,7 @@ interface ViewportNeeds<T> {
   readonly host: Pick<GridHost, 'report' | 'hooks'>;
   readonly store: Pick<RecordStore<T>, 'set' | 'events'>;
   readonly cols: Pick<GridColumns<T>, 'arrangement'>;
-  readonly filterRow: Pick<FilterRow<T>, 'isShown'>;
+  readonly headerRows: () => readonly unknown[];
   readonly summaries: Pick<GridSummaries<T>, 'showsTotal' | 'columns' | 'rowHeight'>;
   readonly rows: Pick<GridRows<T>, 'list' | 'body'>;
   readonly rowSelector: Pick<RowSelector<T>, 'showsSelectors'>;
@@ -132,7 +131,7 @@ export class GridViewport<T> {
 
   /** How many ARIA rows the header has. In a multi-row layout, its lines are one row, as a record's are. */
   get headerRows(): number {
-    return (this.#arrangement.hasLayouts ? 1 : this.#arrangement.headerLines) + Number(this.needs.filterRow.isShown());
+    return (this.#arrangement.hasLayouts ? 1 : this.#arrangement.headerLines) + this.needs.headerRows().length;
   }
 
   /** The `aria-colindex` of the first column. */
@@ -276,9 +275,7 @@ export class GridViewport<T> {
   }
 
   get #headerHeight(): number {
-    return (
-      (this.#arrangement.headerLines + Number(this.needs.filterRow.isShown())) * this.lineHeight + this.headerGrowth
-    );
+    return (this.#arrangement.headerLines + this.needs.headerRows().length) * this.lineHeight + this.headerGrowth;
   }
 
   get #summaryHeight(): number {

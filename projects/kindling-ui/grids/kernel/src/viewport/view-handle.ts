@@ -19,7 +19,8 @@ export interface ViewHandle<T> {
   focusEditor(selectsText?: boolean): void;
   /** For an editor that had focus, and has been rendered anew in another column. */
   restoreEditorFocus(): void;
-  focusFilter(): void;
+  /** The control of the active cell, in a row under the headers. */
+  focusHeaderControl(): void;
   /** The first or last button of the row overlay. */
   focusRowActions(direction: 1 | -1): void;
   /** Moves focus from an editor or the row overlay, which are about to go, to the grid. */

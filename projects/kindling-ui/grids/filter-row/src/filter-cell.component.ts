@@ -1,9 +1,9 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
+import { ColumnState, DateButtonDirective, injectParts } from 'kindling-ui/grids/kernel';
 import { GlyphComponent, KeptValueDirective, fill, handleKey } from 'kindling-ui/internal';
-import { injectParts } from '../assembly/injection';
-import { ColumnState } from '../columns/column-state';
-import { DateButtonDirective } from '../formatting/date-button.directive';
+import { conditionsOf, labelOfCondition } from './conditions';
+import { quickFiltersOf } from './quick-filters';
 
 /**
  * A column's cell in the quick filter row. Its controls are tab stops only while it is the active cell.
@@ -16,8 +16,8 @@ import { DateButtonDirective } from '../formatting/date-button.directive';
     @if (column.filterCellTemplate ?? column.templateFor('filter'); as template) {
       <ng-container *ngTemplateOutlet="template; context: { $implicit: column, column }" />
     } @else if (column.offers('filterable')) {
-      @let filter = parts.filterRow.quickFilterOf(column);
-      @let label = filter.condition ? parts.filterRow.labelOf(filter.condition) : '';
+      @let filter = filters.of(column);
+      @let label = filter.condition ? labelOf(parts.host, filter.condition) : '';
       @let isFiltered = !!parts.filterer.treeFor(column.field);
       @let tabIndex = isActive ? 0 : -1;
       <span
@@ -37,11 +37,11 @@ import { DateButtonDirective } from '../formatting/date-button.directive';
           [attr.aria-hidden]="!isActive || null"
           [tabIndex]="tabIndex"
           [attr.aria-label]="named('igx_grid_filter_condition')"
-          (change)="parts.filterRow.setQuickFilter(column, column.filters.condition(select.value), filter.text)"
+          (change)="filters.set(column, column.filters.condition(select.value), filter.text)"
         >
-          @for (condition of parts.filterRow.conditionsOf(column); track $index) {
+          @for (condition of conditionsOf(column); track $index) {
             <option [value]="condition.name" [selected]="condition === filter.condition">
-              {{ parts.filterRow.labelOf(condition) }}
+              {{ labelOf(parts.host, condition) }}
             </option>
           }
         </select>
@@ -56,7 +56,7 @@ import { DateButtonDirective } from '../formatting/date-button.directive';
           [attr.aria-invalid]="filter.error && true"
           [attr.title]="filter.error"
           [igxKeptValue]="filter.text"
-          (input)="parts.filterRow.setQuickFilter(column, filter.condition, input.value)"
+          (input)="filters.set(column, filter.condition, input.value)"
         />
         <ng-template [igxDateButtonFor]="input" [format]="parts.texts.dateFormatOf(column)" />
       }
@@ -81,16 +81,18 @@ export class FilterCellComponent<T> {
   @Input() isActive = false;
 
   protected readonly parts = injectParts('igx-grid-filter-cell');
+  protected readonly filters = quickFiltersOf(this.parts);
+  protected readonly conditionsOf = conditionsOf;
+  protected readonly labelOf = labelOfCondition;
 
   protected named(text: 'igx_grid_filter' | 'igx_grid_filter_condition' | 'igx_grid_filter_clear'): string {
     return fill(this.parts.host.strings()[text], this.column.title());
   }
 
   protected clear(): void {
-    const { filterRow, viewport } = this.parts;
-    const { condition } = filterRow.quickFilterOf(this.column);
-    viewport.view?.focus();
-    filterRow.setQuickFilter(this.column, condition?.isUnary ? undefined : condition, '');
+    const { condition } = this.filters.of(this.column);
+    this.parts.viewport.view?.focus();
+    this.filters.set(this.column, condition?.isUnary ? undefined : condition, '');
   }
 
   protected onKeydown(event: KeyboardEvent): void {
