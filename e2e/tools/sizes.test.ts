@@ -102,6 +102,10 @@ it('the code for merged cells and drag handles loads on demand', () => {
   assert.ok(chunks.includes('--merged-up') && chunks.includes('igx-grid-drag-handle'));
 });
 
+it('the check for missing directives is only in development builds', () => {
+  assert.ok(!appNamed('grid').code.includes('its directive is not imported'));
+});
+
 for (const { app, markers } of FEATURES) {
   it(`${app}: the feature is shipped only where a template uses it, by the array or the NgModule`, (test) => {
     test.diagnostic(`${appNamed(app).bytes - appNamed('grid').bytes} bytes`);

@@ -2,8 +2,8 @@
 import { IgxColumnComponent } from 'kindling-ui/grids/core';
 import { IgxGridComponent } from 'kindling-ui/grids/grid';
 import { IgxHierarchicalGridComponent, IgxRowIslandComponent } from 'kindling-ui/grids/hierarchical-grid';
-import { render, screen, settle } from '../test-support';
-import { cellsOf, lookAt, rows } from '../test-support/grid';
+import { render, screen, settle, takeErrors } from '../test-support';
+import { cellsOf, lookAt, renderGrid, rows } from '../test-support/grid';
 
 const IMPORTS = [IgxGridComponent, IgxHierarchicalGridComponent, IgxRowIslandComponent, IgxColumnComponent];
 const places = () => ['Oslo', 'Oslo', 'Rome'].map((city, id) => ({ id, city }));
@@ -42,5 +42,29 @@ describe("igx's inputs, with igx's imports", () => {
     );
     lookAt(grid.gridAPI.getChildGrids()[0]);
     expect([handles(), repeats()]).toEqual([3, [false, true, false]]);
+  });
+});
+
+describe('an attribute of ours', () => {
+  const TEMPLATE = `<igx-hierarchical-grid [data]="data" primaryKey="id" igxSheet igxGridState>
+    <igx-column field="city" wrap required /><igx-row-island key="streets" rowReorder />
+  </igx-hierarchical-grid>`;
+
+  it('is named, with what to import, when its directive is missing', async () => {
+    await setUp(TEMPLATE);
+    expect(takeErrors().map((error) => /"(\w+)" on <(.+)>.* Add (\w+)/.exec(String(error))?.slice(1).join(' '))).toEqual(
+      jasmine.arrayWithExactContents([
+        'igxSheet igx-hierarchical-grid IgxSheetDirective',
+        'igxGridState igx-hierarchical-grid IgxGridStateDirective',
+        'wrap igx-column IgxColumnWrapDirective',
+        'required igx-column IgxColumnRequiredValidatorDirective',
+        'rowReorder igx-row-island IgxRowReorderDirective',
+      ]),
+    );
+  });
+
+  it('is not named when its directive is there', async () => {
+    await renderGrid(TEMPLATE, { data: places() });
+    expect(takeErrors()).toEqual([]);
   });
 });

@@ -14,8 +14,6 @@ export * from './src/lengths';
 export * from './src/memo';
 export * from './src/menus';
 export * from './src/metadata-player';
-export * from './src/motion';
-export * from './src/observe-sizes';
 export * from './src/out-of-view';
 export * from './src/pacer';
 export * from './src/popup-button.component';

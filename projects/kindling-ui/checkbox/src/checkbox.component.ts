@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, EventEmitter, Input, Output, booleanAttribute } from '@angular/core';
-import { GlyphComponent, injectId, prefersReducedMotion, reactive } from 'kindling-ui/internal';
+import { GlyphComponent, injectId, reactive } from 'kindling-ui/internal';
 import { Checkable, NativeCheckboxDirective, provideCheckable } from 'kindling-ui/internal/forms';
+import { prefersReducedMotion } from 'kindling-ui/internal/motion';
 
 /** A checkbox with its label, around a native input. It works with Angular's forms. */
 @Component({

@@ -1,5 +1,5 @@
 import { Signal, afterRenderEffect, computed, signal, untracked } from '@angular/core';
-import { prefersReducedMotion } from 'kindling-ui/internal';
+import { prefersReducedMotion } from 'kindling-ui/internal/motion';
 
 /** Follows `target`, over `duration` milliseconds. Call it where Angular can inject. */
 export function tween(target: Signal<number>, duration: () => number): Signal<number> {

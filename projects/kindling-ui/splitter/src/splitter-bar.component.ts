@@ -1,15 +1,7 @@
-import {
-  afterRenderEffect,
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  ElementRef,
-  inject,
-  input,
-  signal,
-} from '@angular/core';
-import { handleKey, isRtl, observeSizes } from 'kindling-ui/internal';
+import { afterRenderEffect, ChangeDetectionStrategy, Component, computed, ElementRef, inject, input, signal } from '@angular/core';
+import { handleKey, isRtl } from 'kindling-ui/internal';
 import { trackDrag } from 'kindling-ui/internal/pointer';
+import { observeSizes } from 'kindling-ui/internal/sizes';
 import { PaneResize } from './pane-resize';
 import { PARENT_SPLITTER } from './splitter-context';
 import type { IgxSplitterPaneComponent } from './splitter-pane.component';

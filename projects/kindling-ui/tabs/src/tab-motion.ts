@@ -1,4 +1,4 @@
-import { prefersReducedMotion } from 'kindling-ui/internal';
+import { prefersReducedMotion } from 'kindling-ui/internal/motion';
 
 const TIMING = { duration: 220, easing: 'cubic-bezier(0.2, 0, 0, 1)' };
 

@@ -1,5 +1,6 @@
 import { signal } from '@angular/core';
-import { isRtl, prefersReducedMotion } from 'kindling-ui/internal';
+import { isRtl } from 'kindling-ui/internal';
+import { prefersReducedMotion } from 'kindling-ui/internal/motion';
 
 /** Layout is fractional, and scroll positions are rounded. */
 const TOLERANCE = 1;

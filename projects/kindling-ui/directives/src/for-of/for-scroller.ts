@@ -1,4 +1,5 @@
-import { ItemRange, ScrollAxes, ScrollWatcher, observeSizes } from 'kindling-ui/internal';
+import { ItemRange, ScrollAxes, ScrollWatcher } from 'kindling-ui/internal';
+import { observeSizes } from 'kindling-ui/internal/sizes';
 import { ForAxis } from './for-axis';
 import { ForContainerComponent } from './for-container.component';
 import { ForSource } from './for-source';

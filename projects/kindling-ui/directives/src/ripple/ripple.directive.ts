@@ -1,5 +1,5 @@
 import { Directive, ElementRef, Input, booleanAttribute, inject, numberAttribute } from '@angular/core';
-import { prefersReducedMotion } from 'kindling-ui/internal';
+import { prefersReducedMotion } from 'kindling-ui/internal/motion';
 
 /** Sends a wave out from where the element is pressed. */
 @Directive({ selector: '[igxRipple]', host: { '(pointerdown)': 'launch($event)' } })

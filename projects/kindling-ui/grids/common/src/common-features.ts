@@ -12,6 +12,9 @@ import { printing } from 'kindling-ui/grids/printing';
 import { rangeDrag } from 'kindling-ui/grids/range-drag';
 import { draggableRows } from 'kindling-ui/grids/row-drag';
 import { saving } from 'kindling-ui/grids/saving';
+import { missingImports } from './missing-imports';
+
+declare const ngDevMode: unknown;
 
 /** What every grid can do without a directive. Each is small, and loads the rest of its code on demand. */
 export const COMMON_FEATURES: readonly FeatureFactory[] = [
@@ -29,4 +32,5 @@ export const COMMON_FEATURES: readonly FeatureFactory[] = [
   copyAndPaste,
   printing,
   saving,
+  ...(typeof ngDevMode === 'undefined' || ngDevMode ? [missingImports] : []),
 ];

@@ -1,21 +1,11 @@
 import { CdkTrapFocus } from '@angular/cdk/a11y';
-import {
-  ChangeDetectionStrategy,
-  Component,
-  ElementRef,
-  OnDestroy,
-  OnInit,
-  ViewContainerRef,
-  afterNextRender,
-  signal,
-  viewChild,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, ElementRef, OnDestroy, OnInit, ViewContainerRef, afterNextRender, signal, viewChild } from '@angular/core';
 import { AutoPositionStrategy } from 'kindling-ui/core';
 import { IgxToggleDirective } from 'kindling-ui/directives';
 import { ColumnState, injectParts } from 'kindling-ui/grids/kernel';
 import { Untyped, fill } from 'kindling-ui/internal';
 import { createSession } from './create-session';
-import { PieceView, menuLayouts } from './filter-session';
+import { MenuLayout, PieceView, menuLayouts } from './filter-session';
 
 const DEFAULT_PIECES: readonly PieceView[] = [
   { component: 'commands', commands: ['sorting', 'pinning', 'hiding'] },
@@ -55,7 +45,7 @@ export class FilterMenuComponent implements OnInit, OnDestroy {
     column: this.#column,
     close: () => this.popup().close(),
   });
-  protected readonly layout = menuLayouts.get(this.#parts);
+  protected readonly layout: MenuLayout | undefined = menuLayouts.get(this.#parts);
   readonly #content = this.layout?.show(this.#session);
   private readonly pieces = viewChild.required('pieces', { read: ViewContainerRef });
 

@@ -20,7 +20,7 @@ export interface FilterSession {
 }
 
 /** The app's own arrangement of a grid's menus. */
-interface MenuLayout {
+export interface MenuLayout {
   /** Returns the content for a session. */
   show(session: FilterSession): TemplateRef<unknown>;
   end(session: FilterSession): void;

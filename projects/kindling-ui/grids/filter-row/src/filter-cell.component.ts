@@ -14,7 +14,7 @@ import { quickFiltersOf } from './quick-filters';
   imports: [DateButtonDirective, GlyphComponent, KeptValueDirective, NgTemplateOutlet],
   template: `
     @if (column.filterCellTemplate ?? column.templateFor('filter'); as template) {
-      <ng-container *ngTemplateOutlet="template; context: { $implicit: column, column }" />
+      <ng-container [ngTemplateOutlet]="template" [ngTemplateOutletContext]="{ $implicit: column, column }" />
     } @else if (column.offers('filterable')) {
       @let filter = filters.of(column);
       @let label = filter.condition ? labelOf(parts.host, filter.condition) : '';
@@ -58,7 +58,7 @@ import { quickFiltersOf } from './quick-filters';
           [igxKeptValue]="filter.text"
           (input)="filters.set(column, filter.condition, input.value)"
         />
-        <ng-template [igxDateButtonFor]="input" [format]="parts.texts.dateFormatOf(column)" />
+        <ng-container [igxDateButtonFor]="input" [format]="parts.texts.dateFormatOf(column)" />
       }
       @if (isFiltered || filter.text) {
         <button

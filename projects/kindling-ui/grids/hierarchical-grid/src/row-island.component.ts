@@ -1,17 +1,11 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  EventEmitter,
-  Input,
-  Output,
-  booleanAttribute,
-  contentChild,
-  contentChildren,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, EventEmitter, Injector, Input, Output, afterNextRender, booleanAttribute, contentChild, contentChildren, inject } from '@angular/core';
+import { reportMissingImports } from 'kindling-ui/grids/common';
 import { FeatureFactory, FeatureHost, GridDeclaration, PARENT_GRID } from 'kindling-ui/grids/kernel';
-import { Untyped, reactive } from 'kindling-ui/internal';
+import { Untyped, injectReporter, reactive } from 'kindling-ui/internal';
 import { IgxPaginatorDirective } from 'kindling-ui/paginator';
 import type { IgxHierarchicalGridComponent } from './hierarchical-grid.component';
+
+declare const ngDevMode: unknown;
 
 /** Hands out a new child grid. To load on demand, set its `data`. */
 export interface IGridCreatedEventArgs {
@@ -66,6 +60,10 @@ export class IgxRowIslandComponent<T = Untyped> extends GridDeclaration<T> imple
   constructor() {
     super();
     reactive(this, ['key', 'expandChildren', 'hasChildrenKey']);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      const [injector, report] = [inject(Injector), injectReporter('igx-row-island')];
+      afterNextRender(() => reportMissingImports(injector, report));
+    }
   }
 
   /** @internal */

@@ -13,8 +13,12 @@ type WrapNeeds<T> = Pick<GridParts<T>, 'host' | 'cols' | 'rows' | 'viewport'>;
  * What each row needs beyond the usual height. It is kept by place and not by record: after a sort or new data the old
  * figures serve as estimates, and so nothing moves until the rows in view have been measured again.
  */
-export function createGrowth(): MeasuredSizes {
-  return new MeasuredSizes(MAX_ROWS, 0);
+export class Growth extends MeasuredSizes {
+  header = 0;
+
+  constructor() {
+    super(MAX_ROWS, 0);
+  }
 }
 
 /** How tall a cell must be to show its content, where `usual` has room for one line. */
@@ -37,7 +41,7 @@ export class WrapMeasurer<T> implements RowMeasuring {
   constructor(
     private readonly needs: WrapNeeds<T>,
     private readonly surface: RowSurface,
-    private readonly growth: MeasuredSizes,
+    private readonly growth: Growth,
   ) {
     const { element } = needs.host;
     const { signal } = this.#listeners;
@@ -76,8 +80,8 @@ export class WrapMeasurer<T> implements RowMeasuring {
       .filter((cell) => cell.role === 'columnheader')
       .map((cell) => heightFor(cell, lineHeight) - lineHeight * Number(cell.ariaRowSpan ?? 1));
     const growth = Math.max(0, ...missing);
-    const hasChanged = growth !== viewport.headerGrowth;
-    viewport.headerGrowth = growth;
+    const hasChanged = growth !== this.growth.header;
+    this.growth.header = growth;
     if (header.classList.toggle('igx-grid__thead--grown', growth > 0)) {
       header.style.setProperty('--_header-height', `${viewport.headerRows * lineHeight + growth}px`);
     }

@@ -1,11 +1,11 @@
 import { Directive, Input, booleanAttribute, inject } from '@angular/core';
 import { ColumnFeature, GridFeature, GridParts, IgxColumnComponent } from 'kindling-ui/grids/kernel';
 import { Untyped, reactive } from 'kindling-ui/internal';
-import { WrapMeasurer, createGrowth } from './wrap-measurer';
+import { Growth, WrapMeasurer } from './wrap-measurer';
 
 function growRows(parts: GridParts<Untyped>): GridFeature<Untyped> {
-  const growth = (parts.viewport.growth = createGrowth());
-  return { startMeasuring: (surface) => new WrapMeasurer(parts, surface, growth) };
+  const growth = new Growth();
+  return { growth, startMeasuring: (surface) => new WrapMeasurer(parts, surface, growth) };
 }
 
 /** For `wrap` and `wrapHeader` in a column definition. */

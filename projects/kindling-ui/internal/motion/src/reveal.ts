@@ -1,7 +1,8 @@
 import { afterRenderEffect, inject, untracked } from '@angular/core';
 import { ToggleAnimation } from 'kindling-ui/core';
-import { METADATA_PLAYER, injectReporter, prefersReducedMotion } from 'kindling-ui/internal';
+import { METADATA_PLAYER, injectReporter } from 'kindling-ui/internal';
 import { PlainAnimation, readAnimationMetadata } from './animation-metadata';
+import { prefersReducedMotion } from './reduced-motion';
 
 const TIMING = { duration: 180, easing: 'ease-out' };
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@angular/core';
 import { VerticalAlignment } from 'kindling-ui/core';
-import { observeSizes } from 'kindling-ui/internal';
+import { observeSizes } from 'kindling-ui/internal/sizes';
 import { Popup } from './popup';
 
 /** Pixels between two messages. */

@@ -1,6 +1,5 @@
 import { OverlayAnimation } from 'kindling-ui/core';
-import { prefersReducedMotion } from 'kindling-ui/internal';
-import { PlainAnimation, readAnimationMetadata } from 'kindling-ui/internal/motion';
+import { PlainAnimation, prefersReducedMotion, readAnimationMetadata } from 'kindling-ui/internal/motion';
 
 const KEYFRAMES = {
   fade: [{ opacity: 0, offset: 0 }],

@@ -8,6 +8,7 @@ import { ExpandableRows } from '../expansion/row-expansion';
 import { Grouper } from '../grouping/grouper';
 import { CellDecorator } from '../rows/cell-decorator';
 import { RowRef } from '../rows/row-ref';
+import { RowGrowth } from '../viewport/row-sizes';
 
 /** A feature's part of the grid's saved state. */
 interface SavedState {
@@ -99,6 +100,7 @@ export interface GridFeature<T> {
   detailView?(): DetailView<T> | undefined;
   /** For a feature whose rows are as tall as their content. It is called once for each view of the grid. */
   readonly startMeasuring?: (surface: RowSurface) => RowMeasuring;
+  readonly growth?: RowGrowth;
   /** A component that lies over or under the rows, for as long as it is needed. */
   overlay?(): Type<unknown> | undefined;
   /** Such a component whose code is loaded first, for as long as it is needed. */
@@ -144,6 +146,7 @@ export class InstalledFeatures<T> {
   readonly childFeatures = this.#gather((feature) => feature.forChildGrids);
   readonly actsAsSheet = computed(() => this.#installed().some((feature) => feature.actsAsSheet));
   readonly hasUnsavedChanges = computed(() => this.#installed().some((feature) => feature.hasUnsavedChanges?.()));
+  readonly growth = computed(() => this.#list((feature) => feature.growth).at(0));
   readonly expandable = computed(() => this.#list((feature) => feature.expandable?.()).at(0));
   readonly detailView = computed(() => this.#list((feature) => feature.detailView?.()).at(0));
 

@@ -206,6 +206,7 @@ export class GridParts<T> implements GridBasics<T> {
       rowSelector,
       isChild,
       headerRows,
+      growth: features.growth,
       rowControls: features.rowControls,
     }));
     const detailTag = (): GridKeydownTargetType | undefined => features.detailView()?.tag;

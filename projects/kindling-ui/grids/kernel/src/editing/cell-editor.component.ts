@@ -1,14 +1,4 @@
-import {
-  AfterViewChecked,
-  ChangeDetectionStrategy,
-  Component,
-  ElementRef,
-  Input,
-  OnChanges,
-  effect,
-  inject,
-  untracked,
-} from '@angular/core';
+import { AfterViewChecked, ChangeDetectionStrategy, Component, ElementRef, Input, OnChanges, effect, inject, untracked } from '@angular/core';
 import { KeptValueDirective, toBoolean } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
 import { isNumeric } from '../columns/data-types';
@@ -24,13 +14,13 @@ import { OpenCell } from './open-cell';
   template: `
     @let column = cell.column;
     @if (column.cellEditorTemplate ?? column.templateFor('editor'); as template) {
-      <ng-template
+      <ng-container
         [igxFreshOutlet]="template"
         [owner]="open"
         [context]="{ $implicit: open.value, cell, formControl: open.control }"
       />
     } @else if (column.lookup) {
-      <ng-template [igxFeatureOutlet]="column.lookup.editor" />
+      <ng-container [igxFeatureOutlet]="column.lookup.editor" />
     } @else if (column.dataType === 'boolean') {
       <input
         #box
@@ -59,7 +49,7 @@ import { OpenCell } from './open-cell';
         [igxKeptValue]="open.text()"
         (input)="open.type(input.value)"
       />
-      <ng-template [igxDateButtonFor]="input" [format]="parts.texts.dateFormatOf(column)" />
+      <ng-container [igxDateButtonFor]="input" [format]="parts.texts.dateFormatOf(column)" />
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

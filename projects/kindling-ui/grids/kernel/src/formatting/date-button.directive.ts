@@ -3,7 +3,7 @@ import type { DateInputFormat } from 'kindling-ui/internal/date-input';
 import { injectParts } from '../assembly/injection';
 
 /** Puts a calendar's button after an input, if that takes dates. */
-@Directive({ selector: 'ng-template[igxDateButtonFor]' })
+@Directive({ selector: '[igxDateButtonFor]' })
 export class DateButtonDirective implements OnChanges {
   @Input({ required: true }) igxDateButtonFor!: HTMLInputElement;
   @Input({ required: true }) format: DateInputFormat | undefined;

@@ -10,7 +10,7 @@ import { GridRow } from '../handles/grid-row';
     @let summaries = row.parts.summaries;
     @let results = summaries.resultsOf(column, row.entry);
     @if (column.summaryTemplate ?? column.templateFor('summary'); as template) {
-      <ng-container *ngTemplateOutlet="template; context: { $implicit: results }" />
+      <ng-container [ngTemplateOutlet]="template" [ngTemplateOutletContext]="{ $implicit: results }" />
     } @else {
       @for (result of results; track $index) {
         <div class="igx-grid-summary__item">

@@ -1,21 +1,5 @@
 // The small pieces that the grid's templates share.
-import {
-  ChangeDetectionStrategy,
-  Component,
-  ComponentRef,
-  DestroyRef,
-  Directive,
-  ElementRef,
-  EmbeddedViewRef,
-  Input,
-  OnChanges,
-  PendingTasks,
-  SimpleChanges,
-  TemplateRef,
-  Type,
-  ViewContainerRef,
-  inject,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, ComponentRef, DestroyRef, Directive, ElementRef, EmbeddedViewRef, Input, OnChanges, PendingTasks, SimpleChanges, TemplateRef, Type, ViewContainerRef, inject } from '@angular/core';
 import { GlyphComponent, Untyped } from 'kindling-ui/internal';
 import { CheckState } from '../data/key-set';
 
@@ -56,7 +40,7 @@ export class FreshSrcDirective implements OnChanges {
 }
 
 /** Shows a template, and starts it afresh for each `owner`, so that one record's state never shows under another. */
-@Directive({ selector: 'ng-template[igxFreshOutlet]' })
+@Directive({ selector: '[igxFreshOutlet]' })
 export class FreshOutletDirective implements OnChanges {
   @Input({ required: true }) igxFreshOutlet!: TemplateRef<Untyped>;
   @Input({ required: true }) owner: unknown;

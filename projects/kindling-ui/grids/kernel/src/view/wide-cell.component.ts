@@ -25,7 +25,7 @@ import { CheckComponent, FeatureOutletDirective } from './view-parts';
       <div class="igx-grid__group">
         <igx-grid-toggle [row]="row" [style.--_level]="group.level" />
         @if (parts.content.templateFor('groupRow'); as template) {
-          <ng-container *ngTemplateOutlet="template; context: { $implicit: group }" />
+          <ng-container [ngTemplateOutlet]="template" [ngTemplateOutletContext]="{ $implicit: group }" />
         } @else {
           <span class="igx-grid__group-field">{{ titleOf(group) }}:&ngsp;</span>
           <span class="igx-grid__text">{{ labelOf(group) }}&ngsp;</span>
@@ -33,7 +33,7 @@ import { CheckComponent, FeatureOutletDirective } from './view-parts';
         }
       </div>
     } @else if (parts.features.detailView(); as view) {
-      <ng-template [igxFeatureOutlet]="view.component" [inputs]="{ row }" />
+      <ng-container [igxFeatureOutlet]="view.component" [inputs]="{ row }" />
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

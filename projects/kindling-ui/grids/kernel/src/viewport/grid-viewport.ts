@@ -42,6 +42,7 @@ interface ViewportNeeds<T> {
   readonly summaries: Pick<GridSummaries<T>, 'showsTotal' | 'columns' | 'rowHeight'>;
   readonly rows: Pick<GridRows<T>, 'list' | 'body'>;
   readonly rowSelector: Pick<RowSelector<T>, 'showsSelectors'>;
+  readonly growth: () => RowGrowth | undefined;
   readonly isChild: () => boolean;
   readonly rowControls: () => readonly { readonly width: number }[];
 }
@@ -56,10 +57,6 @@ export class GridViewport<T> {
   readonly y = new Virtualizer();
   view?: ViewHandle<T>;
   measured?: Measurements;
-  /** What wrapped text adds to the rows. */
-  growth?: RowGrowth;
-  /** What it adds to the header, in pixels. */
-  headerGrowth = 0;
 
   /** The width of a row's checkbox and other controls. */
   readonly lead = computed(() =>
@@ -196,7 +193,7 @@ export class GridViewport<T> {
   recordHeightAt(index: number): number {
     const { top, body } = this.needs.rows.list();
     const place = index - top;
-    const growth = place >= 0 && place < body ? this.growth : undefined;
+    const growth = place >= 0 && place < body ? this.needs.growth() : undefined;
     return this.rowHeight + (growth ? growth.offsetOf(place + 1) - growth.offsetOf(place) : 0);
   }
 
@@ -275,7 +272,7 @@ export class GridViewport<T> {
   }
 
   get #headerHeight(): number {
-    return (this.#arrangement.headerLines + this.needs.headerRows().length) * this.lineHeight + this.headerGrowth;
+    return (this.#arrangement.headerLines + this.needs.headerRows().length) * this.lineHeight + (this.needs.growth()?.header ?? 0);
   }
 
   get #summaryHeight(): number {
@@ -283,7 +280,7 @@ export class GridViewport<T> {
   }
 
   get sizes(): RowSizes {
-    return this.#sizesFor(this.needs.rows.body(), this.rowHeight, this.#summaryHeight, this.growth);
+    return this.#sizesFor(this.needs.rows.body(), this.rowHeight, this.#summaryHeight, this.needs.growth());
   }
 
   #bodyHeight(): number {

@@ -2,8 +2,12 @@ import { ItemSizes, lastAtOrBefore } from 'kindling-ui/internal';
 import { RowPlaces } from '../arranging/row-extras';
 import { countUpTo, firstWhere } from '../data/row-indexes';
 
-/** How much taller than usual all the rows before a place are together. */
-export type RowGrowth = Pick<ItemSizes, 'offsetOf'>;
+/** What wrapped text adds, in pixels. */
+export interface RowGrowth {
+  /** How much taller than usual all the rows before a place are together. */
+  offsetOf(place: number): number;
+  readonly header: number;
+}
 
 /** Rows of one height, with some of their own in between. */
 export class RowSizes implements ItemSizes {
