@@ -52,7 +52,9 @@ describe('an attribute of ours', () => {
 
   it('is named, with what to import, when its directive is missing', async () => {
     await setUp(TEMPLATE);
-    expect(takeErrors().map((error) => /"(\w+)" on <(.+)>.* Add (\w+)/.exec(String(error))?.slice(1).join(' '))).toEqual(
+    expect(
+      takeErrors().map((error) => /"(\w+)" on <(.+)>.* Add (\w+)/.exec(String(error))?.slice(1).join(' ')),
+    ).toEqual(
       jasmine.arrayWithExactContents([
         'igxSheet igx-hierarchical-grid IgxSheetDirective',
         'igxGridState igx-hierarchical-grid IgxGridStateDirective',

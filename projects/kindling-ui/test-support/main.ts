@@ -29,7 +29,7 @@ beforeEach(() => {
 // Under zone.js, `settle` waits only a fixed time, which the first download of a part may exceed.
 beforeAll(() =>
   Promise.all([
-    import('../grids/actions/src/strip-holder.component'),
+    import('../grids/strip/src/strip-holder.component'),
     import('../grids/paste/src/paste-contents'),
     import('../grids/grouping/src/group-chips.component'),
     import('../grids/advanced-filter/src/advanced-dialog.component'),

@@ -1,3 +1,2 @@
 export { IgxGridEditingActionsComponent, IgxGridPinningActionsComponent } from './src/grid-actions.components';
-export { actionStrip } from './src/strip-feature';
 export * from './src/actions.module';

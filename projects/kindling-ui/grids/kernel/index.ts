@@ -46,7 +46,6 @@ export * from './src/event-args';
 export * from './src/expansion/row-expansion';
 export * from './src/filtering/filter-row';
 export * from './src/filtering/grid-filterer';
-export * from './src/formatting/command-glyphs';
 export * from './src/formatting/date-button.directive';
 export * from './src/formatting/date-format';
 export * from './src/formatting/grid-formats';

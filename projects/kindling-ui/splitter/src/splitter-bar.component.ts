@@ -1,4 +1,13 @@
-import { afterRenderEffect, ChangeDetectionStrategy, Component, computed, ElementRef, inject, input, signal } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
 import { handleKey, isRtl } from 'kindling-ui/internal';
 import { trackDrag } from 'kindling-ui/internal/pointer';
 import { observeSizes } from 'kindling-ui/internal/sizes';

@@ -1,11 +1,38 @@
-import { ChangeDetectionStrategy, Component, EventEmitter, Input, Output, Signal, afterRenderEffect, booleanAttribute, computed, contentChild, contentChildren, numberAttribute, signal, untracked } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  EventEmitter,
+  Input,
+  Output,
+  Signal,
+  afterRenderEffect,
+  booleanAttribute,
+  computed,
+  contentChild,
+  contentChildren,
+  numberAttribute,
+  signal,
+  untracked,
+} from '@angular/core';
 import { IStepperResourceStrings } from 'kindling-ui/core';
 import { STEPPER_STRINGS, handleKey, injectChoice, isRtl, reactive, resolveStrings } from 'kindling-ui/internal';
 import { prefersReducedMotion } from 'kindling-ui/internal/motion';
-import { IgxStepActiveIndicatorDirective, IgxStepCompletedIndicatorDirective, IgxStepInvalidIndicatorDirective } from './parts';
+import {
+  IgxStepActiveIndicatorDirective,
+  IgxStepCompletedIndicatorDirective,
+  IgxStepInvalidIndicatorDirective,
+} from './parts';
 import { IgxStepComponent } from './step.component';
 import { PARENT_STEPPER } from './stepper-context';
-import { HorizontalAnimationType, IStepChangedEventArgs, IStepChangingEventArgs, IgxStepType, IgxStepperOrientation, IgxStepperTitlePosition, VerticalAnimationType } from './types';
+import {
+  HorizontalAnimationType,
+  IStepChangedEventArgs,
+  IStepChangingEventArgs,
+  IgxStepType,
+  IgxStepperOrientation,
+  IgxStepperTitlePosition,
+  VerticalAnimationType,
+} from './types';
 
 /** Leads the user through a task, one step at a time. */
 @Component({

@@ -1,7 +1,36 @@
 import { NgTemplateOutlet } from '@angular/common';
-import { AfterContentChecked, ApplicationRef, ChangeDetectionStrategy, Component, DestroyRef, ElementRef, EventEmitter, Input, Output, afterRenderEffect, booleanAttribute, computed, contentChildren, effect, inject, numberAttribute, signal, untracked, viewChild } from '@angular/core';
+import {
+  AfterContentChecked,
+  ApplicationRef,
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  ElementRef,
+  EventEmitter,
+  Input,
+  Output,
+  afterRenderEffect,
+  booleanAttribute,
+  computed,
+  contentChildren,
+  effect,
+  inject,
+  numberAttribute,
+  signal,
+  untracked,
+  viewChild,
+} from '@angular/core';
 import { CancelableEventArgs, ITabsResourceStrings } from 'kindling-ui/core';
-import { GlyphComponent, PopupButtonComponent, TABS_STRINGS, handleKey, injectChoice, reactive, resolveStrings, whenFocusDrops } from 'kindling-ui/internal';
+import {
+  GlyphComponent,
+  PopupButtonComponent,
+  TABS_STRINGS,
+  handleKey,
+  injectChoice,
+  reactive,
+  resolveStrings,
+  whenFocusDrops,
+} from 'kindling-ui/internal';
 import { observeSizes } from 'kindling-ui/internal/sizes';
 import { PARENT_TABS } from './tab-context';
 import { IgxTabItemComponent } from './tab-item.component';

@@ -8,7 +8,8 @@ import {
   untracked,
 } from '@angular/core';
 import { GRID_ACTION_STRINGS } from 'kindling-ui/grids/actions/strings';
-import { COMMAND_GLYPHS, GridRow, PARENT_GRID, PLACE_GLYPHS, stringsOf } from 'kindling-ui/grids/kernel';
+import { COMMAND_GLYPHS, PLACE_GLYPHS } from 'kindling-ui/grids/glyphs';
+import { GridRow, PARENT_GRID, stringsOf } from 'kindling-ui/grids/kernel';
 import {
   ACTION_STRIP,
   ActionStripPart,

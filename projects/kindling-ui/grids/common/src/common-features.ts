@@ -1,4 +1,3 @@
-import { actionStrip } from 'kindling-ui/grids/actions';
 import { advancedFilter } from 'kindling-ui/grids/advanced-filter';
 import { copyAndPaste } from 'kindling-ui/grids/clipboard';
 import { editingView } from 'kindling-ui/grids/editing';
@@ -12,6 +11,7 @@ import { printing } from 'kindling-ui/grids/printing';
 import { rangeDrag } from 'kindling-ui/grids/range-drag';
 import { draggableRows } from 'kindling-ui/grids/row-drag';
 import { saving } from 'kindling-ui/grids/saving';
+import { actionStrip } from 'kindling-ui/grids/strip';
 import { missingImports } from './missing-imports';
 
 declare const ngDevMode: unknown;

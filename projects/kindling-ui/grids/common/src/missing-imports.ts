@@ -4,7 +4,17 @@ import { ElementRef, Injector, Type } from '@angular/core';
 import { IgxBatchBackupDirective } from 'kindling-ui/grids/backup';
 import { IgxColumnChoicesDirective } from 'kindling-ui/grids/choices';
 import { IgxCellInteractionDirective, IgxRowInteractionDirective } from 'kindling-ui/grids/interaction';
-import { GridFeature, GridParts, IgxColumnEmailValidatorDirective, IgxColumnMaxLengthValidatorDirective, IgxColumnMaxValidatorDirective, IgxColumnMinLengthValidatorDirective, IgxColumnMinValidatorDirective, IgxColumnPatternValidatorDirective, IgxColumnRequiredValidatorDirective } from 'kindling-ui/grids/kernel';
+import {
+  GridFeature,
+  GridParts,
+  IgxColumnEmailValidatorDirective,
+  IgxColumnMaxLengthValidatorDirective,
+  IgxColumnMaxValidatorDirective,
+  IgxColumnMinLengthValidatorDirective,
+  IgxColumnMinValidatorDirective,
+  IgxColumnPatternValidatorDirective,
+  IgxColumnRequiredValidatorDirective,
+} from 'kindling-ui/grids/kernel';
 import { IgxRowReorderDirective } from 'kindling-ui/grids/row-reorder';
 import { IgxSheetDirective } from 'kindling-ui/grids/sheet';
 import { IgxGridStateDirective } from 'kindling-ui/grids/state';

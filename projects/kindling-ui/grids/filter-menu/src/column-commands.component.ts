@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { SortingDirection } from 'kindling-ui/core';
 import { FILTER_MENU_STRINGS } from 'kindling-ui/grids/filter-menu/strings';
-import { PLACE_GLYPHS, stringsOf } from 'kindling-ui/grids/kernel';
+import { PLACE_GLYPHS } from 'kindling-ui/grids/glyphs';
+import { stringsOf } from 'kindling-ui/grids/kernel';
 import { GlyphComponent } from 'kindling-ui/internal';
 import { ColumnCommand } from './filter-session';
 import { FILTER_PIECE } from './piece-context';

@@ -1,5 +1,15 @@
 import { CdkTrapFocus } from '@angular/cdk/a11y';
-import { ChangeDetectionStrategy, Component, ElementRef, OnDestroy, OnInit, ViewContainerRef, afterNextRender, signal, viewChild } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  OnDestroy,
+  OnInit,
+  ViewContainerRef,
+  afterNextRender,
+  signal,
+  viewChild,
+} from '@angular/core';
 import { AutoPositionStrategy } from 'kindling-ui/core';
 import { IgxToggleDirective } from 'kindling-ui/directives';
 import { ColumnState, injectParts } from 'kindling-ui/grids/kernel';

@@ -1,4 +1,16 @@
-import { ChangeDetectionStrategy, Component, EventEmitter, Injector, Input, Output, afterNextRender, booleanAttribute, contentChild, contentChildren, inject } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  EventEmitter,
+  Injector,
+  Input,
+  Output,
+  afterNextRender,
+  booleanAttribute,
+  contentChild,
+  contentChildren,
+  inject,
+} from '@angular/core';
 import { reportMissingImports } from 'kindling-ui/grids/common';
 import { FeatureFactory, FeatureHost, GridDeclaration, PARENT_GRID } from 'kindling-ui/grids/kernel';
 import { Untyped, injectReporter, reactive } from 'kindling-ui/internal';

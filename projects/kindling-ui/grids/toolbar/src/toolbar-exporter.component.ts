@@ -9,15 +9,16 @@ import {
   Output,
   signal,
 } from '@angular/core';
+import { IgxBaseExporter } from 'kindling-ui/core';
 import {
   IgxCsvExporterOptions,
   IgxCsvExporterService,
   IgxExcelExporterOptions,
   IgxExcelExporterService,
 } from 'kindling-ui/grids/export';
-import { COMMAND_GLYPHS, IGridToolbarExportEventArgs, injectParts } from 'kindling-ui/grids/kernel';
+import { COMMAND_GLYPHS } from 'kindling-ui/grids/glyphs';
+import { IGridToolbarExportEventArgs, injectParts } from 'kindling-ui/grids/kernel';
 import { PopupButtonComponent, fill, messageOf, reactive } from 'kindling-ui/internal';
-import { IgxBaseExporter } from 'kindling-ui/core';
 import { ToolbarState } from './toolbar-state';
 import { toolbarStringsOf } from './toolbar-strings';
 

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, Directive, Input, booleanAttribute, inject } from '@angular/core';
-import { PLACE_GLYPHS, SlotTemplate, injectParentGrid, injectParts, provideSlot } from 'kindling-ui/grids/kernel';
+import { PLACE_GLYPHS } from 'kindling-ui/grids/glyphs';
+import { SlotTemplate, injectParentGrid, injectParts, provideSlot } from 'kindling-ui/grids/kernel';
 import { PopupButtonComponent, reactive } from 'kindling-ui/internal';
 import { IgxLinearProgressBarComponent } from 'kindling-ui/progressbar';
 import { IgxColumnActionsComponent, IgxColumnPinningDirective } from './column-actions.component';

@@ -1,4 +1,14 @@
-import { AfterViewChecked, ChangeDetectionStrategy, Component, ElementRef, Input, OnChanges, effect, inject, untracked } from '@angular/core';
+import {
+  AfterViewChecked,
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  Input,
+  OnChanges,
+  effect,
+  inject,
+  untracked,
+} from '@angular/core';
 import { KeptValueDirective, toBoolean } from 'kindling-ui/internal';
 import { injectParts } from '../assembly/injection';
 import { isNumeric } from '../columns/data-types';

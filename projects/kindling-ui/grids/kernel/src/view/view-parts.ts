@@ -1,5 +1,21 @@
 // The small pieces that the grid's templates share.
-import { ChangeDetectionStrategy, Component, ComponentRef, DestroyRef, Directive, ElementRef, EmbeddedViewRef, Input, OnChanges, PendingTasks, SimpleChanges, TemplateRef, Type, ViewContainerRef, inject } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ComponentRef,
+  DestroyRef,
+  Directive,
+  ElementRef,
+  EmbeddedViewRef,
+  Input,
+  OnChanges,
+  PendingTasks,
+  SimpleChanges,
+  TemplateRef,
+  Type,
+  ViewContainerRef,
+  inject,
+} from '@angular/core';
 import { GlyphComponent, Untyped } from 'kindling-ui/internal';
 import { CheckState } from '../data/key-set';
 

@@ -272,7 +272,10 @@ export class GridViewport<T> {
   }
 
   get #headerHeight(): number {
-    return (this.#arrangement.headerLines + this.needs.headerRows().length) * this.lineHeight + (this.needs.growth()?.header ?? 0);
+    return (
+      (this.#arrangement.headerLines + this.needs.headerRows().length) * this.lineHeight +
+      (this.needs.growth()?.header ?? 0)
+    );
   }
 
   get #summaryHeight(): number {

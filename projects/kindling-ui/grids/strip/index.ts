@@ -1,0 +1,1 @@
+export { actionStrip } from './src/strip-feature';
