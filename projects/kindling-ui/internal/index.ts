@@ -32,7 +32,6 @@ export * from './src/values/record-copies';
 export * from './src/values/record-keys';
 export * from './src/values/record-writes';
 export * from './src/values/records';
-export * from './src/values/spreadsheet-text';
 export * from './src/values/time-zones';
 export * from './src/values/values';
 export * from './src/values/wall-times';

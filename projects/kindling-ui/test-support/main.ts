@@ -43,6 +43,7 @@ beforeAll(() =>
     import('../internal/date-input/src/calendar-popup.component'),
     import('../grids/header-drag/src/header-drag.component'),
     import('../grids/merging/src/cell-merger'),
+    import('kindling-ui/grids/copy'),
     import('kindling-ui/grids/drag-handles'),
     import('../grids/saving/src/batch-saver'),
     import('../grids/grid/src/remote/sourced-rows'),

@@ -1,1 +1,1 @@
-export { type ClipboardNeeds, OWN_TYPE, copy, copyAndPaste, paste, textOf } from './src/grid-clipboard';
+export { type ClipboardNeeds, copyAndPaste, paste } from './src/grid-clipboard';

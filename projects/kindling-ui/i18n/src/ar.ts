@@ -266,6 +266,7 @@ export const IgxResourceStringsAR: Required<IResourceStrings> = {
   igx_grid_paste_rejected: 'الخلايا التي لم تُلصق: {0}',
   igx_grid_paste_problem: '{0}، الصف {1}، «{2}»: {3}',
   igx_grid_paste_ambiguous: 'اكتب هذا التاريخ بصيغة سنة-شهر-يوم لأنه يحتمل قراءتين',
+  igx_grid_copy_not_ready: 'لم يُنسخ شيء. حاول مرة أخرى.',
   igx_grid_paste_not_ready: 'لم يُلصق شيء. حاول مرة أخرى.',
   igx_grid_paste_other_currency: 'أدخل مبلغًا بعملة {0}',
   igx_grid_paste_mixed_marks: 'تخلط هذه القيم بين النقطة والفاصلة العشريتين. اكتبها مثل {0}',

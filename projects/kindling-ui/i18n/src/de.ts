@@ -268,6 +268,7 @@ export const IgxResourceStringsDE: Required<IResourceStrings> = {
   igx_grid_paste_rejected: 'Nicht eingefügte Zellen: {0}',
   igx_grid_paste_problem: '{0}, Zeile {1}, „{2}“: {3}',
   igx_grid_paste_ambiguous: 'Schreiben Sie dieses Datum als Jahr-Monat-Tag, da es zwei Lesarten hat',
+  igx_grid_copy_not_ready: 'Es wurde nichts kopiert. Versuchen Sie es erneut.',
   igx_grid_paste_not_ready: 'Es wurde nichts eingefügt. Versuchen Sie es erneut.',
   igx_grid_paste_other_currency: 'Geben Sie einen Betrag in {0} ein',
   igx_grid_paste_mixed_marks: 'Diese Werte mischen Dezimalpunkte und -kommas. Schreiben Sie sie wie {0}',

@@ -266,6 +266,7 @@ export const IgxResourceStringsES: Required<IResourceStrings> = {
   igx_grid_paste_rejected: 'Celdas sin pegar: {0}',
   igx_grid_paste_problem: '{0}, fila {1}, «{2}»: {3}',
   igx_grid_paste_ambiguous: 'Escriba esta fecha como año-mes-día, ya que admite dos lecturas',
+  igx_grid_copy_not_ready: 'No se copió nada. Inténtelo de nuevo.',
   igx_grid_paste_not_ready: 'No se pegó nada. Inténtelo de nuevo.',
   igx_grid_paste_other_currency: 'Escriba un importe en {0}',
   igx_grid_paste_mixed_marks: 'Estos valores mezclan puntos y comas decimales. Escríbalos como {0}',

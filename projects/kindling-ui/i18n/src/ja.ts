@@ -266,6 +266,7 @@ export const IgxResourceStringsJA: Required<IResourceStrings> = {
   igx_grid_paste_rejected: '貼り付けられなかったセル: {0}',
   igx_grid_paste_problem: '{0}、{1} 行目、「{2}」: {3}',
   igx_grid_paste_ambiguous: 'この日付は二通りに読めるため、年-月-日の形式で入力してください',
+  igx_grid_copy_not_ready: '何もコピーされませんでした。もう一度お試しください。',
   igx_grid_paste_not_ready: '何も貼り付けられませんでした。もう一度お試しください。',
   igx_grid_paste_other_currency: '{0} の金額を入力してください',
   igx_grid_paste_mixed_marks: '小数点にピリオドとカンマが混在しています。{0} の形式で入力してください',

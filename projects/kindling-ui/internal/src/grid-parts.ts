@@ -27,3 +27,6 @@ export const PAGINATOR_SLOT = new InjectionToken<(paginator: PaginatorPart | und
 export const ACTION_STRIP = new InjectionToken<ActionStripPart>('igx-action-strip');
 /** Present for what stands in an action strip's menu. */
 export const IN_ACTION_MENU = new InjectionToken<true>('igx-action-strip menu');
+
+/** On the clipboard, the cells alone: without the headers, formatters and formula guards that other programs get. */
+export const GRID_CELLS_TYPE = 'application/x-kindling-cells';

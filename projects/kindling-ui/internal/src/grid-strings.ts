@@ -97,6 +97,7 @@ export const GRID_STRINGS = {
   igx_grid_edit_overtaken: 'The row now has another value than the one that you typed:',
   igx_grid_not_saved: 'The change could not be saved.',
 
+  igx_grid_copy_not_ready: 'Nothing was copied. Try again.',
   igx_grid_paste_not_ready: 'Nothing was pasted. Try again.',
   igx_grid_dismiss: 'Dismiss',
   /** `{0}` is the cause. */

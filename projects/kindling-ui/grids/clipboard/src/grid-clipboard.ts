@@ -1,27 +1,13 @@
 import { PendingTasks } from '@angular/core';
-import {
-  CellSelector,
-  ColumnState,
-  GridFeature,
-  IGridClipboardEvent,
-  Outputs,
-  RowArranger,
-  Settings,
-  isTemporal,
-  mapIndexes,
-} from 'kindling-ui/grids/kernel';
+import type { CopyNeeds } from 'kindling-ui/grids/copy';
+import { GridFeature, LazyCode } from 'kindling-ui/grids/kernel';
 import type { PasteNeeds } from 'kindling-ui/grids/paste';
-import { guardFormula, quoteField, toBoolean } from 'kindling-ui/internal';
+import { GRID_CELLS_TYPE } from 'kindling-ui/internal';
 
-export type ClipboardNeeds<T> = PasteNeeds<T> & {
-  readonly settings: Settings<T, 'clipboardOptions'>;
-  readonly outputs: Outputs<T, 'gridCopy'>;
-  readonly arranger: Pick<RowArranger<T>, 'matching'>;
-  readonly cellSelector: Pick<CellSelector<T>, 'height'>;
-};
+export type ClipboardNeeds<T> = PasteNeeds<T> & CopyNeeds<T>;
 
-/** The cells alone, for grids: without the headers, formatters and formula guards that other programs get. */
-export const OWN_TYPE = 'application/x-kindling-cells';
+/** Loaded right after the first paint, since the browser wants a copy's text at once. */
+const copying = /* @__PURE__ */ new LazyCode(() => import('kindling-ui/grids/copy'));
 
 /** Loaded when a grid that takes pastes gets focus, so that it is there before the first one. */
 let pasting: typeof import('kindling-ui/grids/paste') | undefined;
@@ -31,65 +17,19 @@ async function loadPasting(): Promise<void> {
   pasting ??= await import('kindling-ui/grids/paste').catch(() => undefined);
 }
 
-/** As spreadsheets of the grid's locale read it, with every digit. */
-export function textOf<T>(needs: ClipboardNeeds<T>, column: ColumnState<T>, value: unknown): string {
-  const yes = column.dataType === 'boolean' ? toBoolean(value) : null;
-  const text = yes === null ? needs.texts.writePortable(column, value) : String(yes).toUpperCase();
-  return isTemporal(column.dataType) ? text.replace(/(?<=\d)T(?=\d)/, ' ') : text;
-}
-
-function join(rows: readonly string[][], separator: string): string {
-  return (
-    rows.map((cells) => cells.map((text) => quoteField(text, separator)).join(separator)).join('\r\n') +
-    (rows.at(-1)?.join('') ? '' : '\r\n')
-  );
-}
-
-export function copy<T>(needs: ClipboardNeeds<T>, clipboard: DataTransfer): boolean {
-  const { settings, outputs, host, store, cols, formats, arranger, cellSelector, navigation } = needs;
-  const { copyHeaders = true, copyFormatters = true, separator = '\t' } = settings.clipboardOptions ?? {};
-  const { records, length } = store.set();
-  const wholeColumns = cols.visible().filter(({ selected }) => selected);
-  const isWhole = wholeColumns.length > 0 && !navigation.activeCell();
-  const selected = isWhole
-    ? mapIndexes(arranger.matching(), length, (record) => ({ record, columns: wholeColumns }))
-    : cellSelector.selectedRows();
-  const loader = store.remote()?.loader;
-  if (loader?.unloaded?.refusesCopy(isWhole ? !loader.isComplete?.() : selected.length < cellSelector.height())) {
-    return false;
+/** A copy that comes before its code is made again when that is here, which browsers allow for some seconds. */
+function copy<T>(needs: ClipboardNeeds<T>, clipboard: DataTransfer, scroller: HTMLElement): boolean {
+  const { host } = needs;
+  const code = copying.loaded();
+  if (!code) {
+    host.injector.get(PendingTasks).run(async () => {
+      await copying.fetch().catch(() => undefined);
+      if (!(copying.loaded() && scroller.matches(':focus') && scroller.ownerDocument.execCommand('copy'))) {
+        host.alert.set({ message: host.strings().igx_grid_copy_not_ready });
+      }
+    });
   }
-  const used = new Set([...new Set(selected.map(({ columns }) => columns))].flat());
-  const columns = cols.visible().filter((column) => used.has(column));
-  const table = (write: (column: ColumnState<T>, record: T) => string): string[][] =>
-    selected.map((row) =>
-      columns.map((column) => (row.columns.includes(column) ? write(column, records[row.record]) : '')),
-    );
-  const plain = (column: ColumnState<T>, record: T): string =>
-    textOf(needs, column, (column.lookup?.labelReader() ?? column.reader())(record));
-  const cells = table(plain);
-  const shown = table((column, record) =>
-    copyFormatters && column.formatter ? formats.text(column, record) : plain(column, record),
-  );
-  const headers = copyHeaders ? [columns.map((column) => column.title())] : [];
-  const args: IGridClipboardEvent = { data: [...headers, ...shown], cancel: columns.length === 0, owner: host.owner };
-  const before = outputs.gridCopy.observed && JSON.stringify(args.data);
-  if (!args.cancel) {
-    outputs.gridCopy.emit(args);
-  }
-  if (!args.cancel) {
-    clipboard.setData(
-      'text/plain',
-      join(
-        args.data.map((row) => row.map(guardFormula)),
-        separator,
-      ),
-    );
-    // What a handler took out must not get away by this route.
-    if (!before || before === JSON.stringify(args.data)) {
-      clipboard.setData(OWN_TYPE, join(cells, '\t'));
-    }
-  }
-  return !args.cancel;
+  return !!code?.copy(needs, clipboard);
 }
 
 function takesPastes<T>({ settings, cols }: ClipboardNeeds<T>): boolean {
@@ -98,7 +38,7 @@ function takesPastes<T>({ settings, cols }: ClipboardNeeds<T>): boolean {
 
 export function paste<T>(needs: ClipboardNeeds<T>, clipboard: DataTransfer, event: Event): boolean {
   const { host, navigation } = needs;
-  const own = clipboard.getData(OWN_TYPE);
+  const own = clipboard.getData(GRID_CELLS_TYPE);
   const contents = { text: own || clipboard.getData('text/plain'), html: own ? '' : clipboard.getData('text/html') };
   if (!(contents.text || /<table/i.test(contents.html)) || !takesPastes(needs)) {
     return false;
@@ -127,7 +67,7 @@ function isBlockInEditor<T>({ editor }: ClipboardNeeds<T>, focused: Element | nu
     return false;
   }
   const text = clipboard.getData('text/plain').trim();
-  const hasRows = text.includes('\n') && (!!draft.addition || clipboard.types.includes(OWN_TYPE));
+  const hasRows = text.includes('\n') && (!!draft.addition || clipboard.types.includes(GRID_CELLS_TYPE));
   return focused.matches('input') ? text.includes('\t') || hasRows : text.includes('\t') && !!draft.addition;
 }
 
@@ -148,11 +88,16 @@ function connectClipboard<T>(needs: ClipboardNeeds<T>, scroller: HTMLElement, si
       !event.defaultPrevented &&
       settings.clipboardOptions?.enabled !== false
     ) {
-      if (host.runInZone(() => (event.type === 'copy' ? copy(needs, clipboard) : paste(needs, clipboard, event)))) {
+      if (
+        host.runInZone(() =>
+          event.type === 'copy' ? copy(needs, clipboard, scroller) : paste(needs, clipboard, event),
+        )
+      ) {
         event.preventDefault();
       }
     }
   };
+  copying.load(host);
   scroller.addEventListener('focusin', () => takesPastes(needs) && loadPasting(), { signal });
   scroller.ownerDocument.addEventListener('copy', listener, { signal });
   scroller.ownerDocument.addEventListener('paste', listener, { signal });

@@ -1,4 +1,5 @@
-import { Pacer, guardField, quoteField, toText } from 'kindling-ui/internal';
+import { Pacer, toText } from 'kindling-ui/internal';
+import { guardField, quoteField } from 'kindling-ui/internal/spreadsheet-text';
 import type { ExportJob, ExportRow, ExportTable } from './export-table';
 import { ExportValue, exportValueOf } from './export-values';
 import { CsvFileTypes, IgxCsvExporterOptions } from './exporter-options';

@@ -1,4 +1,5 @@
-import { Pacer, getOrCreate, guardFormula, isLongNumber, misuse, toDecimal } from 'kindling-ui/internal';
+import { Pacer, getOrCreate, isLongNumber, misuse, toDecimal } from 'kindling-ui/internal';
+import { guardFormula } from 'kindling-ui/internal/spreadsheet-text';
 
 import type { ExportColumn, ExportJob, ExportRow, ExportTable } from './export-table';
 import { ExportValue, exportValueOf } from './export-values';

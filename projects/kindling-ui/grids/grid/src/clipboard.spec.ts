@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { quoteField } from 'kindling-ui/internal';
+import { quoteField } from 'kindling-ui/internal/spreadsheet-text';
 import { SEEDED, click, expectAccessible, press, screen, textOf } from '../../../test-support';
 import { sendClipboard as send } from '../../../test-support/clipboard';
 import {

@@ -1,4 +1,5 @@
-import { ClipboardNeeds, textOf } from 'kindling-ui/grids/clipboard';
+import { ClipboardNeeds } from 'kindling-ui/grids/clipboard';
+import { textOf } from 'kindling-ui/grids/copy';
 import { ColumnState, RowRef, isNumeric, isTemporal } from 'kindling-ui/grids/kernel';
 import { BlockTarget, TargetReader, textReader } from 'kindling-ui/grids/paste';
 import { toText } from 'kindling-ui/internal';

@@ -1,4 +1,6 @@
-import { OWN_TYPE, copy, paste } from 'kindling-ui/grids/clipboard';
+import { paste } from 'kindling-ui/grids/clipboard';
+import { copy } from 'kindling-ui/grids/copy';
+import { GRID_CELLS_TYPE } from 'kindling-ui/internal';
 import { Sheet } from './sheet';
 
 /** What a grid on this page copied last. A script can read only the plain text back, which has headers and guards. */
@@ -27,7 +29,7 @@ export function connectCutting<T>(sheet: Sheet<T>, scroller: HTMLElement, signal
     if (event.type === 'cut' && !event.defaultPrevented) {
       parts.host.runInZone(() => cut(event, clipboard));
     }
-    lastCopy = { text: withPlainLineEnds(clipboard.getData('text/plain')), cells: clipboard.getData(OWN_TYPE) };
+    lastCopy = { text: withPlainLineEnds(clipboard.getData('text/plain')), cells: clipboard.getData(GRID_CELLS_TYPE) };
   };
   scroller.ownerDocument.defaultView?.addEventListener('cut', listener, { signal });
   scroller.ownerDocument.defaultView?.addEventListener('copy', listener, { signal });
@@ -41,7 +43,7 @@ async function readClipboard(): Promise<DataTransfer> {
     }
   }
   if (lastCopy?.text === withPlainLineEnds(contents.getData('text/plain'))) {
-    contents.setData(OWN_TYPE, lastCopy.cells);
+    contents.setData(GRID_CELLS_TYPE, lastCopy.cells);
   }
   return contents;
 }

@@ -1,4 +1,4 @@
-import { textOf } from 'kindling-ui/grids/clipboard';
+import { textOf } from 'kindling-ui/grids/copy';
 import { ColumnState, GridParts, RowKind, RowRef, askToAdd, kindOf, rowDataArgs } from 'kindling-ui/grids/kernel';
 import { BlockEdit, BlockTarget } from 'kindling-ui/grids/paste';
 import { moveRecords } from 'kindling-ui/grids/record-moves';

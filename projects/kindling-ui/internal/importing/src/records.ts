@@ -1,5 +1,5 @@
 import { GridColumnDataType } from 'kindling-ui/core';
-import { unguardField } from 'kindling-ui/internal';
+import { unguardField } from 'kindling-ui/internal/spreadsheet-text';
 import { Cell, SourceRow, textOf } from './cells';
 import { ColumnContext, ColumnReading, Remark, TypedValues } from './column-reading';
 import { digitsInfoOf } from './decimals';

@@ -16,8 +16,13 @@ export class LazyCode<Code> {
   load({ injector }: Pick<GridHost, 'injector'>): Code | undefined {
     const code = this.#code();
     if (!code) {
-      untracked(() => injector.get(PendingTasks).run(() => this.download().then(this.#code.set)));
+      untracked(() => injector.get(PendingTasks).run(() => this.fetch()));
     }
     return code;
+  }
+
+  /** For a caller that waits, and handles a failure itself. */
+  fetch(): Promise<void> {
+    return this.download().then(this.#code.set);
   }
 }
