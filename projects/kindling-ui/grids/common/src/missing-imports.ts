@@ -58,7 +58,7 @@ export function reportMissingImports(injector: Injector, report: Reporter): void
 /** Checks a grid and its columns. */
 export function missingImports<T>({ host, cols }: GridParts<T>): GridFeature<T> {
   const check = (): void =>
-    [host.injector, ...cols.all().flatMap((column) => column.definition().injector ?? [])].forEach((injector) =>
+    [host.injector, ...cols.all().flatMap((column) => column.values.definition.injector ?? [])].forEach((injector) =>
       reportMissingImports(injector, host.report),
     );
   host.afterChange({ of: [cols.all], run: check });
