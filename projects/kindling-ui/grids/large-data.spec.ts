@@ -96,6 +96,40 @@ describe('a grid with very many records', () => {
     });
   }
 
+  for (const [name, change] of Object.entries({ ...changes, tree: () => undefined })) {
+    it(`takes new data under a ${name} between frames, and keeps its rows until then`, async () => {
+      const { grid, data } = await setUp(
+        name === 'tree' ? { tag: 'igx-tree-grid', options: 'foreignKey="parent"' } : {},
+      );
+      change(grid);
+      await prepared();
+      const before = columnTexts(1);
+      // The app may well change its array before it binds a copy.
+      data().length = 10;
+      sizeReads = 0;
+      data.set(items().map(({ values }) => new Item({ ...values, size: values.size + 1 })));
+      tick();
+      expect([sizeReads < COUNT / 10, columnTexts(1)]).toEqual([true, before]);
+      await prepared();
+      expect(columnTexts(1)).not.toEqual(before);
+    });
+  }
+
+  it('saves what is typed while new data waits in the new record of the row that the user saw', async () => {
+    const { grid, data } = await setUp();
+    changes.sort(grid);
+    await prepared();
+    const seen = columnTexts()[1];
+    data.set(items().reverse());
+    tick();
+    cellAt(1, 1).dispatchEvent(new MouseEvent('dblclick', { bubbles: true }));
+    tick();
+    editor().value = '0';
+    editor().dispatchEvent(new Event('input', { bubbles: true }));
+    grid.endEdit();
+    expect(data().flatMap(({ key, size }) => (size === 0 ? [key] : []))).toEqual([seen]);
+  });
+
   it('lays out a group and a summary for each record, and collapses one', async () => {
     const { grid } = await setUp({ size: 'hasSummary' });
     grid.groupBy(BY_SIZE);
@@ -447,6 +481,15 @@ describe('one edit among very many records reads few fields', () => {
     await prepared();
     expect(await readsOf(() => grid.updateCell(-1, 'key 500', 'size'))).toBeLessThan(FEW);
     expect(columnTexts()[0]).toBe('key 500');
+  });
+
+  it('when it adds and deletes a row of a tree', async () => {
+    const { grid } = await setUp({ tag: 'igx-tree-grid', options: 'foreignKey="parent"' });
+    let parentReads = 0;
+    const last = grid.data.at(-1).values;
+    Object.defineProperty(last, 'parent', { get: () => (parentReads++, 'key 59900') });
+    await readsOf(() => (grid.addRow(new Item({ key: 'new', size: 0, parent: 'key 1' })), grid.deleteRow('key 2')));
+    expect([parentReads, columnTexts().slice(0, 4)]).toEqual([0, ['key 0', 'key 1', 'new', 'key 3']]);
   });
 
   it('with a strategy that only compares values', async () => {

@@ -267,8 +267,8 @@ class GridReader {
 
   /** The rows are chosen now, so sorting or editing while a long export runs neither repeats nor skips one. */
   rowsOf(parts: GridParts<Untyped>, depth: number): Iterable<ExportRow> {
-    const { store, pending, query, childGrids } = parts;
-    query.settle();
+    const { store, pending, pipeline, childGrids } = parts;
+    pipeline.current();
     const set = store.current().set;
     const records = set.records.slice();
     const deleted = pending.deleted();

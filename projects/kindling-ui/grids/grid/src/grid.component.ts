@@ -106,7 +106,7 @@ export class IgxGridComponent<T = Untyped> extends GridBase<T> {
 
   /** The outermost groups. */
   get groupsRecords(): IGroupByRecord<T>[] {
-    this.parts.query.settle();
+    this.parts.pipeline.current();
     return this.#groupedRows.groups();
   }
 

@@ -74,9 +74,9 @@ export abstract class GridAssembly<T>
   }
 
   ngAfterContentChecked(): void {
-    const { host, store, query, pager } = this.parts;
+    const { host, store, features, pager } = this.parts;
     host.isBound.set(true);
-    store.checkForChanges(query.canLag() && !store.remote());
+    store.checkForChanges(features.isPaced());
     pager.connect();
     this.#updateColumns();
   }
@@ -92,7 +92,7 @@ export abstract class GridAssembly<T>
 
   /** @internal The features, with the rows that the app has asked for, even if the view has yet to show them. */
   protected get settled(): GridParts<T> {
-    this.parts.query.settle();
+    this.parts.pipeline.current();
     return this.parts;
   }
 

@@ -10,20 +10,11 @@ import {
   thresholds,
 } from 'kindling-ui/grids/kernel';
 import { STEP_SIZE, Steps } from 'kindling-ui/internal/steps';
-import { LargeOrders } from './large-orders';
 import { isOrderStale } from './stale-order';
 import { Sweep, SweepNeeds } from './sweep';
 
-/** What remembers values that it has read from the records. */
-interface Memory {
-  /** Reads them again, and tells whether any had to be corrected. */
-  verify(): Steps<boolean>;
-}
-
 interface FinderNeeds<T> extends SweepNeeds {
-  readonly parts: Pick<GridParts<T>, 'store' | 'query' | 'arranger' | 'rows' | 'viewport'>;
-  readonly orders: LargeOrders;
-  readonly memories: readonly Memory[];
+  readonly parts: Pick<GridParts<T>, 'store' | 'pipeline' | 'arranger' | 'rows' | 'viewport' | 'features'>;
 }
 
 /**
@@ -33,7 +24,7 @@ interface FinderNeeds<T> extends SweepNeeds {
 export class ChangeFinder<T> {
   readonly #arraySweep: Sweep;
   readonly #orderSweep: Sweep;
-  readonly #valueSweeps: readonly Sweep[];
+  readonly #valueSweep: Sweep;
   #rendered?: { readonly set: RecordSet<T>; readonly list: RowList };
   #records?: Snapshot<T>;
   #arranged?: Entries;
@@ -44,15 +35,15 @@ export class ChangeFinder<T> {
   constructor(private readonly needs: FinderNeeds<T>) {
     this.#arraySweep = new Sweep(needs, () => this.#compareArrays());
     this.#orderSweep = new Sweep(needs, () => this.#verifyOrder());
-    this.#valueSweeps = needs.memories.map((memory) => new Sweep(needs, () => this.#verifyValues(memory)));
+    this.#valueSweep = new Sweep(needs, () => this.#verifyValues());
   }
 
   /** It runs at each step of a scroll too, so it only compares what is at hand. */
   noteRendered(): void {
-    const { store, query, arranger, rows } = this.needs.parts;
+    const { store, pipeline, arranger, rows } = this.needs.parts;
     this.#rendered = { set: store.set(), list: rows.list() };
     this.#noteRows(store.current(), arranger.arranged());
-    this.#noteQuery(query.wanted());
+    this.#noteQuery(pipeline.wanted());
   }
 
   noteCheck(): void {
@@ -71,7 +62,7 @@ export class ChangeFinder<T> {
     const isNew = records === this.#records ? arranged !== this.#arranged : records !== this.#corrected;
     [this.#records, this.#arranged] = [records, arranged];
     if (isNew && records.set.length >= thresholds.veryManyRecords) {
-      this.#valueSweeps.forEach((sweep) => sweep.request());
+      this.#valueSweep.request();
     }
   }
 
@@ -90,7 +81,7 @@ export class ChangeFinder<T> {
 
   #hasRenderedMoved(): boolean {
     const { store, viewport } = this.needs.parts;
-    if (this.#rendered?.set !== store.set()) {
+    if (this.#rendered?.set !== store.set() || store.isWaiting()) {
       return false;
     }
     const { set, list } = this.#rendered;
@@ -108,27 +99,27 @@ export class ChangeFinder<T> {
 
   *#compareArrays(): Steps {
     const { store } = this.needs.parts;
-    for (let from = 0; from < store.set().length; from += STEP_SIZE) {
-      if (store.set().hasMoved(from, from + STEP_SIZE)) {
+    for (let from = 0; from < store.newest().base.length; from += STEP_SIZE) {
+      if (store.newest().base.hasMoved(from, from + STEP_SIZE)) {
         return store.invalidate();
       }
       yield;
     }
   }
 
-  *#verifyValues(memory: Memory): Steps {
-    const { store } = this.needs.parts;
-    if (yield* memory.verify()) {
+  *#verifyValues(): Steps {
+    const { store, features } = this.needs.parts;
+    if (yield* features.verify()) {
       store.noteEdits();
       this.#corrected = store.current();
     }
   }
 
   *#verifyOrder(): Steps {
-    const { store, query } = this.needs.parts;
-    const [records, wanted] = [store.toOrder(), query.wanted()];
-    const steps = isOrderStale(this.needs.orders, records, wanted);
-    while (store.toOrder() === records && query.wanted() === wanted) {
+    const { store, pipeline } = this.needs.parts;
+    const [records, wanted] = [store.toOrder(), pipeline.wanted()];
+    const steps = isOrderStale(pipeline.orders(), records, wanted);
+    while (store.toOrder() === records && pipeline.wanted() === wanted) {
       const { done, value: isStale } = steps.next();
       if (done) {
         return isStale ? store.invalidate() : undefined;

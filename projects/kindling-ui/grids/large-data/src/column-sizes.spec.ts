@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { toNumber } from 'kindling-ui/internal';
 import { SEEDED } from '../../../test-support';
 import { RecordSet } from '../../kernel/src/data/record-set';
+import { Snapshot } from '../../kernel/src/data/snapshot';
 import { roundedTotals, totalsOf } from '../../kernel/src/summaries/totals';
 import { ColumnSizes } from './column-sizes';
 
@@ -23,7 +24,7 @@ describe('the total of a column', () => {
           Array.from({ length: COUNT }, (_, row) => ({ size: ((row * 7919) % 10_007) / 100 })),
           String,
         );
-        const now = () => ({ set, version: set.version });
+        const now = () => new Snapshot(set);
         const sizes = new ColumnSizes((record) => record.size, toNumber, now());
         for (const { row, value, rows, deleted } of steps) {
           set.replace(row, { size: value });

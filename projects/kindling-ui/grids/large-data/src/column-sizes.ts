@@ -37,7 +37,7 @@ export class ColumnSizes {
     for (const row of changed) {
       this.#readAgain(row, records.set.at(row));
     }
-    this.#records = { ...records, version: records.set.version };
+    this.#records = new Snapshot(records.base);
   }
 
   /** Reads all records again, and tells whether a value has changed behind the grid's back. */
@@ -83,7 +83,7 @@ export class ColumnSizes {
 
   #start(records: Snapshot): number[] {
     const { set } = records;
-    this.#records = { ...records, version: set.version };
+    this.#records = new Snapshot(records.base);
     this.#sizes = new Float64Array(set.length);
     this.#forgetFigures();
     this.hasText = this.hasLongNumbers = false;

@@ -9,6 +9,7 @@ import {
   IgxTimeSummaryOperand,
   LARGE_SUM,
   Measure,
+  Snapshot,
   roundedTotals,
   thresholds,
 } from 'kindling-ui/grids/kernel';
@@ -16,9 +17,8 @@ import { getOrCreate, timeIn, timeOfDayIn, toNumber } from 'kindling-ui/internal
 import { Steps, finish } from 'kindling-ui/internal/steps';
 import { ColumnSizes } from './column-sizes';
 import { Figures } from './figures';
-import { LargeOrders } from './large-orders';
 
-type TotalsNeeds<T> = Pick<GridParts<T>, 'store' | 'pending' | 'query' | 'arranger' | 'summaries'>;
+type TotalsNeeds<T> = Pick<GridParts<T>, 'store' | 'pending' | 'pipeline' | 'arranger' | 'summaries'>;
 
 /** What a built-in operand goes by. An app's own has none, and is given all values as ever. */
 function measureOf({ operate, ɵtimezone }: IgxSummaryOperand): Measure | undefined {
@@ -34,20 +34,12 @@ function measureOf({ operate, ɵtimezone }: IgxSummaryOperand): Measure | undefi
 export class ColumnTotals<T> {
   readonly #sizes = new WeakMap<ColumnState<T>, Signal<ColumnSizes | undefined>>();
 
-  constructor(
-    private readonly needs: TotalsNeeds<T>,
-    private readonly orders: LargeOrders,
-  ) {}
+  constructor(private readonly needs: TotalsNeeds<T>) {}
 
-  /** Whether a summary is given all records in their order. */
-  needsAllRows(): boolean {
-    return this.needs.summaries.columns().some((column) => !this.#sizesOf(column));
-  }
-
-  *read(): Steps {
-    const { store, summaries } = this.needs;
+  *read(records: Snapshot<T> = this.needs.store.current()): Steps {
+    const { summaries } = this.needs;
     for (const column of summaries.columns()) {
-      yield* this.#sizesOf(column)?.update(store.current()) ?? [];
+      yield* this.#sizesOf(column)?.update(records) ?? [];
     }
   }
 
@@ -84,15 +76,15 @@ export class ColumnTotals<T> {
 
   /** The total of a flat grid does not wait for the sort, and stays as it is when rows move. */
   #figuresOf(sizes: ColumnSizes, number: number): Figures {
-    const { store, pending, query, arranger } = this.needs;
-    const [records, deleted, shown] = [store.current(), pending.deleted(), query.shown()];
+    const { store, pending, pipeline, arranger } = this.needs;
+    const [records, deleted, shown] = [store.current(), pending.deleted(), pipeline.shown()];
     if (number >= 0 || store.shape.isTree || !shown) {
       const rows = arranger.summarized(number);
       return untracked(() => sizes.figuresOf(records, rows, deleted));
     }
     const ordered = store.toOrder();
     return untracked(() => {
-      const matches = finish(this.orders.matches(ordered, shown.test));
+      const matches = finish(pipeline.orders().matches(ordered, shown.test));
       return sizes.totalOf(records, matches?.toArray() ?? null, deleted);
     });
   }

@@ -1,4 +1,4 @@
-import { OrderedRecords, RecordTest, RowIndexes } from 'kindling-ui/grids/kernel';
+import { OrderedRecords, RecordTest, RowIndexes, RowSequence } from 'kindling-ui/grids/kernel';
 import { Pacer } from 'kindling-ui/internal';
 import { STEP_SIZE, Steps } from 'kindling-ui/internal/steps';
 
@@ -15,7 +15,7 @@ export function* findFirstMatches(
   { records, length }: OrderedRecords<unknown>,
   rows: RowIndexes,
   test: RecordTest,
-): Steps<Uint32Array> {
+): Steps<RowSequence> {
   const end = length * MAX_SHARE_TESTED;
   const matches: number[] = [];
   let pacer = new Pacer();
@@ -29,5 +29,5 @@ export function* findFirstMatches(
       matches.push(row);
     }
   }
-  return Uint32Array.from(matches);
+  return new RowSequence([Uint32Array.from(matches)]);
 }

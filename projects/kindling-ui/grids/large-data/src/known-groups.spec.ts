@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { finish } from 'kindling-ui/internal/steps';
 import { SEEDED } from '../../../test-support';
 import { RecordSet } from '../../kernel/src/data/record-set';
+import { Snapshot } from '../../kernel/src/data/snapshot';
 import { KnownGroups } from './known-groups';
 
 let comparisons = 0;
@@ -26,7 +27,7 @@ function plainEnds(records: number[][]) {
 function setUp(records: number[][]) {
   const [set, known] = [new RecordSet(records, (record) => record), new KnownGroups()];
   return {
-    search: () => known.endsOf({ set, version: set.version }, query, orderOf(records)),
+    search: () => known.endsOf(new Snapshot(set), query, orderOf(records)),
     edit: (row: number, values: number[]) => {
       records[row] = values;
       set.touch(row);

@@ -1,20 +1,30 @@
-import { linkedSignal } from '@angular/core';
-import { ComponentLoader, GridFeature, GridParts, thresholds } from 'kindling-ui/grids/kernel';
+import { DestroyRef, PendingTasks, effect, signal, untracked } from '@angular/core';
+import { FeatureFactory, Pacing, thresholds } from 'kindling-ui/grids/kernel';
 
-/** Loads the code that makes a grid with many records quick. */
-export function largeData<T>({ store, query }: GridParts<T>): GridFeature<T> {
-  const load: ComponentLoader = () =>
-    import('./large-data.component').then(
-      ({ LargeDataComponent }) => LargeDataComponent,
-      (error) => {
-        query.canLag.set(false);
-        throw error;
-      },
-    );
-  // It stays true, so that data that is emptied for a reload comes back to a grid that is ready for it.
-  const hasHadManyRecords = linkedSignal<boolean, boolean>({
-    source: () => store.set().length >= thresholds.manyRecords,
-    computation: (hasMany, previous) => hasMany || !!previous?.value,
-  });
-  return { lazyOverlay: () => hasHadManyRecords() && !store.remote() && load };
-}
+/** Loads the kernels and the pacing once a grid has many records. They stay, for data that is emptied for a reload. */
+export const largeData: FeatureFactory = (parts) => {
+  const { injector } = parts.host;
+  const pacing = signal<Pacing | undefined>(undefined);
+  const hasFailed = signal(false);
+  const load = async (): Promise<void> => {
+    try {
+      const { GridPacing } = await import('./grid-pacing');
+      pacing.set(destroyRef.destroyed ? undefined : new GridPacing(parts));
+    } catch (error) {
+      hasFailed.set(true);
+      throw error;
+    }
+  };
+  const destroyRef = injector.get(DestroyRef);
+  const waiting = effect(
+    () => {
+      if (!parts.store.remote() && parts.store.set().length >= thresholds.manyRecords) {
+        waiting.destroy();
+        untracked(() => injector.get(PendingTasks).run(load));
+      }
+    },
+    { injector },
+  );
+  const isPaced = (): boolean => !hasFailed() && !parts.store.remote();
+  return { isPaced, pacing: () => (isPaced() ? pacing() : undefined) };
+};

@@ -43,12 +43,12 @@ export class ManyGroups<T> implements LargeGroups<T> {
    * frame's time, so the page is painted between them.
    */
   *prepare(records: Snapshot, query: Query, rows: RowIndexes, letPaint: () => Steps): Steps {
-    const { settings, store, arranger, summaries, pager } = this.needs;
+    const { settings, arranger, summaries, pager } = this.needs;
     const ends = yield* this.#known.endsOf(records, query, rows);
     if (!rows || !(arranger instanceof GroupedRows)) {
       return;
     }
-    const [current, ordered] = [store.set().records, records.set.records as readonly T[]];
+    const [current, ordered] = [records.base.records as readonly T[], records.set.records as readonly T[]];
     const source = { records: current, ordered, levels: query.levels, order: rows, ends };
     const layout = this.layOut(source, arranger.expansion());
     if (!layout) {

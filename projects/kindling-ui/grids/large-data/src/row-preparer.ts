@@ -1,115 +1,107 @@
-import { GridParts, Query, Snapshot } from 'kindling-ui/grids/kernel';
-import { Steps } from 'kindling-ui/internal/steps';
-import { ColumnTotals } from './column-totals';
-import { LargeOrders } from './large-orders';
-import { FIRST_ROWS_REACH } from './lazy-order';
+import { Goal, GridParts, Pacing, thresholds } from 'kindling-ui/grids/kernel';
+import { Steps, finish } from 'kindling-ui/internal/steps';
+import { findFirstMatches } from './first-matches';
+import { LargeKernels, hasFirstRows, isSorted } from './large-kernels';
+import { FIRST_ROWS_REACH, LazyOrder } from './lazy-order';
 import { ManyGroups } from './many-groups';
-import { TextKeys } from './text-keys';
 
-interface PreparerNeeds<T> {
-  readonly parts: GridParts<T>;
-  readonly orders: LargeOrders;
-  readonly groups: ManyGroups<T>;
-  readonly totals: ColumnTotals<T>;
-  readonly textKeys: TextKeys<T>;
-  waitForFrame(): void;
-}
+type PreparerNeeds<T> = Pick<
+  GridParts<T>,
+  'store' | 'pipeline' | 'features' | 'arranger' | 'pager' | 'viewport' | 'navigation'
+>;
 
-/** Does in steps the work that showing a query takes, and lets the grid show it as soon as that will be quick. */
+/** Does in steps the work that a goal takes, and lets the grid show it as soon as that will be quick. */
 export class RowPreparer<T> {
-  constructor(private readonly needs: PreparerNeeds<T>) {}
+  constructor(
+    private readonly needs: PreparerNeeds<T>,
+    private readonly pacing: Pick<Pacing, 'letPaint'> & { readonly kernels: LargeKernels },
+    private readonly groups: ManyGroups<T>,
+  ) {}
 
-  /** Stops when the query or the data changes. What it has done by then is kept in the stages. */
-  *prepare(records: Snapshot, query: Query): Steps {
-    const { store, query: shown } = this.needs.parts;
-    const steps = this.#steps(records, query);
-    const isCurrent = (): boolean => store.toOrder() === records && shown.wanted() === query;
+  /** Stops when the goal is out of date. What it has done by then is kept in the stages. */
+  *prepare(goal: Goal<T>, isWanted: () => boolean): Steps {
+    const steps = this.#steps(goal);
     try {
-      while (isCurrent() && !steps.next().done) {
+      while (isWanted() && !steps.next().done) {
         yield;
       }
     } catch {
       // The grid meets the same fault when it shows the rows, and reports it there.
     }
-    if (isCurrent()) {
-      shown.settle();
+    if (isWanted()) {
+      this.needs.pipeline.current();
     }
   }
 
-  *#steps(records: Snapshot, query: Query): Steps {
-    const { parts, orders, groups, totals, textKeys } = this.needs;
-    const { arranger } = parts;
-    if (parts.query.isBehind()) {
-      yield* totals.read();
+  *#steps(goal: Goal<T>): Steps {
+    const { store, pipeline, features, arranger } = this.needs;
+    if (pipeline.isBehind()) {
+      yield* features.prepare(goal);
     }
-    if (arranger.prepare) {
-      yield* textKeys.index();
-      yield* arranger.prepare(query, (rules) => orders.whole(records, rules));
-      return;
+    if (store.shape.isTree) {
+      yield* this.pacing.kernels.prepareKeys(goal.records, true);
     }
-    if (query.levels.length > 0) {
-      const order = yield* orders.whole(records, query);
-      yield* groups.prepare(records, query, order?.toArray() ?? null, () => this.#letPaint());
-      return;
+    if (goal.query.levels.length > 0) {
+      const order = yield* pipeline.orders().whole(goal.ordered, goal.query);
+      return yield* this.groups.prepare(goal.ordered, goal.query, order?.toArray() ?? null, () =>
+        this.pacing.letPaint(),
+      );
     }
-    if (parts.query.isBehind() && this.#reachOfView() <= FIRST_ROWS_REACH) {
-      yield* orders.hasFirstRows(records, query)
-        ? this.#showFirstSorted(records, query)
-        : this.#showFirstMatches(records, query);
+    yield* arranger.prepare(goal) ?? this.#prepareList(goal);
+  }
+
+  /** A flat list may show its first screen early. Whatever reads past that finishes the rest in one go. */
+  *#prepareList(goal: Goal<T>): Steps {
+    const { pipeline } = this.needs;
+    const { ordered, query } = goal;
+    if (pipeline.isBehind() && this.#reachOfView() <= FIRST_ROWS_REACH) {
+      yield* hasFirstRows(pipeline.orders(), ordered, query) ? this.#showFirstRows(goal) : this.#showFirstMatches(goal);
     }
-    const rest = orders.whole(records, query);
+    const rest = pipeline.orders().whole(ordered, query);
     while (!rest.next().done) {
-      // Someone who has begun to work with the first matches must not take them for all.
-      if (parts.query.shown()?.firstMatches && this.#readsAllRows()) {
-        parts.query.settle();
+      if (pipeline.shown()?.firstMatches && this.#needsRowCount()) {
+        pipeline.current();
       }
       yield;
     }
   }
 
-  *#showFirstSorted(records: Snapshot, query: Query): Steps {
-    const { length } = yield* this.needs.orders.firstRows(records, query);
+  *#showFirstRows({ ordered, query }: Goal<T>): Steps {
+    const { pipeline } = this.needs;
+    const { length } = yield* this.pacing.kernels.firstRows(pipeline.orders(), ordered, query);
     if (length >= this.#reachOfView()) {
-      this.needs.parts.query.settle();
-      yield* this.#letPaint();
+      pipeline.current();
+      yield* this.pacing.letPaint();
     }
   }
 
-  /** The number of rows is not right yet, so a grid that shows it in pages or a summary waits for all. */
-  *#showFirstMatches(records: Snapshot, query: Query): Steps {
-    const { pager, summaries, query: queries } = this.needs.parts;
-    if (pager.paginator() || summaries.columns().length > 0) {
+  *#showFirstMatches({ ordered, query }: Goal<T>): Steps {
+    const { store, pipeline } = this.needs;
+    const orders = pipeline.orders();
+    const { test } = query;
+    const isLong = !!test && ordered.set.length >= thresholds.firstMatches && isSorted(orders, ordered, query);
+    const isFiltered = (): boolean => !!orders.runnerFor({ ...query, keys: [] })?.isReadyFor(ordered);
+    if (!isLong || store.isWaiting() || this.#needsRowCount() || isFiltered()) {
       return;
     }
-    const firstMatches = yield* this.needs.orders.firstMatches(records, query);
-    if (firstMatches && firstMatches.length >= this.#reachOfView() && queries.isBehind()) {
-      queries.shown.set({ ...query, firstMatches });
-      yield* this.#letPaint();
+    const sorted = yield* orders.whole(ordered, { ...query, test: null });
+    const first = yield* findFirstMatches(ordered.set, sorted?.toArray() ?? null, test);
+    if (first.length >= this.#reachOfView() && pipeline.isBehind()) {
+      const findWhole = (): typeof first => finish(orders.whole(ordered, query)) ?? first;
+      pipeline.shown.set({ ...query, firstMatches: new LazyOrder(first.length, () => first, findWhole) });
+      yield* this.pacing.letPaint();
     }
   }
 
-  *#letPaint(): Steps {
-    this.needs.waitForFrame();
-    yield;
+  /** Neither a paginator nor someone who works in a cell may take the first matches for all. */
+  #needsRowCount(): boolean {
+    const { pager, navigation } = this.needs;
+    return !!pager.paginator() || (navigation.active()?.row ?? -1) >= 0;
   }
 
   /** How many rows from the top the view needs. */
   #reachOfView(): number {
-    const { pager, viewport } = this.needs.parts;
-    return this.#readsAllRows() ? Infinity : pager.range()[0] + viewport.wantedRows().end;
-  }
-
-  /** Such a feature would finish the sort in one go. */
-  #readsAllRows(): boolean {
-    const { navigation, editor, rowPinner, rowSelector, features, search } = this.needs.parts;
-    return (
-      (navigation.active()?.row ?? -1) >= 0 ||
-      !!editor.draft() ||
-      rowPinner.keys().length > 0 ||
-      features.extraRows().length > 0 ||
-      rowSelector.hasSelection() ||
-      this.needs.totals.needsAllRows() ||
-      !!search.query().searchText
-    );
+    const { pager, viewport } = this.needs;
+    return pager.range()[0] + viewport.wantedRows().end;
   }
 }

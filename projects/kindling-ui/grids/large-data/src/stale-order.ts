@@ -1,13 +1,11 @@
-import { OrderRules, Snapshot, rowComparer } from 'kindling-ui/grids/kernel';
+import { OrderRules, Orders, Snapshot, keepRows, rowComparer } from 'kindling-ui/grids/kernel';
 import { Steps } from 'kindling-ui/internal/steps';
-import { keepRows } from './keep-rows';
-import { LargeOrders } from './large-orders';
 
 /** Comparing text is slow, so this takes smaller steps than other work. */
 const PAIRS_A_STEP = 512;
 
 /** Whether the values that the records have now would give other rows, or another order, than those that are known. */
-export function* isOrderStale(orders: LargeOrders, records: Snapshot, rules: OrderRules): Steps<boolean> {
+export function* isOrderStale(orders: Orders, records: Snapshot, rules: OrderRules): Steps<boolean> {
   const { set } = records;
   const { test, keys, locale } = rules;
   const known = (yield* orders.matches(records, test))?.toArray();

@@ -1,7 +1,11 @@
-import { KeyIndex } from 'kindling-ui/grids/kernel';
+import { KeyIndex, KeyTable, RowsDelta, Stage } from 'kindling-ui/grids/kernel';
 import { Steps, inSteps, zeros } from 'kindling-ui/internal/steps';
 
-/** FNV-1a, with the high bits folded into the low ones that pick a slot. */
+/** A search runs through neighbouring slots and reads no key on its way, so a table can be nearly full. */
+const FIRST_LOAD = 0.86;
+const MAX_LOAD = 0.93;
+
+/** FNV-1a, with the high bits folded into the low ones. */
 function hashOf(text: string): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) {
@@ -10,73 +14,105 @@ function hashOf(text: string): number {
   return hash ^ (hash >>> 15);
 }
 
-/** From text keys to indexes. Unlike a `Map`, it never holds the page to grow, and takes a fifth of the memory. */
-export class TextTable {
+/** From text keys to indexes. Unlike a `Map`, it never holds the page to grow, and takes an eighth of the memory. */
+export class TextTable implements KeyTable {
   duplicate = -1;
-  /** False when a key is no text, which makes the table useless. */
-  isWhole = true;
 
-  /** A slot has an index plus one in the bits of `mask`, and in the others some of the hash, which saves reading keys. */
+  /** A slot has an index plus one in these bits, or all of them set once its record has gone. The rest is of the hash. */
+  readonly #mask: number;
+
   private constructor(
-    private readonly slots: Int32Array,
-    private count = 0,
-  ) {}
-
-  static *of(keys: KeyIndex): Steps<TextTable> {
-    const { buffer } = yield* zeros(2 ** Math.ceil(Math.log2(1.5 * keys.count + 2)));
-    const table = new TextTable(new Int32Array(buffer));
-    yield* inSteps(0, keys.count, (_from, to) => table.#addUpTo(to, keys));
-    return table;
+    private readonly keys: KeyIndex,
+    private slots: Int32Array,
+    private used = 0,
+  ) {
+    this.#mask = -1 >>> Math.clz32(slots.length);
   }
 
-  /** The table for the same keys and perhaps some more at the end, or undefined when it has no room for those. */
-  extendedTo(keys: KeyIndex): TextTable | undefined {
-    if (keys.count === this.count) {
+  /** Null when a key is no text. */
+  static *of(keys: KeyIndex): Steps<TextTable | null> {
+    if (keys.count === 0 || typeof keys.keyAt(0) !== 'string') {
+      return null;
+    }
+    const { buffer } = yield* zeros(Math.ceil(keys.count / FIRST_LOAD) + 8);
+    const table = new TextTable(keys, new Int32Array(buffer));
+    let isText = true;
+    yield* inSteps(0, keys.count, (from, to) => (isText &&= table.#add(from, to)));
+    return isText ? table : null;
+  }
+
+  indexOf(key: unknown): number {
+    return typeof key === 'string' ? (this.slots[this.#slotOf(hashOf(key), -1, key)] & this.#mask) - 1 : -1;
+  }
+
+  /** The table for later records, or undefined when it is better built again. It shares the slots if no key has moved. */
+  patched(keys: KeyIndex, { changed, newIndexes }: RowsDelta): TextTable | undefined {
+    if (keys === this.keys) {
       return this;
     }
-    if (keys.count > 0.8 * this.slots.length) {
+    const table = new TextTable(keys, newIndexes ? this.#renumbered(newIndexes) : this.slots, this.used);
+    // The slot of a key that was replaced stays, and is never found, because each match is checked against its record.
+    const arrivals = changed.filter((index) => table.indexOf(keys.keyAt(index)) !== index);
+    if (this.duplicate >= 0 || this.used + arrivals.length > MAX_LOAD * this.slots.length) {
       return undefined;
     }
-    const table = new TextTable(this.slots.slice(), this.count);
-    table.duplicate = this.duplicate;
-    table.#addUpTo(keys.count, keys);
-    return table;
-  }
-
-  indexOf(key: unknown, keys: KeyIndex): number {
-    const { slots } = this;
-    return typeof key === 'string' ? (slots[slotOf(slots, key, hashOf(key), keys)] & (slots.length - 1)) - 1 : -1;
-  }
-
-  /** All are hashed first, which lets the processor fetch many slots at a time in the second loop. */
-  #addUpTo(end: number, keys: KeyIndex): void {
-    const { slots, count } = this;
-    const mask = slots.length - 1;
-    const hashes = new Int32Array(end - count);
-    for (let index = count; index < end; index++) {
-      const key = keys.keyAt(index);
-      this.isWhole &&= typeof key === 'string';
-      hashes[index - count] = this.isWhole ? hashOf(key as string) : 0;
+    if (arrivals.length > 0 && !newIndexes) {
+      table.slots = this.slots.slice();
     }
-    for (let index = count; index < end && this.isWhole; index++) {
-      const hash = hashes[index - count];
-      const slot = slots[hash & mask] === 0 ? hash & mask : slotOf(slots, keys.keyAt(index), hash, keys);
+    return arrivals.every((index) => table.#add(index, index + 1)) && table.duplicate < 0 ? table : undefined;
+  }
+
+  #renumbered(newIndexes: Int32Array): Int32Array {
+    const [slots, mask] = [this.slots.slice(), this.#mask];
+    for (let slot = 0; slot < slots.length; slot++) {
+      const number = slots[slot] & mask;
+      if (number !== 0 && number !== mask) {
+        slots[slot] = (slots[slot] & ~mask) | (newIndexes[number - 1] + 1 || mask);
+      }
+    }
+    return slots;
+  }
+
+  /** Tells whether all were text. They are hashed first, which lets the processor fetch many slots at a time. */
+  #add(from: number, to: number): boolean {
+    const { slots, keys } = this;
+    const hashes = new Int32Array(to - from);
+    for (let index = from; index < to; index++) {
+      const key = keys.keyAt(index);
+      if (typeof key !== 'string') {
+        return false;
+      }
+      hashes[index - from] = hashOf(key);
+    }
+    for (let index = from; index < to; index++) {
+      const hash = hashes[index - from];
+      const slot = this.#slotOf(hash, index);
       if (slots[slot] === 0) {
-        slots[slot] = (hash & ~mask) | (index + 1);
+        slots[slot] = (hash & ~this.#mask) | (index + 1);
+        this.used++;
       } else if (this.duplicate < 0) {
         this.duplicate = index;
       }
     }
-    this.count = end;
+    return true;
+  }
+
+  /** The slot that has a key, or else the empty one that it would take. A record's key is read only if need be. */
+  #slotOf(hash: number, index: number, key?: unknown): number {
+    const { slots, keys } = this;
+    const mask = this.#mask;
+    let slot = (hash & 0x7fffffff) % slots.length;
+    for (; slots[slot] !== 0; slot = slot + 1 < slots.length ? slot + 1 : 0) {
+      const mayMatch = ((slots[slot] ^ hash) & ~mask) === 0 && (slots[slot] & mask) !== mask;
+      if (mayMatch && keys.keyAt((slots[slot] & mask) - 1) === (key ??= keys.keyAt(index))) {
+        break;
+      }
+    }
+    return slot;
   }
 }
 
-/** The slot that has a key, or else the empty one that it would take. */
-function slotOf(slots: Int32Array, key: unknown, hash: number, keys: KeyIndex): number {
-  const mask = slots.length - 1;
-  let slot = hash & mask;
-  while (slots[slot] !== 0 && ((slots[slot] ^ hash) & ~mask || keys.keyAt((slots[slot] & mask) - 1) !== key)) {
-    slot = (slot + 1) & mask;
-  }
-  return slot;
-}
+export const TEXT_KEYS: Stage<TextTable | null> = {
+  build: ({ base }) => TextTable.of(base.keys),
+  patch: (table, { base }, delta) => table?.patched(base.keys, delta),
+};

@@ -34,8 +34,8 @@ class Printout {
   }
 
   #tableOf(parts: Parts): HTMLTableElement {
-    const { host, formats, query, arranger } = parts;
-    query.settle();
+    const { host, formats, pipeline, arranger } = parts;
+    pipeline.current();
     const table = this.page.createElement('table');
     this.#addHeader(parts, table.createTHead());
     const body = table.createTBody();

@@ -202,6 +202,7 @@ export class RowReorder {
     const { store, pending, writer } = this.parts;
     const { rows, parentKey, beforeKey } = args;
     const indexOf = (key: unknown): number => (key === undefined ? -1 : store.indexOf(key));
+    store.catchUp();
     source.store.checkForChanges();
     let keys: unknown[] = rows.map(({ key }) => key).filter((key) => source.store.indexOf(key) >= 0);
     if (parentKey !== undefined && indexOf(parentKey) < 0) {

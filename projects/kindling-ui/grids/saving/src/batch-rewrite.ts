@@ -121,6 +121,7 @@ export class BatchRewrite {
 
   #write(saved: readonly Entry[]): void {
     const { store, pending, settings } = this.parts;
+    store.catchUp();
     const { records } = store.source();
     const loader = store.remote()?.loader;
     const ofType = (wanted: TransactionType): Entry[] => saved.filter(({ type }) => type === wanted);

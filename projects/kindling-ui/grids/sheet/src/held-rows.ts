@@ -22,7 +22,7 @@ class HeldRecords<T> implements OrderedRecords<T> {
 
   constructor(
     private readonly set: RecordSet<T>,
-    private readonly held: KeyedMap<T>,
+    readonly held: KeyedMap<T>,
   ) {
     held.forEach((_, key) => this.place(key));
   }
@@ -42,10 +42,6 @@ class HeldRecords<T> implements OrderedRecords<T> {
 
   at(index: number): T {
     return this.byIndex.get(index) ?? this.set.at(index);
-  }
-
-  changedSince(version: number): number[] | null {
-    return this.set.changedSince(version);
   }
 
   /** Takes in the copy that is held for a key. */

@@ -211,7 +211,7 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
       ),
     restore: (parts, keys) => {
       if (parts.settings.rowSelection === 'multipleCascade' && keys.length > 0) {
-        parts.query.settle();
+        parts.pipeline.current();
       }
       parts.rowSelector.setKeys(keys, true, true);
     },
@@ -220,7 +220,7 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
     save: (parts) => {
       // The places must be those under the sort and the filter that are saved with them.
       if (parts.cellSelector.rectangles().length > 0) {
-        parts.query.settle();
+        parts.pipeline.current();
       }
       return parts.cellSelector.rectangles().map((range) => ({
         ...range,
@@ -232,7 +232,7 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
       const isVisible = (field: unknown): boolean => parts.cols.visible().some((column) => column.field === field);
       parts.cellSelector.clear();
       if (ranges.length > 0) {
-        parts.query.settle();
+        parts.pipeline.current();
       }
       parts.cellSelector.select(
         ranges.filter(({ columnStart, columnEnd }) => isVisible(columnStart) && isVisible(columnEnd)),

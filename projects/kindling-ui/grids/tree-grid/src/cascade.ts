@@ -18,7 +18,8 @@ export class Cascade<T> {
   ) {}
 
   leavesUnder(rows: Uint32Array): Uint32Array {
-    const { parents, preorder, nesting, length } = this.set;
+    const { parents, preorder, nesting } = this.set.links;
+    const { length } = parents;
     const wanted = new Uint8Array(length);
     rows.forEach((row) => (wanted[row] = 1));
     for (const record of preorder) {
@@ -28,7 +29,8 @@ export class Cascade<T> {
   }
 
   derive(marks: Uint8Array, deleted: Uint8Array | null): void {
-    const { parents, preorder, length } = this.set;
+    const { parents, preorder } = this.set.links;
+    const { length } = parents;
     // Children that came after their parent was selected, and those of a key in `selectedRows`, follow it.
     for (const record of preorder) {
       marks[record] ||= marks[parents[record]] ?? Mark.Unset;
@@ -46,6 +48,6 @@ export class Cascade<T> {
 
   /** Whether a record has a say in its parent's state. */
   #counts(record: number): boolean {
-    return !this.kept || !!this.kept[record] || !this.shown.hasChildren(this.set.parents[record]);
+    return !this.kept || !!this.kept[record] || !this.shown.hasChildren(this.set.links.parents[record]);
   }
 }

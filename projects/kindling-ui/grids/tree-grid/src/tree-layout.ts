@@ -1,7 +1,7 @@
-import { RowIndexes, keepIndexes } from 'kindling-ui/grids/kernel';
+import { RowIndexes, keepRows } from 'kindling-ui/grids/kernel';
 import { SharedWork, Steps, finish, inSteps } from 'kindling-ui/internal/steps';
 import { Nesting } from './nesting';
-import { TreeRecords } from './tree-records';
+import { Links } from './tree-links';
 
 const MATCH = 1;
 const ANCESTOR = 2;
@@ -18,8 +18,8 @@ interface Laid {
 export class TreeLayout {
   readonly #work: SharedWork<Laid>;
 
-  constructor(set: TreeRecords<unknown>, sorted: RowIndexes, matches: RowIndexes) {
-    this.#work = new SharedWork(layOut(set, sorted, matches));
+  constructor(links: Links, sorted: RowIndexes, matches: RowIndexes) {
+    this.#work = new SharedWork(layOut(links, sorted, matches));
   }
 
   get laid(): Laid {
@@ -36,13 +36,13 @@ export class TreeLayout {
   }
 }
 
-function* layOut(set: TreeRecords<unknown>, sorted: RowIndexes, matches: RowIndexes): Steps<Laid> {
-  const kept = matches && (yield* withAncestors(matches, set.parents));
-  const order = kept ? keepIndexes(sorted, set.length, (record) => kept[record]) : sorted;
+function* layOut(links: Links, sorted: RowIndexes, matches: RowIndexes): Steps<Laid> {
+  const kept = matches && (yield* withAncestors(matches, links.parents));
+  const order = kept ? yield* keepRows(sorted, kept.length, (record) => kept[record]) : sorted;
   if (!order) {
-    return { kept, nesting: set.nesting, everything: set.preorder };
+    return { kept, nesting: links.nesting, everything: links.preorder };
   }
-  const nesting = yield* Nesting.inSteps(set.parents, order);
+  const nesting = yield* Nesting.inSteps(links.parents, order);
   return { kept, nesting, everything: yield* nesting.walkInSteps() };
 }
 

@@ -5,33 +5,26 @@ import {
   ExpandableRows,
   GridParts,
   GridSummaryPosition,
-  Order,
+  Goal,
+  Snapshot,
   OrderRules,
   RowArranger,
   RowExtras,
   RowIndexes,
   RowKind,
-  RowOrder,
   entriesOf,
   entryOf,
   keepIndexes,
 } from 'kindling-ui/grids/kernel';
 import { memo } from 'kindling-ui/internal';
-import { Steps } from 'kindling-ui/internal/steps';
+import { Steps, finish } from 'kindling-ui/internal/steps';
 import { Cascade } from './cascade';
 import { ChildLoader, LoaderNeeds } from './child-loader';
 import { TreeLayout } from './tree-layout';
+import { Links, linksOf } from './tree-links';
 import { TreeRecords } from './tree-records';
 
 const NO_RULES: OrderRules = { test: null, keys: [], locale: '' };
-
-/** The sort alone, and the filter alone. */
-function halvesOf({ test, keys, locale }: OrderRules): [sort: OrderRules, filter: OrderRules] {
-  return [
-    { ...NO_RULES, keys, locale },
-    { ...NO_RULES, test },
-  ];
-}
 
 /** What fetches the children that are not loaded. */
 type Children = Pick<ChildLoader<unknown>, 'awaitsChildren' | 'isLoading'>;
@@ -49,25 +42,23 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
   cannotMatch?: (record: T) => boolean;
 
   readonly #onDemand: ChildLoader<T>;
-  readonly #orders = { sort: new RowOrder(), filter: new RowOrder() };
 
-  /** New immutable data with the same links has the same `parents`, and keeps its layout. */
-  readonly #layoutFor = memo((_parents: Int32Array, sorted: RowIndexes, matches: RowIndexes) =>
-    this.#layOut(sorted, matches),
+  /** New immutable data with the same links keeps its layout. */
+  readonly #layoutFor = memo(
+    (links: Links, sorted: RowIndexes, matches: RowIndexes) => new TreeLayout(links, sorted, matches),
   );
 
+  readonly #withoutUnmatchable = memo((matches: RowIndexes, set: TreeRecords<T>) => {
+    const { cannotMatch } = this;
+    return matches && cannotMatch ? keepIndexes(matches, 0, (row) => !cannotMatch(set.originals[row])) : matches;
+  });
+
   readonly #layout = computed(() => {
-    const { store, query } = this.needs;
-    const shown = query.shown();
-    if (!shown) {
-      return new TreeLayout(new TreeRecords([], store.keyOf()), null, null);
-    }
-    const [sort, filter] = halvesOf(store.remote() ? NO_RULES : shown);
-    const [sorted, matches] = [
-      (this.largeOrders ?? this.#orders.sort).order(store.toOrder(), sort),
-      (this.largeOrders ?? this.#orders.filter).order(store.toOrder(), filter),
-    ];
-    return this.#layoutFor(this.#set.parents, sorted?.toArray() ?? null, matches?.toArray() ?? null);
+    const { store, pipeline } = this.needs;
+    const shown = pipeline.shown();
+    return shown
+      ? finish(this.#layOut(store.toOrder(), store.remote() ? NO_RULES : shown))
+      : new TreeLayout(finish(linksOf(new Int32Array())), null, null);
   });
 
   readonly #shown = computed(() => this.#layout().laid.nesting);
@@ -97,25 +88,20 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
   }
 
   override matchingBy(rules: OrderRules): RowIndexes {
-    const [sorted, matches] = halvesOf(rules).map((half) => super.matchingBy(half));
-    return this.#layOut(sorted, matches).laid.everything;
+    return finish(this.#layOut(this.needs.store.toOrder(), rules)).laid.everything;
   }
 
-  override *prepare(query: OrderRules, order: (rules: OrderRules) => Steps<Order | null>): Steps {
-    const [sort, filter] = halvesOf(query);
-    yield* this.#set.prepare();
-    const sorted = (yield* order(sort))?.toArray() ?? null;
-    const matches = (yield* order(filter))?.toArray() ?? null;
-    yield* this.#layoutFor(this.#set.parents, sorted, matches).prepare();
+  override *prepare({ ordered, query }: Goal<T>): Steps {
+    yield* (yield* this.#layOut(ordered, query)).prepare();
   }
 
   override depth(): number {
-    return this.#set.levels.reduce((deepest, level) => Math.max(deepest, level), 0);
+    return this.#set.links.levels.reduce((deepest, level) => Math.max(deepest, level), 0);
   }
 
   /** A parent's summary stands under it, or after the last row of its branch. */
   override summaryRows(position: GridSummaryPosition, showsWhenCollapsed: boolean): RowExtras {
-    const [arranged, shown, { parents, levels }] = [this.arranged(), this.#shown(), this.#set];
+    const [arranged, shown, { parents, levels }] = [this.arranged(), this.#shown(), this.#set.links];
     const addAfter = (record: number, place: number, add: (extra: number) => void): void => {
       const nextLevel = place + 1 < arranged.length ? levels[arranged.at(place + 1)] : 0;
       const isOpen = nextLevel > levels[record];
@@ -178,10 +164,14 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
     return this.needs.store.set() as TreeRecords<T>;
   }
 
-  #layOut(sorted: RowIndexes, matches: RowIndexes): TreeLayout {
-    const [set, { cannotMatch }] = [this.#set, this];
-    const kept = matches && cannotMatch ? keepIndexes(matches, 0, (row) => !cannotMatch(set.originals[row])) : matches;
-    return new TreeLayout(set, sorted, kept);
+  /** The sort and the filter are kept apart, since a record shows also when one under it passes. */
+  *#layOut(records: Snapshot<T>, rules: OrderRules): Steps<TreeLayout> {
+    const set = records.base as TreeRecords<T>;
+    const orders = this.needs.pipeline.orders();
+    const links = yield* set.link();
+    const sorted = (yield* orders.whole(records, { ...rules, test: null }))?.toArray() ?? null;
+    const matches = (yield* orders.matches(records, rules.test))?.toArray() ?? null;
+    return this.#layoutFor(links, sorted, this.#withoutUnmatchable(matches, set));
   }
 
   #cascade(): Cascade<T> | null {

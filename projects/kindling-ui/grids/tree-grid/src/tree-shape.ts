@@ -6,6 +6,9 @@ import {
   RecordSet,
   RecordShape,
   requireChangeable,
+  SetContext,
+  Snapshot,
+  StageRunner,
 } from 'kindling-ui/grids/kernel';
 import {
   fieldReader,
@@ -18,6 +21,8 @@ import {
   toText,
   Untyped,
 } from 'kindling-ui/internal';
+import { Steps } from 'kindling-ui/internal/steps';
+import { LinkByKey, Links } from './tree-links';
 import { TreeRecords } from './tree-records';
 
 const MAX_NAMED_KEYS = 20;
@@ -33,8 +38,10 @@ interface TreeSettings {
 export class TreeShape<T> extends RecordShape<T> {
   override readonly isTree = true;
 
-  /** The same reader for the same field tells a set that it is linked as the one before. */
-  readonly #readerOf = memo(fieldReader);
+  /** It keeps the links from one set to the next, for as long as the parents are in the same field. */
+  readonly #linkerFor = memo(
+    (field: string) => new StageRunner(new LinkByKey(fieldReader(field), (records) => this.#reportCycle(records))),
+  );
 
   constructor(
     private readonly settings: TreeSettings,
@@ -55,24 +62,24 @@ export class TreeShape<T> extends RecordShape<T> {
     return this.settings.cascadeOnDelete || !this.parentField;
   }
 
-  override collect(data: readonly T[], keyOf: FieldReader, added: readonly AddedRecord<T>[]): TreeRecords<T> {
+  override collect(data: readonly T[], keyOf: FieldReader, context: SetContext<T>): TreeRecords<T> {
     const { primaryKey, foreignKey } = this.settings;
-    const reportCycle = (records: T[]): void => {
-      const names = [...records.slice(0, MAX_NAMED_KEYS), records[0]].map((record) => toText(keyOf(record)));
-      this.report(
-        `records are their own ancestors${primaryKey ? `: ${names.join(' → ')}` : ''}.`,
-        'Give one of them another parent, or none.',
-      );
-    };
     if (foreignKey && !primaryKey) {
       this.report(
         'it has a foreignKey but no primaryKey.',
         'Set primaryKey to the field that the foreignKey refers to.',
       );
     }
-    return this.parentField
-      ? TreeRecords.fromFlat(data, keyOf, added, this.#readerOf(this.parentField), reportCycle)
-      : TreeRecords.fromNested(data, keyOf, added, this.childrenField ?? '', reportCycle);
+    if (!this.parentField) {
+      return TreeRecords.fromNested(data, keyOf, context, this.childrenField ?? '', (cycle) =>
+        this.#reportCycle(cycle),
+      );
+    }
+    const linker = this.#linkerFor(this.parentField);
+    const link = function* (set: RecordSet<T>): Steps<Links> {
+      return (yield* linker.resultAt(new Snapshot(set))).links;
+    };
+    return new TreeRecords(link, data, keyOf, context);
   }
 
   override createTransactions(): IgxTransactionService {
@@ -135,5 +142,12 @@ export class TreeShape<T> extends RecordShape<T> {
       }
     }
     return { data: listUnder(-1), replaced };
+  }
+
+  #reportCycle(records: readonly unknown[]): void {
+    const { primaryKey } = this.settings;
+    const nameOf = (record: unknown): string => toText(fieldReader(primaryKey ?? '')(record));
+    const names = primaryKey ? `: ${[...records.slice(0, MAX_NAMED_KEYS), records[0]].map(nameOf).join(' → ')}` : '';
+    this.report(`records are their own ancestors${names}.`, 'Give one of them another parent, or none.');
   }
 }

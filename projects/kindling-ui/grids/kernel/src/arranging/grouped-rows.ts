@@ -27,8 +27,8 @@ export class GroupedRows<T> extends RowArranger<T> {
 
   /** Null without groups, and when a server finds them. */
   readonly #source = computed<GroupSource<T> | null>(() => {
-    const { store, query } = this.needs;
-    const shown = query.shown();
+    const { store, pipeline } = this.needs;
+    const shown = pipeline.shown();
     if (!shown?.levels.length || store.remote()?.loader) {
       return null;
     }
@@ -54,7 +54,7 @@ export class GroupedRows<T> extends RowArranger<T> {
   }
 
   override depth(): number {
-    return this.needs.query.shown()?.levels.length ?? 0;
+    return this.needs.pipeline.shown()?.levels.length ?? 0;
   }
 
   override summaryRows(position: GridSummaryPosition, showsWhenCollapsed: boolean): RowExtras | null {

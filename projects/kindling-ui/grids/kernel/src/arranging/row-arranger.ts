@@ -4,12 +4,12 @@ import { type Steps } from 'kindling-ui/internal/steps';
 import { Entries, entriesOf } from '../data/entries';
 import { Group } from '../data/group';
 import { RowIndexes, mapIndexes } from '../data/row-indexes';
-import { Order, Orderer, OrderRules, RowOrder } from '../data/row-order';
+import { OrderRules } from '../data/row-order';
 import { RowSequence } from '../data/row-sequence';
 import { Snapshot } from '../data/snapshot';
 import { GridFormats } from '../formatting/grid-formats';
 import { GridHost } from '../host/grid-host';
-import { Query, ShownQuery } from '../query/shown-query';
+import { Goal, Pipeline, Query } from '../query/pipeline';
 import { RecordStore } from '../records/record-store';
 import { GridSummaryPosition } from '../types';
 import { GroupExpansion, GroupLayout } from './group-layout';
@@ -29,7 +29,7 @@ export interface ArrangerNeeds<T> {
   readonly host: GridHost;
   readonly store: RecordStore<T>;
   readonly formats: Pick<GridFormats<T>, 'count'>;
-  readonly query: Pick<ShownQuery<T>, 'shown'>;
+  readonly pipeline: Pick<Pipeline<T>, 'shown' | 'orders' | 'pacing'>;
 }
 
 /**
@@ -44,20 +44,18 @@ export class RowArranger<T> {
   });
 
   /** The rows before paging. */
-  readonly arranged = computed(() => (this.needs.query.shown() ? this.arrange() : entriesOf([])));
+  readonly arranged = computed(() => (this.needs.pipeline.shown() ? this.arrange() : entriesOf([])));
 
-  /** Both are set once the code for large data has loaded. */
-  largeOrders?: Orderer;
+  /** Set once the code for large data has loaded. */
   largeGroups?: LargeGroups<T>;
 
-  readonly #order = new RowOrder();
   readonly #ordered = computed(() => {
-    const { store, query } = this.needs;
-    const shown = query.shown();
+    const { store, pipeline } = this.needs;
+    const shown = pipeline.shown();
     if (!shown) {
       return new RowSequence([]);
     }
-    return shown.firstMatches ?? (this.largeOrders ?? this.#order).order(store.toOrder(), shown);
+    return shown.firstMatches ?? pipeline.orders().order(store.toOrder(), shown);
   });
 
   constructor(protected readonly needs: ArrangerNeeds<T>) {
@@ -74,11 +72,16 @@ export class RowArranger<T> {
 
   /** The same by other rules, for an export. */
   matchingBy(rules: OrderRules): RowIndexes {
-    return (this.largeOrders ?? new RowOrder()).order(this.needs.store.toOrder(), rules)?.toArray() ?? null;
+    return this.needs.pipeline.orders().order(this.needs.store.toOrder(), rules)?.toArray() ?? null;
   }
 
   matchCount(): number {
     return this.matching()?.length ?? this.needs.store.set().length;
+  }
+
+  /** Does in steps what showing a goal takes. Undefined for a flat list, which needs only its order. */
+  prepare(_goal: Goal<T>): Steps | undefined {
+    return undefined;
   }
 
   /** How many levels stand under the outermost rows. */
@@ -126,9 +129,6 @@ export class RowArranger<T> {
   }
 
   // For the tree to override.
-
-  /** Does in steps what showing a query takes, beyond ordering a flat list. `order` does that part. */
-  prepare?(query: OrderRules, order: (rules: OrderRules) => Steps<Order | null>): Steps;
 
   /** Those that pass the filter, in sorted order. */
   childrenOf(_index: number): readonly number[] {

@@ -1,12 +1,14 @@
 import { Signal, TemplateRef, Type, WritableSignal, computed, signal, untracked } from '@angular/core';
 import { GridSaveHandler, IGridSaveOptions, IGridSaveOutcome } from 'kindling-ui/core';
 import { KeyMap, Untyped, sameItems } from 'kindling-ui/internal';
+import { Steps } from 'kindling-ui/internal/steps';
 import { RowExtras } from '../arranging/row-extras';
 import { ColumnState } from '../columns/column-state';
 import { GridKeydownTargetType } from '../event-args';
 import { ExpandableRows } from '../expansion/row-expansion';
 import { Grouper } from '../grouping/grouper';
 import { CellDecorator } from '../rows/cell-decorator';
+import { Goal, Pacing } from '../query/pipeline';
 import { RowRef } from '../rows/row-ref';
 import { RowGrowth } from '../viewport/row-sizes';
 
@@ -117,6 +119,13 @@ export interface GridFeature<T> {
   readonly actsAsSheet?: boolean;
   /** Makes the feature that each child grid of a hierarchical grid gets. */
   readonly forChildGrids?: (parts: Untyped, place: ChildPlace) => GridFeature<Untyped>;
+  /** Whether the feature does long work between frames, also while its code has yet to arrive. */
+  isPaced?(): boolean;
+  pacing?(): Pacing | undefined;
+  /** Work that a large grid does between frames: before it shows a goal, and when it is idle after a change. */
+  prepare?(goal: Goal<T>): Steps;
+  /** For the sweep: reads again what it remembers of the records, and tells whether anything had to be corrected. */
+  verify?(): Steps<boolean>;
   /** The active cell would leave the grid's top or bottom. */
   leaveGrid?(direction: 1 | -1): void;
   /** The keys of records that must stay loaded when a server's rows are dropped. */
@@ -147,6 +156,8 @@ export class InstalledFeatures<T> {
   readonly actsAsSheet = computed(() => this.#installed().some((feature) => feature.actsAsSheet));
   readonly hasUnsavedChanges = computed(() => this.#installed().some((feature) => feature.hasUnsavedChanges?.()));
   readonly growth = computed(() => this.#list((feature) => feature.growth).at(0));
+  readonly isPaced = computed(() => this.#installed().some((feature) => feature.isPaced?.()));
+  readonly pacing = computed(() => this.#list((feature) => feature.pacing?.()).at(0));
   readonly expandable = computed(() => this.#list((feature) => feature.expandable?.()).at(0));
   readonly detailView = computed(() => this.#list((feature) => feature.detailView?.()).at(0));
 
@@ -156,6 +167,20 @@ export class InstalledFeatures<T> {
   install(feature: GridFeature<T>): () => void {
     untracked(() => this.#installed.update((all) => [...all, feature]));
     return () => untracked(() => this.#installed.update((all) => all.filter((each) => each !== feature)));
+  }
+
+  *prepare(goal: Goal<T>): Steps {
+    for (const steps of this.#list((feature) => feature.prepare?.(goal))) {
+      yield* steps;
+    }
+  }
+
+  *verify(): Steps<boolean> {
+    let wasWrong = false;
+    for (const steps of this.#list((feature) => feature.verify?.())) {
+      wasWrong = (yield* steps) || wasWrong;
+    }
+    return wasWrong;
   }
 
   keysInUse(): unknown[] {

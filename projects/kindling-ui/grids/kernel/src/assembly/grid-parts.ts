@@ -22,7 +22,7 @@ import { GridMover } from '../moving/grid-mover';
 import { GridNavigation } from '../navigation/grid-navigation';
 import { GridPager } from '../paging/grid-pager';
 import { RowPinner } from '../pinning/row-pinner';
-import { ShownQuery } from '../query/shown-query';
+import { Pipeline } from '../query/pipeline';
 import { GridWriter } from '../records/grid-writer';
 import { ImmutableData } from '../records/immutable-data';
 import { PendingChanges } from '../records/pending-changes';
@@ -115,7 +115,7 @@ export class GridParts<T> implements GridBasics<T> {
   readonly sorter: GridSorter<T>;
   readonly filterer: GridFilterer<T>;
   readonly filterRow = new FilterRow();
-  readonly query: ShownQuery<T>;
+  readonly pipeline: Pipeline<T>;
   readonly expansion: RowExpansion<T>;
   readonly arranger: RowArranger<T>;
   readonly pager: GridPager<T>;
@@ -153,7 +153,7 @@ export class GridParts<T> implements GridBasics<T> {
     const { parentStore, holdsChildren, shape = new RecordShape<T>() } = kind;
 
     // Records and columns
-    const store = (this.store = new RecordStore({ ...basics, shape, parentStore }));
+    const store = (this.store = new RecordStore({ ...basics, shape, features, parentStore }));
     const immutableData = (this.immutableData = new ImmutableData({ ...basics, store }));
     const pending = (this.pending = new PendingChanges({ ...basics, store, immutableData }));
     const cols = (this.cols = new GridColumns({ ...basics, store, holdsChildren }));
@@ -168,15 +168,15 @@ export class GridParts<T> implements GridBasics<T> {
     const sorter = (this.sorter = new GridSorter({ ...withRecords, grouper }));
     const filterer = (this.filterer = new GridFilterer(withRecords));
     const isChild = (): boolean => !!parentStore?.();
-    const query = (this.query = new ShownQuery({ ...withRecords, grouper, sorter, filterer, isChild }));
+    const pipeline = (this.pipeline = new Pipeline({ ...withRecords, grouper, sorter, filterer, features, isChild }));
     const defaultDepth = (): number => kind.expansionDepth?.() ?? 0;
     const expansion = (this.expansion = new RowExpansion({
       ...withRecords,
-      query,
+      pipeline,
       defaultDepth,
       expandable: features.expandable,
     }));
-    const withQuery = { ...withRecords, grouper, sorter, filterer, query, expansion };
+    const withQuery = { ...withRecords, grouper, sorter, filterer, pipeline, expansion };
 
     // Rows
     const arranger = (this.arranger = kind.createArranger?.({ ...withQuery, features }) ?? new RowArranger(withQuery));

@@ -4,13 +4,15 @@
  */
 export type ArrayWatch = (from: number, to: number) => boolean;
 
-/** `seen` is a copy of the array as it was. */
+/** `seen` starts with a copy of the array as it was. If it is the array itself, only the length is watched. */
 export function watchArray(data: readonly unknown[], seen: readonly unknown[]): ArrayWatch {
+  const { length } = data;
   return (from, to) => {
+    const end = seen === data ? 0 : Math.min(to, length);
     // `===` would fetch each record from memory, to see whether it is NaN.
-    while (from < to && Object.is(seen[from], data[from])) {
+    while (from < end && Object.is(seen[from], data[from])) {
       from++;
     }
-    return from < to || data.length !== seen.length;
+    return from < end || data.length !== length;
   };
 }

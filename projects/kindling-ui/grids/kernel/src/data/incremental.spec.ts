@@ -1,19 +1,20 @@
 import * as fc from 'fast-check';
+import { finish } from 'kindling-ui/internal/steps';
 import { SEEDED } from '../../../../test-support';
 import { RowSizes } from '../viewport/row-sizes';
 import { KeyIndex } from './key-index';
 import { KeySet, Mark } from './key-set';
 import { RecordSet } from './record-set';
 import { listIndexes } from './row-indexes';
-import { RowOrder } from './row-order';
+import { Orders } from './orders';
+import { Snapshot } from './snapshot';
 
 const value = fc.oneof(
   fc.integer({ min: -3, max: 3 }),
   fc.constantFrom(null, '', NaN, 'a', 'A', 'á', 'b', '10', '9', new Date(5), Infinity),
 );
 const keyOf = (record) => record.id;
-const orderOf = (order: RowOrder, set: RecordSet<any>, rules) =>
-  order.order({ set, version: set.version, revision: rules.revision }, rules)!;
+const orderOf = (order: Orders, set: RecordSet<any>, rules) => finish(order.whole(new Snapshot(set), rules))!;
 
 describe('the row order', () => {
   it('is after edits what a full filter and sort give', async () => {
@@ -38,12 +39,12 @@ describe('the row order', () => {
           const set = new RecordSet<any>(records, keyOf);
           const model = [...records];
           const seen: any[] = [];
-          const order = new RowOrder();
+          const order = new Orders();
           orderOf(order, set, rules).toArray();
           for (const round of rounds) {
             round.forEach(([at, record]) => set.replace(at % set.length, record));
             round.forEach(([at, record]) => (model[at % set.length] = record));
-            const expected = orderOf(new RowOrder(), new RecordSet([...model], keyOf), rules).toArray();
+            const expected = orderOf(new Orders(), new RecordSet([...model], keyOf), rules).toArray();
             const sequence = orderOf(order, set, rules);
             expect(sequence.toArray().join()).toBe(expected!.join());
             expect(Array.from({ length: sequence.length + 2 }, (_, at) => sequence.at(at - 1)).join()).toBe(
@@ -71,14 +72,15 @@ describe('the row order', () => {
       fc.property(fc.array(record, { maxLength: 30 }), fc.array(change), fc.boolean(), (first, changes, isOwn) => {
         const key = { field: 'a', dataType: 'number' as const, descending: true, ignoreCase: false };
         const keys = [isOwn ? { ...key, reorder: byRemainder, isPairwise: true } : key];
-        const rules = { keys, locale: 'en', test: (each: any) => each.b > 0, revision: 0 };
-        const order = new RowOrder();
+        const rules = { keys, locale: 'en', test: (each: any) => each.b > 0 };
+        const context = { isImmutable: true, lineage: {} };
+        const order = new Orders();
         let records = first;
         for (const [kind, at, each] of [['append', 0, { a: 1, b: 1 }], ...changes] as typeof changes) {
           const place = kind === 'append' ? records.length : at % (records.length || 1);
           records = records.toSpliced(place, 1, ...(kind === 'remove' ? [] : [each]));
-          const set = new RecordSet(records, keyOf);
-          expect(orderOf(order, set, rules).toArray()).toEqual(orderOf(new RowOrder(), set, rules).toArray());
+          const set = new RecordSet(records, keyOf, context);
+          expect(orderOf(order, set, rules).toArray()).toEqual(orderOf(new Orders(), set, rules).toArray());
         }
       }),
       SEEDED,
@@ -94,7 +96,7 @@ describe('the row order', () => {
       },
     }));
     const set = new RecordSet<any>(records, keyOf);
-    const order = new RowOrder();
+    const order = new Orders();
     const rules = {
       keys: [{ field: 'size', dataType: 'number' as const, descending: false, ignoreCase: false }],
       locale: 'en',

@@ -5,19 +5,23 @@ const SCANS_BEFORE_TABLE = 4;
 /** Whole-number keys go in an array for as long as it has at most this many slots a record. */
 const MAX_SPREAD = 8;
 
-export type KeyTable = (key: unknown) => number;
+export interface KeyTable {
+  /** Where the first record with a key stands, or -1. */
+  indexOf(key: unknown): number;
+  /** A record whose key an earlier one has too, or -1. */
+  readonly duplicate: number;
+}
 
 /** Finds records by key. It scans at first, and builds a table once lookups turn out to be many. */
 export class KeyIndex {
-  /** A quicker way to a table, which ends in `useTable` when it suits the keys. */
-  buildTable?: () => void;
   #table?: KeyTable;
   #scans = 0;
-  #duplicate = -1;
 
   constructor(
     readonly count: number,
     readonly keyAt: (index: number) => unknown,
+    /** See `Kernels`. */
+    private readonly quickTable?: (isNeeded: boolean) => KeyTable | undefined,
   ) {}
 
   /** Where a key's record stands, or -1. `hint` is tried first, which also tells equal keys apart. */
@@ -25,8 +29,8 @@ export class KeyIndex {
     if (this.#holds(hint, key)) {
       return hint;
     }
-    if (this.#table || this.#scans >= SCANS_BEFORE_TABLE) {
-      const index = this.lookup()(key);
+    if (this.#hasTable() || this.#scans >= SCANS_BEFORE_TABLE) {
+      const index = this.lookup().indexOf(key);
       // The app may have moved or replaced records in place since the table was built.
       const isTrusted = index < 0 ? this.#scans >= SCANS_BEFORE_TABLE : this.#holds(index, key);
       return isTrusted ? index : this.#scan(key);
@@ -39,16 +43,7 @@ export class KeyIndex {
 
   /** The table, for a caller that looks up every record. */
   lookup(): KeyTable {
-    if (!this.#table) {
-      this.buildTable?.();
-    }
-    return (this.#table ??= this.#numberTable() ?? this.#mapTable());
-  }
-
-  /** Takes a table that was built elsewhere, and what `firstDuplicate` is to say. */
-  useTable(table: KeyTable, duplicate: number): void {
-    this.#table = table;
-    this.#duplicate = duplicate;
+    return (this.#table ??= this.quickTable?.(true) ?? this.#numberTable() ?? this.#mapTable());
   }
 
   /** For when a key has changed in place. */
@@ -56,16 +51,18 @@ export class KeyIndex {
     this.#table = undefined;
   }
 
-  /** A record whose key an earlier one has too, or -1. */
   firstDuplicate(): number {
-    this.lookup();
-    return this.#duplicate;
+    return this.lookup().duplicate;
   }
 
   /** Whether two records have this key. Like `indexOf`, it scans only until the table is worth building. */
   hasDuplicate(key: unknown): boolean {
-    const mayHave = !this.#table && this.#scans++ < SCANS_BEFORE_TABLE ? true : this.firstDuplicate() >= 0;
+    const mayHave = !this.#hasTable() && this.#scans++ < SCANS_BEFORE_TABLE ? true : this.firstDuplicate() >= 0;
     return mayHave && this.#scanFrom(this.#scanFrom(0, key) + 1, key) >= 0;
+  }
+
+  #hasTable(): boolean {
+    return !!(this.#table ??= this.quickTable?.(false));
   }
 
   #holds(index: number, key: unknown): boolean {
@@ -102,15 +99,16 @@ export class KeyIndex {
     }
     // From 1, so that an empty slot gives -1.
     const slots = new Uint32Array(most - least + 1);
+    let duplicate = -1;
     for (let index = 0; index < this.count; index++) {
       const slot = (this.keyAt(index) as number) - least;
       if (slots[slot] === 0) {
         slots[slot] = index + 1;
-      } else if (this.#duplicate < 0) {
-        this.#duplicate = index;
+      } else if (duplicate < 0) {
+        duplicate = index;
       }
     }
-    return (key) => (typeof key === 'number' ? (slots[key - least] ?? 0) - 1 : -1);
+    return { duplicate, indexOf: (key) => (typeof key === 'number' ? (slots[key - least] ?? 0) - 1 : -1) };
   }
 
   #mapTable(): KeyTable {
@@ -120,9 +118,10 @@ export class KeyIndex {
     for (let index = this.count - 1; index >= 0; index--) {
       indexes.set(this.keyAt(index), index);
     }
-    for (let index = 0; indexes.size < this.count && this.#duplicate < 0 && index < this.count; index++) {
-      this.#duplicate = indexes.get(this.keyAt(index)) === index ? -1 : index;
+    let duplicate = -1;
+    for (let index = 0; indexes.size < this.count && duplicate < 0 && index < this.count; index++) {
+      duplicate = indexes.get(this.keyAt(index)) === index ? -1 : index;
     }
-    return (key) => indexes.get(key) ?? -1;
+    return { duplicate, indexOf: (key) => indexes.get(key) ?? -1 };
   }
 }

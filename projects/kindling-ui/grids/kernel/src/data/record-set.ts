@@ -1,6 +1,8 @@
-import { FieldReader } from 'kindling-ui/internal';
+import { FieldReader, getOrCreate } from 'kindling-ui/internal';
 import { ArrayWatch, watchArray } from './array-watch';
+import { ALL, Delta, compareLists } from './delta';
 import { KeyIndex } from './key-index';
+import type { Kernels } from './kernels';
 
 /** A stage that is further behind than this starts over. */
 const MAX_LOG = 50_000;
@@ -13,42 +15,71 @@ export interface AddedRecord<T> {
   readonly parentKey?: unknown;
 }
 
+/** What a store knows about some data. */
+export interface SetContext<T> {
+  readonly added?: readonly AddedRecord<T>[];
+  /** Nothing writes to such an array, so it needs no copy. */
+  readonly isImmutable?: boolean;
+  /** In two sets of one lineage, the same object has the same values, apart from the edits that the sets have noted. */
+  readonly lineage?: object;
+  /** How many edits the earlier sets have had in place. */
+  readonly earlierWrites?: number;
+  readonly kernels?: () => Kernels | undefined;
+}
+
 /** What the sort, the filter and the groups read of a `RecordSet`. */
-export type OrderedRecords<T> = Pick<RecordSet<T>, 'records' | 'length' | 'version' | 'at' | 'changedSince'>;
+export interface OrderedRecords<T> extends Pick<RecordSet<T>, 'records' | 'length' | 'version' | 'at'> {
+  /** The earlier values that stand in for some records. Another object means that any may differ. */
+  readonly held?: object;
+}
 
 /** A grid's records, whose places are fixed. Their values may change, and a log tells the later stages which did. */
 export class RecordSet<T> {
   /** The records as the data has them, and then the added ones. */
-  readonly originals: readonly T[];
+  originals: readonly T[];
   readonly length: number;
+  /** How many of the records are in the data. The others are added in a batch. */
+  readonly storedCount: number;
   readonly keys: KeyIndex;
-  /** The data as it stood, whatever the app has done to its array since. */
-  readonly seen: readonly T[];
   readonly hasMoved: ArrayWatch;
+  readonly lineage: object;
+  /** Counts the edits of this set. */
   version = 0;
-  /** See `Snapshot`. It is counted only for large data. */
-  editsBefore?: number;
+  /** Counts the edits in place of this set and the earlier ones. */
+  writes: number;
+  /** The originals as they stood, whatever the app has done to its array since. */
+  private readonly seen: readonly T[];
   /** From a record of the data to itself with pending values, so that those stay with it if the app moves it. */
   private readonly replaced = new Map<T, T>();
+  readonly #replacedRows = new Set<number>();
+  readonly #comparisons = new WeakMap<object, Delta>();
   #copy?: T[];
   #log: number[] = [];
 
   constructor(
     data: readonly T[],
     private readonly keyOf: FieldReader,
-    private readonly added: readonly AddedRecord<T>[] = [],
+    readonly context: SetContext<T> = {},
     watch?: ArrayWatch,
   ) {
-    this.seen = watch ? data : data.slice();
-    this.hasMoved = watch ?? watchArray(data, this.seen);
+    const { added = [], isImmutable, lineage = {}, earlierWrites = 0 } = context;
     this.originals = added.length > 0 ? data.concat(added.map(({ record }) => record)) : data;
+    this.seen = watch || isImmutable || added.length > 0 ? this.originals : data.slice();
+    this.hasMoved = watch ?? watchArray(data, this.seen);
     this.length = this.originals.length;
-    this.keys = this.#indexKeys(data);
+    this.storedCount = data.length;
+    this.keys = new KeyIndex(
+      this.length,
+      (index) => this.#keyIn(this.originals, index),
+      (isNeeded) => context.kernels?.()?.keyTable(this, isNeeded),
+    );
+    this.lineage = lineage;
+    this.writes = earlierWrites;
   }
 
-  /** How many of the records are in the data. The others are added in a batch. */
-  get storedCount(): number {
-    return this.length - this.added.length;
+  /** False when an app has pushed to or cut an array that it had promised to leave alone. */
+  get isIntact(): boolean {
+    return this.seen.length === this.length;
   }
 
   /** All records with their pending values. That may copy the array, so use `at` for a few. */
@@ -86,9 +117,6 @@ export class RecordSet<T> {
     return this.keys.indexOf(parentKey);
   }
 
-  /** Lets a tree keep the links of an earlier set, which has the same keys and differs only in some records. */
-  inherit?(earlier: RecordSet<T>, replaced: readonly number[]): void;
-
   /** A record and its ancestors, from the root down. */
   ancestry(index: number): number[] {
     const path: number[] = [];
@@ -100,20 +128,54 @@ export class RecordSet<T> {
 
   /** An index that stays right when the app changes its array. */
   freezeKeys(): KeyIndex {
-    return this.#indexKeys(this.seen);
+    return new KeyIndex(this.length, (index) => this.#keyIn(this.seen, index));
+  }
+
+  /** Lets go of the app's array, which now belongs to a later set. */
+  detach(): void {
+    this.originals = this.seen;
   }
 
   /** Puts a record with pending values in the place of the data's. */
   replace(index: number, record: T): void {
     this.replaced.set(this.originals[index], record);
+    this.#replacedRows.add(index);
     if (this.#copy) {
       this.#copy[index] = record;
     }
-    this.touch(index);
+    this.#note(index);
   }
 
   /** Notes that a record changed in place. */
   touch(index: number): void {
+    this.writes++;
+    this.#note(index);
+  }
+
+  /** What has changed since this set or an earlier one had a version. */
+  deltaSince(earlier: RecordSet<unknown>, version: number): Delta {
+    const edited = earlier.#changedSince(version);
+    if (earlier === this) {
+      return edited ? { kind: 'rows', changed: edited } : ALL;
+    }
+    const editedSince = this.#changedSince(0);
+    // What was written in a set between the two is in neither log.
+    const knowsAllEdits = edited && editedSince && earlier.writes === (this.context.earlierWrites ?? 0);
+    if (earlier.lineage !== this.lineage || !knowsAllEdits || !earlier.isIntact) {
+      return ALL;
+    }
+    const delta = getOrCreate(this.#comparisons, earlier, () => compareLists(earlier.seen, this.seen));
+    if (delta.kind === 'all') {
+      return ALL;
+    }
+    const carried = [...edited, ...earlier.#replacedRows].map((row) => delta.newIndexes?.[row] ?? row);
+    return {
+      ...delta,
+      changed: [...new Set([...delta.changed, ...carried, ...editedSince])].filter((row) => row >= 0),
+    };
+  }
+
+  #note(index: number): void {
     if (this.#log.length >= 2 * MAX_LOG) {
       this.#log = this.#log.slice(MAX_LOG);
     }
@@ -121,15 +183,13 @@ export class RecordSet<T> {
     this.version++;
   }
 
-  /** The records that changed after a version, or null when that is too long ago. */
-  changedSince(version: number): number[] | null {
+  /** Null when that is too long ago. */
+  #changedSince(version: number): number[] | null {
     const start = this.#log.length - (this.version - version);
     return start < 0 ? null : [...new Set(this.#log.slice(start))];
   }
 
-  #indexKeys(data: readonly T[]): KeyIndex {
-    const { keyOf, added } = this;
-    const stored = this.storedCount;
-    return new KeyIndex(this.length, (index) => (index < stored ? keyOf(data[index]) : added[index - stored].key));
+  #keyIn(records: readonly T[], index: number): unknown {
+    return index < this.storedCount ? this.keyOf(records[index]) : this.context.added?.[index - this.storedCount].key;
   }
 }

@@ -1,3 +1,5 @@
+import { Steps, finish, inSteps } from 'kindling-ui/internal/steps';
+
 /** Indexes into the records, in display order. `null` is all of them as they stand, and costs nothing. */
 export type RowIndexes = Uint32Array | null;
 
@@ -14,16 +16,23 @@ export function listIndexes(rows: RowIndexes, count: number): Uint32Array {
 }
 
 /** The indexes that pass a test. Many times faster than a typed array's own `filter`. */
-export function keepIndexes(rows: RowIndexes, count: number, keeps: (row: number) => unknown): Uint32Array {
+export function* keepRows(rows: RowIndexes, count: number, keeps: (row: number) => unknown): Steps<Uint32Array> {
   const kept = new Uint32Array(rows?.length ?? count);
   let length = 0;
-  for (let i = 0; i < kept.length; i++) {
-    const row = rows ? rows[i] : i;
-    if (keeps(row)) {
-      kept[length++] = row;
+  yield* inSteps(0, kept.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const row = rows ? rows[i] : i;
+      if (keeps(row)) {
+        kept[length++] = row;
+      }
     }
-  }
+  });
   return kept.slice(0, length);
+}
+
+/** The same at once. */
+export function keepIndexes(rows: RowIndexes, count: number, keeps: (row: number) => unknown): Uint32Array {
+  return finish(keepRows(rows, count, keeps));
 }
 
 export function mapIndexes<V>(rows: RowIndexes, count: number, map: (row: number) => V): V[] {

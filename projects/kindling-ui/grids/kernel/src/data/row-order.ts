@@ -1,15 +1,14 @@
+import { Steps } from 'kindling-ui/internal/steps';
 import { RowComparer, SortKey, rowComparer } from './compare';
+import { FEW_ROWS, areFew } from './delta';
 import { Entries } from './entries';
 import { RecordTest } from './filter-stage';
 import { OrderedRecords } from './record-set';
-import { firstWhere, keepIndexes } from './row-indexes';
+import { firstWhere } from './row-indexes';
 import { RowSequence } from './row-sequence';
-import { Snapshot, changesBetween } from './snapshot';
-import { sortRows } from './sort-rows';
+import { Snapshot } from './snapshot';
+import { Stage } from './stage';
 
-/** With a larger share of the records changed, sorting again is quicker than moving each. */
-const MAX_CHANGED_SHARE = 1 / 50;
-const FEW_ROWS = 16;
 const MAX_PIECES = 64;
 
 export interface OrderRules {
@@ -23,51 +22,38 @@ export interface Order extends Entries {
   toArray(): Uint32Array;
 }
 
-export interface Orderer {
-  /** Null stands for all records as they are. */
-  order(records: Snapshot, rules: OrderRules): Order | null;
+/** An order that is found once, and then kept up to date by moving the rows that change. */
+export function orderStage(
+  rules: OrderRules,
+  findRows: (records: Snapshot) => Steps<Uint32Array>,
+): Required<Stage<RowSequence>> {
+  // Such a sort of the app's may place a record by what others there are.
+  const needsAllRows = rules.keys.some((key) => key.reorder && !key.isPairwise);
+  return {
+    *build(records) {
+      return new RowSequence([yield* findRows(records)]);
+    },
+    patch: (order, { set }, { changed, newIndexes }) =>
+      needsAllRows || !areFew(changed, set)
+        ? undefined
+        : moveChanged(newIndexes ? renumbered(order.toArray(), newIndexes) : order, changed, set, rules),
+  };
 }
 
-/** Filters and sorts. After an edit it moves the changed rows, and leaves the others as they are. */
-export class RowOrder implements Orderer {
-  #last?: OrderRules & { readonly records: Snapshot; readonly order: RowSequence | null };
-
-  order(records: Snapshot, rules: OrderRules): RowSequence | null {
-    const order = this.#patched(records, rules) ?? freshOrder(records.set, rules);
-    this.#last = { ...rules, records, order };
-    return order;
-  }
-
-  #patched(records: Snapshot, rules: OrderRules): RowSequence | null {
-    const last = this.#last;
-    const { test, keys, locale } = rules;
-    if (!last?.order || last.test !== test || last.keys !== keys || last.locale !== locale || needsAllRows(keys)) {
-      return null;
+/** An order by the new indexes, without the records that have gone. */
+function renumbered(order: Uint32Array, newIndexes: Int32Array): RowSequence {
+  const rows = new Uint32Array(order.length);
+  let length = 0;
+  for (let place = 0; place < order.length; place++) {
+    if (newIndexes[order[place]] >= 0) {
+      rows[length++] = newIndexes[order[place]];
     }
-    const changed = changesBetween(last.records, records);
-    return changed && areFew(changed, records.set) ? moveChanged(last.order, changed, records.set, rules) : null;
   }
-}
-
-function freshOrder(
-  { records, length }: OrderedRecords<unknown>,
-  { test, keys, locale }: OrderRules,
-): RowSequence | null {
-  const rows = sortRows(records, test && keepIndexes(null, length, (row) => test(records[row])), keys, locale);
-  return rows && new RowSequence([rows]);
-}
-
-/** Whether an app's sort may place a record by what others there are. */
-export function needsAllRows(keys: readonly SortKey[]): boolean {
-  return keys.some((key) => key.reorder && !key.isPairwise);
-}
-
-export function areFew(changed: readonly number[], { length }: OrderedRecords<unknown>): boolean {
-  return changed.length <= Math.max(FEW_ROWS, length * MAX_CHANGED_SHARE);
+  return new RowSequence([rows.subarray(0, length)]);
 }
 
 /** Puts the changed rows where they now belong. When none has to move, it returns the same order. */
-export function moveChanged(
+function moveChanged(
   order: RowSequence,
   changed: readonly number[],
   set: OrderedRecords<unknown>,

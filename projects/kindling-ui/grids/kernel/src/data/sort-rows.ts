@@ -9,7 +9,7 @@ interface Ranked {
   rank: number;
 }
 
-/** A plain, stable sort. `large-data/` has a much faster one, which gives the same order. */
+/** A plain, stable sort. `grids/sort-kernels` has a much faster one, which gives the same order. */
 export function sortRows(
   records: readonly unknown[],
   rows: RowIndexes,

@@ -7,7 +7,7 @@ import { GridHost } from '../host/grid-host';
 import { isCancelled } from '../host/hooks';
 import { Outputs, Settings } from '../host/needs';
 import { GridNavigation } from '../navigation/grid-navigation';
-import { ShownQuery } from '../query/shown-query';
+import { Pipeline } from '../query/pipeline';
 import { GridWriter, rowDataArgs } from '../records/grid-writer';
 import { PendingChanges } from '../records/pending-changes';
 import { RecordStore } from '../records/record-store';
@@ -29,7 +29,7 @@ interface AdderNeeds<T> {
   readonly cols: Pick<GridColumns<T>, 'visible'>;
   readonly expansion: Pick<RowExpansion<T>, 'put'>;
   readonly rows: Pick<GridRows<T>, 'at' | 'uncover'>;
-  readonly query: Pick<ShownQuery<T>, 'isBehind'>;
+  readonly pipeline: Pick<Pipeline<T>, 'isBehind'>;
   readonly viewport: Pick<GridViewport<T>, 'firstInView' | 'reveal'>;
   readonly navigation: Pick<GridNavigation<T>, 'focusCell' | 'keepPlaceAt'>;
   readonly editor: GridEditor<T>;
@@ -50,10 +50,10 @@ export class RowAdder<T> {
   readonly added = signal<{ readonly key: unknown } | null>(null);
 
   constructor(private readonly needs: AdderNeeds<T>) {
-    const { host, query, viewport, editor } = needs;
+    const { host, pipeline, viewport, editor } = needs;
     // The new row stays under its neighbour, which a sort may take out of view.
     const keepInView = (): unknown => editor.draft()?.addition && viewport.reveal(editor.rowIndex(), -1);
-    const followRows = (): void => host.when(() => !query.isBehind(), keepInView);
+    const followRows = (): void => host.when(() => !pipeline.isBehind(), keepInView);
     host.hooks.beforeRearrange.add(() => untracked(editor.draft)?.addition && host.afterRender(followRows));
   }
 

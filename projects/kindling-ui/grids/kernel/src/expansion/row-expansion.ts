@@ -3,7 +3,7 @@ import { KeyedMap } from 'kindling-ui/internal';
 import { GridHost } from '../host/grid-host';
 import { isCancelled } from '../host/hooks';
 import { Outputs, Settings } from '../host/needs';
-import { ShownQuery } from '../query/shown-query';
+import { Pipeline } from '../query/pipeline';
 import { RecordStore } from '../records/record-store';
 
 /** Which records can expand, as told by the feature that has something to show under them. */
@@ -19,7 +19,7 @@ interface ExpansionNeeds<T> {
   readonly outputs: Outputs<T, 'rowToggle' | 'expansionStatesChange'>;
   readonly host: Pick<GridHost, 'owner'>;
   readonly store: RecordStore<T>;
-  readonly query: Pick<ShownQuery<T>, 'shown'>;
+  readonly pipeline: Pick<Pipeline<T>, 'shown'>;
   /** Rows above this level are expanded unless they were toggled. */
   readonly defaultDepth: () => number;
   readonly expandable: () => ExpandableRows | undefined;
@@ -29,10 +29,12 @@ interface ExpansionNeeds<T> {
 export class RowExpansion<T> {
   /** 1 for each record that is expanded, or null when none is. */
   readonly mask = computed(() => {
-    const { settings, store, query } = this.needs;
+    const { settings, store, pipeline } = this.needs;
     const { isTree } = store.shape;
     const { states, depth } =
-      isTree && query.shown()?.test ? this.#whileFiltered() : { states: settings.expansionStates, depth: this.depth() };
+      isTree && pipeline.shown()?.test
+        ? this.#whileFiltered()
+        : { states: settings.expansionStates, depth: this.depth() };
     if (depth <= 0 && !states?.size) {
       return null;
     }

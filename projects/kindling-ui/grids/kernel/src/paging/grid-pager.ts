@@ -3,12 +3,12 @@ import { PaginatorPart, sameItems } from 'kindling-ui/internal';
 import { RowArranger } from '../arranging/row-arranger';
 import { GridHost } from '../host/grid-host';
 import { Settings } from '../host/needs';
-import { ShownQuery } from '../query/shown-query';
+import { Pipeline } from '../query/pipeline';
 
 interface PagerNeeds<T> {
   readonly settings: Settings<T, 'pagingMode' | 'totalRecords'>;
   readonly host: Pick<GridHost, 'hooks' | 'afterChange'>;
-  readonly query: Pick<ShownQuery<T>, 'settle'>;
+  readonly pipeline: Pick<Pipeline<T>, 'current'>;
   readonly arranger: Pick<RowArranger<T>, 'arranged'>;
   readonly content: { paginator(): PaginatorPart | undefined };
 }
@@ -28,9 +28,9 @@ export class GridPager<T> {
   );
 
   readonly #count = (isFinal?: boolean): number | undefined => {
-    const { settings, query, arranger } = this.needs;
+    const { settings, pipeline, arranger } = this.needs;
     if (isFinal) {
-      query.settle();
+      pipeline.current();
     }
     if (settings.pagingMode !== 'remote') {
       return arranger.arranged().length;

@@ -108,6 +108,7 @@ export class GridWriter<T> {
 
   /** Makes all that `work` changes one undo step of a batch, or one new array. */
   asOneStep(work: () => void): void {
+    this.needs.store.catchUp();
     this.#target.asOneStep(work);
   }
 
@@ -147,7 +148,7 @@ export class GridWriter<T> {
   /** Puts the new array of an immutable child grid into its parent record. That is never part of a batch. */
   replaceChildren(key: unknown, field: string, children: unknown[], isEdit: boolean): void {
     const { store, pending, immutableData } = this.needs;
-    const index = store.indexOf(key);
+    const index = store.findNow(key);
     const replace = (): void =>
       this.#dataTarget.update(index, fieldPatch(store.set().originals[index], field, children));
     if (index >= 0) {

@@ -102,7 +102,7 @@ export class ImmutableData<T> implements DataTarget<T> {
     if (!settings.immutable || (data !== settings.data && data !== store.source().records)) {
       return null;
     }
-    const set = store.set();
+    const set = store.catchUp();
     const ofType = (wanted: TransactionType): Change[] => changes.filter(({ type }) => type === wanted);
     const missing = changes.find(({ id, type }) => type !== TransactionType.ADD && set.keys.indexOf(id) < 0);
     if (missing) {

@@ -43,14 +43,12 @@ export class InPlaceData<T> implements DataTarget<T> {
   add(records: readonly T[], parent: number): void {
     const { settings, store } = this.needs;
     const list = store.shape.listUnder((settings.data ??= []), store.set(), parent);
-    store.splicing.run();
     write((writes) => records.forEach((record: Untyped) => list.push(writes.withoutStandIns(record))));
     store.noteSplice();
   }
 
   remove(indexes: readonly number[]): void {
     const { settings, store } = this.needs;
-    store.splicing.run();
     store.shape.remove(settings.data ?? [], store.set(), indexes);
     store.noteSplice();
   }

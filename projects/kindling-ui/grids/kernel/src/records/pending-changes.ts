@@ -69,7 +69,7 @@ export class PendingChanges<T> implements DataTarget<T> {
         childDataKey: shape.childrenField,
         foreignKey: shape.deletesBranches ? shape.parentField : undefined,
       }),
-      recordOf: (id) => untracked(() => store.set().originals[store.indexOf(id)]),
+      recordOf: (id) => untracked(() => store.catchUp().originals[store.indexOf(id)]),
       commit: (data, changes) => {
         this.#commit = { changes, show: untracked(() => immutableData.prepareCommit(data, changes)) };
         return !!this.#commit.show;
@@ -232,6 +232,7 @@ export class PendingChanges<T> implements DataTarget<T> {
   /** Returns the keys whose change is different now. */
   #readEvent({ origin, actions }: StateUpdateEvent): unknown[] {
     const { store } = this.needs;
+    store.catchUp();
     const isCleared = origin === TransactionEventOrigin.CLEAR;
     const keys = keySetOf(actions.map(({ transaction }) => transaction.id));
     const [before, commit] = [this.#shown, this.#commit];

@@ -1,6 +1,6 @@
 import { IgxTransactionService } from 'kindling-ui/core';
 import { FieldReader, fieldReader } from 'kindling-ui/internal';
-import { AddedRecord, RecordSet } from '../data/record-set';
+import { AddedRecord, RecordSet, SetContext } from '../data/record-set';
 import { requireChangeable } from './refusal';
 
 /** Changes to some data. Records are named by their index in its `RecordSet`. */
@@ -37,8 +37,8 @@ export class RecordShape<T> {
     return true;
   }
 
-  collect(data: readonly T[], keyOf: FieldReader, added: readonly AddedRecord<T>[]): RecordSet<T> {
-    return new RecordSet(data, keyOf, added);
+  collect(data: readonly T[], keyOf: FieldReader, context: SetContext<T>): RecordSet<T> {
+    return new RecordSet(data, keyOf, context);
   }
 
   /** A record, and then all that is deleted with it. */

@@ -1,5 +1,7 @@
 import { Signal, computed, linkedSignal, signal, untracked } from '@angular/core';
 import { fieldReader, toText } from 'kindling-ui/internal';
+import { Delta } from '../data/delta';
+import { Kernels } from '../data/kernels';
 import { AddedRecord, OrderedRecords, RecordSet } from '../data/record-set';
 import { Snapshot } from '../data/snapshot';
 import { thresholds } from '../data/thresholds';
@@ -24,6 +26,14 @@ interface StoreNeeds<T> {
   readonly shape: RecordShape<T>;
   /** A child grid reads its records again whenever its parent does. */
   readonly parentStore?: () => Pick<RecordStore<unknown>, 'source'> | undefined;
+  readonly features: { pacing(): { readonly kernels: Kernels; takesNewData(): boolean } | undefined };
+}
+
+/** A set, and what it was made from. */
+interface Collected<T> {
+  readonly set: RecordSet<T>;
+  readonly records: readonly T[];
+  readonly revision: number;
 }
 
 function checkKeys<T>({ originals, length, keys }: RecordSet<T>, needs: StoreNeeds<T>): void {
@@ -45,30 +55,19 @@ function checkKeys<T>({ originals, length, keys }: RecordSet<T>, needs: StoreNee
 /** The grid's records, with the values that are pending in a batch. */
 export class RecordStore<T> {
   readonly events = new RecordEvents();
-  /** A record set was just made. What its keys need comes here, before anything looks one up. */
-  readonly made = new Hook<[set: RecordSet<T>]>();
-  /** Follows `made`, before the set is read. */
+  /** A record set was just made, and has yet to be read. */
   readonly collected = new Hook<[set: RecordSet<T>]>();
   /** The app is being checked for changes that it made in place. */
   readonly checked = new Hook();
-  /** The grid is about to add to or remove from the app's own array. */
-  readonly splicing = new Hook();
   /** The records that are added in a batch. */
   readonly added = signal<readonly AddedRecord<T>[]>([]);
 
   readonly remote = computed(() => this.#remoteSource()());
 
-  /** A new object whenever the app may have changed any record. */
-  readonly origin = computed(() => {
-    this.#revision();
-    this.needs.parentStore?.()?.source();
-    return { data: this.remote()?.loader?.records() ?? this.#data().records ?? [] };
-  });
-
   /** The array of records. Each value is a new object, so that the same array, changed in place, still counts as new. */
   readonly source: Signal<RecordSource<T>> = computed(() => {
     this.#splices();
-    const { data } = this.origin();
+    const { data } = this.#origin();
     if (!Array.isArray(data)) {
       this.needs.host.report(
         '[data] is not an array.',
@@ -84,39 +83,75 @@ export class RecordStore<T> {
     return primaryKey ? fieldReader(primaryKey) : (record: T): unknown => record;
   });
 
-  /** Changes when records come, go or move. */
-  readonly set = computed(() => {
-    const set = this.needs.shape.collect(this.source().records, this.keyOf(), this.added());
-    untracked(() => [this.made, this.collected].forEach((hook) => hook.run(set)));
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.needs.settings.primaryKey) {
-      checkKeys(set, this.needs);
-    }
-    return set;
+  /** The records of the rows. It changes when records come, go or move. */
+  readonly set: Signal<RecordSet<T>> = computed(() => this.#shownSet());
+
+  /** Changes when a value does, too. The app may have changed some before it bound data that now waits. */
+  readonly current = computed(() => {
+    this.newest();
+    return new Snapshot<T, RecordSet<T>>(this.set());
   });
 
-  /** See `Snapshot`. Only an immutable grid may trust that the records in a new array have not changed. */
-  readonly revision = computed(() => (this.needs.settings.immutable ? this.#revision() : undefined));
-
-  /** Changes when a value does, too. */
-  readonly current = computed(() => {
-    const set = this.set();
+  /** Like `current`, but it has new data also while that waits to be shown. */
+  readonly newest = computed(() => {
     this.#edits();
-    return { set, version: set.version, revision: this.revision(), editsBefore: set.editsBefore };
+    return new Snapshot(this.#newestSet());
   });
 
   /** Lets a feature show the sort, the filter and the groups other values, so that edited rows keep their places. */
   readonly heldValues = signal<((set: RecordSet<T>) => OrderedRecords<T>) | null>(null);
 
   /** Like `current`, for those three. */
-  readonly toOrder = computed<Snapshot<T>>(() => {
-    const current = this.current();
-    return { ...current, set: this.heldValues()?.(current.set) ?? current.set };
-  });
+  readonly toOrder = computed(() => this.asOrdered(this.current()));
 
   readonly #remoteSource = signal<() => RemoteRecords<T> | null>(() => null);
   readonly #revision = signal(0);
   readonly #edits = signal(0);
   readonly #splices = signal(0);
+
+  /** A new object whenever the app may have changed any record. */
+  readonly #origin = computed(() => {
+    this.#revision();
+    this.needs.parentStore?.()?.source();
+    return { data: this.remote()?.loader?.records() ?? this.#data().records ?? [] };
+  });
+
+  /** See `SetContext`. Only an immutable grid may trust that the records in a new array have not changed. */
+  readonly #lineage = computed(() => ({
+    keyOf: this.keyOf(),
+    since: this.needs.settings.immutable ? this.#revision() : this.#origin(),
+  }));
+
+  #lastSet?: RecordSet<T>;
+
+  readonly #newestSet = computed(() => {
+    const { settings, shape, features } = this.needs;
+    const set = shape.collect(this.source().records, this.keyOf(), {
+      added: this.added(),
+      isImmutable: settings.immutable,
+      lineage: this.#lineage(),
+      earlierWrites: this.#lastSet?.writes,
+      kernels: () => untracked(features.pacing)?.kernels,
+    });
+    this.#lastSet?.detach();
+    this.#lastSet = set;
+    untracked(() => this.collected.run(set));
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && settings.primaryKey) {
+      checkKeys(set, this.needs);
+    }
+    return set;
+  });
+
+  /** A large array from the app waits while it is prepared, so the rows and what a user does to them keep to the old one. */
+  readonly #shownSet = linkedSignal<Collected<T>, RecordSet<T>>({
+    source: () => ({ set: this.#newestSet(), records: this.source().records, revision: this.#revision() }),
+    computation: ({ set, records, revision }, previous) => {
+      const isFromApp = previous?.source.revision === revision && previous.source.records !== records;
+      const isLong = isFromApp && !this.isOwnArray(records) && set.length >= thresholds.veryManyRecords;
+      const hasRows = isLong && previous.value.length > 0 && previous.value.isIntact;
+      return hasRows && untracked(this.needs.features.pacing)?.takesNewData() ? previous.value : set;
+    },
+  });
 
   /** Counts the arrays that the grid has made itself, to know them when the app binds them. */
   readonly #ownArrays = new WeakMap<object, number>();
@@ -143,6 +178,26 @@ export class RecordStore<T> {
 
   connectRemote(source: () => RemoteRecords<T> | null): void {
     this.#remoteSource.set(source);
+  }
+
+  asOrdered(records: Snapshot<T>): Snapshot<T> {
+    return new Snapshot(records.base, this.heldValues()?.(records.base));
+  }
+
+  deltaSince(earlier: Snapshot): Delta {
+    return this.current().deltaSince(earlier);
+  }
+
+  /** Whether new data has yet to be shown. */
+  isWaiting(): boolean {
+    return this.set() !== this.#newestSet();
+  }
+
+  /** Ends that wait. It comes before each write, which must reach the data that the app has now. */
+  catchUp(): RecordSet<T> {
+    const set = this.#newestSet();
+    untracked(() => this.isWaiting() && this.#shownSet.set(set));
+    return set;
   }
 
   /** Where a key's record stands, or -1. `hint` is tried first. */
@@ -187,9 +242,12 @@ export class RecordStore<T> {
     untracked(() => this.#edits.update((edits) => edits + 1));
   }
 
-  /** Notices what the app has done to its arrays in place. With `isSwept`, very many records are left to the sweep. */
+  /**
+   * Notices what the app has done to its arrays in place, as a write needs it. With `isSwept`, very many records are
+   * left to the sweep, and new data may go on waiting.
+   */
   checkForChanges(isSwept = false): void {
-    const { hasMoved, length } = this.set();
+    const { hasMoved, length } = isSwept ? this.#newestSet() : this.catchUp();
     if (hasMoved(0, isSwept && length >= thresholds.veryManyRecords ? 0 : length)) {
       this.invalidate();
     }
@@ -198,7 +256,7 @@ export class RecordStore<T> {
 
   /** Like `indexOf`, for a write. The app may have changed its array since the grid last looked. */
   findNow(key: unknown, hint?: number): number {
-    const set = this.set();
+    const set = this.catchUp();
     const index = this.indexOf(key, hint);
     const hasMoved = (at: number): boolean => set.hasMoved(at, at + 1);
     if (!(index < 0 ? set.hasMoved(0, set.length) : set.ancestry(index).some(hasMoved))) {

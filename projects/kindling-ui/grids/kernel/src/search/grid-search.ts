@@ -8,7 +8,7 @@ import { measureFor } from '../data/measures';
 import { firstWhere, listIndexes } from '../data/row-indexes';
 import { GridFormats } from '../formatting/grid-formats';
 import { GridHost } from '../host/grid-host';
-import { ShownQuery } from '../query/shown-query';
+import { Pipeline } from '../query/pipeline';
 import { RecordStore } from '../records/record-store';
 import { CellDecorator, DecorateCell } from '../rows/cell-decorator';
 import { GridRows } from '../rows/grid-rows';
@@ -57,7 +57,7 @@ interface SearchNeeds<T> {
   readonly store: Pick<RecordStore<T>, 'current' | 'indexOf' | 'events' | 'set'>;
   readonly cols: Pick<GridColumns<T>, 'visible'>;
   readonly formats: Pick<GridFormats<T>, 'text' | 'valueText' | 'formatOf'>;
-  readonly query: Pick<ShownQuery<T>, 'settle'>;
+  readonly pipeline: Pick<Pipeline<T>, 'current'>;
   readonly arranger: Pick<RowArranger<T>, 'matching'>;
   readonly rows: Pick<GridRows<T>, 'uncover'>;
   readonly viewport: Pick<GridViewport<T>, 'reveal'>;
@@ -106,12 +106,12 @@ export class GridSearch<T> {
 
   /** The rows in reading order. For each, and for the end, `starts` has how many matches come before it. */
   readonly #matches = computed(() => {
-    const { store, query, arranger } = this.needs;
+    const { store, pipeline, arranger } = this.needs;
     const counters = this.#counters();
     if (counters.length === 0) {
       return { rows: new Uint32Array(), starts: [0] };
     }
-    query.settle();
+    pipeline.current();
     const { set } = store.current();
     const rows = listIndexes(arranger.matching(), set.length);
     const countOf = this.counts?.counterFor(this.query()) ?? ((row) => countAll(counters, set.at(row)));

@@ -10,7 +10,7 @@ import { GridFilterer } from '../filtering/grid-filterer';
 import { GridHost } from '../host/grid-host';
 import { isCancelled } from '../host/hooks';
 import { Outputs, Settings } from '../host/needs';
-import { ShownQuery } from '../query/shown-query';
+import { Pipeline } from '../query/pipeline';
 import { PendingChanges } from '../records/pending-changes';
 import { RecordStore } from '../records/record-store';
 import { RecordLoader } from '../records/remote-records';
@@ -29,7 +29,7 @@ interface RowSelectorNeeds<T> {
   readonly store: Pick<RecordStore<T>, 'events' | 'set' | 'keyOf' | 'remote'>;
   readonly pending: Pick<PendingChanges<T>, 'isDeleted' | 'deleted'>;
   readonly filterer: Pick<GridFilterer<T>, 'test'>;
-  readonly query: Pick<ShownQuery<T>, 'settle'>;
+  readonly pipeline: Pick<Pipeline<T>, 'current'>;
   readonly arranger: Pick<RowArranger<T>, 'matching' | 'selectionTargets' | 'deriveSelection'>;
   readonly rows: Pick<GridRows<T>, 'locate' | 'recordsBetween'>;
 }
@@ -76,7 +76,7 @@ export class RowSelector<T> {
   /** For apps. In a cascade, the filter that was last asked for decides which parents are selected. */
   settledKeys(): unknown[] {
     if (this.needs.settings.rowSelection === 'multipleCascade' && this.hasSelection()) {
-      this.needs.query.settle();
+      this.needs.pipeline.current();
     }
     return this.selectedKeys();
   }
@@ -138,7 +138,7 @@ export class RowSelector<T> {
   }
 
   toggleAll(event: Event): void {
-    this.needs.query.settle();
+    this.needs.pipeline.current();
     if (this.isMultiple && !this.#toggleOnServer(undefined, event)) {
       this.#request(this.#with(this.#selection(), this.needs.arranger.matching(), this.headState() !== true), event);
     }

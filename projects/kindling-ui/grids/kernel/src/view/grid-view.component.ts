@@ -106,7 +106,7 @@ export class GridViewComponent {
     // Keys typed in a template's own control, or in a nested grid, are theirs.
     if (event.target === event.currentTarget) {
       // Someone who types ahead means the rows that they have asked for.
-      this.parts.query.settle();
+      this.parts.pipeline.current();
       this.keys.onGridKey(event);
       // The next tab stops, such as the row's actions, must be those of the active cell, however fast the keys came.
       if (event.key === 'Tab') {
@@ -141,7 +141,7 @@ export class GridViewComponent {
   #announce(message: string | (() => string)): void {
     const region = this.#element.lastChild as Node;
     const say = (): void => {
-      if (this.parts.query.isBehind()) {
+      if (this.parts.pipeline.isBehind()) {
         this.#announce(message);
       } else {
         region.textContent = typeof message === 'function' ? message() : message;

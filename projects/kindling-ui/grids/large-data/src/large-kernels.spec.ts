@@ -3,9 +3,11 @@ import { finish, Steps } from 'kindling-ui/internal/steps';
 import { SEEDED } from '../../../test-support';
 import { KeyIndex } from '../../kernel/src/data/key-index';
 import { RecordSet } from '../../kernel/src/data/record-set';
-import { RowOrder } from '../../kernel/src/data/row-order';
+import { Orders } from '../../kernel/src/data/orders';
+import { Snapshot } from '../../kernel/src/data/snapshot';
+import { compareLists } from '../../kernel/src/data/delta';
 import { thresholds } from '../../kernel/src/data/thresholds';
-import { LargeOrders } from './large-orders';
+import { LargeKernels } from './large-kernels';
 import { TextTable } from './text-table';
 
 const recordOf = (seed: number) => ({ size: (seed * 7919) % 1009, name: `n${(seed * 104_729) % 20_011}` });
@@ -33,27 +35,31 @@ describe('the order of many records', () => {
     );
     await fc.assert(
       fc.property(fc.array<any>(action, { minLength: 6, maxLength: 14 }), (actions) => {
-        const orders = new LargeOrders();
+        const kernels = new LargeKernels();
+        const orders = new Orders(kernels);
+        const context = { isImmutable: true, lineage: {} };
         let set = new RecordSet<any>(
           Array.from({ length: thresholds.veryManyRecords }, (_, seed) => recordOf(seed)),
           String,
+          context,
         );
         let rules: any = { test: null, keys: SORTS[1], locale: 'en' };
-        const now = () => ({ set, version: set.version, revision: 0 });
+        const now = () => new Snapshot(set);
         const take = (work: Steps<unknown>, count: number) => Array.from({ length: count }, () => work.next());
-        const plain = () => new RowOrder().order(now(), rules)?.toArray() ?? null;
+        const plain = () => new Orders().order(now(), rules)?.toArray() ?? null;
         for (const { kind, keys, test, steps, row, size } of [...actions, { kind: 'readTop' }, { kind: 'readAll' }]) {
           const edited = { ...recordOf(row ?? 1), size: size ?? 700 };
           if (kind === 'ask') {
             rules = { test, keys: [...keys], locale: 'en' };
           } else if (kind === 'whole' || (kind === 'first' && rules.keys.length > 0)) {
-            take(kind === 'whole' ? orders.whole(now(), rules) : orders.firstRows(now(), rules), steps);
+            take(kind === 'whole' ? orders.whole(now(), rules) : kernels.firstRows(orders, now(), rules), steps);
           } else if (kind === 'edit' || kind === 'editTop') {
             set.replace(kind === 'edit' ? row % set.length : (orders.order(now(), rules)?.at(1) ?? 0), edited);
           } else if (kind === 'replace' || kind === 'append') {
             set = new RecordSet(
               set.records.toSpliced(kind === 'append' ? set.length : row % set.length, 1, edited),
               String,
+              context,
             );
           } else if (kind === 'readTop') {
             const [order, expected] = [orders.order(now(), rules), plain()];
@@ -70,24 +76,34 @@ describe('the order of many records', () => {
 });
 
 describe('the table of text keys', () => {
-  it('finds keys and their first duplicate as a scan does, also after more are appended', async () => {
-    const keys = fc.array(fc.string({ unit: fc.constantFrom(...'ab😀'), maxLength: 4 }), {
-      maxLength: 60,
-      size: 'max',
-    });
+  it('finds keys and their first duplicate as a scan does, also after some come and go', async () => {
+    const key = fc.string({ unit: fc.constantFrom(...'ab😀'), maxLength: 4 });
+    const size = { minLength: 1, maxLength: 60, size: 'max' } as const;
+    const splices = fc.array(fc.tuple(fc.nat(60), fc.nat(2), fc.array(key, { maxLength: 2 })), { maxLength: 6 });
     await fc.assert(
-      fc.property(keys, fc.nat(3), keys, (all, appended, wanted) => {
-        const indexOver = (count: number) => new KeyIndex(count, (at) => all[at]);
-        const whole = indexOver(all.length);
-        const table =
-          finish(TextTable.of(indexOver(Math.max(0, all.length - appended)))).extendedTo(whole) ??
-          finish(TextTable.of(whole));
-        expect([...wanted, 1].map((key) => table.indexOf(key, whole))).toEqual([
-          ...wanted.map((key) => all.indexOf(key)),
-          -1,
-        ]);
-        expect(table.duplicate).toBe(all.findIndex((key, at) => all.indexOf(key) < at));
-      }),
+      fc.property(
+        fc.oneof(fc.array(key, size), fc.uniqueArray(key, size)),
+        splices,
+        fc.array(key),
+        (first, changes, wanted) => {
+          const indexOver = (keys) => new KeyIndex(keys.length, (at) => keys[at]);
+          let [all, table] = [first, finish(TextTable.of(indexOver(first)))];
+          for (const [at, removed, added] of [[0, 0, []], ...changes] as typeof changes) {
+            const keys = all.toSpliced(at, removed, ...added);
+            const delta = compareLists(all, keys);
+            table =
+              (delta.kind === 'rows' && table?.patched(indexOver(keys), delta)) ||
+              finish(TextTable.of(indexOver(keys)));
+            const asked = [...wanted, ...all, ...added];
+            all = keys;
+            expect([...asked, 1].map((each) => table?.indexOf(each) ?? -1)).toEqual([
+              ...asked.map((each) => keys.indexOf(each)),
+              -1,
+            ]);
+            expect(table?.duplicate ?? -1).toBe(keys.findIndex((each, place) => keys.indexOf(each) < place));
+          }
+        },
+      ),
       SEEDED,
     );
   });

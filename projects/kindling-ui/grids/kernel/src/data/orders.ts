@@ -1,0 +1,77 @@
+import { Steps, finish, inSteps } from 'kindling-ui/internal/steps';
+import { RecordTest } from './filter-stage';
+import { Kernels } from './kernels';
+import { keepRows } from './row-indexes';
+import { Order, OrderRules, orderStage } from './row-order';
+import { RowSequence } from './row-sequence';
+import { Snapshot } from './snapshot';
+import { sortRows } from './sort-rows';
+import { StageRunner } from './stage';
+
+/** A stage is kept under what it depends on, so a new filter keeps the sort, and a new sort the filter. */
+function cacheKeyOf(rules: OrderRules): object | null {
+  if (rules.keys.length === 0) {
+    return rules.test;
+  }
+  return rules.test ? rules : rules.keys;
+}
+
+/** Filters and sorts. Null stands for all records as they are. */
+export class Orders {
+  readonly #stages = new WeakMap<object, { readonly locale: string; readonly runner: StageRunner<RowSequence> }>();
+
+  constructor(private readonly kernels?: Kernels) {}
+
+  /** At once, though the rows past the first screen may be sorted only when they are read. */
+  order(records: Snapshot, rules: OrderRules): Order | null {
+    return this.kernels?.preview(this, records, rules) ?? finish(this.whole(records, rules));
+  }
+
+  *whole(records: Snapshot, rules: OrderRules): Steps<RowSequence | null> {
+    const runner = this.runnerFor(rules);
+    return runner && (yield* runner.resultAt(records));
+  }
+
+  /** In the data's order. */
+  matches(records: Snapshot, test: RecordTest | null): Steps<RowSequence | null> {
+    return this.whole(records, { test, keys: [], locale: '' });
+  }
+
+  runnerFor(rules: OrderRules): StageRunner<RowSequence> | null {
+    const key = cacheKeyOf(rules);
+    if (!key) {
+      return null;
+    }
+    const locale = rules.keys.length > 0 ? rules.locale : '';
+    let stage = this.#stages.get(key);
+    if (stage?.locale !== locale) {
+      stage = { locale, runner: new StageRunner(orderStage(rules, (records) => this.#findRows(records, rules))) };
+      this.#stages.set(key, stage);
+    }
+    return stage.runner;
+  }
+
+  *#findRows(snapshot: Snapshot, rules: OrderRules): Steps<Uint32Array> {
+    const { test, keys, locale } = rules;
+    const { records, length } = snapshot.set;
+    if (test && keys.length === 0) {
+      return yield* keepRows(null, length, (row) => test(records[row]));
+    }
+    const matches = (yield* this.matches(snapshot, test))?.toArray() ?? null;
+    // An app's own sort gets only the records that pass the filter.
+    if (!matches || !this.kernels || keys.some(({ reorder }) => reorder)) {
+      const sorted = this.kernels
+        ? yield* this.kernels.sort(snapshot.set, matches, rules)
+        : sortRows(records, matches, keys, locale);
+      return sorted as Uint32Array;
+    }
+    const sorted = (yield* this.whole(snapshot, { test: null, keys, locale })) as RowSequence;
+    const isMatch = new Uint8Array(length);
+    yield* inSteps(0, matches.length, (from, to) => {
+      for (let place = from; place < to; place++) {
+        isMatch[matches[place]] = 1;
+      }
+    });
+    return yield* keepRows(sorted.toArray(), length, (row) => isMatch[row]);
+  }
+}

@@ -1,0 +1,120 @@
+import { DestroyRef, NgZone, PendingTasks, afterNextRender, computed, effect, signal, untracked } from '@angular/core';
+import { Goal, GridParts, Pacing } from 'kindling-ui/grids/kernel';
+import { Steps } from 'kindling-ui/internal/steps';
+import { ChangeFinder } from './change-finder';
+import { ColumnTotals } from './column-totals';
+import { ManyGroups } from './many-groups';
+import { MatchCounts } from './match-counts';
+import { LargeKernels } from './large-kernels';
+import { RowPreparer } from './row-preparer';
+import { Slicer } from './slicer';
+
+type Lane = 'rows' | 'ahead' | 'idle';
+
+/** A wait that is shorter than this is better left without a spinner. */
+const PATIENCE_MS = 400;
+
+/** Decides when a large grid's work is done. What the work is, the stages say. */
+export class GridPacing<T> implements Pacing {
+  readonly kernels = new LargeKernels();
+  readonly isSlow = signal(false);
+
+  /** Null when a server does the work. */
+  readonly #goal = computed<Goal<T> | null>(() => {
+    const { store, pipeline } = this.parts;
+    if (store.remote()) {
+      return null;
+    }
+    const records = store.newest();
+    return { records, ordered: store.asOrdered(records), query: pipeline.wanted() };
+  });
+
+  readonly #slicer = new Slicer<Lane>(['rows', 'ahead', 'idle'], {
+    startTask: () => this.parts.host.injector.get(PendingTasks).add(),
+    onError: (error) => this.parts.host.errorHandler.handleError(error),
+    afterSlice: () => this.#showWait(),
+  });
+
+  #isNewDataLong = false;
+  #waitingSince?: number;
+
+  constructor(private readonly parts: GridParts<T>) {
+    const { host, pipeline } = parts;
+    const { injector } = host;
+    const { arranger, summaries, search, features, store } = parts;
+    const [groups, totals] = [new ManyGroups(parts), new ColumnTotals(parts)];
+    const counts = new MatchCounts(
+      parts,
+      function* () {
+        return (yield* pipeline.orders().matches(store.toOrder(), pipeline.wanted().test))?.toArray() ?? null;
+      },
+      (steps) => this.runAhead(steps),
+    );
+    arranger.largeGroups = groups;
+    summaries.shortcut = (column, number) => totals.resultsOf(column, number);
+    search.counts = counts;
+    features.install({ prepare: ({ records }) => totals.read(records), verify: () => totals.verify() });
+    features.install({ verify: () => counts.verify() });
+    const preparer = new RowPreparer(parts, this, groups);
+    effect(
+      () => {
+        const goal = this.#goal();
+        this.#isNewDataLong = pipeline.mayLag() && pipeline.readsAllRecords();
+        untracked(() => {
+          // The store decides whether new data waits when it is first read, which must be before this work has begun.
+          parts.store.set();
+          this.#run('rows', goal && preparer.prepare(goal, () => this.#goal() === goal));
+          this.#run('idle', goal && this.#getReadyForEdits(goal));
+        });
+      },
+      { injector },
+    );
+    // This runs only in a browser. A server renders once.
+    afterNextRender(() => this.#findChanges(), { injector });
+    injector.get(DestroyRef).onDestroy(() => this.#slicer.stop());
+  }
+
+  /** Data that comes faster than it can be prepared would never show. */
+  takesNewData(): boolean {
+    return this.#isNewDataLong && !this.#slicer.has('rows');
+  }
+
+  runAhead(steps: Steps | null): void {
+    this.#run('ahead', steps);
+  }
+
+  *letPaint(): Steps {
+    this.#slicer.waitForFrame();
+    yield;
+  }
+
+  /** Outside the zone, or each slice would check the whole app. */
+  #run(lane: Lane, steps: Steps | null): void {
+    this.parts.host.injector.get(NgZone).runOutsideAngular(() => this.#slicer.run(lane, steps));
+  }
+
+  *#getReadyForEdits(goal: Goal<T>): Steps {
+    yield* this.kernels.prepareKeys(goal.records, false);
+    yield* this.parts.features.prepare(goal);
+  }
+
+  #findChanges(): void {
+    const { host, store, viewport } = this.parts;
+    const [zone, destroyRef] = [host.injector.get(NgZone), host.injector.get(DestroyRef)];
+    const finder = new ChangeFinder({
+      parts: this.parts,
+      scrollPosition: () => untracked(() => viewport.scrollPosition),
+      wait: (ms, then) => zone.runOutsideAngular(() => setTimeout(() => destroyRef.destroyed || then(), ms)),
+    });
+    host.hooks.rendered.add(() => untracked(() => store.remote() || finder.noteRendered()));
+    store.checked.add(() => untracked(() => store.remote() || finder.noteCheck()));
+    finder.noteRendered();
+    finder.noteCheck();
+  }
+
+  #showWait(): void {
+    const isWaiting = (this.#slicer.has('rows') && this.parts.pipeline.isBehind()) || this.#slicer.has('ahead');
+    this.#waitingSince = isWaiting ? (this.#waitingSince ?? performance.now()) : undefined;
+    this.isSlow.set(performance.now() - (this.#waitingSince ?? Infinity) > PATIENCE_MS);
+  }
+}

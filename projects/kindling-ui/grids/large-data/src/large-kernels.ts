@@ -1,0 +1,109 @@
+import {
+  Kernels,
+  KeyTable,
+  Order,
+  OrderRules,
+  OrderedRecords,
+  Orders,
+  RecordSet,
+  RowIndexes,
+  RowSequence,
+  Snapshot,
+  SortKey,
+  Stage,
+  StageRunner,
+  orderStage,
+  thresholds,
+} from 'kindling-ui/grids/kernel';
+import { ColumnValues, readColumn, sortByRanks } from 'kindling-ui/grids/sort-kernels';
+import { getOrCreate } from 'kindling-ui/internal';
+import { Steps, finish } from 'kindling-ui/internal/steps';
+import { ColumnReads } from './column-reads';
+import { findFirstRows } from './first-rows';
+import { LazyOrder } from './lazy-order';
+import { TEXT_KEYS } from './text-table';
+
+/** Whether the sort has been made, whatever the filter, and no app's own sort would have to run again. */
+export function isSorted(orders: Orders, records: Snapshot, rules: OrderRules): boolean {
+  return canRank(rules) && (orders.runnerFor({ ...rules, test: null })?.isReadyFor(records) ?? true);
+}
+
+/** Whether the first rows of a sort can be had much sooner than all of them. */
+export function hasFirstRows(orders: Orders, records: Snapshot, rules: OrderRules): boolean {
+  const isLong = records.set.length >= thresholds.veryManyRecords && canRank(rules);
+  return isLong && !orders.runnerFor(rules)?.isReadyFor(records) && !isSorted(orders, records, rules);
+}
+
+function canRank({ keys }: OrderRules): boolean {
+  return keys.every(({ reorder }) => !reorder);
+}
+
+/** The kernels of one grid. */
+export class LargeKernels implements Kernels {
+  readonly #columns = new ColumnReads();
+  readonly #firstRows = new WeakMap<OrderRules, StageRunner<RowSequence>>();
+  readonly #textKeys = new StageRunner(TEXT_KEYS);
+  /** Whether the last table was ever used. If not, the next is built only on demand: the grid may only be polling. */
+  #wasTableUsed = true;
+
+  *sort(set: OrderedRecords<unknown>, rows: RowIndexes, { keys, locale }: OrderRules): Steps<RowIndexes> {
+    const { records } = set;
+    const read = (key: SortKey): Steps<ColumnValues> =>
+      key === keys[0] ? this.#columns.read(set, key) : readColumn(records, key);
+    const sorted = yield* sortByRanks(records, keys, locale, rows, read);
+    this.#columns.forget(keys[0]);
+    return sorted;
+  }
+
+  keyTable(set: RecordSet<unknown>, isNeeded: boolean): KeyTable | undefined {
+    const records = new Snapshot(set);
+    this.#wasTableUsed = true;
+    return ((isNeeded || this.#textKeys.isReadyFor(records)) && finish(this.#textKeys.resultAt(records))) || undefined;
+  }
+
+  /** Builds the table of text keys ahead of the first edit, or of the linking of a tree. */
+  *prepareKeys(records: Snapshot, isNeeded: boolean): Steps {
+    if (!this.#textKeys.isReadyFor(records) && (isNeeded || this.#wasTableUsed)) {
+      this.#wasTableUsed = !(yield* this.#textKeys.resultAt(records));
+    }
+  }
+
+  preview(orders: Orders, records: Snapshot, rules: OrderRules): Order | undefined {
+    const whole = orders.runnerFor(rules);
+    if (!whole || !hasFirstRows(orders, records, rules)) {
+      return undefined;
+    }
+    return new LazyOrder(
+      finish(orders.matches(records, rules.test))?.length ?? records.set.length,
+      () => finish(whole.isReadyFor(records) ? whole.resultAt(records) : this.firstRows(orders, records, rules)),
+      () => finish(whole.resultAt(records)),
+    );
+  }
+
+  firstRows(orders: Orders, records: Snapshot, rules: OrderRules): Steps<RowSequence> {
+    return getOrCreate(this.#firstRows, rules, () => new StageRunner(this.#firstRowsStage(orders, rules))).resultAt(
+      records,
+    );
+  }
+
+  #firstRowsStage(orders: Orders, rules: OrderRules): Stage<RowSequence> {
+    const stage = orderStage(rules, (records) => this.#findFirstRows(orders, records, rules));
+    return {
+      build: stage.build,
+      patch: (before, records, delta) => {
+        const rows = stage.patch(before, records, delta)?.toArray();
+        // A changed row at the end may belong further down.
+        const isChanged = new Set(delta.changed);
+        return rows && new RowSequence([rows.subarray(0, rows.findLastIndex((row) => !isChanged.has(row)) + 1)]);
+      },
+    };
+  }
+
+  *#findFirstRows(orders: Orders, records: Snapshot, rules: OrderRules): Steps<Uint32Array> {
+    const matches = yield* orders.matches(records, rules.test);
+    const [key] = rules.keys;
+    // Keeping a column of text would slow the first rows by more than it spares the others.
+    const column = matches || key.dataType === 'string' ? undefined : yield* this.#columns.read(records.set, key);
+    return yield* findFirstRows(records.set, matches && matches.toArray(), rules, column);
+  }
+}
