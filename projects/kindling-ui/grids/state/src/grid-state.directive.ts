@@ -1,15 +1,8 @@
 import { Directive, EventEmitter, Input, Output, untracked } from '@angular/core';
 import { GridType, injectParentGrid } from 'kindling-ui/grids/kernel';
 import { misuse } from 'kindling-ui/internal';
-import { checkInstalledStates, restoreState, saveState } from './state-features';
-import {
-  GridFeatures,
-  IGridState,
-  IGridStateOptions,
-  builtInFeatures,
-  readState,
-  stringifyState,
-} from './state-format';
+import { restoreState, saveState } from './state-features';
+import { GridFeatures, IGridState, IGridStateOptions, featureNames, readState, stringifyState } from './state-format';
 
 /** Saves and restores what a user has done to a grid, short of editing its data. */
 @Directive({ selector: '[igxGridState]', exportAs: 'igxGridState' })
@@ -36,7 +29,6 @@ export class IgxGridStateDirective {
     if (given != null) {
       const state = readState(given);
       untracked(() => {
-        checkInstalledStates(this.grid.parts, state);
         this.stateParsed.emit(state);
         restoreState(this.grid.parts, state, this.#namesOf(features));
       });
@@ -44,8 +36,7 @@ export class IgxGridStateDirective {
   }
 
   #namesOf(features?: GridFeatures | readonly GridFeatures[]): GridFeatures[] {
-    const installed = this.grid.parts.features.states().map(({ name }) => name as GridFeatures);
-    const all = [...builtInFeatures(), ...installed];
+    const all = featureNames();
     const wanted = [features ?? all].flat();
     const unknown = wanted.find((name) => !all.includes(name));
     if (unknown) {

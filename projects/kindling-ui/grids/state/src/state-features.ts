@@ -2,15 +2,7 @@ import { FilteringLogic, IFilteringExpressionsTree, ISortingExpression } from 'k
 import { ColumnState, FilterNode, GridParts, GroupedRows, isTree, operandFor, treeOf } from 'kindling-ui/grids/kernel';
 import { Untyped } from 'kindling-ui/internal';
 import type { IgxPaginatorComponent } from 'kindling-ui/paginator';
-import {
-  GridFeatures,
-  IColumnState,
-  IFilterState,
-  IGridState,
-  ISortState,
-  STATE_VERSION,
-  refuseState,
-} from './state-format';
+import { GridFeatures, IColumnState, IFilterState, IGridState, ISortState, STATE_VERSION } from './state-format';
 
 interface Feature<Name extends GridFeatures> {
   /** Undefined where the grid has no such thing. */
@@ -275,29 +267,9 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
   },
 };
 
-/** A built-in feature, or one that a directive has installed. A child grid may lack that one. */
-function featureNamed<Name extends GridFeatures>(parts: GridParts<Untyped>, name: Name): Feature<Name> | undefined {
-  const installed = parts.features.states().find((state) => state.name === name);
-  if (!installed) {
-    return FEATURES[name];
-  }
-  return {
-    save: () => installed.save() as IGridState[Name],
-    restore: (_parts, value) => installed.isValid(value) && installed.restore(value),
-  };
-}
-
-/** Throws when the part of an installed feature is damaged, before anything is restored. */
-export function checkInstalledStates(parts: GridParts<Untyped>, state: Untyped): void {
-  const damaged = parts.features.states().find((each) => state[each.name] != null && !each.isValid(state[each.name]));
-  if (damaged) {
-    throw refuseState(`the state is damaged at ${damaged.name}.`);
-  }
-}
-
 export function saveState(parts: GridParts<Untyped>, names: readonly GridFeatures[]): IGridState {
   const entries = names
-    .map((name) => [name, featureNamed(parts, name)?.save(parts, names)])
+    .map((name) => [name, FEATURES[name].save(parts, names)])
     .filter(([, part]) => part !== undefined);
   return { version: STATE_VERSION, ...Object.fromEntries(entries) };
 }
@@ -307,7 +279,7 @@ export function restoreState(parts: GridParts<Untyped>, state: IGridState, names
   const restore = <Name extends GridFeatures>(name: Name): void => {
     const part = state[name];
     if (part != null) {
-      featureNamed(parts, name)?.restore(parts, part, names);
+      FEATURES[name].restore(parts, part, names);
     }
   };
   // Cells are named by their rows' places, so they come when those are final.

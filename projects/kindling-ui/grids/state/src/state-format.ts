@@ -195,7 +195,7 @@ function createChecks(): { features: Record<GridFeatures, Check>; whole: Check }
 const CHECKS = /* @__PURE__ */ createChecks();
 
 /** In the order in which they must be applied. */
-export function builtInFeatures(): GridFeatures[] {
+export function featureNames(): GridFeatures[] {
   return Object.keys(CHECKS.features) as GridFeatures[];
 }
 

@@ -12,17 +12,6 @@ import { Goal, Pacing } from '../query/pipeline';
 import { RowRef } from '../rows/row-ref';
 import { RowGrowth } from '../viewport/row-sizes';
 
-/** A feature's part of the grid's saved state. */
-interface SavedState {
-  /** The property of the state that holds it. */
-  readonly name: string;
-  /** Undefined leaves it out. */
-  save(): unknown;
-  /** Stored text may have been damaged, so nothing is restored unless every part passes. */
-  isValid(value: unknown): boolean;
-  restore(value: Untyped): void;
-}
-
 /** A component that is shown in each row, and gets it as its `row` input. */
 export interface RowControl {
   readonly width: number;
@@ -112,7 +101,6 @@ export interface GridFeature<T> {
   /** The mouse or a pen has gone down on a cell, from which it may select a range. */
   readonly dragFromCell?: (down: PointerEvent, cell: Element, scroller: HTMLElement) => void;
   readonly saver?: Saver<T>;
-  readonly state?: SavedState;
   /** For a grid that has none of its own: it takes the headers that users group by. */
   readonly grouper?: Grouper<T>;
   /** The grid keeps the selection during an edit, and pastes as a spreadsheet does. */
@@ -150,7 +138,6 @@ export class InstalledFeatures<T> {
   readonly headerRows = this.#gather((feature) => feature.headerRow?.());
   readonly headerMenu = computed(() => this.#list((feature) => feature.headerMenu).at(0));
   readonly groupers = this.#gather((feature) => feature.grouper);
-  readonly states = this.#gather((feature) => feature.state);
   readonly keyMaps = this.#gather((feature) => feature.keyMaps);
   readonly childFeatures = this.#gather((feature) => feature.forChildGrids);
   readonly actsAsSheet = computed(() => this.#installed().some((feature) => feature.actsAsSheet));
