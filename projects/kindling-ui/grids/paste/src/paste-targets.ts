@@ -5,6 +5,7 @@ import {
   GridPager,
   GridRows,
   GridSelectionRange,
+  PastePolicy,
   PendingChanges,
   RecordStore,
   RowArranger,
@@ -22,7 +23,7 @@ export interface TargetNeeds<T> {
   readonly rows: Pick<GridRows<T>, 'at' | 'locate' | 'list' | 'recordsBetween'>;
   readonly cellSelector: Pick<CellSelector<T>, 'columnsOf' | 'selectedRows' | 'rectangles'>;
   readonly navigation: Pick<GridNavigation<T>, 'active' | 'activeCell'>;
-  readonly features: { actsAsSheet(): boolean };
+  readonly features: { pastePolicy(): PastePolicy | undefined };
 }
 
 type Block = readonly string[][];
@@ -78,14 +79,16 @@ function canAddRows<T>({ store, pending, pager, features }: TargetNeeds<T>, reac
   const paginator = pager.paginator();
   const isLastPage =
     !paginator || (paginator.currentPage() + 1) * paginator.perPage >= (paginator.counter()?.() ?? Infinity);
-  return features.actsAsSheet() && reachesEnd && isLastPage && (!store.remote()?.loader || pending.isBatching());
+  return (
+    !!features.pastePolicy()?.addsRows && reachesEnd && isLastPage && (!store.remote()?.loader || pending.isBatching())
+  );
 }
 
 /** A block goes from the corner of the selected range, down the records and across the visible columns. */
 function spreadBlock<T>(needs: TargetNeeds<T>, given: Block, maxCells: number): Placement<T> {
   const { store, rows, cols, arranger, navigation, cellSelector, features } = needs;
   const active = navigation.active();
-  const startsEmptySheet = features.actsAsSheet() && arranger.arranged().length === 0;
+  const startsEmptySheet = features.pastePolicy()?.addsRows && arranger.arranged().length === 0;
   if (!active || !(navigation.activeCell() || startsEmptySheet)) {
     return { targets: [], leftOver: [] };
   }
@@ -98,7 +101,7 @@ function spreadBlock<T>(needs: TargetNeeds<T>, given: Block, maxCells: number): 
         active.column >= Number(columnStart) &&
         active.column <= Number(columnEnd),
     );
-  const repeats = range && features.actsAsSheet() && !cols.arrangement().hasLayouts;
+  const repeats = range && features.pastePolicy()?.fillsRange && !cols.arrangement().hasLayouts;
   const block = repeats ? repeatOver(needs, given, range, maxCells) : given;
   const columns = cols.visible().slice(Number(range?.columnStart ?? active.column));
   let next = Math.max(0, range?.rowStart ?? active.row);

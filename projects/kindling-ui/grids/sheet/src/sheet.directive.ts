@@ -19,7 +19,8 @@ function createFeature(
     return {};
   }
   return {
-    actsAsSheet: true,
+    editPolicy: { keepsSelection: true, typesIntoTemplates: true, holdsRowsStill: true },
+    pastePolicy: { addsRows: true, fillsRange: true },
     keyMaps: sheet.keyMaps,
     overlay: () => SheetViewComponent,
     forChildGrids: (childParts) => createFeature(childParts, options, sheet),

@@ -19,7 +19,7 @@ interface PlaceNeeds<R extends Row> {
     strings(): object;
     when(isReady: () => boolean, work: () => void): void;
   };
-  readonly features: { actsAsSheet(): boolean };
+  readonly features: { editPolicy(): { readonly holdsRowsStill: boolean } | undefined };
   readonly editor: { draft(): unknown };
   readonly rows: { at(index: number): R | undefined; locate(row: R): number };
   readonly viewport: { renderedRange(): { readonly start: number; readonly end: number } };
@@ -48,7 +48,7 @@ export class SheetPlace<R extends Row> {
   /** Resolves when the user has finished typing. Undefined when there is nothing to wait for. */
   typing(): Promise<void> | undefined {
     const { host, features, editor } = this.needs;
-    return features.actsAsSheet() && editor.draft()
+    return features.editPolicy()?.holdsRowsStill && editor.draft()
       ? new Promise<void>((resolve) => host.when(() => !editor.draft(), resolve)).then(() => this.typing())
       : undefined;
   }
@@ -56,7 +56,7 @@ export class SheetPlace<R extends Row> {
   /** `show` puts an answer into the rows. */
   keepThrough(show: () => void): void {
     const { features, navigation, rows, viewport } = this.needs;
-    if (!features.actsAsSheet()) {
+    if (!features.editPolicy()?.holdsRowsStill) {
       show();
       return;
     }

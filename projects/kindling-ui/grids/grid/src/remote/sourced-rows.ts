@@ -338,7 +338,7 @@ export class SourcedRows<T> implements Sourced<T> {
     const { features, store, sorter, grouper, filterer } = this.needs;
     const levels = grouper?.expressions().map(({ fieldName }) => this.needs.cols.readerOf(fieldName)) ?? [];
     const couldMove = levels.length > 0 || sorter.expressions().length > 0 || !!filterer.test();
-    if (!features.actsAsSheet() || !couldMove || deleted.length > 0) {
+    if (!features.editPolicy()?.holdsRowsStill || !couldMove || deleted.length > 0) {
       return false;
     }
     const staysInGroup = (record: T): boolean => {

@@ -4,6 +4,7 @@ import { KeyMap, Untyped, sameItems } from 'kindling-ui/internal';
 import { Steps } from 'kindling-ui/internal/steps';
 import { RowExtras } from '../arranging/row-extras';
 import { ColumnState } from '../columns/column-state';
+import { EditPolicy, PastePolicy } from '../editing/policies';
 import { GridKeydownTargetType } from '../event-args';
 import { ExpandableRows } from '../expansion/row-expansion';
 import { Grouper } from '../grouping/grouper';
@@ -103,8 +104,8 @@ export interface GridFeature<T> {
   readonly saver?: Saver<T>;
   /** For a grid that has none of its own: it takes the headers that users group by. */
   readonly grouper?: Grouper<T>;
-  /** The grid keeps the selection during an edit, and pastes as a spreadsheet does. */
-  readonly actsAsSheet?: boolean;
+  readonly editPolicy?: EditPolicy;
+  readonly pastePolicy?: PastePolicy;
   /** Makes the feature that each child grid of a hierarchical grid gets. */
   readonly forChildGrids?: (parts: Untyped, place: ChildPlace) => GridFeature<Untyped>;
   /** Whether the feature does long work between frames, also while its code has yet to arrive. */
@@ -136,17 +137,18 @@ export class InstalledFeatures<T> {
   readonly cellDrags = this.#gather((feature) => feature.dragFromCell);
   readonly savers = this.#gather((feature) => feature.saver);
   readonly headerRows = this.#gather((feature) => feature.headerRow?.());
-  readonly headerMenu = computed(() => this.#list((feature) => feature.headerMenu).at(0));
+  readonly headerMenu = this.#first((feature) => feature.headerMenu);
   readonly groupers = this.#gather((feature) => feature.grouper);
   readonly keyMaps = this.#gather((feature) => feature.keyMaps);
   readonly childFeatures = this.#gather((feature) => feature.forChildGrids);
-  readonly actsAsSheet = computed(() => this.#installed().some((feature) => feature.actsAsSheet));
+  readonly editPolicy = this.#first((feature) => feature.editPolicy);
+  readonly pastePolicy = this.#first((feature) => feature.pastePolicy);
   readonly hasUnsavedChanges = computed(() => this.#installed().some((feature) => feature.hasUnsavedChanges?.()));
-  readonly growth = computed(() => this.#list((feature) => feature.growth).at(0));
+  readonly growth = this.#first((feature) => feature.growth);
   readonly isPaced = computed(() => this.#installed().some((feature) => feature.isPaced?.()));
-  readonly pacing = computed(() => this.#list((feature) => feature.pacing?.()).at(0));
-  readonly expandable = computed(() => this.#list((feature) => feature.expandable?.()).at(0));
-  readonly detailView = computed(() => this.#list((feature) => feature.detailView?.()).at(0));
+  readonly pacing = this.#first((feature) => feature.pacing?.());
+  readonly expandable = this.#first((feature) => feature.expandable?.());
+  readonly detailView = this.#first((feature) => feature.detailView?.());
 
   readonly #installed = signal<readonly GridFeature<T>[]>([]);
 
@@ -186,6 +188,10 @@ export class InstalledFeatures<T> {
     return this.#installed()
       .map(partOf)
       .filter((part) => part != null);
+  }
+
+  #first<Part>(partOf: (feature: GridFeature<T>) => Part | null | undefined): Signal<Part | undefined> {
+    return computed(() => this.#list(partOf)[0]);
   }
 
   #gather<Part>(partOf: (feature: GridFeature<T>) => Part | null | undefined): Signal<readonly Part[]> {

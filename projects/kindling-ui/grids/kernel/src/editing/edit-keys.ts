@@ -9,6 +9,7 @@ import { GridRows } from '../rows/grid-rows';
 import { RowRef } from '../rows/row-ref';
 import { GridViewport } from '../viewport/grid-viewport';
 import { GridEditor } from './grid-editor';
+import { EditPolicy } from './policies';
 
 interface EditKeysNeeds<T> {
   readonly settings: Settings<T, 'batchEditing'>;
@@ -19,7 +20,7 @@ interface EditKeysNeeds<T> {
   readonly viewport: Pick<GridViewport<T>, 'view'>;
   readonly navigation: Pick<GridNavigation<T>, 'activeCell'>;
   readonly editor: GridEditor<T>;
-  readonly features: { actsAsSheet(): boolean };
+  readonly features: { editPolicy(): EditPolicy | undefined };
 }
 
 /** The code that browsers give a key that an input method is handling. */
@@ -60,9 +61,8 @@ export class EditKeys<T> {
       return;
     }
     if (!this.hasBuiltInInput(target.column)) {
-      // In a sheet, the app's own editor opens too, and gets this key from the browser.
       if (
-        features.actsAsSheet() &&
+        features.editPolicy()?.typesIntoTemplates &&
         target.column.dataType !== 'boolean' &&
         editor.open(target.row, target.column, event)
       ) {

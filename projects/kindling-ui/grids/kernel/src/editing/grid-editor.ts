@@ -18,6 +18,7 @@ import { Draft } from './draft';
 import { Addition, SessionNeeds } from './edit-session';
 import { Handover } from './handover';
 import { OpenCell } from './open-cell';
+import { EditPolicy } from './policies';
 
 interface EditorNeeds<T> extends SessionNeeds<T> {
   readonly settings: Settings<T, 'rowEditable' | 'primaryKey'>;
@@ -30,7 +31,7 @@ interface EditorNeeds<T> extends SessionNeeds<T> {
   readonly viewport: Pick<GridViewport<T>, 'view'>;
   readonly navigation: Pick<GridNavigation<T>, 'moveTo' | 'beforeMove' | 'activeCell'>;
   readonly validation: IgxGridValidationService<T>;
-  readonly features: { actsAsSheet(): boolean };
+  readonly features: { editPolicy(): EditPolicy | undefined };
 }
 
 /**
@@ -102,8 +103,7 @@ export class GridEditor<T> {
     if (current || !this.canEdit(row, column) || column.visibleIndex < 0) {
       return current;
     }
-    // In a sheet, what is typed can go into all selected cells.
-    const active = features.actsAsSheet() ? navigation.activeCell() : undefined;
+    const active = features.editPolicy()?.keepsSelection ? navigation.activeCell() : undefined;
     const selection = active?.column === column && active.row.trackId === row.trackId ? 'keep' : 'replace';
     if (!navigation.moveTo(row, column, { event, selection })) {
       this.resumeLater(() => this.open(row, column, event));
