@@ -1,3 +1,3 @@
 export { IgxAdvancedFilteringDialogComponent } from './src/advanced-filtering-dialog.component';
-export { advancedFilter } from './src/dialog-feature';
+export { advancedFilter } from './src/filter-feature';
 export * from './src/advanced-filter.module';

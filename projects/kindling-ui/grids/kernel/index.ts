@@ -49,7 +49,6 @@ export * from './src/editing/row-adder';
 export * from './src/editing/row-edit-tab-stop.directive';
 export * from './src/event-args';
 export * from './src/expansion/row-expansion';
-export * from './src/filtering/filter-row';
 export * from './src/filtering/grid-filterer';
 export * from './src/formatting/date-button.directive';
 export * from './src/formatting/date-format';

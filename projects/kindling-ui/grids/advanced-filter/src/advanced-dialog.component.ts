@@ -1,15 +1,8 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  ElementRef,
-  OnDestroy,
-  afterNextRender,
-  effect,
-  viewChild,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, ElementRef, OnDestroy, afterNextRender, viewChild } from '@angular/core';
 import { FILTER_MENU_STRINGS } from 'kindling-ui/grids/filter-menu/strings';
 import { injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { AdvancedFilterComponent } from './advanced-filter.component';
+import type { AdvancedFilter } from './filter-feature';
 
 /** The advanced filter over its grid. It is loaded when it first opens, and made anew for each opening. */
 @Component({
@@ -36,15 +29,19 @@ export class AdvancedDialogComponent implements OnDestroy {
 
   private readonly dialog = viewChild.required<ElementRef<HTMLDialogElement>>('dialog');
   private readonly filter = viewChild.required(AdvancedFilterComponent);
+  readonly #feature = this.parts.features.recordTest() as AdvancedFilter<unknown>;
   readonly #opener = this.parts.host.element.ownerDocument.activeElement as HTMLElement | null;
 
   constructor() {
-    afterNextRender(() => this.dialog().nativeElement.showModal());
-    effect(() => Object.assign(this.parts.filterRow.advancedDialog() ?? {}, { apply: () => this.filter().apply() }));
+    afterNextRender(() => {
+      this.dialog().nativeElement.showModal();
+      this.#feature.connectForm(() => this.filter().apply());
+    });
   }
 
   /** A dialog that is removed gives focus to nothing. */
   ngOnDestroy(): void {
+    this.#feature.connectForm(undefined);
     const { activeElement, body } = this.parts.host.element.ownerDocument;
     if (activeElement === body || this.dialog().nativeElement.contains(activeElement)) {
       queueMicrotask(() => this.#opener?.focus());
@@ -52,6 +49,6 @@ export class AdvancedDialogComponent implements OnDestroy {
   }
 
   protected close(): void {
-    this.parts.filterRow.closeAdvancedDialog(false);
+    this.#feature.closeDialog(false);
   }
 }

@@ -69,11 +69,11 @@ export class AdvancedFilterComponent {
   /** Tells whether it did. It does not while a condition lacks its value. */
   apply(): boolean {
     const tree = this.tree() ?? new FilteringExpressionsTree(FilteringLogic.And);
-    return this.builder().validate() && this.parts().filterer.filterAdvanced(tree);
+    return this.builder().validate() && this.parts().filterer.filterAdded(tree);
   }
 
   protected clear(): void {
-    if (this.parts().filterer.filterAdvanced(new FilteringExpressionsTree(FilteringLogic.And))) {
+    if (this.parts().filterer.filterAdded(new FilteringExpressionsTree(FilteringLogic.And))) {
       this.cancel();
     }
   }

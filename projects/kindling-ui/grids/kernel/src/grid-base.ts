@@ -201,12 +201,12 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
 
   /** Opens the dialog of the advanced filter, whose code loads on first use. */
   openAdvancedFilteringDialog(): void {
-    this.parts.filterRow.advancedDialog.set({});
+    untracked(() => this.parts.features.recordTest()?.openDialog());
   }
 
   /** Closes the dialog. When it is to apply the changes, it stays open while a condition lacks its value. */
   closeAdvancedFilteringDialog(applyChanges = false): void {
-    untracked(() => this.parts.filterRow.closeAdvancedDialog(applyChanges));
+    untracked(() => this.parts.features.recordTest()?.closeDialog(applyChanges));
   }
 
   /** What the last search looked for, and which match is active. */

@@ -142,7 +142,7 @@ export class InvalidCells<T> {
       filterer.clear();
     }
     if (rows.uncover(index) < 0) {
-      filterer.filterAdvanced(new FilteringExpressionsTree(FilteringLogic.And));
+      filterer.filterAdded(new FilteringExpressionsTree(FilteringLogic.And));
     }
     return rows.uncover(index);
   }

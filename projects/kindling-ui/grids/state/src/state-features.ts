@@ -170,7 +170,7 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
   advancedFiltering: {
     save: ({ settings: { allowAdvancedFiltering, advancedFilteringExpressionsTree: tree } }) =>
       tree || allowAdvancedFiltering ? saveFilter(tree ?? treeOf(FilteringLogic.And, [])) : undefined,
-    restore: (parts, saved) => parts.filterer.applyAdvanced(restoreTree(parts, saved)),
+    restore: (parts, saved) => parts.features.recordTest()?.apply(restoreTree(parts, saved)),
   },
   groupBy: {
     save: ({ grouper, arranger }) =>

@@ -19,7 +19,7 @@ function countConditions(node: FilterNode | null | undefined): number {
       type="button"
       class="igx-button igx-button--flat"
       aria-haspopup="dialog"
-      (click)="parts.filterRow.advancedDialog.set({})"
+      (click)="parts.features.recordTest()?.openDialog()"
     >
       <svg igxGlyph="filter" />
       <ng-content>{{ stringsOf(parts.host).igx_grid_toolbar_advanced_filtering_button_label }}</ng-content>
@@ -29,6 +29,7 @@ function countConditions(node: FilterNode | null | undefined): number {
     </button>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'igx-grid__view-control' },
 })
 export class IgxGridToolbarAdvancedFilteringComponent {
   /** It knows its grid by itself. This is for igx templates that pass it. */

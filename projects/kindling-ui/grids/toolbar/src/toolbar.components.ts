@@ -76,6 +76,7 @@ abstract class ColumnsButton {
     /></ng-template>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'igx-grid__view-control' },
 })
 export class IgxGridToolbarHidingComponent extends ColumnsButton {}
 
@@ -100,6 +101,7 @@ export class IgxGridToolbarHidingComponent extends ColumnsButton {}
     /></ng-template>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'igx-grid__view-control' },
 })
 export class IgxGridToolbarPinningComponent extends ColumnsButton {}
 

@@ -24,8 +24,8 @@ interface RefusalNeeds {
   readonly filterer: {
     resolved(tree: IFilteringExpressionsTree): IFilteringExpressionsTree;
     apply(tree: IFilteringExpressionsTree): void;
-    applyAdvanced(tree: IFilteringExpressionsTree): void;
   };
+  readonly features: { recordTest(): { apply(tree: IFilteringExpressionsTree): void } | undefined };
 }
 
 /**
@@ -33,7 +33,7 @@ interface RefusalNeeds {
  * The grid does not offer these, but they can come from code or from a saved state.
  */
 export function refuseQueriesByKeys(needs: RefusalNeeds, hasSource: () => boolean): void {
-  const { settings, host, cols, sorter, grouper, filterer } = needs;
+  const { settings, host, cols, sorter, grouper, filterer, features } = needs;
 
   const unsortable = (): string[] =>
     [...(grouper?.expressions() ?? []), ...sorter.expressions()]
@@ -67,7 +67,7 @@ export function refuseQueriesByKeys(needs: RefusalNeeds, hasSource: () => boolea
       filterer.apply(plain);
     }
     if (advanced) {
-      filterer.applyAdvanced(advanced);
+      features.recordTest()?.apply(advanced);
     }
     const strings = sourceStringsOf(host);
     const sentences = [

@@ -7,6 +7,7 @@ import { ColumnState } from '../columns/column-state';
 import { EditPolicy, PastePolicy } from '../editing/policies';
 import { GridKeydownTargetType } from '../event-args';
 import { ExpandableRows } from '../expansion/row-expansion';
+import { AddedFilter } from '../filtering/grid-filterer';
 import { Grouper } from '../grouping/grouper';
 import { CellDecorator } from '../rows/cell-decorator';
 import { Goal, Pacing } from '../query/pipeline';
@@ -101,6 +102,7 @@ export interface GridFeature<T> {
   readonly listen?: (scroller: HTMLElement, signal: AbortSignal) => void;
   /** The mouse or a pen has gone down on a cell, from which it may select a range. */
   readonly dragFromCell?: (down: PointerEvent, cell: Element, scroller: HTMLElement) => void;
+  readonly recordTest?: AddedFilter;
   readonly saver?: Saver<T>;
   /** For a grid that has none of its own: it takes the headers that users group by. */
   readonly grouper?: Grouper<T>;
@@ -141,6 +143,7 @@ export class InstalledFeatures<T> {
   readonly groupers = this.#gather((feature) => feature.grouper);
   readonly keyMaps = this.#gather((feature) => feature.keyMaps);
   readonly childFeatures = this.#gather((feature) => feature.forChildGrids);
+  readonly recordTest = this.#first((feature) => feature.recordTest);
   readonly editPolicy = this.#first((feature) => feature.editPolicy);
   readonly pastePolicy = this.#first((feature) => feature.pastePolicy);
   readonly hasUnsavedChanges = computed(() => this.#installed().some((feature) => feature.hasUnsavedChanges?.()));

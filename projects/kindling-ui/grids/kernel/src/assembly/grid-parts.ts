@@ -11,7 +11,6 @@ import { StrandedEdits } from '../editing/stranded-edits';
 import { warnBeforeUnload } from '../editing/unload-warning';
 import { GridKeydownTargetType } from '../event-args';
 import { RowExpansion } from '../expansion/row-expansion';
-import { FilterRow } from '../filtering/filter-row';
 import { GridFilterer } from '../filtering/grid-filterer';
 import { GridFormats } from '../formatting/grid-formats';
 import { ValueTexts } from '../formatting/value-texts';
@@ -77,7 +76,7 @@ export interface GridKind<T> {
 /** The child grids of a hierarchical grid, for exports and saved state. */
 export interface ChildGridAccess {
   depth(): number;
-  /** For the advanced filter, a field for each island. */
+  /** A field for each island, by which a filter can ask about child records. */
   childFields(): FieldType[];
   /** The grids under a record, visible or not. Each is good only until the next is taken. */
   under(index: number): Iterable<GridParts<Untyped>>;
@@ -114,7 +113,6 @@ export class GridParts<T> implements GridBasics<T> {
   readonly grouper: Grouper<T> | undefined;
   readonly sorter: GridSorter<T>;
   readonly filterer: GridFilterer<T>;
-  readonly filterRow = new FilterRow();
   readonly pipeline: Pipeline<T>;
   readonly expansion: RowExpansion<T>;
   readonly arranger: RowArranger<T>;
@@ -166,12 +164,13 @@ export class GridParts<T> implements GridBasics<T> {
     // What the user asks of the records
     const grouper = (this.grouper = kind.createGrouper?.(withRecords));
     const sorter = (this.sorter = new GridSorter({ ...withRecords, grouper }));
-    const filterer = (this.filterer = new GridFilterer(withRecords));
+    const filterer = (this.filterer = new GridFilterer({ ...withRecords, recordTest: features.recordTest }));
     const isChild = (): boolean => !!parentStore?.();
     const pipeline = (this.pipeline = new Pipeline({ ...withRecords, grouper, sorter, filterer, features, isChild }));
     const defaultDepth = (): number => kind.expansionDepth?.() ?? 0;
     const expansion = (this.expansion = new RowExpansion({
       ...withRecords,
+      filterer,
       pipeline,
       defaultDepth,
       expandable: features.expandable,

@@ -21,8 +21,7 @@ interface LastSave {
 }
 
 /** Sorting, filtering, changing the columns or dismissing a message does not say that a new row is complete. */
-const VIEW_CONTROLS =
-  'igx-grid-header, igx-grid-alert, igx-grid-toolbar-hiding, igx-grid-toolbar-pinning, igx-grid-toolbar-advanced-filtering';
+const VIEW_CONTROLS = 'igx-grid-header, igx-grid-alert, .igx-grid__view-control';
 
 /** What libraries make their pop-ups of. Many put them at the end of the body, far from the control. */
 const POPUPS =

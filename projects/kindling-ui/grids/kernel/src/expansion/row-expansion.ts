@@ -1,5 +1,6 @@
 import { computed, linkedSignal, untracked } from '@angular/core';
 import { KeyedMap } from 'kindling-ui/internal';
+import { GridFilterer } from '../filtering/grid-filterer';
 import { GridHost } from '../host/grid-host';
 import { isCancelled } from '../host/hooks';
 import { Outputs, Settings } from '../host/needs';
@@ -15,7 +16,8 @@ export interface ExpandableRows {
 }
 
 interface ExpansionNeeds<T> {
-  readonly settings: Settings<T, 'expansionStates' | 'filteringExpressionsTree' | 'advancedFilteringExpressionsTree'>;
+  readonly settings: Settings<T, 'expansionStates'>;
+  readonly filterer: Pick<GridFilterer<T>, 'whole'>;
   readonly outputs: Outputs<T, 'rowToggle' | 'expansionStatesChange'>;
   readonly host: Pick<GridHost, 'owner'>;
   readonly store: RecordStore<T>;
@@ -52,7 +54,7 @@ export class RowExpansion<T> {
 
   /** Each new filter opens a tree down to its matches, and leaves the unfiltered tree as it was. */
   readonly #whileFiltered = linkedSignal({
-    source: () => [this.needs.settings.filteringExpressionsTree, this.needs.settings.advancedFilteringExpressionsTree],
+    source: () => [this.needs.filterer.whole()],
     computation: () => ({ states: new KeyedMap<boolean>(), depth: Infinity }),
   });
 

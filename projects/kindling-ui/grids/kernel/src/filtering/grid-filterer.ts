@@ -57,21 +57,29 @@ function isAbout(node: FilterNode, field: string): boolean {
   return node.filteringOperands.length > 0 && node.filteringOperands.every((operand) => isAbout(operand, field));
 }
 
+/** A feature's filter, which records must pass beside those of the columns. */
+export interface AddedFilter {
+  /** It is a tree, because a server and an app's strategy get it too. */
+  tree(): IFilteringExpressionsTree | null | undefined;
+  apply(tree: IFilteringExpressionsTree): void;
+  openDialog(): void;
+  /** The dialog stays open if its changes are to be applied, and cannot be. */
+  closeDialog(appliesChanges: boolean): void;
+}
+
 interface FiltererNeeds<T> {
-  readonly settings: Settings<T, 'filterStrategy' | 'filteringExpressionsTree' | 'advancedFilteringExpressionsTree'>;
-  readonly outputs: Outputs<
-    T,
-    'filteringExpressionsTreeChange' | 'advancedFilteringExpressionsTreeChange' | 'filtering' | 'filteringDone'
-  >;
+  readonly settings: Settings<T, 'filterStrategy' | 'filteringExpressionsTree'>;
+  readonly outputs: Outputs<T, 'filteringExpressionsTreeChange' | 'filtering' | 'filteringDone'>;
   readonly host: Pick<GridHost, 'hooks' | 'owner' | 'report'>;
   readonly store: Pick<RecordStore<T>, 'toOrder' | 'remote'>;
   readonly cols: Pick<GridColumns<T>, 'byField' | 'all' | 'leaves' | 'readerOf' | 'labelReaderOf'>;
+  readonly recordTest: () => AddedFilter | undefined;
 }
 
 /** Which rows the grid lets through. */
 export class GridFilterer<T> {
-  /** The columns' filters and the advanced one together. An app may change a tree in place and assign it again. */
-  readonly whole = computed(() => this.#withAdvanced(this.needs.settings.filteringExpressionsTree), {
+  /** The columns' filters and a feature's together. An app may change a tree in place and assign it again. */
+  readonly whole = computed(() => this.#withAdded(this.needs.settings.filteringExpressionsTree), {
     equal: () => false,
   });
 
@@ -133,15 +141,9 @@ export class GridFilterer<T> {
     });
   }
 
-  /** For users, so it has the events of any change of the filter. Tells whether the app allowed it. */
-  filterAdvanced(tree: IFilteringExpressionsTree): boolean {
-    return this.#change(tree, () => this.applyAdvanced(tree));
-  }
-
-  applyAdvanced(tree: IFilteringExpressionsTree): void {
-    this.needs.host.hooks.beforeRearrange.run();
-    this.needs.settings.advancedFilteringExpressionsTree = tree;
-    this.needs.outputs.advancedFilteringExpressionsTreeChange.emit(tree);
+  /** Changes a feature's filter for a user, so with the events of any change. Tells whether the app allowed it. */
+  filterAdded(tree: IFilteringExpressionsTree): boolean {
+    return this.#change(tree, () => this.needs.recordTest()?.apply(tree));
   }
 
   /** What joins the columns' filters. */
@@ -160,7 +162,7 @@ export class GridFilterer<T> {
 
   /** The filters of the other fields, which decide the values that a field's list offers. */
   treeWithout(field: string): IFilteringExpressionsTree {
-    return this.#withAdvanced(treeOf(this.operator, this.#others(field)));
+    return this.#withAdded(treeOf(this.operator, this.#others(field)));
   }
 
   /** Null for a tree without conditions. An app's strategy is asked about `records`, or else the grid's. */
@@ -199,10 +201,10 @@ export class GridFilterer<T> {
     return field === undefined ? [] : this.#operands().filter((operand) => !isAbout(operand, field));
   }
 
-  #withAdvanced(tree: IFilteringExpressionsTree): IFilteringExpressionsTree {
-    const advanced = this.needs.settings.advancedFilteringExpressionsTree;
-    return advanced?.filteringOperands?.length
-      ? treeOf(FilteringLogic.And, tree?.filteringOperands.length ? [tree, advanced] : [advanced])
+  #withAdded(tree: IFilteringExpressionsTree): IFilteringExpressionsTree {
+    const added = this.needs.recordTest()?.tree();
+    return added?.filteringOperands?.length
+      ? treeOf(FilteringLogic.And, tree?.filteringOperands.length ? [tree, added] : [added])
       : tree;
   }
 
