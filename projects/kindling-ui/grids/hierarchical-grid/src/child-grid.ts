@@ -110,7 +110,9 @@ export class ChildGrid {
     const { grid, ref, parent } = this;
     const { measured } = parent.parts.viewport;
     // A good first guess, so that the first frame has the right heights.
-    grid.parts.viewport.measured ??= measured && { ...measured, width: place.clientWidth - 2, height: NaN };
+    if (measured && !grid.parts.viewport.measured) {
+      grid.parts.viewport.resize({ ...measured, width: place.clientWidth - 2, height: NaN });
+    }
     if (!this.place) {
       parent.parts.host.injector.get(ApplicationRef).attachView(ref.hostView);
     }

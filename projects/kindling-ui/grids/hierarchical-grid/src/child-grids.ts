@@ -24,6 +24,9 @@ export interface Slot {
 export class ChildGrids implements ChildGridAccess {
   readonly slots = new Set<Slot>();
 
+  readonly subQueryCondition: ChildGridAccess['subQueryCondition'] = (expression) =>
+    subQueryCondition(this.childFields(), expression, this.parent.parts.host.report);
+
   readonly #byIsland = new Map<IgxRowIslandComponent, KeyedMap<ChildGrid>>();
   readonly #standIns = new Map<IgxRowIslandComponent, ChildGrid>();
   /** By island key and parent key. */
@@ -37,9 +40,8 @@ export class ChildGrids implements ChildGridAccess {
   constructor(
     private readonly parent: IgxHierarchicalGridComponent,
     private readonly type: Type<IgxHierarchicalGridComponent>,
+    { host, store }: Pick<GridParts<Untyped>, 'host' | 'store'>,
   ) {
-    const { host, store, filterer } = parent.parts;
-    filterer.subQueryCondition = (expression) => subQueryCondition(this.childFields(), expression, host.report);
     host.hooks.rendered.add(() => this.fillSlots());
     host.afterChange({ while: () => parent.islands.all().length > 0, of: [store.set], run: () => this.#tidyUp() });
     store.checked.add(() => this.#children().forEach((child) => child.checkForChanges()));

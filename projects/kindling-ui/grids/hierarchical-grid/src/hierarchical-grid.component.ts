@@ -91,12 +91,13 @@ export class IgxHierarchicalGridComponent<T = Untyped> extends GridBase<T> {
   });
   /** @internal */
   readonly parts: GridParts<T> = this.assemble(COMMON_FEATURES, {
+    createChildGrids: (needs) => new ChildGrids(this, IgxHierarchicalGridComponent, needs),
     expansionDepth: () => (this.expandChildren ? Infinity : 0),
     holdsChildren: (field) => this.islands.all().some(({ key }) => key === field),
     parentStore: () => this.parent?.parts.store,
   });
   /** @internal */
-  readonly childGrids: ChildGrids = new ChildGrids(this, IgxHierarchicalGridComponent);
+  readonly childGrids = this.parts.childGrids as ChildGrids;
 
   /** What is made from an island's templates belongs to this grid, not to the island. */
   protected readonly partsInjector = Injector.create({
@@ -116,7 +117,6 @@ export class IgxHierarchicalGridComponent<T = Untyped> extends GridBase<T> {
       canExpand: (index) => this.#canExpand(index),
       enter: (row, direction) => enterChildGrid(this, row, direction),
     });
-    parts.childGrids = this.childGrids;
     parts.features.install(details);
     parts.features.install(this.childGrids);
     parts.features.install({ leaveGrid: (direction) => leaveChildGrid(this, direction) });

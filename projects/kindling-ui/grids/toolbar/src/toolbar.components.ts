@@ -34,7 +34,7 @@ export class IgxGridToolbarTitleComponent {}
 })
 export class IgxGridToolbarActionsComponent {}
 
-@Directive({ host: { '[attr.title]': 'null' } })
+@Directive({ host: { class: 'igx-grid__view-control', '[attr.title]': 'null' } })
 abstract class ColumnsButton {
   /** Over the list. */
   @Input() title = '';
@@ -76,7 +76,6 @@ abstract class ColumnsButton {
     /></ng-template>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'igx-grid__view-control' },
 })
 export class IgxGridToolbarHidingComponent extends ColumnsButton {}
 
@@ -101,7 +100,6 @@ export class IgxGridToolbarHidingComponent extends ColumnsButton {}
     /></ng-template>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'igx-grid__view-control' },
 })
 export class IgxGridToolbarPinningComponent extends ColumnsButton {}
 

@@ -1,5 +1,5 @@
 import { TemplateRef, computed } from '@angular/core';
-import { FieldType } from 'kindling-ui/core';
+import { FieldType, IFilteringExpression, IFilteringOperation } from 'kindling-ui/core';
 import { ActionStripPart, PaginatorPart, Untyped } from 'kindling-ui/internal';
 import { ArrangerNeeds, RowArranger } from '../arranging/row-arranger';
 import { ColumnContent, GridColumns } from '../columns/grid-columns';
@@ -67,6 +67,7 @@ export interface GridKind<T> {
   holdsChildren?(field: string): boolean;
   /** For a child grid, the store of the grid that it stands in. */
   parentStore?(): Pick<RecordStore<unknown>, 'source'> | undefined;
+  createChildGrids?(needs: Pick<GridParts<T>, 'host' | 'store'>): ChildGridAccess;
   createGrouper?(needs: Pick<GridParts<T>, 'host' | 'store' | 'cols' | 'formats'>): Grouper<T>;
   createArranger?(
     needs: ArrangerNeeds<T> & Pick<GridParts<T>, 'grouper' | 'pending' | 'writer' | 'expansion' | 'features'>,
@@ -78,6 +79,8 @@ export interface ChildGridAccess {
   depth(): number;
   /** A field for each island, by which a filter can ask about child records. */
   childFields(): FieldType[];
+  /** The condition for an expression that does so. */
+  readonly subQueryCondition: (expression: IFilteringExpression) => IFilteringOperation | null;
   /** The grids under a record, visible or not. Each is good only until the next is taken. */
   under(index: number): Iterable<GridParts<Untyped>>;
   /** Those that hold something of the user's. */
@@ -99,8 +102,7 @@ export class GridParts<T> implements GridBasics<T> {
   readonly content: GridContent<T>;
   readonly handles: Handles<T>;
   readonly features = new InstalledFeatures<T>();
-  /** Set by a hierarchical grid. */
-  childGrids?: ChildGridAccess;
+  readonly childGrids: ChildGridAccess | undefined;
 
   readonly store: RecordStore<T>;
   readonly immutableData: ImmutableData<T>;
@@ -160,11 +162,16 @@ export class GridParts<T> implements GridBasics<T> {
     const formats = (this.formats = new GridFormats(basics));
     const texts = (this.texts = new ValueTexts({ ...basics, store, formats }));
     const withRecords = { ...basics, store, pending, cols, writer, formats, texts };
+    const childGrids = (this.childGrids = kind.createChildGrids?.(withRecords));
 
     // What the user asks of the records
     const grouper = (this.grouper = kind.createGrouper?.(withRecords));
     const sorter = (this.sorter = new GridSorter({ ...withRecords, grouper }));
-    const filterer = (this.filterer = new GridFilterer({ ...withRecords, recordTest: features.recordTest }));
+    const filterer = (this.filterer = new GridFilterer({
+      ...withRecords,
+      recordTest: features.recordTest,
+      subQueryCondition: childGrids?.subQueryCondition,
+    }));
     const isChild = (): boolean => !!parentStore?.();
     const pipeline = (this.pipeline = new Pipeline({ ...withRecords, grouper, sorter, filterer, features, isChild }));
     const defaultDepth = (): number => kind.expansionDepth?.() ?? 0;

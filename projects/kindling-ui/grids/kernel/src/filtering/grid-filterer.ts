@@ -73,6 +73,8 @@ interface FiltererNeeds<T> {
   readonly host: Pick<GridHost, 'hooks' | 'owner' | 'report'>;
   readonly store: Pick<RecordStore<T>, 'toOrder' | 'remote'>;
   readonly cols: Pick<GridColumns<T>, 'byField' | 'all' | 'leaves' | 'readerOf' | 'labelReaderOf'>;
+  /** For a hierarchical grid: the condition for an expression that asks about child records. */
+  readonly subQueryCondition?: (expression: IFilteringExpression) => IFilteringOperation | null;
   readonly recordTest: () => AddedFilter | undefined;
 }
 
@@ -82,9 +84,6 @@ export class GridFilterer<T> {
   readonly whole = computed(() => this.#withAdded(this.needs.settings.filteringExpressionsTree), {
     equal: () => false,
   });
-
-  /** Set by a hierarchical grid: the condition for an expression that asks about child records. */
-  subQueryCondition?: (expression: IFilteringExpression) => IFilteringOperation | null;
 
   readonly test = computed(() =>
     this.needs.settings.filterStrategy instanceof NoopFilteringStrategy ? null : this.testFor(this.whole()),
@@ -235,13 +234,13 @@ export class GridFilterer<T> {
   conditionOf(expression: IFilteringExpression): IFilteringOperation | null {
     const { fieldName, condition, conditionName, searchTree } = expression;
     if (searchTree && !this.needs.store.remote()) {
-      if (!this.subQueryCondition) {
+      if (!this.needs.subQueryCondition) {
         this.needs.host.report(
           `the sub-query on "${fieldName}" is left out.`,
           'Only a hierarchical grid or a server can run one.',
         );
       }
-      return this.subQueryCondition?.(expression) ?? null;
+      return this.needs.subQueryCondition?.(expression) ?? null;
     }
     if (typeof condition?.logic === 'function') {
       return condition;

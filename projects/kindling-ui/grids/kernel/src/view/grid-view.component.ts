@@ -202,15 +202,14 @@ export class GridViewComponent {
     const stopMeasuring = this.#measurer.connect(this.scroller, ruler, handle.measure);
     this.parts.features.listeners().forEach((listen) => listen(this.scroller, listeners.signal));
     this.#watcher = watcher;
-    this.viewport.view = handle;
+    const stopShowing = this.viewport.showIn(handle);
     handle.measure();
     return () => {
       watcher.destroy();
       clearTimeout(this.#announceTimer);
       stopMeasuring();
       listeners.abort();
-
-      this.viewport.view = this.viewport.view === handle ? undefined : this.viewport.view;
+      stopShowing();
     };
   }
 

@@ -34,11 +34,11 @@ export class ViewMeasurer<T> {
     }
     // clientWidth is rounded, and half a pixel too much brings a scrollbar.
     const fraction = scroller.getBoundingClientRect().width - scroller.offsetWidth;
-    this.parts.viewport.measured = {
+    this.parts.viewport.resize({
       width: scroller.clientWidth - (fraction < 0 && fraction > -1 ? 1 : 0),
       height: scroller.clientHeight,
       rowHeight: ruler.offsetHeight,
-    };
+    });
     return true;
   }
 

@@ -55,8 +55,6 @@ export class GridViewport<T> {
   readonly x = new Virtualizer();
   /** Over the body: pinned rows and the total do not scroll. */
   readonly y = new Virtualizer();
-  view?: ViewHandle<T>;
-  measured?: Measurements;
 
   /** The width of a row's checkbox and other controls. */
   readonly lead = computed(() =>
@@ -67,6 +65,9 @@ export class GridViewport<T> {
 
   /** The room that is kept free at the end of the rows, for the action strip. */
   readonly gutter = signal(0);
+
+  #view?: ViewHandle<T>;
+  #measured?: Measurements;
 
   readonly #givenRowHeight = computed(() => {
     const { rowHeight } = this.needs.settings;
@@ -112,6 +113,27 @@ export class GridViewport<T> {
   constructor(private readonly needs: ViewportNeeds<T>) {
     needs.host.hooks.pageTurned.add(() => this.scrollToTop());
     needs.store.events.rekeyed.add((key, newKey) => this.detailHeights.rekey(key, newKey));
+  }
+
+  /** Undefined on a server, and until the grid has rendered. */
+  get view(): ViewHandle<T> | undefined {
+    return this.#view;
+  }
+
+  get measured(): Measurements | undefined {
+    return this.#measured;
+  }
+
+  /** Returns the function that ends it, unless another view has taken over by then. */
+  showIn(view: ViewHandle<T>): () => void {
+    this.#view = view;
+    return () => {
+      this.#view = this.#view === view ? undefined : this.#view;
+    };
+  }
+
+  resize(measured: Measurements): void {
+    this.#measured = measured;
   }
 
   hasUserState(): boolean {
