@@ -84,6 +84,20 @@ describe('columnDefs', () => {
     expect([headers(), widthOf('name')]).toEqual([['age', 'name', 'city'], 120]);
   });
 
+  it('notices members that two columns swap, and a definition that was changed in place', async () => {
+    const defs = [
+      { field: 'name', header: 'A' },
+      { field: 'city', header: 'B' },
+    ];
+    const { bind } = await setUp(defs);
+    [defs[0].field, defs[1].field] = ['city', 'name'];
+    await bind([...defs]);
+    expect([headers(), table()[0]]).toEqual([
+      ['A', 'B'],
+      ['London', 'Ada'],
+    ]);
+  });
+
   it('follows an assignment from code, and drops the sort of a column that left', async () => {
     const { grid } = await setUp(plain());
     grid.sort({ fieldName: 'name', dir: SortingDirection.Desc });
@@ -223,6 +237,27 @@ describe('columnDefs', () => {
       ['name', 'id'],
       ['name', 'city', 'id'],
     ]);
+  });
+
+  it("filters by the child records of an island's definitions, with their labels", async () => {
+    const data = [36, 85].map((age) => ({ id: age, staff: [{ age }] }));
+    const choices = columnChoices([{ age: 85, word: 'old' }], { valueKey: 'age', displayKey: 'word' });
+    const searchTree = {
+      operator: 0,
+      entity: 'staff',
+      filteringOperands: [{ fieldName: 'age', conditionName: 'equals', searchVal: 'old' }],
+    };
+    await renderGrid(
+      `<igx-hierarchical-grid [data]="data" [columnDefs]="[{ field: 'id' }]" [advancedFilteringExpressionsTree]="tree">
+        <igx-row-island key="staff" [columnDefs]="defs" />
+      </igx-hierarchical-grid>`,
+      {
+        data,
+        defs: [{ field: 'age', choices }],
+        tree: { operator: 0, filteringOperands: [{ fieldName: 'staff', conditionName: 'inQuery', searchTree }] },
+      },
+    );
+    expect(columnTexts()).toEqual(['85']);
   });
 
   it('reports bad definitions, and shows the good ones', async () => {

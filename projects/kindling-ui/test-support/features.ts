@@ -3,7 +3,7 @@ import { ElementRef, EventEmitter, Injector, runInInjectionContext } from '@angu
 import { TestBed } from '@angular/core/testing';
 import { getOrCreate, reactive } from 'kindling-ui/internal';
 import { GridKind, GridParts } from '../grids/kernel/src/assembly/grid-parts';
-import { DefinedColumn } from '../grids/kernel/src/columns/column.component';
+import { columnsOf } from '../grids/kernel/src/columns/column.component';
 import { GridProperties } from '../grids/kernel/src/grid-properties';
 import { GridHost } from '../grids/kernel/src/host/grid-host';
 
@@ -59,7 +59,7 @@ export function createFeatures(
   const content: any = {
     columns: () => [],
     definitions: () => definitions,
-    createColumn: (definition, first) => new DefinedColumn(grid, definition, first),
+    define: (list) => columnsOf(grid, list),
     templateFor: () => undefined,
     paginator: () => undefined,
   };

@@ -1,5 +1,13 @@
 import { DestroyRef, computed, effect, untracked } from '@angular/core';
-import { Column, ColumnChoicesDef, ColumnState, GridFeature, GridParts, installOnce } from 'kindling-ui/grids/kernel';
+import {
+  Column,
+  ColumnChoicesDef,
+  ColumnState,
+  GridFeature,
+  GridHost,
+  GridParts,
+  installOnce,
+} from 'kindling-ui/grids/kernel';
 import { Untyped, getOrCreate, isEqual } from 'kindling-ui/internal';
 import type { IgxColumnChoicesDirective } from './choices.directive';
 import { createLookup } from './create-lookup';
@@ -10,6 +18,8 @@ import { Lookup, LookupSettings } from './lookup';
 export type ColumnChoicesOptions = Partial<
   Pick<IgxColumnChoicesDirective, 'valueKey' | 'displayKey' | 'dependsOn' | 'labelField'>
 >;
+
+type Host = Pick<GridHost, 'injector' | 'report'>;
 
 interface DefinedChoices<T> extends ColumnChoicesDef<T> {
   readonly settings: LookupSettings;
@@ -38,24 +48,26 @@ function isSameSettings(a: LookupSettings, b: LookupSettings): boolean {
 
 /** A column keeps its lookup from one definition to the next, so the same choices are not loaded again. */
 function lookupOf<T>(column: Column<T>): Lookup<T> {
-  return getOrCreate(lookupsIn(column.grid.parts), column, () => {
+  // A row island has no parts, but a host of its own.
+  const host: Host = (column.grid.parts ?? column.grid).host;
+  return getOrCreate(lookupsIn(host), column, () => {
     let last = settingsOf(column) as LookupSettings;
     const settings = computed(() => (last = settingsOf(column) ?? last), { equal: isSameSettings });
-    return createLookup(column, settings, column.grid.parts.host.report);
+    return createLookup(column, settings, host.report);
   });
 }
 
-function lookupsIn<T>(parts: GridParts<T>): Map<ColumnState<Untyped>, Lookup<Untyped>> {
-  return getOrCreate(lookupsByGrid, parts, () => {
+function lookupsIn(host: Host): Map<ColumnState<Untyped>, Lookup<Untyped>> {
+  return getOrCreate(lookupsByGrid, host, () => {
     const lookups = new Map<ColumnState<Untyped>, Lookup<Untyped>>();
-    parts.host.injector.get(DestroyRef).onDestroy(() => lookups.forEach((lookup) => lookup.destroy()));
+    host.injector.get(DestroyRef).onDestroy(() => lookups.forEach((lookup) => lookup.destroy()));
     return lookups;
   });
 }
 
 /** Does what a directive's life would: it subscribes to a column's choices, until the column has them no more. */
 function followDefinitions<T>(parts: GridParts<T>): GridFeature<T> {
-  const lookups = lookupsIn(parts);
+  const lookups = lookupsIn(parts.host);
   const follow = (): void => {
     const columns = new Set<ColumnState<T>>(
       parts.cols.leaves().filter((column) => settingsOf(column) && column.lookup),

@@ -12,7 +12,14 @@ import {
   inject,
 } from '@angular/core';
 import { reportMissingImports } from 'kindling-ui/grids/common';
-import { FeatureFactory, FeatureHost, GridDeclaration, PARENT_GRID } from 'kindling-ui/grids/kernel';
+import {
+  ColumnState,
+  FeatureFactory,
+  FeatureHost,
+  GridDeclaration,
+  PARENT_GRID,
+  columnsOf,
+} from 'kindling-ui/grids/kernel';
 import { Untyped, injectReporter, reactive } from 'kindling-ui/internal';
 import { IgxPaginatorDirective } from 'kindling-ui/paginator';
 import type { IgxHierarchicalGridComponent } from './hierarchical-grid.component';
@@ -57,6 +64,9 @@ export class IgxRowIslandComponent<T = Untyped> extends GridDeclaration<T> imple
   /** @internal */
   readonly grids = new Set<IgxHierarchicalGridComponent>();
 
+  /** @internal What its own columns have in place of a grid's host. */
+  readonly host = { injector: inject(Injector), report: injectReporter('igx-row-island') };
+
   /** Gives access to the child grids, through `getChildGrids`. */
   readonly gridAPI = {
     /** The grids that were made from this island, and with `inDepth` theirs. */
@@ -69,6 +79,8 @@ export class IgxRowIslandComponent<T = Untyped> extends GridDeclaration<T> imple
   /** For each feature that its grids get, what takes it out of each of them again. */
   readonly #features = new Map<FeatureFactory, Map<IgxHierarchicalGridComponent, () => void>>();
 
+  readonly #definedColumns = columnsOf<T>(this as Untyped, () => this.columnDefs ?? []);
+
   constructor() {
     super();
     reactive(this, ['key', 'expandChildren', 'hasChildrenKey']);
@@ -76,6 +88,11 @@ export class IgxRowIslandComponent<T = Untyped> extends GridDeclaration<T> imple
       const [injector, report] = [inject(Injector), injectReporter('igx-row-island')];
       afterNextRender(() => reportMissingImports(injector, report));
     }
+  }
+
+  /** @internal They tell the advanced filter of the child records' fields, before there is any child grid. */
+  ownColumns(): ColumnState<T>[] {
+    return [...this.#definedColumns(), ...this.declaredColumns()];
   }
 
   /** @internal */

@@ -23,7 +23,7 @@ function recordsIn(record: unknown, key: string): readonly Untyped[] {
 }
 
 function declaredFields(island: IgxRowIslandComponent | undefined): ChildField[] {
-  const columns = island?.declaredColumns().flatMap((column) => column.leaves()) ?? [];
+  const columns = island?.ownColumns().flatMap((column) => column.leaves()) ?? [];
   return columns
     .filter(({ field, filterable }) => field && filterable)
     .map((column) => {

@@ -15,13 +15,12 @@ import { PAGINATOR, injectId, reactive, toCssLength } from 'kindling-ui/internal
 import { GridContent, GridKind, GridParts } from './assembly/grid-parts';
 import { FeatureFactory, FeatureHost, installOnce } from './assembly/injection';
 import { Definition } from './columns/column-state';
-import { DefinedColumn } from './columns/column.component';
+import { columnsOf } from './columns/column.component';
 import { GridDeclaration } from './grid-declaration';
 import { GridRow } from './handles/grid-row';
 import { GridHost } from './host/grid-host';
 import { Handles } from './rows/row-ref';
 import { templateIn } from './templates/slots';
-import type { GridType } from './types';
 import { IgxGridValidationService } from './validation/grid-validation';
 
 /** Ties a grid's features to Angular: it gives them the inputs, outputs and content, and tells them of each check. */
@@ -102,7 +101,7 @@ export abstract class GridAssembly<T>
     const content: GridContent<T> = {
       columns: this.declaredColumns,
       definitions: computed(() => this.definitions()),
-      createColumn: (definition, first) => new DefinedColumn(host.owner as GridType<T>, definition, first),
+      define: (list) => columnsOf(host.owner, list),
       templateFor: (slot) => templateIn(this.declaration.declaredTemplates(), slot),
       paginator: this.declaredPaginator,
       strip: () => this.declaration.declaredStrip(),

@@ -1,5 +1,5 @@
-import { Signal, WritableSignal, computed, signal, untracked } from '@angular/core';
-import { Untyped, getOrCreate, sameItems } from 'kindling-ui/internal';
+import { Signal, computed, signal, untracked } from '@angular/core';
+import { Untyped } from 'kindling-ui/internal';
 
 /** What the accessors need of a column. */
 interface ValueHolder {
@@ -13,8 +13,6 @@ export const COLUMN_INPUTS = new Map<string, unknown>();
 /** The inputs whose accessors `ColumnState` has, since they take the group or the grid into account. */
 const DERIVED = { hidden: false, pinned: false, editable: undefined, filters: undefined, summaries: undefined };
 
-const NO_DEFINITIONS = new Map<object, never>();
-
 // Assigning an object again is how apps announce that they changed it in place.
 function isSamePrimitive(a: unknown, b: unknown): boolean {
   return Object.is(a, b) && (typeof a !== 'object' || a === null);
@@ -25,67 +23,77 @@ function isSamePrimitive(a: unknown, b: unknown): boolean {
  * making thousands would take much of a wide grid's first paint.
  */
 export class ColumnSignals {
-  readonly #assignments = new Map<string, WritableSignal<number>>();
-  readonly #changes = new Map<string, Signal<unknown>>();
-  readonly #columns = computed(() => [...this.definitions().keys()], { equal: sameItems });
+  readonly #versions: Record<string, object> = {};
+  readonly #signals: Record<string, Signal<unknown>> = {};
+  readonly #assignments = signal({});
 
-  /** `definitions` are by column. Reading them also gives each column's values their new one. */
-  constructor(readonly definitions: () => ReadonlyMap<object, Untyped> = () => NO_DEFINITIONS) {}
+  /** `refresh` reads the list of definitions, which gives each column its new one. */
+  constructor(readonly refresh?: () => unknown) {}
 
   /** Follows one input of all the columns. */
   track(name: string): void {
-    (this.#changes.get(name) ?? this.#watch(name))();
+    (this.#signals[name] ?? this.#signalOf(name))();
   }
 
-  notify(name: string): void {
-    this.#assignments.get(name)?.update((count) => count + 1);
+  noteChange(name: string): void {
+    this.#versions[name] = {};
   }
 
-  #watch(name: string): Signal<unknown> {
-    const assignments = getOrCreate(this.#assignments, name, () => signal(0));
-    const defined = computed(() => [...this.definitions().values()].map((definition) => definition[name]), {
-      equal: (a, b) => a.length === b.length && a.every((value, at) => isSamePrimitive(value, b[at])),
-    });
-    return getOrCreate(this.#changes, name, () => computed(() => [assignments(), defined(), this.#columns()]));
+  noteAssignment(name: string): void {
+    this.noteChange(name);
+    this.#assignments.set({});
+  }
+
+  #signalOf(name: string): Signal<unknown> {
+    return (this.#signals[name] = computed(() => {
+      this.refresh?.();
+      this.#assignments();
+      return this.#versions[name];
+    }));
   }
 }
 
 /** A column's definition, and what was assigned over it. As with a binding, that holds until the definition changes. */
 export class ColumnValues<Definition = Untyped> {
-  readonly #assigned = new Map<string, unknown>();
+  readonly #signals: ColumnSignals;
+  readonly #assigned: Record<string, unknown> = {};
   #definition: Untyped;
 
-  constructor(
-    private readonly signals: ColumnSignals,
-    definition: Definition,
-  ) {
+  constructor(signals: ColumnSignals, definition: Definition) {
+    this.#signals = signals;
     this.#definition = definition;
   }
 
   get definition(): Definition {
-    this.signals.definitions();
+    this.#signals.refresh?.();
     return this.#definition;
   }
 
-  /** For the list that the signals follow, which then tell of it. */
-  redefine(definition: Definition): void {
-    const before = [...this.#assigned.keys()].map((name) => [name, this.#defined(name)] as const);
+  /** Only for the signals' `refresh`, through which the readers learn of it. */
+  redefine(definition: Untyped): void {
+    for (const name in definition === this.#definition ? {} : { ...this.#definition, ...definition }) {
+      const [before, now] = [this.#definition[name], definition[name]];
+      if (!Object.is(before, now)) {
+        delete this.#assigned[name];
+      }
+      if (!isSamePrimitive(before, now)) {
+        this.#signals.noteChange(name);
+      }
+    }
     this.#definition = definition;
-    before.forEach(([name, value]) => Object.is(value, this.#defined(name)) || this.#assigned.delete(name));
   }
 
   get(name: string): Untyped {
-    this.signals.track(name);
-    return this.#assigned.has(name) ? this.#assigned.get(name) : this.#defined(name);
+    this.#signals.track(name);
+    return name in this.#assigned ? this.#assigned[name] : this.#defined(name);
   }
 
   set(name: string, value: unknown): void {
     untracked(() => {
-      this.signals.definitions();
-      const before = this.#assigned.has(name) ? this.#assigned.get(name) : this.#defined(name);
-      this.#assigned.set(name, value);
+      const before = this.get(name);
+      this.#assigned[name] = value;
       if (!isSamePrimitive(value, before)) {
-        this.signals.notify(name);
+        this.#signals.noteAssignment(name);
       }
     });
   }

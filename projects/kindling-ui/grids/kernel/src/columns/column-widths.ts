@@ -14,7 +14,7 @@ interface Track extends Limits {
   width: number;
 }
 
-export interface WidthRules {
+interface WidthRules {
   readonly defaultWidth: Length | null | undefined;
   /** What a percentage is taken of. */
   readonly available: number;
@@ -90,10 +90,24 @@ function share(tracks: Track[], available: number): void {
   }
 }
 
-/** The width of each track, in pixels. */
-export function trackWidths<T>(arrangement: Arrangement<T>, rules: WidthRules): number[] {
-  const tracks = arrangement.blocks.flatMap((block) => tracksOf(block, rules));
-  share(tracks, rules.available);
+/** Reads all that the widths depend on. What it returns gives each track's pixels for the room that is available. */
+export function trackWidths<T>(
+  { blocks }: Arrangement<T>,
+  defaultWidth: Length | null | undefined,
+  report: Reporter,
+): (available: number) => number[] {
+  const tracksIn = (available: number): Track[] =>
+    blocks.flatMap((block) => tracksOf(block, { defaultWidth, available, report }));
+  const fixed = tracksIn(1);
+  const needsRoom =
+    `${defaultWidth}`.includes('%') ||
+    blocks.some(({ owner }) => owner.columnLayout || `${owner.width}${owner.minWidth}${owner.maxWidth}`.includes('%'));
+  return (available) =>
+    pixelsOf(needsRoom ? tracksIn(available) : fixed.map(({ min, max, width }) => ({ min, max, width })), available);
+}
+
+function pixelsOf(tracks: Track[], available: number): number[] {
+  share(tracks, available);
 
   // Edges are rounded, not widths: borders stay crisp and the last column still ends flush.
   let edge = 0;

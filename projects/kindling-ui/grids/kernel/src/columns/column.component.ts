@@ -103,8 +103,7 @@ export abstract class Column<T> extends ColumnState<T> implements ColumnType {
 
   /** @internal */
   withFormerField(field: string): ColumnState<T> {
-    const former = (): Definition<T>[] => [{ ...this.asDefinition(), field } as Definition<T>];
-    return definedColumns(former, (values, first) => new DefinedColumn(this.grid, values, first))()[0];
+    return columnsOf(this.grid, () => [{ ...this.asDefinition(), field } as Definition<T>])()[0];
   }
 
   /** @internal */
@@ -124,7 +123,7 @@ export abstract class Column<T> extends ColumnState<T> implements ColumnType {
 }
 
 /** A plain object for a column that stands in no template: it is defined, generated, or belongs to a child grid. */
-export class DefinedColumn<T> extends Column<T> {
+class DefinedColumn<T> extends Column<T> {
   override readonly columnGroup: boolean;
   override readonly columnLayout: boolean;
 
@@ -137,6 +136,14 @@ export class DefinedColumn<T> extends Column<T> {
     this.columnGroup = !!children;
     this.columnLayout = !!(children && columnLayout);
   }
+}
+
+/** The outermost columns that a list of definitions gives a grid. */
+export function columnsOf<T>(
+  grid: GridType<T>,
+  list: () => readonly Definition<T>[],
+): Signal<readonly ColumnState<T>[]> {
+  return definedColumns(list, (values, first) => new DefinedColumn(grid, values, first));
 }
 
 /** Describes a column. It renders nothing itself. This is also the type of the columns that stand in no template. */

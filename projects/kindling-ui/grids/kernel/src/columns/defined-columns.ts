@@ -3,7 +3,9 @@ import { ColumnState, Definition } from './column-state';
 import { ColumnSignals, ColumnValues } from './column-values';
 
 /** The first definition tells whether it is a group or a layout, which it then stays. */
-export type ColumnFactory<T> = (values: ColumnValues<Definition<T>>, first: Definition<T>) => ColumnState<T>;
+type ColumnFactory<T> = (values: ColumnValues<Definition<T>>, first: Definition<T>) => ColumnState<T>;
+
+const OUTERMOST = { parent: null };
 
 /** The columns for one list of definitions. It takes over those of the list before, with all that the user did to them. */
 class Matching<T> {
@@ -28,9 +30,11 @@ class Matching<T> {
       .map((given) => {
         const members = given.children && this.#columnsOf(given.children, before);
         const key = given.injector ?? this.#keyOf(given);
-        const column = (before && this.#takeOver(before, key, given, members)) ?? this.create(given);
+        // A copy, so that changes to the app's object show as such in the next list.
+        const copy = Object.assign({}, given, OUTERMOST);
+        const column = (before && this.#takeOver(before, key, given, members)) ?? this.create(copy);
         this.#byKey.set(key, column);
-        this.definitions.set(column, members ? this.#group(column, given, members) : { ...given, parent: null });
+        this.definitions.set(column, members ? this.#group(column, copy, members) : copy);
         return column;
       });
   }
@@ -68,7 +72,6 @@ class Matching<T> {
     );
     return {
       ...given,
-      parent: null,
       members: () => members,
       pinned: given.pinned || inner.some(({ pinned }) => pinned),
       hidden: given.hidden || (given.columnLayout && inner.some(({ hidden }) => hidden)),
@@ -82,11 +85,11 @@ export function definedColumns<T>(
   create: ColumnFactory<T>,
 ): Signal<readonly ColumnState<T>[]> {
   let last: Matching<T> | undefined;
-  const signals: ColumnSignals = new ColumnSignals(() => matching().definitions);
-  const matching: Signal<Matching<T>> = computed(() => {
+  const signals: ColumnSignals = new ColumnSignals(() => roots());
+  const roots: Signal<ColumnState<T>[]> = computed(() => {
     last = new Matching(list(), last, (first) => create(new ColumnValues(signals, first), first));
     last.definitions.forEach((definition, column) => column.values.redefine(definition));
-    return last;
+    return last.roots;
   });
-  return computed(() => matching().roots);
+  return roots;
 }

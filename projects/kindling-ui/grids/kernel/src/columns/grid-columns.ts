@@ -10,7 +10,6 @@ import { ColumnDef } from './column-def';
 import { movableList } from './column-order';
 import { ColumnState, Definition } from './column-state';
 import { inferFields } from './data-types';
-import { ColumnFactory, definedColumns } from './defined-columns';
 import { checkLayouts } from './layout-areas';
 
 /** Angular's compiler removes this from production builds, and with it the checks. */
@@ -26,7 +25,8 @@ export interface ColumnContent<T> {
   columns(): readonly ColumnState<T>[];
   /** Its `columnDefs` and, in a child grid, those of the island's elements. */
   definitions(): readonly Definition<T>[];
-  readonly createColumn: ColumnFactory<T>;
+  /** Makes the columns for some definitions, and keeps them up to date. */
+  define(list: () => readonly Definition<T>[]): Signal<readonly ColumnState<T>[]>;
 }
 
 interface ColumnsNeeds<T> {
@@ -81,10 +81,7 @@ export class GridColumns<T> {
 
   readonly #hasOwn = computed(() => this.needs.content.columns().length + this.needs.content.definitions().length > 0);
   readonly #generated = signal<readonly ColumnDef[]>([]);
-  readonly #defined = definedColumns<T>(
-    () => (this.#hasOwn() ? this.needs.content.definitions() : (this.#generated() as Definition<T>[])),
-    (values, first) => this.needs.content.createColumn(values, first),
-  );
+  readonly #defined: Signal<readonly ColumnState<T>[]>;
   /** The first column of each field. One with cells comes before a group. */
   readonly #byField = computed(() => {
     const columns = [...this.leaves(), ...this.all().filter((column) => column.columnGroup && column.field)];
@@ -93,7 +90,12 @@ export class GridColumns<T> {
   readonly #plainReaders = new Map<string, FieldReader>();
   #appliedFields: unknown;
 
-  constructor(private readonly needs: ColumnsNeeds<T>) {}
+  constructor(private readonly needs: ColumnsNeeds<T>) {
+    const { content } = needs;
+    this.#defined = content.define(() =>
+      this.#hasOwn() ? content.definitions() : (this.#generated() as Definition<T>[]),
+    );
+  }
 
   /** The roots in the app's order. */
   declaredRoots(): readonly ColumnState<T>[] {

@@ -87,11 +87,10 @@ export class GridViewport<T> {
     const lead = this.lead();
     const gutter = this.gutter();
     const fitsColumns = this.needs.settings.width === null;
-    // Only to depend on all that it reads.
-    trackWidths(arrangement, { defaultWidth, available: 1, report });
+    const widthsIn = trackWidths(arrangement, defaultWidth, report);
     return memo((width: number) => {
       const available = fitsColumns ? 0 : width - lead - gutter;
-      const widths = trackWidths(arrangement, { defaultWidth, available, report });
+      const widths = widthsIn(available);
       return this.#reuse(new ColumnGeometry(arrangement, widths, { width, lead, gutter, available }));
     });
   });
