@@ -9,7 +9,7 @@ const FOLDERS = [
   ...['arranging', 'paging', 'pinning', 'summaries', 'rows'],
   ...['selection', 'viewport', 'navigation'],
   ...['validation', 'editing'],
-  ...['search', 'moving', 'resizing'],
+  ...['moving', 'resizing'],
   ...['assembly', 'handles'],
 ];
 

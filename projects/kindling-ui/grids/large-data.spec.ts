@@ -15,6 +15,7 @@ const above = IgxNumberFilteringOperand.instance().condition('greaterThan');
 
 let reads = 0;
 let sizeReads = 0;
+let keyReads = 0;
 
 /** Counts how often its fields are read. */
 class Item {
@@ -25,6 +26,7 @@ for (const field of ['key', 'size', 'kind', 'parent']) {
     get() {
       reads++;
       sizeReads += Number(field === 'size');
+      keyReads += Number(field === 'key');
       return this.values[field];
     },
     set(value) {
@@ -404,9 +406,13 @@ describe('one edit among very many records reads few fields', () => {
     expect(shownGroups()).toEqual([0, 1, 2]);
 
     // The group stays collapsed when it has other records.
-    grid.updateCell(1, 'key 6', 'size');
-    grid.updateCell(7, collapsed.key, 'size');
-    await prepared();
+    expect(await readsOf(() => grid.updateCell(1, 'key 6', 'size'))).toBeLessThan(FEW);
+    expect(await readsOf(() => grid.updateCell(7, collapsed.key, 'size'))).toBeLessThan(FEW);
+    expect(shownGroups()).toEqual([0, 1, 2]);
+
+    // And when it has gone, and comes back.
+    expect(await readsOf(() => grid.updateCell(7, 'key 6', 'size'))).toBeLessThan(FEW);
+    expect(await readsOf(() => grid.updateCell(1, 'key 9', 'size'))).toBeLessThan(FEW);
     expect(shownGroups()).toEqual([0, 1, 2]);
   });
 
@@ -421,6 +427,25 @@ describe('one edit among very many records reads few fields', () => {
     expect(await readsOf(() => grid.updateCell('kind 69, kind 69', 'key 1', 'kind'))).toBeLessThan(FEW);
     expect(textOf(document.querySelector('igx-grid-footer')!)).toBe(String(count + 2));
   });
+
+  for (const options of ['', 'immutable', 'batchEditing']) {
+    it(`when it adds or deletes a row under groups, summaries and a search ${options}`, async () => {
+      const { grid } = await setUp({
+        options: `#found summaryPosition="top" ${options}`,
+        size: 'hasSummary',
+        content: '<igx-grid-footer>{{ found.lastSearchInfo.matchCount }}</igx-grid-footer>',
+      });
+      grid.groupBy(BY_KIND);
+      const count = grid.findNext('kind 0');
+      await prepared();
+      // Keys are left out, since the check of development builds reads them all.
+      const readsOfOthers = async (change) => ((keyReads = 0), (await readsOf(change)) - keyReads);
+      expect(await readsOfOthers(() => grid.addRow({ key: 'new', size: 0.5, kind: 'kind 0' }))).toBeLessThan(FEW);
+      expect([grid.lastSearchInfo.matchCount, summaryOf(grid, 1).slice(0, 2)]).toEqual([count + 1, [count + 1, 0.5]]);
+      expect(await readsOfOthers(() => grid.deleteRow('key 700'))).toBeLessThan(FEW);
+      expect([summaryOf(grid, 1)[0], summaryOf(grid)[0]]).toEqual([count, COUNT]);
+    });
+  }
 
   for (const options of ['', 'immutable', 'batchEditing', 'igxSheet']) {
     it(`when it adds or deletes a row of a sorted and filtered grid ${options}`, async () => {

@@ -1,7 +1,4 @@
 // What the features and the three grids build on. Apps import from `grids/core`.
-export * from './src/arranging/group-layout';
-export * from './src/arranging/grouped-rows';
-export * from './src/arranging/groups';
 export * from './src/arranging/row-arranger';
 export * from './src/arranging/row-extras';
 export * from './src/assembly/grid-feature';
@@ -81,7 +78,6 @@ export * from './src/resizing/grid-resizer';
 export * from './src/rows/cell-decorator';
 export * from './src/rows/grid-rows';
 export * from './src/rows/row-ref';
-export * from './src/search/grid-search';
 export * from './src/selection/cell-selector';
 export * from './src/sorting/expressions';
 export * from './src/summaries/operands';

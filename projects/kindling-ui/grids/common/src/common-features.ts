@@ -11,6 +11,7 @@ import { printing } from 'kindling-ui/grids/printing';
 import { rangeDrag } from 'kindling-ui/grids/range-drag';
 import { draggableRows } from 'kindling-ui/grids/row-drag';
 import { saving } from 'kindling-ui/grids/saving';
+import { textSearch } from 'kindling-ui/grids/search';
 import { actionStrip } from 'kindling-ui/grids/strip';
 import { missingImports } from './missing-imports';
 
@@ -30,6 +31,7 @@ export const COMMON_FEATURES: readonly FeatureFactory[] = [
   draggableRows,
   mergedCells,
   copyAndPaste,
+  textSearch,
   printing,
   saving,
   ...(typeof ngDevMode === 'undefined' || ngDevMode ? [missingImports] : []),

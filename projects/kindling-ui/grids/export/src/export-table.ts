@@ -5,13 +5,13 @@ import {
   Group,
   GroupLevel,
   dateFormat,
-  findGroups,
   inferFields,
   listIndexes,
   numberFormat,
 } from 'kindling-ui/grids/kernel';
 import { KeyedMap, Untyped, getOrCreate, merge, toText } from 'kindling-ui/internal';
 import type { IgxBaseExporter, IgxExporterOptionsBase } from 'kindling-ui/core';
+import { groupsOf } from 'kindling-ui/grids/grouping';
 
 export type ExportHooks = Pick<IgxBaseExporter, 'columnExporting' | 'rowExporting'>;
 
@@ -184,7 +184,7 @@ export async function tableOfGrid(
   const levels = reader.groupLevelsOf(parts);
   const titles = groupTitles(
     parts,
-    findGroups({ records, ordered: kept, levels, order: listIndexes(null, kept.length) }),
+    groupsOf({ current: { records }, ordered: kept, levels, order: listIndexes(null, kept.length) }),
     columns,
   );
   const rows = flatRows(records.concat(added), columns, reader.hooks, {
@@ -276,7 +276,7 @@ class GridReader {
     const columns = this.columnsOf(parts);
     const levels = store.shape.isTree ? Uint32Array.from(order, (index) => set.levelOf(index)) : null;
     const groupLevels = this.groupLevelsOf(parts);
-    const groups = findGroups({ records, ordered: store.toOrder().set.records, levels: groupLevels, order });
+    const groups = groupsOf({ current: { records }, ordered: store.toOrder().set.records, levels: groupLevels, order });
     const titles = groupTitles(parts, groups, columns, deleted);
 
     const readChildren = (index: number, share: number): Iterable<ExportRow> =>

@@ -12,13 +12,12 @@ import {
 import { IGridDataSource, IGridDataSourceOptions, IGroupByRecord, IGroupingExpression } from 'kindling-ui/core';
 import type { IForOfState } from 'kindling-ui/directives';
 import { COMMON_FEATURES } from 'kindling-ui/grids/common';
-import { GridGrouper, GroupAreaComponent } from 'kindling-ui/grids/grouping';
+import { GridGrouper, GroupAreaComponent, GroupedRows } from 'kindling-ui/grids/grouping';
 import {
   GridBase,
   GridParts,
   GridViewComponent,
   Group,
-  GroupedRows,
   IGroupingDoneEventArgs,
   PARENT_GRID,
 } from 'kindling-ui/grids/kernel';

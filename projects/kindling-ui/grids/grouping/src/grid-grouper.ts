@@ -140,6 +140,7 @@ export class GridGrouper<T> implements Grouper<T> {
       expression,
       column: column?.handle,
       read,
+      hasOwnComparer: !!compare,
       areTogether: (a, b) => (compare ? compare(read(a), read(b), a, b) : compareValues(read(a), read(b))) === 0,
       identify: (value) => {
         const size = measure(value);

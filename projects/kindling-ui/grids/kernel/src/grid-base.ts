@@ -211,28 +211,25 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
 
   /** What the last search looked for, and which match is active. */
   get lastSearchInfo(): ISearchInfo {
-    return this.parts.search.info();
+    return this.parts.features.finders()[0].info();
   }
 
   /** Highlights a text, goes to its next match, and returns how many there are. */
   findNext(text: string, caseSensitive = false, exactMatch = false): number {
-    return this.parts.search.find(1, { searchText: toText(text), caseSensitive, exactMatch });
+    return this.parts.features.finders()[0].find(1, { searchText: toText(text), caseSensitive, exactMatch });
   }
 
   /**
    * Like `findNext`, but it searches many records without holding the page. A later search takes its place, and it then
    * gives the number of matches that are showing.
    */
-  async findNextAsync(text: string, caseSensitive = false, exactMatch = false): Promise<number> {
-    const { search } = this.parts;
-    const query = { searchText: toText(text), caseSensitive, exactMatch };
-    const isLatest = !search.counts || (await search.counts.countAhead(query));
-    return isLatest ? search.find(1, query) : search.info().matchCount;
+  findNextAsync(text: string, caseSensitive = false, exactMatch = false): Promise<number> {
+    return this.parts.features.finders()[0].findAsync({ searchText: toText(text), caseSensitive, exactMatch });
   }
 
   /** Highlights a text, scrolls to its previous match, and returns the number of matches. */
   findPrev(text: string, caseSensitive = false, exactMatch = false): number {
-    return this.parts.search.find(-1, { searchText: toText(text), caseSensitive, exactMatch });
+    return this.parts.features.finders()[0].find(-1, { searchText: toText(text), caseSensitive, exactMatch });
   }
 
   /** Searches again after records were changed in place, and returns the number of matches. */
@@ -243,7 +240,7 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
 
   /** Ends the search, and removes its highlights. */
   clearSearch(): void {
-    this.parts.search.clear();
+    this.parts.features.finders()[0].clear();
   }
 
   // Selection

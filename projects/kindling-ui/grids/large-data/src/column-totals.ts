@@ -2,6 +2,7 @@ import { Signal, computed, untracked } from '@angular/core';
 import { IgxSummaryResult } from 'kindling-ui/core';
 import {
   ColumnState,
+  Goal,
   GridParts,
   IgxDateSummaryOperand,
   IgxNumberSummaryOperand,
@@ -9,14 +10,12 @@ import {
   IgxTimeSummaryOperand,
   LARGE_SUM,
   Measure,
-  Snapshot,
-  roundedTotals,
   thresholds,
 } from 'kindling-ui/grids/kernel';
-import { getOrCreate, timeIn, timeOfDayIn, toNumber } from 'kindling-ui/internal';
-import { Steps, finish } from 'kindling-ui/internal/steps';
-import { ColumnSizes } from './column-sizes';
-import { Figures } from './figures';
+import { FieldReader, getOrCreate, isLongNumber, timeIn, timeOfDayIn, toNumber } from 'kindling-ui/internal';
+import { STEP_SIZE, Steps, finish } from 'kindling-ui/internal/steps';
+import { Figures, KnownFigures } from './figures';
+import { numbersRunner } from './record-numbers';
 
 type TotalsNeeds<T> = Pick<GridParts<T>, 'store' | 'pending' | 'pipeline' | 'arranger' | 'summaries'>;
 
@@ -30,75 +29,89 @@ function measureOf({ operate, ɵtimezone }: IgxSummaryOperand): Measure | undefi
   ]).get(operate);
 }
 
-/** The built-in summaries of many records, without reading them all again after an edit. */
+/** A column's values as numbers, so that a summary is a pass over an array. */
+class ColumnSizes {
+  readonly runner = numbersRunner((record) => this.#sizeOf(this.read(record)), true);
+  readonly figures = new KnownFigures();
+  /** Whether it has met an amount as text or as a bigint. A large sum of those keeps more digits than a number has. */
+  hasExactAmounts = false;
+
+  constructor(
+    readonly read: FieldReader,
+    private readonly measure: Measure,
+  ) {}
+
+  #sizeOf(value: unknown): number {
+    const size = this.measure(value);
+    if (this.measure !== toNumber || typeof value === 'number' || Number.isNaN(size)) {
+      return size;
+    }
+    this.hasExactAmounts = true;
+    // No number holds it, so any sum that it is part of counts as large.
+    return isLongNumber(value) ? Infinity : size;
+  }
+}
+
+/** The built-in summaries of very many records, without reading them all again after a change. */
 export class ColumnTotals<T> {
   readonly #sizes = new WeakMap<ColumnState<T>, Signal<ColumnSizes | undefined>>();
 
   constructor(private readonly needs: TotalsNeeds<T>) {}
 
-  *read(records: Snapshot<T> = this.needs.store.current()): Steps {
-    const { summaries } = this.needs;
-    for (const column of summaries.columns()) {
-      yield* this.#sizesOf(column)?.update(records) ?? [];
+  *prepare({ records }: Goal<T>): Steps {
+    for (const column of this.needs.summaries.columns()) {
+      yield* this.#sizesOf(column, records.set)?.runner.resultAt(records) ?? [];
     }
   }
 
   *verify(): Steps<boolean> {
+    const { store, summaries } = this.needs;
     let hasChanged = false;
-    yield* this.read();
-    for (const column of this.needs.summaries.columns()) {
-      const sizes = this.#sizesOf(column);
-      hasChanged = (!!sizes && (yield* sizes.verify())) || hasChanged;
+    for (const column of summaries.columns()) {
+      for (let from = 0, sizes; from < store.set().length && (sizes = this.#sizesOf(column)); from += STEP_SIZE) {
+        hasChanged = (yield* sizes.runner.resultAt(store.current())).refresh(from, from + STEP_SIZE) || hasChanged;
+        yield;
+      }
     }
     return hasChanged;
   }
 
-  /** `number` is that of a group or a parent, or -1 for the grid. */
   resultsOf(column: ColumnState<T>, number: number): IgxSummaryResult[] | undefined {
     const { store, summaries } = this.needs;
     const sizes = this.#sizesOf(column);
     if (!sizes) {
       return undefined;
     }
-    const records = store.current();
-    const { rowCount, count, sum, lost, inexactMagnitude, extremes } = this.#figuresOf(sizes, number);
-    const operand = summaries.operandOf(column);
-    const needsExactSum = sizes.hasText && Math.abs(sum) >= LARGE_SUM && operand instanceof IgxNumberSummaryOperand;
-    if (sizes.hasLongNumbers || needsExactSum) {
+    const { rowCount, sum, extremes } = this.#figuresOf(sizes, number);
+    const figures: Record<string, unknown> = { count: rowCount, ...sum.totals() };
+    if (sizes.hasExactAmounts && !(Math.abs(Number(figures['sum'])) < LARGE_SUM)) {
       return undefined;
     }
     // The two extremes alone give the operand's least and greatest values, and its labels.
-    const figures: Record<string, unknown> = { count: rowCount, ...roundedTotals(sum + lost, count, inexactMagnitude) };
-    return operand
-      .operate(extremes.map((row) => column.reader()(records.set.at(row))))
+    return summaries
+      .operandOf(column)
+      .operate(extremes.map((row) => sizes.read(store.current().set.at(row))))
       .map((result) => ({ ...result, summaryResult: figures[result.key] ?? result.summaryResult }));
   }
 
   /** The total of a flat grid does not wait for the sort, and stays as it is when rows move. */
-  #figuresOf(sizes: ColumnSizes, number: number): Figures {
+  #figuresOf({ runner, figures }: ColumnSizes, number: number): Figures {
     const { store, pending, pipeline, arranger } = this.needs;
-    const [records, deleted, shown] = [store.current(), pending.deleted(), pipeline.shown()];
+    const [records, ordered, deleted, shown] = [store.current(), store.toOrder(), pending.deleted(), pipeline.shown()];
+    const sizes = untracked(() => finish(runner.resultAt(records)));
     if (number >= 0 || store.shape.isTree || !shown) {
-      const rows = arranger.summarized(number);
-      return untracked(() => sizes.figuresOf(records, rows, deleted));
+      return figures.ofGroup(sizes, arranger.summarized(number), deleted);
     }
-    const ordered = store.toOrder();
-    return untracked(() => {
-      const matches = finish(pipeline.orders().matches(ordered, shown.test));
-      return sizes.totalOf(records, matches?.toArray() ?? null, deleted);
-    });
+    const matches = untracked(() => finish(pipeline.orders().matches(ordered, shown.test)));
+    return figures.ofTotal(sizes, matches?.toArray() ?? null, deleted);
   }
 
   /** Fewer records are read again at each edit. */
-  #sizesOf(column: ColumnState<T>): ColumnSizes | undefined {
-    const { store, summaries } = this.needs;
-    if (store.set().length < thresholds.veryManyRecords) {
-      return undefined;
-    }
+  #sizesOf(column: ColumnState<T>, { length }: { length: number } = this.needs.store.set()): ColumnSizes | undefined {
     const create = (): ColumnSizes | undefined => {
-      const measure = measureOf(summaries.operandOf(column));
-      return measure && new ColumnSizes(column.reader(), measure, untracked(store.current));
+      const measure = measureOf(this.needs.summaries.operandOf(column));
+      return measure && new ColumnSizes(column.reader(), measure);
     };
-    return getOrCreate(this.#sizes, column, () => computed(create))();
+    return length < thresholds.veryManyRecords ? undefined : getOrCreate(this.#sizes, column, () => computed(create))();
   }
 }

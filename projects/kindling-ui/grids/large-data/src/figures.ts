@@ -1,94 +1,80 @@
-import { RowIndexes, countUpTo } from 'kindling-ui/grids/kernel';
-
-const BLOCK_SIZE = 1024;
+import { RowIndexes, Sum, countUpTo } from 'kindling-ui/grids/kernel';
+import { getOrCreate, memo } from 'kindling-ui/internal';
+import { BLOCK_SIZE, RecordNumbers } from './record-numbers';
 
 /** What the built-in summaries need to know of some rows. */
 export interface Figures {
   readonly rowCount: number;
-  /** How many of them have a size. */
-  readonly count: number;
-  readonly sum: number;
-  /** What rounding has taken from the sum. */
-  readonly lost: number;
-  readonly inexactMagnitude: number;
+  readonly sum: Sum;
   /** The rows with the least and the greatest size, where there are such. */
   readonly extremes: readonly number[];
 }
 
-/** Sums a stretch of some rows as `totalsOf` does. */
-export function addUp(
-  sizes: Float64Array,
+/** Marks the rows that a batch will delete. */
+type Deleted = Uint8Array | null;
+
+/** The figures of one column, which are kept for as long as their rows have the same sizes. */
+export class KnownFigures {
+  /** By the buffer of some rows, and then by their place in it, since each group is a view of one array. */
+  readonly #groups = memo(
+    (_sizes: RecordNumbers, _version: number, _deleted: Deleted) => new WeakMap<object, Map<string, Figures>>(),
+  );
+  readonly #blocks = memo(
+    (_sizes: RecordNumbers, _rows: RowIndexes, _deleted: Deleted): { version: number; figures: Figures }[] => [],
+  );
+
+  ofGroup(sizes: RecordNumbers, rows: RowIndexes, deleted: Deleted): Figures {
+    const known = getOrCreate(this.#groups(sizes, sizes.version, deleted), rows?.buffer ?? sizes, () => new Map());
+    return getOrCreate(known, `${rows?.byteOffset} ${rows?.length}`, () => figuresOf(sizes, rows, deleted));
+  }
+
+  /** The same for rows in the data's order. They are kept by block, so that an edit adds up only its own. */
+  ofTotal(sizes: RecordNumbers, rows: RowIndexes, deleted: Deleted): Figures {
+    const blocks = this.#blocks(sizes, rows, deleted);
+    const startOf = (block: number): number =>
+      rows ? countUpTo(rows, block * BLOCK_SIZE - 1) : Math.min(block * BLOCK_SIZE, sizes.length);
+    const [sum, candidates]: [Sum, number[]] = [new Sum(), []];
+    let rowCount = 0;
+    sizes.blockVersions.forEach((version, block) => {
+      if (blocks[block]?.version !== version) {
+        blocks[block] = { version, figures: figuresOf(sizes, rows, deleted, startOf(block), startOf(block + 1)) };
+      }
+      const { figures } = blocks[block];
+      rowCount += figures.rowCount;
+      sum.addSum(figures.sum);
+      candidates.push(...figures.extremes);
+    });
+    return { rowCount, sum, extremes: figuresOf(sizes, new Uint32Array(candidates), null).extremes };
+  }
+}
+
+function figuresOf(
+  sizes: RecordNumbers,
   rows: RowIndexes,
-  deleted: Uint8Array | null,
+  deleted: Deleted,
   start = 0,
   end = (rows ?? sizes).length,
 ): Figures {
-  let [rowCount, count, sum, lost, inexactMagnitude] = [0, 0, 0, 0, 0];
-  let [least, greatest, leastRow, greatestRow] = [Infinity, -Infinity, -1, -1];
+  const sum = new Sum();
+  let [rowCount, least, greatest, leastRow, greatestRow] = [0, Infinity, -Infinity, -1, -1];
   for (let place = start; place < end; place++) {
     const row = rows ? rows[place] : place;
     if (deleted?.[row]) {
       continue;
     }
     rowCount++;
-    const size = sizes[row];
+    const size = sizes.at(row);
     if (!Number.isNaN(size)) {
-      const next = sum + size;
-      lost += Math.abs(sum) >= Math.abs(size) ? sum - next + size : size - next + sum;
-      sum = next;
-      count++;
-      inexactMagnitude += Number.isInteger(size) ? 0 : Math.abs(size);
-      if (size < least) {
-        least = size;
-        leastRow = row;
-      }
-      if (size > greatest) {
-        greatest = size;
-        greatestRow = row;
-      }
+      sum.add(size);
+    }
+    if (size < least) {
+      least = size;
+      leastRow = row;
+    }
+    if (size > greatest) {
+      greatest = size;
+      greatestRow = row;
     }
   }
-  const extremes = [leastRow, greatestRow].filter((row) => row >= 0);
-  return { rowCount, count, sum, lost: lost || 0, inexactMagnitude, extremes };
-}
-
-/** The figures of rows that are in the data's order. They are kept by block, so that an edit adds up only its own. */
-export class BlockFigures {
-  readonly #blocks: (Figures | undefined)[];
-
-  constructor(
-    private readonly sizes: Float64Array,
-    readonly rows: RowIndexes,
-    private readonly deleted: Uint8Array | null,
-  ) {
-    this.#blocks = Array.from({ length: Math.ceil(sizes.length / BLOCK_SIZE) });
-  }
-
-  forget(row: number): void {
-    this.#blocks[Math.floor(row / BLOCK_SIZE)] = undefined;
-  }
-
-  total(): Figures {
-    const { sizes, rows, deleted } = this;
-    const blocks = this.#blocks.map(
-      (_, block, all) => (all[block] ??= addUp(sizes, rows, deleted, this.#startOf(block), this.#startOf(block + 1))),
-    );
-    const totalOf = (figure: 'rowCount' | 'count' | 'lost' | 'inexactMagnitude'): number =>
-      blocks.reduce((total, block) => total + block[figure], 0);
-    const sums = addUp(new Float64Array(blocks.map((block) => block.sum)), null, null);
-    return {
-      rowCount: totalOf('rowCount'),
-      count: totalOf('count'),
-      // Infinities of both signs leave a block without a sum.
-      sum: sums.count < blocks.length ? NaN : sums.sum,
-      lost: sums.lost + totalOf('lost'),
-      inexactMagnitude: totalOf('inexactMagnitude'),
-      extremes: addUp(sizes, new Uint32Array(blocks.flatMap((block) => block.extremes)), null).extremes,
-    };
-  }
-
-  #startOf(block: number): number {
-    const row = block * BLOCK_SIZE;
-    return this.rows ? countUpTo(this.rows, row - 1) : Math.min(row, this.sizes.length);
-  }
+  return { rowCount, sum, extremes: [leastRow, greatestRow].filter((row) => row >= 0) };
 }

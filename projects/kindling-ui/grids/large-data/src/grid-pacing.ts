@@ -1,11 +1,11 @@
 import { DestroyRef, NgZone, PendingTasks, afterNextRender, computed, effect, signal, untracked } from '@angular/core';
-import { Goal, GridParts, Pacing } from 'kindling-ui/grids/kernel';
+import { IgxSummaryResult } from 'kindling-ui/core';
+import { ColumnState, Goal, GridParts, Pacing, RecordMemory } from 'kindling-ui/grids/kernel';
 import { Steps } from 'kindling-ui/internal/steps';
 import { ChangeFinder } from './change-finder';
 import { ColumnTotals } from './column-totals';
-import { ManyGroups } from './many-groups';
-import { MatchCounts } from './match-counts';
 import { LargeKernels } from './large-kernels';
+import { RememberedCounts } from './remembered-counts';
 import { RowPreparer } from './row-preparer';
 import { Slicer } from './slicer';
 
@@ -35,27 +35,16 @@ export class GridPacing<T> implements Pacing {
     afterSlice: () => this.#showWait(),
   });
 
+  readonly #totals: ColumnTotals<T>;
   #isNewDataLong = false;
   #waitingSince?: number;
 
   constructor(private readonly parts: GridParts<T>) {
     const { host, pipeline } = parts;
     const { injector } = host;
-    const { arranger, summaries, search, features, store } = parts;
-    const [groups, totals] = [new ManyGroups(parts), new ColumnTotals(parts)];
-    const counts = new MatchCounts(
-      parts,
-      function* () {
-        return (yield* pipeline.orders().matches(store.toOrder(), pipeline.wanted().test))?.toArray() ?? null;
-      },
-      (steps) => this.runAhead(steps),
-    );
-    arranger.largeGroups = groups;
-    summaries.shortcut = (column, number) => totals.resultsOf(column, number);
-    search.counts = counts;
-    features.install({ prepare: ({ records }) => totals.read(records), verify: () => totals.verify() });
-    features.install({ verify: () => counts.verify() });
-    const preparer = new RowPreparer(parts, this, groups);
+    this.#totals = new ColumnTotals(parts);
+    parts.features.install(this.#totals);
+    const preparer = new RowPreparer(parts, this);
     effect(
       () => {
         const goal = this.#goal();
@@ -86,6 +75,14 @@ export class GridPacing<T> implements Pacing {
   *letPaint(): Steps {
     this.#slicer.waitForFrame();
     yield;
+  }
+
+  remember(count: (record: T) => number): RecordMemory {
+    return new RememberedCounts(this.parts, count);
+  }
+
+  summarize(column: ColumnState<T>, number: number): IgxSummaryResult[] | undefined {
+    return this.#totals.resultsOf(column, number);
   }
 
   /** Outside the zone, or each slice would check the whole app. */

@@ -1,13 +1,12 @@
-import { Goal, GridParts, Pacing, thresholds } from 'kindling-ui/grids/kernel';
-import { Steps, finish } from 'kindling-ui/internal/steps';
+import { Goal, GridParts, Pacing, PreparedGroups, thresholds } from 'kindling-ui/grids/kernel';
+import { STEP_SIZE, Steps, finish } from 'kindling-ui/internal/steps';
 import { findFirstMatches } from './first-matches';
 import { LargeKernels, hasFirstRows, isSorted } from './large-kernels';
 import { FIRST_ROWS_REACH, LazyOrder } from './lazy-order';
-import { ManyGroups } from './many-groups';
 
 type PreparerNeeds<T> = Pick<
   GridParts<T>,
-  'store' | 'pipeline' | 'features' | 'arranger' | 'pager' | 'viewport' | 'navigation'
+  'settings' | 'summaries' | 'store' | 'pipeline' | 'features' | 'arranger' | 'pager' | 'viewport' | 'navigation'
 >;
 
 /** Does in steps the work that a goal takes, and lets the grid show it as soon as that will be quick. */
@@ -15,7 +14,6 @@ export class RowPreparer<T> {
   constructor(
     private readonly needs: PreparerNeeds<T>,
     private readonly pacing: Pick<Pacing, 'letPaint'> & { readonly kernels: LargeKernels },
-    private readonly groups: ManyGroups<T>,
   ) {}
 
   /** Stops when the goal is out of date. What it has done by then is kept in the stages. */
@@ -41,13 +39,22 @@ export class RowPreparer<T> {
     if (store.shape.isTree) {
       yield* this.pacing.kernels.prepareKeys(goal.records, true);
     }
-    if (goal.query.levels.length > 0) {
-      const order = yield* pipeline.orders().whole(goal.ordered, goal.query);
-      return yield* this.groups.prepare(goal.ordered, goal.query, order?.toArray() ?? null, () =>
-        this.pacing.letPaint(),
-      );
+    const groups = yield* arranger.prepare(goal) ?? this.#prepareList(goal);
+    if (groups && groups.groupCount > STEP_SIZE && pipeline.isBehind()) {
+      yield* this.#prepareSummaryRows(groups);
     }
-    yield* arranger.prepare(goal) ?? this.#prepareList(goal);
+  }
+
+  /** Each pass over very many groups takes a frame's time, so the page is painted between them. */
+  *#prepareSummaryRows(groups: PreparedGroups): Steps {
+    const { settings, summaries, pager } = this.needs;
+    yield* this.pacing.letPaint();
+    if (summaries.showsLevels() && !pager.paginator()) {
+      const extras = groups.summaryRows(settings.summaryPosition, settings.showSummaryOnCollapse);
+      yield* this.pacing.letPaint();
+      extras.bodyBetween?.(0, Infinity);
+      yield* this.pacing.letPaint();
+    }
   }
 
   /** A flat list may show its first screen early. Whatever reads past that finishes the rest in one go. */

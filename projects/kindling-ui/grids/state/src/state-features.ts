@@ -1,5 +1,6 @@
 import { FilteringLogic, IFilteringExpressionsTree, ISortingExpression } from 'kindling-ui/core';
-import { ColumnState, FilterNode, GridParts, GroupedRows, isTree, operandFor, treeOf } from 'kindling-ui/grids/kernel';
+import { GroupedRows } from 'kindling-ui/grids/grouping';
+import { ColumnState, FilterNode, GridParts, isTree, operandFor, treeOf } from 'kindling-ui/grids/kernel';
 import { Untyped } from 'kindling-ui/internal';
 import type { IgxPaginatorComponent } from 'kindling-ui/paginator';
 import { GridFeatures, IColumnState, IFilterState, IGridState, ISortState, STATE_VERSION } from './state-format';

@@ -4,7 +4,7 @@ import { GridParts, Group } from 'kindling-ui/grids/kernel';
 import { fill, sameItems } from 'kindling-ui/internal';
 import { answerOf, describeSort, fieldOnServer, orderOf, queryOf, sourceStringsOf } from 'kindling-ui/internal/remote';
 import { Loaded } from './remote-rows';
-import { SourceGroup, checkGroups, sourceGroupsOf, totalOf } from './source-groups';
+import { SourceGroup, checkGroups, sourceGroupTable, totalOf } from './source-groups';
 
 export type AggregateNeeds<T> = Pick<
   GridParts<T>,
@@ -75,7 +75,7 @@ export class SourceAggregates<T> {
     const recordAt = (index: number): T => store.current().set.at(index);
     const hasLabels = (field: string): boolean => fieldOnServer(cols, field, 'sortable') !== field;
     const context = { levels: grouper?.levels() ?? [], loaded: this.rows.loaded, recordAt, hasLabels };
-    return sourceGroupsOf(context, this.#groups.value() ?? []);
+    return sourceGroupTable(context, this.#groups.value() ?? []);
   });
 
   /** How many records the groups have. Undefined without grouping, and null while they are on their way. */

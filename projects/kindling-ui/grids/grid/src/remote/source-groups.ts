@@ -1,5 +1,5 @@
 import { ColumnType, GridSummaryValues, IGridSourceGroup, IGroupingExpression } from 'kindling-ui/core';
-import { Group, GroupLevel } from 'kindling-ui/grids/kernel';
+import { Group, GroupLevel, GroupTable } from 'kindling-ui/grids/kernel';
 import { Untyped, fieldPatch } from 'kindling-ui/internal';
 import { asLabel } from 'kindling-ui/internal/remote';
 import { Loaded } from './remote-rows';
@@ -69,7 +69,20 @@ export class SourceGroup<T> implements Group<T> {
   }
 }
 
-export function sourceGroupsOf<T>(
+/** The groups that a source has answered with, listed by level. */
+export function sourceGroupTable<T>(context: GroupContext<T>, given: readonly IGridSourceGroup[]): GroupTable<T> {
+  const levels = [sourceGroupsOf(context, given)];
+  while (levels.length < context.levels.length) {
+    levels.push(levels[levels.length - 1].flatMap(({ groups }) => groups));
+  }
+  return {
+    ends: levels.map((groups) => groups.map(({ start, count }) => start + count)),
+    groupAt: (level, index) => levels[level][index],
+    idAt: (level, index) => levels[level][index].id,
+  };
+}
+
+function sourceGroupsOf<T>(
   context: GroupContext<T>,
   given: readonly IGridSourceGroup[],
   parent?: SourceGroup<T>,

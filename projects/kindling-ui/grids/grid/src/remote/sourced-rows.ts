@@ -13,6 +13,7 @@ import {
   FailureReporter,
   GridParts,
   Group,
+  GroupTable,
   RowKind,
   RowRef,
   SavedRecords,
@@ -190,7 +191,7 @@ export class SourcedRows<T> implements Sourced<T> {
     return this.#shownCount() >= this.loaded().total;
   }
 
-  groups(): Group<T>[] {
+  groups(): GroupTable<T> {
     return this.#aggregates.groups();
   }
 

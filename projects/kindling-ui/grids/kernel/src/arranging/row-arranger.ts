@@ -6,23 +6,17 @@ import { Group } from '../data/group';
 import { RowIndexes, mapIndexes } from '../data/row-indexes';
 import { OrderRules } from '../data/row-order';
 import { RowSequence } from '../data/row-sequence';
-import { Snapshot } from '../data/snapshot';
 import { GridFormats } from '../formatting/grid-formats';
 import { GridHost } from '../host/grid-host';
-import { Goal, Pipeline, Query } from '../query/pipeline';
+import { Goal, Pipeline } from '../query/pipeline';
 import { RecordStore } from '../records/record-store';
 import { GridSummaryPosition } from '../types';
-import { GroupExpansion, GroupLayout } from './group-layout';
-import { GroupEnds, GroupSource } from './groups';
 import { RowExtras } from './row-extras';
 
-/** Quicker ways to the groups of many records. */
-export interface LargeGroups<T> {
-  endsOf(records: Snapshot, query: Query, order: RowIndexes): GroupEnds;
-  /** Notes where a toggled group is, so that `layOut` can find it without the ids of all. */
-  remember(group: Group<T>): void;
-  /** Undefined when it has no quicker way. */
-  layOut(source: GroupSource<T>, expansion: GroupExpansion): GroupLayout<T> | undefined;
+/** Groups that are laid out and about to show. */
+export interface PreparedGroups {
+  readonly groupCount: number;
+  summaryRows(position: GridSummaryPosition, showsWhenCollapsed: boolean): RowExtras;
 }
 
 export interface ArrangerNeeds<T> {
@@ -45,9 +39,6 @@ export class RowArranger<T> {
 
   /** The rows before paging. */
   readonly arranged = computed(() => (this.needs.pipeline.shown() ? this.arrange() : entriesOf([])));
-
-  /** Set once the code for large data has loaded. */
-  largeGroups?: LargeGroups<T>;
 
   readonly #ordered = computed(() => {
     const { store, pipeline } = this.needs;
@@ -80,7 +71,7 @@ export class RowArranger<T> {
   }
 
   /** Does in steps what showing a goal takes. Undefined for a flat list, which needs only its order. */
-  prepare(_goal: Goal<T>): Steps | undefined {
+  prepare(_goal: Goal<T>): Steps | Steps<PreparedGroups> | undefined {
     return undefined;
   }
 

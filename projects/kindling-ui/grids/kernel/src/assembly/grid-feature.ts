@@ -12,6 +12,7 @@ import { Grouper } from '../grouping/grouper';
 import { CellDecorator } from '../rows/cell-decorator';
 import { Goal, Pacing } from '../query/pipeline';
 import { RowRef } from '../rows/row-ref';
+import { ISearchInfo } from '../types';
 import { RowGrowth } from '../viewport/row-sizes';
 
 /** A component that is shown in each row, and gets it as its `row` input. */
@@ -68,6 +69,17 @@ export interface Saver<T> {
   save(handler?: GridSaveHandler<T>, options?: IGridSaveOptions): Promise<IGridSaveOutcome<T>>;
 }
 
+export type SearchQuery = Pick<ISearchInfo, 'searchText' | 'caseSensitive' | 'exactMatch'>;
+
+/** What stands behind a grid's `findNext`. */
+export interface Finder {
+  info(): ISearchInfo;
+  /** Goes to the next or previous match, and returns how many there are. */
+  find(direction: 1 | -1, query: SearchQuery): number;
+  findAsync(query: SearchQuery): Promise<number>;
+  clear(): void;
+}
+
 /** Where a child grid stands in the grid above it. */
 export interface ChildPlace {
   readonly island: { readonly key: string };
@@ -104,6 +116,7 @@ export interface GridFeature<T> {
   readonly dragFromCell?: (down: PointerEvent, cell: Element, scroller: HTMLElement) => void;
   readonly recordTest?: AddedFilter;
   readonly saver?: Saver<T>;
+  readonly finder?: Finder;
   /** For a grid that has none of its own: it takes the headers that users group by. */
   readonly grouper?: Grouper<T>;
   readonly editPolicy?: EditPolicy;
@@ -116,7 +129,7 @@ export interface GridFeature<T> {
   /** Work that a large grid does between frames: before it shows a goal, and when it is idle after a change. */
   prepare?(goal: Goal<T>): Steps;
   /** For the sweep: reads again what it remembers of the records, and tells whether anything had to be corrected. */
-  verify?(): Steps<boolean>;
+  verify?(): Steps<boolean> | undefined;
   /** The active cell would leave the grid's top or bottom. */
   leaveGrid?(direction: 1 | -1): void;
   /** The keys of records that must stay loaded when a server's rows are dropped. */
@@ -137,6 +150,7 @@ export class InstalledFeatures<T> {
   readonly lazyOverlays = this.#gather((feature) => feature.lazyOverlay?.() || null);
   readonly listeners = this.#gather((feature) => feature.listen);
   readonly cellDrags = this.#gather((feature) => feature.dragFromCell);
+  readonly finders = this.#gather((feature) => feature.finder);
   readonly savers = this.#gather((feature) => feature.saver);
   readonly headerRows = this.#gather((feature) => feature.headerRow?.());
   readonly headerMenu = this.#first((feature) => feature.headerMenu);

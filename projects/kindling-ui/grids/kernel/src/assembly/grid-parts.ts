@@ -30,7 +30,6 @@ import { RecordStore } from '../records/record-store';
 import { GridResizer } from '../resizing/grid-resizer';
 import { GridRows } from '../rows/grid-rows';
 import { Handles } from '../rows/row-ref';
-import { GridSearch } from '../search/grid-search';
 import { CellSelector } from '../selection/cell-selector';
 import { ColumnSelector } from '../selection/column-selector';
 import { RowSelector } from '../selection/row-selector';
@@ -131,7 +130,6 @@ export class GridParts<T> implements GridBasics<T> {
   readonly editor: GridEditor<T>;
   readonly leaveWatcher: LeaveWatcher<T>;
   readonly adder: RowAdder<T>;
-  readonly search: GridSearch<T>;
   readonly mover: GridMover<T>;
   readonly resizer: GridResizer<T>;
 
@@ -235,21 +233,10 @@ export class GridParts<T> implements GridBasics<T> {
     // Those that no other feature needs
     this.columnSelector = new ColumnSelector(withRecords);
     this.adder = new RowAdder({ ...withPosition, newKeys, editor });
-    this.search = new GridSearch(withPosition);
     this.mover = new GridMover({ ...withRecords, headerGrouper: this.headerGrouper });
     this.resizer = new GridResizer(withPosition);
 
-    for (const feature of [
-      pending,
-      pager,
-      rowPinner,
-      viewport,
-      navigation,
-      validation,
-      editor,
-      strandedEdits,
-      this.search,
-    ]) {
+    for (const feature of [pending, pager, rowPinner, viewport, navigation, validation, editor, strandedEdits]) {
       features.install(feature);
     }
   }

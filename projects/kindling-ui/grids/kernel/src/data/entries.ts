@@ -1,4 +1,4 @@
-import { RowIndexes, countUpTo } from './row-indexes';
+import { RowIndexes, firstWhere } from './row-indexes';
 
 /** What a displayed row is. An entry packs this with a number, which for a record is its index. */
 export enum RowKind {
@@ -82,31 +82,43 @@ export class SplicedEntries implements Entries {
   length: number;
 
   // For each splice: what it takes out of the base, what it puts in, and where the base goes on in this list.
-  // The first one changes nothing, so that every place has a splice before it.
-  readonly #starts = [0];
-  readonly #ends = [0];
-  readonly #inserted = [NO_ENTRY];
-  readonly #resumes = [0];
+  readonly #starts: number[];
+  readonly #ends: number[];
+  readonly #inserted: number[];
+  readonly #resumes: number[];
+  #count = 0;
+  #lastRead = 0;
 
-  constructor(private readonly base: Entries) {
+  /** Room is made for the `expected` number of splices, which is quicker than growing. There may be more or fewer. */
+  constructor(
+    private readonly base: Entries,
+    expected = 0,
+  ) {
     this.length = base.length;
+    [this.#starts, this.#ends, this.#inserted, this.#resumes] = [0, 1, 2, 3].map(() => new Array(expected + 1));
+    // This one changes nothing, so that every place has a splice before it.
+    this.splice(0, 0);
   }
 
   /** `place` is in the base, and may not be before the end of an earlier splice. Returns that place in this list. */
   splice(place: number, removed: number, entry = NO_ENTRY): number {
     const ownPlace = place + this.length - this.base.length;
     const added = Number(entry !== NO_ENTRY);
-    this.#starts.push(place);
-    this.#ends.push(place + removed);
-    this.#inserted.push(entry);
-    this.#resumes.push(ownPlace + added);
+    const splice = this.#count++;
+    this.#starts[splice] = place;
+    this.#ends[splice] = place + removed;
+    this.#inserted[splice] = entry;
+    this.#resumes[splice] = ownPlace + added;
     this.length += added - removed;
     return ownPlace;
   }
 
   at(place: number): number {
-    const resumes = this.#resumes;
-    const next = countUpTo(resumes, place);
+    const [resumes, last] = [this.#resumes, this.#lastRead];
+    // Most reads are just after the one before.
+    const isNear = resumes[last] <= place && place < resumes[last + 2];
+    const next = firstWhere(isNear ? last : 0, isNear ? last + 2 : this.#count, (splice) => resumes[splice] > place);
+    this.#lastRead = next - 1;
     return resumes[next] === place + 1 && this.#inserted[next] !== NO_ENTRY
       ? this.#inserted[next]
       : this.base.at(this.#ends[next - 1] + place - resumes[next - 1]);
@@ -118,7 +130,7 @@ export class SplicedEntries implements Entries {
       const splice = entry === NO_ENTRY ? -1 : this.#inserted.indexOf(entry);
       return splice < 0 ? -1 : this.#resumes[splice] - 1;
     }
-    const splice = countUpTo(this.#starts, place) - 1;
+    const splice = firstWhere(0, this.#count, (each) => this.#starts[each] > place) - 1;
     return place < this.#ends[splice] ? -1 : this.#resumes[splice] + place - this.#ends[splice];
   }
 }

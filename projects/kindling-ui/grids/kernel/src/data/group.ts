@@ -13,3 +13,14 @@ export interface Group<T> extends IGroupByRecord<T> {
   readonly groups: Group<T>[];
   readonly groupParent: Group<T> | undefined;
 }
+
+/** For each level, the place among the sorted records after each of its groups. */
+export type GroupEnds = readonly (readonly number[])[];
+
+/** All groups of all levels. `index` counts those of one level. */
+export interface GroupTable<T> {
+  readonly ends: GroupEnds;
+  groupAt(level: number, index: number): Group<T>;
+  /** The id of that group, without keeping an object for it. */
+  idAt(level: number, index: number): string;
+}

@@ -18,8 +18,3 @@ export class Snapshot<T = unknown, Records extends OrderedRecords<T> = OrderedRe
     return earlier.set.held === this.set.held ? this.base.deltaSince(earlier.base, earlier.version) : ALL;
   }
 }
-
-export function changesBetween(before: Snapshot, now: Snapshot): number[] | null {
-  const delta = now.deltaSince(before);
-  return delta.kind === 'rows' && !delta.newIndexes ? [...delta.changed] : null;
-}

@@ -9,8 +9,6 @@ export const thresholds = {
   veryManyRecords: 50_000,
   /** Fewer records are filtered in about the time that it takes to render twice. */
   firstMatches: 200_000,
-  /** Laying out fewer groups as objects takes less time than copying all rows. */
-  manyGroups: 10_000,
   /** Up to this many records are selected by key. More are marked in a layer, which lists no key. */
   listedKeys: 5000,
   /** How long a sweep waits, so that it follows a burst of checks or edits only once. */

@@ -8,6 +8,8 @@ export interface GroupLevel {
   readonly expression: IGroupingExpression;
   readonly column: ColumnType | undefined;
   readonly read: FieldReader;
+  /** Whether the app decides what is together. */
+  readonly hasOwnComparer: boolean;
   areTogether(a: unknown, b: unknown): boolean;
   /** The same text for all values of one group, and another for any other field or group. */
   identify(value: unknown): string;

@@ -1,5 +1,8 @@
 import { Signal, computed, linkedSignal, untracked } from '@angular/core';
+import { IgxSummaryResult } from 'kindling-ui/core';
+import { Untyped } from 'kindling-ui/internal';
 import { Steps } from 'kindling-ui/internal/steps';
+import { ColumnState } from '../columns/column-state';
 import { GridColumns } from '../columns/grid-columns';
 import { Kernels } from '../data/kernels';
 import { Orders } from '../data/orders';
@@ -31,6 +34,15 @@ export interface Goal<T> {
   readonly query: Query;
 }
 
+/** A count for each record, which is read again only when the record changes. */
+export interface RecordMemory {
+  /** Good until the records change. Undefined while they are few. */
+  current(): { at(row: number): number } | undefined;
+  /** Counts between frames in those that pass the filter. It gives false when other work has taken its place. */
+  readAhead(): Promise<boolean>;
+  verify(isWanted: () => boolean): Steps<boolean>;
+}
+
 /** Does a large grid's work between frames, and lets the grid show the result when that will be quick. */
 export interface Pacing {
   readonly kernels: Kernels;
@@ -42,6 +54,10 @@ export interface Pacing {
   runAhead(steps: Steps | null): void;
   /** Follows a step that has taken a frame's time. */
   letPaint(): Steps;
+  /** Call it in a `computed`, which then runs again when a signal that `count` reads changes. */
+  remember(count: (record: Untyped) => number): RecordMemory;
+  /** A built-in summary from remembered values, for a group's number or -1. Undefined if it needs the records. */
+  summarize(column: ColumnState<Untyped>, number: number): IgxSummaryResult[] | undefined;
 }
 
 interface Request {

@@ -1,6 +1,6 @@
 import { IGridValuesRequest, IGridValuesResult, IgxSummaryResult } from 'kindling-ui/core';
 import { Entries } from '../data/entries';
-import { Group } from '../data/group';
+import { Group, GroupTable } from '../data/group';
 import { KeySet } from '../data/key-set';
 
 /** Records that a server sorts and filters, and sends in parts. */
@@ -42,7 +42,7 @@ export interface RecordLoader<T> {
   takeSaved?(saved: SavedRecords<T>): void;
   /** Whether all rows that pass the filter are loaded. */
   isComplete?(): boolean;
-  groups?(): Group<T>[];
+  groups?(): GroupTable<T>;
   /** Turns the results for the loaded rows into those for all. */
   summarize?(field: string, group: Group<T> | undefined, results: IgxSummaryResult[]): IgxSummaryResult[];
   /** Undefined when the source does not offer them. */

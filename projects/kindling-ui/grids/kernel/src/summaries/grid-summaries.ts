@@ -10,6 +10,7 @@ import { keepIndexes, mapIndexes } from '../data/row-indexes';
 import { GridFormats } from '../formatting/grid-formats';
 import { GridHost, stringByName } from '../host/grid-host';
 import { Settings } from '../host/needs';
+import { Pipeline } from '../query/pipeline';
 import { PendingChanges } from '../records/pending-changes';
 import { RecordStore } from '../records/record-store';
 import { IgxDateSummaryOperand, IgxNumberSummaryOperand, IgxSummaryOperand, IgxTimeSummaryOperand } from './operands';
@@ -46,6 +47,7 @@ interface SummariesNeeds<T> {
   readonly pending: Pick<PendingChanges<T>, 'deleted'>;
   readonly cols: Pick<GridColumns<T>, 'arrangement' | 'visible'>;
   readonly formats: Pick<GridFormats<T>, 'valueText' | 'count'>;
+  readonly pipeline: Pick<Pipeline<T>, 'pacing'>;
   readonly arranger: Pick<RowArranger<T>, 'summaryRows' | 'arranged' | 'summarized' | 'groupAt'>;
 }
 
@@ -75,9 +77,6 @@ export class GridSummaries<T> {
     // In a multi-row layout, each line of cells has its summaries.
     return height * this.needs.cols.arrangement().lines;
   });
-
-  /** Set for large data: a quicker way to a column's results, which gives undefined when it has none. */
-  shortcut?: (column: ColumnState<T>, number: number) => IgxSummaryResult[] | undefined;
 
   readonly #operands = new WeakMap<ColumnState<T>, Signal<IgxSummaryOperand>>();
   readonly #cache = computed(() => ({
@@ -122,15 +121,15 @@ export class GridSummaries<T> {
   }
 
   #summarize(column: ColumnState<T>, number: number): IgxSummaryResult[] {
-    const { store, pending, arranger } = this.needs;
+    const { store, pending, pipeline, arranger } = this.needs;
     const operand = this.operandOf(column);
     return getOrCreate(
       getOrCreate(this.#cache().results, operand, () => new Map()),
       `${number} ${column.field}`,
       () => {
-        const quick = this.shortcut?.(column, number);
-        if (quick) {
-          return quick;
+        const remembered = pipeline.pacing()?.summarize(column, number);
+        if (remembered) {
+          return remembered;
         }
         const { records, length } = store.set();
         const deleted = pending.deleted();

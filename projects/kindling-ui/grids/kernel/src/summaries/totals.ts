@@ -40,33 +40,80 @@ function exactTotals(data: readonly unknown[]): Totals {
   };
 }
 
-/** Of the values that are numbers. Neumaier's correction makes a million prices add up to the cent. */
+/**
+ * Adds numbers up without rounding until the end, so the digits are the same in any order and in any portions.
+ * This is Shewchuk's algorithm.
+ */
+export class Sum {
+  /** What each addition has rounded off, from the smallest, and then the sum so far. Only the first `#used` count. */
+  readonly #parts = [0];
+  #used = 1;
+  #count = 0;
+  /** The sizes of the numbers that are not whole. Whole ones bring no error with them. */
+  #inexactSize = 0;
+
+  add(number: number): void {
+    this.#count++;
+    this.#inexactSize += Number.isInteger(number) ? 0 : Math.abs(number);
+    this.#addPart(number);
+  }
+
+  addSum(other: Sum): void {
+    this.#count += other.#count;
+    this.#inexactSize += other.#inexactSize;
+    other.#parts.slice(0, other.#used).forEach((part) => this.#addPart(part));
+  }
+
+  totals(): Totals {
+    const [rounded, count] = [this.#rounded(), this.#count];
+    // The last digits of the size depend on the order.
+    const sum = withoutNoise(rounded, Math.max(Math.fround(this.#inexactSize), Math.abs(rounded)));
+    return { sum, average: count > 0 ? withoutNoise(sum / count, Math.abs(sum / count)) : null };
+  }
+
+  #addPart(carry: number): void {
+    const parts = this.#parts;
+    let used = 0;
+    for (let at = 0; at < this.#used; at++) {
+      const part = parts[at];
+      const sum = carry + part;
+      const lost = Math.abs(carry) < Math.abs(part) ? carry - (sum - part) : part - (sum - carry);
+      if (lost) {
+        parts[used++] = lost;
+      }
+      carry = sum;
+    }
+    parts[used] = carry;
+    this.#used = used + 1;
+  }
+
+  #rounded(): number {
+    const parts = this.#parts;
+    let [sum, lost, at] = [0, 0, this.#used];
+    while (at > 0 && !lost) {
+      const before = sum;
+      sum += parts[--at];
+      lost = parts[at] - (sum - before);
+    }
+    // Halfway between two doubles, the smaller parts decide.
+    const isPastHalfway = lost * parts[at - 1] > 0 && sum + 2 * lost - sum === 2 * lost;
+    return isPastHalfway ? sum + 2 * lost : sum;
+  }
+}
+
+/** Of the values that are numbers. */
 export function totalsOf(data: readonly unknown[]): Totals {
-  let sum = 0;
-  let lost = 0;
-  let count = 0;
-  // Whole numbers bring no error with them.
-  let inexactMagnitude = 0;
+  const sum = new Sum();
   let hasOnlyDoubles = true;
   for (const value of data) {
     const number = toNumber(value);
     if (!Number.isNaN(number)) {
-      const next = sum + number;
-      lost += Math.abs(sum) >= Math.abs(number) ? sum - next + number : number - next + sum;
-      sum = next;
-      count++;
-      inexactMagnitude += Number.isInteger(number) ? 0 : Math.abs(number);
+      sum.add(number);
       hasOnlyDoubles &&= typeof value === 'number';
     }
   }
-  if (!hasOnlyDoubles && Number.isFinite(sum) && (Math.abs(sum) >= LARGE_SUM || data.some(isLongNumber))) {
-    return exactTotals(data);
-  }
-  return roundedTotals(sum + (lost || 0), count, inexactMagnitude);
-}
-
-/** `inexactMagnitude` is the sum of the sizes of the values that are not whole. */
-export function roundedTotals(rawSum: number, count: number, inexactMagnitude: number): Totals {
-  const sum = withoutNoise(rawSum, Math.max(inexactMagnitude, Math.abs(rawSum)));
-  return { sum, average: count > 0 ? withoutNoise(sum / count, Math.abs(sum / count)) : null };
+  const totals = sum.totals();
+  const size = Math.abs(Number(totals.sum));
+  const needsMoreDigits = !hasOnlyDoubles && size < Infinity && (size >= LARGE_SUM || data.some(isLongNumber));
+  return needsMoreDigits ? exactTotals(data) : totals;
 }

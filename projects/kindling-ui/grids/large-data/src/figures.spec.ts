@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
+import { RecordSet, Snapshot, totalsOf } from 'kindling-ui/grids/kernel';
 import { toNumber } from 'kindling-ui/internal';
+import { finish } from 'kindling-ui/internal/steps';
 import { SEEDED } from '../../../test-support';
-import { RecordSet } from '../../kernel/src/data/record-set';
-import { Snapshot } from '../../kernel/src/data/snapshot';
-import { roundedTotals, totalsOf } from '../../kernel/src/summaries/totals';
-import { ColumnSizes } from './column-sizes';
+import { KnownFigures } from './figures';
+import { numbersRunner } from './record-numbers';
 
 const COUNT = 5000;
 const FILTERS = [null, Uint32Array.of(0, 1023, 1024, 4999), Uint32Array.from({ length: 1500 }, (_, at) => at * 3)];
@@ -25,17 +25,17 @@ describe('the total of a column', () => {
           String,
         );
         const now = () => new Snapshot(set);
-        const sizes = new ColumnSizes((record) => record.size, toNumber, now());
+        const [runner, figures] = [numbersRunner((record) => toNumber(record.size), true), new KnownFigures()];
         for (const { row, value, rows, deleted } of steps) {
           set.replace(row, { size: value });
           const values = [...(rows ?? set.records.keys())].filter((at) => !deleted?.[at]).map((at) => set.at(at).size);
           const numbers = values.filter((each) => each !== null);
 
-          const { rowCount, count, sum, lost, inexactMagnitude, extremes } = sizes.totalOf(now(), rows, deleted);
+          const { rowCount, sum, extremes } = figures.ofTotal(finish(runner.resultAt(now())), rows, deleted);
           const ends = extremes.map((at) => set.at(at).size);
-          throwUnless([rowCount, count]).toEqual([values.length, numbers.length]);
+          throwUnless(rowCount).toBe(values.length);
           throwUnless([Math.min(...ends), Math.max(...ends)]).toEqual([Math.min(...numbers), Math.max(...numbers)]);
-          expect(roundedTotals(sum + lost, count, inexactMagnitude)).toEqual(totalsOf(values));
+          expect(sum.totals()).toEqual(totalsOf(values));
         }
       }),
       SEEDED,

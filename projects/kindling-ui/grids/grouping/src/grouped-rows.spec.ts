@@ -1,5 +1,5 @@
-import { GridGrouper } from 'kindling-ui/grids/grouping';
-import { createFeatures, fakeOutputs } from '../../../../test-support/features';
+import { GridGrouper } from './grid-grouper';
+import { createFeatures, fakeOutputs } from '../../../test-support/features';
 import { GroupedRows } from './grouped-rows';
 
 describe('GroupedRows', () => {

@@ -1,0 +1,1 @@
+export { textSearch } from './src/grid-search';
