@@ -8,6 +8,8 @@ import { Snapshot } from '../../kernel/src/data/snapshot';
 import { compareLists } from '../../kernel/src/data/delta';
 import { thresholds } from '../../kernel/src/data/thresholds';
 import { LargeKernels } from './large-kernels';
+import { numberTable } from './number-table';
+import { followShifts } from './shifts';
 import { TextTable } from './text-table';
 
 const recordOf = (seed: number) => ({ size: (seed * 7919) % 1009, name: `n${(seed * 104_729) % 20_011}` });
@@ -75,6 +77,20 @@ describe('the order of many records', () => {
   });
 });
 
+describe('the table of number keys', () => {
+  it('finds keys and their first duplicate as a scan does', async () => {
+    await fc.assert(
+      fc.property(fc.array(fc.integer({ min: -3, max: 5 }), { minLength: 1 }), (keys: unknown[]) => {
+        const table = numberTable(new KeyIndex(keys.length, (at) => keys[at]))!;
+        const wanted = [...keys, -4, 0, 1.5, 6, '1'];
+        expect(wanted.map((key) => table.indexOf(key))).toEqual(wanted.map((key) => keys.indexOf(key)));
+        expect(table.duplicate).toBe(keys.findIndex((key, at) => keys.indexOf(key) < at));
+      }),
+      SEEDED,
+    );
+  });
+});
+
 describe('the table of text keys', () => {
   it('finds keys and their first duplicate as a scan does, also after some come and go', async () => {
     const key = fc.string({ unit: fc.constantFrom(...'ab😀'), maxLength: 4 });
@@ -90,7 +106,7 @@ describe('the table of text keys', () => {
           let [all, table] = [first, finish(TextTable.of(indexOver(first)))];
           for (const [at, removed, added] of [[0, 0, []], ...changes] as typeof changes) {
             const keys = all.toSpliced(at, removed, ...added);
-            const delta = compareLists(all, keys);
+            const delta = compareLists(all, keys) ?? followShifts(all, keys);
             table =
               (delta.kind === 'rows' && table?.patched(indexOver(keys), delta)) ||
               finish(TextTable.of(indexOver(keys)));

@@ -3,10 +3,10 @@ import {
   KeyTable,
   Order,
   OrderRules,
-  OrderedRecords,
+  KeyIndex,
+  keepRows,
   Orders,
   RecordSet,
-  RowIndexes,
   RowSequence,
   Snapshot,
   SortKey,
@@ -17,10 +17,12 @@ import {
 } from 'kindling-ui/grids/kernel';
 import { ColumnValues, readColumn, sortByRanks } from 'kindling-ui/grids/sort-kernels';
 import { getOrCreate } from 'kindling-ui/internal';
-import { Steps, finish } from 'kindling-ui/internal/steps';
+import { Steps, finish, inSteps } from 'kindling-ui/internal/steps';
 import { ColumnReads } from './column-reads';
 import { findFirstRows } from './first-rows';
 import { LazyOrder } from './lazy-order';
+import { numberTable } from './number-table';
+import { followShifts } from './shifts';
 import { TEXT_KEYS } from './text-table';
 
 /** Whether the sort has been made, whatever the filter, and no app's own sort would have to run again. */
@@ -38,27 +40,50 @@ function canRank({ keys }: OrderRules): boolean {
   return keys.every(({ reorder }) => !reorder);
 }
 
+/** The sorted rows that are among the matches. */
+function* keepMatches(sorted: Uint32Array, matches: Uint32Array): Steps<Uint32Array> {
+  const isMatch = new Uint8Array(sorted.length);
+  yield* inSteps(0, matches.length, (from, to) => {
+    for (let place = from; place < to; place++) {
+      isMatch[matches[place]] = 1;
+    }
+  });
+  return yield* keepRows(sorted, sorted.length, (row) => isMatch[row]);
+}
+
 /** The kernels of one grid. */
 export class LargeKernels implements Kernels {
+  readonly followShifts = followShifts;
+
   readonly #columns = new ColumnReads();
   readonly #firstRows = new WeakMap<OrderRules, StageRunner<RowSequence>>();
   readonly #textKeys = new StageRunner(TEXT_KEYS);
   /** Whether the last table was ever used. If not, the next is built only on demand: the grid may only be polling. */
   #wasTableUsed = true;
 
-  *sort(set: OrderedRecords<unknown>, rows: RowIndexes, { keys, locale }: OrderRules): Steps<RowIndexes> {
-    const { records } = set;
+  /** All records are sorted, so that the next filter can keep that order. */
+  *sort(orders: Orders, records: Snapshot, rules: OrderRules): Steps<Uint32Array> {
+    const { set } = records;
+    const { test, keys, locale } = rules;
+    const matches = (yield* orders.matches(records, test))?.toArray() ?? null;
+    // An app's own sort gets only the records that pass the filter.
+    if (matches && canRank(rules)) {
+      const sorted = (yield* orders.whole(records, { ...rules, test: null })) as RowSequence;
+      return yield* keepMatches(sorted.toArray(), matches);
+    }
+    const list = set.records;
     const read = (key: SortKey): Steps<ColumnValues> =>
-      key === keys[0] ? this.#columns.read(set, key) : readColumn(records, key);
-    const sorted = yield* sortByRanks(records, keys, locale, rows, read);
+      key === keys[0] ? this.#columns.read(set, key) : readColumn(list, key);
+    const sorted = yield* sortByRanks(list, keys, locale, matches, read);
     this.#columns.forget(keys[0]);
-    return sorted;
+    return sorted as Uint32Array;
   }
 
-  keyTable(set: RecordSet<unknown>, isNeeded: boolean): KeyTable | undefined {
-    const records = new Snapshot(set);
+  keyTable(keys: KeyIndex, isNeeded: boolean, set?: RecordSet<unknown>): KeyTable | undefined {
+    const records = set && new Snapshot(set);
     this.#wasTableUsed = true;
-    return ((isNeeded || this.#textKeys.isReadyFor(records)) && finish(this.#textKeys.resultAt(records))) || undefined;
+    const hasTextTable = records && (isNeeded || this.#textKeys.isReadyFor(records));
+    return (hasTextTable && finish(this.#textKeys.resultAt(records))) || (isNeeded ? numberTable(keys) : undefined);
   }
 
   /** Builds the table of text keys ahead of the first edit, or of the linking of a tree. */

@@ -1,8 +1,6 @@
 /** With a larger share of the records changed, working them all out again is quicker than going through the changes. */
 const MAX_CHANGED_SHARE = 1 / 50;
 export const FEW_ROWS = 16;
-/** Each record that has come or gone costs a search this long. */
-const MAX_SHIFTS = 2000;
 
 /** Some records have changed, come or gone. The others have the same values, and the same order among themselves. */
 export interface RowsDelta {
@@ -22,39 +20,21 @@ export function areFew(changed: readonly number[], { length }: { readonly length
   return changed.length <= Math.max(FEW_ROWS, length * MAX_CHANGED_SHARE);
 }
 
-/** Compares two lists by which objects they hold. */
-export function compareLists(before: readonly unknown[], after: readonly unknown[]): Delta {
+/** Compares the objects of two lists place by place. Undefined when some may have shifted. */
+export function compareLists(before: readonly unknown[], after: readonly unknown[]): Delta | undefined {
   const changed: number[] = [];
   for (let row = 0; row < after.length; row++) {
     // `!==` would fetch each record from memory, to see whether it is NaN.
     if (row >= before.length || !Object.is(before[row], after[row])) {
       changed.push(row);
       if (!areFew(changed, after)) {
-        return followShifts(before, after);
+        return undefined;
       }
     }
   }
   if (after.length < before.length) {
-    return followShifts(before, after);
+    return undefined;
   }
   // The same records in a new array are how an app says that it has changed some in place.
   return changed.length > 0 ? { kind: 'rows', changed } : ALL;
-}
-
-/** Pairs the records that both lists have, in their order. */
-function followShifts(before: readonly unknown[], after: readonly unknown[]): Delta {
-  const newIndexes = new Int32Array(before.length).fill(-1);
-  const changed: number[] = [];
-  let from = 0;
-  for (let to = 0; to < after.length; to++) {
-    const isNext = from < before.length && Object.is(before[from], after[to]);
-    const skipped = isNext ? 0 : before.slice(from, from + MAX_SHIFTS).indexOf(after[to]);
-    if (skipped >= 0) {
-      newIndexes[from + skipped] = to;
-      from += skipped + 1;
-    } else if (changed.push(to) > MAX_SHIFTS) {
-      return ALL;
-    }
-  }
-  return { kind: 'rows', changed, newIndexes };
 }

@@ -2,8 +2,6 @@ import { KeyedMap, isSameKey } from 'kindling-ui/internal';
 
 /** A table costs about as much as this many scans. */
 const SCANS_BEFORE_TABLE = 4;
-/** Whole-number keys go in an array for as long as it has at most this many slots a record. */
-const MAX_SPREAD = 8;
 
 export interface KeyTable {
   /** Where the first record with a key stands, or -1. */
@@ -21,7 +19,7 @@ export class KeyIndex {
     readonly count: number,
     readonly keyAt: (index: number) => unknown,
     /** See `Kernels`. */
-    private readonly quickTable?: (isNeeded: boolean) => KeyTable | undefined,
+    private readonly quickTable?: (keys: KeyIndex, isNeeded: boolean) => KeyTable | undefined,
   ) {}
 
   /** Where a key's record stands, or -1. `hint` is tried first, which also tells equal keys apart. */
@@ -43,7 +41,7 @@ export class KeyIndex {
 
   /** The table, for a caller that looks up every record. */
   lookup(): KeyTable {
-    return (this.#table ??= this.quickTable?.(true) ?? this.#numberTable() ?? this.#mapTable());
+    return (this.#table ??= this.quickTable?.(this, true) ?? this.#mapTable());
   }
 
   /** For when a key has changed in place. */
@@ -62,7 +60,7 @@ export class KeyIndex {
   }
 
   #hasTable(): boolean {
-    return !!(this.#table ??= this.quickTable?.(false));
+    return !!(this.#table ??= this.quickTable?.(this, false));
   }
 
   #holds(index: number, key: unknown): boolean {
@@ -82,33 +80,6 @@ export class KeyIndex {
       }
     }
     return -1;
-  }
-
-  #numberTable(): KeyTable | undefined {
-    let [least, most] = [Infinity, -Infinity];
-    for (let index = 0; index < this.count; index++) {
-      const key = this.keyAt(index) as number;
-      if (!Number.isInteger(key)) {
-        return undefined;
-      }
-      least = Math.min(least, key);
-      most = Math.max(most, key);
-    }
-    if (this.count === 0 || most - least > this.count * MAX_SPREAD) {
-      return undefined;
-    }
-    // From 1, so that an empty slot gives -1.
-    const slots = new Uint32Array(most - least + 1);
-    let duplicate = -1;
-    for (let index = 0; index < this.count; index++) {
-      const slot = (this.keyAt(index) as number) - least;
-      if (slots[slot] === 0) {
-        slots[slot] = index + 1;
-      } else if (duplicate < 0) {
-        duplicate = index;
-      }
-    }
-    return { duplicate, indexOf: (key) => (typeof key === 'number' ? (slots[key - least] ?? 0) - 1 : -1) };
   }
 
   #mapTable(): KeyTable {

@@ -1,4 +1,4 @@
-import { Steps, finish, inSteps } from 'kindling-ui/internal/steps';
+import { Steps, finish } from 'kindling-ui/internal/steps';
 import { RecordTest } from './filter-stage';
 import { Kernels } from './kernels';
 import { keepRows } from './row-indexes';
@@ -57,21 +57,10 @@ export class Orders {
     if (test && keys.length === 0) {
       return yield* keepRows(null, length, (row) => test(records[row]));
     }
-    const matches = (yield* this.matches(snapshot, test))?.toArray() ?? null;
-    // An app's own sort gets only the records that pass the filter.
-    if (!matches || !this.kernels || keys.some(({ reorder }) => reorder)) {
-      const sorted = this.kernels
-        ? yield* this.kernels.sort(snapshot.set, matches, rules)
-        : sortRows(records, matches, keys, locale);
-      return sorted as Uint32Array;
+    if (this.kernels) {
+      return yield* this.kernels.sort(this, snapshot, rules);
     }
-    const sorted = (yield* this.whole(snapshot, { test: null, keys, locale })) as RowSequence;
-    const isMatch = new Uint8Array(length);
-    yield* inSteps(0, matches.length, (from, to) => {
-      for (let place = from; place < to; place++) {
-        isMatch[matches[place]] = 1;
-      }
-    });
-    return yield* keepRows(sorted.toArray(), length, (row) => isMatch[row]);
+    const matches = (yield* this.matches(snapshot, test))?.toArray() ?? null;
+    return sortRows(records, matches, keys, locale) as Uint32Array;
   }
 }

@@ -71,7 +71,7 @@ export class RecordSet<T> {
     this.keys = new KeyIndex(
       this.length,
       (index) => this.#keyIn(this.originals, index),
-      (isNeeded) => context.kernels?.()?.keyTable(this, isNeeded),
+      (keys, isNeeded) => context.kernels?.()?.keyTable(keys, isNeeded, this),
     );
     this.lineage = lineage;
     this.writes = earlierWrites;
@@ -128,7 +128,11 @@ export class RecordSet<T> {
 
   /** An index that stays right when the app changes its array. */
   freezeKeys(): KeyIndex {
-    return new KeyIndex(this.length, (index) => this.#keyIn(this.seen, index));
+    return new KeyIndex(
+      this.length,
+      (index) => this.#keyIn(this.seen, index),
+      (keys, isNeeded) => this.context.kernels?.()?.keyTable(keys, isNeeded),
+    );
   }
 
   /** Lets go of the app's array, which now belongs to a later set. */
@@ -164,7 +168,9 @@ export class RecordSet<T> {
     if (earlier.lineage !== this.lineage || !knowsAllEdits || !earlier.isIntact) {
       return ALL;
     }
-    const delta = getOrCreate(this.#comparisons, earlier, () => compareLists(earlier.seen, this.seen));
+    const compare = (): Delta =>
+      compareLists(earlier.seen, this.seen) ?? this.context.kernels?.()?.followShifts(earlier.seen, this.seen) ?? ALL;
+    const delta = getOrCreate(this.#comparisons, earlier, compare);
     if (delta.kind === 'all') {
       return ALL;
     }
