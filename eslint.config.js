@@ -87,7 +87,7 @@ export default defineConfig(
   mayImport(['internal/overlay'], 'internal|internal/(motion|sizes)|core'),
   mayImport(['internal/remote'], 'internal|internal/lazy-strings|core'),
   mayImport(['internal/transport'], 'internal|internal/remote'),
-  mayImport(['internal/importing'], 'internal|internal/(reading|spreadsheet-text)|core'),
+  mayImport(['internal/importing'], 'internal|internal/(pacer|reading|spreadsheet-text)|core'),
   mayImport(['internal/date-input'], 'internal.*|core|calendar'),
   mayImport(['internal/popup-field'], 'internal.*|core|input-group'),
   mayImport(['directives', 'theme'], 'internal.*|core'),

@@ -66,12 +66,14 @@ for (const { name, theme, own, whole } of [
 }
 
 it('an app without a grid has no grid code, also when it imports from the root', () => {
-  const { sources } = build('no-grid');
+  const { sources, code } = build('no-grid');
   assert.ok(sources.some((path) => path.includes('kindling-ui-tabs')));
   assert.deepEqual(
-    sources.filter((path) => /grids|@angular\/forms/.test(path)),
+    sources.filter((path) => /grids/.test(path)),
     [],
   );
+  // The statistics can credit a library with bytes that were dropped, so look for a text of Angular's forms.
+  assert.deepEqual([code.includes('INVALID'), appNamed('grid').code.includes('INVALID')], [false, true]);
 });
 
 /** For each feature that a directive installs: an app that uses it, and texts that only its code has. */

@@ -1,2 +1,3 @@
 export { conditionsOf, labelOfCondition } from './src/conditions';
+export { hiddenFiltered } from './src/hidden-filtered';
 export { filterRow, usesMenus } from './src/row-feature';

@@ -1,10 +1,10 @@
 import { signal } from '@angular/core';
 import { IFilteringExpressionsTree } from 'kindling-ui/core';
-import { AddedFilter, ComponentLoader, GridFeature, GridParts } from 'kindling-ui/grids/kernel';
+import { AddedFilter, LazyCode, GridFeature, GridParts } from 'kindling-ui/grids/kernel';
 
 type AdvancedFilterNeeds<T> = Pick<GridParts<T>, 'settings' | 'outputs' | 'host'>;
 
-const loadDialog: ComponentLoader = async () => (await import('./advanced-dialog.component')).AdvancedDialogComponent;
+const dialog = /* @__PURE__ */ new LazyCode(() => import('./advanced-dialog.component'));
 
 /** A grid's advanced filter, and the state of its dialog. */
 export class AdvancedFilter<T> implements AddedFilter {
@@ -43,5 +43,8 @@ export class AdvancedFilter<T> implements AddedFilter {
 
 export function advancedFilter<T>(parts: GridParts<T>): GridFeature<T> {
   const filter = new AdvancedFilter(parts);
-  return { recordTest: filter, lazyOverlay: () => filter.isOpen() && loadDialog };
+  return {
+    recordTest: filter,
+    overlay: () => (filter.isOpen() ? dialog.load(parts.host)?.AdvancedDialogComponent : undefined),
+  };
 }

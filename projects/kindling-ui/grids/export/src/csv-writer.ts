@@ -1,4 +1,5 @@
-import { Pacer, toText } from 'kindling-ui/internal';
+import { toText } from 'kindling-ui/internal';
+import { Pacer } from 'kindling-ui/internal/pacer';
 import { guardField, quoteField } from 'kindling-ui/internal/spreadsheet-text';
 import type { ExportJob, ExportRow, ExportTable } from './export-table';
 import { ExportValue, exportValueOf } from './export-values';

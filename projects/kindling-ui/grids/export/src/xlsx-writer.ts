@@ -1,4 +1,5 @@
-import { Pacer, getOrCreate, isLongNumber, misuse, toDecimal } from 'kindling-ui/internal';
+import { getOrCreate, isLongNumber, misuse, toDecimal } from 'kindling-ui/internal';
+import { Pacer } from 'kindling-ui/internal/pacer';
 import { guardFormula } from 'kindling-ui/internal/spreadsheet-text';
 
 import type { ExportColumn, ExportJob, ExportRow, ExportTable } from './export-table';

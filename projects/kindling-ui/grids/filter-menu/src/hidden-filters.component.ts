@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { FILTER_MENU_STRINGS } from 'kindling-ui/grids/filter-menu/strings';
+import { hiddenFiltered } from 'kindling-ui/grids/filter-row';
 import { injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { GlyphComponent, fill } from 'kindling-ui/internal';
-import { hiddenFiltered } from './menu-feature';
 
 /** A bar under the rows that names the hidden columns with a filter. It is loaded when there first is one. */
 @Component({

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
-import { usesMenus } from 'kindling-ui/grids/filter-row';
-import { ColumnState, GridFeature, GridParts, HeaderMenu, LazyCode, anyCase } from 'kindling-ui/grids/kernel';
+import { hiddenFiltered, usesMenus } from 'kindling-ui/grids/filter-row';
+import { GridFeature, GridParts, HeaderMenu, LazyCode, anyCase } from 'kindling-ui/grids/kernel';
 
 const menu = /* @__PURE__ */ new LazyCode(() => import('./filter-menu.component'));
 const bar = /* @__PURE__ */ new LazyCode(() => import('./hidden-filters.component'));
@@ -26,15 +26,6 @@ export function filterMenu<T>(parts: GridParts<T>): GridFeature<T> {
     keyMaps: { header: { ...anyCase({ 'Ctrl+Shift+L': open }), 'Alt+ArrowDown': open } },
     overlay: () => (headerMenu.column() ? menu.load(host)?.FilterMenuComponent : undefined),
   };
-}
-
-/** The columns whose filter a user could clear, but cannot see. */
-export function hiddenFiltered<T>(needs: Pick<GridParts<T>, 'settings' | 'cols' | 'filterer'>): ColumnState<T>[] {
-  const { settings, cols, filterer } = needs;
-  const columns = settings.allowFiltering ? cols.leaves() : [];
-  return columns.filter(
-    ({ field, filterable, visibleIndex }) => visibleIndex < 0 && filterable && filterer.treeFor(field),
-  );
 }
 
 /** The bar that names the hidden columns with a filter. */

@@ -1,12 +1,16 @@
-import { ChangeDetectionStrategy, Component, Type } from '@angular/core';
-import { LazyDirective, injectParts } from 'kindling-ui/grids/kernel';
+import { ChangeDetectionStrategy, Component, Type, computed } from '@angular/core';
+import { FeatureOutletDirective, LazyCode, injectParts } from 'kindling-ui/grids/kernel';
+
+const chipsCode = /* @__PURE__ */ new LazyCode(() => import('./group-chips.component'));
 
 /** The bar that headers are dragged to. Its chips load on demand, so that a grid without groups does not ship them. */
 @Component({
   selector: 'igx-grid-group-area',
-  imports: [LazyDirective],
+  imports: [FeatureOutletDirective],
   template: `
-    <ng-template [igxLazy]="loadChips" />
+    @if (chips(); as component) {
+      <ng-container [igxFeatureOutlet]="component" />
+    }
     @if (!parts.headerGrouper()?.expressions()?.length) {
       {{ parts.host.strings().igx_grid_groupByArea_message }}
     }
@@ -20,6 +24,7 @@ import { LazyDirective, injectParts } from 'kindling-ui/grids/kernel';
 })
 export class GroupAreaComponent {
   protected readonly parts = injectParts('igx-grid-group-area');
-  protected readonly loadChips = (): Promise<Type<unknown>> =>
-    import('./group-chips.component').then(({ GroupChipsComponent }) => GroupChipsComponent);
+  protected readonly chips = computed(
+    (): Type<unknown> | undefined => chipsCode.load(this.parts.host)?.GroupChipsComponent,
+  );
 }

@@ -42,7 +42,7 @@ export class ChildGrids implements ChildGridAccess {
     private readonly type: Type<IgxHierarchicalGridComponent>,
     { host, store }: Pick<GridParts<Untyped>, 'host' | 'store'>,
   ) {
-    host.hooks.rendered.add(() => this.fillSlots());
+    host.hooks.afterPaint.add(() => this.fillSlots());
     host.afterChange({ while: () => parent.islands.all().length > 0, of: [store.set], run: () => this.#tidyUp() });
     store.checked.add(() => this.#children().forEach((child) => child.checkForChanges()));
     store.events.rekeyed.add((key, newKey) => this.#rekey(key, newKey));

@@ -1,5 +1,5 @@
 import { OrderedRecords, RecordTest, RowIndexes, RowSequence } from 'kindling-ui/grids/kernel';
-import { Pacer } from 'kindling-ui/internal';
+import { Pacer } from 'kindling-ui/internal/pacer';
 import { STEP_SIZE, Steps } from 'kindling-ui/internal/steps';
 
 /** With this many rows, the scrollbar looks nearly as it will with all. */

@@ -103,7 +103,7 @@ export class GridPacing<T> implements Pacing {
       scrollPosition: () => untracked(() => viewport.scrollPosition),
       wait: (ms, then) => zone.runOutsideAngular(() => setTimeout(() => destroyRef.destroyed || then(), ms)),
     });
-    host.hooks.rendered.add(() => untracked(() => store.remote() || finder.noteRendered()));
+    host.hooks.afterPaint.add(() => untracked(() => store.remote() || finder.noteRendered()));
     store.checked.add(() => untracked(() => store.remote() || finder.noteCheck()));
     finder.noteRendered();
     finder.noteCheck();

@@ -1,4 +1,4 @@
-import { Pacer } from 'kindling-ui/internal';
+import { Pacer } from 'kindling-ui/internal/pacer';
 import { Steps } from 'kindling-ui/internal/steps';
 
 interface SlicerNeeds {

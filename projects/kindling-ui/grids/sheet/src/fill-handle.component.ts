@@ -46,7 +46,7 @@ export class FillHandleComponent implements OnDestroy {
   readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly frame = viewChild<ElementRef<HTMLElement>>('frame');
   private readonly handle = viewChild<ElementRef<HTMLElement>>('handle');
-  readonly #stopPlacing = this.#parts.host.hooks.rendered.add(() => untracked(() => this.#place()));
+  readonly #stopPlacing = this.#parts.host.hooks.afterPaint.add(() => untracked(() => this.#place()));
 
   /** The selection, when it is one rectangle. */
   readonly #source = computed((): CellRange | undefined => {

@@ -26,7 +26,7 @@ export class StripHolderComponent implements OnDestroy {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #gutter = new StripGutter(this.#parts);
   readonly #listeners = new AbortController();
-  readonly #stopPlacing = this.#parts.host.hooks.rendered.add(() => untracked(() => this.#placeStrip()));
+  readonly #stopPlacing = this.#parts.host.hooks.afterPaint.add(() => untracked(() => this.#placeStrip()));
   readonly #hovered = signal<GridRow<Untyped> | undefined>(undefined);
   readonly #hasFocus = signal(false);
   #placedOn?: GridRow<Untyped>;

@@ -73,7 +73,7 @@ export class IgxTreeGridComponent<T = Untyped> extends GridBase<T> {
       'dataSource',
     ]);
     this.parts.store.connectRemote(() => (this.dataSource ? this.#source.current() : null));
-    this.parts.host.hooks.rendered.add(() => this.dataSource && this.#source.start());
+    this.parts.host.hooks.afterPaint.add(() => this.dataSource && this.#source.start());
   }
 
   override get transactions(): IgxHierarchicalTransactionService {

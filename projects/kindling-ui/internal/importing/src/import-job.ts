@@ -1,5 +1,5 @@
 import { GridColumnDataType } from 'kindling-ui/core';
-import { Pacer } from 'kindling-ui/internal';
+import { Pacer } from 'kindling-ui/internal/pacer';
 import { ImportOptions } from './types';
 
 export const IMPORT_LIMITS = {

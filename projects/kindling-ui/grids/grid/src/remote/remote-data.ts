@@ -20,7 +20,7 @@ export class RemoteData<T> {
       return new code.SourcedRows(needs, api, showFailure);
     });
     needs.store.connectRemote(() => this.#current());
-    needs.host.hooks.rendered.add(() => this.#requestRowsInView());
+    needs.host.hooks.afterPaint.add(() => this.#requestRowsInView());
   }
 
   #current(): RemoteRecords<T> | null {

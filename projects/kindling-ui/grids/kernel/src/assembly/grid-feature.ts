@@ -9,8 +9,8 @@ import { GridKeydownTargetType } from '../event-args';
 import { ExpandableRows } from '../expansion/row-expansion';
 import { AddedFilter } from '../filtering/grid-filterer';
 import { Grouper } from '../grouping/grouper';
-import { CellDecorator } from '../rows/cell-decorator';
 import { Goal, Pacing } from '../query/pipeline';
+import { CellDecorator } from '../rows/cell-decorator';
 import { RowRef } from '../rows/row-ref';
 import { ISearchInfo } from '../types';
 import { RowGrowth } from '../viewport/row-sizes';
@@ -61,8 +61,6 @@ export interface HeaderMenu<T> {
   isOffered(column: ColumnState<T>): boolean;
 }
 
-export type ComponentLoader = () => Promise<Type<unknown>>;
-
 /** What stands behind a grid's `saveChanges`. */
 export interface Saver<T> {
   isSaving(): boolean;
@@ -108,8 +106,6 @@ export interface GridFeature<T> {
   readonly growth?: RowGrowth;
   /** A component that lies over or under the rows, for as long as it is needed. */
   overlay?(): Type<unknown> | undefined;
-  /** Such a component whose code is loaded first, for as long as it is needed. */
-  lazyOverlay?(): ComponentLoader | false;
   /** Listens to a view of the grid in a browser, until the signal ends that. */
   readonly listen?: (scroller: HTMLElement, signal: AbortSignal) => void;
   /** The mouse or a pen has gone down on a cell, from which it may select a range. */
@@ -147,7 +143,6 @@ export class InstalledFeatures<T> {
   readonly cellDecorators = this.#gather((feature) => feature.cellDecorator?.());
   readonly measurers = this.#gather((feature) => feature.startMeasuring);
   readonly overlays = this.#gather((feature) => feature.overlay?.());
-  readonly lazyOverlays = this.#gather((feature) => feature.lazyOverlay?.() || null);
   readonly listeners = this.#gather((feature) => feature.listen);
   readonly cellDrags = this.#gather((feature) => feature.dragFromCell);
   readonly finders = this.#gather((feature) => feature.finder);
@@ -176,21 +171,21 @@ export class InstalledFeatures<T> {
   }
 
   *prepare(goal: Goal<T>): Steps {
-    for (const steps of this.#list((feature) => feature.prepare?.(goal))) {
+    for (const steps of this.list((feature) => feature.prepare?.(goal))) {
       yield* steps;
     }
   }
 
   *verify(): Steps<boolean> {
     let wasWrong = false;
-    for (const steps of this.#list((feature) => feature.verify?.())) {
+    for (const steps of this.list((feature) => feature.verify?.())) {
       wasWrong = (yield* steps) || wasWrong;
     }
     return wasWrong;
   }
 
   keysInUse(): unknown[] {
-    return this.#list((feature) => feature.keysInUse?.()).flat();
+    return this.list((feature) => feature.keysInUse?.()).flat();
   }
 
   hasUserState(): boolean {
@@ -201,17 +196,18 @@ export class InstalledFeatures<T> {
     this.#installed().forEach((feature) => feature.leaveGrid?.(direction));
   }
 
-  #list<Part>(partOf: (feature: GridFeature<T>) => Part | null | undefined): Part[] {
+  /** Also for a slot that one feature offers to another, and that the kernel does not know. */
+  list<Part>(partOf: (feature: GridFeature<T>) => Part | null | undefined): Part[] {
     return this.#installed()
       .map(partOf)
       .filter((part) => part != null);
   }
 
   #first<Part>(partOf: (feature: GridFeature<T>) => Part | null | undefined): Signal<Part | undefined> {
-    return computed(() => this.#list(partOf)[0]);
+    return computed(() => this.list(partOf)[0]);
   }
 
   #gather<Part>(partOf: (feature: GridFeature<T>) => Part | null | undefined): Signal<readonly Part[]> {
-    return computed(() => this.#list(partOf), { equal: sameItems });
+    return computed(() => this.list(partOf), { equal: sameItems });
   }
 }

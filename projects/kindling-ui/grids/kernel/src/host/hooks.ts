@@ -29,7 +29,7 @@ export class GridHooks {
   readonly filtered = new Hook();
   readonly pageTurned = new Hook();
   /** The view has just been rendered, also by scrolling. */
-  readonly rendered = new Hook();
+  readonly afterPaint = new Hook();
 }
 
 /** Emits an event, and tells whether a handler cancelled it. */

@@ -26,7 +26,7 @@ import { GridRowComponent } from './grid-row.component';
 import { RenderWindow } from './render-window';
 import { ViewDom } from './view-dom';
 import { ViewMeasurer } from './view-measurer';
-import { FeatureOutletDirective, LazyDirective } from './view-parts';
+import { FeatureOutletDirective } from './view-parts';
 
 /** Orca drops a live region's text while it is busy with the events of rows that have just rendered. */
 const ANNOUNCE_DELAY_MS = 500;
@@ -38,7 +38,6 @@ const ANNOUNCE_DELAY_MS = 500;
     GridAlertComponent,
     GridHeaderComponent,
     GridRowComponent,
-    LazyDirective,
     FeatureOutletDirective,
     NgTemplateOutlet,
     RecycleDirective,
@@ -71,7 +70,7 @@ export class GridViewComponent {
   readonly dom = new ViewDom(this.parts, this.#element, () => this.scroller);
   readonly #measurer = new ViewMeasurer(this.parts, this.dom, () => {
     this.#paint();
-    this.parts.host.hooks.rendered.run();
+    this.parts.host.hooks.afterPaint.run();
   });
   #watcher?: ScrollWatcher;
   /** The cell that was last scrolled to, until it has been rendered. */
@@ -181,7 +180,7 @@ export class GridViewComponent {
       this.#paint();
     }
     this.#revealed = undefined;
-    host.hooks.rendered.run();
+    host.hooks.afterPaint.run();
     this.#measurer.measureRows(revealedRow);
     this.#watcher?.flush();
     resizer.fitAutoColumns(this.window.last?.cells ?? []);

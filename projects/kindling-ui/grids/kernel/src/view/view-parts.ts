@@ -3,13 +3,11 @@ import {
   ChangeDetectionStrategy,
   Component,
   ComponentRef,
-  DestroyRef,
   Directive,
   ElementRef,
   EmbeddedViewRef,
   Input,
   OnChanges,
-  PendingTasks,
   SimpleChanges,
   TemplateRef,
   Type,
@@ -92,24 +90,5 @@ export class FeatureOutletDirective implements OnChanges {
     for (const [name, value] of Object.entries(this.inputs)) {
       this.#component?.setInput(name, value);
     }
-  }
-}
-
-/** Shows a component whose code is loaded first. */
-@Directive({ selector: 'ng-template[igxLazy]' })
-export class LazyDirective implements OnChanges {
-  @Input({ required: true }) igxLazy!: () => Promise<Type<unknown>>;
-
-  readonly #container = inject(ViewContainerRef);
-  readonly #destroyRef = inject(DestroyRef);
-  readonly #tasks = inject(PendingTasks);
-
-  ngOnChanges(): void {
-    this.#tasks.run(async () => {
-      const component = await this.igxLazy();
-      if (!this.#destroyRef.destroyed) {
-        this.#container.createComponent(component).changeDetectorRef.markForCheck();
-      }
-    });
   }
 }
