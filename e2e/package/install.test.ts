@@ -69,6 +69,7 @@ it('ng add gives a themed app that prerenders its rows and hydrates', async () =
     'Person 5</b>',
     'aria-rowcount="1003"',
     'Red captain',
+    'Team details',
     'Listed 3',
     'value="Beta"',
     'value="12-34"',
