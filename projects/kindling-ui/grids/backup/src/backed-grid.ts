@@ -1,6 +1,7 @@
 import { signal, untracked } from '@angular/core';
 import { HierarchicalTransaction, TransactionType } from 'kindling-ui/core';
 import { ChildPlace, GridParts } from 'kindling-ui/grids/kernel';
+import type { SaverNeeds } from 'kindling-ui/grids/saving';
 import {
   KeyedMap,
   Untyped,
@@ -29,6 +30,8 @@ const { ADD, UPDATE, DELETE } = TransactionType;
 
 type Change = Pick<HierarchicalTransaction, 'id' | 'type' | 'newValue'> & { readonly parentKey?: unknown };
 
+type BackedGridNeeds = SaverNeeds & Pick<GridParts<Untyped>, 'newKeys'>;
+
 /** One grid or child grid whose pending changes are backed up. */
 export class BackedGrid {
   readonly children = signal<readonly BackedGrid[]>([]);
@@ -37,7 +40,7 @@ export class BackedGrid {
   readonly doubts = signal(new KeyedMap<Doubt>());
 
   constructor(
-    readonly parts: GridParts<Untyped>,
+    readonly parts: BackedGridNeeds,
     private readonly parent?: { readonly grid: BackedGrid; readonly place: ChildPlace },
   ) {
     untracked(() => parent?.grid.children.update((children) => [...children, this]));

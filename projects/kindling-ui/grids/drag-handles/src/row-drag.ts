@@ -36,6 +36,11 @@ export class LiftedRows implements IRowDrag {
   }
 }
 
+type RowDragNeeds = Pick<
+  GridParts<Untyped>,
+  'outputs' | 'host' | 'content' | 'cols' | 'formats' | 'viewport' | 'navigation' | 'editor'
+>;
+
 /** Drags the rows of one grid to the drop targets of the page. */
 export class RowDrag {
   /** The rows that are being dragged, or that wait to be put down. */
@@ -44,7 +49,7 @@ export class RowDrag {
   /** Set by `rowReorder`. `press` is a click on a handle. */
   readonly reorder = signal<{ isEnabled(): boolean; press(row: GridRow<Untyped>): void } | null>(null);
 
-  constructor(private readonly parts: GridParts<Untyped>) {}
+  constructor(private readonly parts: RowDragNeeds) {}
 
   /** Follows a press on a row's handle. */
   start(down: PointerEvent, row: GridRow<Untyped>): void {
@@ -166,19 +171,19 @@ export class RowDrag {
 
 const rowDrags = /* @__PURE__ */ new WeakMap<object, RowDrag>();
 
-export function rowDragOf(parts: GridParts<Untyped>): RowDrag {
+export function rowDragOf(parts: RowDragNeeds): RowDrag {
   return getOrCreate(rowDrags, parts, () => new RowDrag(parts));
 }
 
 /** By page, the rows that were picked up without a drag, and wait to be put down. */
 const pickedUp = /* @__PURE__ */ new WeakMap<Document, { rows?: LiftedRows }>();
 
-export function waitingOn({ host }: GridParts<Untyped>): { rows?: LiftedRows } {
+export function waitingOn({ host }: Pick<GridParts<Untyped>, 'host'>): { rows?: LiftedRows } {
   return getOrCreate(pickedUp, host.element.ownerDocument, () => ({}));
 }
 
 /** Lets go of the rows that wait on a grid's page, and tells whether there were any. */
-export function putBackOn(parts: GridParts<Untyped>): boolean {
+export function putBackOn(parts: Pick<GridParts<Untyped>, 'host'>): boolean {
   const waiting = waitingOn(parts);
   const { rows } = waiting;
   waiting.rows = undefined;

@@ -1,11 +1,13 @@
 import { signal } from '@angular/core';
 import { ColumnState, GridParts, hitOf } from 'kindling-ui/grids/kernel';
 
+type ErrorHoverNeeds<T> = Pick<GridParts<T>, 'host' | 'cols' | 'viewport'>;
+
 /** Knows the invalid cell under the pointer, whose message shows. Over valid cells it changes no signal. */
 export class ErrorHover<T> {
   readonly invalidCell = signal<{ readonly trackId: unknown; readonly column?: ColumnState<T> } | null>(null);
 
-  constructor(private readonly parts: GridParts<T>) {}
+  constructor(private readonly parts: ErrorHoverNeeds<T>) {}
 
   connect(view: HTMLElement, signal: AbortSignal): void {
     const options = { signal, passive: true };

@@ -140,13 +140,18 @@ function titlesAt(titles: Titles, place: number, share: number): ExportRow[] {
 }
 
 /** A lookup column that was never in view may not have its choices yet, and would export keys. */
-async function loadLabels(parts: GridParts<Untyped>, records: readonly unknown[]): Promise<void> {
+async function loadLabels(
+  parts: Pick<GridParts<Untyped>, 'cols' | 'headerGrouper'>,
+  records: readonly unknown[],
+): Promise<void> {
   const columns = parts.cols.leaves().filter((column) => column.isShown() || parts.headerGrouper()?.hides(column));
   await Promise.all(columns.map(({ lookup }) => lookup?.load(records)));
 }
 
+type TableNeeds = GridReaderNeeds & Pick<GridParts<Untyped>, 'headerGrouper'>;
+
 export async function tableOfGrid(
-  parts: GridParts<Untyped>,
+  parts: TableNeeds,
   options: IgxExporterOptionsBase,
   hooks: ExportHooks,
   job: ExportJob,
@@ -197,7 +202,7 @@ export async function tableOfGrid(
 
 /** By place, the titles of the groups that start there. Their `share` is left to the caller. */
 function groupTitles(
-  { cols, formats }: GridParts<Untyped>,
+  { cols, formats }: Pick<GridParts<Untyped>, 'cols' | 'formats'>,
   groups: readonly Group<unknown>[],
   columns: readonly ExportColumn[],
   deleted?: Uint8Array | null,
@@ -217,6 +222,21 @@ function groupTitles(
   return titles;
 }
 
+type GridReaderNeeds = Pick<
+  GridParts<Untyped>,
+  | 'childGrids'
+  | 'store'
+  | 'pending'
+  | 'cols'
+  | 'formats'
+  | 'grouper'
+  | 'sorter'
+  | 'filterer'
+  | 'pipeline'
+  | 'arranger'
+  | 'viewport'
+>;
+
 /** Reads a grid as it stands: all pages, with pending edits, and with everything expanded. */
 class GridReader {
   readonly #columns = new Map<object, { key: string; columns: ExportColumn[] }>();
@@ -227,7 +247,7 @@ class GridReader {
   ) {}
 
   /** Worked out again only for a grid whose columns differ, as generated ones of a child grid may. */
-  columnsOf(parts: GridParts<Untyped>): ExportColumn[] {
+  columnsOf(parts: GridReaderNeeds): ExportColumn[] {
     const { cols, formats, grouper, viewport } = parts;
     const isExported = (column: ColumnState<Untyped>): boolean =>
       this.options.ignoreColumnsVisibility || !!grouper?.hides(column);
@@ -261,12 +281,12 @@ class GridReader {
     return known.columns;
   }
 
-  groupLevelsOf({ grouper }: GridParts<Untyped>): readonly GroupLevel[] {
+  groupLevelsOf({ grouper }: GridReaderNeeds): readonly GroupLevel[] {
     return this.options.ignoreGrouping || this.options.ignoreSorting ? [] : (grouper?.levels() ?? []);
   }
 
   /** The rows are chosen now, so sorting or editing while a long export runs neither repeats nor skips one. */
-  rowsOf(parts: GridParts<Untyped>, depth: number): Iterable<ExportRow> {
+  rowsOf(parts: GridReaderNeeds, depth: number): Iterable<ExportRow> {
     const { store, pending, pipeline, childGrids } = parts;
     pipeline.current();
     const set = store.current().set;
@@ -301,7 +321,7 @@ class GridReader {
     })();
   }
 
-  *#childRows(parts: GridParts<Untyped>, index: number, depth: number, share: number): Iterable<ExportRow> {
+  *#childRows(parts: GridReaderNeeds, index: number, depth: number, share: number): Iterable<ExportRow> {
     for (const child of parts.childGrids?.under(index) ?? []) {
       let header: ExportRow | null = { level: depth, indent: depth, columns: this.columnsOf(child), share };
       for (const row of this.rowsOf(child, depth)) {
@@ -312,7 +332,7 @@ class GridReader {
     }
   }
 
-  #orderOf(parts: GridParts<Untyped>): Uint32Array | null {
+  #orderOf(parts: GridReaderNeeds): Uint32Array | null {
     const { ignoreFiltering, ignoreSorting } = this.options;
     if ((!ignoreFiltering && !ignoreSorting) || parts.store.remote()) {
       return parts.arranger.matching();

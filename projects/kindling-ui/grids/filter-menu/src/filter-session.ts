@@ -9,9 +9,14 @@ export type PieceView =
   | { readonly component: 'commands'; readonly commands: readonly ColumnCommand[]; readonly isHeader?: boolean }
   | { readonly component: 'form'; readonly form: 'values' | 'conditions' | 'both' };
 
+type FilterSessionNeeds = Pick<
+  GridParts<Untyped>,
+  'settings' | 'host' | 'store' | 'formats' | 'texts' | 'sorter' | 'filterer' | 'arranger' | 'columnSelector' | 'mover'
+>;
+
 /** One showing of the Excel-style filter, for one column. */
 export interface FilterSession {
-  readonly parts: GridParts<Untyped>;
+  readonly parts: FilterSessionNeeds;
   readonly column: ColumnState<Untyped>;
   /** Renders a piece. Their code loads on demand, so the public pieces get it from here. */
   show(view: Signal<PieceView>, container: ViewContainerRef): void;

@@ -9,7 +9,10 @@ import { DETAIL_ROW, fitToPaper } from './paper-fit';
 /** With those of child grids. Browsers take many seconds to lay out more. */
 const MAX_ROWS = 5000;
 
-type Parts = GridParts<Untyped>;
+type PrintNeeds = Pick<
+  GridParts<Untyped>,
+  'host' | 'handles' | 'cols' | 'formats' | 'pipeline' | 'arranger' | 'rowPinner' | 'summaries' | 'rows'
+>;
 
 /** A grid's rows as a plain table, whose header the browser repeats on each page. */
 class Printout {
@@ -21,7 +24,7 @@ class Printout {
 
   constructor(private readonly page: Document) {}
 
-  holderOf(parts: Parts): HTMLElement {
+  holderOf(parts: PrintNeeds): HTMLElement {
     const holder = Object.assign(this.page.createElement('div'), { className: 'igx-grid__printout' });
     if (parts.cols.visible().length > 0) {
       this.tables.push(holder.appendChild(this.#tableOf(parts)));
@@ -33,7 +36,7 @@ class Printout {
     this.#views.forEach((view) => view.destroy());
   }
 
-  #tableOf(parts: Parts): HTMLTableElement {
+  #tableOf(parts: PrintNeeds): HTMLTableElement {
     const { host, formats, pipeline, arranger } = parts;
     pipeline.current();
     const table = this.page.createElement('table');
@@ -58,17 +61,17 @@ class Printout {
   }
 
   /** Of all pages. */
-  #rowsOf(parts: Parts): GridRow<Untyped>[] {
-    const { rows, rowPinner, summaries } = parts;
+  #rowsOf(parts: PrintNeeds): GridRow<Untyped>[] {
+    const { rows, rowPinner, summaries, handles } = parts;
     const { entries } = rows.bodyBetween(0, Math.max(0, this.#room));
     const body = Array.from({ length: entries.length }, (_, place) => entries.at(place));
     const total = summaries.showsTotal() ? [entryOf(RowKind.Total)] : [];
-    return [...rowPinner.shown(), ...body, ...total].map((entry, index) =>
-      GridRow.of(parts, rows.create(index, entry)),
+    return [...rowPinner.shown(), ...body, ...total].map(
+      (entry, index) => handles.row(rows.create(index, entry)) as GridRow<Untyped>,
     );
   }
 
-  #addHeader({ cols }: Parts, head: HTMLTableSectionElement): void {
+  #addHeader({ cols }: PrintNeeds, head: HTMLTableSectionElement): void {
     const { headers, cells, headerLines, hasLayouts } = cols.arrangement();
     const lines = Array.from({ length: hasLayouts ? 1 : headerLines }, () => head.insertRow());
     for (const { column, span, line, lineEnd } of hasLayouts ? cells : headers) {
@@ -147,7 +150,7 @@ class Printout {
   }
 }
 
-export function replaceWhilePrinting(parts: Parts, signal: AbortSignal): void {
+export function replaceWhilePrinting(parts: PrintNeeds, signal: AbortSignal): void {
   const { element } = parts.host;
   const page = element.ownerDocument;
   let remove: (() => void) | undefined;

@@ -10,7 +10,7 @@ export interface Place {
   readonly before: number;
 }
 
-type Parts = GridParts<Untyped>;
+type MoveNeeds = Pick<GridParts<Untyped>, 'settings' | 'store' | 'immutableData' | 'writer'>;
 
 /** By the record that they go before, or -1 for the end, the records that move. */
 export type Runs = ReadonlyMap<number, readonly number[]>;
@@ -40,12 +40,12 @@ function overwrite(list: unknown[], records: readonly unknown[]): void {
 }
 
 /** Roots may have null for "no parent", or 0 or -1. */
-function parentValueFor({ store }: Parts, parent: number, field: string): unknown {
+function parentValueFor({ store }: MoveNeeds, parent: number, field: string): unknown {
   const set = store.set();
   return parent < 0 ? (fieldReader(field)(set.at(set.childrenOf(-1)[0])) ?? null) : set.keys.keyAt(parent);
 }
 
-function moveInArray(parts: Parts, runs: Runs, parent: number): void {
+function moveInArray(parts: MoveNeeds, runs: Runs, parent: number): void {
   const { settings, store, writer, immutableData } = parts;
   const { parentField } = store.shape;
   const set = store.set();
@@ -69,7 +69,7 @@ function moveInArray(parts: Parts, runs: Runs, parent: number): void {
   }
 }
 
-function moveNested({ settings, store, immutableData }: Parts, runs: Runs, parent: number, field: string): void {
+function moveNested({ settings, store, immutableData }: MoveNeeds, runs: Runs, parent: number, field: string): void {
   const set = store.set();
   const moved = movedIn(runs);
   const isMoved = new Set(moved);
@@ -98,7 +98,7 @@ function moveNested({ settings, store, immutableData }: Parts, runs: Runs, paren
 }
 
 /** None of the records may stand under another of them. */
-export function moveRecords(parts: Parts, runs: Runs, parent: number): void {
+export function moveRecords(parts: MoveNeeds, runs: Runs, parent: number): void {
   const { childrenField } = parts.store.shape;
   parts.immutableData.asOneStep(() =>
     childrenField ? moveNested(parts, runs, parent, childrenField) : moveInArray(parts, runs, parent),

@@ -4,7 +4,7 @@ import { cellInView } from 'kindling-ui/grids/points';
 import { Place } from 'kindling-ui/grids/record-moves';
 import { Untyped } from 'kindling-ui/internal';
 
-type Parts = GridParts<Untyped>;
+export type PlaceNeeds = Pick<GridParts<Untyped>, 'store' | 'arranger' | 'rows' | 'viewport'>;
 
 export type Side = 'before' | 'after' | 'inside';
 
@@ -15,7 +15,7 @@ export interface Landing {
   readonly side: Side;
 }
 
-export function placeBeside({ store }: Parts, index: number, side: Side): Place {
+export function placeBeside({ store }: PlaceNeeds, index: number, side: Side): Place {
   const set = store.set();
   const parent = set.parentOf(index);
   if (side !== 'after') {
@@ -29,7 +29,7 @@ export function placeBeside({ store }: Parts, index: number, side: Side): Place 
 }
 
 /** `y` is the distance from the scroller's top. In a tree, the middle of a row stands for its children. */
-export function landingAt(parts: Parts, y: number): Landing {
+export function landingAt(parts: PlaceNeeds, y: number): Landing {
   const { store, rows, viewport } = parts;
   const row = rows.list().body > 0 ? rows.at(cellInView({ rows, viewport }, 0, y).row) : undefined;
   if (!row || row.recordIndex < 0) {
@@ -49,7 +49,7 @@ export function landingAt(parts: Parts, y: number): Landing {
 export type Step = 'up' | 'down' | 'in' | 'out';
 
 /** Past the next sibling that the filter shows, under the one before, or out of the parent. None at an end. */
-export function placeAfterStep(parts: Parts, moved: readonly number[], step: Step): Place | undefined {
+export function placeAfterStep(parts: PlaceNeeds, moved: readonly number[], step: Step): Place | undefined {
   const set = parts.store.set();
   const parent = set.parentOf(moved[0]);
   if (step === 'out') {

@@ -3,7 +3,7 @@ import { GridParts } from 'kindling-ui/grids/kernel';
 import { moveRecords } from 'kindling-ui/grids/record-moves';
 import { Untyped, isEqual } from 'kindling-ui/internal';
 
-type Parts = GridParts<Untyped>;
+export type StepNeeds = Pick<GridParts<Untyped>, 'settings' | 'store' | 'immutableData' | 'pending' | 'writer'>;
 
 /** Records that stand together. */
 export interface KeyedRun {
@@ -13,7 +13,7 @@ export interface KeyedRun {
 }
 
 /** Where some records stand now, in the array that holds them. */
-function runsOf({ store }: Parts, keys: readonly unknown[]): KeyedRun[] {
+function runsOf({ store }: StepNeeds, keys: readonly unknown[]): KeyedRun[] {
   const set = store.set();
   const moved = new Set(keys.map((key) => store.indexOf(key)));
   const [first] = moved;
@@ -32,7 +32,7 @@ function runsOf({ store }: Parts, keys: readonly unknown[]): KeyedRun[] {
 }
 
 /** Records that have gone or got another parent meanwhile are left out. Returns the runs that it has placed. */
-function restore(parts: Parts, runs: readonly KeyedRun[], parentKey: unknown): KeyedRun[] {
+function restore(parts: StepNeeds, runs: readonly KeyedRun[], parentKey: unknown): KeyedRun[] {
   const { store } = parts;
   store.checkForChanges();
   const parent = parentKey === undefined ? -1 : store.indexOf(parentKey);
@@ -50,7 +50,7 @@ function restore(parts: Parts, runs: readonly KeyedRun[], parentKey: unknown): K
 
 /** Runs `move`, and logs it. `onMoved` hears of each run that an undo or redo places. */
 export function moveAsStep(
-  parts: Parts,
+  parts: StepNeeds,
   { keys, parentKey }: { readonly keys: readonly unknown[]; readonly parentKey: unknown },
   move: () => void,
   onMoved: (run: KeyedRun) => void,

@@ -6,9 +6,9 @@ import { Place, moveRecords } from 'kindling-ui/grids/record-moves';
 import { ROW_DRAG_STRINGS } from 'kindling-ui/grids/row-drag/strings';
 import { KeyMap, KeyedMap, Untyped, fill, messageOf } from 'kindling-ui/internal';
 import { DropTarget } from 'kindling-ui/internal/dragging';
-import { Landing, Step, landingAt, placeAfterStep, placeBeside } from './drop-places';
-import { KeyedRun, moveAsStep } from './reorder-step';
-import { transferRecords } from './transfer-records';
+import { Landing, PlaceNeeds, Step, landingAt, placeAfterStep, placeBeside } from './drop-places';
+import { KeyedRun, StepNeeds, moveAsStep } from './reorder-step';
+import { TransferNeeds, transferRecords } from './transfer-records';
 
 /** Tells which rows move, and where they land. */
 export interface IRowReorderEventArgs<T = Untyped> extends IBaseEventArgs {
@@ -29,7 +29,10 @@ export interface ReorderSettings {
   readonly rowReordered: EventEmitter<IRowReorderEventArgs>;
 }
 
-type Parts = GridParts<Untyped>;
+type ReorderNeeds = PlaceNeeds &
+  StepNeeds &
+  TransferNeeds &
+  Pick<GridParts<Untyped>, 'content' | 'handles' | 'cols' | 'formats' | 'sorter' | 'navigation' | 'editor'>;
 type Strings = typeof ROW_DRAG_STRINGS;
 
 /** By grid. */
@@ -53,7 +56,7 @@ export class RowReorder {
   });
 
   constructor(
-    private readonly parts: Parts,
+    private readonly parts: ReorderNeeds,
     private readonly settings: ReorderSettings,
   ) {
     // Whoever goes on to other work has forgotten the rows that they picked up.
@@ -108,7 +111,8 @@ export class RowReorder {
   }
 
   #activeRow(): GridRow<Untyped> | undefined {
-    const row = GridRow.of(this.parts, this.parts.navigation.activeRow());
+    const active = this.parts.navigation.activeRow();
+    const row = active && (this.parts.handles.row(active) as GridRow<Untyped>);
     return row?.isRecord && row.recordIndex >= 0 && !row.deleted ? row : undefined;
   }
 
@@ -198,7 +202,7 @@ export class RowReorder {
   }
 
   /** By keys, since a handler may have changed the data. Returns those of the rows in this grid. */
-  #carryOut(source: Parts, args: IRowReorderEventArgs, event: Event): unknown[] {
+  #carryOut(source: ReorderNeeds, args: IRowReorderEventArgs, event: Event): unknown[] {
     const { store, pending, writer } = this.parts;
     const { rows, parentKey, beforeKey } = args;
     const indexOf = (key: unknown): number => (key === undefined ? -1 : store.indexOf(key));

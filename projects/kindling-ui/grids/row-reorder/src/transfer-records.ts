@@ -1,10 +1,10 @@
 import { GridParts, Refusal, askToAdd, rowDataArgs } from 'kindling-ui/grids/kernel';
 import { KeyedMap, Untyped, merge, replacing, withField } from 'kindling-ui/internal';
 
-type Parts = GridParts<Untyped>;
+export type TransferNeeds = Pick<GridParts<Untyped>, 'outputs' | 'host' | 'store' | 'pending' | 'writer'>;
 
 /** With its pending values, and without what ties it to its place in the other grid. */
-function detached({ store }: Parts, index: number): Untyped {
+function detached({ store }: TransferNeeds, index: number): Untyped {
   const { childrenField, parentField } = store.shape;
   const set = store.set();
   const record = set.at(index);
@@ -16,7 +16,7 @@ function detached({ store }: Parts, index: number): Untyped {
 
 /** Returns the key that it has there, or nothing when the app cancelled. */
 function add(
-  { outputs, host, store, writer }: Parts,
+  { outputs, host, store, writer }: TransferNeeds,
   record: Untyped,
   parentKey: unknown,
   event: Event,
@@ -42,9 +42,9 @@ function add(
  * arrived. Returns their keys there.
  */
 export function transferRecords(
-  source: Parts,
+  source: TransferNeeds,
   indexes: readonly number[],
-  target: Parts,
+  target: TransferNeeds,
   parentKey: unknown,
   event: Event,
 ): unknown[] {

@@ -37,7 +37,7 @@ export function takeBackAttempts(outgoing: readonly Outgoing[]): void {
   new Set(outgoing.map(({ grid }) => grid.parts)).forEach(({ pending }) => pending.tellOfAttempts());
 }
 
-export function forgetAttempt({ pending }: GridParts<Untyped>, key: unknown): void {
+export function forgetAttempt({ pending }: Pick<GridParts<Untyped>, 'pending'>, key: unknown): void {
   pending.batch.setAttempt(key, null);
   pending.tellOfAttempts();
 }

@@ -52,6 +52,8 @@ function oneForEachRecord(entries: readonly Entry[]): Entry[] {
   return [...byKey.values()];
 }
 
+type BatchRewriteNeeds = Pick<GridParts<Untyped>, 'settings' | 'childGrids' | 'store' | 'pending'>;
+
 /** Puts what a server has into a grid's data, and rebuilds the batch on top of it. */
 export class BatchRewrite {
   /** By key, what will be pending afterwards. It starts as what is pending now. */
@@ -63,7 +65,7 @@ export class BatchRewrite {
   /** By key, the record that later changes build on, if there is one. */
   readonly #settled = new KeyedMap<object | null>();
 
-  constructor(private readonly parts: GridParts<Untyped>) {
+  constructor(private readonly parts: BatchRewriteNeeds) {
     const { transactions } = parts.pending;
     for (const change of transactions.getAggregatedChanges(false)) {
       const recordRef = storedRecord(parts, change.id) ?? transactions.getState(change.id).recordRef;

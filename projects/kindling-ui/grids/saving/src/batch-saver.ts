@@ -15,7 +15,15 @@ import { UNASKED, answerOf, gridFieldsOf, readableCauseOf, refusalIn } from 'kin
 import { acceptChanges } from './accepted-changes';
 import { forgetAttempt, forgetDroppedCopies, hasUnansweredAdditions, noteAttempts, takeBackAttempts } from './attempts';
 import { Conflict, clashingFields, resolveConflicts } from './conflict';
-import { Outgoing, SavedGrid, gridsUnder, inSendingOrder, pendingChanges, unansweredChanges } from './outgoing';
+import {
+  Outgoing,
+  SavedGrid,
+  SavedGridNeeds,
+  gridsUnder,
+  inSendingOrder,
+  pendingChanges,
+  unansweredChanges,
+} from './outgoing';
 import { doubtsAboutCopies, lookForCopies, watchForCopies } from './possible-copies';
 import { RejectionMarks } from './rejection-marks';
 import { Verdict, resultOf, verdictsOf } from './save-answer';
@@ -48,11 +56,13 @@ function conflictOf({ outgoing, rejections }: Verdict): Conflict | undefined {
 }
 
 /** A batch that only reordered rows sends nothing, and must not be discarded later all the same. */
-function endHistory({ pending }: GridParts<Untyped>): void {
+function endHistory({ pending }: Pick<GridParts<Untyped>, 'pending'>): void {
   if (pending.size === 0 && pending.stepCount > 0) {
     pending.transactions.rebase(new Map(), []);
   }
 }
+
+export type SaverNeeds = SavedGridNeeds & Pick<GridParts<Untyped>, 'features'>;
 
 /** Saves the batch of a grid and its child grids, one call after another. */
 class BatchSaver {
@@ -71,7 +81,7 @@ class BatchSaver {
   #lastSuccess?: { readonly outcome: IGridSaveOutcome; readonly time: number };
   #settling?: Promise<unknown>;
 
-  constructor(private readonly parts: GridParts<Untyped>) {
+  constructor(private readonly parts: SaverNeeds) {
     this.#destroyRef = parts.host.injector.get(DestroyRef);
     saveStates.set(parts, this);
     parts.features.install({ overlay: () => SaveNoticeComponent });
@@ -304,6 +314,6 @@ class BatchSaver {
 
 const savers = new WeakMap<object, BatchSaver>();
 
-export function saverOf(parts: GridParts<Untyped>): BatchSaver {
+export function saverOf(parts: SaverNeeds): BatchSaver {
   return getOrCreate(savers, parts, () => new BatchSaver(parts));
 }

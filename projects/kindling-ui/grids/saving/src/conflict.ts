@@ -23,6 +23,11 @@ export function clashingFields({ grid, change, earlier }: Outgoing, theirs: obje
   return changedByOthers(fields, theirs, [original, newValue ?? {}, ...earlier]);
 }
 
+type ConflictNeeds = Pick<
+  GridParts<Untyped>,
+  'settings' | 'host' | 'childGrids' | 'store' | 'pending' | 'cols' | 'formats' | 'editor'
+>;
+
 /** A record that the user and someone else have both changed. */
 export class Conflict {
   /** The user may go on editing the record, so this follows the batch. */
@@ -52,7 +57,7 @@ export class Conflict {
     readonly theirs: object | null,
   ) {}
 
-  get parts(): GridParts<Untyped> {
+  get parts(): ConflictNeeds {
     return this.sent.grid.parts;
   }
 

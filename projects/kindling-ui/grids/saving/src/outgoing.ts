@@ -11,9 +11,14 @@ import {
 } from 'kindling-ui/internal';
 import { changedByOthers, patchedFields } from './three-way';
 
+export type SavedGridNeeds = Pick<
+  GridParts<Untyped>,
+  'settings' | 'host' | 'childGrids' | 'store' | 'pending' | 'cols' | 'formats' | 'texts' | 'validation' | 'editor'
+>;
+
 /** A grid or a child grid that takes part in a save. */
 export interface SavedGrid {
-  readonly parts: GridParts<Untyped>;
+  readonly parts: SavedGridNeeds;
   readonly parents: NonNullable<IGridChange['parents']>;
 }
 
@@ -36,7 +41,7 @@ export interface Outgoing {
 const { ADD, UPDATE, DELETE } = TransactionType;
 
 /** A grid, and the child grids under it that may have changes. */
-export function gridsUnder(parts: GridParts<Untyped>, parents: SavedGrid['parents'] = []): SavedGrid[] {
+export function gridsUnder(parts: SavedGridNeeds, parents: SavedGrid['parents'] = []): SavedGrid[] {
   const children = parts.childGrids?.used() ?? [];
   return [
     { parts, parents },
@@ -47,19 +52,19 @@ export function gridsUnder(parts: GridParts<Untyped>, parents: SavedGrid['parent
 }
 
 /** A record of the data, without its pending values. */
-export function storedRecord({ store }: GridParts<Untyped>, key: unknown): Untyped {
+export function storedRecord({ store }: Pick<GridParts<Untyped>, 'store'>, key: unknown): Untyped {
   const index = store.indexOf(key);
   return index < store.set().storedCount ? store.set().originals[index] : undefined;
 }
 
 /** A nested record's children are records of their own. */
-export function withoutChildren({ store }: GridParts<Untyped>, record: Untyped): Untyped {
+export function withoutChildren({ store }: Pick<GridParts<Untyped>, 'store'>, record: Untyped): Untyped {
   const values = detachedValuesOf(record);
   delete values[store.shape.childrenField ?? ''];
   return values;
 }
 
-export function originalOf(parts: GridParts<Untyped>, key: unknown): Untyped {
+export function originalOf(parts: Pick<GridParts<Untyped>, 'store' | 'pending'>, key: unknown): Untyped {
   const { batch, transactions } = parts.pending;
   const record = batch.originals.get(key) ?? transactions.getState(key)?.recordRef ?? storedRecord(parts, key);
   return record && withoutChildren(parts, record);
@@ -69,7 +74,7 @@ export function originalOf(parts: GridParts<Untyped>, key: unknown): Untyped {
  * The user has removed an unanswered addition while its stored row may have been listed too. That removes the copy,
  * and must not take the stored row back.
  */
-export function isDroppedCopy({ pending }: GridParts<Untyped>, key: unknown): boolean {
+export function isDroppedCopy({ pending }: Pick<GridParts<Untyped>, 'pending'>, key: unknown): boolean {
   const attempt = pending.batch.attempts.get(key);
   return attempt?.type === ADD && !attempt.keysBefore && !pending.typeOf(key);
 }

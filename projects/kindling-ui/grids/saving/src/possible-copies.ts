@@ -5,6 +5,8 @@ import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
 import { Untyped, getOrCreate, isBlank, toText } from 'kindling-ui/internal';
 import { isDroppedCopy } from './outgoing';
 
+type CopyNeeds = Pick<GridParts<Untyped>, 'settings' | 'store' | 'pending'>;
+
 type Keys = NonNullable<Attempt['keysBefore']>;
 type Settle = () => Promise<unknown> | undefined;
 
@@ -14,7 +16,7 @@ const NO_KEYS: Keys = { indexOf: () => -1 };
 const settlers = new WeakMap<object, Settle>();
 
 /** A record's texts and numbers, each with its field, and without the spelling that a server may have tidied. */
-function traitsOf({ settings, store }: GridParts<Untyped>, record: object, fields: Iterable<string>): string[] {
+function traitsOf({ settings, store }: CopyNeeds, record: object, fields: Iterable<string>): string[] {
   return [...fields].flatMap((field) => {
     const value = (record as Untyped)?.[field];
     if (isBlank(value) || typeof value === 'object' || [settings.primaryKey, store.shape.parentField].includes(field)) {
@@ -26,7 +28,7 @@ function traitsOf({ settings, store }: GridParts<Untyped>, record: object, field
 }
 
 /** The additions that have no answer, and that the user still wants. */
-function unansweredAdditions({ pending }: GridParts<Untyped>): [unknown, Attempt][] {
+function unansweredAdditions({ pending }: CopyNeeds): [unknown, Attempt][] {
   return [...pending.batch.attempts].filter(([key, { type }]) => type === TransactionType.ADD && pending.typeOf(key));
 }
 
@@ -38,7 +40,7 @@ function rowsNotIn(keys: Keys, set: RecordSet<Untyped>): object[] {
  * Notes the additions that may be listed twice by now. One shared value is enough, because the server or a colleague
  * may have changed the others. It tells whether any row has arrived since an addition was sent.
  */
-function noteCopies(parts: GridParts<Untyped>, set: RecordSet<Untyped>): boolean {
+function noteCopies(parts: CopyNeeds, set: RecordSet<Untyped>): boolean {
   const additions = unansweredAdditions(parts);
   const fields = new Set(additions.flatMap(([, { values }]) => values.flatMap(Object.keys)));
   const arrivals = new Map<Keys, { count: number; traits: Set<string> }>();
@@ -63,7 +65,7 @@ function noteCopies(parts: GridParts<Untyped>, set: RecordSet<Untyped>): boolean
 }
 
 /** Has unanswered additions settled before a source gives rows, and as soon as new data brings some. */
-export function watchForCopies(parts: GridParts<Untyped>, settle: Settle): void {
+export function watchForCopies(parts: CopyNeeds, settle: Settle): void {
   const { store } = parts;
   if (!settlers.has(parts)) {
     let seen = store.source();
@@ -82,7 +84,7 @@ export function watchForCopies(parts: GridParts<Untyped>, settle: Settle): void 
 }
 
 /** After a reload, any of the rows may be the copy of a restored addition. */
-export function lookForCopies(parts: GridParts<Untyped>): void {
+export function lookForCopies(parts: CopyNeeds): void {
   const { batch } = parts.pending;
   const set = parts.store.set();
   const change = (from: Keys | undefined, keysBefore: Keys): void =>
@@ -96,7 +98,7 @@ export function lookForCopies(parts: GridParts<Untyped>): void {
 }
 
 /** What the user must be told, because only the server knows which row is which. A `computed` follows it. */
-export function doubtsAboutCopies(parts: GridParts<Untyped>): (keyof typeof SAVE_STRINGS)[] {
+export function doubtsAboutCopies(parts: CopyNeeds): (keyof typeof SAVE_STRINGS)[] {
   const { pending, store } = parts;
   if (!pending.hasUnsavedChanges()) {
     return [];

@@ -26,7 +26,7 @@ export interface SaveState {
 export const saveStates = new WeakMap<object, SaveState>();
 
 /** A temporary key means nothing to the user. */
-export function rowNameOf({ host, pending }: GridParts<Untyped>, key: unknown): string {
+export function rowNameOf({ host, pending }: Pick<GridParts<Untyped>, 'host' | 'pending'>, key: unknown): string {
   const strings = stringsOf(host, SAVE_STRINGS);
   return pending.typeOf(key) === TransactionType.ADD
     ? strings.igx_save_new_row
@@ -35,7 +35,7 @@ export function rowNameOf({ host, pending }: GridParts<Untyped>, key: unknown): 
 
 /** The row may be out of view, so the notice names it. */
 export function rejectionLine(
-  parts: GridParts<Untyped>,
+  parts: Pick<GridParts<Untyped>, 'host' | 'pending' | 'cols'>,
   key: unknown,
   field: string | undefined,
   message: string,
@@ -44,8 +44,10 @@ export function rejectionLine(
   return `${[rowNameOf(parts, key), title].filter(Boolean).join(', ')}: ${message}`;
 }
 
+type InvalidLinesNeeds = Pick<GridParts<Untyped>, 'host' | 'pending' | 'cols' | 'texts' | 'validation'>;
+
 /** A line for each error of a pending record. It also has the cells show them. */
-export function invalidLines(parts: GridParts<Untyped>): string[] {
+export function invalidLines(parts: InvalidLinesNeeds): string[] {
   const { pending, validation } = parts;
   return validation
     .getInvalid()

@@ -1,15 +1,19 @@
 import { signal, untracked } from '@angular/core';
 import { GridSaveHandler, IGridSaveOptions, IGridSaveOutcome } from 'kindling-ui/core';
 import { GridFeature, GridParts, Saver } from 'kindling-ui/grids/kernel';
+import { Untyped } from 'kindling-ui/internal';
+import type { SaverNeeds } from './batch-saver';
 
 export const loadSaver = (): Promise<typeof import('./batch-saver')> => import('./batch-saver');
+
+type EndingNeeds = Pick<GridParts<Untyped>, 'childGrids' | 'editor' | 'leaveWatcher'>;
 
 /** The part of saving that every grid ships. The rest loads on demand. */
 class SaveStarter<T> implements Saver<T> {
   /** How many calls have yet to finish. */
   readonly #openCalls = signal(0);
 
-  constructor(private readonly parts: GridParts<T>) {
+  constructor(private readonly parts: SaverNeeds & EndingNeeds) {
     // With the first change, because the network may be gone by the time that the user saves.
     const stop = parts.store.events.transacted.add(() => {
       stop();
@@ -31,7 +35,7 @@ class SaveStarter<T> implements Saver<T> {
     }
   }
 
-  #endEdits({ editor, leaveWatcher, childGrids }: GridParts<T>): boolean {
+  #endEdits({ editor, leaveWatcher, childGrids }: EndingNeeds): boolean {
     leaveWatcher.settle(true);
     return editor.leave() && (childGrids?.used() ?? []).every(({ parts }) => this.#endEdits(parts));
   }

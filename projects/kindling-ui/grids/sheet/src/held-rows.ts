@@ -2,7 +2,7 @@ import { computed, linkedSignal, signal, untracked } from '@angular/core';
 import { FilterNode, GridParts, OrderedRecords, RecordSet, isTree } from 'kindling-ui/grids/kernel';
 import { KeyedMap, fieldReader, fieldsPatch, isEqual, memo, merge } from 'kindling-ui/internal';
 
-type HeldNeeds<T> = Pick<GridParts<T>, 'outputs' | 'host' | 'store' | 'sorter' | 'filterer' | 'rows' | 'editor'>;
+export type HeldNeeds<T> = Pick<GridParts<T>, 'outputs' | 'host' | 'store' | 'sorter' | 'filterer' | 'rows' | 'editor'>;
 
 function fieldsIn(node: FilterNode | null | undefined): string[] {
   if (!node) {

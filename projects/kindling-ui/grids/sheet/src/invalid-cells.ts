@@ -21,6 +21,23 @@ function compareOrders(a: readonly number[], b: readonly number[]): number {
   return at < 0 ? a.length - b.length : a[at] - (b[at] ?? -1);
 }
 
+export type InvalidCellsNeeds<T> = Pick<
+  GridParts<T>,
+  | 'host'
+  | 'childGrids'
+  | 'store'
+  | 'cols'
+  | 'filterer'
+  | 'expansion'
+  | 'arranger'
+  | 'rows'
+  | 'viewport'
+  | 'navigation'
+  | 'validation'
+  | 'editor'
+  | 'mover'
+>;
+
 /** Counts the invalid cells of a grid and its child grids, and goes to them in turn. */
 export class InvalidCells<T> {
   readonly count = computed((): number =>
@@ -44,7 +61,7 @@ export class InvalidCells<T> {
   #last?: { readonly order: readonly number[]; readonly active: CellPosition<T> | null };
 
   constructor(
-    private readonly parts: GridParts<T>,
+    private readonly parts: InvalidCellsNeeds<T>,
     private readonly heldRows: Pick<HeldRows<T>, 'admit'>,
   ) {}
 

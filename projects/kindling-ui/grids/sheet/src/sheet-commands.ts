@@ -1,12 +1,12 @@
 // This file and what it imports are loaded on demand. A bundler keeps whatever such a file takes from the rest of the
 // library, also for apps that never load it. So it takes only what every grid has, and gets the rest as arguments.
-import { ActiveCell, ColumnState, GridParts, RowRef } from 'kindling-ui/grids/kernel';
-import { BlockEdit, BlockTarget, TargetReader, writeWithChoices } from 'kindling-ui/grids/paste';
+import { ActiveCell, ColumnState, RowRef } from 'kindling-ui/grids/kernel';
+import { BlockEdit, BlockTarget, PasteNeeds, TargetReader, writeWithChoices } from 'kindling-ui/grids/paste';
 import { fill, getOrCreate } from 'kindling-ui/internal';
 import type { Direction, EditHistory } from './edit-history';
 import { FillMode, FillTarget, SourceCell, continuation, copyOf, fillReader } from './fill-values';
 import type { SheetStrings } from './sheet-strings';
-import { undoOrRedo } from './undo';
+import { UndoGridNeeds, undoOrRedo } from './undo';
 
 const MAX_CELLS = 500_000;
 
@@ -30,10 +30,12 @@ function sourceAt<T>({ row, column }: ActiveCell<T>): SourceCell<T> {
   return { column, value: column.reader()(row.stored), record: row.stored };
 }
 
+export type CommandNeeds<T> = UndoGridNeeds<T> & PasteNeeds<T>;
+
 /** The commands that change many cells. Each is one step, with the edit events, validation and read-only rules. */
 export class SheetCommands<T> {
   constructor(
-    private readonly parts: GridParts<T>,
+    private readonly parts: CommandNeeds<T>,
     private readonly history: EditHistory<T>,
     private readonly strings: () => SheetStrings,
   ) {}

@@ -10,7 +10,7 @@ import {
 } from 'kindling-ui/grids/kernel';
 import { KeyMap } from 'kindling-ui/internal';
 
-type MoveNeeds<T> = CursorNeeds<T> &
+export type MoveNeeds<T> = CursorNeeds<T> &
   Pick<
     GridParts<T>,
     'outputs' | 'store' | 'cols' | 'arranger' | 'pager' | 'rows' | 'viewport' | 'navigation' | 'editor' | 'adder'

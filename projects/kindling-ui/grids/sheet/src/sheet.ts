@@ -3,10 +3,10 @@ import { GridFeature, GridParts, anyCase, injectParts, stringsOf } from 'kindlin
 import { SHEET_STRINGS } from 'kindling-ui/grids/sheet/strings';
 import { KeyMap, Untyped, toBoolean } from 'kindling-ui/internal';
 import { Direction, EditHistory } from './edit-history';
-import { HeldRows } from './held-rows';
-import { InvalidCells } from './invalid-cells';
-import type { SheetCommands } from './sheet-commands';
-import { SheetMoves } from './sheet-moves';
+import { HeldNeeds, HeldRows } from './held-rows';
+import { InvalidCells, InvalidCellsNeeds } from './invalid-cells';
+import type { CommandNeeds, SheetCommands } from './sheet-commands';
+import { MoveNeeds, SheetMoves } from './sheet-moves';
 import { SheetMenuItems } from './sheet-menu-items';
 import { SheetStrings } from './sheet-strings';
 
@@ -15,6 +15,12 @@ export interface SheetOptions {
   /** A new value forgets what can be undone. */
   historyScope(): unknown;
 }
+
+type SheetNeeds<T> = CommandNeeds<T> &
+  MoveNeeds<T> &
+  HeldNeeds<T> &
+  InvalidCellsNeeds<T> &
+  Pick<GridParts<T>, 'handles'>;
 
 /** All that `igxSheet` adds to one grid. */
 export class Sheet<T> {
@@ -30,7 +36,7 @@ export class Sheet<T> {
   #commands?: SheetCommands<T>;
 
   constructor(
-    readonly parts: GridParts<T>,
+    readonly parts: SheetNeeds<T>,
     readonly options: SheetOptions,
   ) {
     this.strings = computed(() => stringsOf(parts.host, SHEET_STRINGS));

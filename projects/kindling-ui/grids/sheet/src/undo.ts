@@ -1,13 +1,17 @@
-import { textOf } from 'kindling-ui/grids/copy';
+import { CopyNeeds, textOf } from 'kindling-ui/grids/copy';
 import { ColumnState, GridParts, RowKind, RowRef, askToAdd, kindOf, rowDataArgs } from 'kindling-ui/grids/kernel';
-import { BlockEdit, BlockTarget } from 'kindling-ui/grids/paste';
+import { BlockEdit, BlockNeeds, BlockTarget } from 'kindling-ui/grids/paste';
 import { moveRecords } from 'kindling-ui/grids/record-moves';
 import { isBlank, isEqual, isSameKey, getOrCreate, messageOf } from 'kindling-ui/internal';
 import type { Direction, EditHistory, RemovedRow, RowChange, Step } from './edit-history';
 import type { SheetStrings } from './sheet-strings';
 
+export type UndoGridNeeds<T> = BlockNeeds<T> &
+  CopyNeeds<T> &
+  Pick<GridParts<T>, 'immutableData' | 'pending' | 'writer' | 'rows' | 'viewport' | 'editor'>;
+
 interface UndoNeeds<T> {
-  readonly parts: GridParts<T>;
+  readonly parts: UndoGridNeeds<T>;
   readonly history: EditHistory<T>;
   readonly strings: SheetStrings;
 }
@@ -24,7 +28,7 @@ function isAlike(stored: unknown, typed: unknown): boolean {
 }
 
 /** For each record, its row's index or -1. */
-function rowIndexes<T>({ store, rows }: GridParts<T>): Int32Array {
+function rowIndexes<T>({ store, rows }: UndoGridNeeds<T>): Int32Array {
   const { entries, count } = rows.list();
   const indexes = new Int32Array(store.set().length).fill(-1);
   for (let index = 0; index < count; index++) {
@@ -36,7 +40,7 @@ function rowIndexes<T>({ store, rows }: GridParts<T>): Int32Array {
 }
 
 /** Cells that have their old value already, as after a refused edit, are left out. */
-function targetsOf<T>(parts: GridParts<T>, changes: readonly RowChange[]): UndoTarget<T>[][] {
+function targetsOf<T>(parts: UndoGridNeeds<T>, changes: readonly RowChange[]): UndoTarget<T>[][] {
   const { store, cols, rows } = parts;
   const indexes = rowIndexes(parts);
   const columns = new Map(
@@ -59,13 +63,13 @@ function targetsOf<T>(parts: GridParts<T>, changes: readonly RowChange[]): UndoT
 }
 
 /** From the last to the first, so that the others keep their indexes and need not be searched for. */
-function deleteRows<T>({ store, writer }: GridParts<T>, keys: readonly (() => unknown)[]): number {
+function deleteRows<T>({ store, writer }: UndoGridNeeds<T>, keys: readonly (() => unknown)[]): number {
   const found = keys.map((key) => ({ key: key(), index: store.indexOf(key()) })).sort((a, b) => b.index - a.index);
   return found.filter(({ key, index }) => index >= 0 && writer.deleteRow(key, index)).length;
 }
 
 /** Rows are added at the end, so this moves them to where they stood. The one that went last comes first. */
-function putBackInPlace<T>(parts: GridParts<T>, restored: readonly RemovedRow<T>[]): void {
+function putBackInPlace<T>(parts: UndoGridNeeds<T>, restored: readonly RemovedRow<T>[]): void {
   const { store } = parts;
   const byParent = new Map<number, Map<number, number[]>>();
   const runOf = new Map<number, number[]>();
@@ -134,7 +138,11 @@ function restoreRows<T>({ parts, history }: UndoNeeds<T>, removed: readonly Remo
 }
 
 /** Goes to the first changed row, unless the active one is among them. */
-function showChange<T>(parts: GridParts<T>, keys: readonly unknown[], columns: readonly ColumnState<T>[] = []): void {
+function showChange<T>(
+  parts: UndoGridNeeds<T>,
+  keys: readonly unknown[],
+  columns: readonly ColumnState<T>[] = [],
+): void {
   const { store, cols, rows, viewport, navigation } = parts;
   const active = navigation.activeCell();
   const isActiveRow = !!active && keys.some((key) => isSameKey(key, active.row.key));
@@ -179,7 +187,7 @@ function reverse<T>(needs: UndoNeeds<T>, step: Step<T>, event: Event): boolean {
   return keys.length + deletedCount > 0 || !!failure;
 }
 
-function replayBatch<T>(parts: GridParts<T>, direction: Direction): boolean {
+function replayBatch<T>(parts: UndoGridNeeds<T>, direction: Direction): boolean {
   const { transactions } = parts.pending;
   const isPossible = direction === 'undo' ? transactions.canUndo : transactions.canRedo;
   const changes = transactions.onStateUpdate.subscribe(({ actions }) => {

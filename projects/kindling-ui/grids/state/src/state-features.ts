@@ -5,14 +5,35 @@ import { Untyped } from 'kindling-ui/internal';
 import type { IgxPaginatorComponent } from 'kindling-ui/paginator';
 import { GridFeatures, IColumnState, IFilterState, IGridState, ISortState, STATE_VERSION } from './state-format';
 
+type StateNeeds = Pick<
+  GridParts<Untyped>,
+  | 'settings'
+  | 'host'
+  | 'features'
+  | 'childGrids'
+  | 'store'
+  | 'cols'
+  | 'grouper'
+  | 'sorter'
+  | 'filterer'
+  | 'pipeline'
+  | 'expansion'
+  | 'arranger'
+  | 'pager'
+  | 'rowPinner'
+  | 'rowSelector'
+  | 'cellSelector'
+  | 'columnSelector'
+>;
+
 interface Feature<Name extends GridFeatures> {
   /** Undefined where the grid has no such thing. */
-  save(parts: GridParts<Untyped>, names: readonly GridFeatures[]): IGridState[Name];
-  restore(parts: GridParts<Untyped>, state: NonNullable<IGridState[Name]>, names: readonly GridFeatures[]): void;
+  save(parts: StateNeeds, names: readonly GridFeatures[]): IGridState[Name];
+  restore(parts: StateNeeds, state: NonNullable<IGridState[Name]>, names: readonly GridFeatures[]): void;
 }
 
 /** Each column's key in the state. Columns that would share one are numbered in the order of their declaration. */
-function columnKeys(parts: GridParts<Untyped>): Map<ColumnState<Untyped>, string> {
+function columnKeys(parts: Pick<GridParts<Untyped>, 'cols'>): Map<ColumnState<Untyped>, string> {
   const declared = (column: ColumnState<Untyped>): ColumnState<Untyped>[] => [
     column,
     ...column.declaredMembers().flatMap(declared),
@@ -38,7 +59,7 @@ function columnKeys(parts: GridParts<Untyped>): Map<ColumnState<Untyped>, string
   );
 }
 
-function restoreColumns(parts: GridParts<Untyped>, saved: readonly IColumnState[]): void {
+function restoreColumns(parts: Pick<GridParts<Untyped>, 'cols'>, saved: readonly IColumnState[]): void {
   const keys = columnKeys(parts);
   const places = new Map(saved.map(({ key }, place) => [key, place]));
   const placeOf = (column: ColumnState<Untyped>): number => places.get(keys.get(column) ?? '') ?? -1;
@@ -77,7 +98,7 @@ function saveSorts(expressions: readonly ISortingExpression[]): ISortState[] {
 
 /** A field keeps the strategy and the comparer that it has now, since those cannot be stored. */
 function knownSorts(
-  parts: GridParts<Untyped>,
+  parts: Pick<GridParts<Untyped>, 'cols'>,
   saved: readonly ISortState[],
   now: readonly ISortingExpression[],
 ): ISortingExpression[] {
@@ -106,7 +127,7 @@ function saveFilter(node: FilterNode): IFilterState {
 }
 
 /** Without what names a column or a condition that no longer exists. */
-function restoreFilter(parts: GridParts<Untyped>, saved: IFilterState): FilterNode[] {
+function restoreFilter(parts: Pick<GridParts<Untyped>, 'host' | 'cols'>, saved: IFilterState): FilterNode[] {
   if ('filteringOperands' in saved) {
     const operands = saved.filteringOperands.flatMap((operand) => restoreFilter(parts, operand));
     return operands.length > 0 ? [treeOf(saved.operator, operands, saved.fieldName)] : [];
@@ -129,7 +150,7 @@ function restoreFilter(parts: GridParts<Untyped>, saved: IFilterState): FilterNo
   return condition ? [{ ...saved, condition } as FilterNode] : [];
 }
 
-function restoreTree(parts: GridParts<Untyped>, saved: IFilterState): IFilteringExpressionsTree {
+function restoreTree(parts: Pick<GridParts<Untyped>, 'host' | 'cols'>, saved: IFilterState): IFilteringExpressionsTree {
   const [tree] = restoreFilter(parts, saved);
   return (tree as IFilteringExpressionsTree) ?? treeOf('operator' in saved ? saved.operator : FilteringLogic.And, []);
 }
@@ -141,7 +162,7 @@ function storable<V>(items: readonly V[], keyOf: (item: V) => unknown = (item) =
   );
 }
 
-function paginatorOf({ pager }: GridParts<Untyped>): IgxPaginatorComponent | undefined {
+function paginatorOf({ pager }: Pick<GridParts<Untyped>, 'pager'>): IgxPaginatorComponent | undefined {
   return pager.paginator() as IgxPaginatorComponent | undefined;
 }
 
@@ -268,7 +289,7 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
   },
 };
 
-export function saveState(parts: GridParts<Untyped>, names: readonly GridFeatures[]): IGridState {
+export function saveState(parts: StateNeeds, names: readonly GridFeatures[]): IGridState {
   const entries = names
     .map((name) => [name, FEATURES[name].save(parts, names)])
     .filter(([, part]) => part !== undefined);
@@ -276,7 +297,7 @@ export function saveState(parts: GridParts<Untyped>, names: readonly GridFeature
 }
 
 /** A grid that has no columns yet, as while its data is loading, takes the state when they come. */
-export function restoreState(parts: GridParts<Untyped>, state: IGridState, names: readonly GridFeatures[]): void {
+export function restoreState(parts: StateNeeds, state: IGridState, names: readonly GridFeatures[]): void {
   const restore = <Name extends GridFeatures>(name: Name): void => {
     const part = state[name];
     if (part != null) {

@@ -40,6 +40,8 @@ function missingIn(record: unknown, values: GroupValues): GroupValues {
   return values.filter(([field, value]) => !isBlank(value) && fieldReader(field)(record) === undefined);
 }
 
+type GroupedRecordsNeeds = Pick<GridParts<Untyped>, 'settings' | 'host' | 'store' | 'cols' | 'formats'>;
+
 /** The app's flat records, nested under a made-up record for each group. */
 export class GroupedRecords {
   /** A group keeps its record, so that it stays expanded in a grid without a primary key. */
@@ -51,7 +53,7 @@ export class GroupedRecords {
   /** Where each key stands in the app's array. Only an immutable grid asks. */
   #places?: KeyedMap<number>;
 
-  constructor(private readonly parts: GridParts<Untyped>) {
+  constructor(private readonly parts: GroupedRecordsNeeds) {
     parts.store.events.rekeyed.add((key, newKey) => parts.settings.immutable && this.#placesNow().rekey(key, newKey));
   }
 

@@ -54,6 +54,25 @@ interface Descent<T> {
   onProgress(count: number): void;
 }
 
+type SourcedTreeNeeds<T> = Pick<
+  GridParts<T>,
+  | 'settings'
+  | 'host'
+  | 'features'
+  | 'store'
+  | 'pending'
+  | 'cols'
+  | 'formats'
+  | 'grouper'
+  | 'sorter'
+  | 'filterer'
+  | 'rows'
+  | 'cellSelector'
+  | 'viewport'
+  | 'navigation'
+  | 'editor'
+>;
+
 /** A tree from a `dataSource`: the roots, and the children of the rows that are expanded. A level takes one request. */
 export class SourcedTree<T> implements Sourced<T> {
   readonly loader = this;
@@ -81,7 +100,7 @@ export class SourcedTree<T> implements Sourced<T> {
   #request?: { readonly inputs: unknown; readonly controller: AbortController };
 
   constructor(
-    private readonly parts: GridParts<T>,
+    private readonly parts: SourcedTreeNeeds<T>,
     private readonly api: TreeApi<T>,
     private readonly showFailure: FailureReporter,
   ) {

@@ -18,7 +18,7 @@ export interface Hit<T = Untyped> {
 export const shownRows = new WeakMap<Element, GridRow<Untyped>>();
 
 /** The row and cell of this grid, not of one nested in it, that hold an element. */
-export function hitOf<T>(parts: GridParts<T>, target: Element): Hit<T> | null {
+export function hitOf<T>(parts: Pick<GridParts<T>, 'host' | 'cols' | 'viewport'>, target: Element): Hit<T> | null {
   let cellElement: Element | undefined;
   for (
     let element: Element | null = target;
