@@ -46,20 +46,31 @@ const MAY_READ_FIELDS = [
   'tree-grid/src/{child-loader,grouped-records,sourced-tree,tree-shape}.ts',
 ].map((file) => `${grids}/${file}`);
 
-/** @type {import("eslint").Linter.Config} */
 const ONE_READER = {
-  files: [`${grids}/**/*.ts`],
-  ignores: ['**/*.spec.ts', ...MAY_READ_FIELDS],
-  rules: {
-    'no-restricted-syntax': [
-      'error',
-      {
-        selector: 'ImportSpecifier[imported.name="fieldReader"]',
-        message: "Get a column's value with column.reader(), or by its field with cols.readerOf(field).",
-      },
-    ],
-  },
+  selector: 'ImportSpecifier[imported.name="fieldReader"]',
+  message: "Get a column's value with column.reader(), or by its field with cols.readerOf(field).",
 };
+
+/** The view, the kernel, which has its layers, and what hands out the parts of child grids. */
+const MAY_TAKE_ALL_PARTS = [
+  '**/*.{component,components,directive,directives,pipe}.ts',
+  'kernel/**',
+  'hierarchical-grid/src/child-grids.ts',
+].map((file) => `${grids}/${file}`);
+
+const IN_PICK = ':matches([typeName.name="Pick"], [expression.name="Pick"]) > * > *, TSIndexedAccessType > *';
+const FACTORY_PARAMETER = ':function[returnType.typeAnnotation.typeName.name="GridFeature"] > .params > * > *';
+const ONLY_NEEDS = {
+  selector: `TSTypeReference[typeName.name="GridParts"]:not(${IN_PICK}, ${FACTORY_PARAMETER})`,
+  message: 'Take only what you use, as Pick<GridParts<T>, …>. The whole is for factories, components and directives.',
+};
+
+/** @type {(ignores: string[], ...restrictions: object[]) => import("eslint").Linter.Config} */
+const restrictSyntax = (ignores, ...restrictions) => ({
+  files: [`${grids}/**/*.ts`],
+  ignores: ['**/*.spec.ts', ...ignores],
+  rules: { 'no-restricted-syntax': ['error', ...restrictions] },
+});
 
 /**
  * Type-only imports count too.
@@ -99,6 +110,9 @@ export function gridLayers(onlyFrom) {
     restrict([`${root}/**/*.ts`], [], inKernel),
     restrict([`${root}/**/*.ts`], MAY_NAME_GRID, [...inKernel, ...NO_GRID]),
     ...FOLDERS.map(layerOf),
-    ONE_READER,
+    restrictSyntax(MAY_READ_FIELDS, ONE_READER),
+    restrictSyntax(MAY_TAKE_ALL_PARTS, ONLY_NEEDS),
+    // A later setting of a rule replaces an earlier one.
+    restrictSyntax([...MAY_READ_FIELDS, ...MAY_TAKE_ALL_PARTS], ONE_READER, ONLY_NEEDS),
   ];
 }

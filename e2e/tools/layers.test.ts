@@ -16,11 +16,16 @@ for (const [file, code, isAllowed] of [
   ['kernel/src/grid-base.ts', `import type { Sheet } from 'kindling-ui/grids/sheet';`, false],
   ['kernel/src/view/a.ts', `import type { GridType } from '../types';`, false],
   ['kernel/src/handles/a.ts', `import type { GridType } from '../types';`, true],
+  ['new-feature/src/a.ts', `class A { constructor(parts: GridParts<T>) {} }`, false],
+  ['saving/src/outgoing.ts', `function a({ store }: GridParts<T>): void {}`, false],
+  ['new-feature/src/a.ts', `type Needs = Pick<GridParts<T>, 'store'>;`, true],
+  ['new-feature/src/a.ts', `function a(parts: GridParts<T>): GridFeature<T> {}`, true],
+  ['new-feature/src/a.component.ts', `class A { parts: GridParts<T> }`, true],
 ] as const) {
   it(`lint ${isAllowed ? 'allows' : 'refuses'} in ${file}: ${code}`, async () => {
     const [{ messages }] = await eslint.lintText(code, { filePath: `projects/kindling-ui/grids/${file}` });
     assert.equal(
-      messages.some(({ ruleId }) => ruleId === 'no-restricted-imports'),
+      messages.some(({ ruleId }) => ruleId?.startsWith('no-restricted-')),
       !isAllowed,
     );
   });
