@@ -89,9 +89,14 @@ export abstract class GridAssembly<T>
     return this.parts.features.install(create(this.parts));
   }
 
-  /** @internal The features, with the rows that the app has asked for, even if the view has yet to show them. */
-  protected get settled(): GridParts<T> {
+  /** @internal For the API: the features, with the rows that the app has asked for, even if the view lags behind. */
+  protected get current(): GridParts<T> {
     this.parts.pipeline.current();
+    return this.parts;
+  }
+
+  /** @internal For the API too. These tell nothing of the rows, so work between frames can go on. */
+  protected get commands(): Omit<GridParts<T>, 'arranger' | 'rows' | 'rowPinner' | 'navigation' | 'adder'> {
     return this.parts;
   }
 

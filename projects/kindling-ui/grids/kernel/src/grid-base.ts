@@ -33,7 +33,7 @@ interface ICellPosition {
 @Directive()
 export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
   private readonly viewItems = computed<Untyped[]>(() => {
-    const { store, rows, summaries } = this.settled;
+    const { store, rows, summaries } = this.current;
     const { entries, count } = rows.list();
     const { records } = store.set();
     return Array.from({ length: count - Number(summaries.showsTotal()) }, (_, index) =>
@@ -45,7 +45,7 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
 
   /** The records that pass the filter, in sorted order, on all pages. */
   get filteredSortedData(): T[] {
-    return this.settled.arranger.matchingRecords();
+    return this.current.arranger.matchingRecords();
   }
 
   /** What the visible rows hold, by row index: records, and the items of group, summary and detail rows. */
@@ -55,7 +55,7 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
 
   /** The paginator in the grid, if it has one. */
   get paginator(): IgxPaginatorComponent {
-    return this.parts.pager.paginator() as IgxPaginatorComponent;
+    return this.commands.pager.paginator() as IgxPaginatorComponent;
   }
 
   /** Finds a row by its place among the visible rows, rendered or not. It gives undefined for no match. */
@@ -65,38 +65,40 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
 
   /** Finds a row by its record's key, rendered or not. It gives undefined for no match. */
   getRowByKey(key: Untyped): RowType<T> {
-    return found(this.#rowAt(this.settled.rows.indexOf(key)));
+    return found(this.#rowAt(this.current.rows.indexOf(key)));
   }
 
   /** The record with this key, with its pending values, also when it is not visible. */
   getRowData(key: Untyped): T {
-    return found(this.parts.store.recordOf(key));
+    const { store } = this.commands;
+    store.catchUp();
+    return found(store.recordOf(key));
   }
 
   /** Finds a cell by its row's index and its field. It gives undefined for no match. */
   getCellByColumn(rowIndex: number, field: string): CellType<T> {
-    const [row, column] = [this.#rowAt(rowIndex), this.parts.cols.byField(field)];
+    const [row, column] = [this.#rowAt(rowIndex), this.commands.cols.byField(field)];
     return found(column && row?.isRecord ? row.cell(column) : undefined);
   }
 
   /** Finds a cell by its record's key and its field. It gives undefined for no match. */
   getCellByKey(key: Untyped, field: string): CellType<T> {
-    return this.getCellByColumn(this.settled.rows.indexOf(key), field);
+    return this.getCellByColumn(this.current.rows.indexOf(key), field);
   }
 
   /** Gives the next cell whose column passes the test, or the given position when there is none. */
   getNextCell(rowIndex: number, visibleColumnIndex: number, test?: ColumnTest<T>): ICellPosition {
-    return this.settled.navigation.neighbour(rowIndex, visibleColumnIndex, 1, ({ handle }) => test?.(handle) ?? true);
+    return this.current.navigation.neighbour(rowIndex, visibleColumnIndex, 1, ({ handle }) => test?.(handle) ?? true);
   }
 
   /** Gives the nearest earlier cell whose column passes the test, or the given position when there is none. */
   getPreviousCell(rowIndex: number, visibleColumnIndex: number, test?: ColumnTest<T>): ICellPosition {
-    return this.settled.navigation.neighbour(rowIndex, visibleColumnIndex, -1, ({ handle }) => test?.(handle) ?? true);
+    return this.current.navigation.neighbour(rowIndex, visibleColumnIndex, -1, ({ handle }) => test?.(handle) ?? true);
   }
 
   /** The active cell. `activeNode` is null without one, and a `row` of -1 is the header. */
   get navigation(): IGridNavigation {
-    const { navigation } = this.settled;
+    const { navigation } = this.current;
     return {
       get activeNode(): Untyped {
         const active = navigation.active();
@@ -116,67 +118,67 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
       const row = this.#rowAt(rowIndex);
       const column = this.visibleColumns[Math.max(0, visibleColumnIndex)];
       if (row && column) {
-        const args = { targetType: this.parts.navigation.tagOf(rowIndex), target: row.cell(column) };
-        this.parts.viewport.reveal(rowIndex, visibleColumnIndex);
-        this.parts.host.afterRender(() => callback?.(args));
+        const args = { targetType: this.current.navigation.tagOf(rowIndex), target: row.cell(column) };
+        this.commands.viewport.reveal(rowIndex, visibleColumnIndex);
+        this.commands.host.afterRender(() => callback?.(args));
       }
     });
   }
 
   /** The pinned rows that pass the filter. */
   get pinnedRows(): RowType<T>[] {
-    return this.settled.rowPinner
+    return this.current.rowPinner
       .shown()
-      .flatMap((index) => GridRow.of(this.parts, this.parts.rows.ofRecord(index)) ?? []);
+      .flatMap((index) => GridRow.of(this.parts, this.current.rows.ofRecord(index)) ?? []);
   }
 
   /** Keeps a row in view, at an index among the pinned rows, and tells whether that changed anything. */
   pinRow(key: Untyped, index?: number): boolean {
-    return this.parts.rowPinner.setPinned(key, true, index);
+    return this.current.rowPinner.setPinned(key, true, index);
   }
 
   /** Returns a pinned row to its place, and tells whether that changed anything. */
   unpinRow(key: Untyped): boolean {
-    return this.parts.rowPinner.setPinned(key, false);
+    return this.current.rowPinner.setPinned(key, false);
   }
 
   /** Shows the details, children or child grids of the row with this key. */
   expandRow(key: Untyped): void {
-    this.settled.expansion.setExpanded(key, true);
+    this.current.expansion.setExpanded(key, true);
   }
 
   /** Hides the details, children or child grids of the row with this key. */
   collapseRow(key: Untyped): void {
-    this.settled.expansion.setExpanded(key, false);
+    this.current.expansion.setExpanded(key, false);
   }
 
   /** Expands the row with this key if it is collapsed, and else collapses it. */
   toggleRow(key: Untyped): void {
     untracked(() =>
-      this.settled.expansion.setExpanded(key, !this.parts.expansion.isExpanded(this.parts.store.indexOf(key))),
+      this.current.expansion.setExpanded(key, !this.commands.expansion.isExpanded(this.commands.store.indexOf(key))),
     );
   }
 
   /** Shows the details, children or child grids of every row. */
   expandAll(): void {
-    this.parts.expansion.setAll(true);
+    this.commands.expansion.setAll(true);
   }
 
   /** Hides the details, children or child grids of every row. */
   collapseAll(): void {
-    this.parts.expansion.setAll(false);
+    this.commands.expansion.setAll(false);
   }
 
   // Sorting, filtering and search
 
   /** Sorts by a field, or with `SortingDirection.None` stops that. Other fields stay, unless the mode is `single`. */
   sort(expression: ISortingExpression | ISortingExpression[]): void {
-    this.parts.sorter.sort(expression);
+    this.commands.sorter.sort(expression);
   }
 
   /** Stops sorting by one field, or by all. */
   clearSort(field?: string): void {
-    this.parts.sorter.clear(field);
+    this.commands.sorter.clear(field);
   }
 
   /** Replaces a field's filter. Without a condition, the field's current one is used. Case is ignored by default. */
@@ -186,37 +188,37 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
     condition?: IFilteringOperation | IFilteringExpressionsTree | null,
     ignoreCase?: boolean,
   ): void {
-    this.parts.filterer.filter(field, value, condition, ignoreCase);
+    this.commands.filterer.filter(field, value, condition, ignoreCase);
   }
 
   /** Removes the filter of one field, or of all. The advanced filter stays. */
   clearFilter(field?: string): void {
-    this.parts.filterer.clear(field);
+    this.commands.filterer.clear(field);
   }
 
   /** Replaces all column filters with one condition on each filterable column. `filteringLogic` joins them. */
   filterGlobal(value: Untyped, condition: IFilteringOperation, ignoreCase?: boolean): void {
-    this.parts.filterer.filterAll(value, condition, ignoreCase);
+    this.commands.filterer.filterAll(value, condition, ignoreCase);
   }
 
   /** Opens the dialog of the advanced filter, whose code loads on first use. */
   openAdvancedFilteringDialog(): void {
-    untracked(() => this.parts.features.recordTest()?.openDialog());
+    untracked(() => this.commands.features.recordTest()?.openDialog());
   }
 
   /** Closes the dialog. When it is to apply the changes, it stays open while a condition lacks its value. */
   closeAdvancedFilteringDialog(applyChanges = false): void {
-    untracked(() => this.parts.features.recordTest()?.closeDialog(applyChanges));
+    untracked(() => this.commands.features.recordTest()?.closeDialog(applyChanges));
   }
 
   /** What the last search looked for, and which match is active. */
   get lastSearchInfo(): ISearchInfo {
-    return this.parts.features.finders()[0].info();
+    return this.commands.features.finders()[0].info();
   }
 
   /** Highlights a text, goes to its next match, and returns how many there are. */
   findNext(text: string, caseSensitive = false, exactMatch = false): number {
-    return this.parts.features.finders()[0].find(1, { searchText: toText(text), caseSensitive, exactMatch });
+    return this.commands.features.finders()[0].find(1, { searchText: toText(text), caseSensitive, exactMatch });
   }
 
   /**
@@ -224,12 +226,12 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
    * gives the number of matches that are showing.
    */
   findNextAsync(text: string, caseSensitive = false, exactMatch = false): Promise<number> {
-    return this.parts.features.finders()[0].findAsync({ searchText: toText(text), caseSensitive, exactMatch });
+    return this.commands.features.finders()[0].findAsync({ searchText: toText(text), caseSensitive, exactMatch });
   }
 
   /** Highlights a text, scrolls to its previous match, and returns the number of matches. */
   findPrev(text: string, caseSensitive = false, exactMatch = false): number {
-    return this.parts.features.finders()[0].find(-1, { searchText: toText(text), caseSensitive, exactMatch });
+    return this.commands.features.finders()[0].find(-1, { searchText: toText(text), caseSensitive, exactMatch });
   }
 
   /** Searches again after records were changed in place, and returns the number of matches. */
@@ -240,7 +242,7 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
 
   /** Ends the search, and removes its highlights. */
   clearSearch(): void {
-    this.parts.features.finders()[0].clear();
+    this.commands.features.finders()[0].clear();
   }
 
   // Selection
@@ -248,99 +250,99 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
   /** The keys of the selected rows. */
   @Input()
   get selectedRows(): Untyped[] {
-    return this.parts.rowSelector.settledKeys();
+    return this.commands.rowSelector.settledKeys();
   }
   set selectedRows(keys: readonly Untyped[] | null | undefined) {
-    this.parts.rowSelector.bind(keys);
+    this.commands.rowSelector.bind(keys);
   }
 
   /** Adds the rows with these keys to the selection, or replaces it. */
   selectRows(keys: readonly Untyped[], clearCurrentSelection = false): void {
-    this.settled.rowSelector.setKeys(keys, true, clearCurrentSelection);
+    this.current.rowSelector.setKeys(keys, true, clearCurrentSelection);
   }
 
   /** Takes the rows with these keys out of the selection. */
   deselectRows(keys: readonly Untyped[]): void {
-    this.settled.rowSelector.setKeys(keys, false);
+    this.current.rowSelector.setKeys(keys, false);
   }
 
   /** Selects the rows that pass the filter, or with false all rows. */
   selectAllRows(onlyFiltered = true): void {
-    this.settled.rowSelector.setAll(true, onlyFiltered);
+    this.current.rowSelector.setAll(true, onlyFiltered);
   }
 
   /** Deselects the rows that pass the filter, or with false all rows. */
   deselectAllRows(onlyFiltered = true): void {
-    this.settled.rowSelector.setAll(false, onlyFiltered);
+    this.current.rowSelector.setAll(false, onlyFiltered);
   }
 
   /** The selected cells of the visible rows, rendered or not. Rows that a filter or the paging hides are left out. */
   get selectedCells(): CellType<T>[] {
-    return this.settled.cellSelector
+    return this.current.cellSelector
       .selectedRows()
       .flatMap(({ index, columns }) => columns.flatMap((column) => this.#rowAt(index)?.cell(column) ?? []));
   }
 
   /** Adds ranges to the selected cells. Without any, it clears them. */
   selectRange(range?: GridSelectionRange | GridSelectionRange[] | null): void {
-    return range ? this.settled.cellSelector.select([range].flat()) : this.parts.cellSelector.clear();
+    return range ? this.current.cellSelector.select([range].flat()) : this.commands.cellSelector.clear();
   }
 
   /** Gives the selected cells as rectangles of row and column indexes. */
   getSelectedRanges(): GridSelectionRange[] {
-    return this.settled.cellSelector.rectangles();
+    return this.current.cellSelector.rectangles();
   }
 
   /** An object for each row with selected cells, by field or by header. */
   getSelectedData(formatters = false, headers = false): Untyped[] {
-    return this.parts.cellSelector.extract(this.settled.cellSelector.selectedRows(), formatters, headers);
+    return this.commands.cellSelector.extract(this.current.cellSelector.selectedRows(), formatters, headers);
   }
 
   /** Deselects all cells. Selected rows and columns stay. */
   clearCellSelection(): void {
-    this.parts.cellSelector.clear();
+    this.commands.cellSelector.clear();
   }
 
   /** Gives the values of the selected columns for each matching record, optionally formatted and named by header. */
   getSelectedColumnsData(formatters = false, headers = false): Untyped[] {
     const columns = this.selectedColumns();
-    const rows = mapIndexes(this.settled.arranger.matching(), this.parts.store.set().length, (record) => ({
+    const rows = mapIndexes(this.current.arranger.matching(), this.commands.store.set().length, (record) => ({
       record,
       columns,
     }));
-    return this.parts.cellSelector.extract(columns.length > 0 ? rows : [], formatters, headers);
+    return this.commands.cellSelector.extract(columns.length > 0 ? rows : [], formatters, headers);
   }
 
   // Editing
 
   /** With `batchEditing`, the changes that wait to be committed. */
   get transactions(): IgxTransactionService {
-    return this.parts.pending.transactions;
+    return this.commands.pending.transactions;
   }
 
   /** Adds a record to the data, or to the batch, and emits `rowAdded`. */
   addRow(record: T): void {
-    this.parts.writer.addRow(record);
+    this.commands.writer.addRow(record);
   }
 
   /** Merges fields into the record with a key. It throws for an unknown key. */
   updateRow(value: Partial<T>, key: Untyped): void {
-    this.parts.writer.updateRow(value, key);
+    this.commands.writer.updateRow(value, key);
   }
 
   /** Replaces a field's value. It throws for an unknown key, or a record that cannot be written. */
   updateCell(value: Untyped, key: Untyped, field: string): void {
-    this.parts.writer.updateCell(value, key, field);
+    this.commands.writer.updateCell(value, key, field);
   }
 
   /** Merges changes from elsewhere into the records with their keys, and moves only those rows. Unknown keys are left out. */
   applyUpdates(updates: readonly Partial<T>[]): void {
-    this.parts.writer.applyUpdates(updates);
+    this.commands.writer.applyUpdates(updates);
   }
 
   /** Returns the record, unless there is none or `rowDelete` was cancelled. */
   deleteRow(key: Untyped): T {
-    return found(this.parts.writer.deleteRow(key));
+    return found(this.commands.writer.deleteRow(key));
   }
 
   /**
@@ -348,12 +350,12 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
    * It needs `rowEditable` and a `primaryKey`.
    */
   beginAddRow(key?: Untyped): void {
-    this.settled.adder.beginAt(key);
+    this.current.adder.beginAt(key);
   }
 
   /** The current igx name of `beginAddRow`. */
   beginAddRowById(key: Untyped): void {
-    this.settled.adder.beginAt(key);
+    this.current.adder.beginAt(key);
   }
 
   /**
@@ -361,42 +363,42 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
    * of an outside button, `false` also takes back the edit that the press on that button has saved.
    */
   endEdit(commit = true, event?: Event): boolean {
-    const { editor, leaveWatcher } = this.parts;
+    const { editor, leaveWatcher } = this.commands;
     untracked(() => {
       leaveWatcher.settle(commit, event);
       return commit ? editor.finish(event) : editor.cancel(event);
     });
-    return !!untracked(this.parts.editor.draft);
+    return !!untracked(this.commands.editor.draft);
   }
 
   /** Whether leaving would lose something that was typed or is pending, here or in a child grid. It is for route guards. */
   get hasUnsavedChanges(): boolean {
-    return this.parts.features.hasUnsavedChanges();
+    return this.commands.features.hasUnsavedChanges();
   }
 
   /** Whether a call of `saveChanges` has yet to finish. */
   get isSaving(): boolean {
-    return this.parts.features.savers()[0].isSaving();
+    return this.commands.features.savers()[0].isSaving();
   }
 
   /** Sends the pending changes to `save`, or to the data source. The promise is rejected when that fails. */
   saveChanges(save?: GridSaveHandler<T>, options?: IGridSaveOptions): Promise<IGridSaveOutcome<T>> {
-    return this.parts.features.savers()[0].save(save, options);
+    return this.commands.features.savers()[0].save(save, options);
   }
 
   // Painting
 
   /** Sorts, filters and paints again, after records were changed in place. */
   markForCheck(): void {
-    this.parts.store.invalidate();
+    this.commands.store.invalidate();
   }
 
   /** Measures the grid now. It also does so by itself whenever its size changes. */
   reflow(): void {
-    this.parts.viewport.view?.measure();
+    this.commands.viewport.view?.measure();
   }
 
   #rowAt(index: number): GridRow<T> | undefined {
-    return GridRow.of(this.parts, this.settled.rows.at(index));
+    return GridRow.of(this.parts, this.current.rows.at(index));
   }
 }

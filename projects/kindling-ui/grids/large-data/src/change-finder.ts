@@ -109,9 +109,12 @@ export class ChangeFinder<T> {
 
   *#verifyValues(): Steps {
     const { store, features } = this.needs.parts;
-    if (yield* features.verify()) {
-      store.noteEdits();
-      this.#corrected = store.current();
+    for (const feature of features.pacedFeatures()) {
+      const steps = feature.verify?.();
+      if (steps && (yield* steps)) {
+        store.noteEdits();
+        this.#corrected = store.current();
+      }
     }
   }
 

@@ -1,6 +1,6 @@
 import { DestroyRef, NgZone, PendingTasks, afterNextRender, computed, effect, signal, untracked } from '@angular/core';
 import { IgxSummaryResult } from 'kindling-ui/core';
-import { ColumnState, Goal, GridParts, Pacing, RecordMemory } from 'kindling-ui/grids/kernel';
+import { ColumnState, Goal, GridParts, Pacing, RecordMemory, RecordSet, thresholds } from 'kindling-ui/grids/kernel';
 import { Steps } from 'kindling-ui/internal/steps';
 import { ChangeFinder } from './change-finder';
 import { ColumnTotals } from './column-totals';
@@ -35,6 +35,7 @@ export class GridPacing<T> implements Pacing {
     afterSlice: () => this.#showWait(),
   });
 
+  readonly #preparer: RowPreparer<T>;
   readonly #totals: ColumnTotals<T>;
   #isNewDataLong = false;
   #waitingSince?: number;
@@ -44,7 +45,7 @@ export class GridPacing<T> implements Pacing {
     const { injector } = host;
     this.#totals = new ColumnTotals(parts);
     parts.features.install(this.#totals);
-    const preparer = new RowPreparer(parts, this);
+    this.#preparer = new RowPreparer(parts, this);
     effect(
       () => {
         const goal = this.#goal();
@@ -52,7 +53,7 @@ export class GridPacing<T> implements Pacing {
         untracked(() => {
           // The store decides whether new data waits when it is first read, which must be before this work has begun.
           parts.store.set();
-          this.#run('rows', goal && preparer.prepare(goal, () => this.#goal() === goal));
+          this.#run('rows', goal && this.#preparer.prepare(goal, () => this.#goal() === goal));
           this.#run('idle', goal && this.#getReadyForEdits(goal));
         });
       },
@@ -63,9 +64,11 @@ export class GridPacing<T> implements Pacing {
     injector.get(DestroyRef).onDestroy(() => this.#slicer.stop());
   }
 
-  /** Data that comes faster than it can be prepared would never show. */
-  takesNewData(): boolean {
-    return this.#isNewDataLong && !this.#slicer.has('rows');
+  takesNewData(shown: RecordSet<unknown>, next: RecordSet<unknown>): boolean {
+    const isLong = this.#isNewDataLong && next.length >= thresholds.veryManyRecords;
+    const canKeepRows = shown.length > 0 && shown.isIntact;
+    // Data that comes faster than it is prepared would never show, and a save compares its batch with the newest.
+    return isLong && canKeepRows && !this.#slicer.has('rows') && !this.parts.pending.hasUnsavedChanges();
   }
 
   runAhead(steps: Steps | null): void {
@@ -92,7 +95,7 @@ export class GridPacing<T> implements Pacing {
 
   *#getReadyForEdits(goal: Goal<T>): Steps {
     yield* this.kernels.prepareKeys(goal.records, false);
-    yield* this.parts.features.prepare(goal);
+    yield* this.#preparer.prepareFeatures(goal);
   }
 
   #findChanges(): void {

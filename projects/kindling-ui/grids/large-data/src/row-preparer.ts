@@ -31,10 +31,16 @@ export class RowPreparer<T> {
     }
   }
 
+  *prepareFeatures(goal: Goal<T>): Steps {
+    for (const feature of this.needs.features.pacedFeatures()) {
+      yield* feature.prepare?.(goal) ?? [];
+    }
+  }
+
   *#steps(goal: Goal<T>): Steps {
-    const { store, pipeline, features, arranger } = this.needs;
+    const { store, pipeline, arranger } = this.needs;
     if (pipeline.isBehind()) {
-      yield* features.prepare(goal);
+      yield* this.prepareFeatures(goal);
     }
     if (store.shape.isTree) {
       yield* this.pacing.kernels.prepareKeys(goal.records, true);

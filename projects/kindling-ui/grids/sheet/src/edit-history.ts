@@ -108,6 +108,8 @@ export class EditHistory<T> {
 
   /** Hands the last step to `reverse`, and keeps what that changes for the other direction. */
   replay<Result>(direction: Direction, reverse: (step: Step<T>) => Result): Result | undefined {
+    // New data that has yet to show may end the history.
+    this.needs.store.catchUp();
     const step = this.#steps()[direction].at(-1);
     this.#steps.update((steps) => ({ ...steps, [direction]: steps[direction].slice(0, -1) }));
     this.endStep();

@@ -92,10 +92,10 @@ export class IgxTreeGridComponent<T = Untyped> extends GridBase<T> {
 
   /** Opens a new row that will be a child of the one with a key. */
   beginAddChild(parentKey: Untyped): void {
-    this.settled.adder.beginAt(parentKey, true);
+    this.current.adder.beginAt(parentKey, true);
   }
 
   override beginAddRowById(key: Untyped, asChild = false): void {
-    this.settled.adder.beginAt(key, asChild);
+    this.current.adder.beginAt(key, asChild);
   }
 }

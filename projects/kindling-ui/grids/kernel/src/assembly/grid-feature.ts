@@ -157,6 +157,7 @@ export class InstalledFeatures<T> {
   readonly pastePolicy = this.#first((feature) => feature.pastePolicy);
   readonly hasUnsavedChanges = computed(() => this.#installed().some((feature) => feature.hasUnsavedChanges?.()));
   readonly growth = this.#first((feature) => feature.growth);
+  readonly pacedFeatures = this.#gather((feature) => (feature.prepare ?? feature.verify) && feature);
   readonly isPaced = computed(() => this.#installed().some((feature) => feature.isPaced?.()));
   readonly pacing = this.#first((feature) => feature.pacing?.());
   readonly expandable = this.#first((feature) => feature.expandable?.());
@@ -168,20 +169,6 @@ export class InstalledFeatures<T> {
   install(feature: GridFeature<T>): () => void {
     untracked(() => this.#installed.update((all) => [...all, feature]));
     return () => untracked(() => this.#installed.update((all) => all.filter((each) => each !== feature)));
-  }
-
-  *prepare(goal: Goal<T>): Steps {
-    for (const steps of this.list((feature) => feature.prepare?.(goal))) {
-      yield* steps;
-    }
-  }
-
-  *verify(): Steps<boolean> {
-    let wasWrong = false;
-    for (const steps of this.list((feature) => feature.verify?.())) {
-      wasWrong = (yield* steps) || wasWrong;
-    }
-    return wasWrong;
   }
 
   keysInUse(): unknown[] {

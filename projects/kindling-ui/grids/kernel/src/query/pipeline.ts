@@ -6,6 +6,7 @@ import { ColumnState } from '../columns/column-state';
 import { GridColumns } from '../columns/grid-columns';
 import { Kernels } from '../data/kernels';
 import { Orders } from '../data/orders';
+import { RecordSet } from '../data/record-set';
 import { Order, OrderRules } from '../data/row-order';
 import { Snapshot } from '../data/snapshot';
 import { thresholds } from '../data/thresholds';
@@ -48,8 +49,8 @@ export interface Pacing {
   readonly kernels: Kernels;
   /** Whether the user has waited long enough to be shown that work is going on. */
   readonly isSlow: Signal<boolean>;
-  /** Whether it will prepare new data, if the old rows stay meanwhile. It reads no signal. */
-  takesNewData(): boolean;
+  /** Whether it will prepare new data, if the old rows stay meanwhile. The store asks, so it may not read the store. */
+  takesNewData(shown: RecordSet<unknown>, next: RecordSet<unknown>): boolean;
   /** For other work that the user waits for. It replaces the last such work. */
   runAhead(steps: Steps | null): void;
   /** Follows a step that has taken a frame's time. */

@@ -1,6 +1,5 @@
 import { Signal, computed, linkedSignal, signal, untracked } from '@angular/core';
 import { fieldReader, toText } from 'kindling-ui/internal';
-import { Delta } from '../data/delta';
 import { Kernels } from '../data/kernels';
 import { AddedRecord, OrderedRecords, RecordSet } from '../data/record-set';
 import { Snapshot } from '../data/snapshot';
@@ -26,7 +25,11 @@ interface StoreNeeds<T> {
   readonly shape: RecordShape<T>;
   /** A child grid reads its records again whenever its parent does. */
   readonly parentStore?: () => Pick<RecordStore<unknown>, 'source'> | undefined;
-  readonly features: { pacing(): { readonly kernels: Kernels; takesNewData(): boolean } | undefined };
+  readonly features: {
+    pacing():
+      | { readonly kernels: Kernels; takesNewData(shown: RecordSet<unknown>, next: RecordSet<unknown>): boolean }
+      | undefined;
+  };
 }
 
 /** A set, and what it was made from. */
@@ -147,9 +150,10 @@ export class RecordStore<T> {
     source: () => ({ set: this.#newestSet(), records: this.source().records, revision: this.#revision() }),
     computation: ({ set, records, revision }, previous) => {
       const isFromApp = previous?.source.revision === revision && previous.source.records !== records;
-      const isLong = isFromApp && !this.isOwnArray(records) && set.length >= thresholds.veryManyRecords;
-      const hasRows = isLong && previous.value.length > 0 && previous.value.isIntact;
-      return hasRows && untracked(this.needs.features.pacing)?.takesNewData() ? previous.value : set;
+      const mayWait = isFromApp && !this.isOwnArray(records);
+      return mayWait && untracked(() => this.needs.features.pacing()?.takesNewData(previous.value, set))
+        ? previous.value
+        : set;
     },
   });
 
@@ -182,10 +186,6 @@ export class RecordStore<T> {
 
   asOrdered(records: Snapshot<T>): Snapshot<T> {
     return new Snapshot(records.base, this.heldValues()?.(records.base));
-  }
-
-  deltaSince(earlier: Snapshot): Delta {
-    return this.current().deltaSince(earlier);
   }
 
   /** Whether new data has yet to be shown. */
