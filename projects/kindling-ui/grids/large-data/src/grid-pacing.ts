@@ -14,6 +14,22 @@ type Lane = 'rows' | 'ahead' | 'idle';
 /** A wait that is shorter than this is better left without a spinner. */
 const PATIENCE_MS = 400;
 
+type GridPacingNeeds<T> = Pick<
+  GridParts<T>,
+  | 'settings'
+  | 'host'
+  | 'features'
+  | 'store'
+  | 'pending'
+  | 'pipeline'
+  | 'arranger'
+  | 'pager'
+  | 'summaries'
+  | 'rows'
+  | 'viewport'
+  | 'navigation'
+>;
+
 /** Decides when a large grid's work is done. What the work is, the stages say. */
 export class GridPacing<T> implements Pacing {
   readonly kernels = new LargeKernels();
@@ -40,7 +56,7 @@ export class GridPacing<T> implements Pacing {
   #isNewDataLong = false;
   #waitingSince?: number;
 
-  constructor(private readonly parts: GridParts<T>) {
+  constructor(private readonly parts: GridPacingNeeds<T>) {
     const { host, pipeline } = parts;
     const { injector } = host;
     this.#totals = new ColumnTotals(parts);
