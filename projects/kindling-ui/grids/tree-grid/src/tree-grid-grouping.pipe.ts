@@ -4,7 +4,7 @@ import { GridParts } from 'kindling-ui/grids/kernel';
 import { Untyped, memo, misuse, sameItems } from 'kindling-ui/internal';
 import { GroupedRecords, ITreeGridAggregation } from './grouped-records';
 import { IgxTreeGridComponent } from './tree-grid.component';
-import { TreeRows } from './tree-rows';
+import { TreeShape } from './tree-shape';
 
 /** Turns flat records into groups for a tree grid. It is impure, because the groups follow the columns, the filter and the edits. */
 @Pipe({ name: 'treeGridGrouping', pure: false })
@@ -78,8 +78,7 @@ export class IgxTreeGridGroupingPipe implements PipeTransform {
   #connect(parts: GridParts<Untyped>): GroupedRecords {
     const { settings, outputs, store } = parts;
     const grouped = new GroupedRecords(parts);
-    (parts.arranger as TreeRows<Untyped>).cannotMatch = (record) => grouped.isEmptied(record);
-    store.shape.toAppData = (roots) => grouped.flatten(roots);
+    (store.shape as TreeShape<Untyped>).holdGroups(grouped);
     let isDue = false;
     // A paste saves many records. With `immutable`, the app makes the changes and binds new records.
     const followEdit = (): void => {

@@ -23,6 +23,7 @@ import { ChildLoader, LoaderNeeds } from './child-loader';
 import { TreeLayout } from './tree-layout';
 import { Links, linksOf } from './tree-links';
 import { TreeRecords } from './tree-records';
+import { TreeShape } from './tree-shape';
 
 const NO_RULES: OrderRules = { test: null, keys: [], locale: '' };
 
@@ -38,9 +39,6 @@ type TreeNeeds<T> = ArrangerNeeds<T> &
 
 /** Rows with parents. */
 export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
-  /** Tells the records that never pass a filter by their own values, such as a group whose records it hides. */
-  cannotMatch?: (record: T) => boolean;
-
   readonly #onDemand: ChildLoader<T>;
 
   /** New immutable data with the same links keeps its layout. */
@@ -49,8 +47,8 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
   );
 
   readonly #withoutUnmatchable = memo((matches: RowIndexes, set: TreeRecords<T>) => {
-    const { cannotMatch } = this;
-    return matches && cannotMatch ? keepIndexes(matches, 0, (row) => !cannotMatch(set.originals[row])) : matches;
+    const { groups } = this.needs.store.shape as TreeShape<T>;
+    return matches && groups ? keepIndexes(matches, 0, (row) => !groups.isEmptied(set.originals[row])) : matches;
   });
 
   readonly #layout = computed(() => {

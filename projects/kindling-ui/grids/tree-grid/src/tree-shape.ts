@@ -34,6 +34,13 @@ interface TreeSettings {
   readonly cascadeOnDelete: boolean;
 }
 
+/** The groups that a pipe makes of the app's flat records. */
+interface MadeGroups<T> {
+  flatten(roots: T[]): T[];
+  /** Whether a record is a group whose records the filter hides. It never passes by its own values. */
+  isEmptied(record: T): boolean;
+}
+
 /** Records with parents: nested in each other, or in one flat array and linked by key. */
 export class TreeShape<T> extends RecordShape<T> {
   override readonly isTree = true;
@@ -43,11 +50,25 @@ export class TreeShape<T> extends RecordShape<T> {
     (field: string) => new StageRunner(new LinkByKey(fieldReader(field), (records) => this.#reportCycle(records))),
   );
 
+  #groups?: MadeGroups<T>;
+
   constructor(
     private readonly settings: TreeSettings,
     private readonly report: Reporter,
   ) {
     super();
+  }
+
+  get groups(): MadeGroups<T> | undefined {
+    return this.#groups;
+  }
+
+  holdGroups(groups: MadeGroups<T>): void {
+    this.#groups = groups;
+  }
+
+  override toAppData(data: T[]): T[] {
+    return this.#groups?.flatten(data) ?? data;
   }
 
   override get parentField(): string | undefined {

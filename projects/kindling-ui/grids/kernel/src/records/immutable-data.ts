@@ -184,7 +184,7 @@ export class ImmutableData<T> implements DataTarget<T> {
       outputs.recordsChange.emit({ ...report, owner: host.owner });
     }
     if (newData) {
-      outputs.dataChange.emit(store.shape.toAppData?.(newData) ?? newData);
+      outputs.dataChange.emit(store.shape.toAppData(newData));
       this.replaced.run(newData, isEdit);
     }
   }

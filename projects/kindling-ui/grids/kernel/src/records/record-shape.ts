@@ -19,8 +19,6 @@ export interface RebuiltData<T> {
 /** How the app's data holds its records. This is the flat array; the tree grid has a subclass. */
 export class RecordShape<T> {
   readonly isTree: boolean = false;
-  /** Set where a pipe makes the grid's data: turns that back into what the app gives the pipe. */
-  toAppData?: (data: T[]) => T[];
 
   /** The field that holds the key of a record's parent, if records are linked that way. */
   get parentField(): string | undefined {
@@ -35,6 +33,11 @@ export class RecordShape<T> {
   /** Whether a record's descendants are deleted with it. */
   get deletesBranches(): boolean {
     return true;
+  }
+
+  /** The grid's data as the app holds it. They differ where a pipe makes one from the other. */
+  toAppData(data: T[]): T[] {
+    return data;
   }
 
   collect(data: readonly T[], keyOf: FieldReader, context: SetContext<T>): RecordSet<T> {
