@@ -22,7 +22,6 @@ export * from './src/data/delta';
 export * from './src/data/entries';
 export * from './src/data/filter-stage';
 export * from './src/data/group';
-export * from './src/data/kernels';
 export * from './src/data/key-index';
 export * from './src/data/key-set';
 export * from './src/data/measures';

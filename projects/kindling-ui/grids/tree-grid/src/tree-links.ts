@@ -15,7 +15,7 @@ export interface Links {
   readonly levels: Uint32Array;
 }
 
-export interface KeyLinks {
+interface KeyLinks {
   readonly set: RecordSet<unknown>;
   readonly links: Links;
   /** False when a parent was found under a key of another type, which a new record could match better. */

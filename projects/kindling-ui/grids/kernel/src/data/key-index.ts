@@ -18,7 +18,7 @@ export class KeyIndex {
   constructor(
     readonly count: number,
     readonly keyAt: (index: number) => unknown,
-    /** See `Kernels`. */
+    /** See `SetKernels`. */
     private readonly quickTable?: (keys: KeyIndex, isNeeded: boolean) => KeyTable | undefined,
   ) {}
 

@@ -1,12 +1,20 @@
 import { Steps, finish } from 'kindling-ui/internal/steps';
 import { RecordTest } from './filter-stage';
-import { Kernels } from './kernels';
+import { SetKernels } from './record-set';
 import { keepRows } from './row-indexes';
 import { Order, OrderRules, orderStage } from './row-order';
 import { RowSequence } from './row-sequence';
 import { Snapshot } from './snapshot';
 import { sortRows } from './sort-rows';
 import { StageRunner } from './stage';
+
+/** Quicker ways to the same answers, which load when a grid has many records. */
+export interface Kernels extends SetKernels {
+  /** The rows that pass the filter, in the order of `sortRows`. */
+  sort(orders: Orders, records: Snapshot, rules: OrderRules): Steps<Uint32Array>;
+  /** An order that finds its first rows quickly, and sorts the rest when they are read. */
+  preview(orders: Orders, records: Snapshot, rules: OrderRules): Order | undefined;
+}
 
 /** A stage is kept under what it depends on, so a new filter keeps the sort, and a new sort the filter. */
 function cacheKeyOf(rules: OrderRules): object | null {

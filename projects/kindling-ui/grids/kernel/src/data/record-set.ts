@@ -1,8 +1,7 @@
 import { FieldReader, getOrCreate } from 'kindling-ui/internal';
 import { ArrayWatch, watchArray } from './array-watch';
 import { ALL, Delta, compareLists } from './delta';
-import { KeyIndex } from './key-index';
-import type { Kernels } from './kernels';
+import { KeyIndex, KeyTable } from './key-index';
 
 /** A stage that is further behind than this starts over. */
 const MAX_LOG = 50_000;
@@ -15,6 +14,14 @@ export interface AddedRecord<T> {
   readonly parentKey?: unknown;
 }
 
+/** Those of the `Kernels` that a set uses. */
+export interface SetKernels {
+  /** Undefined when it has none for these keys, or has yet to build one that is not needed. `set` is whose they are. */
+  keyTable(keys: KeyIndex, isNeeded: boolean, set?: RecordSet<unknown>): KeyTable | undefined;
+  /** Which records have come and gone between two lists. Without it, the stages start over. */
+  followShifts(before: readonly unknown[], after: readonly unknown[]): Delta;
+}
+
 /** What a store knows about some data. */
 export interface SetContext<T> {
   readonly added?: readonly AddedRecord<T>[];
@@ -24,7 +31,7 @@ export interface SetContext<T> {
   readonly lineage?: object;
   /** How many edits the earlier sets have had in place. */
   readonly earlierWrites?: number;
-  readonly kernels?: () => Kernels | undefined;
+  readonly kernels?: () => SetKernels | undefined;
 }
 
 /** What the sort, the filter and the groups read of a `RecordSet`. */

@@ -1,7 +1,6 @@
 import { Signal, computed, linkedSignal, signal, untracked } from '@angular/core';
 import { fieldReader, toText } from 'kindling-ui/internal';
-import { Kernels } from '../data/kernels';
-import { AddedRecord, OrderedRecords, RecordSet } from '../data/record-set';
+import { AddedRecord, OrderedRecords, RecordSet, SetKernels } from '../data/record-set';
 import { Snapshot } from '../data/snapshot';
 import { thresholds } from '../data/thresholds';
 import { GridHost } from '../host/grid-host';
@@ -27,7 +26,7 @@ interface StoreNeeds<T> {
   readonly parentStore?: () => Pick<RecordStore<unknown>, 'source'> | undefined;
   readonly features: {
     pacing():
-      | { readonly kernels: Kernels; takesNewData(shown: RecordSet<unknown>, next: RecordSet<unknown>): boolean }
+      | { readonly kernels: SetKernels; takesNewData(shown: RecordSet<unknown>, next: RecordSet<unknown>): boolean }
       | undefined;
   };
 }
