@@ -21,6 +21,9 @@ for (const [file, code, isAllowed] of [
   ['new-feature/src/a.ts', `type Needs = Pick<GridParts<T>, 'store'>;`, true],
   ['new-feature/src/a.ts', `function a(parts: GridParts<T>): GridFeature<T> {}`, true],
   ['new-feature/src/a.component.ts', `class A { parts: GridParts<T> }`, true],
+  ['new-feature/src/a.ts', `import { fieldReader } from 'kindling-ui/internal';`, false],
+  ['kernel/src/sorting/a.ts', `import { fieldReader } from 'kindling-ui/internal';`, false],
+  ['kernel/src/records/a.ts', `import { fieldReader } from 'kindling-ui/internal';`, true],
 ] as const) {
   it(`lint ${isAllowed ? 'allows' : 'refuses'} in ${file}: ${code}`, async () => {
     const [{ messages }] = await eslint.lintText(code, { filePath: `projects/kindling-ui/grids/${file}` });

@@ -41,11 +41,6 @@ export function installFeature(create: FeatureFactory): void {
 
 const sharedFeatures = /* @__PURE__ */ new WeakMap<FeatureHost, Set<FeatureFactory>>();
 
-/** For a directive's constructor. */
-export function installSharedFeature(create: FeatureFactory): void {
-  installOnce(injectParentGrid('igx-column'), create);
-}
-
 /** Gives a grid one such feature, however many ask. It stays for good. */
 export function installOnce(grid: FeatureHost, create: FeatureFactory): void {
   const installed = getOrCreate(sharedFeatures, grid, () => new Set());
