@@ -32,6 +32,7 @@ beforeAll(() =>
     import('../grids/strip/src/strip-holder.component'),
     import('../grids/paste/src/paste-contents'),
     import('../grids/grouping/src/group-chips.component'),
+    import('../grids/grouping/src/group-row.component'),
     import('../grids/grouping/src/patch-groups'),
     import('../grids/advanced-filter/src/advanced-dialog.component'),
     import('../grids/filter-menu/src/create-session'),

@@ -1,23 +1,9 @@
-import { EventEmitter, computed, untracked } from '@angular/core';
+import { EventEmitter, Type, computed, untracked } from '@angular/core';
 import { IGroupingExpression, SortingDirection } from 'kindling-ui/core';
-import {
-  ColumnHandle,
-  ColumnState,
-  EXPRESSION_FIX,
-  GridColumns,
-  GridFormats,
-  GridHost,
-  GroupLevel,
-  Grouper,
-  IGroupingDoneEventArgs,
-  RecordStore,
-  SortType,
-  activeExpressions,
-  isExpression,
-  measureFor,
-  valueComparer,
-} from 'kindling-ui/grids/kernel';
+import { ColumnHandle, ColumnState, EXPRESSION_FIX, GridColumns, GridFormats, GridHost, GroupLevel, Grouper, IGroupingDoneEventArgs, LazyCode, RecordStore, SortType, activeExpressions, isExpression, measureFor, valueComparer } from 'kindling-ui/grids/kernel';
 import { exactKeyOf, fill, misuse, toText } from 'kindling-ui/internal';
+
+const groupRow = /* @__PURE__ */ new LazyCode(() => import('./group-row.component'));
 
 interface GrouperNeeds<T> {
   readonly settings: {
@@ -60,6 +46,10 @@ export class GridGrouper<T> implements Grouper<T> {
 
   get startsExpanded(): boolean {
     return this.needs.settings.groupsExpanded;
+  }
+
+  rowView(): Type<unknown> | undefined {
+    return groupRow.load(this.needs.host)?.GroupRowComponent;
   }
 
   isGrouped(field: string): boolean {

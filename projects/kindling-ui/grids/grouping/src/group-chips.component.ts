@@ -38,6 +38,11 @@ export class GroupChipsComponent {
   readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #changeDetector = inject(ChangeDetectorRef);
 
+  constructor() {
+    // The download starts now, so that it is there when the user groups.
+    this.parts.grouper?.rowView();
+  }
+
   protected turn(expression: IGroupingExpression): void {
     const { host, cols } = this.parts;
     const isDescending = expression.dir !== SortingDirection.Desc;

@@ -1,3 +1,4 @@
+import { Type } from '@angular/core';
 import { ColumnType, IGroupingExpression } from 'kindling-ui/core';
 import { FieldReader } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
@@ -19,6 +20,8 @@ export interface GroupLevel {
 export interface Grouper<T> {
   expressions(): IGroupingExpression[];
   levels(): readonly GroupLevel[];
+  /** The component that fills a group's row. It loads on demand. */
+  rowView(): Type<unknown> | undefined;
   isGrouped(field: string): boolean;
   hides(column: ColumnState<T>): boolean;
   sortTypeOf(field: string): SortType;
