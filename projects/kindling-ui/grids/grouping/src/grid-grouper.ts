@@ -1,6 +1,23 @@
 import { EventEmitter, Type, computed, untracked } from '@angular/core';
 import { IGroupingExpression, SortingDirection } from 'kindling-ui/core';
-import { ColumnHandle, ColumnState, EXPRESSION_FIX, GridColumns, GridFormats, GridHost, GroupLevel, Grouper, IGroupingDoneEventArgs, LazyCode, RecordStore, SortType, activeExpressions, isExpression, measureFor, valueComparer } from 'kindling-ui/grids/kernel';
+import {
+  ColumnHandle,
+  ColumnState,
+  EXPRESSION_FIX,
+  GridColumns,
+  GridFormats,
+  GridHost,
+  GroupLevel,
+  Grouper,
+  IGroupingDoneEventArgs,
+  LazyCode,
+  RecordStore,
+  SortType,
+  activeExpressions,
+  isExpression,
+  measureFor,
+  valueComparer,
+} from 'kindling-ui/grids/kernel';
 import { exactKeyOf, fill, misuse, toText } from 'kindling-ui/internal';
 
 const groupRow = /* @__PURE__ */ new LazyCode(() => import('./group-row.component'));

@@ -82,10 +82,10 @@ export class SplicedEntries implements Entries {
   length: number;
 
   // For each splice: what it takes out of the base, what it puts in, and where the base goes on in this list.
-  readonly #starts: number[];
-  readonly #ends: number[];
-  readonly #inserted: number[];
-  readonly #resumes: number[];
+  #starts = new Int32Array();
+  #ends = new Int32Array();
+  #inserted = new Int32Array();
+  #resumes = new Int32Array();
   #count = 0;
   #lastRead = 0;
 
@@ -95,7 +95,7 @@ export class SplicedEntries implements Entries {
     expected = 0,
   ) {
     this.length = base.length;
-    [this.#starts, this.#ends, this.#inserted, this.#resumes] = [0, 1, 2, 3].map(() => new Array(expected + 1));
+    this.#makeRoom(expected + 1);
     // This one changes nothing, so that every place has a splice before it.
     this.splice(0, 0);
   }
@@ -105,6 +105,9 @@ export class SplicedEntries implements Entries {
     const ownPlace = place + this.length - this.base.length;
     const added = Number(entry !== NO_ENTRY);
     const splice = this.#count++;
+    if (splice === this.#starts.length) {
+      this.#makeRoom(2 * splice);
+    }
     this.#starts[splice] = place;
     this.#ends[splice] = place + removed;
     this.#inserted[splice] = entry;
@@ -132,5 +135,14 @@ export class SplicedEntries implements Entries {
     }
     const splice = firstWhere(0, this.#count, (each) => this.#starts[each] > place) - 1;
     return place < this.#ends[splice] ? -1 : this.#resumes[splice] + place - this.#ends[splice];
+  }
+
+  #makeRoom(capacity: number): void {
+    const lists = [this.#starts, this.#ends, this.#inserted, this.#resumes];
+    [this.#starts, this.#ends, this.#inserted, this.#resumes] = lists.map((list) => {
+      const larger = new Int32Array(capacity);
+      larger.set(list);
+      return larger;
+    });
   }
 }

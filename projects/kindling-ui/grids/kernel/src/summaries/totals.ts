@@ -77,7 +77,8 @@ export class Sum {
     for (let at = 0; at < this.#used; at++) {
       const part = parts[at];
       const sum = carry + part;
-      const lost = Math.abs(carry) < Math.abs(part) ? carry - (sum - part) : part - (sum - carry);
+      const taken = sum - carry;
+      const lost = carry - (sum - taken) + (part - taken);
       if (lost) {
         parts[used++] = lost;
       }
