@@ -2,7 +2,6 @@ import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
-  DestroyRef,
   ElementRef,
   Input,
   PendingTasks,
@@ -22,7 +21,7 @@ import {
   IgxExcelStyleColumnOperationsTemplateDirective,
   IgxExcelStyleFilterOperationsTemplateDirective,
 } from './excel-style-pieces.components';
-import { FILTER_SESSION, FilterSession, menuLayouts } from './filter-session';
+import { FILTER_SESSION, FilterSession, LayoutFeature } from './filter-session';
 import { keepFocusIn } from './keep-focus';
 
 /** The Excel-style filter. In a grid, it lays out that grid's menus. With a `column`, it stands anywhere in the page. */
@@ -96,12 +95,7 @@ export class IgxGridExcelStyleFilteringComponent {
   constructor() {
     reactive(this, ['column', 'minHeight', 'maxHeight']);
     inject(PendingTasks).run(async () => this.#loaded.set(await import('./create-session')));
-    const destroyRef = inject(DestroyRef);
-    installFeature((parts) => {
-      menuLayouts.set(parts, this);
-      destroyRef.onDestroy(() => menuLayouts.get(parts) === this && menuLayouts.delete(parts));
-      return {};
-    });
+    installFeature((): LayoutFeature => ({ menuLayout: this }));
     // It runs before the pieces, which start afresh for each session.
     effect(() => {
       const [session, panel] = [this.#inPage(), untracked(this.panel)];

@@ -15,7 +15,7 @@ import { IgxToggleDirective } from 'kindling-ui/directives';
 import { ColumnState, injectParts } from 'kindling-ui/grids/kernel';
 import { Untyped, fill } from 'kindling-ui/internal';
 import { createSession } from './create-session';
-import { MenuLayout, PieceView, menuLayouts } from './filter-session';
+import { LayoutFeature, MenuLayout, PieceView } from './filter-session';
 
 const DEFAULT_PIECES: readonly PieceView[] = [
   { component: 'commands', commands: ['sorting', 'pinning', 'hiding'] },
@@ -55,7 +55,9 @@ export class FilterMenuComponent implements OnInit, OnDestroy {
     column: this.#column,
     close: () => this.popup().close(),
   });
-  protected readonly layout: MenuLayout | undefined = menuLayouts.get(this.#parts);
+  protected readonly layout: MenuLayout | undefined = this.#parts.features
+    .list((feature: LayoutFeature) => feature.menuLayout)
+    .at(0);
   readonly #content = this.layout?.show(this.#session);
   private readonly pieces = viewChild.required('pieces', { read: ViewContainerRef });
 

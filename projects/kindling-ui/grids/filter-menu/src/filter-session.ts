@@ -1,5 +1,5 @@
 import { InjectionToken, Signal, TemplateRef, ViewContainerRef } from '@angular/core';
-import { ColumnState, GridParts } from 'kindling-ui/grids/kernel';
+import { ColumnState, GridFeature, GridParts } from 'kindling-ui/grids/kernel';
 import { Untyped } from 'kindling-ui/internal';
 
 export type ColumnCommand = 'sorting' | 'moving' | 'pinning' | 'hiding' | 'selecting' | 'clearing';
@@ -33,7 +33,9 @@ export interface MenuLayout {
   readonly maxHeight: string | null | undefined;
 }
 
-/** By the parts of a grid. */
-export const menuLayouts = /* @__PURE__ */ new WeakMap<object, MenuLayout>();
+/** The feature that gives a grid such a layout. */
+export interface LayoutFeature extends GridFeature<Untyped> {
+  readonly menuLayout?: MenuLayout;
+}
 
 export const FILTER_SESSION = new InjectionToken<Signal<FilterSession | null>>('igx-grid-excel-style-filtering');
