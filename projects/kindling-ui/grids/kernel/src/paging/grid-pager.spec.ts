@@ -13,7 +13,7 @@ describe('GridPager', () => {
       host,
       settings: { pagingMode: 'local', totalRecords: NaN },
       content: { paginator: () => paginator },
-      query: {} as any,
+      pipeline: {} as any,
       arranger: {} as any,
     });
     pager.turnTo(25);
