@@ -160,7 +160,12 @@ export class IgxColumnComponent<T = Untyped> extends Column<T> implements OnInit
   /** @internal Its bindings are assigned over this definition. */
   readonly values: ColumnValues<Definition<T>> = new ColumnValues<Definition<T>>(
     getOrCreate(signalsOfElements, this.grid, () => new ColumnSignals()),
-    { parent: this.#injectParent(), templates: this.templates, injector: inject(Injector) },
+    // Without a prototype. V8 would keep the first getter of `supply`, and so its whole page, in an ordinary object's shape.
+    Object.assign(Object.create(null), {
+      parent: this.#injectParent(),
+      templates: this.templates,
+      injector: inject(Injector),
+    }),
   );
 
   ngOnInit(): void {
