@@ -29,7 +29,6 @@ export * from './src/data/orders';
 export * from './src/data/record-set';
 export * from './src/data/row-indexes';
 export * from './src/data/row-order';
-export * from './src/data/row-sequence';
 export * from './src/data/snapshot';
 export * from './src/data/sort-rows';
 export * from './src/data/stage';

@@ -1,6 +1,7 @@
-import { OrderedRecords, RecordTest, RowIndexes, RowSequence } from 'kindling-ui/grids/kernel';
+import { OrderedRecords, RecordTest, RowIndexes } from 'kindling-ui/grids/kernel';
 import { Pacer } from 'kindling-ui/internal/pacer';
 import { STEP_SIZE, Steps } from 'kindling-ui/internal/steps';
+import { RowSequence } from './row-sequence';
 
 /** With this many rows, the scrollbar looks nearly as it will with all. */
 const ENOUGH_MATCHES = 500;

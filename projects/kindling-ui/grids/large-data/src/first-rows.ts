@@ -5,12 +5,12 @@ import {
   SortKey,
   measureFor,
   readerOf,
-  rowComparer,
   valueComparer,
 } from 'kindling-ui/grids/kernel';
 import { Alphabet, ColumnValues } from 'kindling-ui/grids/sort-kernels';
 import { getOrCreate } from 'kindling-ui/internal';
 import { Steps, inSteps } from 'kindling-ui/internal/steps';
+import { rowComparer } from './row-comparer';
 
 /** One row in this many is looked at to choose the last of the first rows. A prime, since data often repeats. */
 const SAMPLE_STEP = 101;

@@ -7,12 +7,10 @@ import {
   keepRows,
   Orders,
   RecordSet,
-  RowSequence,
   Snapshot,
   SortKey,
   Stage,
   StageRunner,
-  orderStage,
   thresholds,
 } from 'kindling-ui/grids/kernel';
 import { ColumnValues, readColumn, sortByRanks } from 'kindling-ui/grids/sort-kernels';
@@ -22,6 +20,8 @@ import { ColumnReads } from './column-reads';
 import { findFirstRows } from './first-rows';
 import { LazyOrder } from './lazy-order';
 import { numberTable } from './number-table';
+import { orderStage } from './order-stage';
+import { RowSequence } from './row-sequence';
 import { followShifts } from './shifts';
 import { TEXT_KEYS } from './text-table';
 
@@ -54,6 +54,7 @@ function* keepMatches(sorted: Uint32Array, matches: Uint32Array): Steps<Uint32Ar
 /** The kernels of one grid. */
 export class LargeKernels implements Kernels {
   readonly followShifts = followShifts;
+  readonly orderStage = orderStage;
 
   readonly #columns = new ColumnReads();
   readonly #firstRows = new WeakMap<OrderRules, StageRunner<RowSequence>>();
@@ -68,7 +69,7 @@ export class LargeKernels implements Kernels {
     const matches = (yield* orders.matches(records, test))?.toArray() ?? null;
     // An app's own sort gets only the records that pass the filter.
     if (matches && canRank(rules)) {
-      const sorted = (yield* orders.whole(records, { ...rules, test: null })) as RowSequence;
+      const sorted = (yield* orders.whole(records, { ...rules, test: null })) as Order;
       return yield* keepMatches(sorted.toArray(), matches);
     }
     const list = set.records;

@@ -1,4 +1,4 @@
-import { Goal, GridParts, Pacing, PreparedGroups, thresholds } from 'kindling-ui/grids/kernel';
+import { Goal, GridParts, Order, Pacing, PreparedGroups, thresholds } from 'kindling-ui/grids/kernel';
 import { STEP_SIZE, Steps, finish } from 'kindling-ui/internal/steps';
 import { findFirstMatches } from './first-matches';
 import { LargeKernels, hasFirstRows, isSorted } from './large-kernels';
@@ -100,7 +100,7 @@ export class RowPreparer<T> {
     const sorted = yield* orders.whole(ordered, { ...query, test: null });
     const first = yield* findFirstMatches(ordered.set, sorted?.toArray() ?? null, test);
     if (first.length >= this.#reachOfView() && pipeline.isBehind()) {
-      const findWhole = (): typeof first => finish(orders.whole(ordered, query)) ?? first;
+      const findWhole = (): Order => finish(orders.whole(ordered, query)) ?? first;
       pipeline.shown.set({ ...query, firstMatches: new LazyOrder(first.length, () => first, findWhole) });
       yield* this.pacing.letPaint();
     }

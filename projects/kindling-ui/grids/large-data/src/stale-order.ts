@@ -1,5 +1,6 @@
-import { OrderRules, Orders, Snapshot, keepRows, rowComparer } from 'kindling-ui/grids/kernel';
+import { OrderRules, Orders, Snapshot, keepRows } from 'kindling-ui/grids/kernel';
 import { Steps } from 'kindling-ui/internal/steps';
+import { rowComparer } from './row-comparer';
 
 /** Comparing text is slow, so this takes smaller steps than other work. */
 const PAIRS_A_STEP = 512;

@@ -4,8 +4,7 @@ import { type Steps } from 'kindling-ui/internal/steps';
 import { Entries, entriesOf } from '../data/entries';
 import { Group } from '../data/group';
 import { RowIndexes, mapIndexes } from '../data/row-indexes';
-import { OrderRules } from '../data/row-order';
-import { RowSequence } from '../data/row-sequence';
+import { OrderRules, orderOf } from '../data/row-order';
 import { GridFormats } from '../formatting/grid-formats';
 import { GridHost } from '../host/grid-host';
 import { Goal, Pipeline } from '../query/pipeline';
@@ -44,7 +43,7 @@ export class RowArranger<T> {
     const { store, pipeline } = this.needs;
     const shown = pipeline.shown();
     if (!shown) {
-      return new RowSequence([]);
+      return orderOf(new Uint32Array());
     }
     return shown.firstMatches ?? pipeline.orders().order(store.toOrder(), shown);
   });

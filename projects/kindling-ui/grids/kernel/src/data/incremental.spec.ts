@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { finish } from 'kindling-ui/internal/steps';
 import { SEEDED } from '../../../../test-support';
+import { LargeKernels } from '../../../large-data/src/large-kernels';
 import { RowSizes } from '../viewport/row-sizes';
 import { KeyIndex } from './key-index';
 import { KeySet, Mark } from './key-set';
@@ -39,7 +40,7 @@ describe('the row order', () => {
           const set = new RecordSet<any>(records, keyOf);
           const model = [...records];
           const seen: any[] = [];
-          const order = new Orders();
+          const order = new Orders(new LargeKernels());
           orderOf(order, set, rules).toArray();
           for (const round of rounds) {
             round.forEach(([at, record]) => set.replace(at % set.length, record));
@@ -74,7 +75,7 @@ describe('the row order', () => {
         const keys = [isOwn ? { ...key, reorder: byRemainder, isPairwise: true } : key];
         const rules = { keys, locale: 'en', test: (each: any) => each.b > 0 };
         const context = { isImmutable: true, lineage: {} };
-        const order = new Orders();
+        const order = new Orders(new LargeKernels());
         let records = first;
         for (const [kind, at, each] of [['append', 0, { a: 1, b: 1 }], ...changes] as typeof changes) {
           const place = kind === 'append' ? records.length : at % (records.length || 1);
@@ -96,7 +97,7 @@ describe('the row order', () => {
       },
     }));
     const set = new RecordSet<any>(records, keyOf);
-    const order = new Orders();
+    const order = new Orders(new LargeKernels());
     const rules = {
       keys: [{ field: 'size', dataType: 'number' as const, descending: false, ignoreCase: false }],
       locale: 'en',

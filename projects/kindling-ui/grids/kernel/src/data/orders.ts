@@ -2,11 +2,10 @@ import { Steps, finish } from 'kindling-ui/internal/steps';
 import { RecordTest } from './filter-stage';
 import { SetKernels } from './record-set';
 import { keepRows } from './row-indexes';
-import { Order, OrderRules, orderStage } from './row-order';
-import { RowSequence } from './row-sequence';
+import { Order, OrderRules, orderOf } from './row-order';
 import { Snapshot } from './snapshot';
 import { sortRows } from './sort-rows';
-import { StageRunner } from './stage';
+import { Stage, StageRunner } from './stage';
 
 /** Quicker ways to the same answers, which load when a grid has many records. */
 export interface Kernels extends SetKernels {
@@ -14,6 +13,8 @@ export interface Kernels extends SetKernels {
   sort(orders: Orders, records: Snapshot, rules: OrderRules): Steps<Uint32Array>;
   /** An order that finds its first rows quickly, and sorts the rest when they are read. */
   preview(orders: Orders, records: Snapshot, rules: OrderRules): Order | undefined;
+  /** An order that moves the rows that change. Without it, they are all filtered and sorted again. */
+  orderStage(rules: OrderRules, findRows: (records: Snapshot) => Steps<Uint32Array>): Stage<Order>;
 }
 
 /** A stage is kept under what it depends on, so a new filter keeps the sort, and a new sort the filter. */
@@ -26,7 +27,7 @@ function cacheKeyOf(rules: OrderRules): object | null {
 
 /** Filters and sorts. Null stands for all records as they are. */
 export class Orders {
-  readonly #stages = new WeakMap<object, { readonly locale: string; readonly runner: StageRunner<RowSequence> }>();
+  readonly #stages = new WeakMap<object, { readonly locale: string; readonly runner: StageRunner<Order> }>();
 
   constructor(private readonly kernels?: Kernels) {}
 
@@ -35,17 +36,17 @@ export class Orders {
     return this.kernels?.preview(this, records, rules) ?? finish(this.whole(records, rules));
   }
 
-  *whole(records: Snapshot, rules: OrderRules): Steps<RowSequence | null> {
+  *whole(records: Snapshot, rules: OrderRules): Steps<Order | null> {
     const runner = this.runnerFor(rules);
     return runner && (yield* runner.resultAt(records));
   }
 
   /** In the data's order. */
-  matches(records: Snapshot, test: RecordTest | null): Steps<RowSequence | null> {
+  matches(records: Snapshot, test: RecordTest | null): Steps<Order | null> {
     return this.whole(records, { test, keys: [], locale: '' });
   }
 
-  runnerFor(rules: OrderRules): StageRunner<RowSequence> | null {
+  runnerFor(rules: OrderRules): StageRunner<Order> | null {
     const key = cacheKeyOf(rules);
     if (!key) {
       return null;
@@ -53,10 +54,21 @@ export class Orders {
     const locale = rules.keys.length > 0 ? rules.locale : '';
     let stage = this.#stages.get(key);
     if (stage?.locale !== locale) {
-      stage = { locale, runner: new StageRunner(orderStage(rules, (records) => this.#findRows(records, rules))) };
+      stage = { locale, runner: new StageRunner(this.#stageFor(rules)) };
       this.#stages.set(key, stage);
     }
     return stage.runner;
+  }
+
+  #stageFor(rules: OrderRules): Stage<Order> {
+    const findRows = (records: Snapshot): Steps<Uint32Array> => this.#findRows(records, rules);
+    return (
+      this.kernels?.orderStage(rules, findRows) ?? {
+        *build(records) {
+          return orderOf(yield* findRows(records));
+        },
+      }
+    );
   }
 
   *#findRows(snapshot: Snapshot, rules: OrderRules): Steps<Uint32Array> {

@@ -1,15 +1,6 @@
-import { Steps } from 'kindling-ui/internal/steps';
-import { RowComparer, SortKey, rowComparer } from './compare';
-import { FEW_ROWS, areFew } from './delta';
-import { Entries } from './entries';
+import { SortKey } from './compare';
+import { Entries, entriesOf } from './entries';
 import { RecordTest } from './filter-stage';
-import { OrderedRecords } from './record-set';
-import { firstWhere } from './row-indexes';
-import { RowSequence } from './row-sequence';
-import { Snapshot } from './snapshot';
-import { Stage } from './stage';
-
-const MAX_PIECES = 64;
 
 export interface OrderRules {
   readonly test: RecordTest | null;
@@ -22,71 +13,6 @@ export interface Order extends Entries {
   toArray(): Uint32Array;
 }
 
-/** An order that is found once, and then kept up to date by moving the rows that change. */
-export function orderStage(
-  rules: OrderRules,
-  findRows: (records: Snapshot) => Steps<Uint32Array>,
-): Required<Stage<RowSequence>> {
-  // Such a sort of the app's may place a record by what others there are.
-  const needsAllRows = rules.keys.some((key) => key.reorder && !key.isPairwise);
-  return {
-    *build(records) {
-      return new RowSequence([yield* findRows(records)]);
-    },
-    patch: (order, { set }, { changed, newIndexes }) =>
-      needsAllRows || !areFew(changed, set)
-        ? undefined
-        : moveChanged(newIndexes ? renumbered(order.toArray(), newIndexes) : order, changed, set, rules),
-  };
-}
-
-/** An order by the new indexes, without the records that have gone. */
-function renumbered(order: Uint32Array, newIndexes: Int32Array): RowSequence {
-  const rows = new Uint32Array(order.length);
-  let length = 0;
-  for (let place = 0; place < order.length; place++) {
-    if (newIndexes[order[place]] >= 0) {
-      rows[length++] = newIndexes[order[place]];
-    }
-  }
-  return new RowSequence([rows.subarray(0, length)]);
-}
-
-/** Puts the changed rows where they now belong. When none has to move, it returns the same order. */
-function moveChanged(
-  order: RowSequence,
-  changed: readonly number[],
-  set: OrderedRecords<unknown>,
-  { test, keys, locale }: OrderRules,
-): RowSequence {
-  const compare: RowComparer = rowComparer(set, keys, locale);
-  const arriving = changed.filter((row) => !test || test(set.at(row))).sort(compare);
-  const leaving = placesOf(changed, order, set.length);
-  const staying = order.without(leaving);
-  const places = arriving.map((row) => firstWhere(0, staying.length, (place) => compare(staying.at(place), row) > 0));
-  if (leaving.length === arriving.length && arriving.every((row, nth) => order.at(places[nth] + nth) === row)) {
-    return order;
-  }
-  const moved = staying.inserting(arriving, places);
-  return moved.pieces.length > MAX_PIECES ? new RowSequence([moved.toArray()]) : moved;
-}
-
-/** Where some rows stand in an order, ascending. */
-function placesOf(rows: readonly number[], order: RowSequence, count: number): number[] {
-  if (rows.length <= FEW_ROWS) {
-    return rows
-      .map((row) => order.indexOf(row))
-      .filter((place) => place >= 0)
-      .sort((a, b) => a - b);
-  }
-  const wanted = new Uint8Array(count);
-  rows.forEach((row) => (wanted[row] = 1));
-  const places: number[] = [];
-  const all = order.toArray();
-  for (let place = 0; place < all.length; place++) {
-    if (wanted[all[place]]) {
-      places.push(place);
-    }
-  }
-  return places;
+export function orderOf(rows: Uint32Array): Order {
+  return { ...entriesOf(rows), toArray: () => rows };
 }

@@ -1,8 +1,7 @@
-import { Entries } from './entries';
-import { firstWhere } from './row-indexes';
+import { Order, firstWhere } from 'kindling-ui/grids/kernel';
 
 /** Row indexes in pieces, so that moving a row shares the rest instead of copying it. No piece is ever written to. */
-export class RowSequence implements Entries {
+export class RowSequence implements Order {
   readonly length: number;
   /** Where each piece starts, and then the length. */
   readonly #starts: number[] = [0];
