@@ -7,6 +7,7 @@ import { ColumnTotals } from './column-totals';
 import { LargeKernels } from './large-kernels';
 import { RememberedCounts } from './remembered-counts';
 import { RowPreparer } from './row-preparer';
+import { isIntact } from './shifts';
 import { Slicer } from './slicer';
 
 type Lane = 'rows' | 'ahead' | 'idle';
@@ -82,7 +83,7 @@ export class GridPacing<T> implements Pacing {
 
   takesNewData(shown: RecordSet<unknown>, next: RecordSet<unknown>): boolean {
     const isLong = this.#isNewDataLong && next.length >= thresholds.veryManyRecords;
-    const canKeepRows = shown.length > 0 && shown.isIntact;
+    const canKeepRows = shown.length > 0 && isIntact(shown);
     // Data that comes faster than it is prepared would never show, and a save compares its batch with the newest.
     return isLong && canKeepRows && !this.#slicer.has('rows') && !this.parts.pending.hasUnsavedChanges();
   }

@@ -5,11 +5,10 @@ import { KeyIndex } from '../../kernel/src/data/key-index';
 import { RecordSet } from '../../kernel/src/data/record-set';
 import { Orders } from '../../kernel/src/data/orders';
 import { Snapshot } from '../../kernel/src/data/snapshot';
-import { compareLists } from '../../kernel/src/data/delta';
 import { thresholds } from '../../kernel/src/data/thresholds';
 import { LargeKernels } from './large-kernels';
 import { numberTable } from './number-table';
-import { followShifts } from './shifts';
+import { compareLists, followShifts } from './shifts';
 import { TextTable } from './text-table';
 
 const recordOf = (seed: number) => ({ size: (seed * 7919) % 1009, name: `n${(seed * 104_729) % 20_011}` });
@@ -39,7 +38,7 @@ describe('the order of many records', () => {
       fc.property(fc.array<any>(action, { minLength: 6, maxLength: 14 }), (actions) => {
         const kernels = new LargeKernels();
         const orders = new Orders(kernels);
-        const context = { isImmutable: true, lineage: {} };
+        const context = { isImmutable: true, lineage: {}, kernels: () => kernels };
         let set = new RecordSet<any>(
           Array.from({ length: thresholds.veryManyRecords }, (_, seed) => recordOf(seed)),
           String,

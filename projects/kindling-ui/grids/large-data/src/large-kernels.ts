@@ -22,7 +22,7 @@ import { LazyOrder } from './lazy-order';
 import { numberTable } from './number-table';
 import { orderStage } from './order-stage';
 import { RowSequence } from './row-sequence';
-import { followShifts } from './shifts';
+import { SetComparer } from './shifts';
 import { TEXT_KEYS } from './text-table';
 
 /** Whether the sort has been made, whatever the filter, and no app's own sort would have to run again. */
@@ -52,8 +52,7 @@ function* keepMatches(sorted: Uint32Array, matches: Uint32Array): Steps<Uint32Ar
 }
 
 /** The kernels of one grid. */
-export class LargeKernels implements Kernels {
-  readonly followShifts = followShifts;
+export class LargeKernels extends SetComparer implements Kernels {
   readonly orderStage = orderStage;
 
   readonly #columns = new ColumnReads();

@@ -19,22 +19,3 @@ export const ALL: Delta = { kind: 'all' };
 export function areFew(changed: readonly number[], { length }: { readonly length: number }): boolean {
   return changed.length <= Math.max(FEW_ROWS, length * MAX_CHANGED_SHARE);
 }
-
-/** Compares the objects of two lists place by place. Undefined when some may have shifted. */
-export function compareLists(before: readonly unknown[], after: readonly unknown[]): Delta | undefined {
-  const changed: number[] = [];
-  for (let row = 0; row < after.length; row++) {
-    // `!==` would fetch each record from memory, to see whether it is NaN.
-    if (row >= before.length || !Object.is(before[row], after[row])) {
-      changed.push(row);
-      if (!areFew(changed, after)) {
-        return undefined;
-      }
-    }
-  }
-  if (after.length < before.length) {
-    return undefined;
-  }
-  // The same records in a new array are how an app says that it has changed some in place.
-  return changed.length > 0 ? { kind: 'rows', changed } : ALL;
-}

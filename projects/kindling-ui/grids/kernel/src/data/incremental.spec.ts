@@ -74,8 +74,9 @@ describe('the row order', () => {
         const key = { field: 'a', dataType: 'number' as const, descending: true, ignoreCase: false };
         const keys = [isOwn ? { ...key, reorder: byRemainder, isPairwise: true } : key];
         const rules = { keys, locale: 'en', test: (each: any) => each.b > 0 };
-        const context = { isImmutable: true, lineage: {} };
-        const order = new Orders(new LargeKernels());
+        const kernels = new LargeKernels();
+        const context = { isImmutable: true, lineage: {}, kernels: () => kernels };
+        const order = new Orders(kernels);
         let records = first;
         for (const [kind, at, each] of [['append', 0, { a: 1, b: 1 }], ...changes] as typeof changes) {
           const place = kind === 'append' ? records.length : at % (records.length || 1);

@@ -1,6 +1,6 @@
-import { FieldReader, getOrCreate } from 'kindling-ui/internal';
+import { FieldReader } from 'kindling-ui/internal';
 import { ArrayWatch, watchArray } from './array-watch';
-import { ALL, Delta, compareLists } from './delta';
+import { ALL, Delta } from './delta';
 import { KeyIndex, KeyTable } from './key-index';
 
 /** A stage that is further behind than this starts over. */
@@ -18,8 +18,8 @@ export interface AddedRecord<T> {
 export interface SetKernels {
   /** Undefined when it has none for these keys, or has yet to build one that is not needed. `set` is whose they are. */
   keyTable(keys: KeyIndex, isNeeded: boolean, set?: RecordSet<unknown>): KeyTable | undefined;
-  /** Which records have come and gone between two lists. Without it, the stages start over. */
-  followShifts(before: readonly unknown[], after: readonly unknown[]): Delta;
+  /** What has changed from one set to a later one. Without it, the stages start over. */
+  deltaBetween(earlier: RecordSet<unknown>, version: number, later: RecordSet<unknown>): Delta;
 }
 
 /** What a store knows about some data. */
@@ -55,11 +55,11 @@ export class RecordSet<T> {
   /** Counts the edits in place of this set and the earlier ones. */
   writes: number;
   /** The originals as they stood, whatever the app has done to its array since. */
-  private readonly seen: readonly T[];
+  readonly seen: readonly T[];
   /** From a record of the data to itself with pending values, so that those stay with it if the app moves it. */
   private readonly replaced = new Map<T, T>();
-  readonly #replacedRows = new Set<number>();
-  readonly #comparisons = new WeakMap<object, Delta>();
+  /** The indexes of those. */
+  readonly replacedRows = new Set<number>();
   #copy?: T[];
   #log: number[] = [];
 
@@ -82,11 +82,6 @@ export class RecordSet<T> {
     );
     this.lineage = lineage;
     this.writes = earlierWrites;
-  }
-
-  /** False when an app has pushed to or cut an array that it had promised to leave alone. */
-  get isIntact(): boolean {
-    return this.seen.length === this.length;
   }
 
   /** All records with their pending values. That may copy the array, so use `at` for a few. */
@@ -150,7 +145,7 @@ export class RecordSet<T> {
   /** Puts a record with pending values in the place of the data's. */
   replace(index: number, record: T): void {
     this.replaced.set(this.originals[index], record);
-    this.#replacedRows.add(index);
+    this.replacedRows.add(index);
     if (this.#copy) {
       this.#copy[index] = record;
     }
@@ -165,27 +160,17 @@ export class RecordSet<T> {
 
   /** What has changed since this set or an earlier one had a version. */
   deltaSince(earlier: RecordSet<unknown>, version: number): Delta {
-    const edited = earlier.#changedSince(version);
-    if (earlier === this) {
-      return edited ? { kind: 'rows', changed: edited } : ALL;
+    if (earlier !== this) {
+      return this.context.kernels?.()?.deltaBetween(earlier, version, this) ?? ALL;
     }
-    const editedSince = this.#changedSince(0);
-    // What was written in a set between the two is in neither log.
-    const knowsAllEdits = edited && editedSince && earlier.writes === (this.context.earlierWrites ?? 0);
-    if (earlier.lineage !== this.lineage || !knowsAllEdits || !earlier.isIntact) {
-      return ALL;
-    }
-    const compare = (): Delta =>
-      compareLists(earlier.seen, this.seen) ?? this.context.kernels?.()?.followShifts(earlier.seen, this.seen) ?? ALL;
-    const delta = getOrCreate(this.#comparisons, earlier, compare);
-    if (delta.kind === 'all') {
-      return ALL;
-    }
-    const carried = [...edited, ...earlier.#replacedRows].map((row) => delta.newIndexes?.[row] ?? row);
-    return {
-      ...delta,
-      changed: [...new Set([...delta.changed, ...carried, ...editedSince])].filter((row) => row >= 0),
-    };
+    const changed = this.changedSince(version);
+    return changed ? { kind: 'rows', changed } : ALL;
+  }
+
+  /** The records that were edited after a version. Null when that is too long ago. */
+  changedSince(version: number): number[] | null {
+    const start = this.#log.length - (this.version - version);
+    return start < 0 ? null : [...new Set(this.#log.slice(start))];
   }
 
   #note(index: number): void {
@@ -194,12 +179,6 @@ export class RecordSet<T> {
     }
     this.#log.push(index);
     this.version++;
-  }
-
-  /** Null when that is too long ago. */
-  #changedSince(version: number): number[] | null {
-    const start = this.#log.length - (this.version - version);
-    return start < 0 ? null : [...new Set(this.#log.slice(start))];
   }
 
   #keyIn(records: readonly T[], index: number): unknown {

@@ -12,7 +12,6 @@ import { shownRows } from './hit-test';
 import { cellLookOf, changeOf, rowClassesOf, rowLookOf, rowStyleOf } from './row-looks';
 import { RowToggleComponent } from './row-toggle.component';
 import { CheckComponent, FeatureOutletDirective, FreshSrcDirective } from './view-parts';
-import { WideCellComponent } from './wide-cell.component';
 
 const CHANGE_LABELS = {
   added: 'igx_grid_row_added',
@@ -33,7 +32,6 @@ const CHANGE_LABELS = {
     RecycleDirective,
     RowToggleComponent,
     SummaryCellComponent,
-    WideCellComponent,
   ],
   templateUrl: './grid-row.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
