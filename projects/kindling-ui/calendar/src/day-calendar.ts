@@ -24,6 +24,9 @@ import {
 import { CalendarBase, CellState, DaySettings } from './calendar-base';
 import { CalendarSelection, IgxCalendarView } from './types';
 
+/** The values of `WEEKDAYS`, which would be in the first download of every app with a grid. */
+const DAYS_OF_WEEK = [0, 1, 2, 3, 4, 5, 6];
+
 const MOST_MONTHS = 24;
 
 function listOf(value: unknown): unknown[] {
@@ -82,7 +85,7 @@ export abstract class DayCalendar extends CalendarBase {
 
   private readonly settings = computed((): DaySettings => ({
     months: clamp(Math.floor(this.monthsViewNumber) || 1, 1, MOST_MONTHS),
-    weekStart: this.weekStart in WEEKDAYS ? this.weekStart : undefined,
+    weekStart: DAYS_OF_WEEK.includes(Number(this.weekStart ?? NaN)) ? this.weekStart : undefined,
     hidesOutsideDays: this.hideOutsideDays,
     showsWeekNumbers: this.showWeekNumbers,
     isMultiple: this.mode() !== 'single',

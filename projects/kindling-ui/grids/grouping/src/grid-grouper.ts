@@ -20,6 +20,8 @@ import {
 } from 'kindling-ui/grids/kernel';
 import { exactKeyOf, fill, misuse, toText } from 'kindling-ui/internal';
 
+declare const ngDevMode: unknown;
+
 const groupRow = /* @__PURE__ */ new LazyCode(() => import('./group-row.component'));
 
 interface GrouperNeeds<T> {
@@ -48,7 +50,7 @@ export class GridGrouper<T> implements Grouper<T> {
     const expressions = activeExpressions(groupingExpressions, 'groupingExpressions', report);
     const canGroup = !store.remote() || dataSource?.loadGroups;
     // With a data source, the user is told.
-    if (expressions.length > 0 && !canGroup && !dataSource) {
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && expressions.length > 0 && !canGroup && !dataSource) {
       report(
         'rows that arrive in parts cannot be grouped.',
         'Use a dataSource with loadGroups, or bind all records to [data].',

@@ -95,43 +95,43 @@ export interface ChildGridAccess {
  * compiler refuses a circle. Only the view and the public handles take this whole object.
  */
 export class GridParts<T> implements GridBasics<T> {
-  readonly settings: GridSettings<T>;
-  readonly outputs: GridOutputs<T>;
-  readonly host: GridHost;
-  readonly content: GridContent<T>;
-  readonly handles: Handles<T>;
+  declare readonly settings: GridSettings<T>;
+  declare readonly outputs: GridOutputs<T>;
+  declare readonly host: GridHost;
+  declare readonly content: GridContent<T>;
+  declare readonly handles: Handles<T>;
   readonly features = new InstalledFeatures<T>();
-  readonly childGrids: ChildGridAccess | undefined;
+  declare readonly childGrids: ChildGridAccess | undefined;
 
-  readonly store: RecordStore<T>;
-  readonly immutableData: ImmutableData<T>;
-  readonly pending: PendingChanges<T>;
-  readonly cols: GridColumns<T>;
-  readonly newKeys: NewKeys<T>;
-  readonly writer: GridWriter<T>;
-  readonly formats: GridFormats<T>;
-  readonly texts: ValueTexts<T>;
-  readonly grouper: Grouper<T> | undefined;
-  readonly sorter: GridSorter<T>;
-  readonly filterer: GridFilterer<T>;
-  readonly pipeline: Pipeline<T>;
-  readonly expansion: RowExpansion<T>;
-  readonly arranger: RowArranger<T>;
-  readonly pager: GridPager<T>;
-  readonly rowPinner: RowPinner<T>;
-  readonly summaries: GridSummaries<T>;
-  readonly rows: GridRows<T>;
-  readonly rowSelector: RowSelector<T>;
-  readonly cellSelector: CellSelector<T>;
-  readonly columnSelector: ColumnSelector<T>;
-  readonly viewport: GridViewport<T>;
-  readonly navigation: GridNavigation<T>;
-  readonly validation: IgxGridValidationService<T>;
-  readonly editor: GridEditor<T>;
-  readonly leaveWatcher: LeaveWatcher<T>;
-  readonly adder: RowAdder<T>;
-  readonly mover: GridMover<T>;
-  readonly resizer: GridResizer<T>;
+  declare readonly store: RecordStore<T>;
+  declare readonly immutableData: ImmutableData<T>;
+  declare readonly pending: PendingChanges<T>;
+  declare readonly cols: GridColumns<T>;
+  declare readonly newKeys: NewKeys<T>;
+  declare readonly writer: GridWriter<T>;
+  declare readonly formats: GridFormats<T>;
+  declare readonly texts: ValueTexts<T>;
+  declare readonly grouper: Grouper<T> | undefined;
+  declare readonly sorter: GridSorter<T>;
+  declare readonly filterer: GridFilterer<T>;
+  declare readonly pipeline: Pipeline<T>;
+  declare readonly expansion: RowExpansion<T>;
+  declare readonly arranger: RowArranger<T>;
+  declare readonly pager: GridPager<T>;
+  declare readonly rowPinner: RowPinner<T>;
+  declare readonly summaries: GridSummaries<T>;
+  declare readonly rows: GridRows<T>;
+  declare readonly rowSelector: RowSelector<T>;
+  declare readonly cellSelector: CellSelector<T>;
+  declare readonly columnSelector: ColumnSelector<T>;
+  declare readonly viewport: GridViewport<T>;
+  declare readonly navigation: GridNavigation<T>;
+  declare readonly validation: IgxGridValidationService<T>;
+  declare readonly editor: GridEditor<T>;
+  declare readonly leaveWatcher: LeaveWatcher<T>;
+  declare readonly adder: RowAdder<T>;
+  declare readonly mover: GridMover<T>;
+  declare readonly resizer: GridResizer<T>;
 
   /** What takes the headers that users group by: the grid's own grouper, or that of a tree grid's group area. */
   readonly headerGrouper = (): Grouper<T> | undefined => this.grouper ?? this.features.groupers()[0];

@@ -2,6 +2,8 @@ import { Length, Reporter, toPixels } from 'kindling-ui/internal';
 import { Arrangement, Block } from './arrangement';
 import { ColumnState } from './column-state';
 
+declare const ngDevMode: unknown;
+
 const MIN_SHARED_WIDTH = 136;
 
 export interface Limits {
@@ -36,7 +38,7 @@ function givenWidth<T>(column: ColumnState<T>, { defaultWidth, available, report
     return column.settledWidth() ?? (width ? MIN_SHARED_WIDTH : NaN);
   }
   const pixels = toPixels(width, available);
-  if (Number.isNaN(pixels)) {
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && Number.isNaN(pixels)) {
     report(
       `column "${column.field}" has the width "${width}".`,
       'Use pixels ("120px"), a percentage ("25%") or "auto".',

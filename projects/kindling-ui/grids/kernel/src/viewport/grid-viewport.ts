@@ -17,6 +17,8 @@ import { ColumnGeometry } from './column-geometry';
 import { RowGrowth, RowSizes } from './row-sizes';
 import { ViewHandle } from './view-handle';
 
+declare const ngDevMode: unknown;
+
 /** What the first render assumes, on the server and in the browser alike, so that it hydrates. */
 const ESTIMATE = { width: 1280, rows: 20, rowHeight: 40, detailRows: 4 };
 /** A grid whose percentage height has nothing to refer to shows this many rows. */
@@ -72,7 +74,7 @@ export class GridViewport<T> {
   readonly #givenRowHeight = computed(() => {
     const { rowHeight } = this.needs.settings;
     const pixels = toPixels(rowHeight);
-    if (rowHeight != null && !(pixels > 0)) {
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && rowHeight != null && !(pixels > 0)) {
       this.needs.host.report(`[rowHeight] is "${rowHeight}".`, 'Use a positive number of pixels.');
     }
     return pixels;
