@@ -199,7 +199,7 @@ export function featureNames(): GridFeatures[] {
   return Object.keys(CHECKS.features) as GridFeatures[];
 }
 
-export function refuseState(cause: string, fix = 'Discard it, and save the state again.'): Error {
+function refuseState(cause: string, fix = 'Discard it, and save the state again.'): Error {
   return misuse('igxGridState', `nothing was restored, because ${cause}`, fix);
 }
 
