@@ -11,7 +11,7 @@ import {
 } from 'kindling-ui/grids/kernel';
 import { KeyedMap, Untyped, getOrCreate, merge, toText } from 'kindling-ui/internal';
 import type { IgxBaseExporter, IgxExporterOptionsBase } from 'kindling-ui/core';
-import { groupsOf } from 'kindling-ui/grids/grouping';
+import { groupsOf, keepsGroupsTogether } from 'kindling-ui/grids/grouping';
 
 export type ExportHooks = Pick<IgxBaseExporter, 'columnExporting' | 'rowExporting'>;
 
@@ -288,7 +288,7 @@ class GridReader {
   /** The rows are chosen now, so sorting or editing while a long export runs neither repeats nor skips one. */
   rowsOf(parts: GridReaderNeeds, depth: number): Iterable<ExportRow> {
     const { store, pending, pipeline, childGrids } = parts;
-    pipeline.current();
+    const areAdjacent = keepsGroupsTogether(pipeline.current());
     const set = store.current().set;
     const records = set.records.slice();
     const deleted = pending.deleted();
@@ -296,7 +296,13 @@ class GridReader {
     const columns = this.columnsOf(parts);
     const levels = store.shape.isTree ? Uint32Array.from(order, (index) => set.levelOf(index)) : null;
     const groupLevels = this.groupLevelsOf(parts);
-    const groups = groupsOf({ current: { records }, ordered: store.toOrder().set.records, levels: groupLevels, order });
+    const groups = groupsOf({
+      current: { records },
+      ordered: store.toOrder().set.records,
+      levels: groupLevels,
+      order,
+      areAdjacent,
+    });
     const titles = groupTitles(parts, groups, columns, deleted);
 
     const readChildren = (index: number, share: number): Iterable<ExportRow> =>

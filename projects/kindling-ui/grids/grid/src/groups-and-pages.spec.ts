@@ -1,4 +1,4 @@
-import { IgxStringFilteringOperand, SortingDirection } from 'kindling-ui/core';
+import { IgxStringFilteringOperand, NoopSortingStrategy, SortingDirection } from 'kindling-ui/core';
 import { IgxSummaryOperand } from 'kindling-ui/grids/core';
 import { click, expectAccessible, press, screen, settle, textOf } from '../../../test-support';
 import {
@@ -105,6 +105,20 @@ describe('group by', () => {
     await click(cell('London has 3').querySelector('[role=checkbox]')!);
     expect(grid.selectedRows).toEqual([1, 3, 4]);
   });
+
+  const byParity = (a, b) => (a % 2) - (b % 2);
+  for (const [cause, values, sortStrategy, groupingComparer] of [
+    ['a sort', [1, 1, 1, 2, 1, 1], NoopSortingStrategy.instance(), undefined],
+    ['a comparer', [1, 1, 1, 2, 3, 3], undefined, byParity],
+  ] as const) {
+    it(`takes no other record into a group when ${cause} of the app's keeps equal ones apart`, async () => {
+      const { grid } = await renderGrid(
+        `<igx-grid [data]="data" [sortStrategy]="sortStrategy" [groupingExpressions]="grouping"><igx-column field="n" dataType="number" /></igx-grid>`,
+        { data: values.map((n) => ({ n })), sortStrategy, grouping: [{ fieldName: 'n', dir: 1, groupingComparer }] },
+      );
+      expect(grid.groupsRecords.map(({ records }) => records.length)).toEqual([3, 1, 2]);
+    });
+  }
 
   it('puts dates together by day, and blanks in one group', async () => {
     await renderGrid(

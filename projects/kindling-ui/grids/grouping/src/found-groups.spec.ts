@@ -15,7 +15,7 @@ const levelOf = (field: number): any => ({
 function sourceOf(records: number[][]) {
   const compare = (a, b) => a[0] - b[0] || a[2] - b[2] || a[1] - b[1];
   const order = Uint32Array.from(records.keys()).sort((a, b) => compare(records[a], records[b]) || a - b);
-  return { current: { records }, ordered: records, levels: [levelOf(0), levelOf(1)], order };
+  return { current: { records }, ordered: records, levels: [levelOf(0), levelOf(1)], order, areAdjacent: true };
 }
 
 describe('finding groups', () => {

@@ -1,5 +1,5 @@
 import { ColumnType, IGroupingExpression } from 'kindling-ui/core';
-import { Group, GroupEnds, GroupLevel, GroupTable, countUpTo, firstWhere } from 'kindling-ui/grids/kernel';
+import { Group, GroupEnds, GroupLevel, GroupTable, Query, countUpTo, firstWhere } from 'kindling-ui/grids/kernel';
 import { Untyped, getOrCreate } from 'kindling-ui/internal';
 import { Steps, finish } from 'kindling-ui/internal/steps';
 
@@ -12,6 +12,13 @@ export interface GroupSource<T> {
   readonly levels: readonly GroupLevel[];
   /** The indexes of the records that pass the filter, sorted. */
   readonly order: Uint32Array;
+  /** Whether the records of a group are known to stand together. Otherwise each is compared. */
+  readonly areAdjacent?: boolean;
+}
+
+/** Only the built-in sort and comparer are sure to agree on what is equal. */
+export function keepsGroupsTogether({ keys, levels }: Query): boolean {
+  return levels.every(({ hasOwnComparer }, level) => !hasOwnComparer && keys[level] && !keys[level].reorder);
 }
 
 /** Where the group that starts at a place ends, if that can be told without reading a record. */
@@ -125,9 +132,9 @@ export function groupsOf<T>(source: GroupSource<T>): Group<T>[] {
   return listGroups(finish(findGroups(source)));
 }
 
-/** It gallops, so a large group costs few comparisons. */
+/** Where it can, it gallops, so a large group costs few comparisons. */
 function endOfGroup<T>(
-  { ordered, levels, order }: GroupSource<T>,
+  { ordered, levels, order, areAdjacent }: GroupSource<T>,
   level: number,
   start: number,
   limit: number,
@@ -136,7 +143,7 @@ function endOfGroup<T>(
     !levels[level].areTogether(ordered[order[start]], ordered[order[place]]);
   let step = 1;
   while (start + step < limit && !isOutside(start + step)) {
-    step *= 2;
+    step += areAdjacent ? step : 1;
   }
-  return firstWhere(start + (step >> 1) + 1, Math.min(start + step, limit), isOutside);
+  return areAdjacent ? firstWhere(start + (step >> 1) + 1, Math.min(start + step, limit), isOutside) : start + step;
 }

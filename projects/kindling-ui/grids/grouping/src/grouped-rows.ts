@@ -20,7 +20,7 @@ import {
 } from 'kindling-ui/grids/kernel';
 import { getOrCreate, memo } from 'kindling-ui/internal';
 import { Steps, finish } from 'kindling-ui/internal/steps';
-import { GroupSource, findGroups, listGroups } from './found-groups';
+import { GroupSource, findGroups, keepsGroupsTogether, listGroups } from './found-groups';
 import { GridGrouper } from './grid-grouper';
 import { GroupIndex } from './group-index';
 import { GroupExpansion, GroupLayout } from './group-layout';
@@ -147,7 +147,13 @@ export class GroupedRows<T> extends RowArranger<T> {
     const sourceOf = (records: Snapshot): GroupSource<T> => {
       const order = finish(this.needs.pipeline.orders().whole(records, query))?.toArray() ?? null;
       const { base, set } = records as Snapshot<T>;
-      return { current: base, ordered: set.records, levels: query.levels, order: listIndexes(order, set.length) };
+      return {
+        current: base,
+        ordered: set.records,
+        levels: query.levels,
+        order: listIndexes(order, set.length),
+        areAdjacent: keepsGroupsTogether(query),
+      };
     };
     return new StageRunner({
       *build(records) {

@@ -2,7 +2,7 @@
 import { Group, Query, RowsDelta, firstWhere } from 'kindling-ui/grids/kernel';
 import { getOrCreate } from 'kindling-ui/internal';
 import { finish } from 'kindling-ui/internal/steps';
-import { FoundGroups, GroupSource, KnownEnd, findGroups } from './found-groups';
+import { FoundGroups, GroupSource, KnownEnd, findGroups, keepsGroupsTogether } from './found-groups';
 import { GroupIndex } from './group-index';
 
 /** Rows that are unchanged, and still follow one another. They have moved down by `shift` places. */
@@ -39,13 +39,9 @@ export function spotGroup<T>(index: GroupIndex<T>, { id, level, start, rows }: G
     const number = place >= 0 && place < index.records.length ? index.numberAround(level, place) : -1;
     return number >= 0 && index.groupAt(number).id === id && !!index.known.set(id, [number]);
   };
-  if (!index.known.has(id) && level < query.levels.length && !mayRepeatIds(query) && !isAt(start)) {
+  if (!index.known.has(id) && level < query.levels.length && keepsGroupsTogether(query) && !isAt(start)) {
     isAt(index.records.indexOf(rows[0]));
   }
-}
-
-function mayRepeatIds({ keys, levels }: Query): boolean {
-  return levels.some(({ hasOwnComparer }, level) => hasOwnComparer || keys.at(level)?.reorder);
 }
 
 /** A record that has gone gets an index that no record has. */
