@@ -9,8 +9,12 @@ function isInternal(node: ts.Node): boolean {
   return ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal');
 }
 
-function cutsIn(declaration: ts.ClassDeclaration): Cut[] {
-  const { members, heritageClauses = [] } = declaration;
+function cutsIn(declaration: ts.Statement): Cut[] {
+  if (!ts.isClassDeclaration(declaration) && !ts.isInterfaceDeclaration(declaration)) {
+    return [];
+  }
+  const { heritageClauses = [] } = declaration;
+  const members: readonly ts.NamedDeclaration[] = declaration.members;
   const internalNames = new Set(members.filter(isInternal).map(({ name }) => name?.getText()));
   const cuts = members
     // An accessor pair has one comment for both.
@@ -25,7 +29,7 @@ export function stripInternalMembers(pattern: string): void {
   for (const path of globSync(pattern)) {
     const text = readFileSync(path, 'utf8');
     const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
-    const cuts = file.statements.filter(ts.isClassDeclaration).flatMap(cutsIn);
+    const cuts = file.statements.flatMap(cutsIn);
     writeFileSync(
       path,
       cuts.reduceRight((rest, [start, end]) => rest.slice(0, start) + rest.slice(end), text),
