@@ -274,6 +274,23 @@ describe('a grid with very many records', () => {
     expect([grid.paginator.page, columnTexts()[0]]).toEqual([500, 'key 5000']);
   });
 
+  it('shows the first screen of a sort early although rows are selected', async () => {
+    const { grid } = await setUp({ options: 'rowSelection="multiple"' });
+    grid.selectRows(['key 1']);
+    await prepared();
+    reads = 0;
+    grid.sort({ fieldName: 'key', dir: SortingDirection.Desc });
+    const readsUntilShown = await new Promise<number>((resolve) =>
+      new MutationObserver(() => textOf(scroller())?.includes('key 9999') && resolve(reads)).observe(scroller(), {
+        subtree: true,
+        characterData: true,
+        childList: true,
+      }),
+    );
+    // The whole sort reads each text a second time.
+    expect(readsUntilShown).toBeLessThan(1.5 * COUNT);
+  });
+
   it('lets a paginator render without finishing the sort', async () => {
     const { grid } = await setUp({ content: '<igx-paginator />' });
     reads = 0;

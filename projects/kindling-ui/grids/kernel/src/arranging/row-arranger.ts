@@ -65,8 +65,15 @@ export class RowArranger<T> {
     return this.needs.pipeline.orders().order(this.needs.store.toOrder(), rules)?.toArray() ?? null;
   }
 
+  /** Like `matching`, for counting. A flat list gives them without finishing its sort. */
+  matchingInAnyOrder(): RowIndexes {
+    const { store, pipeline } = this.needs;
+    const shown = pipeline.shown();
+    return !shown || store.remote() || store.shape.isTree ? this.matching() : this.matchingBy({ ...shown, keys: [] });
+  }
+
   matchCount(): number {
-    return this.matching()?.length ?? this.needs.store.set().length;
+    return this.matchingInAnyOrder()?.length ?? this.needs.store.set().length;
   }
 
   /** Does in steps what showing a goal takes. Undefined for a flat list, which needs only its order. */

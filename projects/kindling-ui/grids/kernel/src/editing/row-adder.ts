@@ -18,6 +18,8 @@ import { Addition } from './edit-session';
 import { GridEditor } from './grid-editor';
 import { NewKeys } from './new-keys';
 
+declare const ngDevMode: unknown;
+
 interface AdderNeeds<T> {
   readonly settings: Settings<T, 'rowEditable' | 'primaryKey'>;
   readonly outputs: Outputs<T, 'rowAdd' | 'rowAdded'>;
@@ -81,7 +83,9 @@ export class RowAdder<T> {
     untracked(() => {
       const { host, editor } = this.needs;
       if (!this.isEnabled) {
-        host.report('rows can be added only with row editing.', 'Set rowEditable and primaryKey.');
+        if (typeof ngDevMode === 'undefined' || ngDevMode) {
+          host.report('rows can be added only with row editing.', 'Set rowEditable and primaryKey.');
+        }
       } else if (editor.leave(event)) {
         this.#openRow(given?.isRecord ? given : undefined, asChild, event);
       } else {

@@ -30,7 +30,7 @@ interface RowSelectorNeeds<T> {
   readonly pending: Pick<PendingChanges<T>, 'isDeleted' | 'deleted'>;
   readonly filterer: Pick<GridFilterer<T>, 'test'>;
   readonly pipeline: Pick<Pipeline<T>, 'current'>;
-  readonly arranger: Pick<RowArranger<T>, 'matching' | 'selectionTargets' | 'deriveSelection'>;
+  readonly arranger: Pick<RowArranger<T>, 'matching' | 'matchingInAnyOrder' | 'selectionTargets' | 'deriveSelection'>;
   readonly rows: Pick<GridRows<T>, 'locate' | 'recordsBetween'>;
 }
 
@@ -69,13 +69,9 @@ export class RowSelector<T> {
     return mark === Mark.Partly ? 'mixed' : mark === Mark.In;
   }
 
-  hasSelection(): boolean {
-    return !this.#selection().isBlank;
-  }
-
   /** For apps. In a cascade, the filter that was last asked for decides which parents are selected. */
   settledKeys(): unknown[] {
-    if (this.needs.settings.rowSelection === 'multipleCascade' && this.hasSelection()) {
+    if (this.needs.settings.rowSelection === 'multipleCascade' && !this.#selection().isBlank) {
       this.needs.pipeline.current();
     }
     return this.selectedKeys();
@@ -171,7 +167,7 @@ export class RowSelector<T> {
   #countIn(group: Group<T> | undefined): { selectedCount: number; totalCount: number } {
     return (
       this.#remote?.count(group, this.#selection()) ??
-      this.#countAmong(group?.rows ?? this.needs.arranger.matching(), this.#marks())
+      this.#countAmong(group?.rows ?? this.needs.arranger.matchingInAnyOrder(), this.#marks())
     );
   }
 

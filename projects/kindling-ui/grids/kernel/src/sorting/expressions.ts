@@ -1,6 +1,8 @@
 import { ISortingExpression, SortingDirection } from 'kindling-ui/core';
 import { Reporter } from 'kindling-ui/internal';
 
+declare const ngDevMode: unknown;
+
 export const EXPRESSION_FIX = 'Use { fieldName: "name", dir: SortingDirection.Asc }.';
 
 export function isExpression(expression: ISortingExpression | undefined): boolean {
@@ -18,7 +20,7 @@ export function activeExpressions<E extends ISortingExpression>(
   report: Reporter,
 ): E[] {
   const given = [bound ?? []].flat();
-  if (!given.every(isExpression)) {
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && !given.every(isExpression)) {
     report(`[${input}] holds an entry that is no sorting expression.`, EXPRESSION_FIX);
   }
   return given.filter((expression) => isExpression(expression) && expression.dir !== SortingDirection.None);
