@@ -1,5 +1,14 @@
 import { NgTemplateOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, EventEmitter, Output, computed, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  EventEmitter,
+  Output,
+  computed,
+  inject,
+  input,
+} from '@angular/core';
 import { GlyphComponent, KeptValueDirective, injectId } from 'kindling-ui/internal';
 import { CalendarButtonComponent, DateInputFormat } from 'kindling-ui/internal/date-input';
 import { BuilderStrings } from './builder-context';
@@ -42,6 +51,8 @@ export class QueryRuleComponent {
     set: (value: unknown) => this.change((rule) => rule.enter({ value })),
   });
 
+  readonly #changeDetector = inject(ChangeDetectorRef);
+
   /** A condition of the app's shows its name, unless the strings have `igx_grid_filter_<name>`. */
   protected conditionLabel(name: string): string {
     const strings = this.context().strings();
@@ -62,10 +73,13 @@ export class QueryRuleComponent {
 
   protected chooseField(name: string): void {
     this.change((rule) => rule.chooseField(name));
+    // A Tab that follows at once must find the inputs that come with the field.
+    this.#changeDetector.detectChanges();
   }
 
   protected chooseCondition(name: string): void {
     this.change((rule) => rule.chooseCondition(name));
+    this.#changeDetector.detectChanges();
   }
 
   protected type(text: string): void {
