@@ -96,23 +96,21 @@ describe('a save', () => {
       expect([columnTexts(), names(), grid.hasUnsavedChanges]).toEqual([[...NAMES, 'Kay'], [...NAMES, 'Kay'], false]);
     });
 
-    it('keeps the stored row when the user deletes the copy beside it, and says so', async () => {
-      const { grid, save } = await withNewData(() => (server.row(100).name = ' KAY'));
+    it('keeps the stored row when the user deletes the copy beside it, also if the server has changed every value', async () => {
+      const { grid, save } = await withNewData(() => (server.row(100).name = 'Customer 17'));
       expect(alerts()).toContain('be listed twice');
       grid.deleteRow(-1);
       await settle();
       expect(alerts()).toContain('A new row that you removed may have been saved');
-      expect([await save(), names(), grid.hasUnsavedChanges]).toEqual(['saved', [...NAMES, ' KAY'], false]);
+      expect([await save(), names(), grid.hasUnsavedChanges]).toEqual(['saved', [...NAMES, 'Customer 17'], false]);
       expect(notice()).toContain('A new row that you removed may have been saved');
     });
 
-    it('is taken back when the user deletes the new row, and only unlike rows have arrived', async () => {
+    it('is taken back when the user deletes the new row, and no other row has arrived', async () => {
       const { grid, host, save } = await open();
       grid.addRow({ name: 'Kay' });
       await save('after');
-      server.fails = 'before';
-      host.data = [...host.data, { id: 50, name: 'Lou' }];
-      await until(() => server.requests.length === 2);
+      host.data = [...host.data];
       await settle();
       expect(alerts()).not.toContain('twice');
       grid.deleteRow(-1);

@@ -2,7 +2,7 @@
 import { ɵAttempt as Attempt, TransactionType } from 'kindling-ui/core';
 import { GridParts, RecordSet } from 'kindling-ui/grids/kernel';
 import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
-import { Untyped, getOrCreate, isBlank, toText } from 'kindling-ui/internal';
+import { Untyped, getOrCreate } from 'kindling-ui/internal';
 import { isDroppedCopy } from './outgoing';
 
 type CopyNeeds = Pick<GridParts<Untyped>, 'settings' | 'store' | 'pending'>;
@@ -15,53 +15,31 @@ const NO_KEYS: Keys = { indexOf: () => -1 };
 /** By grid, what asks the server about its last save. */
 const settlers = new WeakMap<object, Settle>();
 
-/** A record's texts and numbers, each with its field, and without the spelling that a server may have tidied. */
-function traitsOf({ settings, store }: CopyNeeds, record: object, fields: Iterable<string>): string[] {
-  return [...fields].flatMap((field) => {
-    const value = (record as Untyped)?.[field];
-    if (isBlank(value) || typeof value === 'object' || [settings.primaryKey, store.shape.parentField].includes(field)) {
-      return [];
-    }
-    const text = toText(Number(value) || value).toLowerCase();
-    return `${field} ${text.replace(/[^\p{L}\p{N}]/gu, '')}`;
-  });
-}
-
 /** The additions that have no answer, and that the user still wants. */
 function unansweredAdditions({ pending }: CopyNeeds): [unknown, Attempt][] {
   return [...pending.batch.attempts].filter(([key, { type }]) => type === TransactionType.ADD && pending.typeOf(key));
 }
 
-function rowsNotIn(keys: Keys, set: RecordSet<Untyped>): object[] {
-  return set.originals.slice(0, set.storedCount).filter((_, index) => keys.indexOf(set.keys.keyAt(index), index) < 0);
+function hasRowNotIn(keys: Keys, set: RecordSet<Untyped>): boolean {
+  return set.originals.some((_, index) => index < set.storedCount && keys.indexOf(set.keys.keyAt(index), index) < 0);
 }
 
 /**
- * Notes the additions that may be listed twice by now. One shared value is enough, because the server or a colleague
- * may have changed the others. It tells whether any row has arrived since an addition was sent.
+ * Notes the additions that may be listed twice by now, and tells whether there are any. Every row that has arrived
+ * since counts, whatever its values are, because a server may have changed them all.
  */
 function noteCopies(parts: CopyNeeds, set: RecordSet<Untyped>): boolean {
-  const additions = unansweredAdditions(parts);
-  const fields = new Set(additions.flatMap(([, { values }]) => values.flatMap(Object.keys)));
-  const arrivals = new Map<Keys, { count: number; traits: Set<string> }>();
-  let hasArrivals = false;
-  for (const [key, { keysBefore, ...attempt }] of additions) {
-    const arrived =
-      keysBefore &&
-      getOrCreate(arrivals, keysBefore, () => {
-        const rows = rowsNotIn(keysBefore, set);
-        return { count: rows.length, traits: new Set(rows.flatMap((row) => traitsOf(parts, row, fields))) };
-      });
-    const own = attempt.values.flatMap((values) => traitsOf(parts, values, fields));
+  const arrivals = new Map<Keys, boolean>();
+  let hasCopies = false;
+  for (const [key, { keysBefore, ...attempt }] of unansweredAdditions(parts)) {
     const index = set.keys.indexOf(key);
     const hasKeptItsKey = index >= 0 && index < set.storedCount;
-    const isAlike = !!arrived?.count && (own.length === 0 || own.some((trait) => arrived.traits.has(trait)));
-    if (hasKeptItsKey || isAlike) {
+    if (hasKeptItsKey || !keysBefore || getOrCreate(arrivals, keysBefore, () => hasRowNotIn(keysBefore, set))) {
       parts.pending.batch.setAttempt(key, attempt);
+      hasCopies = true;
     }
-    hasArrivals ||= hasKeptItsKey || arrived?.count !== 0;
   }
-  return hasArrivals;
+  return hasCopies;
 }
 
 /** Has unanswered additions settled before a source gives rows, and as soon as new data brings some. */
