@@ -13,6 +13,29 @@ const FOLDERS = [
   ...['assembly', 'handles'],
 ];
 
+/** The members of `GridParts`, by the folder of their classes. */
+const PARTS = {
+  records: ['store', 'immutableData', 'pending', 'writer'],
+  columns: ['cols'],
+  formatting: ['formats', 'texts'],
+  sorting: ['sorter'],
+  filtering: ['filterer'],
+  query: ['pipeline'],
+  expansion: ['expansion'],
+  arranging: ['arranger'],
+  paging: ['pager'],
+  pinning: ['rowPinner'],
+  summaries: ['summaries'],
+  rows: ['rows'],
+  selection: ['rowSelector', 'cellSelector', 'columnSelector'],
+  viewport: ['viewport'],
+  navigation: ['navigation'],
+  validation: ['validation'],
+  editing: ['editor', 'leaveWatcher', 'adder'],
+  moving: ['mover'],
+  resizing: ['resizer'],
+};
+
 /** They belong to the view, also when they stand in a feature's folder. */
 const VIEW_FILES = [`${root}/**/*.{component,components,directive,directives}.ts`];
 
@@ -72,6 +95,22 @@ const restrictSyntax = (ignores, ...restrictions) => ({
   rules: { 'no-restricted-syntax': ['error', ...restrictions] },
 });
 
+/** @type {(folder: string) => import("eslint").Linter.Config[]} */
+function needsOf(folder) {
+  const above = Object.entries(PARTS).flatMap(([each, names]) =>
+    FOLDERS.indexOf(each) > FOLDERS.indexOf(folder) ? names : [],
+  );
+  const onlyUnder = {
+    selector: `TSTypeReference[typeName.name="Needs"] Literal[value=/^(${above.join('|')})$/]`,
+    message: `"${folder}" may take only the parts of the layers under it.`,
+  };
+  const files = [`${root}/${folder}/*.ts`];
+  return [
+    { ...restrictSyntax([], onlyUnder), files },
+    { ...restrictSyntax(MAY_READ_FIELDS, ONE_READER, onlyUnder), files },
+  ];
+}
+
 /**
  * Type-only imports count too.
  * @param {(entryPoints: string) => object[]} onlyFrom Gives the rules that allow only some entry points.
@@ -114,5 +153,6 @@ export function gridLayers(onlyFrom) {
     restrictSyntax(MAY_TAKE_ALL_PARTS, ONLY_NEEDS),
     // A later setting of a rule replaces an earlier one.
     restrictSyntax([...MAY_READ_FIELDS, ...MAY_TAKE_ALL_PARTS], ONE_READER, ONLY_NEEDS),
+    ...FOLDERS.flatMap(needsOf),
   ];
 }

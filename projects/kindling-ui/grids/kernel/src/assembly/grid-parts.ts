@@ -9,7 +9,6 @@ import { NewKeys } from '../editing/new-keys';
 import { RowAdder } from '../editing/row-adder';
 import { StrandedEdits } from '../editing/stranded-edits';
 import { warnBeforeUnload } from '../editing/unload-warning';
-import { GridKeydownTargetType } from '../event-args';
 import { RowExpansion } from '../expansion/row-expansion';
 import { GridFilterer } from '../filtering/grid-filterer';
 import { GridFormats } from '../formatting/grid-formats';
@@ -91,8 +90,8 @@ export interface ChildGridAccess {
 }
 
 /**
- * The features of one grid. Each is made from those before it, so this order is the order of the layers, and the
- * compiler refuses a circle. Only the view and the public handles take this whole object.
+ * The features of one grid. Each is made from those before it, so this order is the order of the layers. Each
+ * sees only what its `Needs` type names. Only the view and the public handles take the whole.
  */
 export class GridParts<T> implements GridBasics<T> {
   declare readonly settings: GridSettings<T>;
@@ -101,6 +100,8 @@ export class GridParts<T> implements GridBasics<T> {
   declare readonly content: GridContent<T>;
   declare readonly handles: Handles<T>;
   readonly features = new InstalledFeatures<T>();
+  /** Whether it stands in a hierarchical grid. */
+  declare readonly isChild: () => boolean;
   declare readonly childGrids: ChildGridAccess | undefined;
 
   declare readonly store: RecordStore<T>;
@@ -142,100 +143,57 @@ export class GridParts<T> implements GridBasics<T> {
   );
 
   constructor(basics: GridBasics<T>, kind: GridKind<T>) {
-    this.settings = basics.settings;
-    this.outputs = basics.outputs;
-    this.host = basics.host;
-    this.content = basics.content;
-    this.handles = basics.handles;
+    Object.assign(this, basics);
     const { features } = this;
     const { parentStore, holdsChildren, shape = new RecordShape<T>() } = kind;
+    this.isChild = () => !!parentStore?.();
 
     // Records and columns
-    const store = (this.store = new RecordStore({ ...basics, shape, features, parentStore }));
-    const immutableData = (this.immutableData = new ImmutableData({ ...basics, store }));
-    const pending = (this.pending = new PendingChanges({ ...basics, store, immutableData }));
-    const cols = (this.cols = new GridColumns({ ...basics, store, holdsChildren }));
-    const newKeys = (this.newKeys = new NewKeys({ ...basics, store, cols }));
-    const writer = (this.writer = new GridWriter({ ...basics, store, pending, immutableData, newKeys }));
-    const formats = (this.formats = new GridFormats(basics));
-    const texts = (this.texts = new ValueTexts({ ...basics, store, formats }));
-    const withRecords = { ...basics, store, pending, cols, writer, formats, texts };
-    const childGrids = (this.childGrids = kind.createChildGrids?.(withRecords));
+    this.store = new RecordStore({ ...basics, features, shape, parentStore });
+    this.immutableData = new ImmutableData(this);
+    this.pending = new PendingChanges(this);
+    this.cols = new GridColumns({ ...this, holdsChildren });
+    this.newKeys = new NewKeys(this);
+    this.writer = new GridWriter(this);
+    this.formats = new GridFormats(this);
+    this.texts = new ValueTexts(this);
+    this.childGrids = kind.createChildGrids?.(this);
 
     // What the user asks of the records
-    const grouper = (this.grouper = kind.createGrouper?.(withRecords));
-    const sorter = (this.sorter = new GridSorter({ ...withRecords, grouper }));
-    const filterer = (this.filterer = new GridFilterer({
-      ...withRecords,
-      recordTest: features.recordTest,
-      subQueryCondition: childGrids?.subQueryCondition,
-    }));
-    const isChild = (): boolean => !!parentStore?.();
-    const pipeline = (this.pipeline = new Pipeline({ ...withRecords, grouper, sorter, filterer, features, isChild }));
+    this.grouper = kind.createGrouper?.(this);
+    this.sorter = new GridSorter(this);
+    const subQueryCondition = this.childGrids?.subQueryCondition;
+    this.filterer = new GridFilterer({ ...this, recordTest: features.recordTest, subQueryCondition });
+    this.pipeline = new Pipeline(this);
     const defaultDepth = (): number => kind.expansionDepth?.() ?? 0;
-    const expansion = (this.expansion = new RowExpansion({
-      ...withRecords,
-      filterer,
-      pipeline,
-      defaultDepth,
-      expandable: features.expandable,
-    }));
-    const withQuery = { ...withRecords, grouper, sorter, filterer, pipeline, expansion };
+    this.expansion = new RowExpansion({ ...this, defaultDepth, expandable: features.expandable });
 
     // Rows
-    const arranger = (this.arranger = kind.createArranger?.({ ...withQuery, features }) ?? new RowArranger(withQuery));
-    const pager = (this.pager = new GridPager({ ...withQuery, arranger }));
-    const rowPinner = (this.rowPinner = new RowPinner({
-      ...withQuery,
-      arranger,
-      rowHandleOf: (index) => this.#rowHandleOf(index),
-    }));
-    const summaries = (this.summaries = new GridSummaries({ ...withQuery, arranger }));
-    const rows = (this.rows = new GridRows({
-      ...withQuery,
-      arranger,
-      pager,
-      rowPinner,
-      summaries,
-      extraRows: features.extraRows,
-    }));
-    const withRows = { ...withQuery, arranger, summaries, rows };
+    this.arranger = kind.createArranger?.(this) ?? new RowArranger(this);
+    this.pager = new GridPager(this);
+    this.rowPinner = new RowPinner({ ...this, rowHandleOf: (index) => this.#rowHandleOf(index) });
+    this.summaries = new GridSummaries(this);
+    this.rows = new GridRows({ ...this, extraRows: features.extraRows });
 
     // Where the user is
-    const rowSelector = (this.rowSelector = new RowSelector(withRows));
-    const cellSelector = (this.cellSelector = new CellSelector(withRows));
-    const { headerRows } = features;
-    const viewport = (this.viewport = new GridViewport({
-      ...withRows,
-      rowSelector,
-      isChild,
-      headerRows,
-      growth: features.growth,
-      rowControls: features.rowControls,
-    }));
-    const detailTag = (): GridKeydownTargetType | undefined => features.detailView()?.tag;
-    const navigation = (this.navigation = new GridNavigation({
-      ...withRows,
-      cellSelector,
-      viewport,
-      headerRows,
-      detailTag,
-    }));
-    const withPosition = { ...withRows, viewport, navigation };
+    this.rowSelector = new RowSelector(this);
+    this.cellSelector = new CellSelector(this);
+    this.columnSelector = new ColumnSelector(this);
+    const { headerRows, growth, rowControls } = features;
+    this.viewport = new GridViewport({ ...this, headerRows, growth, rowControls });
+    this.navigation = new GridNavigation(this);
 
-    // Editing
-    const validation = (this.validation = new IgxGridValidationService(withRecords));
-    const editor = (this.editor = new GridEditor({ ...withPosition, validation, features }));
-    const strandedEdits = new StrandedEdits({ ...withRows, editor });
-    this.leaveWatcher = new LeaveWatcher({ ...withPosition, editor });
-    warnBeforeUnload({ ...basics, features, isChild });
+    // Editing, and the commands for columns
+    this.validation = new IgxGridValidationService(this);
+    this.editor = new GridEditor(this);
+    const strandedEdits = new StrandedEdits(this);
+    this.leaveWatcher = new LeaveWatcher(this);
+    warnBeforeUnload(this);
+    this.adder = new RowAdder(this);
+    this.mover = new GridMover(this);
+    this.resizer = new GridResizer(this);
 
-    // Those that no other feature needs
-    this.columnSelector = new ColumnSelector(withRecords);
-    this.adder = new RowAdder({ ...withPosition, newKeys, editor });
-    this.mover = new GridMover({ ...withRecords, headerGrouper: this.headerGrouper });
-    this.resizer = new GridResizer(withPosition);
-
+    const { pending, pager, rowPinner, viewport, navigation, validation, editor } = this;
     for (const feature of [pending, pager, rowPinner, viewport, navigation, validation, editor, strandedEdits]) {
       features.install(feature);
     }

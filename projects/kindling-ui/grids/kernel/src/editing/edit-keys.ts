@@ -1,27 +1,13 @@
 import { KeyMap } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
-import { GridColumns } from '../columns/grid-columns';
-import { GridHost } from '../host/grid-host';
-import { Settings } from '../host/needs';
-import { ActiveCell, GridNavigation } from '../navigation/grid-navigation';
-import { PendingChanges } from '../records/pending-changes';
-import { GridRows } from '../rows/grid-rows';
+import { Needs } from '../host/needs';
+import { ActiveCell } from '../navigation/grid-navigation';
 import { RowRef } from '../rows/row-ref';
-import { GridViewport } from '../viewport/grid-viewport';
-import { GridEditor } from './grid-editor';
-import { EditPolicy } from './policies';
 
-interface EditKeysNeeds<T> {
-  readonly settings: Settings<T, 'batchEditing'>;
-  readonly host: Pick<GridHost, 'announcement' | 'strings'>;
-  readonly pending: Pick<PendingChanges<T>, 'transactions'>;
-  readonly cols: Pick<GridColumns<T>, 'visible'>;
-  readonly rows: Pick<GridRows<T>, 'at' | 'locate'>;
-  readonly viewport: Pick<GridViewport<T>, 'view'>;
-  readonly navigation: Pick<GridNavigation<T>, 'activeCell'>;
-  readonly editor: GridEditor<T>;
-  readonly features: { editPolicy(): EditPolicy | undefined };
-}
+type EditKeysNeeds<T> = Needs<
+  T,
+  'settings' | 'host' | 'pending' | 'cols' | 'rows' | 'viewport' | 'navigation' | 'editor' | 'features'
+>;
 
 /** The code that browsers give a key that an input method is handling. */
 const IME_KEY_CODE = 229;

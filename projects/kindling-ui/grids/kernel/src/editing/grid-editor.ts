@@ -1,38 +1,31 @@
 import { computed, signal } from '@angular/core';
 import { ColumnState } from '../columns/column-state';
-import { GridColumns } from '../columns/grid-columns';
 import { IGridEditEventArgs } from '../event-args';
-import { ValueTexts } from '../formatting/value-texts';
-import { GridHost } from '../host/grid-host';
 import { Hook } from '../host/hooks';
-import { Settings } from '../host/needs';
-import { GridNavigation, MoveRequest } from '../navigation/grid-navigation';
-import { PendingChanges } from '../records/pending-changes';
-import { RecordStore } from '../records/record-store';
+import { Needs } from '../host/needs';
+import { MoveRequest } from '../navigation/grid-navigation';
 import { Refusal } from '../records/refusal';
-import { GridRows } from '../rows/grid-rows';
 import { RowRef } from '../rows/row-ref';
-import { IgxGridValidationService } from '../validation/grid-validation';
-import { GridViewport } from '../viewport/grid-viewport';
 import { Draft } from './draft';
 import { Addition, SessionNeeds } from './edit-session';
 import { Handover } from './handover';
 import { OpenCell } from './open-cell';
-import { EditPolicy } from './policies';
 
-interface EditorNeeds<T> extends SessionNeeds<T> {
-  readonly settings: Settings<T, 'rowEditable' | 'primaryKey'>;
-  readonly host: GridHost;
-  readonly store: RecordStore<T>;
-  readonly pending: Pick<PendingChanges<T>, 'isBatching' | 'isDeleted' | 'batch' | 'asOneUndoStep'>;
-  readonly cols: Pick<GridColumns<T>, 'byField' | 'readerOf' | 'visible'>;
-  readonly texts: ValueTexts<T>;
-  readonly rows: Pick<GridRows<T>, 'draft' | 'isDraft' | 'indexOf'>;
-  readonly viewport: Pick<GridViewport<T>, 'view'>;
-  readonly navigation: Pick<GridNavigation<T>, 'moveTo' | 'beforeMove' | 'activeCell'>;
-  readonly validation: IgxGridValidationService<T>;
-  readonly features: { editPolicy(): EditPolicy | undefined };
-}
+type EditorNeeds<T> = SessionNeeds<T> &
+  Needs<
+    T,
+    | 'settings'
+    | 'host'
+    | 'store'
+    | 'pending'
+    | 'cols'
+    | 'texts'
+    | 'rows'
+    | 'viewport'
+    | 'navigation'
+    | 'validation'
+    | 'features'
+  >;
 
 /**
  * The edit that a person is making. A method that returns false has left the draft open: what was typed goes only

@@ -1,13 +1,7 @@
 import { isBlank, isEqual } from 'kindling-ui/internal';
-import { GridColumns } from '../columns/grid-columns';
-import { Settings } from '../host/needs';
-import { RecordStore } from '../records/record-store';
+import { Needs } from '../host/needs';
 
-export interface HandoverNeeds<T> {
-  readonly settings: Settings<T, 'primaryKey'>;
-  readonly cols: Pick<GridColumns<T>, 'readerOf'>;
-  readonly store: Pick<RecordStore<T>, 'set' | 'indexOf' | 'events'>;
-}
+export type HandoverNeeds<T> = Needs<T, 'settings' | 'cols' | 'store'>;
 
 /** What a person has tried to save. */
 interface Attempt {

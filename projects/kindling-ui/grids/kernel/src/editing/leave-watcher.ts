@@ -1,16 +1,8 @@
 import { DestroyRef } from '@angular/core';
-import { GridHost } from '../host/grid-host';
-import { Settings } from '../host/needs';
-import { GridViewport } from '../viewport/grid-viewport';
-import { GridEditor } from './grid-editor';
+import { Needs } from '../host/needs';
 import { TakeBackNeeds, saveRevocably } from './take-back';
 
-type LeaveNeeds<T> = TakeBackNeeds<T> & {
-  readonly settings: Settings<T, 'saveOnLeave'>;
-  readonly host: Pick<GridHost, 'element' | 'injector' | 'runInZone'>;
-  readonly viewport: Pick<GridViewport<T>, 'view'>;
-  readonly editor: Pick<GridEditor<T>, 'draft' | 'started' | 'ended' | 'leave'>;
-};
+type LeaveNeeds<T> = TakeBackNeeds<T> & Needs<T, 'settings' | 'host' | 'viewport' | 'editor'>;
 
 /** The edit that was last saved by leaving it. */
 interface LastSave {

@@ -1,14 +1,6 @@
 import { createGuid, fieldReader } from 'kindling-ui/internal';
 import { isNumeric } from '../columns/data-types';
-import { GridColumns } from '../columns/grid-columns';
-import { Settings } from '../host/needs';
-import { RecordStore } from '../records/record-store';
-
-interface NewKeysNeeds<T> {
-  readonly settings: Settings<T, 'primaryKey'>;
-  readonly store: Pick<RecordStore<T>, 'set' | 'shape'>;
-  readonly cols: Pick<GridColumns<T>, 'byField'>;
-}
+import { Needs } from '../host/needs';
 
 const wholeOf = (key: unknown): number => Math.floor(Number(key)) || 0;
 
@@ -19,7 +11,7 @@ export class NewKeys<T> {
   /** The keys that `lowest` is under, so that a paste of many rows reads them once. */
   #searched?: WeakRef<object>;
 
-  constructor(private readonly needs: NewKeysNeeds<T>) {}
+  constructor(private readonly needs: Needs<T, 'settings' | 'store' | 'cols'>) {}
 
   next(): unknown {
     const { store } = this.needs;

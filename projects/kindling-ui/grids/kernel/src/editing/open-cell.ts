@@ -4,11 +4,7 @@ import { isBlank, isEqual } from 'kindling-ui/internal';
 import { Subscription } from 'rxjs';
 import { CellTexts } from '../columns/column-lookup';
 import { ColumnState } from '../columns/column-state';
-import { GridColumns } from '../columns/grid-columns';
-
-interface OpenCellNeeds<T> {
-  readonly cols: Pick<GridColumns<T>, 'visible'>;
-}
+import { Needs } from '../host/needs';
 
 /** The state of the cell that has an editor. It is kept here, not in the DOM, so no rendering can lose it. */
 export class OpenCell<T> {
@@ -35,7 +31,7 @@ export class OpenCell<T> {
   #lastSeen: unknown;
 
   constructor(
-    private readonly needs: OpenCellNeeds<T>,
+    private readonly needs: Needs<T, 'cols'>,
     private readonly openedIn: ColumnState<T>,
     readonly control: FormControl,
     private readonly texts: CellTexts<ColumnState<T>>,

@@ -1,41 +1,31 @@
 import { signal, untracked } from '@angular/core';
 import { isSameKey, misuse, withField } from 'kindling-ui/internal';
-import { GridColumns } from '../columns/grid-columns';
 import { IGridEditEventArgs } from '../event-args';
-import { RowExpansion } from '../expansion/row-expansion';
-import { GridHost } from '../host/grid-host';
 import { isCancelled } from '../host/hooks';
-import { Outputs, Settings } from '../host/needs';
-import { GridNavigation } from '../navigation/grid-navigation';
-import { Pipeline } from '../query/pipeline';
-import { GridWriter, rowDataArgs } from '../records/grid-writer';
-import { PendingChanges } from '../records/pending-changes';
-import { RecordStore } from '../records/record-store';
-import { GridRows } from '../rows/grid-rows';
+import { Needs, Outputs } from '../host/needs';
+import { rowDataArgs } from '../records/grid-writer';
 import { RowRef } from '../rows/row-ref';
-import { GridViewport } from '../viewport/grid-viewport';
 import { Addition } from './edit-session';
-import { GridEditor } from './grid-editor';
-import { NewKeys } from './new-keys';
 
 declare const ngDevMode: unknown;
 
-interface AdderNeeds<T> {
-  readonly settings: Settings<T, 'rowEditable' | 'primaryKey'>;
-  readonly outputs: Outputs<T, 'rowAdd' | 'rowAdded'>;
-  readonly host: GridHost;
-  readonly store: RecordStore<T>;
-  readonly pending: Pick<PendingChanges<T>, 'isDeleted'>;
-  readonly writer: Pick<GridWriter<T>, 'addAll' | 'withParent'>;
-  readonly newKeys: NewKeys<T>;
-  readonly cols: Pick<GridColumns<T>, 'visible'>;
-  readonly expansion: Pick<RowExpansion<T>, 'put'>;
-  readonly rows: Pick<GridRows<T>, 'at' | 'uncover'>;
-  readonly pipeline: Pick<Pipeline<T>, 'isBehind'>;
-  readonly viewport: Pick<GridViewport<T>, 'firstInView' | 'reveal'>;
-  readonly navigation: Pick<GridNavigation<T>, 'focusCell' | 'keepPlaceAt'>;
-  readonly editor: GridEditor<T>;
-}
+type AdderNeeds<T> = Needs<
+  T,
+  | 'settings'
+  | 'outputs'
+  | 'host'
+  | 'store'
+  | 'pending'
+  | 'writer'
+  | 'newKeys'
+  | 'cols'
+  | 'expansion'
+  | 'rows'
+  | 'pipeline'
+  | 'viewport'
+  | 'navigation'
+  | 'editor'
+>;
 
 /** Emits `rowAdd`, and returns the record as its handlers have left it, or null when one cancelled. */
 export function askToAdd<T>(outputs: Outputs<T, 'rowAdd'>, args: IGridEditEventArgs<T>): T | null {

@@ -1,21 +1,7 @@
 import { signal } from '@angular/core';
-import { GridColumns } from '../columns/grid-columns';
-import { ValueTexts } from '../formatting/value-texts';
-import { GridHost } from '../host/grid-host';
-import { RecordStore } from '../records/record-store';
-import { GridRows } from '../rows/grid-rows';
+import { Needs } from '../host/needs';
 import { Draft } from './draft';
 import { Addition } from './edit-session';
-import { GridEditor } from './grid-editor';
-
-interface StrandedNeeds<T> {
-  readonly host: Pick<GridHost, 'alert' | 'strings' | 'afterChange'>;
-  readonly store: Pick<RecordStore<T>, 'indexOf'>;
-  readonly cols: Pick<GridColumns<T>, 'byField'>;
-  readonly texts: Pick<ValueTexts<T>, 'write'>;
-  readonly rows: Pick<GridRows<T>, 'at' | 'uncover'>;
-  readonly editor: Pick<GridEditor<T>, 'stranded' | 'open' | 'leave' | 'finish' | 'startAdding' | 'rowIndex'>;
-}
 
 interface StrandedEdit<T> {
   readonly key: unknown;
@@ -34,7 +20,7 @@ export class StrandedEdits<T> {
   #message = '';
   readonly #retry = (): void => this.#show(this.#edits().filter((edit) => !this.#enterAgain(edit)));
 
-  constructor(private readonly needs: StrandedNeeds<T>) {
+  constructor(private readonly needs: Needs<T, 'host' | 'store' | 'cols' | 'texts' | 'rows' | 'editor'>) {
     needs.editor.stranded.add((draft, reason) => {
       this.#message = needs.host.strings()[reason];
       this.#show([...this.#edits(), this.#describe(draft)]);

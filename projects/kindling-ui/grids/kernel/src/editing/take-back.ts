@@ -1,12 +1,8 @@
-import { PendingChanges } from '../records/pending-changes';
-import { GridWriter } from '../records/grid-writer';
+import { Needs } from '../host/needs';
 import { Draft } from './draft';
 import { EditSession, SessionNeeds } from './edit-session';
 
-export interface TakeBackNeeds<T> extends SessionNeeds<T> {
-  readonly pending: Pick<PendingChanges<T>, 'isBatching' | 'stepCount' | 'transactions'>;
-  readonly writer: SessionNeeds<T>['writer'] & Pick<GridWriter<T>, 'deleteRow' | 'updateCell'>;
-}
+export type TakeBackNeeds<T> = SessionNeeds<T> & Needs<T, 'pending' | 'writer'>;
 
 /** With the edit events, so that an app which has sent the edit to its server sends the old values too. */
 function writeFormerValues<T>(needs: TakeBackNeeds<T>, { row, formerValues }: Draft<T>, event?: Event): void {

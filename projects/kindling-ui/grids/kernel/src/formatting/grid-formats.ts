@@ -4,8 +4,7 @@ import { GridColumnDataType } from 'kindling-ui/core';
 import { getOrCreate, messageOf, toBoolean, toText } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
 import { isTemporal } from '../columns/data-types';
-import { GridHost } from '../host/grid-host';
-import { Settings } from '../host/needs';
+import { Needs } from '../host/needs';
 import { dateFormat } from './date-format';
 import { numberFormat } from './number-format';
 
@@ -13,11 +12,6 @@ type Format = (value: unknown) => string;
 
 /** More than a column has rendered rows. */
 const RECENT_TEXTS = 200;
-
-interface FormatsNeeds<T> {
-  readonly settings: Settings<T, 'locale'>;
-  readonly host: Pick<GridHost, 'report' | 'strings'>;
-}
 
 /** Turns values into the text that cells show. */
 export class GridFormats<T> {
@@ -37,7 +31,7 @@ export class GridFormats<T> {
   readonly #formats = new WeakMap<ColumnState<T>, Signal<Format>>();
   readonly #recent = new WeakMap<Format, Map<unknown, string>>();
 
-  constructor(private readonly needs: FormatsNeeds<T>) {}
+  constructor(private readonly needs: Needs<T, 'settings' | 'host'>) {}
 
   text(column: ColumnState<T>, record: T): string {
     return record == null ? '' : this.valueText(column, column.reader()(record), record);

@@ -15,10 +15,8 @@ import type { DateInputFormat } from 'kindling-ui/internal/date-input';
 import { Reading } from '../columns/column-lookup';
 import { ColumnState } from '../columns/column-state';
 import { isNumeric, isTemporal } from '../columns/data-types';
-import { GridHost } from '../host/grid-host';
 import { LazyCode } from '../host/lazy-code';
-import { RecordStore } from '../records/record-store';
-import { GridFormats } from './grid-formats';
+import { Needs } from '../host/needs';
 import { numberFormat } from './number-format';
 
 export type { Reading };
@@ -36,19 +34,13 @@ function withLineEndsOf(before: unknown, text: string): string {
   return text.replace(/\n/g, () => ends[line++] ?? ends[0]);
 }
 
-interface TextsNeeds<T> {
-  readonly host: Pick<GridHost, 'strings' | 'injector'>;
-  readonly store: Pick<RecordStore<T>, 'set'>;
-  readonly formats: Pick<GridFormats<T>, 'locale' | 'valueText' | 'currency'>;
-}
-
 const typedDates = /* @__PURE__ */ new LazyCode(() => import('kindling-ui/internal/date-input'));
 
 /** Turns values into the text of inputs, and that text back into values of the kind that the data has. */
 export class ValueTexts<T> {
   readonly dates = typedDates.loaded;
 
-  constructor(private readonly needs: TextsNeeds<T>) {}
+  constructor(private readonly needs: Needs<T, 'host' | 'store' | 'formats'>) {}
 
   loadDates(): void {
     typedDates.load(this.needs.host);

@@ -1,9 +1,13 @@
-// How a feature names the parts of the public API that it uses. This is the only file under the features that imports them.
+// How a feature names the parts of the grid and of its public API that it uses. No other file under the features imports them.
 import type { EventEmitter } from '@angular/core';
 import type { IGridDataSource } from 'kindling-ui/core';
+import type { GridParts } from '../assembly/grid-parts';
 import type { IgxColumnComponent } from '../columns/column.component';
 import type { GridDeclaration } from '../grid-declaration';
 import type { GridProperties } from '../grid-properties';
+
+/** The parts of the grid that a class of the kernel takes. ESLint allows only those of its own layer and under it. */
+export type Needs<T, Names extends keyof GridParts<T>> = Pick<GridParts<T>, Names>;
 
 /** The inputs of a grid. */
 export type GridSettings<T> = GridProperties<T> & {

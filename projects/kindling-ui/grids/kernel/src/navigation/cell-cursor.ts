@@ -1,14 +1,10 @@
 import { clamp } from 'kindling-ui/internal';
 import { ColumnSlot } from '../columns/arrangement';
-import { GridColumns } from '../columns/grid-columns';
 import { covers } from '../columns/layout-areas';
 import { RowKind } from '../data/entries';
-import { GridRows } from '../rows/grid-rows';
-import { RowRef } from '../rows/row-ref';
-import { CellSelector, SelectionEffect } from '../selection/cell-selector';
+import { Needs } from '../host/needs';
+import { SelectionEffect } from '../selection/cell-selector';
 import { CellPosition, HEADER_ROW } from '../viewport/cell-position';
-import { GridViewport } from '../viewport/grid-viewport';
-import { GridNavigation } from './grid-navigation';
 
 /** A spot on the grid of tracks and lines that the cells of a row cover. */
 interface Point {
@@ -17,18 +13,7 @@ interface Point {
   readonly line: number;
 }
 
-export interface CursorNeeds<T> {
-  readonly cols: Pick<GridColumns<T>, 'arrangement'>;
-  readonly rows: Pick<GridRows<T>, 'list' | 'at'>;
-  readonly cellSelector: Pick<CellSelector<T>, 'announceRange'>;
-  readonly viewport: Pick<GridViewport<T>, 'scrollPage'>;
-  readonly navigation: Pick<GridNavigation<T>, 'beforeMove' | 'activeRow' | 'active' | 'activeColumn' | 'activate'>;
-  readonly features: {
-    headerRows(): readonly unknown[];
-    leaveGrid(direction: 1 | -1): void;
-    detailView(): { enter?(row: RowRef<T>, direction: 1 | -1): void } | undefined;
-  };
-}
+export type CursorNeeds<T> = Needs<T, 'cols' | 'rows' | 'cellSelector' | 'viewport' | 'navigation' | 'features'>;
 
 /**
  * Moves the active cell. It goes by a point within that cell, which it remembers, so that crossing

@@ -1,17 +1,13 @@
 import { computed, signal, untracked } from '@angular/core';
 import { clamp } from 'kindling-ui/internal';
-import { RowArranger } from '../arranging/row-arranger';
 import { ColumnState } from '../columns/column-state';
-import { GridColumns } from '../columns/grid-columns';
 import { RowKind } from '../data/entries';
 import { GridKeydownTargetType } from '../event-args';
 import { Hook } from '../host/hooks';
-import { Outputs } from '../host/needs';
-import { GridRows } from '../rows/grid-rows';
+import { Needs } from '../host/needs';
 import { RowRef } from '../rows/row-ref';
-import { CellSelector, SelectionEffect } from '../selection/cell-selector';
+import { SelectionEffect } from '../selection/cell-selector';
 import { CellPosition, HEADER_ROW } from '../viewport/cell-position';
-import { GridViewport } from '../viewport/grid-viewport';
 
 export interface ActiveCell<T> {
   readonly row: RowRef<T>;
@@ -42,16 +38,7 @@ interface Anchor<T> {
   readonly columnIndex: number;
 }
 
-interface NavigationNeeds<T> {
-  readonly outputs: Outputs<T, 'activeNodeChange'>;
-  readonly cols: Pick<GridColumns<T>, 'visible' | 'byField'>;
-  readonly headerRows: () => readonly unknown[];
-  readonly arranger: Pick<RowArranger<T>, 'coverOf'>;
-  readonly rows: Pick<GridRows<T>, 'locate' | 'list' | 'at'>;
-  readonly cellSelector: Pick<CellSelector<T>, 'selectActive'>;
-  readonly viewport: Pick<GridViewport<T>, 'reveal' | 'firstInView' | 'view'>;
-  readonly detailTag: () => GridKeydownTargetType | undefined;
-}
+type NavigationNeeds<T> = Needs<T, 'outputs' | 'cols' | 'arranger' | 'rows' | 'cellSelector' | 'viewport' | 'features'>;
 
 /**
  * The active cell. It stays with its record and column. While a collapsed row hides the record, that row stands in for
@@ -61,7 +48,7 @@ export class GridNavigation<T> {
   readonly active = computed<CellPosition<T> | null>(
     () => {
       const anchor = this.#anchor();
-      const { cols, headerRows, arranger, rows } = this.needs;
+      const { cols, features, arranger, rows } = this.needs;
       if (!anchor || cols.visible().length === 0) {
         return null;
       }
@@ -71,7 +58,7 @@ export class GridNavigation<T> {
       const column = found < 0 ? Math.min(anchor.columnIndex, cols.visible().length - 1) : found;
       if (typeof anchor.row === 'number') {
         const group = found >= 0 && anchor.column.columnGroup ? anchor.column : undefined;
-        return { row: Math.max(anchor.row, HEADER_ROW - headerRows().length), column, group };
+        return { row: Math.max(anchor.row, HEADER_ROW - features.headerRows().length), column, group };
       }
       let row = rows.locate(anchor.row);
       if (row < 0) {
@@ -121,7 +108,7 @@ export class GridNavigation<T> {
       return rowIndex < HEADER_ROW ? 'filterCell' : 'headerCell';
     }
     if (row.kind === RowKind.Detail) {
-      return this.needs.detailTag() ?? 'masterDetailRow';
+      return this.needs.features.detailView()?.tag ?? 'masterDetailRow';
     }
     return row.isGroupByRow ? 'groupRow' : row.isSummaryRow ? 'summaryCell' : 'dataCell';
   }

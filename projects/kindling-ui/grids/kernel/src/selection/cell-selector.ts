@@ -1,14 +1,10 @@
 import { signal, untracked } from '@angular/core';
 import { Untyped, fill, misuse, sameItems } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
-import { GridColumns } from '../columns/grid-columns';
 import { RowKind, kindOf } from '../data/entries';
 import { KeySet, Mark } from '../data/key-set';
-import { GridHost } from '../host/grid-host';
-import { Outputs, Settings } from '../host/needs';
-import { RecordStore } from '../records/record-store';
-import { GridRows } from '../rows/grid-rows';
-import { Handles, RowRef } from '../rows/row-ref';
+import { Needs } from '../host/needs';
+import { RowRef } from '../rows/row-ref';
 import { GridSelectionRange } from '../types';
 
 /** What making a cell active does to the selection. */
@@ -48,15 +44,7 @@ function stretches(count: number, isIn: (index: number) => boolean | undefined):
   return found;
 }
 
-interface CellSelectorNeeds<T> {
-  readonly settings: Settings<T, 'cellSelection'>;
-  readonly outputs: Outputs<T, 'selected' | 'rangeSelected'>;
-  readonly host: Pick<GridHost, 'owner' | 'announcement' | 'strings'>;
-  readonly store: Pick<RecordStore<T>, 'events' | 'set' | 'current' | 'remote'>;
-  readonly cols: Pick<GridColumns<T>, 'visible' | 'arrangement' | 'byField'>;
-  readonly rows: Pick<GridRows<T>, 'locate' | 'list' | 'recordsBetween'>;
-  readonly handles: Pick<Handles<T>, 'cell'>;
-}
+type CellSelectorNeeds<T> = Needs<T, 'settings' | 'outputs' | 'host' | 'store' | 'cols' | 'rows' | 'handles'>;
 
 /** The selected cells. In a multi-row layout, a cell stands for its whole block. */
 export class CellSelector<T> {

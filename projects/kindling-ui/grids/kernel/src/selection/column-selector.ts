@@ -1,24 +1,15 @@
 import { untracked } from '@angular/core';
 import { sameItems } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
-import { GridColumns } from '../columns/grid-columns';
 import { IColumnSelectionEventArgs } from '../event-args';
-import { GridHost } from '../host/grid-host';
 import { isCancelled } from '../host/hooks';
-import { Outputs, Settings } from '../host/needs';
-
-interface ColumnSelectorNeeds<T> {
-  readonly settings: Settings<T, 'columnSelection'>;
-  readonly outputs: Outputs<T, 'columnSelectionChanging'>;
-  readonly host: Pick<GridHost, 'owner'>;
-  readonly cols: Pick<GridColumns<T>, 'leaves' | 'resolve' | 'visible'>;
-}
+import { Needs } from '../host/needs';
 
 /** Selects columns from their headers. Each column holds its own state. */
 export class ColumnSelector<T> {
   #anchor?: ColumnState<T>;
 
-  constructor(private readonly needs: ColumnSelectorNeeds<T>) {}
+  constructor(private readonly needs: Needs<T, 'settings' | 'outputs' | 'host' | 'cols'>) {}
 
   selected(): ColumnState<T>[] {
     return this.needs.cols.leaves().filter((column) => column.selected);

@@ -1,20 +1,13 @@
 import { computed, signal, untracked } from '@angular/core';
 import { fieldPatch, fill, keySetOf } from 'kindling-ui/internal';
-import { RowArranger } from '../arranging/row-arranger';
 import { RowKind } from '../data/entries';
 import { Group } from '../data/group';
 import { CheckState, KeySet, Mark } from '../data/key-set';
 import { RowIndexes, keepIndexes } from '../data/row-indexes';
 import { IRowSelectionEventArgs } from '../event-args';
-import { GridFilterer } from '../filtering/grid-filterer';
-import { GridHost } from '../host/grid-host';
 import { isCancelled } from '../host/hooks';
-import { Outputs, Settings } from '../host/needs';
-import { Pipeline } from '../query/pipeline';
-import { PendingChanges } from '../records/pending-changes';
-import { RecordStore } from '../records/record-store';
+import { Needs } from '../host/needs';
 import { RecordLoader } from '../records/remote-records';
-import { GridRows } from '../rows/grid-rows';
 import { RowRef } from '../rows/row-ref';
 
 function once<V>(make: () => V): () => V {
@@ -22,17 +15,10 @@ function once<V>(make: () => V): () => V {
   return () => (value ??= make());
 }
 
-interface RowSelectorNeeds<T> {
-  readonly settings: Settings<T, 'rowSelection' | 'hideRowSelectors' | 'primaryKey'>;
-  readonly outputs: Outputs<T, 'rowSelectionChanging' | 'selectedRowsChange'>;
-  readonly host: Pick<GridHost, 'owner' | 'announcement' | 'strings'>;
-  readonly store: Pick<RecordStore<T>, 'events' | 'set' | 'keyOf' | 'remote'>;
-  readonly pending: Pick<PendingChanges<T>, 'isDeleted' | 'deleted'>;
-  readonly filterer: Pick<GridFilterer<T>, 'test'>;
-  readonly pipeline: Pick<Pipeline<T>, 'current'>;
-  readonly arranger: Pick<RowArranger<T>, 'matching' | 'matchingInAnyOrder' | 'selectionTargets' | 'deriveSelection'>;
-  readonly rows: Pick<GridRows<T>, 'locate' | 'recordsBetween'>;
-}
+type RowSelectorNeeds<T> = Needs<
+  T,
+  'settings' | 'outputs' | 'host' | 'store' | 'pending' | 'filterer' | 'pipeline' | 'arranger' | 'rows'
+>;
 
 /** The selected rows. They are held by key, so they stay selected through sorting, filtering and new data. */
 export class RowSelector<T> {

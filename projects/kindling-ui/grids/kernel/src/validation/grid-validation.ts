@@ -4,12 +4,7 @@ import { TransactionType } from 'kindling-ui/core';
 import { KeyedMap, Untyped, isSameKey, keySetOf } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
 import { isNumeric } from '../columns/data-types';
-import { GridColumns } from '../columns/grid-columns';
-import { ValueTexts } from '../formatting/value-texts';
-import { GridHost } from '../host/grid-host';
-import { Outputs, Settings } from '../host/needs';
-import { PendingChanges } from '../records/pending-changes';
-import { RecordStore } from '../records/record-store';
+import { Needs } from '../host/needs';
 import { IGridValidationState, IRecordValidationState } from '../types';
 import { allValidatorsOf, validatorsOf } from './column-validators';
 import { fitsType } from './fits-type';
@@ -28,15 +23,7 @@ interface OpenEdit<T> {
   openField(): string | undefined;
 }
 
-interface ValidationNeeds<T> {
-  readonly settings: Settings<T, 'validationTrigger'>;
-  readonly outputs: Outputs<T, 'formGroupCreated' | 'validationStatusChange'>;
-  readonly host: Pick<GridHost, 'afterChange' | 'owner' | 'strings'>;
-  readonly store: Pick<RecordStore<T>, 'indexOf' | 'recordOf' | 'events' | 'set'>;
-  readonly pending: Pick<PendingChanges<T>, 'typeOf' | 'changeOf' | 'isDeleted' | 'absentRecord'>;
-  readonly cols: Pick<GridColumns<T>, 'leaves'>;
-  readonly texts: Pick<ValueTexts<T>, 'read'>;
-}
+type ValidationNeeds<T> = Needs<T, 'settings' | 'outputs' | 'host' | 'store' | 'pending' | 'cols' | 'texts'>;
 
 /** `needs.validation`: the validity of the records that were edited. Templates and `computed`s that read it follow it. */
 export class IgxGridValidationService<T = Untyped> {
