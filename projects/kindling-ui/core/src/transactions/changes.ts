@@ -1,4 +1,5 @@
 import { Untyped, combinePatches, difference, merge } from 'kindling-ui/internal';
+import { illegal } from './illegal';
 import { HierarchicalState, Transaction, TransactionType } from './types';
 
 /** A record's pending state. Never changed, only replaced, which is what makes undo a swap. */
@@ -20,23 +21,26 @@ export function nextChange(
   order: number,
 ): Change | undefined {
   const { id, type, newValue, path = [] } = entry;
+  if (id == null) {
+    throw illegal('it has no id.', 'id');
+  }
   if (!Object.values(TransactionType).includes(type)) {
-    throw new Error(`"${type}" is no type. Use TransactionType.ADD, UPDATE or DELETE.`);
+    throw illegal(`"${type}" is no type.`, 'type');
   }
   if (type !== TransactionType.DELETE && (typeof newValue !== 'object' || newValue === null)) {
-    throw new Error('newValue is not an object. Pass the record, or its changed fields.');
+    throw illegal('newValue is not an object.', 'newValue');
   }
   if (type === TransactionType.ADD) {
     if (before && !before.vanished) {
-      throw new Error(`it already has a pending ${before.type}. Give a new record an id of its own.`);
+      throw illegal(`it already has a pending ${before.type}.`, 'taken');
     }
     return { id, type, value: newValue, recordRef: undefined, path, order };
   }
   if (before?.type === TransactionType.DELETE) {
-    throw new Error('it is deleted. Undo or clear that first.');
+    throw illegal('it is deleted.', 'deleted');
   }
   if (!before && (typeof recordRef !== 'object' || recordRef === null)) {
-    throw new Error('it has no record. Pass the one from the data as the second argument.');
+    throw illegal('it has no record.', 'recordRef');
   }
 
   const base: Change = before ?? { id, type, value: {}, recordRef, path, order };

@@ -1,5 +1,6 @@
-import { KeyedMap, RecordWrites, Untyped, fieldReader, getOrCreate, keySetOf, snapshot } from 'kindling-ui/internal';
+import { KeyedMap, RecordWrites, Untyped, fieldReader, sameItems, snapshot } from 'kindling-ui/internal';
 import { Change } from './changes';
+import { illegal } from './illegal';
 import { TransactionType } from './types';
 
 export interface DataShape {
@@ -42,117 +43,76 @@ function matchByReference(data: readonly unknown[], changes: readonly Change[]):
   return matches;
 }
 
-/** Works out the new content of every array that changes. */
-function plan(
-  data: Untyped[],
-  changes: readonly Change[],
-  { primaryKey, childDataKey }: DataShape,
-  writes: RecordWrites,
-): Map<Untyped[], Untyped[]> {
-  const keyOf = primaryKey ? fieldReader(primaryKey) : (record: unknown): unknown => record;
-  const byKey = primaryKey
-    ? new KeyedMap(changes.map((change) => [change.id, change]))
-    : matchByReference(data, changes);
-  const ROOT = Symbol();
-  const additions = new KeyedMap<Change[]>();
-  for (const change of changes.filter(({ type }) => type === TransactionType.ADD)) {
-    const parent = childDataKey && change.path.length > 0 ? change.path.at(-1) : ROOT;
-    getOrCreate(additions, parent, (): Change[] => []).push(change);
+/**
+ * Works out the new content of the arrays, and only then changes them, in place. An updated record is replaced by a
+ * changed copy, unless it has setters or private fields: then it is changed itself.
+ */
+export class Commit {
+  /** By array, what it will hold. Those that stay as they are have no entry. */
+  readonly contents = new Map<Untyped[], Untyped[]>();
+  readonly additions: readonly Change[];
+
+  /** The changes that have yet to find their place. */
+  readonly #open: Set<Change>;
+  readonly #byKey: Map<unknown, Change>;
+  readonly #keyOf: (record: unknown) => unknown;
+
+  constructor(
+    readonly data: Untyped[],
+    readonly changes: readonly Change[],
+    { primaryKey }: DataShape,
+    readonly writes: RecordWrites,
+  ) {
+    if (!Array.isArray(data)) {
+      throw new Error('the data is not an array.');
+    }
+    this.additions = changes.filter(({ type }) => type === TransactionType.ADD);
+    this.#open = new Set(changes);
+    this.#keyOf = primaryKey ? fieldReader(primaryKey) : (record): unknown => record;
+    this.#byKey = primaryKey
+      ? new KeyedMap(changes.map((change) => [change.id, change]))
+      : matchByReference(data, changes);
   }
 
-  const open = new Set(changes);
-  const contents = new Map<Untyped[], Untyped[]>();
-  const visited = new Set<Untyped[]>();
-  // A stack, because a tree may be deeper than recursion allows.
-  const lists: [list: Untyped[], parent: unknown][] = [[data, ROOT]];
-  const descend = (record: Untyped, key: unknown): Untyped => {
-    if (!childDataKey || !(Array.isArray(record?.[childDataKey]) || additions.has(key))) {
-      return record;
-    }
-    const parent = Array.isArray(record[childDataKey]) ? record : writes.patched(record, { [childDataKey]: [] });
-    lists.push([parent[childDataKey], key]);
-    return parent;
-  };
-
-  for (let next = lists.pop(); next; next = lists.pop()) {
-    const [list, parent] = next;
-    if (visited.has(list) && (list.length > 0 || additions.has(parent))) {
-      throw new Error('two records share one array of children, or the tree has a cycle.');
-    }
-    visited.add(list);
+  /** `visit` gets each record that the list will hold, and may give another in its place. */
+  plan(
+    list: Untyped[],
+    additions: readonly Change[],
+    visit = (record: Untyped, _key: unknown): Untyped => record,
+  ): void {
     const content: Untyped[] = [];
     for (const record of list) {
-      const key = keyOf(record);
-      const change = byKey.get(key);
-      if (change && (change.type === TransactionType.ADD || !open.delete(change))) {
+      const key = this.#keyOf(record);
+      const change = this.#byKey.get(key);
+      if (change && (change.type === TransactionType.ADD || !this.#open.delete(change))) {
         throw new Error(`id ${String(change.id)} would match more than one record.`);
       }
       if (change?.type !== TransactionType.DELETE) {
-        content.push(descend(change ? writes.patched(record, snapshot(change.value)) : record, key));
+        content.push(visit(change ? this.writes.patched(record, snapshot(change.value)) : record, key));
       }
     }
-    for (const change of additions.get(parent) ?? []) {
-      open.delete(change);
-      content.push(descend(writes.withoutStandIns(snapshot(change.value)), change.id));
+    for (const change of additions) {
+      this.#open.delete(change);
+      content.push(visit(this.writes.withoutStandIns(snapshot(change.value)), change.id));
     }
-    if (content.length !== list.length || content.some((record, index) => record !== list[index])) {
-      contents.set(list, content);
+    if (!sameItems(content, list)) {
+      this.contents.set(list, content);
     }
   }
 
-  const [missing] = open;
-  if (missing) {
-    throw new Error(
-      `the ${missing.type === TransactionType.ADD ? 'parent' : 'record'} of id ${String(missing.id)} is not in the data.`,
-    );
-  }
-  return contents;
-}
-
-/** Children that were fetched after their parent was deleted have no transaction of their own. */
-function withoutOrphans(
-  records: Untyped[],
-  changes: readonly Change[],
-  { primaryKey = '', foreignKey = '' }: DataShape,
-): Untyped[] {
-  const gone = keySetOf(changes.filter(({ type }) => type === TransactionType.DELETE).map(({ id }) => id));
-  const [keyOf, parentOf] = [primaryKey, foreignKey].map(fieldReader);
-  const childrenOf = new KeyedMap<unknown[]>();
-  for (const record of gone.size > 0 ? records : []) {
-    getOrCreate(childrenOf, parentOf(record), () => []).push(keyOf(record));
-  }
-  // A map's loop also visits what is added during it.
-  for (const key of gone.keys()) {
-    childrenOf.get(key)?.forEach((child) => gone.set(child, true));
-  }
-  return records.filter((record) => !gone.has(keyOf(record)));
-}
-
-/**
- * Applies all changes or none. Arrays change in place. An updated record is replaced by a changed copy, unless it has
- * setters or private fields: then it is changed itself.
- */
-export function commitChanges(data: Untyped[], changes: readonly Change[], shape: DataShape): void {
-  if (!Array.isArray(data)) {
-    throw new Error('the data is not an array.');
-  }
-  RecordWrites.allOrNothing((writes) => fillArrays(data, plan(data, changes, shape, writes), changes, shape));
-}
-
-function fillArrays(
-  data: Untyped[],
-  contents: Map<Untyped[], Untyped[]>,
-  changes: readonly Change[],
-  shape: DataShape,
-): void {
-  if (shape.foreignKey && contents.has(data)) {
-    contents.set(data, withoutOrphans(contents.get(data) ?? [], changes, shape));
-  }
-  if ([...contents.keys()].some((list) => !Object.isExtensible(list))) {
-    throw new Error('an array is frozen. Commit to a copy, or apply getAggregatedChanges() yourself.');
-  }
-  for (const [list, content] of contents) {
-    content.forEach((record, index) => (list[index] = record));
-    list.length = content.length;
+  fillArrays(): void {
+    const [missing] = this.#open;
+    if (missing) {
+      throw new Error(
+        `the ${missing.type === TransactionType.ADD ? 'parent' : 'record'} of id ${String(missing.id)} is not in the data.`,
+      );
+    }
+    if ([...this.contents.keys()].some((list) => !Object.isExtensible(list))) {
+      throw illegal('an array is frozen.', 'frozen');
+    }
+    for (const [list, content] of this.contents) {
+      content.forEach((record, index) => (list[index] = record));
+      list.length = content.length;
+    }
   }
 }

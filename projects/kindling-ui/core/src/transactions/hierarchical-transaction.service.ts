@@ -1,8 +1,9 @@
 import { Injectable } from '@angular/core';
 import { Untyped, isSameKey, misuse } from 'kindling-ui/internal';
 import { Change, Entry } from './changes';
-import { DataShape } from './commit';
+import { Commit, DataShape } from './commit';
 import { IgxTransactionService } from './transaction.service';
+import { dropOrphans, planNested } from './tree-commit';
 import { HierarchicalState, HierarchicalTransaction, TransactionType } from './types';
 
 /**
@@ -65,6 +66,17 @@ export class IgxHierarchicalTransactionService<
     return changes.filter(
       (change) => !childDataKey || isSameKey(change.id, id) || this.removedAncestor(change, false) === undefined,
     );
+  }
+
+  protected override plan(commit: Commit, { primaryKey = '', childDataKey, foreignKey }: DataShape): void {
+    if (childDataKey) {
+      planNested(commit, childDataKey);
+    } else {
+      commit.plan(commit.data, commit.additions);
+    }
+    if (foreignKey) {
+      dropOrphans(commit, primaryKey, foreignKey);
+    }
   }
 
   /** An ancestor that was added after the change is a new record with the id of a deleted one. */

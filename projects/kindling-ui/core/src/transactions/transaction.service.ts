@@ -1,8 +1,8 @@
 import { EventEmitter, Injectable, signal } from '@angular/core';
-import { KeyedMap, Untyped, isSameKey, messageOf, misuse, snapshot } from 'kindling-ui/internal';
+import { KeyedMap, RecordWrites, Untyped, isSameKey, messageOf, misuse, snapshot } from 'kindling-ui/internal';
 import { Action, Batch, OutsideChange } from './batch';
 import { Change, Entry, mergedValue } from './changes';
-import { DataShape, commitChanges } from './commit';
+import { Commit, DataShape } from './commit';
 import { State, StateUpdateEvent, Transaction, TransactionEventOrigin, TransactionType } from './types';
 
 const NAME = 'IgxTransactionService';
@@ -30,12 +30,11 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   readonly onStateUpdate = new EventEmitter<StateUpdateEvent>();
   /** The field that holds a record's id. With it, `commit` also finds records that were fetched again. */
   primaryKey?: string;
-  /** @internal The grid whose batch this is. */
-  owner?: BatchOwner;
   /** @internal What this service is the public face of. */
   readonly batch = new Batch();
 
-  readonly #revision = signal(0);
+  #owner?: BatchOwner;
+  readonly #revision = signal({});
   #pending?: { readonly actions: Action[]; readonly changes: Map<Untyped, Change | undefined> };
 
   /** Whether there is a step to undo. */
@@ -57,9 +56,6 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     const before = stored && this.#rebased(stored);
     let after: Change | undefined;
     try {
-      if (transaction.id == null) {
-        throw new Error('it has no id. Give every transaction the id of its record.');
-      }
       after = this.batch.changeAfter(this.asSeenBy(transaction, before), transaction, recordRef);
     } catch (error) {
       throw misuse(NAME, `cannot ${transaction.type} ${String(transaction.id)}, because`, messageOf(error));
@@ -71,7 +67,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     if (this.#pending) {
       this.#pending.actions.push(action);
       this.#pending.changes.set(transaction.id, after);
-      this.#revision.update((revision) => revision + 1);
+      this.#revision.set({});
     } else {
       this.batch.record([action]);
       this.#notify(TransactionEventOrigin.ADD, [action]);
@@ -154,7 +150,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
 
   /** Writes all changes, or one record's, to `data`. When that fails, neither the data nor the log has changed. */
   commit(data: Untyped[], id?: Untyped): void {
-    const shape = this.owner?.shape();
+    const shape = this.#owner?.shape();
     this.commitTo(data, { ...shape, primaryKey: this.primaryKey ?? shape?.primaryKey }, id);
   }
 
@@ -170,10 +166,15 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     this.#forget(id, change?.type === TransactionType.ADD || !!change?.vanished);
   }
 
+  /** @internal Makes this the batch of a grid. */
+  serve(owner: BatchOwner): void {
+    this.#owner = owner;
+  }
+
   /** @internal Gives a record that is added, and not yet committed, values that come from elsewhere. It is no undo step. */
   amendAddition(id: Untyped, patch: object): void {
     this.batch.amendAddition(id, snapshot(patch));
-    this.#revision.update((revision) => revision + 1);
+    this.#revision.set({});
   }
 
   /** @internal Makes an undo step of a change that is in the data already. `clear` takes it back, and `commit` keeps it. */
@@ -190,10 +191,14 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   }
 
   /** @internal Writes changes to the data, all or none, and leaves the batch alone. */
-  write(data: Untyped[], changes: readonly Change[], shape: DataShape): void {
+  write(data: Untyped[], changes: readonly Change[], shape: DataShape = this.#owner?.shape() ?? {}): void {
     try {
-      if (!this.owner?.commit(data, changes)) {
-        commitChanges(data, changes, shape);
+      if (!this.#owner?.commit(data, changes)) {
+        RecordWrites.allOrNothing((writes) => {
+          const commit = new Commit(data, changes, shape, writes);
+          this.plan(commit, shape);
+          commit.fillArrays();
+        });
       }
     } catch (error) {
       throw misuse(NAME, 'nothing was committed, because', messageOf(error));
@@ -214,7 +219,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     return pending && this.#pending?.changes.has(id) ? this.#pending.changes.get(id) : this.batch.changes.get(id);
   }
 
-  // The hierarchical service overrides these four.
+  // The hierarchical service overrides these five.
 
   /** A change as its ancestors' changes leave it. */
   protected effective(change: Change, _pending: boolean): Change {
@@ -234,8 +239,12 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
     return changes;
   }
 
+  protected plan(commit: Commit, _shape: DataShape): void {
+    commit.plan(commit.data, commit.additions);
+  }
+
   #rebased(change: Change): Change {
-    const recordRef = change.recordRef && this.owner?.recordOf(change.id);
+    const recordRef = change.recordRef && this.#owner?.recordOf(change.id);
     return recordRef ? { ...change, recordRef } : change;
   }
 
@@ -274,7 +283,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   }
 
   #notify(origin: TransactionEventOrigin, actions: readonly Action[]): void {
-    this.#revision.update((revision) => revision + 1);
+    this.#revision.set({});
     if (this.onStateUpdate.observed) {
       const copies = actions.map(({ transaction, recordRef }) => ({
         transaction: this.#copyOf(transaction),

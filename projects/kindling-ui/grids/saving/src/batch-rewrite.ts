@@ -143,9 +143,8 @@ export class BatchRewrite {
           return value === undefined ? [] : { id, type, value, recordRef, path: [...path], order };
         },
       );
-      const { transactions } = pending;
       const data = settings.immutable ? (records as Untyped[]) : (settings.data ??= []);
-      transactions.write(data, changes, transactions.owner?.shape() ?? {});
+      pending.transactions.write(data, changes);
     }
   }
 

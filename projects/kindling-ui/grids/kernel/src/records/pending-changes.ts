@@ -63,7 +63,7 @@ export class PendingChanges<T> implements DataTarget<T> {
     const { shape } = store;
     this.transactions = shape.createTransactions();
     this.batch = this.transactions.batch;
-    this.transactions.owner = {
+    this.transactions.serve({
       shape: () => ({
         primaryKey: settings.primaryKey ?? undefined,
         childDataKey: shape.childrenField,
@@ -74,7 +74,7 @@ export class PendingChanges<T> implements DataTarget<T> {
         this.#commit = { changes, show: untracked(() => immutableData.prepareCommit(data, changes)) };
         return !!this.#commit.show;
       },
-    };
+    });
     this.transactions.onStateUpdate.subscribe((event) =>
       untracked(() =>
         store.events.transacted.run(this.#readEvent(event), event.origin === TransactionEventOrigin.CLEAR),
