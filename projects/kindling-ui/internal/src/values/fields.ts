@@ -1,5 +1,5 @@
 import { Untyped } from '../untyped';
-import { combinePatches, merge, replacing } from './records';
+import { combinePatches, merge, putInPatch, replacing } from './records';
 
 export type FieldReader = (record: Untyped) => unknown;
 
@@ -50,9 +50,12 @@ export function fieldPatch(record: Untyped, field: string, value: unknown): Unty
 export function fieldsPatch(record: Untyped, values: Iterable<readonly [field: string, value: unknown]>): object {
   let patch = {};
   for (const [field, value] of values) {
-    // Two items of one array must end up in the same copy of it.
-    const current = pathOf(field).length > 1 ? merge(record, patch) : record;
-    patch = combinePatches(patch, fieldPatch(current, field, value));
+    if (/[.[]/.test(field)) {
+      // Two items of one array must end up in the same copy of it.
+      patch = combinePatches(patch, fieldPatch(merge(record, patch), field, value));
+    } else {
+      putInPatch(patch, field, value, true);
+    }
   }
   return patch;
 }

@@ -32,9 +32,13 @@ function throwsOn(getter: () => unknown, target: object): boolean {
   }
 }
 
-/** Assigning is many times quicker, but a name that the object knows may have a setter. */
+function hasOwnValue(record: object, name: string): boolean {
+  return !!Object.getOwnPropertyDescriptor(record, name)?.writable;
+}
+
+/** Assigning is many times quicker, but a name that the object knows may have an accessor. */
 function defineValue(copy: Untyped, name: string, value: unknown): void {
-  if (name in copy) {
+  if (name in copy && !hasOwnValue(copy, name)) {
     Object.defineProperty(copy, name, { value, writable: true, enumerable: true, configurable: true });
   } else {
     copy[name] = value;
@@ -42,8 +46,13 @@ function defineValue(copy: Untyped, name: string, value: unknown): void {
 }
 
 function copyFields(record: Untyped, prototype: object | null): Untyped {
+  const names = Object.keys(record);
+  // A paste copies a record for each of its cells, and the engine clones a plain one much faster than this loop.
+  if (prototype === Object.prototype && names.every((name) => name !== '__proto__' && hasOwnValue(record, name))) {
+    return Object.assign({}, record);
+  }
   const copy = Object.create(prototype);
-  for (const name of Object.keys(record).filter((each) => each !== '__proto__')) {
+  for (const name of names.filter((each) => each !== '__proto__')) {
     const field = Object.getOwnPropertyDescriptor(record, name);
     // A getter without a setter is worked out from other fields, so it must follow the copy's.
     if (field?.get && !field.set) {

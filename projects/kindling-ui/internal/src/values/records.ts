@@ -20,15 +20,18 @@ function hasFields(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
-export function fieldsOf(value: object): [string, unknown][] {
-  return Object.entries(value).filter(([name]) => name !== '__proto__');
+export function fieldsOf(value: Untyped): [string, unknown][] {
+  return Object.keys(value)
+    .filter((name) => name !== '__proto__')
+    .map((name) => [name, value[name]]);
 }
 
 function isWhole(patch: object, name: string): boolean {
   return !!wholeFields.get(patch)?.has(name);
 }
 
-function putInPatch(patch: object, name: string, value: unknown, whole: boolean): void {
+/** Adds a field to a patch that is still being made. */
+export function putInPatch(patch: object, name: string, value: unknown, whole: boolean): void {
   putField(patch, name, value);
   if (whole && isObject(value)) {
     getOrCreate(wholeFields, patch, () => new Set()).add(name);

@@ -148,9 +148,9 @@ export class EditSession<T> {
   }
 
   enterCell(args: IGridEditEventArgs<T>): boolean {
-    return (
-      !isCancelled(this.needs.outputs.cellEditEnter, Object.assign({}, args, { newValue: undefined })) && !this.hasEnded
-    );
+    const entering = Object.assign({}, args);
+    entering.newValue = undefined;
+    return !isCancelled(this.needs.outputs.cellEditEnter, entering) && !this.hasEnded;
   }
 
   /** Asks the app, and lays the value over the record. Tells whether it did. */
@@ -192,7 +192,10 @@ export class EditSession<T> {
   }
 
   exitCell(args: IGridEditEventArgs<T>): void {
-    this.needs.outputs.cellEditExit.emit(this.#withCurrentRecord(args));
+    const { cellEditExit } = this.needs.outputs;
+    if (cellEditExit.observed) {
+      cellEditExit.emit(this.#withCurrentRecord(args));
+    }
   }
 
   /** The arguments for `saveRow`. Their `newValue` is a copy, which a handler may change. */
@@ -290,8 +293,9 @@ export class EditSession<T> {
   }
 
   #withCurrentRecord(args: IGridEditEventArgs<T>): IGridEditEventArgs<T> {
-    const record = this.#written ?? this.record();
-    return Object.assign({}, args, { rowData: record, data: record });
+    const current = Object.assign({}, args);
+    current.rowData = current.data = this.#written ?? this.record();
+    return current;
   }
 
   #commonArgs(event: Event | undefined): Omit<IGridEditEventArgs<T>, 'oldValue' | 'valid'> {

@@ -6,7 +6,7 @@ import { ColumnState } from '../columns/column-state';
 import { isNumeric } from '../columns/data-types';
 import { Needs } from '../host/needs';
 import { IGridValidationState, IRecordValidationState } from '../types';
-import { allValidatorsOf, validatorsOf } from './column-validators';
+import { validatorsOf } from './column-validators';
 import { fitsType } from './fits-type';
 import { RecordForm } from './record-form';
 
@@ -240,8 +240,11 @@ export class IgxGridValidationService<T = Untyped> {
 
   /** @internal Without any, a change by API or paste needs a FormGroup only for a value of the wrong type. */
   hasRules(): boolean {
-    const { validators, asyncValidators } = allValidatorsOf(this.needs.cols.leaves());
-    return this.needs.outputs.formGroupCreated.observed || validators.length + asyncValidators.length > 0;
+    const { outputs, cols } = this.needs;
+    const rules = cols.leaves().map(validatorsOf);
+    return (
+      outputs.formGroupCreated.observed || rules.some((each) => each.validators?.length || each.asyncValidators?.length)
+    );
   }
 
   #hasMisfit(written: unknown): boolean {
