@@ -33,7 +33,6 @@ export * from './src/data/snapshot';
 export * from './src/data/sort-rows';
 export * from './src/data/stage';
 export * from './src/data/thresholds';
-export * from './src/editing/policies';
 export * from './src/editing/draft';
 export * from './src/editing/edit-keys';
 export * from './src/editing/edit-session';

@@ -84,7 +84,6 @@ export const GRID_STRINGS = {
   igx_grid_filter_at_after: 'At or after',
 
   igx_grid_snackbar_addrow_label: 'Row added',
-  igx_grid_snackbar_addrow_actiontext: 'Show',
   igx_grid_row_added: 'Added',
   igx_grid_row_edited: 'Edited',
   igx_grid_row_deleted: 'Deleted',
@@ -93,8 +92,6 @@ export const GRID_STRINGS = {
   igx_grid_record_gone: 'This row is no longer in the data, so the change cannot be saved.',
   igx_grid_key_taken: 'Another row already has this key.',
   igx_grid_own_ancestor: 'A row cannot stand under itself or under one of its own rows.',
-  igx_grid_edit_stranded: 'This change was not saved, because its row or column is no longer there.',
-  igx_grid_edit_overtaken: 'The row now has another value than the one that you typed:',
   igx_grid_not_saved: 'The change could not be saved.',
 
   igx_grid_copy_not_ready: 'Nothing was copied. Try again.',

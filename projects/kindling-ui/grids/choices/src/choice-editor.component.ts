@@ -24,7 +24,7 @@ import {
 } from 'kindling-ui/internal';
 import { ChoiceListboxComponent, OPTIONS_IN_VIEW } from './choice-listbox.component';
 import { ChoiceSearch } from './choice-search';
-import { Lookup } from './lookup';
+import type { Lookup } from './lookup';
 
 /** The keys with which the grid saves a cell, whatever is held with them. */
 const SAVING_KEYS = ['Enter', 'Tab', 'F2'];
@@ -47,9 +47,9 @@ export class ChoiceEditorComponent {
 
   protected readonly search = computed(() => {
     const cell = this.#cell();
-    const lookup = cell?.column.lookup;
+    const lookup = cell?.column.lookup as Lookup<Untyped> | undefined;
     const record = untracked(() => this.parts.editor.draft()?.record());
-    return cell && lookup instanceof Lookup ? new ChoiceSearch<Untyped>(cell, lookup, record) : undefined;
+    return cell && lookup ? new ChoiceSearch<Untyped>(cell, lookup, record) : undefined;
   });
 
   /** What stands in place of the options. */

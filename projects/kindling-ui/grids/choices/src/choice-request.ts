@@ -1,4 +1,4 @@
-import { Observable, Subscription, from, throwIfEmpty } from 'rxjs';
+import { Observable, Subscription, from, isObservable, throwIfEmpty } from 'rxjs';
 import { ChoiceList } from './choice-list';
 
 /** The choices of some rows, which may still be on their way. Without a list and without a failure, they are. */
@@ -59,8 +59,7 @@ export class ChoiceRequest {
     try {
       const given = this.fetch();
       if (isAsync(given)) {
-        const answers = isPromise(given) ? from(given) : given;
-        this.#subscription = answers.pipe(throwIfEmpty()).subscribe({ next: take, error: fail });
+        this.#subscription = from(given).pipe(throwIfEmpty()).subscribe({ next: take, error: fail });
       } else {
         take(given);
       }
@@ -83,10 +82,6 @@ export function appWordsIn(error: unknown): string | undefined {
   return error instanceof Error && error.name === 'Error' ? error.message : undefined;
 }
 
-function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null)?.then === 'function';
-}
-
 export function isAsync(value: unknown): value is PromiseLike<unknown> | Observable<unknown> {
-  return isPromise(value) || typeof (value as Observable<unknown> | null)?.pipe === 'function';
+  return isObservable(value) || typeof (value as PromiseLike<unknown> | null)?.then === 'function';
 }

@@ -2,7 +2,7 @@ import { computed, linkedSignal, signal } from '@angular/core';
 import { OpenCell } from 'kindling-ui/grids/kernel';
 import { clamp } from 'kindling-ui/internal';
 import { Choice } from './choice-list';
-import { Lookup } from './lookup';
+import type { Lookup } from './lookup';
 
 /** The list under one open cell: which choices match its text, and which of them is highlighted. */
 export class ChoiceSearch<T> {
@@ -66,7 +66,7 @@ export class ChoiceSearch<T> {
   readTextAgain(): void {
     const { cell } = this;
     if (!cell.isChanged) {
-      cell.text.set(this.lookup.labelOf(cell.initial, this.record));
+      cell.readAgain();
     } else if (cell.text() !== this.lookup.labelOf(cell.value, this.record)) {
       this.type(cell.text());
     }

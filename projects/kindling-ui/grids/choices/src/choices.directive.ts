@@ -2,7 +2,6 @@ import { Directive, DoCheck, Input, OnDestroy, inject } from '@angular/core';
 import { IgxColumnComponent } from 'kindling-ui/grids/kernel';
 import { Untyped, injectReporter, reactive } from 'kindling-ui/internal';
 import { Observable } from 'rxjs';
-import { createLookup } from './create-lookup';
 import { showLoadFailures } from './load-failures';
 import { Lookup } from './lookup';
 
@@ -28,7 +27,7 @@ export class IgxColumnChoicesDirective<T = Untyped> implements DoCheck, OnDestro
   constructor() {
     reactive(this);
     const column = inject<IgxColumnComponent<T>>(IgxColumnComponent);
-    this.#lookup = createLookup(column, () => this, injectReporter('igx-column'));
+    this.#lookup = new Lookup(column, () => this, injectReporter('igx-column'));
     const choices = { feature: showLoadFailures, lookupOf: (): Lookup<T> => this.#lookup };
     column.supply('choices', () => choices);
   }

@@ -10,7 +10,6 @@ import {
 } from 'kindling-ui/grids/kernel';
 import { Untyped, getOrCreate, isEqual } from 'kindling-ui/internal';
 import type { IgxColumnChoicesDirective } from './choices.directive';
-import { createLookup } from './create-lookup';
 import { showLoadFailures } from './load-failures';
 import { Lookup, LookupSettings } from './lookup';
 
@@ -53,7 +52,7 @@ function lookupOf<T>(column: Column<T>): Lookup<T> {
   return getOrCreate(lookupsIn(host), column, () => {
     let last = settingsOf(column) as LookupSettings;
     const settings = computed(() => (last = settingsOf(column) ?? last), { equal: isSameSettings });
-    return createLookup(column, settings, host.report);
+    return new Lookup(column, settings, host.report);
   });
 }
 

@@ -1,28 +1,21 @@
 import { Type, computed, signal, untracked } from '@angular/core';
 import { CHOICE_STRINGS } from 'kindling-ui/grids/choices/strings';
-import { Ability, CellTexts, ColumnLookup, ColumnState, GridHost, Reading, stringsOf } from 'kindling-ui/grids/kernel';
+import { Ability, CellTexts, Column, ColumnLookup, GridHost, Reading, stringsOf } from 'kindling-ui/grids/kernel';
 import { FieldReader, Reporter, fill, isBlank } from 'kindling-ui/internal';
+import { ChoiceEditorComponent } from './choice-editor.component';
 import { Choice, textOfKey } from './choice-list';
 import { appWordsIn } from './choice-request';
 import { ChoiceSettings, ChoiceSource, RecordChoices } from './choice-source';
 
 export type LookupSettings = ChoiceSettings & { readonly labelField: string | null | undefined };
 
-interface LookupNeeds<T> {
-  readonly column: Pick<ColumnState<T>, 'field' | 'reader' | 'title'>;
-  readonly settings: () => LookupSettings;
-  readonly hasSource: () => boolean;
-  readonly report: Reporter;
-  readonly editor: Type<unknown>;
-}
-
 /** Turns a column's keys into labels, and labels into keys. */
 export class Lookup<T> implements ColumnLookup<T> {
-  readonly editor: Type<unknown>;
+  readonly editor: Type<unknown> = ChoiceEditorComponent;
 
   readonly labelReader = computed<FieldReader>(() => {
     const { source } = this.#state();
-    const read = this.needs.column.reader();
+    const read = this.column.reader();
     return (record) => (record == null ? '' : labelIn(source, read(record), record));
   });
 
@@ -33,19 +26,22 @@ export class Lookup<T> implements ColumnLookup<T> {
 
   readonly #answers = signal(0);
   readonly #source = computed(() => {
-    const { choices, valueKey, displayKey, dependsOn } = this.needs.settings();
+    const { choices, valueKey, displayKey, dependsOn } = this.settings();
     const onChange = (): void => untracked(() => this.#answers.update((count) => count + 1));
+    const report: Reporter = (cause, fix) => this.report(`in "${this.column.field}", ${cause}`, fix);
     this.#lastSource?.destroy();
-    this.#lastSource = new ChoiceSource({ choices, valueKey, displayKey, dependsOn }, this.needs.report, onChange);
+    this.#lastSource = new ChoiceSource({ choices, valueKey, displayKey, dependsOn }, report, onChange);
     return this.#lastSource;
   });
   /** Changes when choices arrive, too. */
   readonly #state = computed(() => ({ source: this.#source(), answers: this.#answers() }));
   #lastSource?: ChoiceSource<T>;
 
-  constructor(private readonly needs: LookupNeeds<T>) {
-    this.editor = needs.editor;
-  }
+  constructor(
+    private readonly column: Column<T>,
+    private readonly settings: () => LookupSettings,
+    private readonly report: Reporter,
+  ) {}
 
   /** Starts to load them, if nobody has asked before. */
   choicesOf(record: T): RecordChoices {
@@ -57,7 +53,7 @@ export class Lookup<T> implements ColumnLookup<T> {
   }
 
   dependsOn(field: string): boolean {
-    const { choices, dependsOn } = this.needs.settings();
+    const { choices, dependsOn } = this.settings();
     return typeof choices === 'function' && (dependsOn ? [dependsOn].flat().includes(field) : choices.length > 0);
   }
 
@@ -71,27 +67,27 @@ export class Lookup<T> implements ColumnLookup<T> {
   }
 
   isByRecord(): boolean {
-    const { choices, dependsOn } = this.needs.settings();
+    const { choices, dependsOn } = this.settings();
     return typeof choices === 'function' && (!!dependsOn || choices.length > 0);
   }
 
   fieldOnServer(ability: Ability): string | undefined {
-    const { column } = this.needs;
-    const settings = this.needs.settings();
+    const settings = this.settings();
     const showsKeys = !settings.displayKey || settings.displayKey === settings.valueKey;
     // With one list for all records, the labels that pass a filter can be turned into keys.
     if (ability === 'filterable' && !this.isByRecord()) {
-      return column.field;
+      return this.column.field;
     }
-    return settings.labelField || (showsKeys ? column.field : undefined);
+    return settings.labelField || (showsKeys ? this.column.field : undefined);
   }
 
   withholds(ability: Ability): boolean {
-    return this.fieldOnServer(ability) === undefined && this.needs.hasSource();
+    // The column of a row island has no grid of its own.
+    return this.fieldOnServer(ability) === undefined && !!this.column.grid.parts?.store.remote()?.loader;
   }
 
   hasLabelsOnServer(): boolean {
-    const { field } = this.needs.column;
+    const { field } = this.column;
     return (this.fieldOnServer('filterable') ?? field) !== field;
   }
 
@@ -115,7 +111,7 @@ export class Lookup<T> implements ColumnLookup<T> {
     await Promise.all([...requests].map((request) => request.settled?.()));
     const failure = [...requests].find((request) => request.failure)?.failure;
     if (failure) {
-      const cause = `${fill(CHOICE_STRINGS.igx_grid_choices_failed, this.needs.column.title())} ${appWordsIn(failure.error) ?? ''}`;
+      const cause = `${fill(CHOICE_STRINGS.igx_grid_choices_failed, this.column.title())} ${appWordsIn(failure.error) ?? ''}`;
       throw new Error(cause.trim(), { cause: failure.error });
     }
   }
@@ -150,7 +146,7 @@ export class Lookup<T> implements ColumnLookup<T> {
     if (list) {
       return { error: found.length > 0 ? strings.igx_grid_choice_ambiguous : strings.igx_grid_choice_unknown };
     }
-    const title = this.needs.column.title();
+    const title = this.column.title();
     return { error: failure ? fill(strings.igx_grid_choices_failed, title) : strings.igx_grid_choices_loading };
   }
 }

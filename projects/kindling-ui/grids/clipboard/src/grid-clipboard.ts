@@ -1,10 +1,10 @@
 import { PendingTasks } from '@angular/core';
 import type { CopyNeeds } from 'kindling-ui/grids/copy';
-import { GridFeature, LazyCode } from 'kindling-ui/grids/kernel';
+import { GridFeature, GridParts, LazyCode } from 'kindling-ui/grids/kernel';
 import type { PasteNeeds } from 'kindling-ui/grids/paste';
 import { GRID_CELLS_TYPE } from 'kindling-ui/internal';
 
-export type ClipboardNeeds<T> = PasteNeeds<T> & CopyNeeds<T>;
+export type ClipboardNeeds<T> = PasteNeeds<T> & CopyNeeds<T> & Pick<GridParts<T>, 'editor'>;
 
 /** Loaded right after the first paint, since the browser wants a copy's text at once. */
 const copying = /* @__PURE__ */ new LazyCode(() => import('kindling-ui/grids/copy'));
@@ -32,8 +32,8 @@ function copy<T>(needs: ClipboardNeeds<T>, clipboard: DataTransfer, scroller: HT
   return !!code?.copy(needs, clipboard);
 }
 
-function takesPastes<T>({ settings, cols }: ClipboardNeeds<T>): boolean {
-  return settings.clipboardOptions?.paste !== false && cols.visible().some(({ editable }) => editable);
+function takesPastes<T>({ settings, editor }: ClipboardNeeds<T>): boolean {
+  return settings.clipboardOptions?.paste !== false && editor.hasEditableCells();
 }
 
 export function paste<T>(needs: ClipboardNeeds<T>, clipboard: DataTransfer, event: Event): boolean {
@@ -71,30 +71,34 @@ function isBlockInEditor<T>({ editor }: ClipboardNeeds<T>, focused: Element | nu
   return focused.matches('input') ? text.includes('\t') || hasRows : text.includes('\t') && !!draft.addition;
 }
 
+/** Whether a copy or paste is meant for the cells, and not for selected text or an editor. */
+function isForCells<T>(
+  needs: ClipboardNeeds<T>,
+  scroller: HTMLElement,
+  type: string,
+  clipboard: DataTransfer,
+): boolean {
+  const focused = (scroller.getRootNode() as Document | ShadowRoot).activeElement;
+  if (type === 'paste') {
+    return focused === scroller || (scroller.contains(focused) && isBlockInEditor(needs, focused, clipboard));
+  }
+  const selection = scroller.ownerDocument.getSelection();
+  return focused === scroller && !(selection?.isCollapsed === false && scroller.contains(selection.anchorNode));
+}
+
 /** On the document, since Firefox sends these events to the text selection, wherever focus is. */
 function connectClipboard<T>(needs: ClipboardNeeds<T>, scroller: HTMLElement, signal: AbortSignal): void {
   const { settings, host } = needs;
   const listener = (event: ClipboardEvent): void => {
-    const { clipboardData: clipboard } = event;
-    const selection = scroller.ownerDocument.getSelection();
-    const copiesText =
-      event.type === 'copy' && selection?.isCollapsed === false && scroller.contains(selection.anchorNode);
-    const focused = (scroller.getRootNode() as Document | ShadowRoot).activeElement;
-    const isInEditor = event.type === 'paste' && scroller.contains(focused);
+    const { type, clipboardData: clipboard } = event;
     if (
       clipboard &&
-      (focused === scroller || (isInEditor && isBlockInEditor(needs, focused, clipboard))) &&
-      !copiesText &&
       !event.defaultPrevented &&
-      settings.clipboardOptions?.enabled !== false
+      settings.clipboardOptions?.enabled !== false &&
+      isForCells(needs, scroller, type, clipboard) &&
+      host.runInZone(() => (type === 'copy' ? copy(needs, clipboard, scroller) : paste(needs, clipboard, event)))
     ) {
-      if (
-        host.runInZone(() =>
-          event.type === 'copy' ? copy(needs, clipboard, scroller) : paste(needs, clipboard, event),
-        )
-      ) {
-        event.preventDefault();
-      }
+      event.preventDefault();
     }
   };
   copying.load(host);

@@ -1,4 +1,11 @@
-import { ColumnState, GridParts, IGridClipboardEvent, isTemporal, mapIndexes } from 'kindling-ui/grids/kernel';
+import {
+  ColumnState,
+  GridParts,
+  IGridClipboardEvent,
+  isCancelled,
+  isTemporal,
+  mapIndexes,
+} from 'kindling-ui/grids/kernel';
 import { GRID_CELLS_TYPE, toBoolean } from 'kindling-ui/internal';
 import { guardFormula, quoteField } from 'kindling-ui/internal/spreadsheet-text';
 
@@ -47,23 +54,16 @@ export function copy<T>(needs: CopyNeeds<T>, clipboard: DataTransfer): boolean {
     copyFormatters && column.formatter ? formats.text(column, record) : plain(column, record),
   );
   const headers = copyHeaders ? [columns.map((column) => column.title())] : [];
-  const args: IGridClipboardEvent = { data: [...headers, ...shown], cancel: columns.length === 0, owner: host.owner };
+  const args: IGridClipboardEvent = { data: [...headers, ...shown], cancel: false, owner: host.owner };
   const before = outputs.gridCopy.observed && JSON.stringify(args.data);
-  if (!args.cancel) {
-    outputs.gridCopy.emit(args);
+  if (columns.length === 0 || isCancelled(outputs.gridCopy, args)) {
+    return false;
   }
-  if (!args.cancel) {
-    clipboard.setData(
-      'text/plain',
-      join(
-        args.data.map((row) => row.map(guardFormula)),
-        separator,
-      ),
-    );
-    // What a handler took out must not get away by this route.
-    if (!before || before === JSON.stringify(args.data)) {
-      clipboard.setData(GRID_CELLS_TYPE, join(cells, '\t'));
-    }
+  const guarded = args.data.map((row) => row.map(guardFormula));
+  clipboard.setData('text/plain', join(guarded, separator));
+  // What a handler took out must not get away by this route.
+  if (!before || before === JSON.stringify(args.data)) {
+    clipboard.setData(GRID_CELLS_TYPE, join(cells, '\t'));
   }
-  return !args.cancel;
+  return true;
 }

@@ -7,12 +7,12 @@ import {
   Input,
   afterNextRender,
   inject,
+  signal,
 } from '@angular/core';
 import { messagesOf } from 'kindling-ui/grids/error-messages';
-import { ColumnState, Frame, GridCell, RowRef, injectParts, shownErrorId } from 'kindling-ui/grids/kernel';
+import { ColumnState, Frame, GridCell, Hit, RowRef, hitOf, injectParts, shownErrorId } from 'kindling-ui/grids/kernel';
 import { startInView } from 'kindling-ui/grids/points';
 import { clamp } from 'kindling-ui/internal';
-import { ErrorHover } from './error-hover';
 
 /** With less room than this on one side of a cell, its message goes to the other. */
 const ROOM = { block: 64, inline: 200 };
@@ -27,7 +27,7 @@ interface CellError {
 
 interface Message<T> extends CellError {
   readonly cell: GridCell<T>;
-  readonly isOpen: boolean;
+  /** Null while it is there only for screen readers. */
   readonly style: Readonly<Record<string, string>> | null;
 }
 
@@ -41,7 +41,7 @@ interface Message<T> extends CellError {
       <div
         role="tooltip"
         [id]="message.id"
-        [class]="message.isOpen ? 'igx-grid__error' : 'igx-grid__announcer'"
+        [class]="message.style ? 'igx-grid__error' : 'igx-grid__announcer'"
         [style]="message.style"
       >
         <ng-template #defaultErrorTemplate>
@@ -68,19 +68,25 @@ export class CellErrorsComponent<T> {
   @Input() scrolled: unknown;
 
   readonly #parts = injectParts('igx-grid-cell-errors');
-  readonly #hover = new ErrorHover<T>(this.#parts);
+  /** The invalid cell under the pointer. Over valid cells it does not change. */
+  readonly #hovered = signal<Hit | null>(null);
 
   constructor() {
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     const listeners = new AbortController();
     inject(DestroyRef).onDestroy(() => listeners.abort());
-    afterNextRender(() => this.#hover.connect(element.closest('igx-grid-view') as HTMLElement, listeners.signal));
+    afterNextRender(() => {
+      const view = element.closest('igx-grid-view') as HTMLElement;
+      const options = { signal: listeners.signal, passive: true };
+      view.addEventListener('pointerover', ({ target }) => this.#pointAt(target as Element), options);
+      view.addEventListener('pointerleave', () => this.#hovered.set(null), options);
+    });
   }
 
   protected messages(): Message<T>[] {
     const { validation } = this.#parts;
     const { frame } = this;
-    const hovered = this.#hover.invalidCell();
+    const hovered = this.#hovered();
     const rows = [...frame.top, ...frame.body, ...frame.bottom].filter(
       (row) => row.isRecord && validation.countedForm(row.key),
     );
@@ -88,9 +94,9 @@ export class CellErrorsComponent<T> {
       frame.cells.flatMap(({ column }) => {
         const error = this.#errorOf(row, column);
         const cell = row.cell(column);
-        const isMeant = error && (cell.active || (hovered?.column === column && hovered?.trackId === row.trackId));
+        const isMeant = error && (cell.active || (hovered?.column === column && hovered?.row.trackId === row.trackId));
         const style = isMeant ? this.#placeBeside(cell) : null;
-        return error ? [{ ...error, cell, style, isOpen: !!style }] : [];
+        return error ? [{ ...error, cell, style }] : [];
       }),
     );
   }
@@ -101,6 +107,12 @@ export class CellErrorsComponent<T> {
     const error =
       cell && this.#parts.editor.openCellOf(cell.row, cell.column) ? this.#errorOf(cell.row, cell.column) : null;
     return error ? error.messages.join('. ') || this.#parts.host.strings().igx_grid_validation_error : '';
+  }
+
+  #pointAt(target: Element): void {
+    if (!target.closest('.igx-grid__error')) {
+      this.#hovered.set(target.closest('.igx-grid__td--invalid') && hitOf(this.#parts, target));
+    }
   }
 
   #errorOf(row: RowRef<T>, column: ColumnState<T>): CellError | null {

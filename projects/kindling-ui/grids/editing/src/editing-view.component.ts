@@ -1,10 +1,11 @@
-import { ChangeDetectionStrategy, Component, DestroyRef, afterNextRender, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, DestroyRef, afterNextRender, inject, untracked } from '@angular/core';
 import { GridViewComponent, injectParts } from 'kindling-ui/grids/kernel';
 import { clamp } from 'kindling-ui/internal';
 import { AddedNoticeComponent } from './added-notice.component';
 import { CellErrorsComponent } from './cell-errors.component';
 import { connectEditorKeyboard } from './editor-keyboard';
 import { RowOverlayComponent } from './row-overlay.component';
+import { showStrandedEdits } from './stranded-edits';
 
 /** With its margins. */
 const OVERLAY_HEIGHT = 56;
@@ -34,12 +35,18 @@ export class EditingViewComponent {
   protected readonly view = inject(GridViewComponent);
 
   constructor() {
-    const destroyRef = inject(DestroyRef);
-    afterNextRender(() => {
-      const listeners = new AbortController();
-      destroyRef.onDestroy(() => listeners.abort());
-      connectEditorKeyboard(this.parts, this.view, listeners.signal);
-    });
+    const { host, pipeline, viewport, editor } = this.parts;
+    const listeners = new AbortController();
+    inject(DestroyRef).onDestroy(() => listeners.abort());
+    afterNextRender(() => connectEditorKeyboard(this.parts, this.view, listeners.signal));
+    showStrandedEdits(this.parts);
+
+    // A new row stays under its neighbour, which a sort may take out of view.
+    const keepInView = (): unknown => editor.draft()?.addition && viewport.reveal(editor.rowIndex(), -1);
+    const followRows = (): void => host.when(() => !pipeline.isBehind(), keepInView);
+    inject(DestroyRef).onDestroy(
+      host.hooks.beforeRearrange.add(() => untracked(editor.draft)?.addition && host.afterRender(followRows)),
+    );
   }
 
   /** Under the edited row, or over it where there is no room; and always in view. */

@@ -7,11 +7,11 @@ const IME_LANGUAGE = /^(ja|ko|vi|zh)\b/;
 
 /** The keys that must reach the grid before an editor's own control, or before there is an editor. */
 export function connectEditorKeyboard<T>(
-  parts: Pick<GridParts<T>, 'host' | 'cols' | 'formats' | 'viewport' | 'navigation' | 'editor'>,
+  parts: Pick<GridParts<T>, 'host' | 'formats' | 'viewport' | 'navigation' | 'editor'>,
   { keys, dom, scroller }: GridViewComponent,
   signal: AbortSignal,
 ): void {
-  const { host, cols, formats, viewport, navigation, editor } = parts;
+  const { host, formats, viewport, navigation, editor } = parts;
   let hasInputMethod = false;
   /** The open cell, once its control has shown a pop-up. */
   let chosenIn: OpenCell<T> | null | undefined;
@@ -53,7 +53,7 @@ export function connectEditorKeyboard<T>(
   const loadInputMethod = async (): Promise<void> => {
     const isWanted = [formats.locale(), ...navigator.languages].some((language) => IME_LANGUAGE.test(language));
     const isPossible = 'EditContext' in globalThis && !matchMedia('(pointer: coarse)').matches;
-    if (isWanted && isPossible && cols.visible().some(({ editable }) => editable)) {
+    if (isWanted && isPossible && editor.hasEditableCells()) {
       const { connectInputMethod } = await import('./input-method');
       if (!hasInputMethod && !signal.aborted) {
         hasInputMethod = true;

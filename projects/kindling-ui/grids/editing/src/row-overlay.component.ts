@@ -73,9 +73,9 @@ export class RowOverlayComponent<T> {
 
   /** Opens the draft's first or last editable cell. */
   #reenter(direction: 1 | -1, event: Event): void {
-    const { rows, editor, cols, viewport } = this.parts;
+    const { rows, editor, viewport } = this.parts;
     const row = rows.at(editor.rowIndex());
-    const column = row && this.keys.nextInRow(row, direction > 0 ? -1 : cols.visible().length, direction);
+    const column = row && this.keys.nextInRow(row, direction);
     if (!(row && column && editor.open(row, column, event))) {
       viewport.view?.focus();
     }

@@ -1,5 +1,6 @@
-import { DestroyRef, Directive, EventEmitter, Input, OnChanges, Output, Renderer2, inject } from '@angular/core';
+import { Directive, EventEmitter, Input, Output, Renderer2, effect, inject } from '@angular/core';
 import { CellType, Hit, RowType, hitOf, injectParts } from 'kindling-ui/grids/kernel';
+import { reactive } from 'kindling-ui/internal';
 
 /** Names the DOM events that begin and end an interaction. They need not bubble. */
 export interface IInteractionConfig {
@@ -12,48 +13,32 @@ export interface IInteractionConfig {
 /** These fire on every element that the pointer enters or leaves, so only the row's or cell's own one counts. */
 const BOUNDARY_EVENT = /^(pointer|mouse)(enter|leave)$/;
 
-@Directive()
-abstract class Interaction<Subject> implements OnChanges {
-  protected readonly parts = injectParts('igxRowInteraction or igxCellInteraction');
-  readonly #renderer = inject(Renderer2);
-  #stops: (() => void)[] = [];
+type Found<Subject> = [subject?: Subject, element?: Element | null];
 
-  constructor() {
-    inject(DestroyRef).onDestroy(() => this.#stop());
-  }
-
-  ngOnChanges(): void {
-    this.#stop();
-    const [config, start, end] = this.bindings();
-    this.#stops = [
-      ...(config?.start ?? []).map((type) => this.#listen(type, start)),
-      ...(config?.end ?? []).map((type) => this.#listen(type, end)),
-    ];
-  }
-
-  protected abstract bindings(): [IInteractionConfig | null | undefined, EventEmitter<Subject>, EventEmitter<Subject>];
-  protected abstract subjectOf(hit: Hit): { subject: Subject; element: Element } | null;
-
-  /** In the capturing phase, which events that do not bubble have too. */
-  #listen(type: string, output: EventEmitter<Subject>): () => void {
-    const onEvent = (event: Event): void => {
-      const hit = hitOf(this.parts, event.target as Element);
-      const found = hit?.row.isRecord ? this.subjectOf(hit) : null;
-      if (found && (found.element === event.target || !BOUNDARY_EVENT.test(type))) {
-        output.emit(found.subject);
-      }
-    };
-    return this.#renderer.listen(this.parts.host.element, type, onEvent, { capture: true });
-  }
-
-  #stop(): void {
-    this.#stops.splice(0).forEach((stop) => stop());
-  }
+/** Emits the row or cell on which an event of some types happens. */
+function emitOn<Subject>(
+  types: () => readonly string[] | undefined,
+  output: EventEmitter<Subject>,
+  subjectOf: (hit: Hit) => Found<Subject>,
+): void {
+  const parts = injectParts('igxRowInteraction or igxCellInteraction');
+  const renderer = inject(Renderer2);
+  const onEvent = ({ type, target }: Event): void => {
+    const hit = hitOf(parts, target as Element);
+    const [subject, element] = hit?.row.isRecord ? subjectOf(hit) : [];
+    if (subject && element && (element === target || !BOUNDARY_EVENT.test(type))) {
+      output.emit(subject);
+    }
+  };
+  // In the capturing phase, which events that do not bubble have too.
+  effect((onCleanup) =>
+    types()?.forEach((type) => onCleanup(renderer.listen(parts.host.element, type, onEvent, { capture: true }))),
+  );
 }
 
 /** Turns DOM events on rows into outputs that carry the row. */
 @Directive({ selector: '[igxRowInteraction]' })
-export class IgxRowInteractionDirective extends Interaction<RowType> {
+export class IgxRowInteractionDirective {
   /** The DOM events to listen for on each row. */
   @Input() igxRowInteraction: IInteractionConfig | null | undefined;
   /** Emits the row on which one of the `start` events happened. */
@@ -61,18 +46,17 @@ export class IgxRowInteractionDirective extends Interaction<RowType> {
   /** Emits the row on which one of the `end` events happened. */
   @Output() readonly onRowInteractionEnd = new EventEmitter<RowType>();
 
-  protected bindings(): [IInteractionConfig | null | undefined, EventEmitter<RowType>, EventEmitter<RowType>] {
-    return [this.igxRowInteraction, this.onRowInteractionStart, this.onRowInteractionEnd];
-  }
-
-  protected subjectOf({ row, rowElement }: Hit): { subject: RowType; element: Element } {
-    return { subject: row, element: rowElement };
+  constructor() {
+    reactive(this);
+    const rowOf = ({ row, rowElement }: Hit): Found<RowType> => [row, rowElement];
+    emitOn(() => this.igxRowInteraction?.start, this.onRowInteractionStart, rowOf);
+    emitOn(() => this.igxRowInteraction?.end, this.onRowInteractionEnd, rowOf);
   }
 }
 
 /** Turns DOM events on cells into outputs that carry the cell. */
 @Directive({ selector: '[igxCellInteraction]' })
-export class IgxCellInteractionDirective extends Interaction<CellType> {
+export class IgxCellInteractionDirective {
   /** The DOM events to listen for on each cell. */
   @Input() igxCellInteraction: IInteractionConfig | null | undefined;
   /** Emits the cell on which one of the `start` events happened. */
@@ -80,11 +64,10 @@ export class IgxCellInteractionDirective extends Interaction<CellType> {
   /** Emits the cell on which one of the `end` events happened. */
   @Output() readonly onCellInteractionEnd = new EventEmitter<CellType>();
 
-  protected bindings(): [IInteractionConfig | null | undefined, EventEmitter<CellType>, EventEmitter<CellType>] {
-    return [this.igxCellInteraction, this.onCellInteractionStart, this.onCellInteractionEnd];
-  }
-
-  protected subjectOf({ row, column, cellElement }: Hit): { subject: CellType; element: Element } | null {
-    return column && cellElement ? { subject: row.cell(column), element: cellElement } : null;
+  constructor() {
+    reactive(this);
+    const cellOf = ({ row, column, cellElement }: Hit): Found<CellType> => [column && row.cell(column), cellElement];
+    emitOn(() => this.igxCellInteraction?.start, this.onCellInteractionStart, cellOf);
+    emitOn(() => this.igxCellInteraction?.end, this.onCellInteractionEnd, cellOf);
   }
 }

@@ -154,9 +154,8 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
 
   /** Expands the row with this key if it is collapsed, and else collapses it. */
   toggleRow(key: Untyped): void {
-    untracked(() =>
-      this.current.expansion.setExpanded(key, !this.commands.expansion.isExpanded(this.commands.store.indexOf(key))),
-    );
+    const { expansion, store } = untracked(() => this.current);
+    untracked(() => expansion.setExpanded(key, !expansion.isExpanded(store.indexOf(key))));
   }
 
   /** Shows the details, children or child grids of every row. */
@@ -306,11 +305,9 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
   /** Gives the values of the selected columns for each matching record, optionally formatted and named by header. */
   getSelectedColumnsData(formatters = false, headers = false): Untyped[] {
     const columns = this.selectedColumns();
-    const rows = mapIndexes(this.current.arranger.matching(), this.commands.store.set().length, (record) => ({
-      record,
-      columns,
-    }));
-    return this.commands.cellSelector.extract(columns.length > 0 ? rows : [], formatters, headers);
+    const { store, arranger, cellSelector } = this.current;
+    const rows = mapIndexes(arranger.matching(), store.set().length, (record) => ({ record, columns }));
+    return cellSelector.extract(columns.length > 0 ? rows : [], formatters, headers);
   }
 
   // Editing
@@ -368,7 +365,7 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
       leaveWatcher.settle(commit, event);
       return commit ? editor.finish(event) : editor.cancel(event);
     });
-    return !!untracked(this.commands.editor.draft);
+    return !!untracked(editor.draft);
   }
 
   /** Whether leaving would lose something that was typed or is pending, here or in a child grid. It is for route guards. */

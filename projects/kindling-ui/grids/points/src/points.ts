@@ -13,11 +13,9 @@ export function startInView<T>({ viewport }: PointNeeds<T>, slot: ColumnSlot<T>)
 export function trackInView<T>({ viewport }: PointNeeds<T>, x: number): number {
   const geometry = viewport.geometry();
   const { offset, viewport: width } = viewport.x;
-  const isPinned = {
-    start: x >= 0 && x < geometry.startWidth,
-    end: x <= width && x > width - geometry.endWidth,
-  };
-  return geometry.trackAt(x + (isPinned.start ? 0 : isPinned.end ? geometry.total - width : offset));
+  const isAtStart = x >= 0 && x < geometry.startWidth;
+  const isAtEnd = x <= width && x > width - geometry.endWidth;
+  return geometry.trackAt(x + (isAtStart ? 0 : isAtEnd ? geometry.total - width : offset));
 }
 
 /** The body's cell at a point, or beyond the scroller's edges the one that scrolling would bring there. */

@@ -7,7 +7,6 @@ import { GridEditor } from '../editing/grid-editor';
 import { LeaveWatcher } from '../editing/leave-watcher';
 import { NewKeys } from '../editing/new-keys';
 import { RowAdder } from '../editing/row-adder';
-import { StrandedEdits } from '../editing/stranded-edits';
 import { warnBeforeUnload } from '../editing/unload-warning';
 import { RowExpansion } from '../expansion/row-expansion';
 import { GridFilterer } from '../filtering/grid-filterer';
@@ -186,7 +185,6 @@ export class GridParts<T> implements GridBasics<T> {
     // Editing, and the commands for columns
     this.validation = new IgxGridValidationService(this);
     this.editor = new GridEditor(this);
-    const strandedEdits = new StrandedEdits(this);
     this.leaveWatcher = new LeaveWatcher(this);
     warnBeforeUnload(this);
     this.adder = new RowAdder(this);
@@ -194,7 +192,7 @@ export class GridParts<T> implements GridBasics<T> {
     this.resizer = new GridResizer(this);
 
     const { pending, pager, rowPinner, viewport, navigation, validation, editor } = this;
-    for (const feature of [pending, pager, rowPinner, viewport, navigation, validation, editor, strandedEdits]) {
+    for (const feature of [pending, pager, rowPinner, viewport, navigation, validation, editor]) {
       features.install(feature);
     }
   }

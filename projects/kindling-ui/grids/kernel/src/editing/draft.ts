@@ -1,7 +1,6 @@
 import { signal } from '@angular/core';
-import { IGridEditEventArgs } from '../event-args';
 import { EditSession } from './edit-session';
-import { Handover, HandoverNeeds } from './handover';
+import { Handover } from './handover';
 import { OpenCell } from './open-cell';
 
 /** What a person has typed into one record and not yet saved. It belongs to that record, whatever happens to the rows. */
@@ -27,13 +26,6 @@ export class Draft<T> extends EditSession<T> {
     cell?.text();
     const values = new Map(this.values());
     return cell?.isChanged ? values.set(cell.field, cell.value) : values;
-  }
-
-  /** `args` are those of the `cellEdit` or `rowEdit` that the app is about to get. */
-  startHandover(needs: HandoverNeeds<T>, args: IGridEditEventArgs<T>): Handover<T> {
-    const handled = (field: string): unknown =>
-      args.column ? args.newValue : needs.cols.readerOf(field)(args.newValue);
-    return new Handover(needs, { key: this.key, typed: this.typedValues(), isValid: args.valid, handled });
   }
 
   openField(): string | undefined {

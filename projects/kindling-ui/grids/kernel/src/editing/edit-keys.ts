@@ -46,21 +46,15 @@ export class EditKeys<T> {
     if (!target || !isCharacter) {
       return;
     }
-    if (!this.hasBuiltInInput(target.column)) {
-      if (
-        features.editPolicy()?.typesIntoTemplates &&
-        target.column.dataType !== 'boolean' &&
-        editor.open(target.row, target.column, event)
-      ) {
-        viewport.view?.focusEditor(true);
-      }
-      return;
-    }
-    const cell = editor.open(target.row, target.column, event);
-    if (cell) {
+    const isBuiltIn = this.hasBuiltInInput(target.column);
+    const takesText = isBuiltIn || (features.editPolicy()?.typesIntoTemplates && target.column.dataType !== 'boolean');
+    const cell = takesText && editor.open(target.row, target.column, event);
+    if (cell && isBuiltIn) {
       cell.type(event.key);
-      viewport.view?.focusEditor();
       event.preventDefault();
+    }
+    if (cell) {
+      viewport.view?.focusEditor(!isBuiltIn);
     }
   }
 
@@ -126,13 +120,13 @@ export class EditKeys<T> {
   }
 
   #nextCell(from: ActiveCell<T>, direction: 1 | -1): ActiveCell<T> | undefined {
-    const { rows, cols, editor } = this.needs;
-    const inRow = this.nextInRow(from.row, from.column.visibleIndex, direction);
+    const { rows, editor } = this.needs;
+    const inRow = this.nextInRow(from.row, direction, from.column);
     if (inRow || editor.draft()?.isRowEdit) {
       return inRow && { row: from.row, column: inRow };
     }
     for (let row = rows.at(rows.locate(from.row) + direction); row; row = rows.at(row.index + direction)) {
-      const column = this.nextInRow(row, direction > 0 ? -1 : cols.visible().length, direction);
+      const column = this.nextInRow(row, direction);
       if (column) {
         return { row, column };
       }
@@ -140,10 +134,10 @@ export class EditKeys<T> {
     return undefined;
   }
 
-  /** The next column that can be edited, after the visible index `from`. */
-  nextInRow(row: RowRef<T>, from: number, direction: 1 | -1): ColumnState<T> | undefined {
-    const columns = this.needs.cols.visible();
-    const ahead = direction > 0 ? columns.slice(from + 1) : columns.slice(0, Math.max(0, from)).reverse();
-    return ahead.find((column) => this.needs.editor.canEdit(row, column));
+  /** The next column that can be edited, after a column or from the row's edge. */
+  nextInRow(row: RowRef<T>, direction: 1 | -1, from?: ColumnState<T>): ColumnState<T> | undefined {
+    const { cols, editor } = this.needs;
+    const columns = direction > 0 ? cols.visible() : cols.visible().toReversed();
+    return columns.slice(from ? columns.indexOf(from) + 1 : 0).find((column) => editor.canEdit(row, column));
   }
 }

@@ -153,7 +153,7 @@ export class EditSession<T> {
     return !isCancelled(this.needs.outputs.cellEditEnter, entering) && !this.hasEnded;
   }
 
-  /** Asks the app, and lays the value over the record. Tells whether it did. */
+  /** Every value that a person enters becomes a change here, if the app allows it. Tells whether it did. */
   acceptCell(field: string, args: IGridEditEventArgs<T>): boolean {
     this.#saving = undefined;
     this.#noteFormerValue(field);
@@ -237,7 +237,7 @@ export class EditSession<T> {
       }
     }
     for (const field of Object.keys(byHandler).filter((name) => this.needs.cols.byField(name))) {
-      values.set(field, newValue[field]);
+      values.set(field, this.needs.cols.readerOf(field)(newValue));
     }
     return (record) => combinePatches(byHandler, fieldsPatch(merge(record, byHandler), values));
   }

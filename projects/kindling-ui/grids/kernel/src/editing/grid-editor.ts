@@ -27,6 +27,14 @@ type EditorNeeds<T> = SessionNeeds<T> &
     | 'features'
   >;
 
+/** What was typed into a draft that closed unsaved: its row or column had gone, or the data had got other values. */
+export interface StrandedEdit<T> {
+  readonly draft: Draft<T>;
+  readonly cell: OpenCell<T> | null;
+  readonly values: ReadonlyMap<string, unknown>;
+  readonly reason: 'igx_grid_edit_stranded' | 'igx_grid_edit_overtaken';
+}
+
 /**
  * The edit that a person is making. A method that returns false has left the draft open: what was typed goes only
  * when it is saved, or when someone discards it on purpose.
@@ -35,8 +43,9 @@ export class GridEditor<T> {
   readonly draft = signal<Draft<T> | null>(null);
   readonly started = new Hook();
   readonly ended = new Hook();
-  /** A draft is about to be closed unsaved: its row or column has gone, or the data has got other values meanwhile. */
-  readonly stranded = new Hook<[draft: Draft<T>, reason: 'igx_grid_edit_stranded' | 'igx_grid_edit_overtaken']>();
+  readonly stranded = signal<readonly StrandedEdit<T>[]>([]);
+  /** Whether a person may change any cell at all. `canEdit` tells which. */
+  readonly hasEditableCells = computed(() => this.needs.cols.visible().some(({ editable }) => editable));
   /** Where the draft's row stands among the visible ones, or -1. */
   readonly rowIndex = computed(() => {
     const draft = this.draft();
@@ -70,17 +79,18 @@ export class GridEditor<T> {
   }
 
   hasUserState(): boolean {
-    return !!this.draft();
+    return !!this.draft() || this.stranded().length > 0;
   }
 
   hasUnsavedChanges(): boolean {
-    return !!this.draft()?.changedCount;
+    return !!this.draft()?.changedCount || this.stranded().length > 0;
   }
 
   keysInUse(): unknown[] {
     return [this.draft()?.key];
   }
 
+  /** Every way in which a person changes a cell asks this first. */
   canEdit(row: RowRef<T>, column: ColumnState<T>): boolean {
     const { settings, pending } = this.needs;
     // Transactions and row drafts are filed under the key, so it must stay as it is.
@@ -138,7 +148,7 @@ export class GridEditor<T> {
       return true;
     }
     if (draft && !this.#isSaving && this.#isStranded(draft)) {
-      this.stranded.run(draft, 'igx_grid_edit_stranded');
+      this.#strand(draft, 'igx_grid_edit_stranded');
       this.cancel(event);
     }
     return !this.draft();
@@ -187,12 +197,19 @@ export class GridEditor<T> {
     }
   }
 
+  dropStranded(edits: readonly StrandedEdit<T>[]): void {
+    this.stranded.update((all) => all.filter((edit) => !edits.includes(edit)));
+  }
+
+  #strand(draft: Draft<T>, reason: StrandedEdit<T>['reason']): void {
+    this.stranded.update((all) => [...all, { draft, cell: draft.cell(), values: draft.typedValues(), reason }]);
+  }
+
   #allowsMove({ row, column, event, retry }: MoveRequest<T>): boolean {
     if (typeof row === 'object' && column && this.openCellOf(row, column)) {
       return true;
     }
-    const isHeader = typeof row === 'number';
-    const staysInRow = isHeader || (row?.isRecord && this.draftOf(row.key, row.sourceIndex));
+    const staysInRow = typeof row === 'number' || (row?.isRecord && this.draftOf(row.key, row.sourceIndex));
     const isAllowed = staysInRow && this.draft()?.isRowEdit ? this.finishCell(event) : this.leave(event);
     this.resumeLater(retry);
     return isAllowed;
@@ -223,7 +240,7 @@ export class GridEditor<T> {
     const { handover } = draft;
     const answer = !draft.hasEnded && handover?.covers(draft.typedValues()) && handover.answer(isImmediate);
     if (answer === 'overtaken') {
-      this.stranded.run(draft, 'igx_grid_edit_overtaken');
+      this.#strand(draft, 'igx_grid_edit_overtaken');
     }
     if (answer) {
       this.cancel();
@@ -257,14 +274,15 @@ export class GridEditor<T> {
   }
 
   #enter(draft: Draft<T>, event?: Event): Draft<T> | null {
+    const { pending, rows, validation } = this.needs;
     if (!draft.enterRow(this.#isValid(draft), event)) {
       return null;
     }
     this.draft.set(draft);
-    this.needs.pending.batch.holdOriginal(() => draft.key);
-    this.needs.rows.draft.set(draft);
-    this.needs.validation.beginEdit(draft);
-    draft.takeWrites(() => this.needs.validation.sync(draft.key));
+    pending.batch.holdOriginal(() => draft.key);
+    rows.draft.set(draft);
+    validation.beginEdit(draft);
+    draft.takeWrites(() => validation.sync(draft.key));
     this.started.run();
     return draft;
   }
@@ -309,7 +327,7 @@ export class GridEditor<T> {
     }
     const args = this.#cellArgs(draft, cell, event);
     if (cell.isChanged) {
-      const handover = draft.startHandover(this.needs, args);
+      const handover = new Handover(this.needs, draft.typedValues(), args);
       if (!draft.acceptCell(cell.field, args)) {
         if (!draft.isRowEdit) {
           this.#awaitAnswer(draft, handover);
@@ -333,7 +351,7 @@ export class GridEditor<T> {
       this.needs.validation.markAsTouched(draft.key);
     }
     const args = draft.savingArgs(this.#isValid(draft), event);
-    const handover = draft.startHandover(this.needs, args);
+    const handover = new Handover(this.needs, draft.typedValues(), args);
     if ((draft.addition || draft.values().size > 0) && !draft.saveRow(args)) {
       this.#awaitAnswer(draft, handover);
       return false;
@@ -355,24 +373,21 @@ export class GridEditor<T> {
   }
 
   #close(draft: Draft<T>, event?: Event, saved?: IGridEditEventArgs<T>): void {
-    if (!draft.hasEnded) {
-      const args = draft.isRowEdit ? (saved ?? draft.rowArgs(this.#isValid(draft), event)) : undefined;
-      this.#release(draft);
-      if (args) {
-        draft.exitRow(args);
-      }
+    const { pending, rows, validation, viewport } = this.needs;
+    if (draft.hasEnded) {
+      return;
     }
-  }
-
-  #release(draft: Draft<T>): void {
-    const { rows, validation, viewport } = this.needs;
+    const args = draft.isRowEdit && (saved ?? draft.rowArgs(this.#isValid(draft), event));
     viewport.view?.takeFocusBack();
     draft.end();
-    this.needs.pending.batch.holdOriginal();
+    pending.batch.holdOriginal();
     this.draft.set(null);
     rows.draft.set(null);
     this.ended.run();
     validation.endEdit(draft.key);
+    if (args) {
+      draft.exitRow(args);
+    }
   }
 
   #isValid(draft: Draft<T>): boolean {

@@ -1,16 +1,6 @@
 import { isBlank, isEqual } from 'kindling-ui/internal';
+import { IGridEditEventArgs } from '../event-args';
 import { Needs } from '../host/needs';
-
-export type HandoverNeeds<T> = Needs<T, 'settings' | 'cols' | 'store'>;
-
-/** What a person has tried to save. */
-interface Attempt {
-  readonly key: unknown;
-  readonly typed: ReadonlyMap<string, unknown>;
-  readonly isValid: boolean;
-  /** A field's value as the app's handler has left it in the event. */
-  handled(field: string): unknown;
-}
 
 /** `taken`: the data has the typed values. `overtaken`: it has other new ones, which may or may not be the app's answer. */
 type Answer = 'taken' | 'overtaken';
@@ -33,28 +23,29 @@ export class Handover<T> {
   nextStep?: () => void;
 
   #key: unknown;
-  readonly #typed: [field: string, value: unknown][];
+  readonly #isValid: boolean;
   readonly #recordBefore: T | undefined;
   readonly #valuesBefore: unknown[];
   readonly #countBefore: number;
   readonly #twinsBefore: number;
 
+  /** `args` are those of the `cellEdit` or `rowEdit` that the app is about to get. */
   constructor(
-    private readonly needs: HandoverNeeds<T>,
-    private readonly attempt: Attempt,
+    private readonly needs: Needs<T, 'settings' | 'cols' | 'store'>,
+    private readonly typed: ReadonlyMap<string, unknown>,
+    private readonly args: IGridEditEventArgs<T>,
   ) {
-    this.#key = attempt.key;
-    this.#typed = [...attempt.typed];
-    this.#recordBefore = this.#recordWith(attempt.key);
+    this.#key = args.rowKey;
+    this.#isValid = args.valid;
+    this.#recordBefore = this.#recordWith(this.#key);
     this.#valuesBefore = this.#valuesIn(this.#recordBefore);
     this.#countBefore = needs.store.set().length;
     this.#twinsBefore = this.#recordBefore ? 0 : this.#countTwins();
   }
 
   /** Whether nothing else has been typed since. */
-  covers(typed: ReadonlyMap<string, unknown>): boolean {
-    const tried = this.attempt.typed;
-    return [...typed].every(([field, value]) => tried.has(field) && isEqual(tried.get(field), value));
+  covers(now: ReadonlyMap<string, unknown>): boolean {
+    return [...now].every(([field, value]) => this.typed.has(field) && isEqual(this.typed.get(field), value));
   }
 
   /**
@@ -73,13 +64,13 @@ export class Handover<T> {
     const hasChanged = this.#recordBefore
       ? !!record && !isEqual(this.#valuesIn(record), this.#valuesBefore)
       : hasGrown && isImmediate;
-    return hasChanged && this.attempt.isValid ? 'overtaken' : undefined;
+    return hasChanged && this.#isValid ? 'overtaken' : undefined;
   }
 
   /** When the app has applied a typed key, all that holds the row must hear of it. */
   #noticeNewKey(): void {
     const { settings, store } = this.needs;
-    const newKey = this.attempt.typed.get(settings.primaryKey ?? '');
+    const newKey = this.typed.get(settings.primaryKey ?? '');
     if (this.#recordBefore && !this.#recordWith(this.#key) && this.#recordWith(newKey)) {
       store.events.rekeyed.run(this.#key, newKey);
       this.#key = newKey;
@@ -91,7 +82,7 @@ export class Handover<T> {
   }
 
   #valuesIn(record: T | undefined): unknown[] {
-    return this.#typed.map(([field]) => this.needs.cols.readerOf(field)(record));
+    return [...this.typed.keys()].map((field) => this.needs.cols.readerOf(field)(record));
   }
 
   /** How many records have the typed values. */
@@ -100,9 +91,14 @@ export class Handover<T> {
   }
 
   #hasTypedValues(record: T): boolean {
-    return this.#typed.every(([field, value]) => {
-      const stored = this.needs.cols.readerOf(field)(record);
-      return isAlike(stored, value) || isAlike(stored, this.attempt.handled(field) ?? value);
-    });
+    const { column, newValue } = this.args;
+    for (const [field, value] of this.typed) {
+      const read = this.needs.cols.readerOf(field);
+      // The app's handler may have changed the value in the event.
+      if (!isAlike(read(record), value) && !isAlike(read(record), (column ? newValue : read(newValue)) ?? value)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -21,7 +21,6 @@ type AdderNeeds<T> = Needs<
   | 'cols'
   | 'expansion'
   | 'rows'
-  | 'pipeline'
   | 'viewport'
   | 'navigation'
   | 'editor'
@@ -41,16 +40,18 @@ export class RowAdder<T> {
   /** The record that was just added, for as long as the grid offers to show it. */
   readonly added = signal<{ readonly key: unknown } | null>(null);
 
-  constructor(private readonly needs: AdderNeeds<T>) {
-    const { host, pipeline, viewport, editor } = needs;
-    // The new row stays under its neighbour, which a sort may take out of view.
-    const keepInView = (): unknown => editor.draft()?.addition && viewport.reveal(editor.rowIndex(), -1);
-    const followRows = (): void => host.when(() => !pipeline.isBehind(), keepInView);
-    host.hooks.beforeRearrange.add(() => untracked(editor.draft)?.addition && host.afterRender(followRows));
-  }
+  constructor(private readonly needs: AdderNeeds<T>) {}
 
   get isEnabled(): boolean {
     return this.needs.settings.rowEditable && !!this.needs.settings.primaryKey;
+  }
+
+  /** What each row that a person adds starts from. `parent` is the index of the record that it stands under, or -1. */
+  newRecord(parent: number): Pick<Addition<T>, 'key' | 'record'> {
+    const { settings, writer, newKeys } = this.needs;
+    const key = newKeys.next();
+    const record = settings.primaryKey ? withField({} as T, settings.primaryKey, key) : ({} as T);
+    return { key, record: writer.withParent(record, parent) };
   }
 
   /** Under the row with a key; with `null` at the top, and with none under the first row in view. */
@@ -85,18 +86,16 @@ export class RowAdder<T> {
   }
 
   #openRow(after: RowRef<T> | undefined, asChild: boolean, event?: Event): void {
-    const { settings, store, pending, writer, newKeys, cols, rows, navigation, editor } = this.needs;
+    const { store, pending, cols, rows, navigation, editor } = this.needs;
     const parent = !after || asChild ? (after?.recordIndex ?? -1) : store.set().parentOf(after.recordIndex);
     if (pending.isDeleted(parent)) {
       return;
     }
-    const key = newKeys.next();
     // A save may give the parent its real key while the row is being typed.
     const parentKey = store.events.followKey(parent < 0 ? undefined : store.set().keys.keyAt(parent));
     const addition: Addition<T> = {
-      key,
+      ...this.newRecord(parent),
       after,
-      record: writer.withParent(withField({} as T, settings.primaryKey ?? '', key), parent),
       get parentKey() {
         return parentKey();
       },
@@ -105,7 +104,7 @@ export class RowAdder<T> {
     this.added.set(null);
     if (editor.startAdding(addition, event)) {
       const row = rows.at(editor.rowIndex());
-      const column = cols.visible().find(({ editable }) => editable);
+      const column = row && cols.visible().find((each) => editor.canEdit(row, each));
       if (row && !(column && editor.open(row, column, event))) {
         navigation.focusCell(row, cols.visible()[0]);
       }

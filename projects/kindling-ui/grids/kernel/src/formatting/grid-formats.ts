@@ -3,7 +3,7 @@ import { DEFAULT_CURRENCY_CODE, LOCALE_ID, Signal, computed, inject } from '@ang
 import { GridColumnDataType } from 'kindling-ui/core';
 import { getOrCreate, messageOf, toBoolean, toText } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
-import { isTemporal } from '../columns/data-types';
+import { isNumeric, isTemporal } from '../columns/data-types';
 import { Needs } from '../host/needs';
 import { dateFormat } from './date-format';
 import { numberFormat } from './number-format';
@@ -56,7 +56,7 @@ export class GridFormats<T> {
   valueText(column: ColumnState<T>, value: unknown, record?: T): string {
     const { formatter } = column;
     return formatter && record !== undefined
-      ? this.#guarded(column, () => (given) => toText(formatter.call(column, given, record)))(value)
+      ? (this.#attempt(column, () => toText(formatter.call(column, value, record))) ?? toText(value))
       : this.formatOf(column)(value);
   }
 
@@ -75,56 +75,39 @@ export class GridFormats<T> {
 
   /** The format of the column's type, for a loop over many values. */
   formatOf(column: ColumnState<T>): Format {
-    return getOrCreate(this.#formats, column, () =>
-      computed(() => this.#guarded(column, () => this.#createFormat(column))),
-    )();
-  }
-
-  #guarded(column: ColumnState<T>, create: () => Format): Format {
-    let format: Format;
-    try {
-      format = create();
-    } catch (error) {
-      this.#complain(column, error);
-      return toText;
-    }
-    return (value) => {
-      try {
-        return format(value);
-      } catch (error) {
-        this.#complain(column, error);
-        return toText(value);
-      }
+    const create = (): Format => {
+      const format = this.#attempt(column, () => this.#createFormat(column)) ?? toText;
+      return (value) => this.#attempt(column, format, value) ?? toText(value);
     };
+    return getOrCreate(this.#formats, column, () => computed(create))();
   }
 
-  #complain(column: ColumnState<T>, error: unknown): void {
-    this.needs.host.report(
-      `column "${column.field}" cannot format its values (${messageOf(error)}).`,
-      'Correct its formatter, pipeArgs or dataType.',
-    );
+  /** A fault in one column's settings must not keep the grid from rendering. */
+  #attempt<Result>(column: ColumnState<T>, work: (value: unknown) => Result, value?: unknown): Result | undefined {
+    try {
+      return work(value);
+    } catch (error) {
+      this.needs.host.report(
+        `column "${column.field}" cannot format its values (${messageOf(error)}).`,
+        'Correct its formatter, pipeArgs or dataType.',
+      );
+      return undefined;
+    }
   }
 
   #createFormat({ dataType, pipeArgs }: ColumnState<T>): Format {
     const args = pipeArgs ?? {};
-    switch (dataType ?? 'string') {
-      case 'number':
-        return numberFormat('decimal', this.locale(), args);
-      case 'percent':
-        return numberFormat('percent', this.locale(), args);
-      case 'currency':
-        return numberFormat('currency', this.locale(), { ...args, currencyCode: args.currencyCode || this.currency() });
-      case 'date':
-      case 'dateTime':
-      case 'time':
-        return dateFormat(dataType as 'date' | 'dateTime' | 'time', this.locale(), args);
-      case 'string':
-      case 'boolean':
-      case 'image':
-        return toText;
-      default:
-        throw new Error(`dataType "${dataType}" is none of ${Object.values(GridColumnDataType).join(', ')}`);
+    const types = Object.values(GridColumnDataType);
+    if (!types.includes(dataType ?? 'string')) {
+      throw new Error(`dataType "${dataType}" is none of ${types.join(', ')}`);
     }
+    if (dataType === 'currency') {
+      return numberFormat('currency', this.locale(), { ...args, currencyCode: args.currencyCode || this.currency() });
+    }
+    if (isNumeric(dataType)) {
+      return numberFormat(dataType === 'percent' ? 'percent' : 'decimal', this.locale(), args);
+    }
+    return isTemporal(dataType) ? dateFormat(dataType as 'date' | 'dateTime' | 'time', this.locale(), args) : toText;
   }
 
   /** The app's own default currency, else that of a registered locale as in igx, else Angular's USD. */

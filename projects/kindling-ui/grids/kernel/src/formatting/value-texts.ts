@@ -106,14 +106,8 @@ export class ValueTexts<T> {
   exampleOf(column: ColumnState<T>, before: unknown, measure: (value: unknown) => number): unknown {
     const isExample = (value: unknown): boolean => !isBlank(value) && !Number.isNaN(measure(value));
     const read = column.reader();
-    return isExample(before)
-      ? before
-      : read(
-          this.needs.store
-            .set()
-            .records.slice(0, SAMPLE_SIZE)
-            .find((record) => isExample(read(record))),
-        );
+    const sample = (): T[] => this.needs.store.set().records.slice(0, SAMPLE_SIZE);
+    return isExample(before) ? before : read(sample().find((record) => isExample(read(record))));
   }
 
   #readDate(column: ColumnState<T>, text: string, before: unknown): Reading {

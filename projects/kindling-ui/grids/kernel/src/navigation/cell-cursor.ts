@@ -3,6 +3,7 @@ import { ColumnSlot } from '../columns/arrangement';
 import { covers } from '../columns/layout-areas';
 import { RowKind } from '../data/entries';
 import { Needs } from '../host/needs';
+import { RowRef } from '../rows/row-ref';
 import { SelectionEffect } from '../selection/cell-selector';
 import { CellPosition, HEADER_ROW } from '../viewport/cell-position';
 
@@ -28,10 +29,10 @@ export class CellCursor<T> {
     const point = this.#point();
     const slot = this.#slotAt(point);
     const start = slot ? (direction > 0 ? slot.trackEnd : slot.track - 1) : point.track + direction;
-    this.#go(
-      this.#isWide(point.row) ? point : (this.#seek({ ...point, track: start }, 'track', direction) ?? point),
-      event,
-    );
+    const next = this.needs.rows.at(point.row)?.isWide
+      ? point
+      : this.#seek({ ...point, track: start }, 'track', direction);
+    this.#go(next ?? point, event);
   }
 
   toEdge(direction: 1 | -1, event: KeyboardEvent): void {
@@ -65,21 +66,15 @@ export class CellCursor<T> {
   toEnd(direction: 1 | -1, event: KeyboardEvent, toCorner = false): void {
     const { cols, rows } = this.needs;
     let row = direction > 0 ? rows.list().count - 1 : 0;
-    while (
-      direction > 0 &&
-      row > 0 &&
-      !rows.at(row)?.isRecord &&
-      rows.at(row)?.kind !== RowKind.Placeholder &&
-      !rows.at(row)?.isGroupByRow
-    ) {
+    const isEnd = (last?: RowRef<T>): unknown =>
+      last?.isRecord || last?.isGroupByRow || last?.kind === RowKind.Placeholder;
+    while (row > 0 && !isEnd(rows.at(row))) {
       row--;
     }
     const corner = direction > 0 ? cols.arrangement().trackCount - 1 : 0;
     const point = this.#point();
-    this.#go(
-      toCorner ? this.#arrivalAt(row, corner, -direction) : { ...point, row, line: point.row < 0 ? 0 : point.line },
-      event,
-    );
+    const line = point.row < 0 ? 0 : point.line;
+    this.#go(toCorner ? this.#arrivalAt(row, corner, -direction) : { ...point, row, line }, event);
   }
 
   page(direction: 1 | -1, event: KeyboardEvent): void {
@@ -96,15 +91,10 @@ export class CellCursor<T> {
     }
     const row = position?.row ?? HEADER_ROW;
     const column = navigation.activeColumn();
-    const slot =
-      row === HEADER_ROW
-        ? column && cols.arrangement().slots.get(column)
-        : cols.arrangement().cells[position?.column ?? 0];
-    return {
-      row,
-      track: slot?.track ?? 0,
-      line: (row === HEADER_ROW && slot && !cols.arrangement().hasLayouts ? slot.lineEnd - 1 : slot?.line) ?? 0,
-    };
+    const { slots, cells, hasLayouts } = cols.arrangement();
+    const slot = row === HEADER_ROW ? column && slots.get(column) : cells[position?.column ?? 0];
+    const line = row === HEADER_ROW && slot && !hasLayouts ? slot.lineEnd - 1 : slot?.line;
+    return { row, track: slot?.track ?? 0, line: line ?? 0 };
   }
 
   #go(point: Point, event: KeyboardEvent): void {
@@ -158,9 +148,5 @@ export class CellCursor<T> {
 
   #hasLines(row: number): boolean {
     return row === HEADER_ROW || !!this.needs.rows.at(row)?.isRecord;
-  }
-
-  #isWide(index: number): boolean {
-    return !!this.needs.rows.at(index)?.isWide;
   }
 }

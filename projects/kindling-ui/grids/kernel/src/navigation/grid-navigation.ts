@@ -141,11 +141,8 @@ export class GridNavigation<T> {
       viewport.reveal(now.row, target?.isWide ? -1 : now.column);
     }
     if (before !== now) {
-      outputs.activeNodeChange.emit({
-        row: Math.max(now.row, HEADER_ROW),
-        column: now.column,
-        tag: this.tagOf(now.row),
-      });
+      const tag = this.tagOf(now.row);
+      outputs.activeNodeChange.emit({ row: Math.max(now.row, HEADER_ROW), column: now.column, tag });
     }
     return true;
   }

@@ -191,14 +191,10 @@ export class RowSelector<T> {
 
   #keysOf(selection: KeySet): unknown[] {
     const { keys, length } = this.needs.store.set();
-    const marks = this.#marksOf(selection);
     if (this.needs.settings.rowSelection === 'multipleCascade') {
-      return marks
-        ? Array.from(
-            keepIndexes(null, length, (row) => marks[row] === Mark.In),
-            keys.keyAt,
-          )
-        : [];
+      const marks = this.#marksOf(selection);
+      const selected = marks ? keepIndexes(null, length, (row) => marks[row] === Mark.In) : [];
+      return Array.from(selected, keys.keyAt);
     }
     const deleted = this.needs.pending.deleted();
     return deleted ? selection.keys().filter((key) => !deleted[keys.indexOf(key)]) : selection.keys();
@@ -240,28 +236,23 @@ export class RowSelector<T> {
       const others = keySetOf(those);
       return this.#recordsOf(these.filter((key) => !others.has(key)));
     };
-    const lists = {
-      oldSelection: once(() => this.#recordsOf(oldKeys())),
-      added: once(() => onlyIn(newKeys(), oldKeys())),
-      removed: once(() => onlyIn(oldKeys(), newKeys())),
-      allRowsSelected: () => this.#stateFrom(this.#countAmong(arranger.matching(), marks)) === true,
-    };
     let chosen: T[] | undefined;
     let isReplaced = false;
-    const args = Object.defineProperties(
-      { owner: host.owner, event, cancel: false },
-      {
-        ...Object.fromEntries(Object.entries(lists).map(([name, get]) => [name, { get, enumerable: true }])),
-        newSelection: {
-          enumerable: true,
-          get: () => (chosen ??= this.#recordsOf(newKeys())),
-          set: (records: T[]) => {
-            chosen = records;
-            isReplaced = true;
-          },
+    const lazily = (get: () => unknown): PropertyDescriptor => ({ get: once(get), enumerable: true });
+    const args = Object.defineProperties({ owner: host.owner, event, cancel: false } as IRowSelectionEventArgs<T>, {
+      oldSelection: lazily(() => this.#recordsOf(oldKeys())),
+      added: lazily(() => onlyIn(newKeys(), oldKeys())),
+      removed: lazily(() => onlyIn(oldKeys(), newKeys())),
+      allRowsSelected: lazily(() => this.#stateFrom(this.#countAmong(arranger.matching(), marks)) === true),
+      newSelection: {
+        enumerable: true,
+        get: () => (chosen ??= this.#recordsOf(newKeys())),
+        set: (records: T[]) => {
+          chosen = records;
+          isReplaced = true;
         },
       },
-    ) as IRowSelectionEventArgs<T>;
+    });
     if (!isCancelled(outputs.rowSelectionChanging, args)) {
       const isChanged = chosen && (isReplaced || chosen.length !== newKeys().length);
       this.#apply(isChanged ? KeySet.EMPTY.withKeys(args.newSelection.map(store.keyOf()), true) : next);
@@ -274,8 +265,12 @@ export class RowSelector<T> {
     if (!after) {
       return before !== null;
     }
-    const isSelected = (marks: Uint8Array | null, row: number): boolean => marks?.[row] === Mark.In;
-    return after.some((_, row) => isSelected(before, row) !== isSelected(after, row)) || this.#changesAbsent(next);
+    // Marks cannot show a change to keys that are not in the data.
+    const mayChangeAbsent = !!this.#remote || next.listedCount < this.#selection().listedCount;
+    return (
+      after.some((mark, row) => (mark === Mark.In) !== (before?.[row] === Mark.In)) ||
+      (mayChangeAbsent && this.#keysOf(next).length !== this.selectedKeys().length)
+    );
   }
 
   #rekey(key: unknown, newKey: unknown): void {
@@ -290,12 +285,6 @@ export class RowSelector<T> {
     if (selected.length > 0) {
       this.#apply(this.#selection().withKeys(selected, false));
     }
-  }
-
-  /** Whether a change is about keys that are not in the data, which marks cannot show. */
-  #changesAbsent(next: KeySet): boolean {
-    const mayHave = this.#remote || next.listedCount < this.#selection().listedCount;
-    return !!mayHave && this.#keysOf(next).length !== this.selectedKeys().length;
   }
 
   #apply(next: KeySet): void {

@@ -25,7 +25,7 @@ interface OpenEdit<T> {
 
 type ValidationNeeds<T> = Needs<T, 'settings' | 'outputs' | 'host' | 'store' | 'pending' | 'cols' | 'texts'>;
 
-/** `needs.validation`: the validity of the records that were edited. Templates and `computed`s that read it follow it. */
+/** `grid.validation`: the validity of the records that were edited. Templates and `computed`s that read it follow it. */
 export class IgxGridValidationService<T = Untyped> {
   readonly #forms = new KeyedMap<RecordForm<T>>();
   readonly #revision = signal(0);
@@ -208,8 +208,7 @@ export class IgxGridValidationService<T = Untyped> {
         form.wasPending = !isSettled;
         if (!isSettled) {
           form.showErrors();
-        }
-        if (isSettled && !(form.isSaved && form.group.status !== 'VALID') && !this.#editOf(key)) {
+        } else if (!(form.isSaved && form.group.status !== 'VALID') && !this.#editOf(key)) {
           this.#forms.delete(key);
         }
       }
@@ -262,9 +261,8 @@ export class IgxGridValidationService<T = Untyped> {
   }
 
   #fill(form: RecordForm<T>, key: unknown, record: T): boolean {
-    const { cols } = this.needs;
-    const { validationTrigger } = this.needs.settings;
-    return form.sync(cols.leaves(), record, validationTrigger, this.#editOf(key)?.openField());
+    const { settings, cols } = this.needs;
+    return form.sync(cols.leaves(), record, settings.validationTrigger, this.#editOf(key)?.openField());
   }
 
   /** The record's form with its current values, made if need be. */

@@ -40,7 +40,7 @@ export class RecordForm<T> {
       const value = column.reader()(record);
       const control = this.controls.get(column.field);
       if (!control) {
-        this.#addControl(columns, column, record, updateOn);
+        this.#addControl(column, this.#noteRules(columns, column.field), record, updateOn);
       } else if (column.field !== openField && !isEqual(control.value, value)) {
         control.markAsTouched({ emitEvent: false });
         control.setValue(value);
@@ -79,18 +79,9 @@ export class RecordForm<T> {
     });
   }
 
-  #addControl(
-    columns: readonly ColumnState<T>[],
-    column: ColumnState<T>,
-    record: T,
-    updateOn: GridValidationTrigger,
-  ): void {
-    const { validators, asyncValidators } = this.#noteRules(columns, column.field);
-    const control = new FormControl(column.reader()(record), {
-      validators: [...validators, this.#typeCheck(column, record)],
-      asyncValidators,
-      updateOn,
-    });
+  #addControl(column: ColumnState<T>, rules: ColumnValidators, record: T, updateOn: GridValidationTrigger): void {
+    const validators = [...rules.validators, this.#typeCheck(column, record)];
+    const control = new FormControl(column.reader()(record), { ...rules, validators, updateOn });
     this.controls.set(column.field, control);
     this.group.addControl(this.#nameOf(column.field), control);
   }
