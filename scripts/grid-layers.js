@@ -65,7 +65,6 @@ const MAY_READ_FIELDS = [
   'kernel/src/{columns/*,records/*,data/compare,editing/new-keys}.ts',
   '{backup,choices,hierarchical-grid,record-moves}/src/*.ts',
   'saving/src/{batch-rewrite,conflict,outgoing,three-way}.ts',
-  'sheet/src/{held-rows,same-records}.ts',
   'tree-grid/src/{child-loader,grouped-records,sourced-tree,tree-shape}.ts',
 ].map((file) => `${grids}/${file}`);
 

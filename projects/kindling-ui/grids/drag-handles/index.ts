@@ -1,3 +1,3 @@
 // It loads on demand for `rowDraggable`, so nothing that every grid has may import it statically.
 export { DragHandleComponent } from './src/drag-handle.component';
-export { LiftedRows, putBackOn, rowDragOf, waitingOn } from './src/row-drag';
+export { LiftedRows, RowDrag, rowDragOf } from './src/row-drag';

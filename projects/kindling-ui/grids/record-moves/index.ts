@@ -1,1 +1,1 @@
-export { type Place, moveRecords } from './src/move-records';
+export { type KeyedRun, askToTake, keyOfPlace, moveRecords } from './src/move-records';

@@ -1,5 +1,5 @@
 import { EmbeddedViewRef, NgZone, computed, signal } from '@angular/core';
-import { GridParts, GridRow, IRowDrag, RowKind, isCancelled, kindOf } from 'kindling-ui/grids/kernel';
+import { GridRow, IRowDrag, Needs, RowKind, isCancelled, kindOf } from 'kindling-ui/grids/kernel';
 import { Untyped, getOrCreate, isRtl } from 'kindling-ui/internal';
 import { DragSession, followPointer, pictureOf, placeGhost, showGhost } from 'kindling-ui/internal/dragging';
 import { trackDrag } from 'kindling-ui/internal/pointer';
@@ -36,10 +36,19 @@ export class LiftedRows implements IRowDrag {
   }
 }
 
-type RowDragNeeds = Pick<
-  GridParts<Untyped>,
+type RowDragNeeds = Needs<
+  Untyped,
   'outputs' | 'host' | 'content' | 'cols' | 'formats' | 'viewport' | 'navigation' | 'editor'
 >;
+
+/** What a drag does with the pointer's events. */
+interface Dragging {
+  move(event: PointerEvent): void;
+  end(event: PointerEvent | null): void;
+}
+
+/** By page, the rows that were picked up without a drag, and wait to be put down. */
+const pickedUp = /* @__PURE__ */ new WeakMap<Document, LiftedRows>();
 
 /** Drags the rows of one grid to the drop targets of the page. */
 export class RowDrag {
@@ -51,24 +60,41 @@ export class RowDrag {
 
   constructor(private readonly parts: RowDragNeeds) {}
 
+  /** The rows that wait on this page. They may be another grid's. */
+  get waiting(): LiftedRows | undefined {
+    return pickedUp.get(this.parts.host.element.ownerDocument);
+  }
+
+  pickUp(row: GridRow<Untyped>): LiftedRows {
+    const lifted = LiftedRows.of(row);
+    pickedUp.set(this.parts.host.element.ownerDocument, lifted);
+    this.lifted.set(lifted);
+    return lifted;
+  }
+
+  /** Lets go of the rows that wait, and tells whether there were any. */
+  putBack(): boolean {
+    if (this.waiting) {
+      rowDragOf(this.waiting.data.parts).lifted.set(null);
+    }
+    return pickedUp.delete(this.parts.host.element.ownerDocument);
+  }
+
   /** Follows a press on a row's handle. */
   start(down: PointerEvent, row: GridRow<Untyped>): void {
     const { host, cols, navigation, editor } = this.parts;
     const column = navigation.activeColumn() ?? cols.visible()[0];
     // The active row stays rendered, and a finger needs that of the element that it holds.
-    if (
-      down.button !== 0 ||
-      !editor.leave(down) ||
-      !navigation.moveTo(row, column, { event: down, reveal: false, selection: 'keep' })
-    ) {
+    const request = { event: down, reveal: false, selection: 'keep' } as const;
+    if (down.button !== 0 || !editor.leave(down) || !navigation.moveTo(row, column, request)) {
       return;
     }
-    let drag: ReturnType<RowDrag['begin']> | undefined;
+    let drag: Dragging | null | undefined;
     host.injector.get(NgZone).runOutsideAngular(() =>
       trackDrag(down, {
         threshold: 5,
         move: (event) => {
-          drag = drag === undefined ? host.runInZone(() => this.begin(down, row)) : drag;
+          drag = drag === undefined ? host.runInZone(() => this.#begin(down, row)) : drag;
           drag?.move(event);
         },
         end: (event) => host.runInZone(() => drag?.end(event)),
@@ -77,12 +103,9 @@ export class RowDrag {
     );
   }
 
-  private begin(
-    down: PointerEvent,
-    row: GridRow<Untyped>,
-  ): { move(event: PointerEvent): void; end(event: PointerEvent | null): void } | null {
+  #begin(down: PointerEvent, row: GridRow<Untyped>): Dragging | null {
     const { host, outputs } = this.parts;
-    putBackOn(this.parts);
+    this.putBack();
     const lifted = LiftedRows.of(row);
     const element = row.nativeElement;
     const args = { dragDirective: lifted, dragData: row, dragElement: element as HTMLElement, owner: host.owner };
@@ -90,14 +113,8 @@ export class RowDrag {
       return null;
     }
     const { ghost, follow, remove } = this.#createGhost(lifted, element, down);
-    const session = new DragSession({
-      data: row,
-      channel: undefined,
-      element,
-      owner: lifted,
-      down,
-      scrollsVerticallyOnly: true,
-    });
+    const source = { data: row, channel: undefined, element, owner: lifted, down, scrollsVerticallyOnly: true };
+    const session = new DragSession(source);
     this.lifted.set(lifted);
     return {
       move: (event) => {
@@ -154,10 +171,8 @@ export class RowDrag {
   /** A row may be wider than the grid, and scrolled sideways. */
   #cornerOf(element: HTMLElement): DOMRect {
     const { left, right } = (element.closest('.igx-grid__scroller') as Element).getBoundingClientRect();
-    return new DOMRect(
-      isRtl(element) ? Math.max(left, right - GHOST_WIDTH) : left,
-      element.getBoundingClientRect().top,
-    );
+    const start = isRtl(element) ? Math.max(left, right - GHOST_WIDTH) : left;
+    return new DOMRect(start, element.getBoundingClientRect().top);
   }
 
   #flyBack(ghost: HTMLElement, row: GridRow<Untyped>): Animation | undefined {
@@ -173,22 +188,4 @@ const rowDrags = /* @__PURE__ */ new WeakMap<object, RowDrag>();
 
 export function rowDragOf(parts: RowDragNeeds): RowDrag {
   return getOrCreate(rowDrags, parts, () => new RowDrag(parts));
-}
-
-/** By page, the rows that were picked up without a drag, and wait to be put down. */
-const pickedUp = /* @__PURE__ */ new WeakMap<Document, { rows?: LiftedRows }>();
-
-export function waitingOn({ host }: Pick<GridParts<Untyped>, 'host'>): { rows?: LiftedRows } {
-  return getOrCreate(pickedUp, host.element.ownerDocument, () => ({}));
-}
-
-/** Lets go of the rows that wait on a grid's page, and tells whether there were any. */
-export function putBackOn(parts: Pick<GridParts<Untyped>, 'host'>): boolean {
-  const waiting = waitingOn(parts);
-  const { rows } = waiting;
-  waiting.rows = undefined;
-  if (rows) {
-    rowDragOf(rows.data.parts).lifted.set(null);
-  }
-  return !!rows;
 }

@@ -2,41 +2,20 @@ import { messagesOf } from 'kindling-ui/grids/error-messages';
 import {
   ColumnState,
   EditSession,
-  GridEditor,
-  GridFormats,
-  GridHost,
-  GridRows,
-  GridWriter,
   IGridEditEventArgs,
   IRejectedCell,
-  IgxGridValidationService,
-  PendingChanges,
   Reading,
-  RecordStore,
   Refusal,
   RowRef,
-  SessionNeeds,
-  ValueTexts,
   stringsOf,
 } from 'kindling-ui/grids/kernel';
 import { PASTE_STRINGS } from 'kindling-ui/grids/paste/strings';
 import { fill, isBlank, isEqual, messageOf } from 'kindling-ui/internal';
 import { inDependencyOrder } from './dependent-choices';
+import { BlockNeeds } from './paste-needs';
 
 /** The alert names this many cells. */
 const MAX_LISTED = 4;
-
-export interface BlockNeeds<T> extends Pick<SessionNeeds<T>, 'settings' | 'outputs' | 'cols'> {
-  readonly host: GridHost;
-  readonly store: SessionNeeds<T>['store'] & Pick<RecordStore<T>, 'isAmbiguous'>;
-  readonly pending: Pick<PendingChanges<T>, 'asOneUndoStep'>;
-  readonly writer: Pick<GridWriter<T>, 'update' | 'beforeWrite' | 'asOneStep'>;
-  readonly texts: Pick<ValueTexts<T>, 'write'>;
-  readonly formats: Pick<GridFormats<T>, 'count'>;
-  readonly rows: Pick<GridRows<T>, 'locate'>;
-  readonly validation: IgxGridValidationService<T>;
-  readonly editor: Pick<GridEditor<T>, 'canEdit'>;
-}
 
 /** A cell, and what is to go into it. */
 export interface BlockTarget<T> {
@@ -109,15 +88,9 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
 
   /** Puts values into a row edit, with the cells' events, and returns the cells that took theirs. */
   enterIntoRow(session: EditSession<T>, targets: readonly Target[]): AcceptedCell<T>[] {
-    const refusedBefore = this.refused.length;
-    const accepted = this.#enterValues(session, targets);
-    this.#finishCells(session, accepted, this.#enteredFields(targets, refusedBefore));
+    const { accepted, entered } = this.#enterValues(session, targets);
+    this.#finishCells(session, accepted, entered);
     return accepted;
-  }
-
-  /** Lays values over a session's record, and returns the cells that took theirs. */
-  #enterValues(session: EditSession<T>, targets: readonly Target[]): AcceptedCell<T>[] {
-    return inDependencyOrder<T, Target>(targets).flatMap((target) => this.#enterValue(session, target) ?? []);
   }
 
   noteWritten(key: () => unknown, targets: readonly BlockTarget<T>[]): void {
@@ -150,15 +123,10 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
     const { host, formats, rows } = this.needs;
     const problems = this.refused.filter(({ reason }) => reason !== 'cancelled');
     const count = problems.length + (others?.count ?? 0);
+    const line = stringsOf(host, PASTE_STRINGS).igx_grid_paste_problem;
     const details = problems.slice(0, MAX_LISTED).map(({ target: { row, column, text }, message }) => {
       const rowNumber = typeof row === 'number' ? row + 1 : rows.locate(row) + 1 || row.index + 1;
-      return fill(
-        stringsOf(host, PASTE_STRINGS).igx_grid_paste_problem,
-        column.title(),
-        rowNumber,
-        text.slice(0, 40),
-        message,
-      );
+      return fill(line, column.title(), rowNumber, text.slice(0, 40), message);
     });
     if (count > 0) {
       const message = fill(heading, formats.count(count));
@@ -170,11 +138,8 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
 
   #editRow(all: readonly Target[]): void {
     const row = all[0]?.row;
-    if (!(row instanceof RowRef)) {
-      return;
-    }
-    const targets = all.filter(({ column }) => this.needs.editor.canEdit(row, column));
-    if (targets.length === 0) {
+    const targets = all.filter(({ column }) => row instanceof RowRef && this.needs.editor.canEdit(row, column));
+    if (!(row instanceof RowRef) || targets.length === 0) {
       return;
     }
     const session = new EditSession(this.needs, row);
@@ -191,9 +156,7 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
   }
 
   #saveSession(session: EditSession<T>, row: RowRef<T>, targets: readonly Target[]): void {
-    const refusedBefore = this.refused.length;
-    const accepted = this.#enterValues(session, targets);
-    const entered = this.#enteredFields(targets, refusedBefore);
+    const { accepted, entered } = this.#enterValues(session, targets);
     const changed = accepted.map(({ target }) => target);
     const writeCells = (): boolean => {
       session.writeCells();
@@ -211,11 +174,16 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
     }
   }
 
-  /** The fields of a row's targets that were not refused, also those that had their value already. */
-  #enteredFields(targets: readonly Target[], refusedBefore: number): string[] {
+  /** Lays values over a session's record. `entered` are the fields that were not refused, changed or not. */
+  #enterValues(
+    session: EditSession<T>,
+    targets: readonly Target[],
+  ): { accepted: AcceptedCell<T>[]; entered: string[] } {
+    const refusedBefore = this.refused.length;
+    const accepted = inDependencyOrder<T, Target>(targets).flatMap((target) => this.#enterValue(session, target) ?? []);
     const refused = this.refused.slice(refusedBefore).map(({ target }) => target);
-    const entered = targets.filter((target) => !refused.includes(target));
-    return entered.map(({ column }) => column.field).concat(this.keptFields);
+    const entered = targets.filter((target) => !refused.includes(target)).map(({ column }) => column.field);
+    return { accepted, entered: entered.concat(this.keptFields) };
   }
 
   /** Without `entered`, the cells could not be saved. */

@@ -1,21 +1,8 @@
 // A lookup column's choices may depend on other cells of the same paste or fill, and may have yet to be loaded.
 import { PendingTasks } from '@angular/core';
-import {
-  ColumnLookup,
-  ColumnState,
-  GridEditor,
-  GridHost,
-  Reading,
-  RecordStore,
-  RowRef,
-} from 'kindling-ui/grids/kernel';
+import { ColumnLookup, ColumnState, Reading, RowRef } from 'kindling-ui/grids/kernel';
 import { getOrCreate, withField } from 'kindling-ui/internal';
-
-export interface ChoiceWaitNeeds<T> {
-  readonly host: Pick<GridHost, 'injector' | 'alert' | 'strings' | 'runInZone'>;
-  readonly store: Pick<RecordStore<T>, 'current'>;
-  readonly editor: Pick<GridEditor<T>, 'draft'>;
-}
+import { BlockNeeds } from './paste-needs';
 
 interface Cell<T> {
   readonly row: RowRef<T> | number;
@@ -76,7 +63,7 @@ function awaitedRecords<T, Target extends Cell<T>>(
 }
 
 /** Writes a block once its choices are there, which is usually at once. Choices that fail to load refuse their cells. */
-export function writeWithChoices<T, Target extends Cell<T>>(needs: ChoiceWaitNeeds<T>, block: Block<T, Target>): void {
+export function writeWithChoices<T, Target extends Cell<T>>(needs: BlockNeeds<T>, block: Block<T, Target>): void {
   const { host, store, editor } = needs;
   let awaited = awaitedRecords(block, editor.draft()?.record());
   if (awaited.size === 0) {

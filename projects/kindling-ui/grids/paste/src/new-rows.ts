@@ -1,26 +1,7 @@
-import {
-  Addition,
-  EditSession,
-  GridWriter,
-  IGridEditEventArgs,
-  NewKeys,
-  Outputs,
-  RecordStore,
-  Refusal,
-  Settings,
-  askToAdd,
-  rowDataArgs,
-} from 'kindling-ui/grids/kernel';
+import { EditSession, IGridEditEventArgs, Refusal, askToAdd, rowDataArgs } from 'kindling-ui/grids/kernel';
 import { KeyedMap, isBlank, withField } from 'kindling-ui/internal';
-import { BlockEdit, BlockNeeds, BlockTarget } from './block-edit';
-
-export interface NewRowsNeeds<T> extends BlockNeeds<T> {
-  readonly settings: Settings<T, 'rowEditable' | 'primaryKey'>;
-  readonly outputs: BlockNeeds<T>['outputs'] & Outputs<T, 'rowAdd' | 'rowAdded'>;
-  readonly store: RecordStore<T>;
-  readonly writer: Pick<GridWriter<T>, 'update' | 'beforeWrite' | 'asOneStep' | 'addAll' | 'withParent'>;
-  readonly newKeys: NewKeys<T>;
-}
+import { BlockEdit, BlockTarget } from './block-edit';
+import { PasteNeeds } from './paste-needs';
 
 interface ApprovedRow<T> {
   readonly session: EditSession<T>;
@@ -39,7 +20,7 @@ export class NewRows<T> {
 
   /** `parent` is the index of the record that they stand under, or -1. */
   constructor(
-    private readonly needs: NewRowsNeeds<T>,
+    private readonly needs: PasteNeeds<T>,
     private readonly edit: BlockEdit<T>,
     private readonly parent: number,
   ) {}
@@ -56,10 +37,8 @@ export class NewRows<T> {
       const draftKeys = approved.map(({ session }) => session.key);
       added = approved.length > 0 ? writer.addAll(records, parentKey, draftKeys) : [];
     } catch (error) {
-      this.edit.refuseAfterError(
-        approved.flatMap(({ targets }) => targets),
-        error,
-      );
+      const targets = approved.flatMap((row) => row.targets);
+      this.edit.refuseAfterError(targets, error);
     }
     // A handler may write to the added rows, which a batch has only once the step has ended.
     this.edit.afterStep(() => {
@@ -115,7 +94,7 @@ export class NewRows<T> {
     const { settings, writer, newKeys } = this.needs;
     const key = newKeys.next();
     const empty = settings.primaryKey ? withField({} as T, settings.primaryKey, key) : ({} as T);
-    const addition: Addition<T> = {
+    return new EditSession(this.needs, {
       key,
       record: writer.withParent(empty, this.parent),
       after: undefined,
@@ -124,8 +103,7 @@ export class NewRows<T> {
         ask(args);
         return null;
       },
-    };
-    return new EditSession(this.needs, addition);
+    });
   }
 
   /** One row with a key that is taken must not keep the others out. */

@@ -1,30 +1,9 @@
-import {
-  CellSelector,
-  GridColumns,
-  GridNavigation,
-  GridPager,
-  GridRows,
-  GridSelectionRange,
-  PastePolicy,
-  PendingChanges,
-  RecordStore,
-  RowArranger,
-  RowKind,
-  RowRef,
-} from 'kindling-ui/grids/kernel';
+import { ColumnState, GridSelectionRange, RowKind, RowRef } from 'kindling-ui/grids/kernel';
 import { BlockTarget } from './block-edit';
+import { PasteNeeds } from './paste-needs';
 
-export interface TargetNeeds<T> {
-  readonly store: Pick<RecordStore<T>, 'set' | 'remote' | 'shape'>;
-  readonly pending: Pick<PendingChanges<T>, 'isBatching'>;
-  readonly cols: GridColumns<T>;
-  readonly arranger: Pick<RowArranger<T>, 'arranged'>;
-  readonly pager: Pick<GridPager<T>, 'paginator'>;
-  readonly rows: Pick<GridRows<T>, 'at' | 'locate' | 'list' | 'recordsBetween'>;
-  readonly cellSelector: Pick<CellSelector<T>, 'columnsOf' | 'selectedRows' | 'rectangles'>;
-  readonly navigation: Pick<GridNavigation<T>, 'active' | 'activeCell'>;
-  readonly features: { pastePolicy(): PastePolicy | undefined };
-}
+/** The most cells that one paste or command may change. */
+export const MAX_CELLS = 500_000;
 
 type Block = readonly string[][];
 
@@ -38,12 +17,12 @@ export interface Placement<T> {
 }
 
 /** One value goes into all selected cells, unless they are too many. */
-function fillSelection<T>(needs: TargetNeeds<T>, text: string, maxCells: number): Placement<T> | undefined {
+function fillSelection<T>(needs: PasteNeeds<T>, text: string): Placement<T> | undefined {
   const { cellSelector, rows, cols, navigation } = needs;
   const active = navigation.activeCell();
   const isInSelection = active && cellSelector.columnsOf(active.row).has(active.column);
   const selected = isInSelection && !cols.arrangement().hasLayouts ? cellSelector.selectedRows() : [];
-  if (selected.length === 0 || selected.reduce((count, { columns }) => count + columns.length, 0) > maxCells) {
+  if (selected.length === 0 || selected.reduce((count, { columns }) => count + columns.length, 0) > MAX_CELLS) {
     return undefined;
   }
   const targets = selected.map(({ index, columns }) => {
@@ -62,11 +41,11 @@ function timesAlong(selected: number, size: number): number {
 }
 
 /** The block as often as it fits into a range that it divides. */
-function repeatOver<T>({ rows }: TargetNeeds<T>, block: Block, range: GridSelectionRange, maxCells: number): Block {
+function repeatOver<T>({ rows }: PasteNeeds<T>, block: Block, range: GridSelectionRange): Block {
   const width = block[0].length;
   const down = timesAlong(rows.recordsBetween(range.rowStart, range.rowEnd).length, block.length);
   const across = timesAlong(Number(range.columnEnd) - Number(range.columnStart) + 1, width);
-  const fits = down * block.length * across * width <= maxCells && block.every(({ length }) => length === width);
+  const fits = down * block.length * across * width <= MAX_CELLS && block.every(({ length }) => length === width);
   if (!fits) {
     return block;
   }
@@ -75,7 +54,7 @@ function repeatOver<T>({ rows }: TargetNeeds<T>, block: Block, range: GridSelect
 }
 
 /** Rows are added only at the true end: not before another page, or rows that a server has yet to send. */
-function canAddRows<T>({ store, pending, pager, features }: TargetNeeds<T>, reachesEnd: boolean): boolean {
+function canAddRows<T>({ store, pending, pager, features }: PasteNeeds<T>, reachesEnd: boolean): boolean {
   const paginator = pager.paginator();
   const isLastPage =
     !paginator || (paginator.currentPage() + 1) * paginator.perPage >= (paginator.counter()?.() ?? Infinity);
@@ -85,24 +64,19 @@ function canAddRows<T>({ store, pending, pager, features }: TargetNeeds<T>, reac
 }
 
 /** A block goes from the corner of the selected range, down the records and across the visible columns. */
-function spreadBlock<T>(needs: TargetNeeds<T>, given: Block, maxCells: number): Placement<T> {
+function spreadBlock<T>(needs: PasteNeeds<T>, given: Block): Placement<T> {
   const { store, rows, cols, arranger, navigation, cellSelector, features } = needs;
   const active = navigation.active();
   const startsEmptySheet = features.pastePolicy()?.addsRows && arranger.arranged().length === 0;
   if (!active || !(navigation.activeCell() || startsEmptySheet)) {
     return { targets: [], leftOver: [] };
   }
-  const range = cellSelector
-    .rectangles()
-    .findLast(
-      ({ rowStart, rowEnd, columnStart, columnEnd }) =>
-        active.row >= rowStart &&
-        active.row <= rowEnd &&
-        active.column >= Number(columnStart) &&
-        active.column <= Number(columnEnd),
-    );
+  const isWithin = (index: number, start: number, end: number): boolean => index >= start && index <= end;
+  const isAround = ({ rowStart, rowEnd, columnStart, columnEnd }: GridSelectionRange): boolean =>
+    isWithin(active.row, rowStart, rowEnd) && isWithin(active.column, Number(columnStart), Number(columnEnd));
+  const range = cellSelector.rectangles().findLast(isAround);
   const repeats = range && features.pastePolicy()?.fillsRange && !cols.arrangement().hasLayouts;
-  const block = repeats ? repeatOver(needs, given, range, maxCells) : given;
+  const block = repeats ? repeatOver(needs, given, range) : given;
   const columns = cols.visible().slice(Number(range?.columnStart ?? active.column));
   let next = Math.max(0, range?.rowStart ?? active.row);
   const nextRecord = (): RowRef<T> | undefined => {
@@ -116,20 +90,30 @@ function spreadBlock<T>(needs: TargetNeeds<T>, given: Block, maxCells: number): 
   };
   const recordRows = block.flatMap(() => nextRecord() ?? []);
   const addsRows = block.length > recordRows.length && canAddRows(needs, next >= rows.list().count);
-  const placed = block.slice(0, addsRows ? block.length : recordRows.length).map((texts, line) => {
-    const row = recordRows[line] ?? next + line - recordRows.length;
+  const parent = store.set().parentOf(recordRows.at(-1)?.recordIndex ?? -1);
+  return placeBlock(block, columns, recordRows, addsRows ? { start: next, parent } : undefined);
+}
+
+/** The first lines go to `rows`. With `added`, the others go to new rows, from the index `start`. */
+export function placeBlock<T>(
+  block: Block,
+  columns: readonly ColumnState<T>[],
+  rows: readonly RowRef<T>[],
+  added?: { readonly start: number; readonly parent: number },
+): Placement<T> {
+  const placed = (added ? block : block.slice(0, rows.length)).map((texts, line) => {
+    const row = rows[line] ?? (added?.start ?? 0) + line - rows.length;
     return texts.slice(0, columns.length).map((text, at) => ({ row, column: columns[at], text }));
   });
-  const parent = store.set().parentOf(recordRows.at(-1)?.recordIndex ?? -1);
   return {
-    targets: placed.slice(0, recordRows.length),
-    newRows: addsRows ? { lines: placed.slice(recordRows.length), parent } : undefined,
+    targets: placed.slice(0, rows.length),
+    newRows: added && { lines: placed.slice(rows.length), parent: added.parent },
     leftOver: block.flatMap((texts, line) => texts.slice(line < placed.length ? columns.length : 0).filter(Boolean)),
   };
 }
 
 /** Which text goes into which cell. */
-export function findTargets<T>(needs: TargetNeeds<T>, block: Block, maxCells: number): Placement<T> {
+export function findTargets<T>(needs: PasteNeeds<T>, block: Block): Placement<T> {
   const isOneValue = block.length === 1 && block[0].length === 1;
-  return (isOneValue ? fillSelection(needs, block[0][0], maxCells) : undefined) ?? spreadBlock(needs, block, maxCells);
+  return (isOneValue ? fillSelection(needs, block[0][0]) : undefined) ?? spreadBlock(needs, block);
 }

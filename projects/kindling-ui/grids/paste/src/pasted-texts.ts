@@ -1,14 +1,12 @@
 // A text column may show and take its values in another form than it stores them in, such as (800) 555-0199.
 import { EmbeddedViewRef } from '@angular/core';
 import { FormControl } from '@angular/forms';
-import { ColumnState, GridFormats, Reading, ValueTexts } from 'kindling-ui/grids/kernel';
+import { ColumnState, Reading } from 'kindling-ui/grids/kernel';
 import { toText } from 'kindling-ui/internal';
 import { TextReader, textReaders } from 'kindling-ui/internal/forms';
+import { BlockNeeds } from './paste-needs';
 
-interface TextNeeds<T> {
-  readonly formats: Pick<GridFormats<T>, 'valueText'>;
-  readonly texts: Pick<ValueTexts<T>, 'read'>;
-}
+export type PastedReader<T> = (text: string, before: unknown, record: T) => Reading;
 
 interface HiddenEditor<T> {
   readonly view: EmbeddedViewRef<{ cell: { row: { data: T } } }>;
@@ -34,15 +32,8 @@ function makeEditor<T>(column: ColumnState<T>, record: T, onEnd: () => void): Hi
 }
 
 /** The value that the formatter shows as this text, if it differs only by signs or by what stands around it. */
-function unformatted<T>(
-  { formats }: TextNeeds<T>,
-  column: ColumnState<T>,
-  text: string,
-  before: unknown,
-  record: T,
-): string {
-  const show = (value: unknown): string => formats.valueText(column, value, record);
-  if (!column.formatter || text === '' || show(text) === text) {
+function unformatted(text: string, before: unknown, show: (value: unknown) => string): string {
+  if (text === '' || show(text) === text) {
     return text;
   }
   const [prefix, suffix = ''] = show(before).split(toText(before) || '\0');
@@ -54,20 +45,19 @@ function unformatted<T>(
 }
 
 /** Reads what is pasted into a text column through the mask of its editor, or else back through its formatter. */
-export function pastedTextReader<T>(
-  needs: TextNeeds<T>,
-  column: ColumnState<T>,
-): (text: string, before: unknown, record: T) => Reading {
+export function pastedTextReader<T>({ formats, texts }: BlockNeeds<T>, column: ColumnState<T>): PastedReader<T> {
   let editor: HiddenEditor<T> | undefined;
-  return (text, before, record) => {
+  return (given, before, record) => {
+    const show = (value: unknown): string => formats.valueText(column, value, record);
+    const text = column.formatter ? unformatted(given, before, show) : given;
     editor ??= makeEditor(column, record, () => (editor = undefined));
     if (!editor?.read) {
-      return needs.texts.read(column, unformatted(needs, column, text, before, record), before);
+      return texts.read(column, text, before);
     }
     // The mask may depend on the record.
     editor.view.context.cell.row = { data: record };
     editor.view.detectChanges();
-    const reading = editor.read(unformatted(needs, column, text, before, record));
-    return 'error' in reading ? reading : needs.texts.read(column, toText(reading.value), before);
+    const reading = editor.read(text);
+    return 'error' in reading ? reading : texts.read(column, toText(reading.value), before);
   };
 }

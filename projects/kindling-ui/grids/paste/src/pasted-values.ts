@@ -1,67 +1,46 @@
-import {
-  ColumnState,
-  GridFormats,
-  GridHost,
-  Reading,
-  ValueTexts,
-  isNumeric,
-  stringsOf,
-} from 'kindling-ui/grids/kernel';
+import { ColumnState, isNumeric, stringsOf } from 'kindling-ui/grids/kernel';
 import { PASTE_STRINGS } from 'kindling-ui/grids/paste/strings';
-import { Untyped, fill, numberText, toBoolean, toClockTime } from 'kindling-ui/internal';
+import { fill, getOrCreate, numberText, toBoolean, toClockTime } from 'kindling-ui/internal';
 import { DateInputFormat, dateFrom } from 'kindling-ui/internal/date-input';
 import { readSpelledBoolean } from 'kindling-ui/internal/reading';
+import { BlockTarget, TargetReader } from './block-edit';
 import { RawValues } from './clipboard-cells';
+import { BlockNeeds } from './paste-needs';
 import { pastedDateReader } from './pasted-dates';
 import { pastedNumberReader } from './pasted-numbers';
-import { pastedTextReader } from './pasted-texts';
+import { PastedReader, pastedTextReader } from './pasted-texts';
 
-export type PastedReader = (text: string, before: unknown, record: Untyped) => Reading;
-
-export interface ReaderNeeds<T> {
-  readonly host: Pick<GridHost, 'strings'>;
-  readonly formats: GridFormats<T>;
-  readonly texts: ValueTexts<T>;
-}
-
-function numberReader<T>(
-  { host, formats, texts }: ReaderNeeds<T>,
-  column: ColumnState<T>,
-  all: readonly string[],
-  rawValues: RawValues,
-): PastedReader {
+function numberReader<T>(needs: BlockNeeds<T>, column: ColumnState<T>, all: string[], raw: RawValues): PastedReader<T> {
+  const { host, formats, texts } = needs;
   const locale = formats.locale();
   const strings = stringsOf(host, PASTE_STRINGS);
   const currency = column.pipeArgs?.currencyCode || formats.currency();
   const target = { dataType: column.dataType, locale, currency, sample: formats.valueText(column, 1) };
-  const read = pastedNumberReader(all, target, rawValues);
+  const read = pastedNumberReader(all, target, raw);
+  const problems = {
+    'fraction or percentage': strings.igx_grid_paste_percent_sign,
+    'other currency': fill(strings.igx_grid_paste_other_currency, currency),
+    'mixed marks': fill(strings.igx_grid_paste_mixed_marks, numberText(1234.5, locale)),
+  };
   return (text, before) => {
     if (text.trim() === '') {
       return { value: null };
     }
     const number = read(text);
-    switch (number) {
-      case 'unreadable':
-        return texts.numberFrom(column, null, before);
-      case 'fraction or percentage':
-        return { error: strings.igx_grid_paste_percent_sign };
-      case 'other currency':
-        return { error: fill(strings.igx_grid_paste_other_currency, currency) };
-      case 'mixed marks':
-        return { error: fill(strings.igx_grid_paste_mixed_marks, numberText(1234.5, locale)) };
-      default:
-        return texts.numberFrom(column, number.decimal, before);
+    if (typeof number === 'object') {
+      return texts.numberFrom(column, number.decimal, before);
     }
+    return number === 'unreadable' ? texts.numberFrom(column, null, before) : { error: problems[number] };
   };
 }
 
 /** Reads the texts that are pasted into one column, by its type and the grid's locale. */
-export function pastedReader<T>(
-  needs: ReaderNeeds<T>,
+function columnReader<T>(
+  needs: BlockNeeds<T>,
   column: ColumnState<T>,
-  all: () => readonly string[],
-  rawValues: RawValues,
-): PastedReader {
+  all: () => string[],
+  raw: RawValues,
+): PastedReader<T> {
   const { host, formats, texts } = needs;
   const { dataType, lookup } = column;
   const strings = stringsOf(host, PASTE_STRINGS);
@@ -85,13 +64,13 @@ export function pastedReader<T>(
     };
   }
   if (isNumeric(dataType)) {
-    return numberReader(needs, column, all(), rawValues);
+    return numberReader(needs, column, all(), raw);
   }
   const format = DateInputFormat.of(column, formats.locale());
   if (!format) {
     return pastedTextReader(needs, column);
   }
-  const readDate = pastedDateReader(all(), format, rawValues);
+  const readDate = pastedDateReader(all(), format, raw);
   return (text, before) => {
     const date = readDate(text);
     if (date === 'ambiguous' || text.trim() === '') {
@@ -99,4 +78,17 @@ export function pastedReader<T>(
     }
     return dateFrom(date, { host, column, format, before, like: texts.exampleOf(column, before, toClockTime) });
   };
+}
+
+/** Reads each column one way, by all the texts that go into it. */
+export function textReader<T>(
+  needs: BlockNeeds<T>,
+  targets: readonly (readonly BlockTarget<T>[])[],
+  raw: RawValues = new Map(),
+): TargetReader<T> {
+  const readers = new Map<ColumnState<T>, PastedReader<T>>();
+  const textsOf = (column: ColumnState<T>): string[] =>
+    targets.flatMap((cells) => cells.find((cell) => cell.column === column)?.text ?? []);
+  return ({ column, text }, before, record) =>
+    getOrCreate(readers, column, () => columnReader(needs, column, () => textsOf(column), raw))(text, before, record);
 }

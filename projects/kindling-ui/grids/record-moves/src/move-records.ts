@@ -1,19 +1,18 @@
 // Changes where records stand in the app's data.
-import { GridParts, requireChangeable } from 'kindling-ui/grids/kernel';
+import { Needs, askToAdd, requireChangeable, rowDataArgs } from 'kindling-ui/grids/kernel';
 import { Untyped, fieldPatch, fieldReader, getOrCreate, merge, replacing } from 'kindling-ui/internal';
 
-/** Records are named by their indexes. */
-export interface Place {
-  /** -1 for the top level. */
-  readonly parent: number;
-  /** The sibling that they go before, or -1 for the end. */
-  readonly before: number;
+type MoveNeeds = Needs<Untyped, 'settings' | 'store' | 'immutableData' | 'writer'>;
+
+/** Records that stand together. */
+export interface KeyedRun {
+  readonly keys: readonly unknown[];
+  /** Undefined at the end. */
+  readonly beforeKey: unknown;
 }
 
-type MoveNeeds = Pick<GridParts<Untyped>, 'settings' | 'store' | 'immutableData' | 'writer'>;
-
 /** By the record that they go before, or -1 for the end, the records that move. */
-export type Runs = ReadonlyMap<number, readonly number[]>;
+type Runs = ReadonlyMap<number, readonly number[]>;
 
 function movedIn(runs: Runs): number[] {
   return [...runs.values()].flat();
@@ -97,10 +96,33 @@ function moveNested({ settings, store, immutableData }: MoveNeeds, runs: Runs, p
   store.invalidate();
 }
 
-/** None of the records may stand under another of them. */
-export function moveRecords(parts: MoveNeeds, runs: Runs, parent: number): void {
-  const { childrenField } = parts.store.shape;
-  parts.immutableData.asOneStep(() =>
-    childrenField ? moveNested(parts, runs, parent, childrenField) : moveInArray(parts, runs, parent),
-  );
+/** Undefined for -1, which stands for the top level or the end. */
+export function keyOfPlace({ store }: Needs<Untyped, 'store'>, index: number): unknown {
+  return index < 0 ? undefined : store.set().keys.keyAt(index);
+}
+
+/** None of the records may stand under another of them. Those that are not in the data are left out. */
+export function moveRecords(parts: MoveNeeds, given: readonly KeyedRun[], parentKey: unknown): void {
+  const { store, immutableData } = parts;
+  const { childrenField } = store.shape;
+  const indexOf = (key: unknown): number => (key === undefined ? -1 : store.indexOf(key));
+  const isStored = (index: number): boolean => index >= 0 && index < store.set().storedCount;
+  const runs = new Map(given.map(({ keys, beforeKey }) => [indexOf(beforeKey), keys.map(indexOf).filter(isStored)]));
+  const parent = indexOf(parentKey);
+  if (movedIn(runs).length > 0) {
+    immutableData.asOneStep(() =>
+      childrenField ? moveNested(parts, runs, parent, childrenField) : moveInArray(parts, runs, parent),
+    );
+  }
+}
+
+/** Emits `rowAdd` for a whole record that comes back, or from another grid. Null when the app cancelled. */
+export function askToTake<T>(
+  { outputs, host, store }: Needs<T, 'outputs' | 'host' | 'store'>,
+  record: T,
+  event: Event,
+): T | null {
+  const rowData = rowDataArgs(host.owner, store.keyOf()(record), record);
+  const adding = { isAddRow: true, addRow: true, newRow: true, valid: true, cancel: false, event };
+  return askToAdd(outputs, { ...rowData, ...adding, oldValue: undefined, newValue: record });
 }

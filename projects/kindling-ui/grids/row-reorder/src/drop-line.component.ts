@@ -28,12 +28,8 @@ export class DropLineComponent {
     const destroyRef = inject(DestroyRef);
     afterNextRender(() => {
       const view = element.parentElement as HTMLElement;
-      destroyRef.onDestroy(
-        addDropTarget(
-          view,
-          this.reorder.dropTarget(() => view.getBoundingClientRect().top),
-        ),
-      );
+      const target = this.reorder.dropTarget(() => view.getBoundingClientRect().top);
+      destroyRef.onDestroy(addDropTarget(view, target));
     });
   }
 

@@ -1,12 +1,19 @@
 // Where rows land: for a point, for a row, and for a key press.
-import { GridParts, RowKind, listIndexes } from 'kindling-ui/grids/kernel';
+import { Needs, RowKind, listIndexes } from 'kindling-ui/grids/kernel';
 import { cellInView } from 'kindling-ui/grids/points';
-import { Place } from 'kindling-ui/grids/record-moves';
 import { Untyped } from 'kindling-ui/internal';
 
-export type PlaceNeeds = Pick<GridParts<Untyped>, 'store' | 'arranger' | 'rows' | 'viewport'>;
+export type PlaceNeeds = Needs<Untyped, 'store' | 'arranger' | 'rows' | 'viewport'>;
 
-export type Side = 'before' | 'after' | 'inside';
+/** Records are named by their indexes. */
+export interface Place {
+  /** -1 for the top level. */
+  readonly parent: number;
+  /** The sibling that they go before, or -1 for the end. */
+  readonly before: number;
+}
+
+type Side = 'before' | 'after' | 'inside';
 
 /** A place, and the visible row that shows it. */
 export interface Landing {

@@ -1,19 +1,13 @@
 // In a batch, a reorder is an undo step. Rows keep their parent there, and are named by key, as the data may change.
 import { GridParts } from 'kindling-ui/grids/kernel';
-import { moveRecords } from 'kindling-ui/grids/record-moves';
+import { KeyedRun, keyOfPlace, moveRecords } from 'kindling-ui/grids/record-moves';
 import { Untyped, isEqual } from 'kindling-ui/internal';
 
 export type StepNeeds = Pick<GridParts<Untyped>, 'settings' | 'store' | 'immutableData' | 'pending' | 'writer'>;
 
-/** Records that stand together. */
-export interface KeyedRun {
-  readonly keys: readonly unknown[];
-  /** Undefined at the end. */
-  readonly beforeKey: unknown;
-}
-
 /** Where some records stand now, in the array that holds them. */
-function runsOf({ store }: StepNeeds, keys: readonly unknown[]): KeyedRun[] {
+function runsOf(parts: StepNeeds, keys: readonly unknown[]): KeyedRun[] {
+  const { store } = parts;
   const set = store.set();
   const moved = new Set(keys.map((key) => store.indexOf(key)));
   const [first] = moved;
@@ -24,7 +18,7 @@ function runsOf({ store }: StepNeeds, keys: readonly unknown[]): KeyedRun[] {
     if (moved.has(index)) {
       run.push(set.keys.keyAt(index));
     } else if (run.length > 0) {
-      runs.push({ keys: run, beforeKey: index < 0 ? undefined : set.keys.keyAt(index) });
+      runs.push({ keys: run, beforeKey: keyOfPlace(parts, index) });
       run = [];
     }
   }
@@ -41,10 +35,7 @@ function restore(parts: StepNeeds, runs: readonly KeyedRun[], parentKey: unknown
   const placed = runs
     .map(({ keys, beforeKey }) => ({ keys: keys.filter(isStillThere), beforeKey }))
     .filter(({ keys, beforeKey }) => keys.length > 0 && (beforeKey === undefined || store.indexOf(beforeKey) >= 0));
-  const indexOf = (key: unknown): number => (key === undefined ? -1 : store.indexOf(key));
-  if (placed.length > 0) {
-    moveRecords(parts, new Map(placed.map(({ keys, beforeKey }) => [indexOf(beforeKey), keys.map(indexOf)])), parent);
-  }
+  moveRecords(parts, placed, parentKey);
   return placed;
 }
 
@@ -63,11 +54,8 @@ export function moveAsStep(
     return;
   }
   // Both ends count, so that one record which a server has updated does not pass for new data.
-  const known = [
-    store.set().originals[store.indexOf(keys[0])],
-    store.source().records[0],
-    store.source().records.at(-1),
-  ];
+  const { records } = store.source();
+  const known = [store.set().originals[store.indexOf(keys[0])], records[0], records.at(-1)];
   const isFetchedAgain = (): boolean => {
     store.checkForChanges();
     return !known.some((record) => store.set().originals.includes(record));

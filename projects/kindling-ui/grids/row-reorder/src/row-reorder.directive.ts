@@ -1,6 +1,6 @@
-import { DestroyRef, Directive, EventEmitter, Input, Output, booleanAttribute, untracked } from '@angular/core';
+import { Directive, EventEmitter, Input, Output, booleanAttribute } from '@angular/core';
 import { CancelableEventArgs } from 'kindling-ui/core';
-import { DragHandleComponent, rowDragOf } from 'kindling-ui/grids/drag-handles';
+import { DragHandleComponent } from 'kindling-ui/grids/drag-handles';
 import { RowControl, installFeature } from 'kindling-ui/grids/kernel';
 import { HANDLE_WIDTH } from 'kindling-ui/grids/row-drag';
 import { reactive } from 'kindling-ui/internal';
@@ -29,8 +29,6 @@ export class IgxRowReorderDirective {
     installFeature((parts) => {
       const reorder = new RowReorder(parts, this);
       reorders.set(parts, reorder);
-      untracked(() => rowDragOf(parts).reorder.set(reorder));
-      parts.host.injector.get(DestroyRef).onDestroy(() => reorder.destroy());
       return {
         // A draggable row has its handle already.
         rowControl: () => (reorder.isEnabled() && !parts.settings.rowDraggable ? HANDLE : undefined),

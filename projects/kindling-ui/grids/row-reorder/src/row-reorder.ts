@@ -1,13 +1,13 @@
-import { EventEmitter, signal } from '@angular/core';
+import { DestroyRef, EventEmitter, signal, untracked } from '@angular/core';
 import { CancelableEventArgs, IBaseEventArgs } from 'kindling-ui/core';
-import { LiftedRows, putBackOn, rowDragOf, waitingOn } from 'kindling-ui/grids/drag-handles';
+import { LiftedRows, RowDrag, rowDragOf } from 'kindling-ui/grids/drag-handles';
 import { GridParts, GridRow, Refusal, RowType, anyCase, isCancelled, stringsOf } from 'kindling-ui/grids/kernel';
-import { Place, moveRecords } from 'kindling-ui/grids/record-moves';
+import { KeyedRun, keyOfPlace, moveRecords } from 'kindling-ui/grids/record-moves';
 import { ROW_DRAG_STRINGS } from 'kindling-ui/grids/row-drag/strings';
 import { KeyMap, KeyedMap, Untyped, fill, messageOf } from 'kindling-ui/internal';
 import { DropTarget } from 'kindling-ui/internal/dragging';
-import { Landing, PlaceNeeds, Step, landingAt, placeAfterStep, placeBeside } from './drop-places';
-import { KeyedRun, StepNeeds, moveAsStep } from './reorder-step';
+import { Landing, Place, PlaceNeeds, Step, landingAt, placeAfterStep, placeBeside } from './drop-places';
+import { StepNeeds, moveAsStep } from './reorder-step';
 import { TransferNeeds, transferRecords } from './transfer-records';
 
 /** Tells which rows move, and where they land. */
@@ -48,20 +48,25 @@ export class RowReorder {
     'Alt+Shift+ArrowDown': (event) => this.#step('down', event),
     'Alt+Shift+ArrowRight': (event) => this.parts.store.shape.isTree && this.#step('in', event),
     'Alt+Shift+ArrowLeft': (event) => this.parts.store.shape.isTree && this.#step('out', event),
-    Escape: () => this.putBack(),
+    Escape: () => this.#drag.putBack(),
   };
 
   readonly pickUpKeys: KeyMap = anyCase({
     'Ctrl+M': (event) => this.isEnabled() && this.press(this.#activeRow(), event),
   });
 
+  readonly #drag: RowDrag;
+
   constructor(
     private readonly parts: ReorderNeeds,
     private readonly settings: ReorderSettings,
   ) {
+    const drag = (this.#drag = rowDragOf(parts));
+    untracked(() => drag.reorder.set(this));
+    parts.host.injector.get(DestroyRef).onDestroy(() => drag.waiting?.data.parts === parts && drag.putBack());
     // Whoever goes on to other work has forgotten the rows that they picked up.
-    parts.editor.started.add(() => this.putBack());
-    parts.outputs.cellClick.subscribe(() => this.putBack());
+    parts.editor.started.add(() => drag.putBack());
+    parts.outputs.cellClick.subscribe(() => drag.putBack());
   }
 
   isEnabled(): boolean {
@@ -84,30 +89,13 @@ export class RowReorder {
 
   /** Picks a row up, or puts the rows that were picked up down before it. Without a row, they go to the end. */
   press(row: GridRow<Untyped> | undefined, event: Event = new Event('click')): void {
-    const waiting = this.#waiting.rows;
-    this.putBack();
+    const { waiting } = this.#drag;
+    this.#drag.putBack();
     if (waiting && this.#takes(waiting)) {
       this.#put(waiting, row ? placeBeside(this.parts, row.recordIndex, 'before') : { parent: -1, before: -1 }, event);
     } else if (row && this.isEnabled()) {
-      const lifted = (this.#waiting.rows = LiftedRows.of(row));
-      rowDragOf(this.parts).lifted.set(lifted);
-      this.#announce('igx_grid_rows_picked_up', lifted.rows.length);
+      this.#announce('igx_grid_rows_picked_up', this.#drag.pickUp(row).rows.length);
     }
-  }
-
-  /** Tells whether any rows were waiting. */
-  putBack(): boolean {
-    return putBackOn(this.parts);
-  }
-
-  destroy(): void {
-    if (this.#waiting.rows?.data.parts === this.parts) {
-      this.#waiting.rows = undefined;
-    }
-  }
-
-  get #waiting(): { rows?: LiftedRows } {
-    return waitingOn(this.parts);
   }
 
   #activeRow(): GridRow<Untyped> | undefined {
@@ -161,7 +149,7 @@ export class RowReorder {
     const moved = lifted ? this.#topsOf(lifted).map(({ recordIndex }) => recordIndex) : [];
     const place = moved.length > 0 && placeAfterStep(this.parts, moved, step);
     if (lifted && place) {
-      this.putBack();
+      this.#drag.putBack();
       this.#put(lifted, place, event);
     }
     return !!row;
@@ -176,14 +164,8 @@ export class RowReorder {
       host.alert.set({ message: stringsOf(host, ROW_DRAG_STRINGS)[objection] });
       return;
     }
-    const keyOf = (index: number): unknown => (index < 0 ? undefined : store.set().keys.keyAt(index));
-    const args = {
-      rows,
-      source: source.host.owner,
-      owner: host.owner,
-      parentKey: keyOf(place.parent),
-      beforeKey: keyOf(place.before),
-    };
+    const [parentKey, beforeKey] = [place.parent, place.before].map((index) => keyOfPlace(this.parts, index));
+    const args = { rows, source: source.host.owner, owner: host.owner, parentKey, beforeKey };
     const isDone =
       rows.length === 0 || !editor.leave(event) || isCancelled(this.settings.rowReordering, { ...args, cancel: false });
     // The order of a server's rows is the app's to change.
@@ -205,28 +187,18 @@ export class RowReorder {
   #carryOut(source: ReorderNeeds, args: IRowReorderEventArgs, event: Event): unknown[] {
     const { store, pending, writer } = this.parts;
     const { rows, parentKey, beforeKey } = args;
-    const indexOf = (key: unknown): number => (key === undefined ? -1 : store.indexOf(key));
     store.catchUp();
     source.store.checkForChanges();
     let keys: unknown[] = rows.map(({ key }) => key).filter((key) => source.store.indexOf(key) >= 0);
-    if (parentKey !== undefined && indexOf(parentKey) < 0) {
+    if (parentKey !== undefined && store.indexOf(parentKey) < 0) {
       throw new Refusal('igx_grid_record_gone', parentKey);
     }
     const move = (): void =>
       writer.asOneStep(() => {
         if (source !== this.parts) {
-          keys = transferRecords(
-            source,
-            keys.map((key) => source.store.indexOf(key)),
-            this.parts,
-            parentKey,
-            event,
-          );
+          keys = transferRecords(source, keys, this.parts, parentKey, event);
         }
-        const moved = keys.map(indexOf).filter((index) => index >= 0 && index < store.set().storedCount);
-        if (moved.length > 0) {
-          moveRecords(this.parts, new Map([[indexOf(beforeKey), moved]]), indexOf(parentKey));
-        }
+        moveRecords(this.parts, [{ keys, beforeKey }], parentKey);
       });
     if (source === this.parts && pending.isBatching() && keys.length > 0) {
       moveAsStep(this.parts, { keys, parentKey }, move, (run) => this.#reportAgain(args, run));
@@ -256,8 +228,7 @@ export class RowReorder {
 
   #announce(name: keyof Strings, ...counts: number[]): void {
     const { host, formats } = this.parts;
-    host.announcement.set(
-      fill(stringsOf(host, ROW_DRAG_STRINGS)[name], ...counts.map((count) => formats.count(count))),
-    );
+    const numbers = counts.map((count) => formats.count(count));
+    host.announcement.set(fill(stringsOf(host, ROW_DRAG_STRINGS)[name], ...numbers));
   }
 }

@@ -1,7 +1,8 @@
 import { linkedSignal, untracked } from '@angular/core';
-import { GridParts, IGridEditDoneEventArgs } from 'kindling-ui/grids/kernel';
+import { IGridEditDoneEventArgs } from 'kindling-ui/grids/kernel';
 import { KeyedMap, getOrCreate, isEqual, isSameKey } from 'kindling-ui/internal';
 import { ExpectedChanges, hasSameRecords } from './same-records';
+import { SheetNeeds } from './sheet-needs';
 
 const MAX_STEPS = 100;
 
@@ -43,8 +44,6 @@ interface Scope<T> {
 
 type Steps<T> = Record<Direction, readonly Step<T>[]>;
 
-type HistoryNeeds<T> = Pick<GridParts<T>, 'settings' | 'outputs' | 'store' | 'pending' | 'cols'>;
-
 function changesOf<T>({ rows, added, removed }: Step<T>): ExpectedChanges {
   const fields = new KeyedMap<string[]>();
   rows.forEach(({ key, values }) =>
@@ -73,7 +72,7 @@ export class EditHistory<T> {
 
   /** A new value of `resets` forgets all steps. */
   constructor(
-    private readonly needs: HistoryNeeds<T>,
+    private readonly needs: SheetNeeds<T>,
     private readonly resets: () => unknown,
   ) {
     const { settings, outputs, store, pending } = needs;
@@ -93,7 +92,7 @@ export class EditHistory<T> {
       (key, field, before, after) => pending.isBatching() || this.#noteJoined(key, { field, before, after }),
     );
     outputs.rowDelete.subscribe(whenRecording(({ rowKey }) => (this.#leaving = this.#branchOf(store.indexOf(rowKey)))));
-    outputs.rowDeleted.subscribe(whenRecording(() => this.#noteRemoved()));
+    outputs.rowDeleted.subscribe(whenRecording(() => this.#step().removed.push(this.#leaving.splice(0))));
   }
 
   has(direction: Direction): boolean {
@@ -136,11 +135,8 @@ export class EditHistory<T> {
 
   /** Steps name their rows by key, so they end when the grid gets other records. */
   #continues(before: Scope<T>, now: Scope<T>): boolean {
-    const { store } = this.needs;
-    if (!this.#lastStep || before.resets !== now.resets || before.dataSource !== now.dataSource) {
-      return false;
-    }
-    return hasSameRecords(before.records, now.records, store.keyOf(), changesOf(this.#lastStep));
+    const step = before.resets === now.resets && before.dataSource === now.dataSource && this.#lastStep;
+    return !!step && hasSameRecords(this.needs, before.records, now.records, changesOf(step));
   }
 
   /** All that happens before the current event has been handled is one step. */
@@ -184,16 +180,14 @@ export class EditHistory<T> {
 
   /** A handler or a setter may have stored something else than was typed. */
   #noteSaved({ rowKey, column, rowData }: IGridEditDoneEventArgs<T>): void {
-    const values = this.#latest && isSameKey(this.#latest.key, rowKey) ? this.#latest.change.values : [];
-    for (const value of values.filter(({ field }) => !column || column.field === field)) {
+    for (const value of this.#latestValues(rowKey).filter(({ field }) => !column || column.field === field)) {
       value.after = (column?.reader() ?? this.needs.cols.readerOf(value.field))(rowData);
     }
   }
 
   /** What a handler adds to an edit is undone with it. */
   #noteJoined(key: unknown, value: ValueChange): void {
-    const values = this.#latest && isSameKey(this.#latest.key, key) ? this.#latest.change.values : [];
-    const typed = values.find(({ field }) => field === value.field);
+    const typed = this.#latestValues(key).find(({ field }) => field === value.field);
     if (typed) {
       typed.after = value.after;
     } else {
@@ -201,24 +195,22 @@ export class EditHistory<T> {
     }
   }
 
-  #noteRemoved(): void {
-    this.#step().removed.push(this.#leaving.splice(0));
+  #latestValues(key: unknown): ValueChange[] {
+    return this.#latest && isSameKey(this.#latest.key, key) ? this.#latest.change.values : [];
   }
 
   #branchOf(index: number): RemovedRow<T>[] {
-    const { shape, set } = this.needs.store;
-    const keyAt = (at: number): unknown => (at >= 0 && at < set().length ? set().keys.keyAt(at) : undefined);
-    const parent = set().parentOf(index);
-    const next = shape.isTree
-      ? (set()
-          .childrenOf(parent)
-          .find((sibling) => sibling > index) ?? -1)
-      : index + 1;
+    const { shape } = this.needs.store;
+    const set = this.needs.store.set();
+    const keyAt = (at: number): unknown => (at >= 0 && at < set.length ? set.keys.keyAt(at) : undefined);
+    const parent = set.parentOf(index);
+    const siblingAfter = (): number | undefined => set.childrenOf(parent).find((sibling) => sibling > index);
+    const next = shape.isTree ? (siblingAfter() ?? -1) : index + 1;
     const [parentKey, nextKey] = [shape.childrenField ? keyAt(parent) : undefined, keyAt(next)];
-    const descendants = shape.childrenField ? [] : shape.branchOf(set(), index).slice(1);
+    const descendants = shape.childrenField ? [] : shape.branchOf(set, index).slice(1);
     return [
-      { record: set().at(index), parentKey, nextKey },
-      ...descendants.map((each) => ({ record: set().at(each), parentKey: undefined })),
+      { record: set.at(index), parentKey, nextKey },
+      ...descendants.map((each) => ({ record: set.at(each), parentKey: undefined })),
     ];
   }
 }

@@ -52,12 +52,8 @@ export class FillHandleComponent implements OnDestroy {
   readonly #source = computed((): CellRange | undefined => {
     const { cols, cellSelector, navigation, editor } = this.#parts;
     const active = navigation.activeCell();
-    if (
-      !active ||
-      editor.draft() ||
-      cols.arrangement().hasLayouts ||
-      !cols.visible().some(({ editable }) => editable)
-    ) {
+    const isEditable = cols.visible().some(({ editable }) => editable);
+    if (!active || !isEditable || editor.draft() || cols.arrangement().hasLayouts) {
       return undefined;
     }
     if (cellSelector.isAtMostOneCell()) {
@@ -105,8 +101,7 @@ export class FillHandleComponent implements OnDestroy {
 
   #follow(event: PointerEvent): void {
     const { viewport } = this.#parts;
-    const { x, y } = pointIn(this.#view, event);
-    const { row, column } = cellInView(this.#parts, x, y);
+    const { row, column } = this.#pointOf(event);
     const before = [this.#dragged, viewport.scrollPosition];
     this.#dragged = this.#reach(event);
     viewport.reveal(row, column);
@@ -121,12 +116,13 @@ export class FillHandleComponent implements OnDestroy {
     this.#place();
     if (event && source && whole && !isEqual(source, whole)) {
       const mode = event.ctrlKey || event.metaKey || event.altKey ? 'opposite' : 'usual';
-      this.#sheet.run((commands) => commands.extend(source, whole, mode, event));
+      this.#sheet.run('extend', source, whole, mode, event);
     }
   }
 
-  get #view(): HTMLElement {
-    return this.#element.closest('igx-grid-view') as HTMLElement;
+  #pointOf(event: PointerEvent): { x: number; y: number; row: number; column: number } {
+    const { x, y } = pointIn(this.#element.closest('igx-grid-view') as HTMLElement, event);
+    return { x, y, ...cellInView(this.#parts, x, y) };
   }
 
   /** The selection grows along the one axis on which the pointer is further from it. */
@@ -135,8 +131,7 @@ export class FillHandleComponent implements OnDestroy {
     if (!source) {
       return undefined;
     }
-    const { x, y } = pointIn(this.#view, event);
-    const { row, column } = cellInView(this.#parts, x, y);
+    const { x, y, row, column } = this.#pointOf(event);
     const { start, end, top, bottom } = this.#boxOf(source);
     return distanceOutside(y, top, bottom) >= distanceOutside(x, start, end)
       ? { ...source, rowStart: Math.min(source.rowStart, row), rowEnd: Math.max(source.rowEnd, row) }

@@ -1,9 +1,9 @@
-import { ClipboardNeeds } from 'kindling-ui/grids/clipboard';
 import { textOf } from 'kindling-ui/grids/copy';
 import { ColumnState, RowRef, isNumeric, isTemporal } from 'kindling-ui/grids/kernel';
 import { BlockTarget, TargetReader, textReader } from 'kindling-ui/grids/paste';
 import { toText } from 'kindling-ui/internal';
 import { SeriesKind, seriesOf } from './series';
+import { SheetNeeds } from './sheet-needs';
 
 export interface SourceCell<T> {
   readonly column: ColumnState<T>;
@@ -27,7 +27,7 @@ function isObject(value: unknown): boolean {
   return typeof value === 'object' && value !== null && !(value instanceof Date);
 }
 
-export function copyOf<T>(needs: ClipboardNeeds<T>, source: SourceCell<T>): Filling<T> {
+export function copyOf<T>(needs: SheetNeeds<T>, source: SourceCell<T>): Filling<T> {
   const { column, value, record } = source;
   const text = column.lookup?.textsFor(record, needs.host).write(column, value) ?? textOf(needs, column, value);
   return { text, source };
@@ -49,7 +49,7 @@ function kindOf<T>({ column, value }: SourceCell<T>): SeriesKind | undefined {
 
 /** Gives what follows some cells, by its distance from the last of them. The first after it is 0. */
 export function continuation<T>(
-  needs: ClipboardNeeds<T>,
+  needs: SheetNeeds<T>,
   sources: readonly SourceCell<T>[],
   mode: FillMode,
   direction: 1 | -1,
@@ -74,7 +74,7 @@ export function continuation<T>(
 
 /** Within a column a value is copied as it is. Another column reads its text, and so stores it in its own form. */
 export function fillReader<T>(
-  needs: ClipboardNeeds<T>,
+  needs: SheetNeeds<T>,
   targets: readonly (readonly FillTarget<T>[])[],
 ): TargetReader<T, FillTarget<T>> {
   const readText = textReader(needs, targets);

@@ -1,8 +1,7 @@
 import { computed, linkedSignal, signal, untracked } from '@angular/core';
-import { FilterNode, GridParts, OrderedRecords, RecordSet, isTree } from 'kindling-ui/grids/kernel';
-import { KeyedMap, fieldReader, fieldsPatch, isEqual, memo, merge } from 'kindling-ui/internal';
-
-export type HeldNeeds<T> = Pick<GridParts<T>, 'outputs' | 'host' | 'store' | 'sorter' | 'filterer' | 'rows' | 'editor'>;
+import { FilterNode, OrderedRecords, RecordSet, isTree } from 'kindling-ui/grids/kernel';
+import { KeyedMap, fieldsPatch, isEqual, memo, merge } from 'kindling-ui/internal';
+import { SheetNeeds } from './sheet-needs';
 
 function fieldsIn(node: FilterNode | null | undefined): string[] {
   if (!node) {
@@ -57,8 +56,8 @@ class HeldRecords<T> implements OrderedRecords<T> {
 export class HeldRows<T> {
   /** Whether sorting and filtering again may move or hide a row. */
   readonly isOutOfDate = computed(() => {
-    const { store, sorter, filterer } = this.needs;
-    const readers = sorter.keys().map(({ field, read }) => read ?? fieldReader(field));
+    const { store, cols, sorter, filterer } = this.needs;
+    const readers = sorter.keys().map(({ field, read }) => read ?? cols.readerOf(field));
     const test = filterer.test();
     this.#revision();
     for (const [key, before] of this.#held()) {
@@ -79,7 +78,7 @@ export class HeldRows<T> {
   readonly #revision = signal(0);
   readonly #recordsFor = memo((set: RecordSet<T>, held: KeyedMap<T>) => new HeldRecords(set, held));
 
-  constructor(private readonly needs: HeldNeeds<T>) {
+  constructor(private readonly needs: SheetNeeds<T>) {
     const { outputs, host, store } = needs;
     // These come before the change, also when the app makes it itself.
     outputs.cellEdit.subscribe(({ rowKey }) => this.#holdEdited(rowKey));
@@ -106,12 +105,12 @@ export class HeldRows<T> {
 
   /** Shows a record that the filter hides, with the filtered values of one that passes. */
   admit(index: number): void {
-    const { store, sorter, filterer } = this.needs;
+    const { store, cols, sorter, filterer } = this.needs;
     const set = store.set();
     const test = filterer.test();
     const passing = test && set.records.find(test);
     if (passing) {
-      const sorted = sorter.keys().map(({ field }) => [field, fieldReader(field)(set.at(index))] as const);
+      const sorted = sorter.keys().map(({ field }) => [field, cols.readerOf(field)(set.at(index))] as const);
       this.#hold(set.keys.keyAt(index), this.#copyOf(merge(passing, fieldsPatch(passing, sorted))));
       set.touch(index);
       store.noteEdits();
@@ -158,9 +157,9 @@ export class HeldRows<T> {
 
   /** A shallow copy would still follow nested objects and getters, so the fields that matter are laid over it. */
   #copyOf(record: T): T {
-    const { sorter, filterer } = this.needs;
+    const { cols, sorter, filterer } = this.needs;
     const fields = [...sorter.keys().map(({ field }) => field), ...fieldsIn(filterer.whole())];
-    const values = fields.map((field) => [field, fieldReader(field)(record)] as const);
+    const values = fields.map((field) => [field, cols.readerOf(field)(record)] as const);
     return merge(record, fieldsPatch(record, values));
   }
 }

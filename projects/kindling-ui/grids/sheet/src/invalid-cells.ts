@@ -1,8 +1,9 @@
 import { computed, signal, untracked } from '@angular/core';
 import { FilteringExpressionsTree, FilteringLogic } from 'kindling-ui/core';
-import { CellPosition, ColumnState, GridParts, listIndexes } from 'kindling-ui/grids/kernel';
+import { CellPosition, ColumnState, listIndexes } from 'kindling-ui/grids/kernel';
 import { Untyped } from 'kindling-ui/internal';
 import { HeldRows } from './held-rows';
+import { SheetNeeds } from './sheet-needs';
 
 interface InvalidCell<T> {
   readonly key: unknown;
@@ -20,23 +21,6 @@ function compareOrders(a: readonly number[], b: readonly number[]): number {
   const at = a.findIndex((place, index) => place !== b[index]);
   return at < 0 ? a.length - b.length : a[at] - (b[at] ?? -1);
 }
-
-export type InvalidCellsNeeds<T> = Pick<
-  GridParts<T>,
-  | 'host'
-  | 'childGrids'
-  | 'store'
-  | 'cols'
-  | 'filterer'
-  | 'expansion'
-  | 'arranger'
-  | 'rows'
-  | 'viewport'
-  | 'navigation'
-  | 'validation'
-  | 'editor'
-  | 'mover'
->;
 
 /** Counts the invalid cells of a grid and its child grids, and goes to them in turn. */
 export class InvalidCells<T> {
@@ -61,7 +45,7 @@ export class InvalidCells<T> {
   #last?: { readonly order: readonly number[]; readonly active: CellPosition<T> | null };
 
   constructor(
-    private readonly parts: InvalidCellsNeeds<T>,
+    private readonly parts: SheetNeeds<T>,
     private readonly heldRows: Pick<HeldRows<T>, 'admit'>,
   ) {}
 

@@ -1,5 +1,6 @@
-import { ColumnState, GridParts, isNumeric, totalsOf } from 'kindling-ui/grids/kernel';
+import { ColumnState, isNumeric, totalsOf } from 'kindling-ui/grids/kernel';
 import { isBlank, toNumber } from 'kindling-ui/internal';
+import { SheetNeeds } from './sheet-needs';
 
 /** Reading more cells than this would make selecting slow. */
 const MAX_READ = 1_000_000;
@@ -11,10 +12,8 @@ export interface SelectionFigures {
   readonly mean?: string;
 }
 
-type FigureNeeds<T> = Pick<GridParts<T>, 'store' | 'pending' | 'formats' | 'cellSelector'>;
-
 /** Amounts keep their unit where all have the same. A column's own rounding would cut the decimals off a mean. */
-function formatFor<T>({ formats }: FigureNeeds<T>, columns: readonly ColumnState<T>[]): (value: unknown) => string {
+function formatFor<T>({ formats }: SheetNeeds<T>, columns: readonly ColumnState<T>[]): (value: unknown) => string {
   const [first] = columns;
   const hasOneUnit = columns.every(
     ({ dataType, pipeArgs }) => dataType === first.dataType && pipeArgs?.currencyCode === first.pipeArgs?.currencyCode,
@@ -25,7 +24,7 @@ function formatFor<T>({ formats }: FigureNeeds<T>, columns: readonly ColumnState
 }
 
 /** The count is of the cells that are not blank. Null for a single cell, and for more than it reads. */
-export function selectionFigures<T>(needs: FigureNeeds<T>): SelectionFigures | null {
+export function selectionFigures<T>(needs: SheetNeeds<T>): SelectionFigures | null {
   const { store, pending, formats, cellSelector } = needs;
   const selected = cellSelector.isAtMostOneCell() ? [] : cellSelector.selectedRows();
   const cellCount = selected.reduce((sum, { columns }) => sum + columns.length, 0);

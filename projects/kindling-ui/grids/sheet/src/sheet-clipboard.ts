@@ -17,7 +17,7 @@ export function connectCutting<T>(sheet: Sheet<T>, scroller: HTMLElement, signal
     // What is cleared must be what was copied, and a copy does not have what is still being typed.
     if (parts.editor.leave(event) && parts.navigation.activeCell() && copy(parts, clipboard)) {
       event.preventDefault();
-      sheet.run((commands) => commands.clear(event));
+      sheet.run('clear', event);
     }
   };
   const listener = (event: ClipboardEvent): void => {

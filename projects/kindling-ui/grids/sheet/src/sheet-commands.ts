@@ -1,16 +1,14 @@
 // This file and what it imports are loaded on demand. A bundler keeps whatever such a file takes from the rest of the
 // library, also for apps that never load it. So it takes only what every grid has, and gets the rest as arguments.
 import { ActiveCell, ColumnState, RowRef } from 'kindling-ui/grids/kernel';
-import { BlockEdit, BlockTarget, PasteNeeds, TargetReader, writeWithChoices } from 'kindling-ui/grids/paste';
+import { BlockEdit, BlockTarget, MAX_CELLS, TargetReader, writeWithChoices } from 'kindling-ui/grids/paste';
 import { fill, getOrCreate } from 'kindling-ui/internal';
 import type { Direction, EditHistory } from './edit-history';
 import { FillMode, FillTarget, SourceCell, continuation, copyOf, fillReader } from './fill-values';
-import type { SheetStrings } from './sheet-strings';
-import { UndoGridNeeds, undoOrRedo } from './undo';
+import { SheetNeeds, SheetStrings } from './sheet-needs';
+import { undoOrRedo } from './undo';
 
-const MAX_CELLS = 500_000;
-
-export type Axis = 'rows' | 'columns';
+type Axis = 'rows' | 'columns';
 
 /** Indexes of visible rows and columns, with both ends included. */
 export interface CellRange {
@@ -30,12 +28,10 @@ function sourceAt<T>({ row, column }: ActiveCell<T>): SourceCell<T> {
   return { column, value: column.reader()(row.stored), record: row.stored };
 }
 
-export type CommandNeeds<T> = UndoGridNeeds<T> & PasteNeeds<T>;
-
 /** The commands that change many cells. Each is one step, with the edit events, validation and read-only rules. */
 export class SheetCommands<T> {
   constructor(
-    private readonly parts: CommandNeeds<T>,
+    private readonly parts: SheetNeeds<T>,
     private readonly history: EditHistory<T>,
     private readonly strings: () => SheetStrings,
   ) {}
@@ -75,10 +71,8 @@ export class SheetCommands<T> {
     }
     this.#afterSaving(event, () => {
       const filling = copyOf(this.parts, typed ?? sourceAt(active));
-      this.#fill(
-        event,
-        this.#selectedCells().map((cells) => cells.map((each) => ({ ...each, ...filling }))),
-      );
+      const targets = this.#selectedCells().map((cells) => cells.map((each) => ({ ...each, ...filling })));
+      this.#fill(event, targets);
     });
   }
 
@@ -169,10 +163,8 @@ export class SheetCommands<T> {
       return;
     }
     const record = from.row.trackId === active.row.trackId ? draft.record() : from.row.stored;
-    const target = {
-      ...active,
-      ...copyOf(this.parts, { column: from.column, value: from.column.reader()(record), record }),
-    };
+    const source = { column: from.column, value: from.column.reader()(record), record };
+    const target = { ...active, ...copyOf(this.parts, source) };
     const reading = fillReader(this.parts, [[target]])(target, active.column.reader()(draft.record()), draft.record());
     if (reading.error === undefined) {
       this.#typeIntoDraft(event, () => reading.value);

@@ -7,10 +7,9 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { Untyped, focusMenu, handleMenuKey, isRtl } from 'kindling-ui/internal';
+import { focusMenu, handleMenuKey, isRtl } from 'kindling-ui/internal';
 import { injectSheet } from './sheet';
 import { pasteFromMenu } from './sheet-clipboard';
-import type { SheetCommands } from './sheet-commands';
 
 interface MenuEntry {
   readonly label: string;
@@ -118,10 +117,6 @@ export class SheetMenuComponent {
       isEnabled,
       run,
     });
-    const command =
-      (run: (commands: SheetCommands<Untyped>, event: Event) => void) =>
-      (event: Event): void =>
-        sheet.run((commands) => run(commands, event));
     const isOneCell = cellSelector.isAtMostOneCell();
     const canEdit = isOneCell ? !!navigation.activeColumn()?.editable : cols.visible().some(({ editable }) => editable);
     const canCopy = settings.clipboardOptions?.enabled !== false;
@@ -129,50 +124,20 @@ export class SheetMenuComponent {
     const page = host.element.ownerDocument;
     return [
       [
-        entry(
-          strings.igx_sheet_undo,
-          'Z',
-          sheet.can('undo'),
-          command((commands, event) => commands.undoOrRedo('undo', event)),
-        ),
-        entry(
-          strings.igx_sheet_redo,
-          'Y',
-          sheet.can('redo'),
-          command((commands, event) => commands.undoOrRedo('redo', event)),
-        ),
+        entry(strings.igx_sheet_undo, 'Z', sheet.can('undo'), (event) => sheet.run('undoOrRedo', 'undo', event)),
+        entry(strings.igx_sheet_redo, 'Y', sheet.can('redo'), (event) => sheet.run('undoOrRedo', 'redo', event)),
       ],
       [
         // Only these send the events through which a grid writes its own type to the clipboard.
         entry(strings.igx_sheet_cut, 'X', canCopy && canEdit, () => page.execCommand('cut')),
         entry(strings.igx_sheet_copy, 'C', canCopy, () => page.execCommand('copy')),
         entry(strings.igx_sheet_paste, 'V', canPaste, (event) => pasteFromMenu(sheet, event)),
-        entry(
-          strings.igx_sheet_clear,
-          'Delete',
-          canEdit,
-          command((commands, event) => commands.clear(event)),
-        ),
+        entry(strings.igx_sheet_clear, 'Delete', canEdit, (event) => sheet.run('clear', event)),
       ],
       [
-        entry(
-          strings.igx_sheet_fill_down,
-          'D',
-          canEdit,
-          command((commands, event) => commands.fillFromFirst('rows', event)),
-        ),
-        entry(
-          strings.igx_sheet_fill_right,
-          'R',
-          canEdit,
-          command((commands, event) => commands.fillFromFirst('columns', event)),
-        ),
-        entry(
-          strings.igx_sheet_fill_series,
-          '',
-          canEdit && !isOneCell,
-          command((commands, event) => commands.fillSeries(event)),
-        ),
+        entry(strings.igx_sheet_fill_down, 'D', canEdit, (event) => sheet.run('fillFromFirst', 'rows', event)),
+        entry(strings.igx_sheet_fill_right, 'R', canEdit, (event) => sheet.run('fillFromFirst', 'columns', event)),
+        entry(strings.igx_sheet_fill_series, '', canEdit && !isOneCell, (event) => sheet.run('fillSeries', event)),
       ],
     ];
   }

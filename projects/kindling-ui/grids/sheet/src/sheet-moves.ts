@@ -1,20 +1,6 @@
-import {
-  ActiveCell,
-  CellCursor,
-  ColumnState,
-  CursorNeeds,
-  GridParts,
-  MoveRequest,
-  RowKind,
-  RowRef,
-} from 'kindling-ui/grids/kernel';
+import { ActiveCell, CellCursor, ColumnState, MoveRequest, RowKind, RowRef } from 'kindling-ui/grids/kernel';
 import { KeyMap } from 'kindling-ui/internal';
-
-export type MoveNeeds<T> = CursorNeeds<T> &
-  Pick<
-    GridParts<T>,
-    'outputs' | 'store' | 'cols' | 'arranger' | 'pager' | 'rows' | 'viewport' | 'navigation' | 'editor' | 'adder'
-  >;
+import { SheetNeeds } from './sheet-needs';
 
 /** Enter is theirs, as it is without a sheet. */
 const TAKES_ENTER = 'button:not([role=combobox]), a[href], textarea:not(.igx-grid__editor)';
@@ -54,7 +40,7 @@ export class SheetMoves<T> {
   /** Whether the open edit began by typing or by Tab, so that the arrows end it. */
   #arrowsLeave = false;
 
-  constructor(private readonly needs: MoveNeeds<T>) {
+  constructor(private readonly needs: SheetNeeds<T>) {
     this.#cursor = new CellCursor(needs);
     needs.navigation.beforeMove.add((move) => this.#noteMove(move));
     needs.outputs.cellEditEnter.subscribe(({ event }) => {

@@ -1,6 +1,6 @@
 import { Directive, Input, signal, untracked } from '@angular/core';
 import { GridFeature, GridParts, injectParentGrid, installFeature } from 'kindling-ui/grids/kernel';
-import { Untyped, reactive } from 'kindling-ui/internal';
+import { Untyped, getOrCreate, reactive } from 'kindling-ui/internal';
 import { Sheet, SheetOptions, sheets } from './sheet';
 import { SheetMenuItems } from './sheet-menu-items';
 import { SheetViewComponent } from './sheet-view.component';
@@ -11,11 +11,10 @@ function createFeature(
   parent?: Sheet<Untyped>,
 ): GridFeature<Untyped> {
   // A child grid may get it both from its island and from the grid above.
-  const existing = sheets.get(parts);
-  const sheet = existing ?? new Sheet(parts, options);
-  sheets.set(parts, sheet);
+  const isInstalled = sheets.has(parts);
+  const sheet = getOrCreate(sheets, parts, () => new Sheet(parts, options));
   parent?.adopt(sheet);
-  if (existing) {
+  if (isInstalled) {
     return {};
   }
   return {

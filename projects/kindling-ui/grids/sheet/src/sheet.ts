@@ -1,26 +1,20 @@
 import { DestroyRef, PendingTasks, Signal, computed } from '@angular/core';
-import { GridFeature, GridParts, anyCase, injectParts, stringsOf } from 'kindling-ui/grids/kernel';
+import { GridFeature, anyCase, injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { SHEET_STRINGS } from 'kindling-ui/grids/sheet/strings';
 import { KeyMap, Untyped, toBoolean } from 'kindling-ui/internal';
 import { Direction, EditHistory } from './edit-history';
-import { HeldNeeds, HeldRows } from './held-rows';
-import { InvalidCells, InvalidCellsNeeds } from './invalid-cells';
-import type { CommandNeeds, SheetCommands } from './sheet-commands';
-import { MoveNeeds, SheetMoves } from './sheet-moves';
+import { HeldRows } from './held-rows';
+import { InvalidCells } from './invalid-cells';
+import type { SheetCommands } from './sheet-commands';
+import { SheetMoves } from './sheet-moves';
 import { SheetMenuItems } from './sheet-menu-items';
-import { SheetStrings } from './sheet-strings';
+import { SheetNeeds, SheetStrings } from './sheet-needs';
 
 export interface SheetOptions {
   menuItems(): SheetMenuItems | null | undefined;
   /** A new value forgets what can be undone. */
   historyScope(): unknown;
 }
-
-type SheetNeeds<T> = CommandNeeds<T> &
-  MoveNeeds<T> &
-  HeldNeeds<T> &
-  InvalidCellsNeeds<T> &
-  Pick<GridParts<T>, 'handles'>;
 
 /** All that `igxSheet` adds to one grid. */
 export class Sheet<T> {
@@ -46,16 +40,16 @@ export class Sheet<T> {
     this.invalidCells = new InvalidCells(parts, this.heldRows);
 
     const shared: KeyMap = anyCase({
-      'Ctrl+D': (event) => this.run((commands) => commands.fillFromFirst('rows', event)),
-      'Ctrl+R': (event) => this.run((commands) => commands.fillFromFirst('columns', event)),
-      'Ctrl+Enter': (event) => this.run((commands) => commands.fillSelection(event)),
+      'Ctrl+D': (event) => this.run('fillFromFirst', 'rows', event),
+      'Ctrl+R': (event) => this.run('fillFromFirst', 'columns', event),
+      'Ctrl+Enter': (event) => this.run('fillSelection', event),
     });
     const undoKeys: KeyMap = anyCase({
       'Ctrl+Z': (event) => this.#undoOrRedo('undo', event),
       'Ctrl+Y': (event) => this.#undoOrRedo('redo', event),
       'Ctrl+Shift+Z': (event) => this.#undoOrRedo('redo', event),
     });
-    const clear = (event: Event): void => this.run((commands) => commands.clear(event));
+    const clear = (event: Event): void => this.run('clear', event);
     this.keyMaps = {
       editing: { ...this.moves.whileEditing, ...shared, ...undoKeys },
       header: undoKeys,
@@ -88,10 +82,11 @@ export class Sheet<T> {
     this.#commands ??= loaded && new loaded.SheetCommands(this.parts, this.history, this.strings);
   }
 
-  run(command: (commands: SheetCommands<T>) => void): void {
+  run<Name extends keyof SheetCommands<T>>(name: Name, ...args: Parameters<SheetCommands<T>[Name]>): void {
     const { host, navigation } = this.parts;
+    const runIn = (commands: SheetCommands<T>): void => Reflect.apply(commands[name], commands, args);
     if (this.#commands) {
-      command(this.#commands);
+      runIn(this.#commands);
       return;
     }
     const target = navigation.active();
@@ -99,7 +94,7 @@ export class Sheet<T> {
       await this.loadCommands();
       // If the user has moved on meanwhile, it would change other cells than they chose.
       if (this.#commands && navigation.active() === target) {
-        command(this.#commands);
+        runIn(this.#commands);
       } else {
         host.alert.set({ message: this.strings().igx_sheet_not_ready });
       }
@@ -110,7 +105,7 @@ export class Sheet<T> {
   #undoOrRedo(direction: Direction, event: Event): boolean {
     const isForGrid = !this.parts.editor.draft()?.changedCount;
     if (isForGrid) {
-      this.run((commands) => commands.undoOrRedo(direction, event));
+      this.run('undoOrRedo', direction, event);
     }
     return isForGrid;
   }

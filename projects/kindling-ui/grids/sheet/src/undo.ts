@@ -1,17 +1,13 @@
-import { CopyNeeds, textOf } from 'kindling-ui/grids/copy';
-import { ColumnState, GridParts, RowKind, RowRef, askToAdd, kindOf, rowDataArgs } from 'kindling-ui/grids/kernel';
-import { BlockEdit, BlockNeeds, BlockTarget } from 'kindling-ui/grids/paste';
-import { moveRecords } from 'kindling-ui/grids/record-moves';
+import { textOf } from 'kindling-ui/grids/copy';
+import { ColumnState, RowKind, RowRef, kindOf, rowDataArgs } from 'kindling-ui/grids/kernel';
+import { BlockEdit, BlockTarget } from 'kindling-ui/grids/paste';
+import { askToTake, keyOfPlace, moveRecords } from 'kindling-ui/grids/record-moves';
 import { isBlank, isEqual, isSameKey, getOrCreate, messageOf } from 'kindling-ui/internal';
 import type { Direction, EditHistory, RemovedRow, RowChange, Step } from './edit-history';
-import type { SheetStrings } from './sheet-strings';
-
-export type UndoGridNeeds<T> = BlockNeeds<T> &
-  CopyNeeds<T> &
-  Pick<GridParts<T>, 'immutableData' | 'pending' | 'writer' | 'rows' | 'viewport' | 'editor'>;
+import { SheetNeeds, SheetStrings } from './sheet-needs';
 
 interface UndoNeeds<T> {
-  readonly parts: UndoGridNeeds<T>;
+  readonly parts: SheetNeeds<T>;
   readonly history: EditHistory<T>;
   readonly strings: SheetStrings;
 }
@@ -28,7 +24,7 @@ function isAlike(stored: unknown, typed: unknown): boolean {
 }
 
 /** For each record, its row's index or -1. */
-function rowIndexes<T>({ store, rows }: UndoGridNeeds<T>): Int32Array {
+function rowIndexes<T>({ store, rows }: SheetNeeds<T>): Int32Array {
   const { entries, count } = rows.list();
   const indexes = new Int32Array(store.set().length).fill(-1);
   for (let index = 0; index < count; index++) {
@@ -40,20 +36,14 @@ function rowIndexes<T>({ store, rows }: UndoGridNeeds<T>): Int32Array {
 }
 
 /** Cells that have their old value already, as after a refused edit, are left out. */
-function targetsOf<T>(parts: UndoGridNeeds<T>, changes: readonly RowChange[]): UndoTarget<T>[][] {
+function targetsOf<T>(parts: SheetNeeds<T>, changes: readonly RowChange[]): UndoTarget<T>[][] {
   const { store, cols, rows } = parts;
   const indexes = rowIndexes(parts);
-  const columns = new Map(
-    cols
-      .leaves()
-      .toReversed()
-      .map((column) => [column.field, column]),
-  );
   const targets = changes.map(({ key, values }) => {
     const index = store.indexOf(key());
     const row = rows.ofRecord(index, indexes[index]);
     return values.flatMap(({ field, before, after }) => {
-      const column = columns.get(field);
+      const column = cols.byField(field);
       return row && column && !isEqual(column.reader()(row.stored), before)
         ? { row, column, value: before, expected: after, text: textOf(parts, column, before) }
         : [];
@@ -63,13 +53,13 @@ function targetsOf<T>(parts: UndoGridNeeds<T>, changes: readonly RowChange[]): U
 }
 
 /** From the last to the first, so that the others keep their indexes and need not be searched for. */
-function deleteRows<T>({ store, writer }: UndoGridNeeds<T>, keys: readonly (() => unknown)[]): number {
+function deleteRows<T>({ store, writer }: SheetNeeds<T>, keys: readonly (() => unknown)[]): number {
   const found = keys.map((key) => ({ key: key(), index: store.indexOf(key()) })).sort((a, b) => b.index - a.index);
   return found.filter(({ key, index }) => index >= 0 && writer.deleteRow(key, index)).length;
 }
 
 /** Rows are added at the end, so this moves them to where they stood. The one that went last comes first. */
-function putBackInPlace<T>(parts: UndoGridNeeds<T>, restored: readonly RemovedRow<T>[]): void {
+function putBackInPlace<T>(parts: SheetNeeds<T>, restored: readonly RemovedRow<T>[]): void {
   const { store } = parts;
   const byParent = new Map<number, Map<number, number[]>>();
   const runOf = new Map<number, number[]>();
@@ -84,19 +74,11 @@ function putBackInPlace<T>(parts: UndoGridNeeds<T>, restored: readonly RemovedRo
   }
   // Each move changes the indexes, so they are kept as keys until their turn.
   const { keys } = store.set();
-  const toKey = (index: number): unknown => (index < 0 ? undefined : keys.keyAt(index));
   const moves = [...byParent].map(([parent, runs]) => ({
-    parent: toKey(parent),
-    runs: [...runs].map(([next, run]) => [next, ...run].map(toKey)),
+    parentKey: keyOfPlace(parts, parent),
+    runs: [...runs].map(([next, run]) => ({ keys: run.map(keys.keyAt), beforeKey: keys.keyAt(next) })),
   }));
-  for (const { parent, runs } of moves) {
-    const indexes = runs.map((run) => run.map((key) => store.indexOf(key)));
-    moveRecords(
-      parts,
-      new Map(indexes.map(([next, ...run]) => [next, run])),
-      parent === undefined ? -1 : store.indexOf(parent),
-    );
-  }
+  moves.forEach(({ runs, parentKey }) => moveRecords(parts, runs, parentKey));
 }
 
 /** Returns their keys. A row that is in the data again, such as after polling, is left alone. */
@@ -104,29 +86,15 @@ function restoreRows<T>({ parts, history }: UndoNeeds<T>, removed: readonly Remo
   const { outputs, host, store, writer } = parts;
   const missing = removed.filter(({ record }) => store.indexOf(store.keyOf()(record)) < 0);
   const approved = missing.flatMap(({ record, parentKey }) => {
-    const rowData = rowDataArgs(host.owner, store.keyOf()(record), record);
-    const args = {
-      ...rowData,
-      event,
-      oldValue: undefined,
-      newValue: record,
-      valid: true,
-      isAddRow: true,
-      addRow: true,
-      newRow: true,
-      cancel: false,
-    };
-    const added = askToAdd(outputs, args);
+    const added = askToTake(parts, record, event);
     return added ? { record: added, parentKey } : [];
   });
   // In a tree, each needs its parent to be there already.
   const groups = store.shape.isTree ? approved.map((row) => [row]) : [approved].filter(({ length }) => length > 0);
-  const added = groups.flatMap((group) =>
-    writer.addAll(
-      group.map(({ record }) => record),
-      group[0].parentKey,
-    ),
-  );
+  const added = groups.flatMap((group) => {
+    const records = group.map(({ record }) => record);
+    return writer.addAll(records, group[0].parentKey);
+  });
   for (const [key, record] of added) {
     history.noteAdded(key);
     outputs.rowAdded.emit(rowDataArgs(host.owner, key, record));
@@ -138,11 +106,7 @@ function restoreRows<T>({ parts, history }: UndoNeeds<T>, removed: readonly Remo
 }
 
 /** Goes to the first changed row, unless the active one is among them. */
-function showChange<T>(
-  parts: UndoGridNeeds<T>,
-  keys: readonly unknown[],
-  columns: readonly ColumnState<T>[] = [],
-): void {
+function showChange<T>(parts: SheetNeeds<T>, keys: readonly unknown[], columns: readonly ColumnState<T>[] = []): void {
   const { store, cols, rows, viewport, navigation } = parts;
   const active = navigation.activeCell();
   const isActiveRow = !!active && keys.some((key) => isSameKey(key, active.row.key));
@@ -179,25 +143,19 @@ function reverse<T>(needs: UndoNeeds<T>, step: Step<T>, event: Event): boolean {
   });
   edit.showProblems(strings.igx_sheet_not_changed, { count: Number(!!failure), message: failure });
   const keys = [...targets.map(([{ row }]) => row.key), ...restored];
-  showChange(
-    parts,
-    keys,
-    targets[0]?.map(({ column }) => column),
-  );
+  const columns = targets[0]?.map(({ column }) => column);
+  showChange(parts, keys, columns);
   return keys.length + deletedCount > 0 || !!failure;
 }
 
-function replayBatch<T>(parts: UndoGridNeeds<T>, direction: Direction): boolean {
+function replayBatch<T>(parts: SheetNeeds<T>, direction: Direction): boolean {
   const { transactions } = parts.pending;
   const isPossible = direction === 'undo' ? transactions.canUndo : transactions.canRedo;
   const changes = transactions.onStateUpdate.subscribe(({ actions }) => {
     const fields = Object.keys(actions[0]?.transaction.newValue ?? {});
     const columns = fields.flatMap((field) => parts.cols.byField(field) ?? []);
-    showChange(
-      parts,
-      actions.map(({ transaction }) => transaction.id),
-      columns,
-    );
+    const keys = actions.map(({ transaction }) => transaction.id);
+    showChange(parts, keys, columns);
   });
   try {
     transactions[direction]();

@@ -1,3 +1,0 @@
-import { SHEET_STRINGS } from 'kindling-ui/grids/sheet/strings';
-
-export type SheetStrings = typeof SHEET_STRINGS;
