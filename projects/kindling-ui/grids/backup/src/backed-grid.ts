@@ -1,5 +1,5 @@
 import { signal, untracked } from '@angular/core';
-import { HierarchicalTransaction, TransactionType } from 'kindling-ui/core';
+import { ɵAttempt as Attempt, HierarchicalTransaction, TransactionType } from 'kindling-ui/core';
 import { ChildPlace, GridParts } from 'kindling-ui/grids/kernel';
 import type { SaverNeeds } from 'kindling-ui/grids/saving';
 import {
@@ -32,6 +32,10 @@ type Change = Pick<HierarchicalTransaction, 'id' | 'type' | 'newValue'> & { read
 
 type BackedGridNeeds = SaverNeeds & Pick<GridParts<Untyped>, 'newKeys'>;
 
+function storeAttempt({ changeId, type, values, mayBeDeleted }: Attempt): Pick<StoredChange, 'changeId' | 'sent'> {
+  return { changeId, sent: { type, values: values.map((each) => storeFields(each)), mayBeDeleted } };
+}
+
 /** One grid or child grid whose pending changes are backed up. */
 export class BackedGrid {
   readonly children = signal<readonly BackedGrid[]>([]);
@@ -53,11 +57,9 @@ export class BackedGrid {
 
   /** For a child grid that was dropped. */
   leaveParent(): void {
-    untracked(
-      () =>
-        this.parts.features.hasUnsavedChanges() ||
-        this.parent?.grid.children.update((all) => all.filter((each) => each !== this)),
-    );
+    if (!untracked(this.parts.features.hasUnsavedChanges)) {
+      untracked(() => this.parent?.grid.children.update((all) => all.filter((each) => each !== this)));
+    }
   }
 
   /** With those of its child grids, and with what is being typed. */
@@ -73,9 +75,8 @@ export class BackedGrid {
       return this;
     }
     const parts = this.parts.store.indexOf(first[1]) < 0 ? undefined : this.parts.childGrids?.make(...first);
-    return this.children()
-      .find((child) => child.parts === parts)
-      ?.find(rest);
+    const child = this.children().find((each) => each.parts === parts);
+    return child?.find(rest);
   }
 
   get #way(): StoredChange['grid'] {
@@ -101,9 +102,7 @@ export class BackedGrid {
       return [...changes, { id, type: UPDATE, newValue: typed }];
     }
     const combine = before.type === ADD ? merge : combinePatches;
-    return changes.map((change) =>
-      change === before ? { ...before, newValue: combine(before.newValue, typed) } : change,
-    );
+    return changes.with(changes.indexOf(before), { ...before, newValue: combine(before.newValue, typed) });
   }
 
   /** What was sent without an answer, and then undone, has yet to be taken back. */
@@ -126,15 +125,7 @@ export class BackedGrid {
     const { pending } = this.parts;
     const attempt = pending.batch.attempts.get(id);
     const isNew = type === ADD || (type === DELETE && !pending.typeOf(id));
-    const sent = attempt &&
-      isNew === (attempt.type === ADD) && {
-        changeId: attempt.changeId,
-        sent: {
-          type: attempt.type,
-          values: attempt.values.map((values) => storeFields(values)),
-          mayBeDeleted: attempt.mayBeDeleted,
-        },
-      };
+    const sent = attempt && isNew === (attempt.type === ADD) && storeAttempt(attempt);
     return {
       grid: this.#way,
       type,

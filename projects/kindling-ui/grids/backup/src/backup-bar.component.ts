@@ -65,22 +65,18 @@ export class BackupBarComponent {
 
   #offer(): Notice | undefined {
     const { formats } = this.#parts;
-    const latest = this.backup.found().at(-1);
+    const found = this.backup.found();
+    const latest = found.at(-1);
     if (!latest) {
       return undefined;
     }
-    const time = new Date(latest.savedAt).toLocaleString(formats.locale(), { dateStyle: 'medium', timeStyle: 'short' });
-    const message = fill(this.strings().igx_backup_offer, formats.count(this.backup.offeredCount()), time);
-    const found = this.backup.found();
-    const lastDay = new Date(Math.min(...found.map(keptUntil))).toLocaleDateString(formats.locale(), {
-      dateStyle: 'medium',
-    });
+    const [strings, locale] = [this.strings(), formats.locale()];
+    const time = new Date(latest.savedAt).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });
+    const message = fill(strings.igx_backup_offer, formats.count(this.backup.offeredCount()), time);
+    const lastDay = new Date(Math.min(...found.map(keptUntil))).toLocaleDateString(locale, { dateStyle: 'medium' });
     // A server forgets old additions, and so would not know one that it has.
     const mayRepeat = found.some((backup) => isOld(backup) && backup.changes.some(({ changeId }) => changeId));
-    const details = [
-      fill(this.strings().igx_backup_kept_until, lastDay),
-      ...(mayRepeat ? [this.strings().igx_backup_old] : []),
-    ];
+    const details = [fill(strings.igx_backup_kept_until, lastDay), ...(mayRepeat ? [strings.igx_backup_old] : [])];
     return { message, details, canRestore: true, canDiscard: true };
   }
 

@@ -35,16 +35,8 @@ export interface Backup {
   readonly changes: readonly StoredChange[];
 }
 
-function checkChange({
-  grid,
-  type,
-  id,
-  value,
-  parent = null,
-  original = {},
-  otherFields = null,
-  sent,
-}: StoredChange): void {
+function checkChange(change: StoredChange): void {
+  const { grid, type, id, value, parent = null, original = {}, otherFields = null, sent } = change;
   [otherFields, ...(sent?.values ?? [])].forEach(readValue);
   [id, parent, ...grid.map(([, parentKey]) => parentKey), ...Object.values(original)].forEach(readValue);
   const fields = readValue(value);

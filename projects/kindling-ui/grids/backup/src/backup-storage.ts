@@ -1,6 +1,6 @@
-import { createGuid, messageOf } from 'kindling-ui/internal';
-import { BACKUP_VERSION, Backup, StoredChange, parseBackup } from './backup-format';
-import { NAME_PREFIX, SIGNED_OUT, removeExpiredBackups, storedNames } from './stored-backups';
+import { createGuid } from 'kindling-ui/internal';
+import { BACKUP_VERSION, Backup, StoredChange } from './backup-format';
+import { NAME_PREFIX, SIGNED_OUT, readBackup, removeExpiredBackups, storedNames } from './stored-backups';
 
 export interface FoundBackup extends Backup {
   /** Its key in the storage. */
@@ -51,7 +51,7 @@ export class BackupStorage {
   }
 
   search(): void {
-    const names = this.#otherNames();
+    const names = storedNames(this.window).filter((name) => name.startsWith(this.#prefix) && name !== this.#ownName);
     for (const name of names.filter((each) => !this.#isAbandoned.has(each))) {
       this.#isAbandoned.set(name, false);
       this.#whenUnlocked(name, () => {
@@ -59,20 +59,16 @@ export class BackupStorage {
         this.search();
       });
     }
-    const backups = names.filter((name) => this.#isAbandoned.get(name)).flatMap((name) => this.#read(name) ?? []);
-    this.events.found(backups.map((backup) => this.#noteOffer(backup)).sort((a, b) => a.savedAt - b.savedAt));
+    const backups = names.flatMap((name) => (this.#isAbandoned.get(name) && this.#offer(name)) || []);
+    this.events.found(backups.sort((a, b) => a.savedAt - b.savedAt));
   }
 
   /** Throws when the storage is full or switched off. The entry then stays as it was. */
   save(changes: readonly StoredChange[]): void {
     if (changes.length > 0) {
       this.#hasEntry = true;
-      const savedAt = changes.reduce(
-        (time, { changeId }) => Math.min(time, this.#sentAt.get(changeId) ?? time),
-        Date.now(),
-      );
-      const backup: Backup = { version: BACKUP_VERSION, savedAt, changes };
-      this.window.localStorage.setItem(this.#ownName, JSON.stringify(backup));
+      const sentTimes = new Set(changes.flatMap(({ changeId }) => this.#sentAt.get(changeId) ?? []));
+      this.#write(this.#ownName, { version: BACKUP_VERSION, savedAt: Math.min(Date.now(), ...sentTimes), changes });
     } else if (this.#hasEntry) {
       this.remove(this.#ownName);
     }
@@ -89,7 +85,7 @@ export class BackupStorage {
       this.remove(name);
     }
     if (!save()) {
-      backups.forEach(({ name, ...backup }) => this.window.localStorage.setItem(name, JSON.stringify(backup)));
+      backups.forEach(({ name, ...backup }) => this.#write(name, backup));
       // They must not be offered again to the grid that has them.
       backups.forEach(({ name }) => this.#isAbandoned.set(name, false));
     }
@@ -99,30 +95,23 @@ export class BackupStorage {
     this.#closing.abort();
   }
 
-  #noteOffer(found: FoundBackup): FoundBackup {
-    if (found.offeredAt) {
-      return found;
+  /** Reads an entry, and notes in it when it was first on offer. */
+  #offer(name: string): FoundBackup | undefined {
+    const backup = readBackup(this.window, name, (cause) => this.events.unreadable(name, cause));
+    if (!backup || backup.offeredAt) {
+      return backup && { ...backup, name };
     }
-    const { name, ...backup } = { ...found, offeredAt: Date.now() };
+    const offered = { ...backup, offeredAt: Date.now() };
     try {
-      this.window.localStorage.setItem(name, JSON.stringify(backup));
+      this.#write(name, offered);
     } catch {
       // The storage is full. The entry is then kept for longer.
     }
-    return { ...backup, name };
+    return { ...offered, name };
   }
 
-  #otherNames(): string[] {
-    return storedNames(this.window).filter((name) => name.startsWith(this.#prefix) && name !== this.#ownName);
-  }
-
-  #read(name: string): FoundBackup | undefined {
-    try {
-      return { ...parseBackup(this.window.localStorage.getItem(name) ?? ''), name };
-    } catch (error) {
-      this.events.unreadable(name, messageOf(error));
-      return undefined;
-    }
+  #write(name: string, backup: Backup): void {
+    this.window.localStorage.setItem(name, JSON.stringify(backup));
   }
 
   /** Pages without HTTPS have no locks. They also offer the changes of tabs that are still open. */

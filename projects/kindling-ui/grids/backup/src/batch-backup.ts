@@ -33,28 +33,24 @@ export class BatchBackup {
   watch({ parts: { host, store, editor } }: BackedGrid): void {
     // After a commit the app may leave the page at once, and what it has saved must not be offered again.
     store.events.transacted.add((_, isCleared) => (isCleared ? this.#save() : this.#saveSoon()));
+    const followTyping = (): void => {
+      editor.draft()?.typedValues();
+      this.#saveSoon();
+    };
     untracked(() => {
-      effect(
-        () => {
-          editor.draft()?.typedValues();
-          this.#saveSoon();
-        },
-        { injector: host.injector },
-      );
+      effect(followTyping, { injector: host.injector });
       host.afterChange({ while: () => this.waiting().length > 0, of: [store.set], run: () => this.#placeWaiting() });
     });
   }
 
   open(window: Window, key: string): void {
     const { host } = this.root.parts;
+    const fix = 'They are left in localStorage.';
     this.#storage = new BackupStorage(window, key, {
       found: (backups) => this.found.set(backups),
       signedOut: () => this.close(),
       unreadable: (name, cause) =>
-        host.report(
-          `igxBatchBackup cannot read the stored changes "${name}" (${cause}).`,
-          'They are left in localStorage.',
-        ),
+        host.report(`igxBatchBackup cannot read the stored changes "${name}" (${cause}).`, fix),
     });
     this.#storage.search();
     this.#saveSoon();
@@ -117,7 +113,7 @@ export class BatchBackup {
 
   /** Tells whether it worked. The user is told of a failure once, until a save works again. */
   #save(): boolean {
-    const { parts } = this.root;
+    const { host } = this.root.parts;
     clearTimeout(this.#timer);
     this.#timer = undefined;
     try {
@@ -125,10 +121,7 @@ export class BatchBackup {
       this.#hasFailed = false;
     } catch (error) {
       if (!this.#hasFailed) {
-        parts.host.alert.set({
-          message: stringsOf(parts.host, BACKUP_STRINGS).igx_backup_failed,
-          details: [messageOf(error)],
-        });
+        host.alert.set({ message: stringsOf(host, BACKUP_STRINGS).igx_backup_failed, details: [messageOf(error)] });
       }
       this.#hasFailed = true;
     }

@@ -1,4 +1,4 @@
-import { ɵAttempt as Attempt, HierarchicalTransaction, Transaction, TransactionType } from 'kindling-ui/core';
+import { ɵAttempt as Attempt, Transaction, TransactionType } from 'kindling-ui/core';
 import { loadSaver } from 'kindling-ui/grids/saving';
 import {
   KeyedMap,
@@ -21,6 +21,8 @@ import { hasInstance, readValue, storeValue } from './stored-values';
 
 export type Reviver = (change: Transaction) => Transaction;
 
+const { ADD, UPDATE, DELETE } = TransactionType;
+
 /** Puts stored changes into one grid's batch, as one step. What the user has changed since stays on top. */
 class Restoration {
   /** By their stored keys, the records that were added, each with the keys from its root down to itself. */
@@ -37,12 +39,12 @@ class Restoration {
     const keysOf = (some: readonly StoredChange[]): KeyedMap<true> => keySetOf(some.map(({ id }) => readValue(id)));
     this.#doubts = new KeyedMap([...grid.doubts()]);
     this.#storedKeys = keysOf(changes);
-    this.#deletedKeys = keysOf(changes.filter(({ type }) => type === TransactionType.DELETE));
+    this.#deletedKeys = keysOf(changes.filter(({ type }) => type === DELETE));
   }
 
   /** Returns those that have no place now. */
   run(): StoredChange[] {
-    const isDeletion = ({ type }: StoredChange): number => Number(type === TransactionType.DELETE);
+    const isDeletion = ({ type }: StoredChange): number => Number(type === DELETE);
     // Nothing can be changed under a parent that is deleted already.
     const ordered = this.changes.toSorted((a, b) => isDeletion(a) - isDeletion(b));
     let left: StoredChange[] = [];
@@ -59,16 +61,16 @@ class Restoration {
     const read = { id: readValue(stored.id), type: stored.type, newValue: readValue(stored.value) };
     const { id, newValue } = this.revive?.(read) ?? read;
     const doubt = { original: stored.original, hasLostClass: !this.revive && hasInstance(stored.value) };
-    if (stored.type === TransactionType.ADD) {
+    if (stored.type === ADD) {
       return this.#add(id, newValue, stored, doubt);
     }
-    if (stored.sent?.type === TransactionType.ADD) {
+    if (stored.sent?.type === ADD) {
       return this.#withdraw(id, stored);
     }
     const { batch } = this.grid.parts.pending;
     const original = this.#originalOf(id, stored);
     const isPlaced =
-      stored.type === TransactionType.UPDATE
+      stored.type === UPDATE
         ? this.#update(id, combinePatches(this.#writeBack(id, original, stored), newValue), original, stored)
         : this.#delete(id, original, stored);
     if (isPlaced) {
@@ -123,12 +125,12 @@ class Restoration {
     const { store, pending } = this.grid.parts;
     const index = store.indexOf(id);
     const since = pending.transactions.getState(id, true);
-    if (store.isAmbiguous(id) || pending.isDeleted(index) || (since && since.type !== TransactionType.UPDATE)) {
+    if (store.isAmbiguous(id) || pending.isDeleted(index) || (since && since.type !== UPDATE)) {
       return false;
     }
     const newValue = combinePatches(patch, since?.value ?? {});
     if (index < 0) {
-      return this.#logUnloaded({ id, type: TransactionType.UPDATE, newValue }, original, stored);
+      return this.#logUnloaded({ id, type: UPDATE, newValue }, original, stored);
     }
     pending.update(index, newValue);
     return true;
@@ -140,10 +142,10 @@ class Restoration {
     const index = store.indexOf(id);
     const since = pending.transactions.getState(id, true);
     if (since || store.isAmbiguous(id)) {
-      return since?.type === TransactionType.DELETE;
+      return since?.type === DELETE;
     }
     if (index < 0) {
-      return this.#logUnloaded({ id, type: TransactionType.DELETE, newValue: null }, original, stored);
+      return this.#logUnloaded({ id, type: DELETE, newValue: null }, original, stored);
     }
     const ancestors = store.shape.deletesBranches ? set.ancestry(set.parentOf(index)) : [];
     if (!ancestors.some((ancestor) => this.#deletedKeys.has(set.keys.keyAt(ancestor)))) {
@@ -182,12 +184,7 @@ class Restoration {
       const keyed = withField(given, settings.primaryKey ?? '', key);
       const newValue =
         parentField && this.#addedPaths.has(parentKey) ? withField(keyed, parentField, path.at(-1)) : keyed;
-      pending.transactions.add({
-        id: key,
-        type: TransactionType.ADD,
-        newValue,
-        ...(isTree && { path }),
-      } as HierarchicalTransaction);
+      pending.transactions.add({ id: key, type: ADD, newValue, ...(isTree && { path }) });
       this.#doubts.set(key, { ...doubt, hasNewKey: isInData });
       this.#noteAttempt(key, stored);
     }
@@ -216,12 +213,6 @@ class Restoration {
   }
 }
 
-function resumeSave({ parts }: BackedGrid): void {
-  loadSaver()
-    .then(({ saverOf }) => saverOf(parts).resume())
-    .catch((error) => parts.host.errorHandler.handleError(error));
-}
-
 /** Returns the changes that have no place now, because their record, parent or child grid is missing. */
 export function restoreChanges(root: BackedGrid, changes: readonly StoredChange[], revive?: Reviver): StoredChange[] {
   const byGrid = new Map<string, StoredChange[]>();
@@ -234,7 +225,10 @@ export function restoreChanges(root: BackedGrid, changes: readonly StoredChange[
     const left = new Restoration(grid, own, revive).run();
     if (own.some(({ changeId }) => changeId)) {
       grid.parts.pending.tellOfAttempts();
-      resumeSave(grid.parts.settings.dataSource?.save ? grid : root);
+      const { parts } = grid.parts.settings.dataSource?.save ? grid : root;
+      loadSaver()
+        .then(({ saverOf }) => saverOf(parts).resume())
+        .catch((error) => parts.host.errorHandler.handleError(error));
     }
     return left;
   });

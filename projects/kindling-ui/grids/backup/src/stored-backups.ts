@@ -1,5 +1,6 @@
 // What concerns the entries of all keys: their lifetime, and signing out.
 import { TransactionType } from 'kindling-ui/core';
+import { messageOf } from 'kindling-ui/internal';
 import { Backup, StoredChange, parseBackup } from './backup-format';
 
 export const NAME_PREFIX = 'kindling-batch:';
@@ -41,18 +42,19 @@ export function storedNames(window: Window): string[] {
   }
 }
 
-/** Undefined for one that is damaged or of a later version. The grid that has its key reports that. */
-function read(window: Window, name: string): Backup | undefined {
+/** Undefined for one that is damaged or of a later version. Only the grid that has its key reports that. */
+export function readBackup(window: Window, name: string, report?: (cause: string) => void): Backup | undefined {
   try {
     return parseBackup(window.localStorage.getItem(name) ?? '');
-  } catch {
+  } catch (error) {
+    report?.(messageOf(error));
     return undefined;
   }
 }
 
 export function removeExpiredBackups(window: Window): void {
   for (const name of storedNames(window)) {
-    const backup = read(window, name);
+    const backup = readBackup(window, name);
     if (backup && keptUntil(backup) < Date.now()) {
       window.localStorage.removeItem(name);
     }
@@ -60,7 +62,7 @@ export function removeExpiredBackups(window: Window): void {
 }
 
 export function countStoredChanges(window: Window): number {
-  return storedNames(window).reduce((sum, name) => sum + (read(window, name)?.changes.length ?? 1), 0);
+  return storedNames(window).reduce((sum, name) => sum + (readBackup(window, name)?.changes.length ?? 1), 0);
 }
 
 export function removeAllBackups(window: Window): void {

@@ -1,4 +1,4 @@
-import { TransactionType } from 'kindling-ui/core';
+import { Transaction, TransactionType } from 'kindling-ui/core';
 import { Untyped, combinePatches, difference, isBlank, isSameKey, merge, withField } from 'kindling-ui/internal';
 import { BatchRewrite, Entry } from './batch-rewrite';
 import { Outgoing, SavedGrid, isDroppedCopy, originalOf, outgoingOf, storedRecord, withoutChildren } from './outgoing';
@@ -10,15 +10,14 @@ const { ADD, UPDATE, DELETE } = TransactionType;
 /** Commits the changes that a server has saved. What the user did to their records meanwhile stays pending. */
 class Acceptance {
   /** The values that a repeated addition may lack, because the server answered for its first attempt. */
-  readonly unsure: Entry[] = [];
-
+  readonly #unsure: Transaction[] = [];
   readonly #rewrite: BatchRewrite;
 
   constructor(private readonly grid: SavedGrid) {
     this.#rewrite = new BatchRewrite(grid.parts);
   }
 
-  run(verdicts: readonly Verdict[]): void {
+  run(verdicts: readonly Verdict[]): Outgoing[] {
     const { attempts } = this.grid.parts.pending.batch;
     for (const { outgoing, record = {}, rejections } of verdicts) {
       const { id, type } = outgoing.change;
@@ -38,6 +37,7 @@ class Acceptance {
       }
     }
     this.#rewrite.run();
+    return this.#unsure.map((entry) => ({ ...outgoingOf(this.grid, entry), isFollowUp: true }));
   }
 
   // Each of these three returns the change that leads from the saved record to what the user sees now.
@@ -68,7 +68,7 @@ class Acceptance {
     const own = this.#rewrite.pending.get(id);
     this.#rewrite.settle(id, own ? originalOf(parts, id) : clashes ? seen : saved);
     if (unsure && now && own?.type !== DELETE) {
-      this.unsure.push({ id, type: UPDATE, newValue: unsure });
+      this.#unsure.push({ id, type: UPDATE, newValue: unsure });
     }
     if (!now || own?.type === DELETE) {
       return { id, type: DELETE, newValue: null, recordRef: saved, path };
@@ -111,12 +111,5 @@ export function acceptChanges(verdicts: readonly Verdict[]): Outgoing[] {
   const grids = [...new Set(verdicts.map(({ outgoing }) => outgoing.grid))].sort(
     (a, b) => b.parents.length - a.parents.length,
   );
-  return grids.flatMap((grid) => {
-    const acceptance = new Acceptance(grid);
-    acceptance.run(verdicts.filter(({ outgoing }) => outgoing.grid === grid));
-    return acceptance.unsure.map(({ id, type, newValue }) => ({
-      ...outgoingOf(grid, { id, type, newValue }),
-      isFollowUp: true,
-    }));
-  });
+  return grids.flatMap((grid) => new Acceptance(grid).run(verdicts.filter(({ outgoing }) => outgoing.grid === grid)));
 }

@@ -1,7 +1,6 @@
 // What the batch remembers of a request until an answer says what became of it.
 import { TransactionType } from 'kindling-ui/core';
-import { GridParts } from 'kindling-ui/grids/kernel';
-import { Untyped, isEqual } from 'kindling-ui/internal';
+import { isEqual } from 'kindling-ui/internal';
 import { Outgoing, SavedGrid, isDroppedCopy } from './outgoing';
 
 const { ADD, DELETE } = TransactionType;
@@ -29,17 +28,10 @@ export function takeBackAttempts(outgoing: readonly Outgoing[]): void {
   for (const { grid, change, before } of outgoing) {
     const { batch } = grid.parts.pending;
     const attempt = batch.attempts.get(change.id);
-    batch.setAttempt(
-      change.id,
-      attempt && before ? { ...before, keysBefore: attempt.keysBefore, wasRefused: true } : null,
-    );
+    const earlier = attempt && before && { ...before, keysBefore: attempt.keysBefore, wasRefused: true };
+    batch.setAttempt(change.id, earlier ?? null);
   }
   new Set(outgoing.map(({ grid }) => grid.parts)).forEach(({ pending }) => pending.tellOfAttempts());
-}
-
-export function forgetAttempt({ pending }: Pick<GridParts<Untyped>, 'pending'>, key: unknown): void {
-  pending.batch.setAttempt(key, null);
-  pending.tellOfAttempts();
 }
 
 /** Tells whether there were any. They leave the history too, or a redo would bring one back as a row that was never sent. */

@@ -1,5 +1,4 @@
 import { Transaction, TransactionType } from 'kindling-ui/core';
-import { GridParts } from 'kindling-ui/grids/kernel';
 import {
   KeyedMap,
   Untyped,
@@ -12,7 +11,7 @@ import {
   snapshot,
   withField,
 } from 'kindling-ui/internal';
-import { storedRecord, withoutChildren } from './outgoing';
+import { SavedGridNeeds, storedRecord, withoutChildren } from './outgoing';
 
 /** A transaction with the record that it builds on. */
 export interface Entry extends Transaction {
@@ -42,17 +41,13 @@ function oneForEachRecord(entries: readonly Entry[]): Entry[] {
   for (const entry of entries) {
     const before = byKey.get(entry.id);
     if (before?.type !== DELETE) {
-      const isSecondUpdate = before && entry.type === UPDATE;
-      byKey.set(
-        entry.id,
-        isSecondUpdate ? { ...entry, newValue: combinePatches(before.newValue, entry.newValue) } : entry,
-      );
+      const newValue =
+        before && entry.type === UPDATE ? combinePatches(before.newValue, entry.newValue) : entry.newValue;
+      byKey.set(entry.id, { ...entry, newValue });
     }
   }
   return [...byKey.values()];
 }
-
-type BatchRewriteNeeds = Pick<GridParts<Untyped>, 'settings' | 'childGrids' | 'store' | 'pending'>;
 
 /** Puts what a server has into a grid's data, and rebuilds the batch on top of it. */
 export class BatchRewrite {
@@ -65,7 +60,7 @@ export class BatchRewrite {
   /** By key, the record that later changes build on, if there is one. */
   readonly #settled = new KeyedMap<object | null>();
 
-  constructor(private readonly parts: BatchRewriteNeeds) {
+  constructor(private readonly parts: SavedGridNeeds) {
     const { transactions } = parts.pending;
     for (const change of transactions.getAggregatedChanges(false)) {
       const recordRef = storedRecord(parts, change.id) ?? transactions.getState(change.id).recordRef;
@@ -114,11 +109,8 @@ export class BatchRewrite {
       const after = pending.batch.changeAfter(undefined, transaction, recordRef);
       return after ? { transaction, recordRef, before: undefined, after } : [];
     });
-    pending.rebase(
-      this.#newKeys,
-      this.#settled,
-      actions.length > MAX_STEPS ? [actions] : actions.map((each) => [each]),
-    );
+    const steps = actions.length > MAX_STEPS ? [actions] : actions.map((each) => [each]);
+    pending.rebase(this.#newKeys, this.#settled, steps);
   }
 
   #write(saved: readonly Entry[]): void {

@@ -13,8 +13,8 @@ import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
 import { Untyped, fill, getOrCreate, misuse, snapshot } from 'kindling-ui/internal';
 import { UNASKED, answerOf, gridFieldsOf, readableCauseOf, refusalIn } from 'kindling-ui/internal/remote';
 import { acceptChanges } from './accepted-changes';
-import { forgetAttempt, forgetDroppedCopies, hasUnansweredAdditions, noteAttempts, takeBackAttempts } from './attempts';
-import { Conflict, clashingFields, resolveConflicts } from './conflict';
+import { forgetDroppedCopies, hasUnansweredAdditions, noteAttempts, takeBackAttempts } from './attempts';
+import { Conflict, resolveConflicts } from './conflict';
 import {
   Outgoing,
   SavedGrid,
@@ -25,11 +25,11 @@ import {
   unansweredChanges,
 } from './outgoing';
 import { doubtsAboutCopies, lookForCopies, watchForCopies } from './possible-copies';
-import { RejectionMarks } from './rejection-marks';
+import { markRejection } from './rejection-marks';
 import { Verdict, resultOf, verdictsOf } from './save-answer';
-import { SaveNotice, invalidLines, rejectionLine, saveStates } from './save-notice';
+import { SaveNotice, invalidLines, placeName, saveStates } from './save-notice';
 import { SaveNoticeComponent } from './save-notice.component';
-import { isDoneAlready, triage } from './triage';
+import { conflictOf, isDoneAlready, nextTry } from './triage';
 
 const DEFAULT_TIMEOUT = 30_000;
 /** Rows wait for the answer about an earlier save, so it gets less time. */
@@ -49,14 +49,8 @@ interface Call {
 /** By root grid, the last save that was asked for. */
 const lastSaves = new WeakMap<object, Promise<unknown>>();
 
-function conflictOf({ outgoing, rejections }: Verdict): Conflict | undefined {
-  const { current } = rejections.find((rejection) => rejection.current !== undefined) ?? {};
-  const clashes = current === null || (current && clashingFields(outgoing, current).length > 0);
-  return clashes && outgoing.change.original ? new Conflict(outgoing, current) : undefined;
-}
-
 /** A batch that only reordered rows sends nothing, and must not be discarded later all the same. */
-function endHistory({ pending }: Pick<GridParts<Untyped>, 'pending'>): void {
+function endHistory({ pending }: SavedGridNeeds): void {
   if (pending.size === 0 && pending.stepCount > 0) {
     pending.transactions.rebase(new Map(), []);
   }
@@ -74,7 +68,8 @@ class BatchSaver {
   });
 
   readonly #conflicts = signal<readonly Conflict[]>([]);
-  readonly #marks = new RejectionMarks();
+  /** Each takes a rejection off its cell, which the next save does. */
+  readonly #unmarkers: (() => void)[] = [];
   readonly #destroyRef: DestroyRef;
   /** The arguments of the last call of `saveChanges`. */
   #given: { readonly handler?: GridSaveHandler; readonly options?: IGridSaveOptions } = {};
@@ -93,11 +88,8 @@ class BatchSaver {
     const { settings, childGrids, pending } = this.parts;
     const handler = given ?? this.#sourceHandler;
     if (typeof handler !== 'function') {
-      throw misuse(
-        'igx-grid',
-        'saveChanges() has nowhere to save to.',
-        'Pass a function, or give the dataSource a save method.',
-      );
+      const fix = 'Pass a function, or give the dataSource a save method.';
+      throw misuse('igx-grid', 'saveChanges() has nowhere to save to.', fix);
     }
     if (!settings.primaryKey || !(pending.isBatching() || childGrids)) {
       throw misuse('igx-grid', 'saveChanges() sends a batch of changes by key.', 'Set batchEditing and primaryKey.');
@@ -189,10 +181,12 @@ class BatchSaver {
 
   async #run(hasEnded: boolean, call: Call, calledAt: number): Promise<IGridSaveOutcome> {
     this.notice.set(null);
-    this.#marks.clear();
+    this.#unmarkers.splice(0).forEach((unmark) => unmark());
     await this.#waitFor(() => this.#validated(), call.timeout);
     const grids = gridsUnder(this.parts);
-    grids.forEach((grid) => this.#requireKeys(grid));
+    if (grids.some(({ parts }) => parts.pending.size > 0 && !parts.settings.primaryKey)) {
+      throw misuse('igx-row-island', 'saveChanges() sends changes by key.', 'Set primaryKey.');
+    }
     const details = grids.flatMap(({ parts }) => invalidLines(parts));
     if (details.length > 0 || !hasEnded) {
       this.notice.set({ message: this.#strings.igx_save_invalid, details });
@@ -216,12 +210,6 @@ class BatchSaver {
     const outcome = await this.#send(grids, grids.flatMap(unansweredChanges), call);
     this.notice.update((notice) => (notice?.retry ? null : notice));
     this.#showSuccess(outcome);
-  }
-
-  #requireKeys({ parts: { settings, pending } }: SavedGrid): void {
-    if (pending.size > 0 && !settings.primaryKey) {
-      throw misuse('igx-row-island', 'saveChanges() sends changes by key.', 'Set primaryKey.');
-    }
   }
 
   /** Resolves when no async validator has yet to answer. */
@@ -268,11 +256,12 @@ class BatchSaver {
       savedCount += accepted.filter((verdict) => !verdict.outgoing.isFollowUp).length;
       takeBackAttempts(open.map((verdict) => verdict.outgoing));
 
-      const { resend, needUser } = untracked(() => triage(open, { mayMerge: round < MAX_ROUNDS }));
+      const tries = untracked(() => open.map((verdict) => nextTry(verdict, round < MAX_ROUNDS)));
+      const needUser = open.filter((_, at) => !tries[at]);
       refused.push(...needUser);
       // All or nothing: the others wait for the changes that need a person.
       const isBlocked = result.rolledBack && needUser.length > 0;
-      outgoing = inSendingOrder(grids, [...(isBlocked ? [] : resend), ...following]);
+      outgoing = inSendingOrder(grids, [...(isBlocked ? [] : tries.filter((again) => !!again)), ...following]);
     }
     const outcome = this.#report(refused, savedCount);
     if (first.length > 0) {
@@ -286,10 +275,11 @@ class BatchSaver {
     const details: string[] = [];
     for (const verdict of refused) {
       const conflict = conflictOf(verdict);
-      conflicts.push(...(conflict ? [conflict] : []));
-      verdict.rejections.forEach(
-        (rejection) => conflict || details.push(this.#showRejection(verdict.outgoing, rejection)),
-      );
+      if (conflict) {
+        conflicts.push(conflict);
+      } else {
+        details.push(...verdict.rejections.map((rejection) => this.#showRejection(verdict.outgoing, rejection)));
+      }
     }
     this.#conflicts.set(conflicts);
     if (details.length > 0) {
@@ -305,10 +295,11 @@ class BatchSaver {
     const { grid, change } = outgoing;
     if (change.type === TransactionType.ADD && rejection.current === null) {
       // An earlier attempt added it, and someone has deleted it since. The next save adds it anew.
-      forgetAttempt(grid.parts, change.id);
+      grid.parts.pending.batch.setAttempt(change.id, null);
+      grid.parts.pending.tellOfAttempts();
     }
-    this.#marks.add(outgoing, rejection);
-    return rejectionLine(grid.parts, change.id, rejection.field, rejection.message);
+    this.#unmarkers.push(...markRejection(outgoing, rejection));
+    return `${placeName(grid.parts, change.id, rejection.field)}: ${rejection.message}`;
   }
 }
 

@@ -1,10 +1,9 @@
 import { computed, signal } from '@angular/core';
 import { TransactionType } from 'kindling-ui/core';
-import { GridParts } from 'kindling-ui/grids/kernel';
-import { Untyped, combinePatches, fieldReader, fieldsPatch, merge } from 'kindling-ui/internal';
+import { Untyped, combinePatches, merge } from 'kindling-ui/internal';
 import { BatchRewrite } from './batch-rewrite';
-import { Outgoing, outgoingOf, storedRecord, withoutChildren } from './outgoing';
-import { changedByOthers, patchedFields } from './three-way';
+import { Outgoing, SavedGridNeeds, outgoingOf, storedRecord, withoutChildren } from './outgoing';
+import { changedByOthers, patchFrom, patchedFields } from './three-way';
 
 export type Side = 'yours' | 'theirs';
 
@@ -22,11 +21,6 @@ export function clashingFields({ grid, change, earlier }: Outgoing, theirs: obje
       : patchedFields(original, newValue);
   return changedByOthers(fields, theirs, [original, newValue ?? {}, ...earlier]);
 }
-
-type ConflictNeeds = Pick<
-  GridParts<Untyped>,
-  'settings' | 'host' | 'childGrids' | 'store' | 'pending' | 'cols' | 'formats' | 'editor'
->;
 
 /** A record that the user and someone else have both changed. */
 export class Conflict {
@@ -57,7 +51,7 @@ export class Conflict {
     readonly theirs: object | null,
   ) {}
 
-  get parts(): ConflictNeeds {
+  get parts(): SavedGridNeeds {
     return this.sent.grid.parts;
   }
 
@@ -87,22 +81,17 @@ export class Conflict {
     const theirs = this.theirs && withoutChildren(this.parts, this.theirs);
     rewrite.pending.delete(id);
     rewrite.settle(id, theirs);
+    const isKept = !lost.includes(WHOLE_RECORD);
     if (theirs) {
       rewrite.update(id, theirs, theirs);
     } else {
       rewrite.delete(id);
     }
-    if (lost.includes(WHOLE_RECORD) || (!theirs && type === DELETE)) {
-      return;
-    }
-    if (theirs) {
+    if (isKept && theirs) {
       const recordRef = merge(storedRecord(this.parts, id) ?? {}, theirs);
-      const taken = fieldsPatch(
-        recordRef,
-        lost.map((field) => [field, fieldReader(field)(theirs)]),
-      );
-      rewrite.pending.set(id, { id, type, newValue: newValue && combinePatches(newValue, taken), recordRef, path });
-    } else {
+      const chosen = newValue && combinePatches(newValue, patchFrom(theirs, lost, recordRef));
+      rewrite.pending.set(id, { id, type, newValue: chosen, recordRef, path });
+    } else if (isKept && type !== DELETE) {
       rewrite.pending.set(id, { id, type: ADD, newValue: this.yours, path });
     }
   }
@@ -110,9 +99,8 @@ export class Conflict {
 
 export function resolveConflicts(conflicts: readonly Conflict[]): void {
   for (const parts of new Set(conflicts.map((conflict) => conflict.parts))) {
-    const own = conflicts.filter((conflict) => conflict.parts === parts);
     const rewrite = new BatchRewrite(parts);
-    own.forEach((conflict) => conflict.resolveIn(rewrite));
+    conflicts.filter((conflict) => conflict.parts === parts).forEach((conflict) => conflict.resolveIn(rewrite));
     rewrite.run();
   }
 }

@@ -12,7 +12,7 @@ import { injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
 import { fill, injectId, toText } from 'kindling-ui/internal';
 import { Conflict, Side, WHOLE_RECORD } from './conflict';
-import { SaveState, rowNameOf } from './save-notice';
+import { SaveState, placeName, titleOf } from './save-notice';
 import { patchedFields } from './three-way';
 
 /** One choice between two values. */
@@ -24,17 +24,13 @@ interface Question {
   readonly theirs: string;
 }
 
-function titleOf({ parts }: Conflict, field: string): string {
-  return parts.cols.byField(field)?.title() ?? field;
-}
-
 function textOf({ parts }: Conflict, field: string, record: object | null): string {
   const column = parts.cols.byField(field);
   return column ? parts.formats.label(column, record) : toText(parts.cols.readerOf(field)(record));
 }
 
 function listValues(conflict: Conflict, fields: readonly string[], record: object | null): string {
-  return fields.map((field) => `${titleOf(conflict, field)}: ${textOf(conflict, field, record)}`).join(', ');
+  return fields.map((field) => `${titleOf(conflict.parts, field)}: ${textOf(conflict, field, record)}`).join(', ');
 }
 
 /** Shows "yours" and "theirs" for each field that two people have changed, and saves what the user chooses. */
@@ -80,21 +76,15 @@ export class ConflictsComponent {
   #ask(conflict: Conflict, field: string): Question {
     const { id, type, original, newValue } = conflict.outgoing().change;
     const { yours, theirs } = conflict;
-    const row = rowNameOf(conflict.parts, id);
+    const label = placeName(conflict.parts, id, field);
     const strings = this.strings();
     if (field !== WHOLE_RECORD) {
-      const label = `${row}, ${titleOf(conflict, field)}`;
       return { conflict, field, label, yours: textOf(conflict, field, yours), theirs: textOf(conflict, field, theirs) };
     }
     const keep = (fields: readonly string[], record: object | null): string =>
       fill(strings.igx_save_keep_row, listValues(conflict, fields, record)).trim();
-    return {
-      conflict,
-      field,
-      label: row,
-      yours:
-        type === TransactionType.DELETE ? strings.igx_save_delete_row : keep(patchedFields(original, newValue), yours),
-      theirs: theirs ? keep(conflict.fields(), theirs) : strings.igx_save_delete_row,
-    };
+    const deletion = strings.igx_save_delete_row;
+    const ours = type === TransactionType.DELETE ? deletion : keep(patchedFields(original, newValue), yours);
+    return { conflict, field, label, yours: ours, theirs: theirs ? keep(conflict.fields(), theirs) : deletion };
   }
 }

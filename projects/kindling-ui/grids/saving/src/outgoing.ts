@@ -1,18 +1,10 @@
 import { ɵAttempt as Attempt, HierarchicalTransaction, IGridChange, TransactionType } from 'kindling-ui/core';
-import { GridParts } from 'kindling-ui/grids/kernel';
-import {
-  Untyped,
-  combinePatches,
-  createGuid,
-  detachedValuesOf,
-  difference,
-  fieldReader,
-  fieldsPatch,
-} from 'kindling-ui/internal';
-import { changedByOthers, patchedFields } from './three-way';
+import { Needs } from 'kindling-ui/grids/kernel';
+import { Untyped, combinePatches, createGuid, detachedValuesOf, difference } from 'kindling-ui/internal';
+import { changedByOthers, patchFrom, patchedFields } from './three-way';
 
-export type SavedGridNeeds = Pick<
-  GridParts<Untyped>,
+export type SavedGridNeeds = Needs<
+  Untyped,
   'settings' | 'host' | 'childGrids' | 'store' | 'pending' | 'cols' | 'formats' | 'texts' | 'validation' | 'editor'
 >;
 
@@ -52,19 +44,19 @@ export function gridsUnder(parts: SavedGridNeeds, parents: SavedGrid['parents'] 
 }
 
 /** A record of the data, without its pending values. */
-export function storedRecord({ store }: Pick<GridParts<Untyped>, 'store'>, key: unknown): Untyped {
+export function storedRecord({ store }: SavedGridNeeds, key: unknown): Untyped {
   const index = store.indexOf(key);
   return index < store.set().storedCount ? store.set().originals[index] : undefined;
 }
 
 /** A nested record's children are records of their own. */
-export function withoutChildren({ store }: Pick<GridParts<Untyped>, 'store'>, record: Untyped): Untyped {
+export function withoutChildren({ store }: SavedGridNeeds, record: Untyped): Untyped {
   const values = detachedValuesOf(record);
   delete values[store.shape.childrenField ?? ''];
   return values;
 }
 
-export function originalOf(parts: Pick<GridParts<Untyped>, 'store' | 'pending'>, key: unknown): Untyped {
+export function originalOf(parts: SavedGridNeeds, key: unknown): Untyped {
   const { batch, transactions } = parts.pending;
   const record = batch.originals.get(key) ?? transactions.getState(key)?.recordRef ?? storedRecord(parts, key);
   return record && withoutChildren(parts, record);
@@ -74,7 +66,7 @@ export function originalOf(parts: Pick<GridParts<Untyped>, 'store' | 'pending'>,
  * The user has removed an unanswered addition while its stored row may have been listed too. That removes the copy,
  * and must not take the stored row back.
  */
-export function isDroppedCopy({ pending }: Pick<GridParts<Untyped>, 'pending'>, key: unknown): boolean {
+export function isDroppedCopy({ pending }: SavedGridNeeds, key: unknown): boolean {
   const attempt = pending.batch.attempts.get(key);
   return attempt?.type === ADD && !attempt.keysBefore && !pending.typeOf(key);
 }
@@ -84,10 +76,7 @@ function writeBack(shown: object, original: object, earlier: readonly object[]):
   const fields = earlier.flatMap((patch) => patchedFields(shown, patch));
   const theirs = changedByOthers(fields, shown, [original, ...earlier]);
   const ours = fields.filter((field) => !theirs.includes(field));
-  return fieldsPatch(
-    shown,
-    ours.map((field) => [field, fieldReader(field)(shown)]),
-  );
+  return patchFrom(shown, ours, shown);
 }
 
 /** Without a `type`, the transaction is one that was sent and then undone. */

@@ -1,11 +1,9 @@
 // A row that arrives while an addition is unanswered may be that addition, under its real key.
 import { ɵAttempt as Attempt, TransactionType } from 'kindling-ui/core';
-import { GridParts, RecordSet } from 'kindling-ui/grids/kernel';
+import { RecordSet } from 'kindling-ui/grids/kernel';
 import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
 import { Untyped, getOrCreate } from 'kindling-ui/internal';
-import { isDroppedCopy } from './outgoing';
-
-type CopyNeeds = Pick<GridParts<Untyped>, 'settings' | 'store' | 'pending'>;
+import { SavedGridNeeds, isDroppedCopy } from './outgoing';
 
 type Keys = NonNullable<Attempt['keysBefore']>;
 type Settle = () => Promise<unknown> | undefined;
@@ -16,7 +14,7 @@ const NO_KEYS: Keys = { indexOf: () => -1 };
 const settlers = new WeakMap<object, Settle>();
 
 /** The additions that have no answer, and that the user still wants. */
-function unansweredAdditions({ pending }: CopyNeeds): [unknown, Attempt][] {
+function unansweredAdditions({ pending }: SavedGridNeeds): [unknown, Attempt][] {
   return [...pending.batch.attempts].filter(([key, { type }]) => type === TransactionType.ADD && pending.typeOf(key));
 }
 
@@ -28,7 +26,7 @@ function hasRowNotIn(keys: Keys, set: RecordSet<Untyped>): boolean {
  * Notes the additions that may be listed twice by now, and tells whether there are any. Every row that has arrived
  * since counts, whatever its values are, because a server may have changed them all.
  */
-function noteCopies(parts: CopyNeeds, set: RecordSet<Untyped>): boolean {
+function noteCopies(parts: SavedGridNeeds, set: RecordSet<Untyped>): boolean {
   const arrivals = new Map<Keys, boolean>();
   let hasCopies = false;
   for (const [key, { keysBefore, ...attempt }] of unansweredAdditions(parts)) {
@@ -43,7 +41,7 @@ function noteCopies(parts: CopyNeeds, set: RecordSet<Untyped>): boolean {
 }
 
 /** Has unanswered additions settled before a source gives rows, and as soon as new data brings some. */
-export function watchForCopies(parts: CopyNeeds, settle: Settle): void {
+export function watchForCopies(parts: SavedGridNeeds, settle: Settle): void {
   const { store } = parts;
   if (!settlers.has(parts)) {
     let seen = store.source();
@@ -62,7 +60,7 @@ export function watchForCopies(parts: CopyNeeds, settle: Settle): void {
 }
 
 /** After a reload, any of the rows may be the copy of a restored addition. */
-export function lookForCopies(parts: CopyNeeds): void {
+export function lookForCopies(parts: SavedGridNeeds): void {
   const { batch } = parts.pending;
   const set = parts.store.set();
   const change = (from: Keys | undefined, keysBefore: Keys): void =>
@@ -76,7 +74,7 @@ export function lookForCopies(parts: CopyNeeds): void {
 }
 
 /** What the user must be told, because only the server knows which row is which. A `computed` follows it. */
-export function doubtsAboutCopies(parts: CopyNeeds): (keyof typeof SAVE_STRINGS)[] {
+export function doubtsAboutCopies(parts: SavedGridNeeds): (keyof typeof SAVE_STRINGS)[] {
   const { pending, store } = parts;
   if (!pending.hasUnsavedChanges()) {
     return [];

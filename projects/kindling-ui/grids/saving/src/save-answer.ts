@@ -69,19 +69,12 @@ export function verdictsOf(sent: readonly Outgoing[], { records, rejected, rolle
   }
   const saved = rolledBack ? [] : (records ?? []);
   saved.filter(isWrapped).forEach((item) => (find(item).record = item.record));
-  matchPlainRecords(
-    saved.filter((item) => !isWrapped(item)),
-    verdicts,
-    byId,
-  );
+  const plain = saved.filter((item) => !isWrapped(item));
+  matchPlainRecords(plain, verdicts, byId);
   return verdicts;
 }
 
-function matchPlainRecords(
-  records: readonly object[],
-  verdicts: readonly Verdict[],
-  byId: Map<string, Verdict[]>,
-): void {
+function matchPlainRecords(records: object[], verdicts: Verdict[], byId: Map<string, Verdict[]>): void {
   const fix = 'Answer with { id, changeId, record } for each.';
   if (records.length > 0 && new Set(verdicts.map(({ outgoing }) => outgoing.grid)).size > 1) {
     refuse('has plain records, and the changes are from several grids.', fix);

@@ -1,10 +1,11 @@
 import { Signal, WritableSignal } from '@angular/core';
 import { TransactionType } from 'kindling-ui/core';
 import { messagesOf } from 'kindling-ui/grids/error-messages';
-import { GridParts, stringsOf } from 'kindling-ui/grids/kernel';
+import { stringsOf } from 'kindling-ui/grids/kernel';
 import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
-import { Untyped, fill, toText } from 'kindling-ui/internal';
+import { fill, toText } from 'kindling-ui/internal';
 import { Conflict } from './conflict';
+import { SavedGridNeeds } from './outgoing';
 
 /** Why changes are still pending after a save, or that a save which the grid started has worked. */
 export interface SaveNotice {
@@ -25,44 +26,26 @@ export interface SaveState {
 /** By grid, for the components that show it. */
 export const saveStates = new WeakMap<object, SaveState>();
 
-/** A temporary key means nothing to the user. */
-export function rowNameOf({ host, pending }: Pick<GridParts<Untyped>, 'host' | 'pending'>, key: unknown): string {
-  const strings = stringsOf(host, SAVE_STRINGS);
-  return pending.typeOf(key) === TransactionType.ADD
-    ? strings.igx_save_new_row
-    : fill(strings.igx_save_row, toText(key));
+export function titleOf({ cols }: SavedGridNeeds, field: string): string {
+  return cols.byField(field)?.title() ?? field;
 }
 
-/** The row may be out of view, so the notice names it. */
-export function rejectionLine(
-  parts: Pick<GridParts<Untyped>, 'host' | 'pending' | 'cols'>,
-  key: unknown,
-  field: string | undefined,
-  message: string,
-): string {
-  const title = field && (parts.cols.byField(field)?.title() ?? field);
-  return `${[rowNameOf(parts, key), title].filter(Boolean).join(', ')}: ${message}`;
+/** Names a row or a cell, which may be out of view. A temporary key means nothing to the user. */
+export function placeName(parts: SavedGridNeeds, key: unknown, field?: string): string {
+  const strings = stringsOf(parts.host, SAVE_STRINGS);
+  const isNew = parts.pending.typeOf(key) === TransactionType.ADD;
+  const row = isNew ? strings.igx_save_new_row : fill(strings.igx_save_row, toText(key));
+  return field ? `${row}, ${titleOf(parts, field)}` : row;
 }
-
-type InvalidLinesNeeds = Pick<GridParts<Untyped>, 'host' | 'pending' | 'cols' | 'texts' | 'validation'>;
 
 /** A line for each error of a pending record. It also has the cells show them. */
-export function invalidLines(parts: InvalidLinesNeeds): string[] {
-  const { pending, validation } = parts;
-  return validation
-    .getInvalid()
-    .filter(({ key }) => pending.typeOf(key))
-    .flatMap(({ key, errors, fields }) => {
-      validation.markAsTouched(key);
-      return [{ field: undefined, errors }, ...fields].flatMap((state) =>
-        state.errors
-          ? rejectionLine(
-              parts,
-              key,
-              state.field,
-              messagesOf(parts, state.errors, parts.cols.byField(state.field ?? '')).join('. '),
-            )
-          : [],
-      );
-    });
+export function invalidLines(parts: SavedGridNeeds): string[] {
+  const { pending, cols, validation } = parts;
+  const records = validation.getInvalid().filter(({ key }) => pending.typeOf(key));
+  return records.flatMap(({ key, errors, fields }) => {
+    validation.markAsTouched(key);
+    return [{ field: '', errors }, ...fields].flatMap(({ field, errors }) =>
+      errors ? `${placeName(parts, key, field)}: ${messagesOf(parts, errors, cols.byField(field)).join('. ')}` : [],
+    );
+  });
 }

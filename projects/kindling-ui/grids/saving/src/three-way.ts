@@ -5,6 +5,7 @@ import {
   compareLongNumbers,
   fieldReader,
   fieldsOf,
+  fieldsPatch,
   isBlank,
   isEqual,
   mergesInto,
@@ -17,11 +18,15 @@ import {
 export function valuesUnder(record: Untyped, patch: Untyped): Untyped {
   return fieldsOf(patch).reduce((all, [name, value]) => {
     const own = record?.[name];
-    return combinePatches(
-      all,
-      mergesInto(own, patch, name) ? { [name]: valuesUnder(own, value) } : replacing(name, own),
-    );
+    const part = mergesInto(own, patch, name) ? { [name]: valuesUnder(own, value) } : replacing(name, own);
+    return combinePatches(all, part);
   }, {});
+}
+
+/** The patch that gives some fields of `record` the values that `source` has. */
+export function patchFrom(source: object, fields: readonly string[], record: object): object {
+  const values = fields.map((field) => [field, fieldReader(field)(source)] as const);
+  return fieldsPatch(record, values);
 }
 
 /** The fields that a patch writes, with dots for those in nested objects. */

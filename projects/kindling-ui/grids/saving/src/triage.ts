@@ -1,46 +1,33 @@
+// What becomes of a change that the server has not saved.
 import { TransactionType } from 'kindling-ui/core';
 import { isEqual } from 'kindling-ui/internal';
-import { clashingFields } from './conflict';
+import { Conflict, clashingFields } from './conflict';
 import { Outgoing, withoutChildren } from './outgoing';
 import { Verdict } from './save-answer';
 
-const { DELETE } = TransactionType;
-
-function isGone({ rejections }: Verdict): boolean {
-  return rejections.length > 0 && rejections.every(({ current }) => current === null);
-}
-
 /** The record that was to be deleted is gone already. */
-export function isDoneAlready(verdict: Verdict): boolean {
-  return verdict.outgoing.change.type === DELETE && isGone(verdict);
+export function isDoneAlready({ outgoing, rejections }: Verdict): boolean {
+  const isGone = rejections.length > 0 && rejections.every(({ current }) => current === null);
+  return outgoing.change.type === TransactionType.DELETE && isGone;
 }
 
-/** The same change on top of what someone else has saved. Undefined when a person must decide, or it would not help. */
-function merged({ outgoing, rejections }: Verdict): Outgoing | undefined {
+/**
+ * The change to send again: as it was, or on top of what someone else has saved. Undefined when a person must decide,
+ * or it would not help.
+ */
+export function nextTry({ outgoing, rejections }: Verdict, mayMerge: boolean): Outgoing | undefined {
+  if (rejections.length === 0) {
+    return outgoing;
+  }
   const { grid, change } = outgoing;
   const original = rejections.every(({ current }) => current) && withoutChildren(grid.parts, rejections[0].current);
-  const canMerge =
-    original &&
-    change.original &&
-    !isEqual(original, change.original) &&
-    clashingFields(outgoing, original).length === 0;
+  const isNewer = original && change.original && !isEqual(original, change.original);
+  const canMerge = mayMerge && isNewer && clashingFields(outgoing, original).length === 0;
   return canMerge ? { ...outgoing, isMerged: true, change: { ...change, original } } : undefined;
 }
 
-/** Sorts the changes that were not saved into those that can go out again, and those that a person must look at. */
-export function triage(
-  open: readonly Verdict[],
-  { mayMerge }: { mayMerge: boolean },
-): { resend: Outgoing[]; needUser: Verdict[] } {
-  const resend: Outgoing[] = [];
-  const needUser: Verdict[] = [];
-  for (const verdict of open) {
-    const again = verdict.rejections.length === 0 ? verdict.outgoing : mayMerge && merged(verdict);
-    if (again) {
-      resend.push(again);
-    } else {
-      needUser.push(verdict);
-    }
-  }
-  return { resend, needUser };
+export function conflictOf({ outgoing, rejections }: Verdict): Conflict | undefined {
+  const { current } = rejections.find((rejection) => rejection.current !== undefined) ?? {};
+  const clashes = current === null || (current && clashingFields(outgoing, current).length > 0);
+  return clashes && outgoing.change.original ? new Conflict(outgoing, current) : undefined;
 }

@@ -1,13 +1,12 @@
 import { signal } from '@angular/core';
-import { IGridDataRequest, IGridDataResult, IGridDataSource } from 'kindling-ui/core';
-import { SavedRecords } from 'kindling-ui/grids/kernel';
+import { IGridDataResult, IGridDataSource } from 'kindling-ui/core';
 import { keySetOf } from 'kindling-ui/internal';
 import { Query, loadRange } from 'kindling-ui/internal/remote';
 
 type Block<T> = Omit<IGridDataResult<T>, 'total'>;
 
 interface CacheOptions<T> {
-  readonly source: IGridDataSource<T>;
+  readonly load: IGridDataSource<T>['load'];
   readonly query: Query;
   readonly blockSize: number;
   readonly maxBlocks: number;
@@ -75,11 +74,8 @@ export class BlockCache<T> {
     }
   }
 
-  takeSaved({ updated, deleted }: SavedRecords<T>): void {
-    const { keyOf } = this.options;
-    const gone = keySetOf(deleted);
-    const patch = (data: readonly T[]): T[] =>
-      data.filter((record) => !gone.has(keyOf(record))).map((record) => updated.get(keyOf(record)) ?? record);
+  /** Changes the records of each block. Their cursors go. */
+  patch(patch: (data: readonly T[]) => T[]): void {
     this.blocks.update((blocks) => new Map([...blocks].map(([number, { data }]) => [number, { data: patch(data) }])));
   }
 
@@ -98,7 +94,7 @@ export class BlockCache<T> {
   }
 
   async #load(number: number, signal: AbortSignal): Promise<void> {
-    const { source, query, blockSize, beforeReplacing, onLoad, onError } = this.options;
+    const { load, query, blockSize, beforeReplacing, onLoad, onError } = this.options;
     try {
       // Going on from the block before is much cheaper than a second search from the top.
       if (this.#hasCursors && this.#requests.has(number - 1)) {
@@ -109,12 +105,7 @@ export class BlockCache<T> {
       const before = after === undefined && number > 0 ? this.#freshBlock(number + 1)?.startCursor : undefined;
       const range = { start: number * blockSize, count: blockSize, after, before };
       const knownTotal = this.#totalFor(range.start, after !== undefined || before !== undefined);
-      const result = await loadRange((request: IGridDataRequest) => source.load(request), {
-        ...query,
-        ...range,
-        knownTotal,
-        signal,
-      });
+      const result = await loadRange(load, { ...query, ...range, knownTotal, signal });
       const wait = this.#stale.has(number) ? beforeReplacing() : undefined;
       if (wait) {
         await wait;

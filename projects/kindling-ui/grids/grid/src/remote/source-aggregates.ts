@@ -53,15 +53,13 @@ class Answer<V> {
   }
 
   async #fetch(inputs: unknown): Promise<void> {
-    const controller = new AbortController();
     this.forget();
-    const request = { inputs, controller };
-    this.#request = request;
+    const request = (this.#request = { inputs, controller: new AbortController() });
+    const { signal } = request.controller;
     try {
-      const value = await this.load(controller.signal);
-      this.#last.set({ request, value });
+      this.#last.set({ request, value: await this.load(signal) });
     } catch (error) {
-      if (!controller.signal.aborted) {
+      if (!signal.aborted) {
         this.onError(error);
       }
     }

@@ -53,11 +53,8 @@ export class SourceGroup<T> implements Group<T> {
   get rows(): Uint32Array {
     const rows: number[] = [];
     for (const { start, offset, length } of this.context.loaded().stretches) {
-      for (
-        let place = Math.max(start, this.start);
-        place < Math.min(start + length, this.start + this.count);
-        place++
-      ) {
+      const end = Math.min(start + length, this.start + this.count);
+      for (let place = Math.max(start, this.start); place < end; place++) {
         rows.push(offset + place - start);
       }
     }

@@ -1,25 +1,16 @@
 // This file and what it imports are loaded on demand.
 import { NgZone, computed, signal, untracked } from '@angular/core';
-import {
-  IGridDataRequest,
-  IGridDataSource,
-  IGridValuesResult,
-  IgxSummaryResult,
-  TransactionType,
-} from 'kindling-ui/core';
+import { IGridDataSource, IGridValuesResult, IgxSummaryResult, TransactionType } from 'kindling-ui/core';
 import {
   Entries,
   ExportScope,
   FailureReporter,
-  GridParts,
   Group,
   GroupTable,
-  RowKind,
+  Needs,
   RowRef,
   SavedRecords,
   Sourced,
-  kindOf,
-  numberOf,
 } from 'kindling-ui/grids/kernel';
 import { fill, isEqual, keySetOf, sameItems } from 'kindling-ui/internal';
 import {
@@ -51,10 +42,7 @@ const DEFAULTS = { blockSize: 100, maxBlocks: 20 };
 const PACE_MS = 120;
 
 export type SourcedNeeds<T> = AggregateNeeds<T> &
-  Pick<
-    GridParts<T>,
-    'features' | 'pending' | 'formats' | 'rows' | 'viewport' | 'navigation' | 'cellSelector' | 'editor'
-  >;
+  Needs<T, 'features' | 'formats' | 'rows' | 'viewport' | 'navigation' | 'cellSelector' | 'editor'>;
 
 /** Rows from a `dataSource`, fetched in blocks as they come into view. */
 export class SourcedRows<T> implements Sourced<T> {
@@ -106,7 +94,7 @@ export class SourcedRows<T> implements Sourced<T> {
   readonly #cache = computed<BlockCache<T>>(() => {
     const [filter, blockSize, maxBlocks] = this.#inputs();
     return new BlockCache({
-      source: { load: afterSettling(this.needs.store.events, (request) => filter[0].load(request)) },
+      load: afterSettling(this.needs.store.events, (request) => filter[0].load(request)),
       query: untracked(() => queryOf(this.needs)),
       blockSize,
       maxBlocks,
@@ -217,7 +205,7 @@ export class SourcedRows<T> implements Sourced<T> {
     const holds = this.#canHold(saved);
     this.#lastRecords = patch(this.#lastRecords);
     this.#justAdded.update((added) => patch(added).concat(saved.added));
-    this.#cache().takeSaved(saved);
+    this.#cache().patch(patch);
     this.#place.tellsOfMoves = true;
     if (holds) {
       this.#held.set(this.#cache());
@@ -264,12 +252,10 @@ export class SourcedRows<T> implements Sourced<T> {
   }
 
   loadAll(signal: AbortSignal, onProgress: (share: number) => void, scope: ExportScope): Promise<T[]> {
-    const { source, query } = this.#cache().options;
-    return loadEverything(
-      (request: IGridDataRequest) => source.load(request),
-      { ...scopedQuery(query, scope), signal },
-      (count, total) => onProgress(count / (total || 1)),
-    ).catch((error) => throwReadably(error, this.needs.host));
+    const { load, query } = this.#cache().options;
+    const tellShare = (count: number, total: number): void => onProgress(count / (total || 1));
+    const loading = loadEverything(load, { ...scopedQuery(query, scope), signal }, tellShare);
+    return loading.catch((error) => throwReadably(error, this.needs.host));
   }
 
   get #source(): IGridDataSource<T> {
@@ -285,14 +271,12 @@ export class SourcedRows<T> implements Sourced<T> {
     const { entries } = this.needs.rows.body();
     const { start, end } = this.needs.viewport.wantedRows();
     const { blockSize } = this.#cache().options;
-    const { stretches } = this.loaded();
-    const total = this.loaded().total - this.#justAdded().length;
+    const places = this.entries(0);
+    const total = places.length - this.#justAdded().length;
     const blocks = new Set<number>();
     for (let index = start; index < Math.min(end, entries.length); index++) {
-      const entry = entries.at(index);
-      const stretch = stretches.find(({ offset, length }) => entry >= offset && entry < offset + length);
-      const place = stretch ? stretch.start + entry - stretch.offset : numberOf(entry);
-      if (place < total && (stretch || kindOf(entry) === RowKind.Placeholder)) {
+      const place = places.indexOf(entries.at(index));
+      if (place >= 0 && place < total) {
         blocks.add(Math.floor(place / blockSize));
       }
     }
@@ -365,11 +349,10 @@ export class SourcedRows<T> implements Sourced<T> {
       host.announcement.set(fill(host.strings().igx_grid_filtered, formats.count(total)));
     }
     this.#announcedFilter = filter;
-    if (this.#aggregates.areGroupsOutdated(total) && this.#regroupedFor !== total) {
-      this.#regroupedFor = total;
-      this.#loadAgain();
-    } else if (this.holdsRows()) {
-      // It was on its way during the save, and may not join on to the blocks that are held.
+    const mustRegroup = this.#aggregates.areGroupsOutdated(total) && this.#regroupedFor !== total;
+    this.#regroupedFor = mustRegroup ? total : this.#regroupedFor;
+    // A block that was on its way during a save may not join on to those that are held.
+    if (mustRegroup || this.holdsRows()) {
       this.#loadAgain();
     }
   }
