@@ -1,4 +1,4 @@
-import { Untyped, fieldReader, isEqual } from 'kindling-ui/internal';
+import { FieldReader, Untyped, fieldReader, isEqual } from 'kindling-ui/internal';
 
 /** With `onSort`, only the columns that the grid is sorted or grouped by merge their cells. */
 export const GridCellMergeMode = { always: 'always', onSort: 'onSort' } as const;
@@ -10,10 +10,24 @@ export interface IGridMergeStrategy {
   comparer(previous: Untyped, record: Untyped, field: string): boolean;
 }
 
+/** No argument of `comparer`, since that would be lost in a subclass's call of `super`. */
+let readerOf: (field: string) => FieldReader = fieldReader;
+
+/** Has the built-in strategies read values as a grid does, while `compare` runs. */
+export function ɵwithReaders(readers: typeof readerOf, compare: () => boolean): boolean {
+  const before = readerOf;
+  readerOf = readers;
+  try {
+    return compare();
+  } finally {
+    readerOf = before;
+  }
+}
+
 /** Merges equal values. */
 export class DefaultMergeStrategy implements IGridMergeStrategy {
   comparer(previous: Untyped, record: Untyped, field: string): boolean {
-    const read = fieldReader(field);
+    const read = readerOf(field);
     return isEqual(read(previous) ?? null, read(record) ?? null);
   }
 }

@@ -1,5 +1,6 @@
+import { ɵwithReaders } from 'kindling-ui/core';
 import { CellDecorator, ColumnState, DecorateCell, GridParts, RowKind, RowRef } from 'kindling-ui/grids/kernel';
-import { Untyped, isEqual, messageOf } from 'kindling-ui/internal';
+import { FieldReader, Untyped, isEqual, messageOf } from 'kindling-ui/internal';
 
 type MergeNeeds<T> = Pick<
   GridParts<T>,
@@ -61,7 +62,7 @@ class CellMerger<T> implements CellDecorator<T> {
   }
 
   #areMerged(upper: RowRef<T> | undefined, lower: RowRef<T> | undefined, column: ColumnState<T>): boolean {
-    const { settings, host, store, pending, rows } = this.needs;
+    const { settings, host, store, pending, cols, rows } = this.needs;
     const { top, body } = rows.list();
     const isPlain = (row: RowRef<T> | undefined): row is RowRef<T> =>
       row?.kind === RowKind.Record && row.stored != null && !pending.isDeleted(row.sourceIndex);
@@ -69,19 +70,17 @@ class CellMerger<T> implements CellDecorator<T> {
     if (!isPlain(upper) || !isPlain(lower) || lower.index === top || lower.index === top + body) {
       return false;
     }
-    const { mergeStrategy } = settings;
     const valueIn = (row: RowRef<T>): unknown => column.reader()(store.set().at(row.sourceIndex)) ?? null;
+    const readerOf = (field: string): FieldReader => (field === column.field ? column.reader() : cols.readerOf(field));
     const args = [this.#subjectOf(upper.sourceIndex), this.#subjectOf(lower.sourceIndex), column.field] as const;
+    const strategy = column.mergingComparer ? { comparer: column.mergingComparer } : settings.mergeStrategy;
     try {
-      if (column.mergingComparer) {
-        return column.mergingComparer(...args);
-      }
-      return mergeStrategy ? mergeStrategy.comparer(...args) : isEqual(valueIn(upper), valueIn(lower));
+      return strategy
+        ? ɵwithReaders(readerOf, () => strategy.comparer(...args))
+        : isEqual(valueIn(upper), valueIn(lower));
     } catch (error) {
-      host.report(
-        `the cells of "${column.field}" could not be compared (${messageOf(error)}).`,
-        'Correct the comparer.',
-      );
+      const cause = `the cells of "${column.field}" could not be compared (${messageOf(error)}).`;
+      host.report(cause, 'Correct the comparer.');
       return false;
     }
   }

@@ -94,6 +94,21 @@ describe('merged cells', () => {
     expect(seen()).toBe('A ^ A ^');
   });
 
+  it("are compared by the column's values, also through a subclass of the default strategy", async () => {
+    class Strategy extends DefaultMergeStrategy {
+      override comparer(previous, record, field: string) {
+        return super.comparer(previous, record, field);
+      }
+    }
+    const data = places('A', 'B', 'C', 'C');
+    const { grid } = await setUp('cellMergeMode="always"', data);
+    spyOn(grid.columns[0], 'reader').and.returnValue((place: any) => place.land);
+    grid.mergeStrategy = new Strategy();
+    await settle();
+    expect(seen()).toBe('N ^ S ^');
+    expect(grid.mergeStrategy.comparer(data[0], data[1], 'city')).toBe(false);
+  });
+
   it('can keep to the levels of a tree', async () => {
     const { grid } = await renderGrid(
       `<igx-tree-grid [data]="data" primaryKey="id" foreignKey="parent" height="400px" cellMergeMode="always"><igx-column field="id" /><igx-column field="city" merge /></igx-tree-grid>`,
