@@ -16,19 +16,26 @@ export function dayKey({ year, month, day }: Pick<CalendarDate, 'year' | 'month'
   return year * 10_000 + month * 100 + day;
 }
 
+// Using the enum's values would put it into the first download of every grid. The types keep these equal to them.
+const AFTER: DateRangeType.After = 0;
+const BEFORE: DateRangeType.Before = 1;
+const BETWEEN: DateRangeType.Between = 2;
+const WEEKDAYS: DateRangeType.Weekdays = 4;
+const WEEKENDS: DateRangeType.Weekends = 5;
+
 function matcherFor({ type, dateRange = [] }: DateRangeDescriptor, locale: string): (day: CalendarDate) => boolean {
   // A date that is missing or unreadable is NaN, which no day is before, after or equal to.
   const keys = dateRange.map(readDay).map((day) => (day ? dayKey(day) : NaN));
   switch (type) {
-    case DateRangeType.After:
+    case AFTER:
       return (day) => dayKey(day) > keys[0];
-    case DateRangeType.Before:
+    case BEFORE:
       return (day) => dayKey(day) < keys[0];
-    case DateRangeType.Between:
+    case BETWEEN:
       return (day) => dayKey(day) >= Math.min(keys[0], keys[1]) && dayKey(day) <= Math.max(keys[0], keys[1]);
-    case DateRangeType.Weekdays:
+    case WEEKDAYS:
       return (day) => !isWeekend(day, locale);
-    case DateRangeType.Weekends:
+    case WEEKENDS:
       return (day) => isWeekend(day, locale);
     default: {
       const listed = new Set(keys);

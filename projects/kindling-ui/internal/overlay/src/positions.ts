@@ -5,19 +5,15 @@ import {
   createGlobalPositionStrategy,
 } from '@angular/cdk/overlay';
 import { Injector } from '@angular/core';
-import {
-  HorizontalAlignment,
-  IPositionStrategy,
-  OverlaySettings,
-  PositionSettings,
-  VerticalAlignment,
-} from 'kindling-ui/core';
+import { IPositionStrategy, OverlaySettings, PositionSettings } from 'kindling-ui/core';
 
-// Each alignment is -1, -0.5 or 0, so flipping one is subtracting it from -1.
+// The values of the two alignment enums. Importing those would put them into the first download of every grid.
+const [START, CENTER, END] = [-1, -0.5, 0];
+
 const X_POINTS = ['start', 'center', 'end'] as const;
 const Y_POINTS = ['top', 'center', 'bottom'] as const;
 const indexOf = (alignment: number): number => alignment * 2 + 2;
-const flipped = (alignment: number): number => -1 - alignment;
+const flipped = (alignment: number): number => START + END - alignment;
 
 interface Side {
   readonly point: number;
@@ -27,7 +23,7 @@ interface Side {
 /** How far the pop-up moves along one axis: away from the anchor when beside it, inward when edges align. */
 function shift({ point, direction }: Side, gap: number, before = 0, after = 0): number {
   const sign = indexOf(direction) - 1;
-  const margin = point === -1 ? before : after;
+  const margin = point === START ? before : after;
   return sign * (point === direction ? margin + gap : margin);
 }
 
@@ -49,12 +45,12 @@ function connectedPosition(
 
 function connectedPositions({ kind, settings }: IPositionStrategy, rtl: boolean): ConnectedPosition[] {
   const x = {
-    point: settings.horizontalStartPoint ?? HorizontalAlignment.Left,
-    direction: settings.horizontalDirection ?? HorizontalAlignment.Right,
+    point: settings.horizontalStartPoint ?? START,
+    direction: settings.horizontalDirection ?? END,
   };
   const y = {
-    point: settings.verticalStartPoint ?? VerticalAlignment.Bottom,
-    direction: settings.verticalDirection ?? VerticalAlignment.Bottom,
+    point: settings.verticalStartPoint ?? END,
+    direction: settings.verticalDirection ?? END,
   };
   const choices = (side: Side): Side[] =>
     kind === 'auto' ? [side, { point: flipped(side.point), direction: flipped(side.direction) }] : [side];
@@ -62,7 +58,7 @@ function connectedPositions({ kind, settings }: IPositionStrategy, rtl: boolean)
 }
 
 function globalStrategy(injector: Injector, settings: PositionSettings): PositionStrategy {
-  const { horizontalDirection = HorizontalAlignment.Center, verticalDirection = VerticalAlignment.Middle } = settings;
+  const { horizontalDirection = CENTER, verticalDirection = CENTER } = settings;
   const gap = `${settings.offset ?? 0}px`;
   const strategy = createGlobalPositionStrategy(injector).centerHorizontally().centerVertically();
   const x = X_POINTS[indexOf(horizontalDirection)];
