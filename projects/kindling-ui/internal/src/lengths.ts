@@ -12,11 +12,8 @@ const PLAIN_LENGTH = /^\s*(\d*\.?\d+)\s*(px|%)?\s*$/;
 
 /** Pixels, with a percentage taken of `whole`. NaN for anything else. */
 export function toPixels(length: Length | null | undefined, whole = NaN): number {
-  if (length == null) {
-    return NaN;
-  }
-  const [, amount, unit] = PLAIN_LENGTH.exec(String(length)) ?? [];
-  return unit === '%' ? (Number(amount) * whole) / 100 : Number(amount);
+  const parts = length == null ? null : PLAIN_LENGTH.exec(String(length));
+  return parts?.[2] === '%' ? (Number(parts[1]) * whole) / 100 : Number(parts?.[1]);
 }
 
 export function toCssLength(length: Length | null | undefined): string | null {

@@ -22,8 +22,8 @@ const sharedAccessors: Accessors[] = [];
 const isIntact = new WeakMap<object, boolean | undefined>([[Object, true]]);
 const uncheckedInstances: Backed[] = [];
 
-// Assigning an object again is how apps announce that they changed it in place.
-function isSamePrimitive(a: unknown, b: unknown): boolean {
+/** Assigning an object again is how apps announce that they changed it in place. */
+export function isSamePrimitive(a: unknown, b: unknown): boolean {
   return Object.is(a, b) && (typeof a !== 'object' || a === null);
 }
 

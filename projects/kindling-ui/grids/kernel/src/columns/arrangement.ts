@@ -23,6 +23,11 @@ export interface Block<T> {
   readonly pin: PinSide;
 }
 
+export function pinSideOf<T>(column: ColumnState<T>, defaultSide: ColumnPinningPosition | undefined): PinSide {
+  const { End } = ColumnPinningPosition;
+  return column.pinned ? ((column.pinningPosition ?? defaultSide) === End ? 'end' : 'start') : null;
+}
+
 /** Where the visible columns stand, whatever their widths. */
 export class Arrangement<T> {
   /** By visible index. */
@@ -43,15 +48,13 @@ export class Arrangement<T> {
 
   constructor(roots: readonly ColumnState<T>[], defaultSide: ColumnPinningPosition | undefined) {
     const leaves = roots.flatMap((root) => root.leaves());
-    const sideOf = ({ pinned, pinningPosition }: ColumnState<T>): PinSide =>
-      pinned ? ((pinningPosition ?? defaultSide) === ColumnPinningPosition.End ? 'end' : 'start') : null;
     const most = (counts: number[]): number => counts.reduce((a, b) => Math.max(a, b), 1);
     this.#shown = new Set(leaves.filter((leaf) => leaf.isShown()));
     this.hasLayouts = roots.some((root) => root.columnLayout);
     // Hidden layouts count, so that hiding one does not change the height of rows.
     this.lines = most(leaves.map((leaf) => (this.hasLayouts && leaf.parent?.columnLayout ? areaOf(leaf).lineEnd : 1)));
     this.headerLines = this.hasLayouts ? this.lines : most([...this.#shown].map((leaf) => leaf.level + 1));
-    const sides = roots.map(sideOf);
+    const sides = roots.map((root) => pinSideOf(root, defaultSide));
     for (const pin of ['start', null, 'end'] as const) {
       roots.forEach((root, at) => sides[at] === pin && this.#place(root, 0, pin));
     }
@@ -75,58 +78,36 @@ export class Arrangement<T> {
   }
 
   #place(column: ColumnState<T>, line: number, pin: PinSide): void {
-    if (!column.leaves().some((leaf) => this.#shown.has(leaf))) {
-      return;
-    }
-    if (column.columnLayout) {
+    const index = this.cells.length;
+    const track = this.trackCount;
+    const slotTo = (line: number, lineEnd: number): ColumnSlot<T> => {
+      const span = this.cells.length - index || 1;
+      return { column, index, span, pin, track, trackEnd: Math.max(this.trackCount, track + 1), line, lineEnd };
+    };
+    if (this.#shown.has(column)) {
+      const block = { owner: column, cells: [slotTo(0, this.lines)], pin, track, trackEnd: track + 1 };
+      this.#addBlock(block, [slotTo(line, this.headerLines)]);
+    } else if (column.columnLayout && column.leaves().some((leaf) => this.#shown.has(leaf))) {
       this.#placeLayout(column, pin);
-    } else if (!column.columnGroup) {
-      const [index, track] = [this.cells.length, this.trackCount];
-      const slotOver = (line: number, lineEnd: number): ColumnSlot<T>[] => [
-        { column, index, span: 1, pin, track, trackEnd: track + 1, line, lineEnd },
-      ];
-      this.#addBlock(
-        { owner: column, cells: slotOver(0, this.lines), pin, track, trackEnd: track + 1 },
-        slotOver(line, this.headerLines),
-      );
     } else {
-      const [index, track, at] = [this.cells.length, this.trackCount, this.headers.length];
+      const at = this.headers.length;
       column.members().forEach((member) => this.#place(member, line + 1, pin));
-      const span = this.cells.length - index;
       // Over layouts there is no line for a group's header.
-      if (!this.hasLayouts) {
-        this.headers.splice(at, 0, {
-          column,
-          index,
-          span,
-          pin,
-          track,
-          trackEnd: this.trackCount,
-          line,
-          lineEnd: line + 1,
-        });
+      if (this.cells.length > index && !this.hasLayouts) {
+        this.headers.splice(at, 0, slotTo(line, line + 1));
       }
     }
   }
 
   #placeLayout(owner: ColumnState<T>, pin: PinSide): void {
-    const first = this.trackCount;
+    const [first, firstIndex] = [this.trackCount, this.cells.length];
     const cells = owner
       .leaves()
-      .map((column) => ({ column, ...areaOf(column) }))
+      .map((column) => ({ column, ...areaOf(column, first) }))
       .sort((a, b) => a.line - b.line || a.track - b.track)
-      .map((area, offset) => ({
-        ...area,
-        track: first + area.track,
-        trackEnd: first + area.trackEnd,
-        index: this.cells.length + offset,
-        span: 1,
-        pin,
-      }));
-    this.#addBlock(
-      { owner, cells, pin, track: first, trackEnd: Math.max(...cells.map(({ trackEnd }) => trackEnd)) },
-      cells,
-    );
+      .map((area, offset) => ({ ...area, index: firstIndex + offset, span: 1, pin }));
+    const trackEnd = Math.max(...cells.map((cell) => cell.trackEnd));
+    this.#addBlock({ owner, cells, pin, track: first, trackEnd }, cells);
   }
 
   #addBlock(block: Block<T>, headers: readonly ColumnSlot<T>[]): void {

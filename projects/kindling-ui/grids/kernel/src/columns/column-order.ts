@@ -9,14 +9,8 @@ export function movableList<C>(declared: () => readonly C[]): WritableSignal<rea
     computation: (now, previous) => {
       const [was, is] = [new Set(previous?.source), new Set(now)];
       const stayed = previous?.source.filter((item) => is.has(item)) ?? [];
-      if (
-        !previous ||
-        stayed.length === 0 ||
-        !sameItems(
-          stayed,
-          now.filter((item) => was.has(item)),
-        )
-      ) {
+      const stayedNow = now.filter((item) => was.has(item));
+      if (!previous || stayed.length === 0 || !sameItems(stayed, stayedNow)) {
         return now;
       }
       const order = previous.value.filter((item) => is.has(item));

@@ -1,5 +1,5 @@
 import { Signal, computed, signal, untracked } from '@angular/core';
-import { Untyped } from 'kindling-ui/internal';
+import { Untyped, isSamePrimitive } from 'kindling-ui/internal';
 
 /** What the accessors need of a column. */
 interface ValueHolder {
@@ -12,11 +12,6 @@ export const COLUMN_INPUTS = new Map<string, unknown>();
 
 /** The inputs whose accessors `ColumnState` has, since they take the group or the grid into account. */
 const DERIVED = { hidden: false, pinned: false, editable: undefined, filters: undefined, summaries: undefined };
-
-// Assigning an object again is how apps announce that they changed it in place.
-function isSamePrimitive(a: unknown, b: unknown): boolean {
-  return Object.is(a, b) && (typeof a !== 'object' || a === null);
-}
 
 /**
  * The signals of a list of columns. They have one for each input, and not one for each input of each column, since
@@ -32,7 +27,7 @@ export class ColumnSignals {
 
   /** Follows one input of all the columns. */
   track(name: string): void {
-    (this.#signals[name] ?? this.#signalOf(name))();
+    (this.#signals[name] ??= this.#signalOf(name))();
   }
 
   noteChange(name: string): void {
@@ -45,11 +40,11 @@ export class ColumnSignals {
   }
 
   #signalOf(name: string): Signal<unknown> {
-    return (this.#signals[name] = computed(() => {
+    return computed(() => {
       this.refresh?.();
       this.#assignments();
       return this.#versions[name];
-    }));
+    });
   }
 }
 

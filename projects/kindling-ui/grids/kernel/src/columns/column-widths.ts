@@ -7,8 +7,8 @@ declare const ngDevMode: unknown;
 const MIN_SHARED_WIDTH = 136;
 
 export interface Limits {
-  readonly min: number;
-  readonly max: number;
+  min: number;
+  max: number;
 }
 
 interface Track extends Limits {
@@ -39,10 +39,8 @@ function givenWidth<T>(column: ColumnState<T>, { defaultWidth, available, report
   }
   const pixels = toPixels(width, available);
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && Number.isNaN(pixels)) {
-    report(
-      `column "${column.field}" has the width "${width}".`,
-      'Use pixels ("120px"), a percentage ("25%") or "auto".',
-    );
+    const fix = 'Use pixels ("120px"), a percentage ("25%") or "auto".';
+    report(`column "${column.field}" has the width "${width}".`, fix);
   }
   return pixels;
 }
@@ -63,33 +61,38 @@ function tracksOf<T>({ owner, cells, track: first, trackEnd }: Block<T>, rules: 
     min: 0,
     max: Infinity,
   }));
-  for (const { column, track, trackEnd: end } of cells.toSorted(
-    (a, b) => a.trackEnd - a.track - (b.trackEnd - b.track),
-  )) {
+  const narrowFirst = cells.toSorted((a, b) => a.trackEnd - a.track - (b.trackEnd - b.track));
+  for (const { column, track, trackEnd: end } of narrowFirst) {
     const spanned = tracks.slice(track - first, end - first);
     const open = spanned.filter(({ width }) => Number.isNaN(width));
     const limits = limitsOf(column, rules.available);
     const left = within(limits, givenWidth(column, rules)) - spanned.reduce((sum, { width }) => sum + (width || 0), 0);
     open.forEach((each) => (each.width = left > 0 ? left / open.length : NaN));
     if (spanned.length === 1) {
-      Object.assign(spanned[0], {
-        min: Math.max(spanned[0].min, limits.min),
-        max: Math.min(spanned[0].max, limits.max),
-      });
+      spanned[0].min = Math.max(spanned[0].min, limits.min);
+      spanned[0].max = Math.min(spanned[0].max, limits.max);
     }
   }
   return tracks.map((track) => ({ ...track, width: within(track, orFallback(track.width)) }));
 }
 
 /** Tracks without a width share what the others leave, each within its limits. */
-function share(tracks: Track[], available: number): void {
-  for (let open = tracks.filter(({ width }) => Number.isNaN(width)); open.length > 0;) {
-    const taken = tracks.reduce((sum, { width }) => sum + (width || 0), 0);
+function pixelsOf(tracks: readonly Track[], available: number): number[] {
+  const widths = tracks.map(({ width }) => width);
+  while (widths.includes(NaN)) {
+    const open = [...widths.keys()].filter((at) => Number.isNaN(widths[at]));
+    const taken = widths.reduce((sum, width) => sum + (width || 0), 0);
     const each = Math.max(MIN_SHARED_WIDTH, (available - taken) / open.length);
-    const limited = open.filter((track) => within(track, each) !== each);
-    (limited.length > 0 ? limited : open).forEach((track) => (track.width = within(track, each)));
-    open = open.filter(({ width }) => Number.isNaN(width));
+    const limited = open.filter((at) => within(tracks[at], each) !== each);
+    (limited.length > 0 ? limited : open).forEach((at) => (widths[at] = within(tracks[at], each)));
   }
+  // Edges are rounded, not widths: borders stay crisp and the last column still ends flush.
+  let edge = 0;
+  return widths.map((width) => {
+    const start = Math.round(edge);
+    edge += width;
+    return Math.round(edge) - start;
+  });
 }
 
 /** Reads all that the widths depend on. What it returns gives each track's pixels for the room that is available. */
@@ -104,18 +107,5 @@ export function trackWidths<T>(
   const needsRoom =
     `${defaultWidth}`.includes('%') ||
     blocks.some(({ owner }) => owner.columnLayout || `${owner.width}${owner.minWidth}${owner.maxWidth}`.includes('%'));
-  return (available) =>
-    pixelsOf(needsRoom ? tracksIn(available) : fixed.map(({ min, max, width }) => ({ min, max, width })), available);
-}
-
-function pixelsOf(tracks: Track[], available: number): number[] {
-  share(tracks, available);
-
-  // Edges are rounded, not widths: borders stay crisp and the last column still ends flush.
-  let edge = 0;
-  return tracks.map(({ width }) => {
-    const start = Math.round(edge);
-    edge += width;
-    return Math.round(edge) - start;
-  });
+  return (available) => pixelsOf(needsRoom ? tracksIn(available) : fixed, available);
 }

@@ -29,17 +29,13 @@ export function inferFields(
   records: readonly unknown[],
   sampleSize = SAMPLE_SIZE,
 ): Map<string, GridColumnDataType | null> {
-  const fields = new Map<string, GridColumnDataType | null>();
+  const fields = new Set<string>();
   for (const record of records.slice(0, sampleSize)) {
-    for (const [field, value] of Object.entries(typeof record === 'object' ? (record ?? {}) : {})) {
-      if (!fields.get(field)) {
-        fields.set(field, isBlank(value) ? null : dataTypeOf(value));
-      }
-    }
+    Object.keys(typeof record === 'object' ? (record ?? {}) : {}).forEach((field) => fields.add(field));
   }
-  for (const [field, dataType] of fields) {
-    const value = dataType ? null : (records as Untyped[]).find((record) => !isBlank(record?.[field]))?.[field];
-    fields.set(field, dataType ?? (isBlank(value) ? null : dataTypeOf(value)));
-  }
-  return fields;
+  const typeOf = (field: string): GridColumnDataType | null => {
+    const first: Untyped = records.find((record: Untyped) => !isBlank(record?.[field]));
+    return first ? dataTypeOf(first[field]) : null;
+  };
+  return new Map([...fields].map((field) => [field, typeOf(field)]));
 }

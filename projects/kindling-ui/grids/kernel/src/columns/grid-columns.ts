@@ -1,12 +1,9 @@
 import { computed, QueryList, signal, Signal } from '@angular/core';
 import { GridColumnDataType } from 'kindling-ui/core';
 import { FieldReader, Untyped, fieldReader, getOrCreate, sameItems } from 'kindling-ui/internal';
-import { GridHost } from '../host/grid-host';
-import { ColumnHandle, Outputs, Settings } from '../host/needs';
-import { RecordStore } from '../records/record-store';
+import { ColumnHandle, Needs } from '../host/needs';
 import { Arrangement } from './arrangement';
 import { checkDefinitions } from './check-definitions';
-import { ColumnDef } from './column-def';
 import { movableList } from './column-order';
 import { ColumnState, Definition } from './column-state';
 import { inferFields } from './data-types';
@@ -29,12 +26,7 @@ export interface ColumnContent<T> {
   define(list: () => readonly Definition<T>[]): Signal<readonly ColumnState<T>[]>;
 }
 
-interface ColumnsNeeds<T> {
-  readonly settings: Settings<T, 'pinning' | 'autoGenerate' | 'autoGenerateExclude' | 'columnDefs'>;
-  readonly outputs: Outputs<T, 'columnInit'>;
-  readonly host: Pick<GridHost, 'report'>;
-  readonly store: Pick<RecordStore<T>, 'source'>;
-  readonly content: ColumnContent<T>;
+interface ColumnsNeeds<T> extends Needs<T, 'settings' | 'outputs' | 'host' | 'content' | 'store'> {
   readonly holdsChildren: ((field: string) => boolean) | undefined;
 }
 
@@ -80,7 +72,7 @@ export class GridColumns<T> {
   });
 
   readonly #hasOwn = computed(() => this.needs.content.columns().length + this.needs.content.definitions().length > 0);
-  readonly #generated = signal<readonly ColumnDef[]>([]);
+  readonly #generated = signal<readonly Definition<Untyped>[]>([]);
   readonly #defined: Signal<readonly ColumnState<T>[]>;
   /** The first column of each field. One with cells comes before a group. */
   readonly #byField = computed(() => {
@@ -91,10 +83,7 @@ export class GridColumns<T> {
   #appliedFields: unknown;
 
   constructor(private readonly needs: ColumnsNeeds<T>) {
-    const { content } = needs;
-    this.#defined = content.define(() =>
-      this.#hasOwn() ? content.definitions() : (this.#generated() as Definition<T>[]),
-    );
+    this.#defined = needs.content.define(() => (this.#hasOwn() ? needs.content.definitions() : this.#generated()));
   }
 
   /** The roots in the app's order. */

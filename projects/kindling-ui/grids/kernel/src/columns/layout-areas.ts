@@ -14,11 +14,11 @@ function spanOf(start: number, end: number): [number, number] {
   return [first - 1, Math.max(first + 1, Math.trunc(end) || 0) - 1];
 }
 
-/** Where a column stands within its layout. */
-export function areaOf<T>({ colStart, colEnd, rowStart, rowEnd }: ColumnState<T>): Area {
+/** Where a column stands within its layout, whose first track is given. */
+export function areaOf<T>({ colStart, colEnd, rowStart, rowEnd }: ColumnState<T>, first = 0): Area {
   const [track, trackEnd] = spanOf(colStart, colEnd);
   const [line, lineEnd] = spanOf(rowStart, rowEnd);
-  return { track, trackEnd, line, lineEnd };
+  return { track: first + track, trackEnd: first + trackEnd, line, lineEnd };
 }
 
 export function covers(area: Area, track: number, line: number): boolean {

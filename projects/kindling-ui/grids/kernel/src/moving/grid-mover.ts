@@ -1,23 +1,11 @@
 import { untracked } from '@angular/core';
 import { ColumnPinningPosition } from 'kindling-ui/core';
 import { fill } from 'kindling-ui/internal';
+import { PinSide, pinSideOf } from '../columns/arrangement';
 import { ColumnState } from '../columns/column-state';
-import { GridColumns } from '../columns/grid-columns';
-import { GridHost } from '../host/grid-host';
 import { Hook, isCancelled } from '../host/hooks';
-import { Outputs, Settings } from '../host/needs';
+import { Needs } from '../host/needs';
 import { DropPosition } from '../types';
-
-interface MoverNeeds<T> {
-  readonly headerGrouper: () => unknown;
-  readonly settings: Settings<T, 'moving' | 'pinning'>;
-  readonly outputs: Outputs<
-    T,
-    'columnMovingEnd' | 'columnPin' | 'columnPinned' | 'columnVisibilityChanging' | 'columnVisibilityChanged'
-  >;
-  readonly host: Pick<GridHost, 'owner' | 'hooks' | 'announcement' | 'strings'>;
-  readonly cols: Pick<GridColumns<T>, 'arrangement' | 'visible' | 'roots' | 'all'>;
-}
 
 /** The columns of a multi-row layout move and hide together. */
 export function withLayout<T>(column: ColumnState<T>): ColumnState<T> {
@@ -29,7 +17,7 @@ export class GridMover<T> {
   /** A pointer went down on a header or its edge, which may start a drag. */
   readonly headerPressed = new Hook<[event: PointerEvent, column: ColumnState<T>]>();
 
-  constructor(private readonly needs: MoverNeeds<T>) {}
+  constructor(private readonly needs: Needs<T, 'settings' | 'outputs' | 'host' | 'cols' | 'headerGrouper'>) {}
 
   /** Whether users may move columns. */
   get isEnabled(): boolean {
@@ -166,8 +154,8 @@ export class GridMover<T> {
     );
   }
 
-  #sideOf({ pinned, pinningPosition }: ColumnState<T>): ColumnPinningPosition | null {
-    return pinned ? (pinningPosition ?? this.needs.settings.pinning?.columns ?? ColumnPinningPosition.Start) : null;
+  #sideOf(column: ColumnState<T>): PinSide {
+    return pinSideOf(column, this.needs.settings.pinning?.columns);
   }
 
   #putBeside(column: ColumnState<T>, target: ColumnState<T>, position: DropPosition): void {

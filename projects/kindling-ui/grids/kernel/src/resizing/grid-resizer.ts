@@ -3,12 +3,8 @@ import { Length, fill } from 'kindling-ui/internal';
 import { ColumnSlot } from '../columns/arrangement';
 import { ColumnState } from '../columns/column-state';
 import { Limits, limitsOf, within } from '../columns/column-widths';
-import { GridColumns } from '../columns/grid-columns';
-import { GridHost } from '../host/grid-host';
-import { Outputs, Settings } from '../host/needs';
-import { GridRows } from '../rows/grid-rows';
+import { Needs } from '../host/needs';
 import { Placed } from '../viewport/column-geometry';
-import { GridViewport } from '../viewport/grid-viewport';
 
 /** For a column without a `minWidth`: enough to find its edge again. */
 const LEAST_WIDTH = 56;
@@ -18,21 +14,12 @@ function isPercentage(width: Length | null | undefined): boolean {
   return String(width).trim().endsWith('%');
 }
 
-interface ResizerNeeds<T> {
-  readonly settings: Settings<T, 'columnWidth'>;
-  readonly outputs: Outputs<T, 'columnResized'>;
-  readonly host: Pick<GridHost, 'hooks' | 'announcement' | 'strings' | 'owner'>;
-  readonly cols: Pick<GridColumns<T>, 'arrangement'>;
-  readonly rows: Pick<GridRows<T>, 'list'>;
-  readonly viewport: Pick<GridViewport<T>, 'geometry' | 'view'>;
-}
-
 /** Changes the widths of columns. Dragging, keys and auto-sizing all go through `resize`, and so share its limits. */
 export class GridResizer<T> {
   /** The `auto` columns that were measured, and whether there were rows then. */
   readonly #fitted = new WeakMap<ColumnState<T>, boolean>();
 
-  constructor(private readonly needs: ResizerNeeds<T>) {}
+  constructor(private readonly needs: Needs<T, 'settings' | 'outputs' | 'host' | 'cols' | 'rows' | 'viewport'>) {}
 
   step(column: ColumnState<T>, direction: 1 | -1): void {
     const slot = this.slotOf(column);
@@ -54,26 +41,20 @@ export class GridResizer<T> {
 
   /** Measures each `auto` column when it first shows, and once more when the first rows arrive. */
   fitAutoColumns(rendered: readonly Placed<T>[]): void {
-    const hasRows = this.needs.rows.list().body > 0;
-    const due = rendered.filter(
-      ({ column }) =>
-        (column.width || this.needs.settings.columnWidth) === 'auto' &&
-        !this.#fitted.get(column) &&
-        this.#fitted.get(column) !== hasRows,
-    );
-    if (due.length > 0) {
-      this.needs.viewport.view
-        ?.contentWidths(
-          due.map(({ slot }) => slot),
-          false,
-        )
-        .forEach((width, index) => {
-          if (width) {
-            this.#fitted.set(due[index].column, hasRows);
-            due[index].column.settledWidth.set(Math.max(width, LEAST_WIDTH));
-          }
-        });
-    }
+    const { settings, rows, viewport } = this.needs;
+    const hasRows = rows.list().body > 0;
+    const isDue = ({ column }: ColumnSlot<T>): boolean =>
+      (column.width || settings.columnWidth) === 'auto' &&
+      !this.#fitted.get(column) &&
+      this.#fitted.get(column) !== hasRows;
+    const due = rendered.map(({ slot }) => slot).filter(isDue);
+    const widths = due.length > 0 ? viewport.view?.contentWidths(due) : undefined;
+    widths?.forEach((width, at) => {
+      if (width) {
+        this.#fitted.set(due[at].column, hasRows);
+        due[at].column.settledWidth.set(Math.max(width, LEAST_WIDTH));
+      }
+    });
   }
 
   slotOf(column: ColumnState<T>): ColumnSlot<T> | undefined {

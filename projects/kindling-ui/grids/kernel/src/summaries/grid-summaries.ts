@@ -1,18 +1,12 @@
 import { Signal, computed } from '@angular/core';
 import { GridColumnDataType, IgxSummaryResult } from 'kindling-ui/core';
 import { GRID_STRINGS, getOrCreate, messageOf, toPixels, toText } from 'kindling-ui/internal';
-import { RowArranger } from '../arranging/row-arranger';
 import { ColumnState } from '../columns/column-state';
 import { isNumeric } from '../columns/data-types';
-import { GridColumns } from '../columns/grid-columns';
 import { RowKind, entryOf, kindOf, numberOf } from '../data/entries';
 import { keepIndexes, mapIndexes } from '../data/row-indexes';
-import { GridFormats } from '../formatting/grid-formats';
-import { GridHost, stringByName } from '../host/grid-host';
-import { Settings } from '../host/needs';
-import { Pipeline } from '../query/pipeline';
-import { PendingChanges } from '../records/pending-changes';
-import { RecordStore } from '../records/record-store';
+import { stringByName } from '../host/grid-host';
+import { Needs } from '../host/needs';
 import { IgxDateSummaryOperand, IgxNumberSummaryOperand, IgxSummaryOperand, IgxTimeSummaryOperand } from './operands';
 
 const LINE_HEIGHT = 22;
@@ -37,19 +31,10 @@ function enabledOf<T>({ disabledSummaries }: ColumnState<T>, results: IgxSummary
   return disabledSummaries?.length ? results.filter(({ key }) => !disabledSummaries.includes(key)) : results;
 }
 
-interface SummariesNeeds<T> {
-  readonly settings: Settings<
-    T,
-    'summaryCalculationMode' | 'summaryPosition' | 'showSummaryOnCollapse' | 'summaryRowHeight'
-  >;
-  readonly host: Pick<GridHost, 'strings' | 'report'>;
-  readonly store: Pick<RecordStore<T>, 'current' | 'set' | 'remote'>;
-  readonly pending: Pick<PendingChanges<T>, 'deleted'>;
-  readonly cols: Pick<GridColumns<T>, 'arrangement' | 'visible'>;
-  readonly formats: Pick<GridFormats<T>, 'valueText' | 'count'>;
-  readonly pipeline: Pick<Pipeline<T>, 'pacing'>;
-  readonly arranger: Pick<RowArranger<T>, 'summaryRows' | 'arranged' | 'summarized' | 'groupAt'>;
-}
+type SummariesNeeds<T> = Needs<
+  T,
+  'settings' | 'host' | 'store' | 'pending' | 'cols' | 'formats' | 'pipeline' | 'arranger'
+>;
 
 /** Summaries of the grid, and of groups or tree levels. Each is worked out when it is first shown. */
 export class GridSummaries<T> {
@@ -97,7 +82,7 @@ export class GridSummaries<T> {
 
   /** What a column's operand gives for no data. */
   blankResultsOf(column: ColumnState<T>): IgxSummaryResult[] {
-    return enabledOf(column, this.#attempt(column, () => this.operandOf(column).operate([], [], column.field)) ?? []);
+    return enabledOf(column, this.#operate(column, []));
   }
 
   labelOf({ key, label }: IgxSummaryResult): string {
@@ -121,43 +106,31 @@ export class GridSummaries<T> {
   }
 
   #summarize(column: ColumnState<T>, number: number): IgxSummaryResult[] {
-    const { store, pending, pipeline, arranger } = this.needs;
-    const operand = this.operandOf(column);
-    return getOrCreate(
-      getOrCreate(this.#cache().results, operand, () => new Map()),
-      `${number} ${column.field}`,
-      () => {
-        const remembered = pipeline.pacing()?.summarize(column, number);
-        if (remembered) {
-          return remembered;
-        }
-        const { records, length } = store.set();
-        const deleted = pending.deleted();
-        const all = arranger.summarized(number);
-        const summarized = mapIndexes(
-          deleted ? keepIndexes(all, length, (row) => !deleted[row]) : all,
-          length,
-          (row) => records[row],
-        );
-        const group = number < 0 ? undefined : arranger.groupAt(number);
-        const run = (): IgxSummaryResult[] =>
-          operand.operate(summarized.map(column.reader()), summarized, column.field, group);
-        return this.#attempt(column, run, summarized.length > 0) ?? [];
-      },
-    );
+    const known = getOrCreate(this.#cache().results, this.operandOf(column), () => new Map());
+    return getOrCreate(known, `${number} ${column.field}`, () => {
+      const remembered = this.needs.pipeline.pacing()?.summarize(column, number);
+      return remembered ?? this.#operate(column, this.#recordsOf(number), number);
+    });
   }
 
-  #attempt(column: ColumnState<T>, run: () => IgxSummaryResult[], reports = false): IgxSummaryResult[] | undefined {
+  #recordsOf(number: number): T[] {
+    const { records, length } = this.needs.store.set();
+    const deleted = this.needs.pending.deleted();
+    const all = this.needs.arranger.summarized(number);
+    return mapIndexes(deleted ? keepIndexes(all, length, (row) => !deleted[row]) : all, length, (row) => records[row]);
+  }
+
+  /** An app's operand may fail for no data, which is not reported. */
+  #operate(column: ColumnState<T>, records: T[], number = -1): IgxSummaryResult[] {
+    const { host, arranger } = this.needs;
+    const group = number < 0 ? undefined : arranger.groupAt(number);
     try {
-      return run();
+      return this.operandOf(column).operate(records.map(column.reader()), records, column.field, group) ?? [];
     } catch (error) {
-      if (reports) {
-        this.needs.host.report(
-          `the summary of "${column.field}" failed (${messageOf(error)}).`,
-          'Correct its operand.',
-        );
+      if (records.length > 0) {
+        host.report(`the summary of "${column.field}" failed (${messageOf(error)}).`, 'Correct its operand.');
       }
-      return undefined;
+      return [];
     }
   }
 

@@ -11,19 +11,11 @@ import {
 } from 'kindling-ui/internal';
 import { totalsOf } from './totals';
 
-const LABELS = {
-  count: 'igx_grid_summary_count',
-  min: 'igx_grid_summary_min',
-  max: 'igx_grid_summary_max',
-  sum: 'igx_grid_summary_sum',
-  average: 'igx_grid_summary_average',
-  earliest: 'igx_grid_summary_earliest',
-  latest: 'igx_grid_summary_latest',
-} as const;
+type SummaryKey = 'count' | 'min' | 'max' | 'sum' | 'average' | 'earliest' | 'latest';
 
 /** The grid shows these English labels in its own language. */
-function result(key: keyof typeof LABELS, summaryResult: unknown): IgxSummaryResult {
-  return { key, label: GRID_STRINGS[LABELS[key]], summaryResult, defaultFormatting: key !== 'count' };
+function result(key: SummaryKey, summaryResult: unknown): IgxSummaryResult {
+  return { key, label: GRID_STRINGS[`igx_grid_summary_${key}`], summaryResult, defaultFormatting: key !== 'count' };
 }
 
 /** The value that measures least, or with a `sign` of -1 most. Those that cannot be measured are left out. */

@@ -16,45 +16,38 @@ function selectionEffectOf({ shiftKey, ctrlKey, metaKey }: MouseEvent): Selectio
 /** What the mouse, pen and finger do in the rows. */
 export class BodyPointer<T> {
   /** Where the button went down. Saving an edit may move the rows before the click arrives. */
-  private pressed: Hit<T> | null = null;
-  private wasRefused = false;
+  #pressed: Hit<T> | null = null;
+  #wasRefused = false;
   /** A press that moved its own row away, by saving an edit. The rest of a double click still means that row. */
   #displaced?: { readonly hit: Hit<T>; readonly time: number };
 
-  constructor(
-    private readonly parts: GridParts<T>,
-    private readonly scroller: () => HTMLElement,
-  ) {}
+  constructor(private readonly parts: GridParts<T>) {}
 
   onPointerDown(event: PointerEvent): void {
     if (this.#displaced && event.timeStamp - this.#displaced.time > DOUBLE_CLICK_TIME) {
       this.#displaced = undefined;
     }
     const hit = this.#hit(event);
-    this.pressed = null;
-    this.wasRefused = false;
+    this.#pressed = null;
+    this.#wasRefused = false;
     // A finger may be starting to scroll; its tap arrives as a click.
     if (!hit || event.pointerType === 'touch') {
       return;
     }
-    this.pressed = hit;
-    this.wasRefused = !this.#activate(hit, event);
-    const startsRange =
-      event.button === 0 && hit.column && hit.row.isRecord && !isInControl(event.target as Element, hit.cellElement);
-    if (
-      startsRange &&
-      this.parts.settings.cellSelection === 'multiple' &&
-      !this.wasRefused &&
-      !this.#displaced &&
-      !this.parts.editor.draft()
-    ) {
-      this.parts.features.cellDrags().forEach((drag) => drag(event, hit.cellElement as Element, this.scroller()));
+    this.#pressed = hit;
+    this.#wasRefused = !this.#activate(hit, event);
+    const { settings, editor, features } = this.parts;
+    const isOnValue = hit.column && hit.row.isRecord && !isInControl(event.target as Element, hit.cellElement);
+    const isFree = !this.#wasRefused && !this.#displaced && !editor.draft();
+    if (event.button === 0 && isOnValue && isFree && settings.cellSelection === 'multiple') {
+      const scroller = event.currentTarget as HTMLElement;
+      features.cellDrags().forEach((drag) => drag(event, hit.cellElement as Element, scroller));
     }
   }
 
   /** An editor that cannot be left keeps its focus. */
   onMouseDown(event: MouseEvent): void {
-    if (this.wasRefused) {
+    if (this.#wasRefused) {
       event.preventDefault();
     }
   }
@@ -65,7 +58,7 @@ export class BodyPointer<T> {
     const { navigation } = this.parts;
     const isActive =
       hit && navigation.active()?.row === hit.row.index && (!hit.column || hit.column === navigation.activeColumn());
-    if (hit && !isActive && !this.pressed) {
+    if (hit && !isActive && !this.#pressed) {
       const reveal = !!hit.column && (event.target as Element).matches(':focus-visible');
       navigation.moveTo(hit.row, hit.column ?? this.#anyColumn, { event, reveal, selection: 'keep' });
     }
@@ -73,21 +66,18 @@ export class BodyPointer<T> {
 
   onClick(event: MouseEvent): void {
     const { settings, outputs, host, rows, rowSelector, viewport, editor } = this.parts;
-    const { pressed, wasRefused } = this;
+    const [pressed, wasRefused] = [this.#pressed, this.#wasRefused];
     const target = event.target as Element;
     const hit = this.#hit(event);
-    this.pressed = null;
-    this.wasRefused = false;
+    this.#pressed = null;
+    this.#wasRefused = false;
     if (!hit || wasRefused || (pressed ? pressed.row.trackId !== hit.row.trackId : !this.#activate(hit, event))) {
       return;
     }
     const { row, column } = hit;
     const part = target.closest('.igx-grid__toggle, .igx-grid__selector, .igx-grid__group');
-    if (
-      part &&
-      part.closest('igx-grid-row') === hit.rowElement &&
-      !isInControl(target, part.matches('.igx-grid__group') ? part : undefined)
-    ) {
+    const isInGroupControl = part?.matches('.igx-grid__group') && isInControl(target, part);
+    if (part?.closest('igx-grid-row') === hit.rowElement && !isInGroupControl) {
       return part.matches('.igx-grid__selector')
         ? rowSelector.toggle(row, event)
         : row.setExpanded(!row.expanded, event);
@@ -118,10 +108,10 @@ export class BodyPointer<T> {
 
   /** The keyboard's menu key sends its event to the grid itself, and means the active cell. */
   onContextMenu(event: MouseEvent): void {
-    const target = event.target === this.scroller() ? this.parts.navigation.activeCell() : this.#hit(event);
+    const target = event.target === event.currentTarget ? this.parts.navigation.activeCell() : this.#hit(event);
     const row = GridRow.of(this.parts, target?.row);
     const column = target?.column;
-    this.pressed = null;
+    this.#pressed = null;
     if (row?.isRecord && column) {
       this.parts.outputs.contextMenu.emit({ cell: row.cell(column), row, event, owner: this.parts.host.owner });
     }
@@ -129,7 +119,7 @@ export class BodyPointer<T> {
 
   /** No click may follow, as after a drag. */
   onKeyDown(): void {
-    this.pressed = null;
+    this.#pressed = null;
     this.#displaced = undefined;
   }
 
@@ -162,7 +152,7 @@ export class BodyPointer<T> {
       this.#displaced = { hit, time: event.timeStamp };
     }
     if (!isDone) {
-      editor.resumeLater(() => (this.wasRefused = !this.#activate(hit, event)));
+      editor.resumeLater(() => (this.#wasRefused = !this.#activate(hit, event)));
     }
     return isDone;
   }

@@ -6,18 +6,11 @@ import { ColumnState } from '../columns/column-state';
 import { RowKind } from '../data/entries';
 import { CellEditorComponent } from '../editing/cell-editor.component';
 import { GridRow } from '../handles/grid-row';
-import { SummaryCellComponent } from '../summaries/summary-cell.component';
 import { Placed } from '../viewport/column-geometry';
 import { shownRows } from './hit-test';
 import { cellLookOf, changeOf, rowClassesOf, rowLookOf, rowStyleOf } from './row-looks';
 import { RowToggleComponent } from './row-toggle.component';
 import { CheckComponent, FeatureOutletDirective, FreshSrcDirective } from './view-parts';
-
-const CHANGE_LABELS = {
-  added: 'igx_grid_row_added',
-  edited: 'igx_grid_row_edited',
-  deleted: 'igx_grid_row_deleted',
-} as const;
 
 /** One rendered row. Its inputs are no signals, so that scrolling schedules no change detection. */
 @Component({
@@ -31,7 +24,6 @@ const CHANGE_LABELS = {
     NgTemplateOutlet,
     RecycleDirective,
     RowToggleComponent,
-    SummaryCellComponent,
   ],
   templateUrl: './grid-row.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -87,7 +79,7 @@ export class GridRowComponent<T> implements OnChanges {
 
   protected get description(): string | null {
     const change = changeOf(this.row);
-    return change && this.parts.host.strings()[CHANGE_LABELS[change]];
+    return change && this.parts.host.strings()[`igx_grid_row_${change}`];
   }
 
   ngOnChanges(): void {

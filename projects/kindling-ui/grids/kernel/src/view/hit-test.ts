@@ -20,11 +20,8 @@ export const shownRows = new WeakMap<Element, GridRow<Untyped>>();
 /** The row and cell of this grid, not of one nested in it, that hold an element. */
 export function hitOf<T>(parts: Pick<GridParts<T>, 'host' | 'cols' | 'viewport'>, target: Element): Hit<T> | null {
   let cellElement: Element | undefined;
-  for (
-    let element: Element | null = target;
-    element && element !== parts.host.element;
-    element = element.parentElement
-  ) {
+  let element: Element | null = target;
+  for (; element && element !== parts.host.element; element = element.parentElement) {
     const row = shownRows.get(element);
     if (row?.parts === parts) {
       const index = Number(cellElement?.ariaColIndex) - parts.viewport.firstAriaColumn;

@@ -20,30 +20,18 @@ function range(start: number, end: number): number[] {
   return Array.from({ length: end - start }, (_, offset) => start + offset);
 }
 
-/** Hands out the same array for as long as its items stay the same, so that nothing is bound again. */
-function steady<V>(): (items: readonly V[]) => readonly V[] {
-  let last: readonly V[] = [];
-  return (items) => (last = sameItems(last, items) ? last : items);
+/** The same array for as long as its items stay the same, so that nothing is bound again. */
+function steady<V>(before: readonly V[], now: readonly V[]): readonly V[] {
+  return sameItems(before, now) ? before : now;
 }
 
 /** Picks the rows and columns to render: those in and near the view, the pinned ones, and those in use wherever they are. */
 export class RenderWindow<T> {
   /** Columns to render for now, to measure them. */
   extraSlots: readonly ColumnSlot<T>[] = [];
-  last?: Frame<T>;
+  last: Frame<T> = { top: [], body: [], bottom: [], cells: [], headers: [] };
 
   readonly #rowCache = memo((_list: RowList) => ({ rows: new Map<number, GridRow<T>>() }));
-  readonly #sections = { top: steady<GridRow<T>>(), body: steady<GridRow<T>>(), bottom: steady<GridRow<T>>() };
-  readonly #placed = { td: steady<Placed<T>>(), th: steady<Placed<T>>() };
-  readonly #frameOf = memo(
-    (
-      top: Frame<T>['top'],
-      body: Frame<T>['body'],
-      bottom: Frame<T>['bottom'],
-      cells: Frame<T>['cells'],
-      headers: Frame<T>['headers'],
-    ): Frame<T> => ({ top, body, bottom, cells, headers }),
-  );
 
   constructor(private readonly parts: GridParts<T>) {}
 
@@ -53,18 +41,18 @@ export class RenderWindow<T> {
     viewport.layout();
     const geometry = viewport.geometry();
     const isRendered = this.#columnTest();
-    const place = (slots: readonly ColumnSlot<T>[], part: 'td' | 'th'): readonly Placed<T>[] =>
-      this.#placed[part](slots.filter(isRendered).map((slot) => geometry.place(slot, part)));
+    const place = (slots: readonly ColumnSlot<T>[], part: 'td' | 'th'): Placed<T>[] =>
+      slots.filter(isRendered).map((slot) => geometry.place(slot, part));
     const [top, body, bottom] = cells.length > 0 ? this.#rows() : [[], [], []];
-    const sections = this.#sections;
-    this.last = this.#frameOf(
-      sections.top(top),
-      sections.body(body),
-      sections.bottom(bottom),
-      place(cells, 'td'),
-      place(headers, 'th'),
-    );
-    return this.last;
+    const { last } = this;
+    const frame = {
+      top: steady(last.top, top),
+      body: steady(last.body, body),
+      bottom: steady(last.bottom, bottom),
+      cells: steady(last.cells, place(cells, 'td')),
+      headers: steady(last.headers, place(headers, 'th')),
+    };
+    return (this.last = sameItems(Object.values(last), Object.values(frame)) ? last : frame);
   }
 
   #rows(): GridRow<T>[][] {
@@ -85,24 +73,21 @@ export class RenderWindow<T> {
   }
 
   #columnTest(): (slot: ColumnSlot<T>) => boolean {
-    const { cols, viewport, navigation } = this.parts;
+    const { cols, viewport, navigation, features } = this.parts;
     const { blockAt, cells } = cols.arrangement();
     const geometry = viewport.geometry();
     const { offset, viewport: width } = viewport.x;
     const start = blockAt[geometry.trackAt(offset + geometry.startWidth - MARGIN_PIXELS)]?.track;
     const end = blockAt[geometry.trackAt(offset + width - geometry.endWidth + MARGIN_PIXELS - 0.5)]?.trackEnd;
-    const menuColumn = this.parts.features.headerMenu()?.column();
-    const inUse = [
-      cells[navigation.active()?.column ?? -1],
-      cells[menuColumn?.visibleIndex ?? -1],
-      ...this.extraSlots,
-    ].filter(Boolean);
+    const meant = [navigation.active()?.column, features.headerMenu()?.column()?.visibleIndex];
+    const inUse = [...meant.flatMap((index) => cells[index ?? -1] ?? []), ...this.extraSlots];
+    // Asking each of hundreds of columns would take much of a scroll step.
+    const mayWrap = !!features.growth();
     return (slot) =>
       (slot.track < end && slot.trackEnd > start) ||
       !!geometry.pinOf(slot) ||
       // They decide how tall a row is, which must not change with scrolling sideways.
-      slot.column.wrapsCells ||
-      slot.column.wrapsHeader ||
+      (mayWrap && (slot.column.wrapsCells || slot.column.wrapsHeader)) ||
       inUse.some(({ index }) => index >= slot.index && index < slot.index + slot.span);
   }
 }

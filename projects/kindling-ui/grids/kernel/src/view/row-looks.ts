@@ -56,18 +56,8 @@ export function rowClassesOf<T>(row: GridRow<T>): string {
   const { parts, kind } = row;
   const tr = (modifier: string | false | null): string => (modifier ? ` igx-grid__tr--${modifier}` : '');
   if (!row.isRecord) {
-    return (
-      'igx-grid__tr' +
-      tr(
-        row.isSummaryRow
-          ? 'summary'
-          : kind === RowKind.Group
-            ? 'group'
-            : kind === RowKind.Detail
-              ? 'detail'
-              : 'placeholder',
-      )
-    );
+    const other = kind === RowKind.Group ? 'group' : kind === RowKind.Detail ? 'detail' : 'placeholder';
+    return 'igx-grid__tr' + tr(row.isSummaryRow ? 'summary' : other);
   }
   return (
     'igx-grid__tr igx-grid__tr--record' +

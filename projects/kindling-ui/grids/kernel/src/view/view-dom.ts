@@ -1,3 +1,4 @@
+import { ElementRef, inject } from '@angular/core';
 import { GridParts } from '../assembly/grid-parts';
 import { ColumnSlot } from '../columns/arrangement';
 import { shownRows } from './hit-test';
@@ -18,19 +19,26 @@ function isOutsideClientArea(element: Element, { clientX, clientY }: MouseEvent)
 }
 
 /** Finds and focuses this grid's own elements, never those of a grid nested in it. */
-export class ViewDom<T> {
+export abstract class ViewDom<T> {
+  readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   #lastEditorFocus?: Element | null;
 
-  constructor(
-    private readonly parts: GridParts<T>,
-    private readonly element: HTMLElement,
-    private readonly scroller: () => HTMLElement,
-  ) {}
+  constructor(protected readonly parts: GridParts<T>) {}
+
+  /** What is to get focus may not be rendered yet. */
+  abstract render(): void;
+
+  get scroller(): HTMLElement {
+    return this.element.firstElementChild as HTMLElement;
+  }
+
+  /** It lies at the start of the content, and is as tall as the theme's rows. */
+  protected get ruler(): HTMLElement {
+    return this.scroller.firstElementChild as HTMLElement;
+  }
 
   rowElements(): HTMLElement[] {
-    return [
-      ...this.scroller().querySelectorAll<HTMLElement>(':scope > * > igx-grid-row, :scope > * > * > igx-grid-row'),
-    ];
+    return [...this.scroller.querySelectorAll<HTMLElement>(':scope > * > igx-grid-row, :scope > * > * > igx-grid-row')];
   }
 
   elementAt(rowIndex: number, column?: number): HTMLElement | undefined {
@@ -39,7 +47,7 @@ export class ViewDom<T> {
   }
 
   header(): HTMLElement {
-    return this.scroller().querySelector('igx-grid-header') ?? this.scroller();
+    return this.scroller.querySelector('igx-grid-header') ?? this.scroller;
   }
 
   /** A column's own header, not that of its group. */
@@ -48,7 +56,7 @@ export class ViewDom<T> {
   }
 
   /** Lets the browser lay the cells out at their natural width, all at once, and puts them back. */
-  contentWidths(slots: readonly ColumnSlot<T>[], byHeaderOnly: boolean): number[] {
+  protected naturalWidths(slots: readonly ColumnSlot<T>[], byHeaderOnly: boolean): number[] {
     const rows = byHeaderOnly ? [] : this.rowElements();
     const cells = slots.map(({ index }) =>
       [this.headerOf(index), ...rows.map((row) => this.#cellIn(row, index))].filter((cell) => !!cell),
@@ -63,37 +71,33 @@ export class ViewDom<T> {
   }
 
   focus(): void {
-    this.scroller().focus({ preventScroll: true });
+    this.scroller.focus({ preventScroll: true });
   }
 
   focusEditor(selectsText = false): void {
-    const cell = this.editingCell();
-    if (!cell?.contains(this.#focused)) {
-      (tabStopsIn(cell)[0] ?? this.scroller()).focus({ preventScroll: true });
-    }
-    this.#lastEditorFocus = cell && this.#focused;
-    const focused = this.#focused;
+    this.render();
+    const focused = this.#enterEditor();
     if (selectsText && (focused instanceof HTMLInputElement || focused instanceof HTMLTextAreaElement)) {
       focused.select();
     }
   }
 
   restoreEditorFocus(): void {
-    if (
-      this.#lastEditorFocus?.isConnected === false &&
-      this.element.ownerDocument.activeElement === this.element.ownerDocument.body
-    ) {
-      this.focusEditor();
+    const { activeElement, body } = this.element.ownerDocument;
+    if (this.#lastEditorFocus?.isConnected === false && activeElement === body) {
+      this.#enterEditor();
     }
   }
 
   focusHeaderControl(): void {
+    this.render();
     const stops = tabStopsIn(this.header().querySelector(':scope > * > .igx-grid__td--active'));
     const input = stops.find((stop) => stop instanceof HTMLInputElement);
     (input ?? stops[0])?.focus({ preventScroll: true });
   }
 
   focusRowActions(direction: 1 | -1): void {
+    this.render();
     const stop = tabStopsIn(this.#rowOverlay()).at(direction > 0 ? 0 : -1);
     stop?.focus({ preventScroll: true });
   }
@@ -109,11 +113,9 @@ export class ViewDom<T> {
 
   handlesLeaving(event: Event): boolean {
     const path = event.composedPath();
-    const scroller = this.scroller();
     // On the scroller itself, that is focus coming back from the editor, or a press on a scrollbar.
-    const isOnScrollbar = event instanceof MouseEvent && isOutsideClientArea(scroller, event);
-    if (path[0] === scroller) {
-      return event.type === 'focusin' || isOnScrollbar;
+    if (path[0] === this.scroller) {
+      return event.type === 'focusin' || (event instanceof MouseEvent && isOutsideClientArea(this.scroller, event));
     }
     const inside = [...this.rowElements(), this.#editControls()];
     return inside.some((element) => element && path.includes(element));
@@ -133,6 +135,16 @@ export class ViewDom<T> {
 
   get #focused(): Element | null {
     return (this.element.getRootNode() as Document | ShadowRoot).activeElement;
+  }
+
+  /** Gives what has focus then. */
+  #enterEditor(): Element | null {
+    const cell = this.editingCell();
+    if (!cell?.contains(this.#focused)) {
+      (tabStopsIn(cell)[0] ?? this.scroller).focus({ preventScroll: true });
+    }
+    this.#lastEditorFocus = cell && this.#focused;
+    return this.#focused;
   }
 
   /** What a feature shows beside the open edit. */

@@ -1,15 +1,10 @@
-import { ItemSizes, listedSizes, sameItems } from 'kindling-ui/internal';
+import { ItemSizes, getOrCreate, listedSizes, sameItems } from 'kindling-ui/internal';
 import { Arrangement, ColumnSlot, PinSide } from '../columns/arrangement';
 import { ColumnState } from '../columns/column-state';
 import { isNumeric } from '../columns/data-types';
 
 /** With less room than this between them, pinned columns scroll too, or the others could not be reached. */
 const LEAST_SCROLLING_ROOM = 80;
-
-export interface TrackSpan {
-  readonly track: number;
-  readonly trackEnd: number;
-}
 
 /** A header or cell, ready to render. */
 export interface Placed<T> {
@@ -42,21 +37,28 @@ export class ColumnGeometry<T> {
   readonly startWidth: number;
   readonly endWidth: number;
   readonly sticks: boolean;
-  #placed = new Map<string, Placed<T>>();
+  /** All that decides where a cell stands. */
+  readonly #facts: readonly unknown[];
+  readonly #placed: Map<string, Placed<T>>;
 
   constructor(
     readonly arrangement: Arrangement<T>,
-    private readonly widths: readonly number[],
+    widths: readonly number[],
     { width, lead, gutter, available }: Room,
+    previous?: ColumnGeometry<T>,
   ) {
     const pinnedAt = (side: PinSide): number =>
       widths.reduce((sum, each, track) => sum + (arrangement.blockAt[track].pin === side ? each : 0), 0);
+    const [start, end] = [pinnedAt('start'), pinnedAt('end')];
     this.sizes = listedSizes(gutter > 0 ? [lead, ...widths, gutter] : [lead, ...widths]);
     this.lead = lead;
     this.available = available;
-    this.sticks = lead + pinnedAt('start') + pinnedAt('end') + gutter <= width - LEAST_SCROLLING_ROOM;
-    this.startWidth = lead + (this.sticks ? pinnedAt('start') : 0);
-    this.endWidth = gutter + (this.sticks ? pinnedAt('end') : 0);
+    this.sticks = lead + start + end + gutter <= width - LEAST_SCROLLING_ROOM;
+    this.startWidth = lead + (this.sticks ? start : 0);
+    this.endWidth = gutter + (this.sticks ? end : 0);
+    this.#facts = [arrangement, lead, this.endWidth, this.sticks, ...widths];
+    // A resize that moves no column renders no cell again.
+    this.#placed = previous && sameItems(previous.#facts, this.#facts) ? previous.#placed : new Map();
   }
 
   get total(): number {
@@ -67,30 +69,16 @@ export class ColumnGeometry<T> {
     return this.sizes.offsetOf(track + 1);
   }
 
-  widthOf({ track, trackEnd }: TrackSpan): number {
+  widthOf({ track, trackEnd }: Pick<ColumnSlot<T>, 'track' | 'trackEnd'>): number {
     return this.startOf(trackEnd) - this.startOf(track);
   }
 
   trackAt(offset: number): number {
-    return Math.max(0, Math.min(this.sizes.indexAt(offset), this.widths.length) - 1);
+    return Math.max(0, Math.min(this.sizes.indexAt(offset), this.arrangement.trackCount) - 1);
   }
 
   pinOf(slot: { readonly pin: PinSide }): PinSide {
     return this.sticks ? slot.pin : null;
-  }
-
-  /** Passes on what was placed, when it stands the same there. */
-  handOver(next: ColumnGeometry<T>): void {
-    const facts = ({ arrangement, lead, endWidth, sticks, widths }: ColumnGeometry<T>): unknown[] => [
-      arrangement,
-      lead,
-      endWidth,
-      sticks,
-      ...widths,
-    ];
-    if (sameItems(facts(this), facts(next))) {
-      next.#placed = this.#placed;
-    }
   }
 
   /** The same object for as long as nothing about it changes, so that scrolling binds nothing again. */
@@ -99,16 +87,14 @@ export class ColumnGeometry<T> {
     const wraps = part === 'td' ? slot.column.wrapsCells : slot.column.wrapsHeader;
     const own = `igx-grid__${part}${numeric ? ` igx-grid__${part}--number` : ''}${wraps ? ' igx-grid__wrapped' : ''}`;
     const id = `${own} ${slot.index} ${slot.line}`;
-    const placed = this.#placed.get(id) ?? {
+    return getOrCreate(this.#placed, id, () => ({
       trackId: slot.column,
       slot,
       column: slot.column,
       ariaIndex: slot.index + (this.lead > 0 ? 2 : 1),
       classes: own + this.#pinClasses(slot, part),
       style: { ...this.#acrossStyle(slot), ...this.#downStyle(slot, part) },
-    };
-    this.#placed.set(id, placed);
-    return placed;
+    }));
   }
 
   #pinClasses(slot: ColumnSlot<T>, part: string): string {
@@ -124,13 +110,10 @@ export class ColumnGeometry<T> {
   /** A pinned cell is sticky. Its margin gives it its place, and its inset keeps it there. */
   #acrossStyle(slot: ColumnSlot<T>): Record<string, string> {
     const pin = this.pinOf(slot);
-
+    const side = pin ?? 'start';
     const inset = `${pin === 'end' ? this.total - this.startOf(slot.trackEnd) : this.startOf(slot.track)}px`;
-    return {
-      'inline-size': `${this.widthOf(slot)}px`,
-      [pin === 'end' ? 'inset-inline-end' : 'inset-inline-start']: inset,
-      ...(pin && { [pin === 'end' ? 'margin-inline-end' : 'margin-inline-start']: inset }),
-    };
+    const style = { 'inline-size': `${this.widthOf(slot)}px`, [`inset-inline-${side}`]: inset };
+    return pin ? { ...style, [`margin-inline-${side}`]: inset } : style;
   }
 
   /** Headers under groups stand in a row of their own line; in a layout, all share one row. */

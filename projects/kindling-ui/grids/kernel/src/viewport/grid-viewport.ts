@@ -3,15 +3,9 @@ import { ItemRange, KeyedMap, Virtualizer, clamp, memo, toPixels } from 'kindlin
 import { Body } from '../arranging/row-extras';
 import { Arrangement } from '../columns/arrangement';
 import { trackWidths } from '../columns/column-widths';
-import { GridColumns } from '../columns/grid-columns';
 import { RowKind, kindOf, numberOf } from '../data/entries';
-import { GridHost } from '../host/grid-host';
-import { Settings } from '../host/needs';
-import { RecordStore } from '../records/record-store';
-import { GridRows } from '../rows/grid-rows';
+import { Needs } from '../host/needs';
 import { RowRef } from '../rows/row-ref';
-import { RowSelector } from '../selection/row-selector';
-import { GridSummaries } from '../summaries/grid-summaries';
 import { CellPosition } from './cell-position';
 import { ColumnGeometry } from './column-geometry';
 import { RowGrowth, RowSizes } from './row-sizes';
@@ -35,19 +29,10 @@ export interface Measurements {
   readonly rowHeight: number;
 }
 
-interface ViewportNeeds<T> {
-  readonly settings: Settings<T, 'width' | 'height' | 'rowHeight' | 'columnWidth'>;
-  readonly host: Pick<GridHost, 'report' | 'hooks'>;
-  readonly store: Pick<RecordStore<T>, 'set' | 'events'>;
-  readonly cols: Pick<GridColumns<T>, 'arrangement'>;
-  readonly headerRows: () => readonly unknown[];
-  readonly summaries: Pick<GridSummaries<T>, 'showsTotal' | 'columns' | 'rowHeight'>;
-  readonly rows: Pick<GridRows<T>, 'list' | 'body'>;
-  readonly rowSelector: Pick<RowSelector<T>, 'showsSelectors'>;
-  readonly growth: () => RowGrowth | undefined;
-  readonly isChild: () => boolean;
-  readonly rowControls: () => readonly { readonly width: number }[];
-}
+type ViewportNeeds<T> = Needs<
+  T,
+  'settings' | 'host' | 'features' | 'isChild' | 'store' | 'cols' | 'summaries' | 'rows' | 'rowSelector'
+>;
 
 /**
  * Where rows and columns stand, in pixels, and how far they are scrolled.
@@ -60,7 +45,7 @@ export class GridViewport<T> {
 
   /** The width of a row's checkbox and other controls. */
   readonly lead = computed(() =>
-    this.needs
+    this.needs.features
       .rowControls()
       .reduce((sum, { width }) => sum + width, this.needs.rowSelector.showsSelectors ? SELECTOR_WIDTH : 0),
   );
@@ -82,18 +67,14 @@ export class GridViewport<T> {
 
   // A new function whenever something that a width depends on changes.
   readonly #geometryFor = computed(() => {
-    const { cols } = this.needs;
-    const { columnWidth: defaultWidth } = this.needs.settings;
-    const { report } = this.needs.host;
+    const { settings, host, cols } = this.needs;
     const arrangement = cols.arrangement();
-    const lead = this.lead();
-    const gutter = this.gutter();
-    const fitsColumns = this.needs.settings.width === null;
-    const widthsIn = trackWidths(arrangement, defaultWidth, report);
+    const [lead, gutter] = [this.lead(), this.gutter()];
+    const fitsColumns = settings.width === null;
+    const widthsIn = trackWidths(arrangement, settings.columnWidth, host.report);
     return memo((width: number) => {
-      const available = fitsColumns ? 0 : width - lead - gutter;
-      const widths = widthsIn(available);
-      return this.#reuse(new ColumnGeometry(arrangement, widths, { width, lead, gutter, available }));
+      const room = { width, lead, gutter, available: fitsColumns ? 0 : width - lead - gutter };
+      return (this.#lastGeometry = new ColumnGeometry(arrangement, widthsIn(room.available), room, this.#lastGeometry));
     });
   });
   #lastGeometry?: ColumnGeometry<T>;
@@ -151,7 +132,8 @@ export class GridViewport<T> {
 
   /** How many ARIA rows the header has. In a multi-row layout, its lines are one row, as a record's are. */
   get headerRows(): number {
-    return (this.#arrangement.hasLayouts ? 1 : this.#arrangement.headerLines) + this.needs.headerRows().length;
+    const { hasLayouts, headerLines } = this.#arrangement;
+    return (hasLayouts ? 1 : headerLines) + this.needs.features.headerRows().length;
   }
 
   /** The `aria-colindex` of the first column. */
@@ -216,7 +198,7 @@ export class GridViewport<T> {
   recordHeightAt(index: number): number {
     const { top, body } = this.needs.rows.list();
     const place = index - top;
-    const growth = place >= 0 && place < body ? this.needs.growth() : undefined;
+    const growth = place >= 0 && place < body ? this.needs.features.growth() : undefined;
     return this.rowHeight + (growth ? growth.offsetOf(place + 1) - growth.offsetOf(place) : 0);
   }
 
@@ -295,10 +277,8 @@ export class GridViewport<T> {
   }
 
   get #headerHeight(): number {
-    return (
-      (this.#arrangement.headerLines + this.needs.headerRows().length) * this.lineHeight +
-      (this.needs.growth()?.header ?? 0)
-    );
+    const { headerRows, growth } = this.needs.features;
+    return (this.#arrangement.headerLines + headerRows().length) * this.lineHeight + (growth()?.header ?? 0);
   }
 
   get #summaryHeight(): number {
@@ -306,7 +286,7 @@ export class GridViewport<T> {
   }
 
   get sizes(): RowSizes {
-    return this.#sizesFor(this.needs.rows.body(), this.rowHeight, this.#summaryHeight, this.needs.growth());
+    return this.#sizesFor(this.needs.rows.body(), this.rowHeight, this.#summaryHeight, this.needs.features.growth());
   }
 
   #bodyHeight(): number {
@@ -316,11 +296,5 @@ export class GridViewport<T> {
     const height = this.measured?.height ?? toPixels(this.needs.settings.height);
     const estimate = (this.needs.isChild() ? FALLBACK_ROWS.max : ESTIMATE.rows) * this.rowHeight;
     return Number.isNaN(height) ? estimate : Math.max(0, height - this.topHeight - this.bottomHeight);
-  }
-
-  /** A resize that moves no column renders no cell again. */
-  #reuse(geometry: ColumnGeometry<T>): ColumnGeometry<T> {
-    this.#lastGeometry?.handOver(geometry);
-    return (this.#lastGeometry = geometry);
   }
 }

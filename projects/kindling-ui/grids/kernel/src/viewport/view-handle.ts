@@ -13,7 +13,7 @@ export interface ViewHandle<T> {
   elementAt(rowIndex: number, column?: number): HTMLElement | undefined;
   headerOf(column: number): HTMLElement | undefined;
   /** How wide columns would have to be to show their header and rendered cells. 0 while the grid is hidden. */
-  contentWidths(slots: readonly ColumnSlot<T>[], byHeaderOnly: boolean): number[];
+  contentWidths(slots: readonly ColumnSlot<T>[], byHeaderOnly?: boolean): number[];
 
   focus(): void;
   focusEditor(selectsText?: boolean): void;
