@@ -20,8 +20,8 @@ export function writeThemes(sources: string, output: string): void {
     }
     for (const rules of globSync(`${sources}/components/*/*-component.scss`)) {
       const name = basename(dirname(rules));
-      // Only a grid that is grouped shows chips.
-      const without = name === 'grid' ? 'igx-chip' : '()';
+      // Only a grid that is grouped shows chips. Of the checkbox it takes the tokens, and draws its own.
+      const without = name === 'grid' ? '(igx-chip, igx-checkbox)' : '()';
       const source = `@use 'index' as *; @include component-styles(igx-${name}, $without: ${without});`;
       write(`components/${name}.css`, source, `${sources}/part.scss`);
     }
