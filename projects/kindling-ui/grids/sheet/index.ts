@@ -1,2 +1,2 @@
-export { type ISheetMenuItem } from './src/sheet-menu-items';
+export { type ISheetMenuItem } from './src/sheet';
 export { IgxSheetDirective } from './src/sheet.directive';

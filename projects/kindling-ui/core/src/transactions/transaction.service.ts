@@ -261,11 +261,10 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   }
 
   #copyOf(entry: Entry): T {
-    return {
-      ...entry,
-      newValue: snapshot(entry.newValue),
-      ...(entry.path && { path: [...entry.path] }),
-    } as Transaction as T;
+    // A large paste makes many, and the Angular CLI compiles a spread to slow code.
+    const copy = Object.assign({}, entry, entry.path && { path: [...entry.path] });
+    copy.newValue = snapshot(entry.newValue);
+    return copy as Transaction as T;
   }
 
   #forget(id: Untyped, withDescendants: boolean): void {

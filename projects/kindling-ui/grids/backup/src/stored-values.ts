@@ -1,4 +1,4 @@
-import { Untyped, combinePatches, fieldsOf, mergesInto, replacing } from 'kindling-ui/internal';
+import { Untyped, combinePatches, fieldsOf, isPlain, mergesInto, replacing } from 'kindling-ui/internal';
 
 /** A value as JSON can hold it. An array or object is wrapped, so that no data can be taken for a tag. */
 export type StoredValue =
@@ -14,10 +14,6 @@ export type StoredValue =
   | ['object', Record<string, StoredValue>, string[]]
   /** What is left of an instance of a class. */
   | ['instance', StoredValue];
-
-function isPlain(value: unknown): boolean {
-  return Object(value) === value && [Object.prototype, null].includes(Object.getPrototypeOf(value));
-}
 
 /** The own fields of a record or a patch, whatever its class. */
 export function storeFields(record: object, ancestors: readonly unknown[] = []): StoredValue {

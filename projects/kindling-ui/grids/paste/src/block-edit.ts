@@ -48,18 +48,17 @@ interface AcceptedCell<T> {
 export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
   readonly refused: RefusedCell<T>[] = [];
   writtenCount = 0;
-  /** Further fields that the app's handlers must leave alone, besides those that get a value. */
-  keptFields: readonly string[] = [];
 
   /** By row, the cells whose errors must show once the step has ended. */
   readonly #written: [key: () => unknown, targets: readonly BlockTarget<T>[]][] = [];
-
   readonly #afterStep: (() => void)[] = [];
 
+  /** The app's handlers must leave `keptFields` alone, besides the fields that get a value. */
   constructor(
     private readonly needs: BlockNeeds<T>,
     readonly event: Event,
     private readonly read: TargetReader<T, Target>,
+    private readonly keptFields: readonly string[] = [],
   ) {}
 
   /** `targets` are by row. `alsoInStep` makes further changes that belong to the same undo step. */
@@ -158,11 +157,8 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
   #saveSession(session: EditSession<T>, row: RowRef<T>, targets: readonly Target[]): void {
     const { accepted, entered } = this.#enterValues(session, targets);
     const changed = accepted.map(({ target }) => target);
-    const writeCells = (): boolean => {
-      session.writeCells();
-      return true;
-    };
-    const areCellsDone = session.isRowEdit || (changed.length > 0 && this.#write(row, changed, writeCells));
+    const areCellsDone =
+      session.isRowEdit || (changed.length > 0 && this.#write(row, changed, () => session.writeCells()));
     this.#finishCells(session, accepted, areCellsDone ? entered : undefined);
     if (session.isRowEdit) {
       const args = session.savingArgs(accepted.at(-1)?.isRowValid ?? true, this.event);
@@ -180,10 +176,10 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
     targets: readonly Target[],
   ): { accepted: AcceptedCell<T>[]; entered: string[] } {
     const refusedBefore = this.refused.length;
-    const accepted = inDependencyOrder<T, Target>(targets).flatMap((target) => this.#enterValue(session, target) ?? []);
+    const results = inDependencyOrder<T, Target>(targets).map((target) => this.#enterValue(session, target));
     const refused = this.refused.slice(refusedBefore).map(({ target }) => target);
     const entered = targets.filter((target) => !refused.includes(target)).map(({ column }) => column.field);
-    return { accepted, entered: entered.concat(this.keptFields) };
+    return { accepted: results.filter((cell) => !!cell), entered: entered.concat(this.keptFields) };
   }
 
   /** Without `entered`, the cells could not be saved. */
@@ -209,7 +205,7 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
     }
     const newValue = reading.value;
     // In a lookup column, '' may be a key.
-    const staysBlank = column.lookup ? newValue == null && oldValue == null : isBlank(newValue) && isBlank(oldValue);
+    const staysBlank = isBlank(newValue) && isBlank(oldValue) && (!column.lookup || (newValue ?? oldValue) == null);
     if (staysBlank || isEqual(newValue, oldValue)) {
       return undefined;
     }
@@ -231,13 +227,13 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
     return { target, args, isRowValid: form?.group.valid ?? true };
   }
 
-  /** Tells whether `save` wrote the cells, and refuses them when it throws. */
-  #write(row: RowRef<T>, targets: readonly BlockTarget<T>[], save: () => boolean): boolean {
+  /** Tells whether the cells were written. `save` returns false when the app cancels, and they are refused if it throws. */
+  #write(row: RowRef<T>, targets: readonly BlockTarget<T>[], save: () => boolean | void): boolean {
     try {
       if (this.needs.store.isAmbiguous(row.key)) {
         throw new Refusal('igx_grid_key_taken', row.key);
       }
-      const isSaved = save();
+      const isSaved = save() !== false;
       if (isSaved) {
         this.noteWritten(row.origin.currentKey, targets);
       }

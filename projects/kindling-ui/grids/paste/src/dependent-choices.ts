@@ -32,10 +32,7 @@ export function inDependencyOrder<T, Target extends Cell<T>>(cells: readonly Tar
 }
 
 /** The records, as the block will leave them, whose choices are on their way. `drafted` is that of an open row edit. */
-function awaitedRecords<T, Target extends Cell<T>>(
-  block: Block<T, Target>,
-  drafted: T | undefined,
-): Map<ColumnLookup<T>, T[]> {
+function awaitedRecords<T, Target extends Cell<T>>(block: Block<T, Target>, drafted?: T): Map<ColumnLookup<T>, T[]> {
   const awaited = new Map<ColumnLookup<T>, T[]>();
   const mustWait = ({ lookup }: ColumnState<T>, record: T): boolean => {
     const isLoading = !!lookup?.isLoading(record);

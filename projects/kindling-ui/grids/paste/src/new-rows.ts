@@ -55,12 +55,17 @@ export class NewRows<T> {
 
   #fillRow(targets: readonly BlockTarget<T>[]): void {
     const { edit } = this;
-    const { validation } = this.needs;
+    const { outputs, validation } = this.needs;
     if (targets.length === 0) {
       return;
     }
     let record: T | null = null;
-    const session = this.#createSession((args) => (record = askToAdd(this.needs.outputs, args)));
+    // Saving it only asks the app. `add` does the rest.
+    const save = (args: IGridEditEventArgs<T>): null => {
+      record = askToAdd(outputs, args);
+      return null;
+    };
+    const session = new EditSession(this.needs, { ...this.#emptyRow(), after: undefined, parentKey: undefined, save });
     if (!session.enterRow(true, edit.event)) {
       edit.refuse(targets, 'cancelled');
       return;
@@ -89,21 +94,11 @@ export class NewRows<T> {
     session.exitRow(args);
   }
 
-  /** Its `save` only asks the app. `add` does the rest. */
-  #createSession(ask: (args: IGridEditEventArgs<T>) => void): EditSession<T> {
+  #emptyRow(): { key: unknown; record: T } {
     const { settings, writer, newKeys } = this.needs;
     const key = newKeys.next();
     const empty = settings.primaryKey ? withField({} as T, settings.primaryKey, key) : ({} as T);
-    return new EditSession(this.needs, {
-      key,
-      record: writer.withParent(empty, this.parent),
-      after: undefined,
-      parentKey: undefined,
-      save: (args) => {
-        ask(args);
-        return null;
-      },
-    });
+    return { key, record: writer.withParent(empty, this.parent) };
   }
 
   /** One row with a key that is taken must not keep the others out. */

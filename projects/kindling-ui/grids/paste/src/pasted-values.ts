@@ -83,7 +83,7 @@ function columnReader<T>(
 /** Reads each column one way, by all the texts that go into it. */
 export function textReader<T>(
   needs: BlockNeeds<T>,
-  targets: readonly (readonly BlockTarget<T>[])[],
+  targets: BlockTarget<T>[][],
   raw: RawValues = new Map(),
 ): TargetReader<T> {
   const readers = new Map<ColumnState<T>, PastedReader<T>>();

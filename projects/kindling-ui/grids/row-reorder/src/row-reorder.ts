@@ -106,9 +106,8 @@ export class RowReorder {
 
   #takes({ data: { parts } }: LiftedRows): boolean {
     const group = this.settings.rowReorderGroup;
-    return (
-      this.isEnabled() && (parts === this.parts || (!!group && reorders.get(parts)?.settings.rowReorderGroup === group))
-    );
+    const isInGroup = !!group && reorders.get(parts)?.settings.rowReorderGroup === group;
+    return this.isEnabled() && (parts === this.parts || isInGroup);
   }
 
   /** Without those that have gone, and those that move with an ancestor. */

@@ -1,39 +1,12 @@
 import { linkedSignal, untracked } from '@angular/core';
 import { IGridEditDoneEventArgs } from 'kindling-ui/grids/kernel';
-import { KeyedMap, getOrCreate, isEqual, isSameKey } from 'kindling-ui/internal';
-import { ExpectedChanges, hasSameRecords } from './same-records';
+import { isEqual, isSameKey } from 'kindling-ui/internal';
 import { SheetNeeds } from './sheet-needs';
+import { RemovedRow, RowChange, Step, ValueChange, hasSameRecords } from './step';
 
 const MAX_STEPS = 100;
 
 export type Direction = 'undo' | 'redo';
-
-export interface ValueChange {
-  readonly field: string;
-  readonly before: unknown;
-  after: unknown;
-}
-
-export interface RowChange {
-  readonly key: () => unknown;
-  readonly values: ValueChange[];
-}
-
-export interface RemovedRow<T> {
-  readonly record: T;
-  /** Only for nested records. Those that are linked by a field name their parents themselves. */
-  readonly parentKey: unknown;
-  /** The sibling that it stood before, if any. */
-  readonly nextKey?: unknown;
-}
-
-/** What one action of the user has changed. */
-export interface Step<T> {
-  readonly rows: RowChange[];
-  readonly added: (() => unknown)[];
-  /** Each is a record and then its descendants. */
-  readonly removed: RemovedRow<T>[][];
-}
 
 /** What the steps were made in. With a `dataSource`, the loaded records come and go, so only the source counts. */
 interface Scope<T> {
@@ -43,14 +16,6 @@ interface Scope<T> {
 }
 
 type Steps<T> = Record<Direction, readonly Step<T>[]>;
-
-function changesOf<T>({ rows, added, removed }: Step<T>): ExpectedChanges {
-  const fields = new KeyedMap<string[]>();
-  rows.forEach(({ key, values }) =>
-    getOrCreate(fields, key(), (): string[] => []).push(...values.map(({ field }) => field)),
-  );
-  return { fields, rowCount: added.length + removed.flat().length };
-}
 
 /**
  * The steps that can be undone and redone without a batch. It learns them from the edit events, and so also knows those
@@ -136,7 +101,7 @@ export class EditHistory<T> {
   /** Steps name their rows by key, so they end when the grid gets other records. */
   #continues(before: Scope<T>, now: Scope<T>): boolean {
     const step = before.resets === now.resets && before.dataSource === now.dataSource && this.#lastStep;
-    return !!step && hasSameRecords(this.needs, before.records, now.records, changesOf(step));
+    return !!step && hasSameRecords(this.needs, before.records, now.records, step);
   }
 
   /** All that happens before the current event has been handled is one step. */

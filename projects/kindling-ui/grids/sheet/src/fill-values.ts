@@ -73,10 +73,7 @@ export function continuation<T>(
 }
 
 /** Within a column a value is copied as it is. Another column reads its text, and so stores it in its own form. */
-export function fillReader<T>(
-  needs: SheetNeeds<T>,
-  targets: readonly (readonly FillTarget<T>[])[],
-): TargetReader<T, FillTarget<T>> {
+export function fillReader<T>(needs: SheetNeeds<T>, targets: FillTarget<T>[][]): TargetReader<T, FillTarget<T>> {
   const readText = textReader(needs, targets);
   return (target, before, record) => {
     const { source, column } = target;

@@ -1,4 +1,4 @@
-import { computed, signal, untracked } from '@angular/core';
+import { DestroyRef, computed, signal, untracked } from '@angular/core';
 import { FilteringExpressionsTree, FilteringLogic } from 'kindling-ui/core';
 import { CellPosition, ColumnState, listIndexes } from 'kindling-ui/grids/kernel';
 import { Untyped } from 'kindling-ui/internal';
@@ -49,10 +49,11 @@ export class InvalidCells<T> {
     private readonly heldRows: Pick<HeldRows<T>, 'admit'>,
   ) {}
 
-  /** Returns the function that takes it out again. */
-  include(child: InvalidCells<Untyped>): () => void {
+  /** Makes the invalid cells of a child grid count in this one, for as long as it lives. */
+  include(child: InvalidCells<Untyped>): void {
     untracked(() => this.#children.update((all) => [...all, child]));
-    return () => untracked(() => this.#children.update((all) => all.filter((each) => each !== child)));
+    const takeOut = (): void => this.#children.update((all) => all.filter((each) => each !== child));
+    child.parts.host.injector.get(DestroyRef).onDestroy(() => untracked(takeOut));
   }
 
   /** The first after the active cell, or else the very first. */

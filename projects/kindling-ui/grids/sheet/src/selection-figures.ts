@@ -18,9 +18,8 @@ function formatFor<T>({ formats }: SheetNeeds<T>, columns: readonly ColumnState<
   const hasOneUnit = columns.every(
     ({ dataType, pipeArgs }) => dataType === first.dataType && pipeArgs?.currencyCode === first.pipeArgs?.currencyCode,
   );
-  return hasOneUnit && first.dataType !== 'number'
-    ? formats.formatOf(first)
-    : (value) => formats.count(value as number);
+  const asCount = (value: unknown): string => formats.count(value as number);
+  return hasOneUnit && first.dataType !== 'number' ? formats.formatOf(first) : asCount;
 }
 
 /** The count is of the cells that are not blank. Null for a single cell, and for more than it reads. */

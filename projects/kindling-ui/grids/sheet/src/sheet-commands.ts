@@ -114,19 +114,13 @@ export class SheetCommands<T> {
     const axis = whole.rowStart === source.rowStart && whole.rowEnd === source.rowEnd ? 'columns' : 'rows';
     const direction = whole.rowStart < source.rowStart || whole.columnStart < source.columnStart ? -1 : 1;
     const columns = cols.visible().slice(whole.columnStart, whole.columnEnd + 1);
-    const records = rows.recordsBetween(whole.rowStart, whole.rowEnd).length;
-    if (this.#isTooMany(records * columns.length)) {
+    const countRecords = ({ rowStart, rowEnd }: CellRange): number => rows.recordsBetween(rowStart, rowEnd).length;
+    if (this.#isTooMany(countRecords(whole) * columns.length)) {
       return;
     }
-    const cells = Array.from({ length: whole.rowEnd - whole.rowStart + 1 }, (_, offset) =>
-      rows.at(whole.rowStart + offset),
-    )
-      .filter((row): row is RowRef<T> => !!row?.isRecord)
-      .map((row) => columns.map((column) => ({ row, column })));
-    const count =
-      axis === 'rows'
-        ? rows.recordsBetween(source.rowStart, source.rowEnd).length
-        : source.columnEnd - source.columnStart + 1;
+    const between = Array.from({ length: whole.rowEnd - whole.rowStart + 1 }, (_, at) => rows.at(whole.rowStart + at));
+    const cells = between.flatMap((row) => (row?.isRecord ? [columns.map((column) => ({ row, column }))] : []));
+    const count = axis === 'rows' ? countRecords(source) : source.columnEnd - source.columnStart + 1;
     const lines = this.#linesOf(cells, axis)
       .map((line) => (direction > 0 ? line : line.toReversed()))
       .map((line) => ({ sources: line.slice(0, count), targets: line.slice(count) }));

@@ -1,4 +1,4 @@
-import { ActiveCell, CellCursor, ColumnState, MoveRequest, RowKind, RowRef } from 'kindling-ui/grids/kernel';
+import { ActiveCell, CellCursor, MoveRequest, RowKind, RowRef } from 'kindling-ui/grids/kernel';
 import { KeyMap } from 'kindling-ui/internal';
 import { SheetNeeds } from './sheet-needs';
 
@@ -95,8 +95,11 @@ export class SheetMoves<T> {
     const goOn = (): void => {
       if (addsNext) {
         this.#addUnderAdded(event);
-      } else {
-        this.#goTo(next ?? this.#onNextPage(direction), column, event);
+        return;
+      }
+      const target = next ?? this.#onNextPage(direction) ?? navigation.activeRow();
+      if (target) {
+        navigation.moveTo(target, column, { event });
       }
     };
     if (editor.leave(event)) {
@@ -105,14 +108,6 @@ export class SheetMoves<T> {
       editor.resumeLater(goOn);
     }
     return true;
-  }
-
-  #goTo(row: RowRef<T> | undefined, column: ColumnState<T>, event: Event): void {
-    const { navigation } = this.needs;
-    const target = row ?? navigation.activeRow();
-    if (target) {
-      navigation.moveTo(target, column, { event });
-    }
   }
 
   #addUnderAdded(event: Event): void {

@@ -1,8 +1,7 @@
 import { Directive, Input, signal, untracked } from '@angular/core';
 import { GridFeature, GridParts, injectParentGrid, installFeature } from 'kindling-ui/grids/kernel';
 import { Untyped, getOrCreate, reactive } from 'kindling-ui/internal';
-import { Sheet, SheetOptions, sheets } from './sheet';
-import { SheetMenuItems } from './sheet-menu-items';
+import { Sheet, SheetMenuItems, SheetOptions, sheets } from './sheet';
 import { SheetViewComponent } from './sheet-view.component';
 
 function createFeature(
@@ -13,7 +12,7 @@ function createFeature(
   // A child grid may get it both from its island and from the grid above.
   const isInstalled = sheets.has(parts);
   const sheet = getOrCreate(sheets, parts, () => new Sheet(parts, options));
-  parent?.adopt(sheet);
+  parent?.invalidCells.include(sheet.invalidCells);
   if (isInstalled) {
     return {};
   }

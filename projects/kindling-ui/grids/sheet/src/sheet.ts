@@ -1,5 +1,5 @@
-import { DestroyRef, PendingTasks, Signal, computed } from '@angular/core';
-import { GridFeature, anyCase, injectParts, stringsOf } from 'kindling-ui/grids/kernel';
+import { PendingTasks, Signal, computed } from '@angular/core';
+import { CellType, GridFeature, anyCase, injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { SHEET_STRINGS } from 'kindling-ui/grids/sheet/strings';
 import { KeyMap, Untyped, toBoolean } from 'kindling-ui/internal';
 import { Direction, EditHistory } from './edit-history';
@@ -7,8 +7,20 @@ import { HeldRows } from './held-rows';
 import { InvalidCells } from './invalid-cells';
 import type { SheetCommands } from './sheet-commands';
 import { SheetMoves } from './sheet-moves';
-import { SheetMenuItems } from './sheet-menu-items';
 import { SheetNeeds, SheetStrings } from './sheet-needs';
+
+/** An app's own entry in the context menu of `igxSheet`. */
+export interface ISheetMenuItem<T = Untyped> {
+  /** The text of the menu item. */
+  label: string;
+  /** Shows the item, but keeps the user from choosing it. */
+  disabled?: boolean;
+  /** It gets the cell that the menu was opened on. */
+  action(cell: CellType<T>): void;
+}
+
+export type SheetMenuItems<T = Untyped> =
+  readonly ISheetMenuItem<T>[] | ((cell: CellType<T>) => readonly ISheetMenuItem<T>[]);
 
 export interface SheetOptions {
   menuItems(): SheetMenuItems | null | undefined;
@@ -63,11 +75,6 @@ export class Sheet<T> {
         'Shift+F10': () => this.openMenu?.(),
       },
     };
-  }
-
-  /** Makes the invalid cells of a child grid count in this one. */
-  adopt(child: Sheet<Untyped>): void {
-    child.parts.host.injector.get(DestroyRef).onDestroy(this.invalidCells.include(child.invalidCells));
   }
 
   can(direction: Direction): boolean {

@@ -1,10 +1,11 @@
 import { textOf } from 'kindling-ui/grids/copy';
 import { ColumnState, RowKind, RowRef, kindOf, rowDataArgs } from 'kindling-ui/grids/kernel';
-import { BlockEdit, BlockTarget } from 'kindling-ui/grids/paste';
+import { BlockEdit, BlockTarget, TargetReader } from 'kindling-ui/grids/paste';
 import { askToTake, keyOfPlace, moveRecords } from 'kindling-ui/grids/record-moves';
 import { isBlank, isEqual, isSameKey, getOrCreate, messageOf } from 'kindling-ui/internal';
-import type { Direction, EditHistory, RemovedRow, RowChange, Step } from './edit-history';
+import type { Direction, EditHistory } from './edit-history';
 import { SheetNeeds, SheetStrings } from './sheet-needs';
+import type { RemovedRow, RowChange, Step } from './step';
 
 interface UndoNeeds<T> {
   readonly parts: SheetNeeds<T>;
@@ -16,11 +17,8 @@ type UndoTarget<T> = BlockTarget<T> & { readonly row: RowRef<T>; readonly value:
 
 /** Stores often trim a text, or keep null for an empty one. */
 function isAlike(stored: unknown, typed: unknown): boolean {
-  return (
-    isEqual(stored, typed) ||
-    (isBlank(stored) && isBlank(typed)) ||
-    (typeof typed === 'string' && stored === typed.trim())
-  );
+  const isTrimmed = typeof typed === 'string' && stored === typed.trim();
+  return isEqual(stored, typed) || isTrimmed || (isBlank(stored) && isBlank(typed));
 }
 
 /** For each record, its row's index or -1. */
@@ -106,7 +104,7 @@ function restoreRows<T>({ parts, history }: UndoNeeds<T>, removed: readonly Remo
 }
 
 /** Goes to the first changed row, unless the active one is among them. */
-function showChange<T>(parts: SheetNeeds<T>, keys: readonly unknown[], columns: readonly ColumnState<T>[] = []): void {
+function showChange<T>(parts: SheetNeeds<T>, keys: readonly unknown[], columns: ColumnState<T>[] = []): void {
   const { store, cols, rows, viewport, navigation } = parts;
   const active = navigation.activeCell();
   const isActiveRow = !!active && keys.some((key) => isSameKey(key, active.row.key));
@@ -124,11 +122,11 @@ function showChange<T>(parts: SheetNeeds<T>, keys: readonly unknown[], columns: 
 function reverse<T>(needs: UndoNeeds<T>, step: Step<T>, event: Event): boolean {
   const { parts, strings } = needs;
   const targets = targetsOf(parts, step.rows);
-  const edit = new BlockEdit<T, UndoTarget<T>>(parts, event, ({ value, expected }, current) =>
-    isAlike(current, expected) ? { value } : { error: strings.igx_sheet_changed_since },
-  );
+  const read: TargetReader<T, UndoTarget<T>> = ({ value, expected }, current) =>
+    isAlike(current, expected) ? { value } : { error: strings.igx_sheet_changed_since };
   // What handlers changed is in the step already. Only what users cannot enter is theirs to work out again.
-  edit.keptFields = parts.cols.leaves().flatMap(({ editable, field }) => (editable ? field : []));
+  const keptFields = parts.cols.leaves().flatMap(({ editable, field }) => (editable ? field : []));
+  const edit = new BlockEdit(parts, event, read, keptFields);
   let deletedCount = 0;
   let restored: unknown[] = [];
   let failure = '';

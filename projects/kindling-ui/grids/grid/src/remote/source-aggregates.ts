@@ -1,13 +1,13 @@
 import { computed, signal, untracked } from '@angular/core';
 import { GridSummaryValues, IGridDataSource, IGridSummariesRequest, IgxSummaryResult } from 'kindling-ui/core';
-import { GridParts, Group } from 'kindling-ui/grids/kernel';
+import { Group, Needs } from 'kindling-ui/grids/kernel';
 import { fill, sameItems } from 'kindling-ui/internal';
 import { answerOf, describeSort, fieldOnServer, orderOf, queryOf, sourceStringsOf } from 'kindling-ui/internal/remote';
 import { Loaded } from './remote-rows';
 import { SourceGroup, checkGroups, sourceGroupTable, totalOf } from './source-groups';
 
-export type AggregateNeeds<T> = Pick<
-  GridParts<T>,
+export type AggregateNeeds<T> = Needs<
+  T,
   'settings' | 'host' | 'store' | 'pending' | 'cols' | 'sorter' | 'filterer' | 'grouper' | 'summaries'
 >;
 

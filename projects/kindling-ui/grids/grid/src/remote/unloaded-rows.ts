@@ -1,13 +1,11 @@
-import { GridParts, RowKind, kindOf } from 'kindling-ui/grids/kernel';
+import { Needs, RowKind, kindOf } from 'kindling-ui/grids/kernel';
 import { sourceStringsOf } from 'kindling-ui/internal/remote';
-
-type UnloadedNeeds<T> = Pick<GridParts<T>, 'host' | 'rows'>;
 
 /** Refuses, in words, what would silently cover only the loaded rows. */
 export class UnloadedRows<T> {
   #refusal?: { readonly message: string };
 
-  constructor(private readonly needs: UnloadedNeeds<T>) {}
+  constructor(private readonly needs: Needs<T, 'host' | 'rows'>) {}
 
   /** Both are indexes of visible rows. `from` is -1 for a row that is no longer loaded. */
   refusesRange(from: number, to: number): boolean {
