@@ -1,22 +1,5 @@
-export {
-  ColumnDisplayOrder,
-  type IColumnToggledEventArgs,
-  IgxColumnActionsComponent,
-  IgxColumnHidingDirective,
-  IgxColumnPinningDirective,
-} from './src/column-actions.component';
-export { IgxGridToolbarAdvancedFilteringComponent } from './src/toolbar-advanced-filtering.component';
-export {
-  IgxCSVTextDirective,
-  IgxExcelTextDirective,
-  IgxGridToolbarExporterComponent,
-} from './src/toolbar-exporter.component';
-export {
-  IgxGridToolbarActionsComponent,
-  IgxGridToolbarComponent,
-  IgxGridToolbarDirective,
-  IgxGridToolbarHidingComponent,
-  IgxGridToolbarPinningComponent,
-  IgxGridToolbarTitleComponent,
-} from './src/toolbar.components';
+export * from './src/column-actions.component';
+export * from './src/toolbar-advanced-filtering.component';
+export * from './src/toolbar-exporter.component';
+export * from './src/toolbar.components';
 export * from './src/toolbar.module';

@@ -29,7 +29,7 @@ export class AdvancedDialogComponent implements OnDestroy {
 
   private readonly dialog = viewChild.required<ElementRef<HTMLDialogElement>>('dialog');
   private readonly filter = viewChild.required(AdvancedFilterComponent);
-  readonly #feature = this.parts.features.recordTest() as AdvancedFilter<unknown>;
+  readonly #feature = this.parts.features.recordTest() as AdvancedFilter;
   readonly #opener = this.parts.host.element.ownerDocument.activeElement as HTMLElement | null;
 
   constructor() {

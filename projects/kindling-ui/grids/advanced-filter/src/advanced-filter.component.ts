@@ -1,14 +1,5 @@
 // This file is loaded on demand. Import only what every grid has, or all apps will ship the rest.
-import {
-  ChangeDetectionStrategy,
-  Component,
-  EventEmitter,
-  Output,
-  computed,
-  input,
-  linkedSignal,
-  viewChild,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input, linkedSignal, output, viewChild } from '@angular/core';
 import { EntityType, FieldType, FilteringExpressionsTree, FilteringLogic } from 'kindling-ui/core';
 import { FILTER_MENU_STRINGS } from 'kindling-ui/grids/filter-menu/strings';
 import { GridParts, stringsOf } from 'kindling-ui/grids/kernel';
@@ -46,7 +37,7 @@ import { IgxQueryBuilderComponent, IgxQueryBuilderHeaderComponent } from 'kindli
 })
 export class AdvancedFilterComponent {
   readonly parts = input.required<GridParts<Untyped>>();
-  @Output() readonly done = new EventEmitter<void>();
+  readonly done = output();
 
   protected readonly strings = computed(() => stringsOf(this.parts().host, FILTER_MENU_STRINGS));
   /** As the user has it now. The grid gets it only on Apply. */

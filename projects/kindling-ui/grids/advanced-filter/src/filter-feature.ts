@@ -1,50 +1,27 @@
 import { signal } from '@angular/core';
-import { IFilteringExpressionsTree } from 'kindling-ui/core';
-import { AddedFilter, LazyCode, GridFeature, GridParts } from 'kindling-ui/grids/kernel';
+import { AddedFilter, GridFeature, GridParts, LazyCode } from 'kindling-ui/grids/kernel';
 
-type AdvancedFilterNeeds<T> = Pick<GridParts<T>, 'settings' | 'outputs' | 'host'>;
+export interface AdvancedFilter extends AddedFilter {
+  /** For the dialog, while it shows. `apply` tells whether it could. */
+  connectForm(apply: (() => boolean) | undefined): void;
+}
 
 const dialog = /* @__PURE__ */ new LazyCode(() => import('./advanced-dialog.component'));
 
 /** A grid's advanced filter, and the state of its dialog. */
-export class AdvancedFilter<T> implements AddedFilter {
-  readonly isOpen = signal(false);
-
-  #applyForm?: () => boolean;
-
-  constructor(private readonly needs: AdvancedFilterNeeds<T>) {}
-
-  tree(): IFilteringExpressionsTree | null | undefined {
-    return this.needs.settings.advancedFilteringExpressionsTree;
-  }
-
-  apply(tree: IFilteringExpressionsTree): void {
-    const { settings, outputs, host } = this.needs;
-    host.hooks.beforeRearrange.run();
-    settings.advancedFilteringExpressionsTree = tree;
-    outputs.advancedFilteringExpressionsTreeChange.emit(tree);
-  }
-
-  openDialog(): void {
-    this.isOpen.set(true);
-  }
-
-  /** For the dialog, while it shows. `apply` tells whether it could. */
-  connectForm(apply: (() => boolean) | undefined): void {
-    this.#applyForm = apply;
-  }
-
-  closeDialog(appliesChanges: boolean): void {
-    if (!appliesChanges || !this.isOpen() || (this.#applyForm?.() ?? true)) {
-      this.isOpen.set(false);
-    }
-  }
-}
-
-export function advancedFilter<T>(parts: GridParts<T>): GridFeature<T> {
-  const filter = new AdvancedFilter(parts);
-  return {
-    recordTest: filter,
-    overlay: () => (filter.isOpen() ? dialog.load(parts.host)?.AdvancedDialogComponent : undefined),
+export function advancedFilter<T>({ settings, outputs, host }: GridParts<T>): GridFeature<T> {
+  const isOpen = signal(false);
+  let applyForm: (() => boolean) | undefined;
+  const recordTest: AdvancedFilter = {
+    tree: () => settings.advancedFilteringExpressionsTree,
+    apply: (tree) => {
+      host.hooks.beforeRearrange.run();
+      settings.advancedFilteringExpressionsTree = tree;
+      outputs.advancedFilteringExpressionsTreeChange.emit(tree);
+    },
+    connectForm: (apply) => (applyForm = apply),
+    openDialog: () => isOpen.set(true),
+    closeDialog: (appliesChanges) => isOpen.set(appliesChanges && isOpen() && applyForm?.() === false),
   };
+  return { recordTest, overlay: () => (isOpen() ? dialog.load(host)?.AdvancedDialogComponent : undefined) };
 }

@@ -3,11 +3,8 @@ import {
   DetailView,
   ExpandableRows,
   GridFeature,
-  GridNavigation,
-  GridRows,
-  GridViewport,
+  GridParts,
   RowControl,
-  RowExpansion,
   RowExtras,
   RowKind,
   RowSurface,
@@ -18,13 +15,6 @@ import {
 import { KeyMap, Untyped } from 'kindling-ui/internal';
 import { DetailContentComponent } from './detail-content.component';
 import { DetailMeasurer } from './detail-measurer';
-
-interface DetailNeeds<T> {
-  readonly expansion: Pick<RowExpansion<T>, 'mask' | 'setExpanded'>;
-  readonly rows: GridRows<T>;
-  readonly viewport: GridViewport<T>;
-  readonly navigation: Pick<GridNavigation<T>, 'activeRow' | 'keepPlaceAt'>;
-}
 
 export interface DetailOptions<T> extends Partial<Pick<DetailView<T>, 'tag' | 'enter'>> {
   /** Without one, the grid has no details for now. */
@@ -50,12 +40,11 @@ export class DetailRows<T> implements GridFeature<T>, ExpandableRows {
   readonly detailView = computed<DetailView<T> | undefined>(() => {
     const { tag = 'masterDetailRow', enter } = this.options;
     const template = this.options.template();
-
     return template && { component: DetailContentComponent, template, tag, enter };
   });
 
   constructor(
-    private readonly needs: DetailNeeds<T>,
+    private readonly needs: Pick<GridParts<T>, 'expansion' | 'rows' | 'viewport' | 'navigation'>,
     private readonly options: DetailOptions<T>,
   ) {}
 

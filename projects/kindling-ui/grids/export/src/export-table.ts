@@ -1,6 +1,6 @@
-import { GridColumnDataType, TransactionType } from 'kindling-ui/core';
+import { GridColumnDataType, IgxBaseExporter, IgxExporterOptionsBase, TransactionType } from 'kindling-ui/core';
+import { groupsOf, keepsGroupsTogether } from 'kindling-ui/grids/grouping';
 import {
-  ColumnState,
   GridParts,
   Group,
   GroupLevel,
@@ -10,10 +10,6 @@ import {
   numberFormat,
 } from 'kindling-ui/grids/kernel';
 import { KeyedMap, Untyped, getOrCreate, merge, toText } from 'kindling-ui/internal';
-import type { IgxBaseExporter, IgxExporterOptionsBase } from 'kindling-ui/core';
-import { groupsOf, keepsGroupsTogether } from 'kindling-ui/grids/grouping';
-
-export type ExportHooks = Pick<IgxBaseExporter, 'columnExporting' | 'rowExporting'>;
 
 export interface ExportJob {
   readonly signal: AbortSignal;
@@ -22,13 +18,15 @@ export interface ExportJob {
 }
 
 export interface ExportColumn {
+  readonly field: string;
   readonly header: string;
   readonly dataType: GridColumnDataType;
   readonly locale: string;
   readonly timezone?: string;
   /** In pixels. */
   readonly width?: number;
-  readonly hasFormatter?: boolean;
+  /** It gets what `read` gives. */
+  readonly formatter?: ((value: Untyped, record: Untyped) => unknown) | null;
   /** Nobody declared the `dataType`, so each value keeps the type that it has. */
   readonly isTypeInferred?: boolean;
   read(record: Untyped): unknown;
@@ -55,49 +53,91 @@ export interface ExportTable {
   readonly outlineLevels: number;
 }
 
-type Titles = ReadonlyMap<number, readonly Omit<ExportRow, 'share'>[]>;
+type ExportHooks = Pick<IgxBaseExporter, 'columnExporting' | 'rowExporting'>;
+
+type TableNeeds = Pick<
+  GridParts<Untyped>,
+  | 'childGrids'
+  | 'store'
+  | 'pending'
+  | 'cols'
+  | 'formats'
+  | 'grouper'
+  | 'headerGrouper'
+  | 'sorter'
+  | 'filterer'
+  | 'pipeline'
+  | 'arranger'
+  | 'viewport'
+>;
+
+/** The records of one grid or array, as they are to be written. */
+interface Listing {
+  readonly records: readonly unknown[];
+  readonly columns: readonly ExportColumn[];
+  /** Without one, all records as they stand. */
+  readonly order?: Uint32Array;
+  readonly deleted?: Uint8Array | null;
+  /** By place, the titles of the groups that start there. */
+  readonly titles?: ReadonlyMap<number, readonly { level: number; title: string }[]>;
+  readonly indent?: number;
+  /** The share of the export that was done before. */
+  readonly done?: number;
+  levelAt?(place: number): number;
+  rowsUnder?(index: number, share: number): Iterable<ExportRow>;
+}
 
 /** Fetching from a server counts for this much of the progress. */
 const FETCH_SHARE = 0.8;
 
-/** Asks the app's handlers about columns and records. */
+/** Asks the app's handlers about columns and records, and leaves out those that they cancel. */
 class Hooks {
   #rowIndex = 0;
 
-  constructor(private readonly hooks: ExportHooks) {}
+  constructor(private readonly owner: ExportHooks) {}
 
-  columns(
-    all: readonly (readonly [field: string, column: ExportColumn, unformatted?: ExportColumn['read']])[],
-  ): ExportColumn[] {
-    return all.flatMap(([field, column, read = column.read], columnIndex) => {
-      const args = {
-        header: column.header,
-        field,
-        columnIndex,
-        skipFormatter: false,
-        cancel: false,
-        owner: this.hooks,
-      };
-      this.hooks.columnExporting.emit(args);
-      return args.cancel
-        ? []
-        : [{ ...column, header: args.header, ...(args.skipFormatter && { read, hasFormatter: false }) }];
+  columns(all: readonly ExportColumn[]): ExportColumn[] {
+    const { owner } = this;
+    return all.flatMap((column, columnIndex) => {
+      const { header, field, formatter } = column;
+      const args = { header, field, columnIndex, skipFormatter: false, cancel: false, owner };
+      owner.columnExporting.emit(args);
+      return args.cancel ? [] : [{ ...column, header: args.header, formatter: args.skipFormatter ? null : formatter }];
     });
   }
 
-  /** Undefined for a record that is left out. */
-  record(record: unknown): unknown {
-    if (record == null || !this.hooks.rowExporting.observed) {
+  *rows(listing: Listing): Iterable<ExportRow> {
+    const { records, columns, order, deleted, titles, indent = 0, done = 0, levelAt, rowsUnder } = listing;
+    const { length } = order ?? records;
+    for (let place = 0; place < length; place++) {
+      const index = order ? order[place] : place;
+      const share = done + ((1 - done) * place) / length;
+      if (titles?.has(place)) {
+        yield* titles.get(place)!.map((title) => ({ ...title, indent: 0, columns, share }));
+      }
+      const record = deleted?.[index] ? undefined : this.#record(records[index]);
+      if (record) {
+        yield { level: levelAt?.(place) ?? 0, indent, columns, record, share };
+        if (rowsUnder) {
+          yield* rowsUnder(index, share);
+        }
+      }
+    }
+  }
+
+  #record(record: unknown): unknown {
+    const { owner } = this;
+    if (record == null || !owner.rowExporting.observed) {
       return record ?? {};
     }
-    const args = { rowData: merge(record, {}), rowIndex: this.#rowIndex++, cancel: false, owner: this.hooks };
-    this.hooks.rowExporting.emit(args);
+    const args = { rowData: merge(record, {}), rowIndex: this.#rowIndex++, cancel: false, owner };
+    owner.rowExporting.emit(args);
     return args.cancel ? undefined : args.rowData;
   }
 }
 
-export function tableOfRecords(data: readonly Untyped[], locale: string, given: ExportHooks): ExportTable {
-  const hooks = new Hooks(given);
+export function tableOfRecords(data: readonly Untyped[], locale: string, exporter: ExportHooks): ExportTable {
+  const hooks = new Hooks(exporter);
   const records = data.map((item) =>
     typeof item === 'object' && !(item instanceof Date) ? item : { 'Column 1': item },
   );
@@ -108,113 +148,64 @@ export function tableOfRecords(data: readonly Untyped[], locale: string, given: 
         dataType === 'dateTime'
           ? dateFormat(dataType, locale, {})
           : numberFormat('decimal', locale, { digitsInfo: '1.0-10' });
-      return [
-        field,
-        { header: field, dataType, isTypeInferred: true, locale, format, read: (record) => record[field] },
-      ];
+      return { field, header: field, dataType, isTypeInferred: true, locale, format, read: (record) => record[field] };
     }),
   );
-  return { columns, rows: flatRows(records, columns, hooks), outlineLevels: 0 };
-}
-
-function* flatRows(
-  records: readonly unknown[],
-  columns: readonly ExportColumn[],
-  hooks: Hooks,
-  { done = 0, titles, level = 0 }: { done?: number; titles?: Titles; level?: number } = {},
-): Iterable<ExportRow> {
-  for (let at = 0; at < records.length; at++) {
-    const share = done + ((1 - done) * at) / records.length;
-    const record = hooks.record(records[at]);
-    if (titles?.has(at)) {
-      yield* titlesAt(titles, at, share);
-    }
-    if (record) {
-      yield { level, indent: 0, columns, record, share };
-    }
-  }
-}
-
-function titlesAt(titles: Titles, place: number, share: number): ExportRow[] {
-  return (titles.get(place) ?? []).map((title) => ({ ...title, share }));
+  return { columns, rows: hooks.rows({ records, columns }), outlineLevels: 0 };
 }
 
 /** A lookup column that was never in view may not have its choices yet, and would export keys. */
-async function loadLabels(
-  parts: Pick<GridParts<Untyped>, 'cols' | 'headerGrouper'>,
-  records: readonly unknown[],
-): Promise<void> {
-  const columns = parts.cols.leaves().filter((column) => column.isShown() || parts.headerGrouper()?.hides(column));
+async function loadLabels({ cols, headerGrouper }: TableNeeds, records: readonly unknown[]): Promise<void> {
+  const columns = cols.leaves().filter((column) => column.isShown() || headerGrouper()?.hides(column));
   await Promise.all(columns.map(({ lookup }) => lookup?.load(records)));
 }
-
-type TableNeeds = GridReaderNeeds & Pick<GridParts<Untyped>, 'headerGrouper'>;
 
 export async function tableOfGrid(
   parts: TableNeeds,
   options: IgxExporterOptionsBase,
-  hooks: ExportHooks,
+  exporter: ExportHooks,
   job: ExportJob,
 ): Promise<ExportTable> {
-  const reader = new GridReader(options, new Hooks(hooks));
+  const { store, cols, pending, childGrids, arranger } = parts;
+  const hooks = new Hooks(exporter);
+  const reader = new GridReader(options, hooks);
   const columns = reader.columnsOf(parts);
-  const fetching = parts.store
-    .remote()
-    ?.loader?.loadAll(job.signal, (share) => job.progress(share * FETCH_SHARE), options);
+  const fetching = store.remote()?.loader?.loadAll(job.signal, (share) => job.progress(share * FETCH_SHARE), options);
   // A tree takes what it has fetched into its rows.
   const fetched = fetching && (await fetching);
-  if (!fetched || parts.store.shape.isTree) {
+  if (!fetched || store.shape.isTree) {
     // Awaited only where it is needed, so that the rows are otherwise chosen at once.
-    if (parts.cols.leaves().some(({ lookup }) => lookup)) {
-      await loadLabels(parts, parts.store.set().records);
+    if (cols.leaves().some(({ lookup }) => lookup)) {
+      await loadLabels(parts, store.set().records);
     }
-    return {
-      columns,
-      rows: reader.rowsOf(parts, 0),
-      outlineLevels: parts.childGrids?.depth() ?? parts.arranger.depth(),
-    };
+    return { columns, rows: reader.rowsOf(parts, 0), outlineLevels: childGrids?.depth() ?? arranger.depth() };
   }
-  const changes = new KeyedMap(
-    parts.pending.transactions.getAggregatedChanges(false).map((change) => [change.id, change]),
-  );
-  const kept = fetched.filter((record) => changes.get(parts.store.keyOf()(record))?.type !== TransactionType.DELETE);
-  const records = kept.map((record) => {
-    const change = changes.get(parts.store.keyOf()(record));
+  const keyOf = store.keyOf();
+  const changes = new KeyedMap(pending.transactions.getAggregatedChanges(false).map((change) => [change.id, change]));
+  const kept = fetched.filter((record) => changes.get(keyOf(record))?.type !== TransactionType.DELETE);
+  const edited = kept.map((record) => {
+    const change = changes.get(keyOf(record));
     return change ? merge(record, change.newValue) : record;
   });
-  const added = [...changes.values()]
-    .filter(({ type }) => type === TransactionType.ADD)
-    .map(({ newValue }) => newValue);
-  await loadLabels(parts, records.concat(added));
+  const added = [...changes.values()].filter(({ type }) => type === TransactionType.ADD);
+  const records = edited.concat(added.map(({ newValue }) => newValue));
+  await loadLabels(parts, records);
   const levels = reader.groupLevelsOf(parts);
-  const titles = groupTitles(
-    parts,
-    groupsOf({ current: { records }, ordered: kept, levels, order: listIndexes(null, kept.length) }),
-    columns,
-  );
-  const rows = flatRows(records.concat(added), columns, reader.hooks, {
-    done: FETCH_SHARE,
-    titles,
-    level: levels.length,
-  });
+  const groups = groupsOf({ current: { records }, ordered: kept, levels, order: listIndexes(null, kept.length) });
+  const titles = groupTitles(parts, groups);
+  const rows = hooks.rows({ records, columns, titles, done: FETCH_SHARE, levelAt: () => levels.length });
   return { columns, rows, outlineLevels: levels.length };
 }
 
-/** By place, the titles of the groups that start there. Their `share` is left to the caller. */
-function groupTitles(
-  { cols, formats }: Pick<GridParts<Untyped>, 'cols' | 'formats'>,
-  groups: readonly Group<unknown>[],
-  columns: readonly ExportColumn[],
-  deleted?: Uint8Array | null,
-): Titles {
-  const titles = new Map<number, Omit<ExportRow, 'share'>[]>();
+function groupTitles(parts: TableNeeds, groups: Group<unknown>[], deleted?: Uint8Array | null): Listing['titles'] {
+  const titles = new Map<number, { level: number; title: string }[]>();
   const add = (group: Group<unknown>): void => {
     const count = deleted ? group.rows.filter((index) => !deleted[index]).length : group.count;
-    const column = cols.byField(group.expression.fieldName);
-    const label = column ? formats.label(column, group.first) : toText(group.value);
+    const column = parts.cols.byField(group.expression.fieldName);
+    const label = column ? parts.formats.label(column, group.first) : toText(group.value);
     const title = `${column?.title() ?? group.expression.fieldName}: ${label} (${count})`;
     if (count > 0) {
-      getOrCreate(titles, group.start, () => []).push({ level: group.level, indent: 0, columns, title });
+      getOrCreate(titles, group.start, () => []).push({ level: group.level, title });
       group.groups.forEach(add);
     }
   };
@@ -222,112 +213,75 @@ function groupTitles(
   return titles;
 }
 
-type GridReaderNeeds = Pick<
-  GridParts<Untyped>,
-  | 'childGrids'
-  | 'store'
-  | 'pending'
-  | 'cols'
-  | 'formats'
-  | 'grouper'
-  | 'sorter'
-  | 'filterer'
-  | 'pipeline'
-  | 'arranger'
-  | 'viewport'
->;
-
 /** Reads a grid as it stands: all pages, with pending edits, and with everything expanded. */
 class GridReader {
   readonly #columns = new Map<object, { key: string; columns: ExportColumn[] }>();
 
   constructor(
     private readonly options: IgxExporterOptionsBase,
-    readonly hooks: Hooks,
+    private readonly hooks: Hooks,
   ) {}
 
   /** Worked out again only for a grid whose columns differ, as generated ones of a child grid may. */
-  columnsOf(parts: GridReaderNeeds): ExportColumn[] {
+  columnsOf(parts: TableNeeds): ExportColumn[] {
     const { cols, formats, grouper, viewport } = parts;
-    const isExported = (column: ColumnState<Untyped>): boolean =>
-      this.options.ignoreColumnsVisibility || !!grouper?.hides(column);
-    const chosen = [
-      ...cols.visible(),
-      ...cols.leaves().filter((column) => !column.isShown() && isExported(column)),
-    ].filter(({ field }) => field);
+    const hidden = cols.leaves().filter((column) => !column.isShown());
+    const added = hidden.filter((column) => this.options.ignoreColumnsVisibility || grouper?.hides(column));
+    const chosen = [...cols.visible(), ...added].filter(({ field }) => field);
     const key = JSON.stringify(chosen.map(({ field, dataType }) => [field, dataType]));
     const known = getOrCreate(this.#columns, parts, () => ({ key: '', columns: [] }));
     if (known.key !== key) {
       known.key = key;
       known.columns = this.hooks.columns(
         chosen.map((column) => {
-          const { formatter, dataType, pipeArgs } = column;
           const slot = cols.arrangement().cells[column.visibleIndex];
-          const read = column.reader();
-          const described: ExportColumn = {
+          return {
+            field: column.field,
             header: column.title(),
-            dataType,
+            dataType: column.dataType,
             locale: formats.locale(),
-            timezone: pipeArgs?.timezone,
+            timezone: column.pipeArgs?.timezone,
             width: slot && viewport.geometry().widthOf(slot),
-            hasFormatter: !!formatter,
-            read: formatter ? (record) => formatter(read(record), record) : read,
+            formatter: column.formatter,
+            read: column.reader(),
             format: formats.formatOf(column),
           };
-          return [column.field, described, read];
         }),
       );
     }
     return known.columns;
   }
 
-  groupLevelsOf({ grouper }: GridReaderNeeds): readonly GroupLevel[] {
+  groupLevelsOf({ grouper }: TableNeeds): readonly GroupLevel[] {
     return this.options.ignoreGrouping || this.options.ignoreSorting ? [] : (grouper?.levels() ?? []);
   }
 
   /** The rows are chosen now, so sorting or editing while a long export runs neither repeats nor skips one. */
-  rowsOf(parts: GridReaderNeeds, depth: number): Iterable<ExportRow> {
+  rowsOf(parts: TableNeeds, depth: number): Iterable<ExportRow> {
     const { store, pending, pipeline, childGrids } = parts;
     const areAdjacent = keepsGroupsTogether(pipeline.current());
     const set = store.current().set;
     const records = set.records.slice();
     const deleted = pending.deleted();
     const order = listIndexes(this.#orderOf(parts), set.length);
-    const columns = this.columnsOf(parts);
-    const levels = store.shape.isTree ? Uint32Array.from(order, (index) => set.levelOf(index)) : null;
-    const groupLevels = this.groupLevelsOf(parts);
-    const groups = groupsOf({
-      current: { records },
-      ordered: store.toOrder().set.records,
-      levels: groupLevels,
-      order,
-      areAdjacent,
-    });
-    const titles = groupTitles(parts, groups, columns, deleted);
-
-    const readChildren = (index: number, share: number): Iterable<ExportRow> =>
+    const treeLevels = store.shape.isTree ? Uint32Array.from(order, (index) => set.levelOf(index)) : null;
+    const levels = this.groupLevelsOf(parts);
+    const groups = groupsOf({ current: { records }, ordered: store.toOrder().set.records, levels, order, areAdjacent });
+    const childRows = (index: number, share: number): Iterable<ExportRow> =>
       this.#childRows(parts, store.indexOf(set.keys.keyAt(index), index), depth + 1, share);
-    const { hooks } = this;
-    const hasChildren = !!childGrids;
-    return (function* (): Iterable<ExportRow> {
-      for (let place = 0; place < order.length; place++) {
-        const index = order[place];
-        const share = place / order.length;
-        if (titles.has(place)) {
-          yield* titlesAt(titles, place, share);
-        }
-        const record = deleted?.[index] ? undefined : hooks.record(records[index]);
-        if (record) {
-          yield { level: depth + groupLevels.length + (levels?.[place] ?? 0), indent: depth, columns, record, share };
-          if (hasChildren) {
-            yield* readChildren(index, share);
-          }
-        }
-      }
-    })();
+    return this.hooks.rows({
+      records,
+      order,
+      deleted,
+      columns: this.columnsOf(parts),
+      titles: groupTitles(parts, groups, deleted),
+      indent: depth,
+      levelAt: (place) => depth + levels.length + (treeLevels?.[place] ?? 0),
+      rowsUnder: childGrids && childRows,
+    });
   }
 
-  *#childRows(parts: GridReaderNeeds, index: number, depth: number, share: number): Iterable<ExportRow> {
+  *#childRows(parts: TableNeeds, index: number, depth: number, share: number): Iterable<ExportRow> {
     for (const child of parts.childGrids?.under(index) ?? []) {
       let header: ExportRow | null = { level: depth, indent: depth, columns: this.columnsOf(child), share };
       for (const row of this.rowsOf(child, depth)) {
@@ -338,16 +292,12 @@ class GridReader {
     }
   }
 
-  #orderOf(parts: GridReaderNeeds): Uint32Array | null {
+  #orderOf({ store, arranger, filterer, sorter, formats }: TableNeeds): Uint32Array | null {
     const { ignoreFiltering, ignoreSorting } = this.options;
-    if ((!ignoreFiltering && !ignoreSorting) || parts.store.remote()) {
-      return parts.arranger.matching();
+    if ((!ignoreFiltering && !ignoreSorting) || store.remote()) {
+      return arranger.matching();
     }
-    const rules = {
-      test: ignoreFiltering ? null : parts.filterer.test(),
-      keys: ignoreSorting ? [] : parts.sorter.keys(),
-      locale: parts.formats.locale(),
-    };
-    return parts.arranger.matchingBy(rules);
+    const test = ignoreFiltering ? null : filterer.test();
+    return arranger.matchingBy({ test, keys: ignoreSorting ? [] : sorter.keys(), locale: formats.locale() });
   }
 }

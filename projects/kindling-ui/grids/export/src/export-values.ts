@@ -49,7 +49,7 @@ function typeOf(column: ExportColumn, value: unknown): GridColumnDataType {
   if (column.isTypeInferred) {
     return typeof value === 'bigint' ? 'number' : 'string';
   }
-  return column.hasFormatter && typeof value === 'string' ? 'string' : column.dataType;
+  return column.formatter && typeof value === 'string' ? 'string' : column.dataType;
 }
 
 /** A copy that JSON can hold. What refers back to its owner, or lies too deep, is an ellipsis. */
@@ -77,7 +77,8 @@ function textOf(value: unknown): string {
 
 /** What a cell is in a file. A value that its column's type cannot read is text, as it is in the grid. */
 export function exportValueOf(column: ExportColumn, record: unknown): ExportValue {
-  const value = column.read(record);
+  const { read, formatter } = column;
+  const value = formatter ? formatter(read(record), record) : read(record);
   if (isBlank(value)) {
     return null;
   }

@@ -2,17 +2,13 @@ import { DOCUMENT, Injectable, LOCALE_ID, NgZone, inject, untracked } from '@ang
 import { IgxBaseExporter, IgxExporterOptionsBase } from 'kindling-ui/core';
 import type { GridType } from 'kindling-ui/grids/kernel';
 import { Untyped, misuse } from 'kindling-ui/internal';
-import type { ExportHooks, ExportJob, ExportTable } from './export-table';
+import type { ExportJob, ExportTable } from './export-table';
 import { IgxCsvExporterOptions, IgxExcelExporterOptions } from './exporter-options';
 
 /** The browser needs the address for as long as it takes to start the download. */
 const KEEP_URL_MS = 60_000;
 
-type TableSource = (
-  tables: typeof import('./export-table'),
-  hooks: ExportHooks,
-  job: ExportJob,
-) => Promise<ExportTable>;
+type TableSource = (tables: typeof import('./export-table'), job: ExportJob) => Promise<ExportTable>;
 
 /** What both exporters share. The code that writes files is loaded on the first export. */
 abstract class FileExporter<Options extends IgxExporterOptionsBase> extends IgxBaseExporter<Options> {
@@ -26,9 +22,7 @@ abstract class FileExporter<Options extends IgxExporterOptionsBase> extends IgxB
     if (!grid?.parts) {
       throw misuse('IgxExporter', 'export() got no grid.', 'Pass a grid component, or use exportData() for an array.');
     }
-    return this.run(options, (tables, hooks, job) =>
-      untracked(() => tables.tableOfGrid(grid.parts, options, hooks, job)),
-    );
+    return this.run(options, (tables, job) => untracked(() => tables.tableOfGrid(grid.parts, options, this, job)));
   }
 
   /** Exports records with no grid: a column for each field. */
@@ -36,7 +30,7 @@ abstract class FileExporter<Options extends IgxExporterOptionsBase> extends IgxB
     if (!Array.isArray(data)) {
       throw misuse('IgxExporter', 'exportData() got no array.', 'Pass the records.');
     }
-    return this.run(options, async (tables, hooks) => tables.tableOfRecords([...data], this.locale, hooks));
+    return this.run(options, async (tables) => tables.tableOfRecords([...data], this.locale, this));
   }
 
   /** Stops the exports that are under way. */
@@ -63,7 +57,7 @@ abstract class FileExporter<Options extends IgxExporterOptionsBase> extends IgxB
     this.running.add(controller);
     try {
       const blob = await this.zone.runOutsideAngular(async () =>
-        this.write(await source(await import('./export-table'), this, job), options, job),
+        this.write(await source(await import('./export-table'), job), options, job),
       );
       controller.signal.throwIfAborted();
       const { fileName, extension } = options;

@@ -1,4 +1,4 @@
-import { TemporalType } from 'kindling-ui/internal';
+import { TemporalType, getOrCreate } from 'kindling-ui/internal';
 
 export const DAY = 86_400_000;
 
@@ -9,14 +9,10 @@ const MAX_REMEMBERED_DAYS = 20_000;
 const dayTexts = new Map<number, string>();
 
 function dayText(day: number): string {
-  let text = dayTexts.get(day);
-  if (text === undefined) {
-    text = new Date(day * DAY).toISOString().split('T')[0];
-    if (dayTexts.size < MAX_REMEMBERED_DAYS) {
-      dayTexts.set(day, text);
-    }
+  if (dayTexts.size > MAX_REMEMBERED_DAYS) {
+    dayTexts.clear();
   }
-  return text;
+  return getOrCreate(dayTexts, day, () => new Date(day * DAY).toISOString().split('T')[0]);
 }
 
 /** Seconds are written only when there are some. */

@@ -50,20 +50,15 @@ export class Styles {
       items.length > 0 ? `<${name} count="${items.length}">${items.join('')}</${name}>` : '';
     const style = (format: number, font = 0, more = ''): string =>
       `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0" xfId="0" ${more}/>`;
+    const format = (code: string, at: number): string =>
+      `<numFmt numFmtId="${FIRST_FORMAT_ID + at}" formatCode="${escapeText(code)}"/>`;
+    const font = (weight: string): string => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`;
+    const fill = (pattern: string): string => `<fill><patternFill patternType="${pattern}"/></fill>`;
     return [
       `${DECLARATION}<styleSheet ${MAIN}>`,
-      list(
-        'numFmts',
-        codes.map((code, at) => `<numFmt numFmtId="${FIRST_FORMAT_ID + at}" formatCode="${escapeText(code)}"/>`),
-      ),
-      list(
-        'fonts',
-        ['', '<b/>'].map((weight) => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`),
-      ),
-      list(
-        'fills',
-        ['none', 'gray125'].map((pattern) => `<fill><patternFill patternType="${pattern}"/></fill>`),
-      ),
+      list('numFmts', codes.map(format)),
+      list('fonts', [font(''), font('<b/>')]),
+      list('fills', [fill('none'), fill('gray125')]),
       list('borders', ['<border><left/><right/><top/><bottom/><diagonal/></border>']),
       list('cellStyleXfs', ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>']),
       list('cellXfs', [

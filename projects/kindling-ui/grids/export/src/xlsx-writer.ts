@@ -1,7 +1,6 @@
-import { getOrCreate, isLongNumber, misuse, toDecimal } from 'kindling-ui/internal';
+import { TemporalType, getOrCreate, isLongNumber, misuse, toDecimal } from 'kindling-ui/internal';
 import { Pacer } from 'kindling-ui/internal/pacer';
 import { guardFormula } from 'kindling-ui/internal/spreadsheet-text';
-
 import type { ExportColumn, ExportJob, ExportRow, ExportTable } from './export-table';
 import { ExportValue, exportValueOf } from './export-values';
 import type { IgxExcelExporterOptions } from './exporter-options';
@@ -39,11 +38,12 @@ class Workbook {
   readonly ready: [path: string, text: string][] = [];
 
   readonly #styles = new Styles();
-  readonly #formats = new Map<ExportColumn, (value: ExportValue & object) => number>();
+  readonly #numberFormats = new Map<ExportColumn, (value: number) => string>();
+  readonly #dateStyles = new Map<ExportColumn, Partial<Record<TemporalType, number>>>();
   readonly #letters: string[] = [];
   readonly #names: string[] = [];
 
-  private text = '';
+  #text = '';
   #rowCount = 0;
 
   constructor(
@@ -59,11 +59,8 @@ class Workbook {
       this.#startSheet();
     }
     if (indent + columns.length > EXCEL.columns) {
-      throw misuse(
-        'IgxExcelExporterService',
-        `a sheet holds ${EXCEL.columns} columns.`,
-        'Hide some, or export to CSV.',
-      );
+      const cause = `a sheet holds ${EXCEL.columns} columns.`;
+      throw misuse('IgxExcelExporterService', cause, 'Hide some, or export to CSV.');
     }
     this.#rowCount++;
     let xml = `<row r="${this.#rowCount}"${level > 0 ? ` outlineLevel="${Math.min(level, EXCEL.outlineLevels)}"` : ''}>`;
@@ -75,8 +72,8 @@ class Workbook {
         ? this.#cell(indent + at, columns[at], exportValueOf(columns[at], record))
         : this.#textCell(indent + at, columns[at].header, Styles.BOLD);
     }
-    this.text += `${xml}</row>`;
-    if (this.text.length > CHUNK) {
+    this.#text += `${xml}</row>`;
+    if (this.#text.length > CHUNK) {
       this.#flush(false);
     }
   }
@@ -92,25 +89,21 @@ class Workbook {
     this.#flush(true);
     this.#names.push(sheetName(worksheetName, this.#names.length));
 
-    // A date that lacks room shows as ####.
-    const widths = columns.map(
-      ({ width = 140, dataType }) =>
-        columnWidth ?? Math.max(width / PIXELS_A_CHARACTER, dataType === 'dateTime' ? 26 : 12),
-    );
-    this.text = sheetStart(
-      widths.map((width) => Math.min(255, Math.round(width))),
-      freezeHeaders,
-      Math.min(outlineLevels, EXCEL.outlineLevels),
-    );
+    const widths = columns.map(({ width = 140, dataType }) => {
+      // A date that lacks room shows as ####.
+      const least = dataType === 'dateTime' ? 26 : 12;
+      return Math.min(255, Math.round(columnWidth ?? Math.max(width / PIXELS_A_CHARACTER, least)));
+    });
+    this.#text = sheetStart(widths, freezeHeaders, Math.min(outlineLevels, EXCEL.outlineLevels));
     this.#rowCount = 0;
     this.add({ level: 0, indent: 0, columns });
   }
 
   #flush(isLast: boolean): void {
     if (this.#names.length > 0) {
-      this.ready.push([`xl/worksheets/sheet${this.#names.length}.xml`, this.text + (isLast ? SHEET_END : '')]);
+      this.ready.push([`xl/worksheets/sheet${this.#names.length}.xml`, this.#text + (isLast ? SHEET_END : '')]);
     }
-    this.text = '';
+    this.#text = '';
   }
 
   #addressOf(index: number): string {
@@ -129,18 +122,15 @@ class Workbook {
       case 'number':
         return isTooLong(value.number, value.source)
           ? this.#textCell(index, String(value.source).trim(), 0)
-          : this.#numberCell(index, value.number, this.#styleOf(column, value));
+          : this.#numberCell(index, value.number, this.#numberStyle(column, value.number));
     }
     const time = value.clockTime - EPOCH;
     if (value.kind !== 'time' && (value.clockTime < FIRST_DAY || value.clockTime >= AFTER_LAST_DAY)) {
       return this.#textCell(index, isoTextOf(value.clockTime, value.kind, 'T'), 0);
     }
     const days = Math.floor(time / DAY);
-    return this.#numberCell(
-      index,
-      { date: days, time: (time - days * DAY) / DAY, dateTime: time / DAY }[value.kind],
-      this.#styleOf(column, value),
-    );
+    const serial = { date: days, time: (time - days * DAY) / DAY, dateTime: time / DAY }[value.kind];
+    return this.#numberCell(index, serial, this.#dateStyle(column, value.kind));
   }
 
   #numberCell(index: number, number: number, style: number): string {
@@ -158,17 +148,13 @@ class Workbook {
     return `<c r="${address}"${style ? ` s="${style}"` : ''} t="inlineStr"><is><t${space}>${escapeText(text)}</t></is></c>`;
   }
 
-  #styleOf(column: ExportColumn, value: ExportValue & object): number {
-    return getOrCreate(this.#formats, column, () => {
-      const dates = new Map<string, string>();
-      let numbers: ((number: number) => string) | undefined;
-      return (each) =>
-        this.#styles.withFormat(
-          'clockTime' in each
-            ? getOrCreate(dates, each.kind, () => dateFormatOf(column, each.kind))
-            : (numbers ??= numberFormatsOf(column))('number' in each ? each.number : 0),
-        );
-    })(value);
+  #numberStyle(column: ExportColumn, number: number): number {
+    return this.#styles.withFormat(getOrCreate(this.#numberFormats, column, () => numberFormatsOf(column))(number));
+  }
+
+  #dateStyle(column: ExportColumn, type: TemporalType): number {
+    const styles = getOrCreate(this.#dateStyles, column, () => ({}));
+    return (styles[type] ??= this.#styles.withFormat(dateFormatOf(column, type)));
   }
 }
 

@@ -6,12 +6,9 @@ const DEFLATE = 8;
 /** 1 January 1980, the first day that a zip file can name. */
 const DOS_DATE = 0x21;
 
-/** Numbers in little-endian order, each after how many bytes it takes. */
-function bytesOf(...fields: readonly (readonly [size: 2 | 4, value: number])[]): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(
-    fields.flatMap(([size, value]) => Array.from({ length: size }, (_, byte) => value >>> (8 * byte))),
-  );
-}
+// Typed arrays are little-endian wherever a browser runs, as the numbers of a zip file are.
+const twoBytes = (...numbers: number[]): BlobPart => Uint16Array.from(numbers);
+const fourBytes = (...numbers: number[]): BlobPart => Uint32Array.from(numbers);
 
 interface OpenFile {
   readonly path: string;
@@ -41,16 +38,8 @@ export class ZipWriter {
     await this.#closeFile();
     const directory = new Blob(this.#directory);
     const count = this.#directory.length;
-    const end = bytesOf(
-      [4, SIGNATURES.end],
-      [4, 0],
-      [2, count],
-      [2, count],
-      [4, directory.size],
-      [4, this.#offset],
-      [2, 0],
-    );
-    return new Blob([...this.#parts, directory, end], { type });
+    const end = [fourBytes(SIGNATURES.end, 0), twoBytes(count, count), fourBytes(directory.size, this.#offset)];
+    return new Blob([...this.#parts, directory, ...end, twoBytes(0)], { type });
   }
 
   async #closeFile(): Promise<void> {
@@ -65,21 +54,11 @@ export class ZipWriter {
     const [checksum, size] = [trailer.getUint32(0, true), trailer.getUint32(4, true)];
     const name = this.#encoder.encode(path);
     // The zeros are for flags, a time of day, extra fields, comments, disks and attributes.
-    const facts = bytesOf(
-      [2, VERSION],
-      [2, 0],
-      [2, DEFLATE],
-      [2, 0],
-      [2, DOS_DATE],
-      [4, checksum],
-      [4, deflated.size],
-      [4, size],
-      [2, name.length],
-      [2, 0],
-    );
-    const file = new Blob([bytesOf([4, SIGNATURES.file]), facts, name, deflated]);
-    const place = bytesOf([2, 0], [2, 0], [2, 0], [4, 0], [4, this.#offset]);
-    this.#directory.push(new Blob([bytesOf([4, SIGNATURES.directoryEntry], [2, VERSION]), facts, place, name]));
+    const method = twoBytes(VERSION, 0, DEFLATE, 0, DOS_DATE);
+    const facts = [method, fourBytes(checksum, deflated.size, size), twoBytes(name.length, 0)];
+    const file = new Blob([fourBytes(SIGNATURES.file), ...facts, name, deflated]);
+    const place = [twoBytes(0, 0, 0), fourBytes(0, this.#offset)];
+    this.#directory.push(new Blob([fourBytes(SIGNATURES.directoryEntry), twoBytes(VERSION), ...facts, ...place, name]));
     this.#parts.push(file);
     this.#offset += file.size;
   }

@@ -1,16 +1,11 @@
 import { computed, signal } from '@angular/core';
 import { FilteringLogic, IFilteringExpression, IFilteringExpressionsTree, IFilteringOperation } from 'kindling-ui/core';
 import { conditionsOf } from 'kindling-ui/grids/filter-row';
-import { ColumnState, GridFilterer, ValueTexts, isTree, treeOf } from 'kindling-ui/grids/kernel';
+import { ColumnState, GridParts, isTree, treeOf } from 'kindling-ui/grids/kernel';
 
 interface Line {
   readonly condition: IFilteringOperation;
   readonly text: string;
-}
-
-interface ConditionListNeeds<T> {
-  readonly texts: Pick<ValueTexts<T>, 'read' | 'write'>;
-  readonly filterer: Pick<GridFilterer<T>, 'treeFor' | 'conditionOf'>;
 }
 
 /** The conditions that a person puts together for one column. */
@@ -28,7 +23,7 @@ export class ConditionList<T> {
   readonly isValid = computed(() => this.readings().every(({ error }) => error === undefined));
 
   constructor(
-    private readonly needs: ConditionListNeeds<T>,
+    private readonly needs: Pick<GridParts<T>, 'texts' | 'filterer'>,
     private readonly column: ColumnState<T>,
   ) {
     const { texts, filterer } = this.needs;

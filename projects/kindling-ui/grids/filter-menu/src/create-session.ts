@@ -9,7 +9,7 @@ export function createSession(subject: Omit<FilterSession, 'show'>): FilterSessi
   const session: FilterSession = {
     ...subject,
     show: (view, container) => {
-      const component: Type<unknown> = view().component === 'form' ? FilterFormComponent : ColumnCommandsComponent;
+      const component: Type<unknown> = typeof view() === 'string' ? FilterFormComponent : ColumnCommandsComponent;
       const providers = [{ provide: FILTER_PIECE, useValue: { session, view } }];
       container.createComponent(component, { injector: Injector.create({ parent: container.injector, providers }) });
     },

@@ -5,7 +5,6 @@ import { conditionsOf, labelOfCondition } from 'kindling-ui/grids/filter-row';
 import { CheckComponent, DateButtonDirective, operandFor, stringsOf } from 'kindling-ui/grids/kernel';
 import { GlyphComponent, KeptValueDirective, fill, handleKey } from 'kindling-ui/internal';
 import { ConditionList } from './condition-list';
-import type { FilterSession } from './filter-session';
 import { FILTER_PIECE } from './piece-context';
 import { ValueList } from './value-list';
 import { ValueListboxComponent } from './value-listbox.component';
@@ -22,9 +21,9 @@ export class FilterFormComponent {
   readonly #piece = inject(FILTER_PIECE);
 
   protected readonly session = this.#piece.session;
-  protected readonly parts: FilterSession['parts'] = this.session.parts;
+  protected readonly parts = this.session.parts;
   protected readonly column = this.session.column;
-  protected readonly view = this.#formOfPiece();
+  protected readonly view = this.#piece.view();
   protected readonly values = new ValueList(this.parts, this.column);
   protected readonly conditions = new ConditionList(this.parts, this.column);
   protected readonly showsConditions = signal(
@@ -69,10 +68,5 @@ export class FilterFormComponent {
   protected onKeydown(event: KeyboardEvent): void {
     const isOnButton = (event.target as Element).matches('button, select');
     handleKey(event, { Enter: () => !isOnButton && this.apply() });
-  }
-
-  #formOfPiece(): 'values' | 'conditions' | 'both' {
-    const view = this.#piece.view();
-    return view.component === 'form' ? view.form : 'both';
   }
 }

@@ -15,12 +15,9 @@ import { IgxToggleDirective } from 'kindling-ui/directives';
 import { ColumnState, injectParts } from 'kindling-ui/grids/kernel';
 import { Untyped, fill } from 'kindling-ui/internal';
 import { createSession } from './create-session';
-import { LayoutFeature, MenuLayout, PieceView } from './filter-session';
+import { LayoutFeature, PieceView } from './filter-session';
 
-const DEFAULT_PIECES: readonly PieceView[] = [
-  { component: 'commands', commands: ['sorting', 'pinning', 'hiding'] },
-  { component: 'form', form: 'both' },
-];
+const DEFAULT_PIECES: readonly PieceView[] = [['sorting', 'pinning', 'hiding'], 'both'];
 
 /** A column's Excel-style menu. It is loaded when one first opens, and made anew for each opening. */
 @Component({
@@ -50,14 +47,8 @@ export class FilterMenuComponent implements OnInit, OnDestroy {
   private readonly popup = viewChild.required(IgxToggleDirective);
 
   protected readonly title = fill(this.#parts.host.strings().igx_grid_filter, this.#column.title());
-  readonly #session = createSession({
-    parts: this.#parts,
-    column: this.#column,
-    close: () => this.popup().close(),
-  });
-  protected readonly layout: MenuLayout | undefined = this.#parts.features
-    .list((feature: LayoutFeature) => feature.menuLayout)
-    .at(0);
+  protected readonly layout = this.#parts.features.list((feature: LayoutFeature) => feature.menuLayout).at(0);
+  readonly #session = createSession({ parts: this.#parts, column: this.#column, close: () => this.popup().close() });
   readonly #content = this.layout?.show(this.#session);
   private readonly pieces = viewChild.required('pieces', { read: ViewContainerRef });
 
@@ -69,9 +60,8 @@ export class FilterMenuComponent implements OnInit, OnDestroy {
       const outlet = new ElementRef(element.parentElement as HTMLElement);
       const excludeFromOutsideClick = [...(target?.querySelectorAll<HTMLElement>('.igx-grid__menu-button') ?? [])];
       this.popup().open({ target, outlet, excludeFromOutsideClick, positionStrategy: new AutoPositionStrategy() });
-      (element.querySelector<HTMLElement>('input, select') ?? element.querySelector('button') ?? element).focus({
-        preventScroll: true,
-      });
+      const first = element.querySelector<HTMLElement>('input, select') ?? element.querySelector('button') ?? element;
+      first.focus({ preventScroll: true });
     });
   }
 

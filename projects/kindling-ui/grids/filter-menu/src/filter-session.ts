@@ -4,10 +4,8 @@ import { Untyped } from 'kindling-ui/internal';
 
 export type ColumnCommand = 'sorting' | 'moving' | 'pinning' | 'hiding' | 'selecting' | 'clearing';
 
-/** What a piece of the menu shows. */
-export type PieceView =
-  | { readonly component: 'commands'; readonly commands: readonly ColumnCommand[]; readonly isHeader?: boolean }
-  | { readonly component: 'form'; readonly form: 'values' | 'conditions' | 'both' };
+/** What a piece of the menu shows: a form, or buttons. With `title`, those are icons beside the column's title. */
+export type PieceView = 'values' | 'conditions' | 'both' | readonly (ColumnCommand | 'title')[];
 
 type FilterSessionNeeds = Pick<
   GridParts<Untyped>,
@@ -25,7 +23,7 @@ export interface FilterSession {
 }
 
 /** The app's own arrangement of a grid's menus. */
-export interface MenuLayout {
+interface MenuLayout {
   /** Returns the content for a session. */
   show(session: FilterSession): TemplateRef<unknown>;
   end(session: FilterSession): void;

@@ -1,6 +1,4 @@
 import { InjectionToken, Signal } from '@angular/core';
 import { FilterSession, PieceView } from './filter-session';
 
-export const FILTER_PIECE = new InjectionToken<{ readonly session: FilterSession; readonly view: Signal<PieceView> }>(
-  'igx-excel-style',
-);
+export const FILTER_PIECE = new InjectionToken<{ session: FilterSession; view: Signal<PieceView> }>('igx-excel-style');

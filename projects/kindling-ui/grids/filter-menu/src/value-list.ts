@@ -3,15 +3,10 @@ import { FilteringStrategy, TreeGridFilteringStrategy } from 'kindling-ui/core';
 import {
   CheckState,
   ColumnState,
-  GridFilterer,
-  GridFormats,
-  GridHost,
+  GridParts,
   OWN_STRATEGIES,
   OrderRules,
-  RecordStore,
   RecordTest,
-  RowArranger,
-  Settings,
   isTree,
   listIndexes,
   mapIndexes,
@@ -34,14 +29,7 @@ export interface ListedValue<T> extends TickedValue {
 /** A line of the list: a value, or in a tree a node. */
 export type ValueLine<T> = ListedValue<T> | ValueNode<ListedValue<T>>;
 
-interface ValueListNeeds<T> {
-  readonly settings: Settings<T, 'uniqueColumnValuesStrategy' | 'filterStrategy'>;
-  readonly host: Pick<GridHost, 'owner' | 'strings'>;
-  readonly store: Pick<RecordStore<T>, 'set' | 'shape' | 'remote'>;
-  readonly arranger: Pick<RowArranger<T>, 'matchingBy'>;
-  readonly formats: Pick<GridFormats<T>, 'label' | 'locale' | 'count'>;
-  readonly filterer: Pick<GridFilterer<T>, 'treeWithout' | 'resolved' | 'testFor' | 'treeFor' | 'labelReaderOf'>;
-}
+type ValueListNeeds<T> = Pick<GridParts<T>, 'settings' | 'host' | 'store' | 'arranger' | 'formats' | 'filterer'>;
 
 function itemsOf<T>(line: ValueLine<T>): ListedValue<T>[] {
   return line instanceof ValueNode ? line.items() : [line];
@@ -206,10 +194,8 @@ export class ValueList<T> {
       }
     }
     const passes = filterer.testFor(tree, records);
-    return new ValueTicks(!passes).with(
-      passes ? records.filter(passes).map((record) => itemOf(read(record))) : [],
-      true,
-    );
+    const passing = passes ? records.filter(passes).map((record) => itemOf(read(record))) : [];
+    return new ValueTicks(!passes).with(passing, true);
   }
 
   /** Tells whether there is a source that offers values. */
@@ -266,16 +252,11 @@ export class ValueList<T> {
       }
     }
     const items = [...distinct.values()];
-    const key = {
-      field,
-      read: column.lookup?.labelReader() ?? column.reader(),
-      dataType,
-      timezone,
-      descending: false,
-      ignoreCase: false,
-    };
+    const readLabel = column.lookup?.labelReader() ?? column.reader();
+    const keys = [{ field, read: readLabel, dataType, timezone, descending: false, ignoreCase: false }];
+    const locale = formats.locale();
     const samples = items.map(({ record }) => record);
-    const order = finish(sortByRanks(samples, [key], formats.locale()));
+    const order = finish(sortByRanks(samples, keys, locale));
     const sorted = mapIndexes(order, items.length, (index) => items[index]);
     // A server's list comes again for each search.
     if (!this.all()) {
@@ -283,11 +264,9 @@ export class ValueList<T> {
     }
     this.all.set(sorted);
     if (test !== undefined && this.#followsRecords) {
-      this.#root.set(
-        this.#recordTree({ test, keys: [key], locale: formats.locale() }, (record) => idOf(read(record)), distinct),
-      );
+      this.#root.set(this.#recordTree({ test, keys, locale }, (record) => idOf(read(record)), distinct));
     } else if (dataType === 'date' || dataType === 'dateTime') {
-      const options = { locale: formats.locale(), timezone, hasTime: dataType === 'dateTime' };
+      const options = { locale, timezone, hasTime: dataType === 'dateTime' };
       this.#root.set(dateTree(sorted, (item) => this.labelOf(item), options));
     }
   }
@@ -295,10 +274,8 @@ export class ValueList<T> {
   /** In a tree grid, the first column does, or else those that its strategy names. */
   get #followsRecords(): boolean {
     const { settings, store } = this.needs;
-    const fields =
-      settings.filterStrategy instanceof TreeGridFilteringStrategy
-        ? settings.filterStrategy.hierarchicalFilterFields
-        : undefined;
+    const strategy = settings.filterStrategy;
+    const fields = strategy instanceof TreeGridFilteringStrategy ? strategy.hierarchicalFilterFields : undefined;
     return store.shape.isTree && (fields ? fields.includes(this.column.field) : this.column.visibleIndex === 0);
   }
 
@@ -315,10 +292,8 @@ export class ValueList<T> {
     for (const index of listIndexes(arranger.matchingBy(rules), set.length)) {
       const record = set.at(index);
       const parent = nodes.get(set.parentOf(index)) ?? root;
-      nodes.set(
-        index,
-        parent.child(idOf(record), () => formats.label(this.column, record), items.get(idOf(record))),
-      );
+      const node = parent.child(idOf(record), () => formats.label(this.column, record), items.get(idOf(record)));
+      nodes.set(index, node);
     }
     return root;
   }

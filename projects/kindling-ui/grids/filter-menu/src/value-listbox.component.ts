@@ -116,22 +116,24 @@ export class ValueListboxComponent {
       PageDown: by(ITEMS_IN_VIEW),
       Home: by(-Infinity),
       End: by(Infinity),
-      ArrowRight: () =>
-        this.#setExpanded(true) || (this.values.isExpanded(this.values.lines()[this.active()]) !== null && by(1)()),
+      ArrowRight: () => this.#setExpanded(true) || (this.values.isExpanded(this.#activeLine) !== null && by(1)()),
       ArrowLeft: () => this.#setExpanded(false) || by(this.#parentIndex() - this.active())(),
-      Space: () => this.#toggle(this.active()),
+      Space: () => this.values.toggle(this.#activeLine),
     });
   }
 
   protected onClick(event: Event): void {
     const target = event.target as Element;
-    const index = Number(target.closest<HTMLElement>('[data-index]')?.dataset['index']);
-    const isExpanded = index >= 0 ? this.values.isExpanded(this.values.lines()[index]) : null;
+    const item = target.closest<HTMLElement>('[data-index]');
+    if (!item) {
+      return;
+    }
+    this.active.set(Number(item.dataset['index']));
+    const isExpanded = this.values.isExpanded(this.#activeLine);
     if (isExpanded !== null && target.closest('.igx-grid__toggle')) {
-      this.active.set(index);
       this.#setExpanded(!isExpanded);
-    } else if (index >= 0) {
-      this.#toggle(index);
+    } else {
+      this.values.toggle(this.#activeLine);
     }
   }
 
@@ -141,7 +143,7 @@ export class ValueListboxComponent {
 
   /** Of the active line. Tells whether that changed anything. */
   #setExpanded(isExpanded: boolean): boolean {
-    const node = this.nodeOf(this.values.lines()[this.active()]);
+    const node = this.nodeOf(this.#activeLine);
     const changes = !!node && this.values.isExpanded(node) === !isExpanded;
     if (changes) {
       this.values.setExpanded(node, isExpanded);
@@ -151,13 +153,11 @@ export class ValueListboxComponent {
 
   /** That of the active line itself, when it has no parent. */
   #parentIndex(): number {
-    const lines = this.values.lines();
-    const parent = this.nodeOf(lines[this.active()])?.parent;
-    return parent && parent.level >= 0 ? lines.indexOf(parent) : this.active();
+    const parent = this.nodeOf(this.#activeLine)?.parent;
+    return parent && parent.level >= 0 ? this.values.lines().indexOf(parent) : this.active();
   }
 
-  #toggle(index: number): void {
-    this.active.set(index);
-    this.values.toggle(this.values.lines()[index]);
+  get #activeLine(): ValueLine<Untyped> {
+    return this.values.lines()[this.active()];
   }
 }

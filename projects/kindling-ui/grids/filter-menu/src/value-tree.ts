@@ -57,11 +57,9 @@ export function dateTree<Item extends { readonly value: unknown }>(
   const root = new ValueNode<Item>();
   const formatOf = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
     new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' });
-  const [years, months, days] = [
-    formatOf({ year: 'numeric' }),
-    formatOf({ month: 'long' }),
-    formatOf({ day: 'numeric' }),
-  ];
+  const years = formatOf({ year: 'numeric' });
+  const months = formatOf({ month: 'long' });
+  const days = formatOf({ day: 'numeric' });
   const timeOf = timeIn(timezone);
   for (const item of items) {
     const time = timeOf(item.value);

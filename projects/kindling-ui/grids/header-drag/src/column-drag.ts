@@ -1,16 +1,5 @@
 import { signal } from '@angular/core';
-import {
-  ColumnState,
-  DropPosition,
-  GridColumns,
-  GridHost,
-  GridMover,
-  GridViewport,
-  Grouper,
-  Outputs,
-  isCancelled,
-  withLayout,
-} from 'kindling-ui/grids/kernel';
+import { ColumnState, DropPosition, GridParts, isCancelled, withLayout } from 'kindling-ui/grids/kernel';
 import { startInView, trackInView } from 'kindling-ui/grids/points';
 import { pointIn, trackDrag } from 'kindling-ui/internal/pointer';
 
@@ -27,14 +16,7 @@ export interface DragPicture {
   readonly line: number | null;
 }
 
-interface ColumnDragNeeds<T> {
-  readonly outputs: Outputs<T, 'columnMovingStart' | 'columnMoving'>;
-  readonly host: Pick<GridHost, 'owner' | 'element'>;
-  readonly cols: Pick<GridColumns<T>, 'arrangement'>;
-  readonly headerGrouper: () => Pick<Grouper<T>, 'setGrouped'> | undefined;
-  readonly viewport: GridViewport<T>;
-  readonly mover: Pick<GridMover<T>, 'isEnabled' | 'mayDrop' | 'siblingAt' | 'move'>;
-}
+type ColumnDragNeeds<T> = Pick<GridParts<T>, 'outputs' | 'host' | 'cols' | 'headerGrouper' | 'viewport' | 'mover'>;
 
 /** Drags a header to another place, or to the area that groups by it. */
 export class ColumnDrag<T> {
@@ -45,9 +27,6 @@ export class ColumnDrag<T> {
 
   start(down: PointerEvent, source: ColumnState<T>, view: HTMLElement): void {
     const { outputs, host } = this.needs;
-    if (down.button !== 0) {
-      return;
-    }
     let latest: PointerEvent | undefined;
     let frame = 0;
     let hasStopped = false;

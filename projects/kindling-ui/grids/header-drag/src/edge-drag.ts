@@ -1,25 +1,19 @@
 import { signal } from '@angular/core';
-import { ColumnState, GridHost, GridResizer, GridViewport, within } from 'kindling-ui/grids/kernel';
+import { ColumnState, GridParts, within } from 'kindling-ui/grids/kernel';
 import { startInView } from 'kindling-ui/grids/points';
 import { pointIn, trackDrag } from 'kindling-ui/internal/pointer';
-
-interface EdgeDragNeeds<T> {
-  readonly host: Pick<GridHost, 'element'>;
-  readonly viewport: GridViewport<T>;
-  readonly resizer: Pick<GridResizer<T>, 'slotOf' | 'limits' | 'resize'>;
-}
 
 /** Drags the edge of a header. The width changes on release. */
 export class EdgeDrag<T> {
   /** While dragging, the distance of the line from the grid's start edge. */
   readonly line = signal<number | null>(null);
 
-  constructor(private readonly needs: EdgeDragNeeds<T>) {}
+  constructor(private readonly needs: Pick<GridParts<T>, 'host' | 'viewport' | 'resizer'>) {}
 
   start(down: PointerEvent, column: ColumnState<T>): void {
     const { host, viewport, resizer } = this.needs;
     const slot = resizer.slotOf(column);
-    if (!slot || down.button !== 0) {
+    if (!slot) {
       return;
     }
     const width = viewport.geometry().widthOf(slot);

@@ -29,6 +29,9 @@ export class HeaderDragComponent {
   constructor() {
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     const stop = this.#parts.mover.headerPressed.add((event, column) => {
+      if (event.button !== 0) {
+        return;
+      }
       if ((event.target as Element).closest('.igx-grid__resizer')) {
         this.edgeDrag.start(event, column);
       } else if (this.#parts.mover.canDrag(column)) {

@@ -1,11 +1,11 @@
 import { Type, signal, untracked } from '@angular/core';
 import { FieldType } from 'kindling-ui/core';
 import { ChildGridAccess, GridParts } from 'kindling-ui/grids/kernel';
-import { KeyedMap, Untyped, fieldReader, getOrCreate, isSameKey } from 'kindling-ui/internal';
+import { KeyedMap, Untyped, getOrCreate, isSameKey } from 'kindling-ui/internal';
 import { ChildGrid } from './child-grid';
 import type { IgxHierarchicalGridComponent } from './hierarchical-grid.component';
 import type { IgxRowIslandComponent } from './row-island.component';
-import { childFieldsOf, subQueryCondition } from './sub-queries';
+import { childFieldsOf, recordsIn, subQueryCondition } from './sub-queries';
 
 /** Of the grids that are out of view and hold nothing of the user's or the app's, this many are kept. */
 const MAX_SPARE = 30;
@@ -81,8 +81,7 @@ export class ChildGrids implements ChildGridAccess {
     const { grid } =
       child ?? getOrCreate(this.#standIns, island, () => new ChildGrid(this.parent, island, NO_PARENT, this.type));
     if (!child) {
-      const records = fieldReader(island.key)(this.parent.getRowData(parentKey));
-      grid.data = Array.isArray(records) ? records : [];
+      grid.data = recordsIn(this.parent.getRowData(parentKey), island.key);
     }
     grid.parts.cols.update();
     return grid;

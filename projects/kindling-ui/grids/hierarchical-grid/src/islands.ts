@@ -24,10 +24,8 @@ interface IslandNeeds {
 }
 
 function depthOf(islands: readonly IgxRowIslandComponent[]): number {
-  return Math.max(
-    0,
-    ...islands.map((island) => (island.autoGenerate ? Infinity : 1 + depthOf(island.declaredIslands()))),
-  );
+  const depths = islands.map((island) => (island.autoGenerate ? Infinity : 1 + depthOf(island.declaredIslands())));
+  return Math.max(0, ...depths);
 }
 
 /** A grid's row islands: the declared ones or, without any, those generated from the data. */
@@ -37,10 +35,8 @@ export class Islands {
       const { autoGenerate, autoGenerateExclude } = this.needs.settings;
       const declared = this.needs.declared();
       const fields = declared.length === 0 && autoGenerate ? nestedFields(this.needs.records()) : [];
-      return [
-        ...declared,
-        ...fields.filter((field) => !autoGenerateExclude.includes(field)).map((field) => this.#generate(field)),
-      ];
+      const included = fields.filter((field) => !autoGenerateExclude.includes(field));
+      return [...declared, ...included.map((field) => this.#generate(field))];
     },
     { equal: sameItems },
   );

@@ -1,15 +1,6 @@
-import { GridParts, RowKind, RowRef } from 'kindling-ui/grids/kernel';
+import { RowKind, RowRef } from 'kindling-ui/grids/kernel';
 import { Untyped } from 'kindling-ui/internal';
-
-/** A grid among its parent, siblings and children. */
-export interface NestedGrid {
-  readonly parts: Pick<GridParts<Untyped>, 'host' | 'rows' | 'viewport' | 'navigation'>;
-  readonly parent: NestedGrid | null;
-  /** The key of the row that it stands under. */
-  readonly foreignKey: unknown;
-  /** The visible grids under a row, in the order of their islands. */
-  readonly childGrids: { shownUnder(parentKey: unknown): NestedGrid[] };
-}
+import type { IgxHierarchicalGridComponent as NestedGrid } from './hierarchical-grid.component';
 
 function activeColumnOf({ parts }: NestedGrid): number {
   return parts.navigation.active()?.column ?? 0;

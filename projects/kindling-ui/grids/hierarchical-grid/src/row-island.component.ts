@@ -85,8 +85,7 @@ export class IgxRowIslandComponent<T = Untyped> extends GridDeclaration<T> imple
     super();
     reactive(this, ['key', 'expandChildren', 'hasChildrenKey']);
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      const [injector, report] = [inject(Injector), injectReporter('igx-row-island')];
-      afterNextRender(() => reportMissingImports(injector, report));
+      afterNextRender(() => reportMissingImports(this.host.injector, this.host.report));
     }
   }
 

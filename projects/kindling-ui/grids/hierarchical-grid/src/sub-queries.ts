@@ -17,27 +17,23 @@ export interface Level {
   readonly records: readonly unknown[];
 }
 
-function recordsIn(record: unknown, key: string): readonly Untyped[] {
+export function recordsIn(record: unknown, key: string): Untyped[] {
   const records = fieldReader(key)(record);
   return Array.isArray(records) ? records : [];
 }
 
-function declaredFields(island: IgxRowIslandComponent | undefined): ChildField[] {
+/** The schema's fields, or else the island's. Either way, a field that has a column is read through it. */
+function declaredFields(island: IgxRowIslandComponent | undefined, schema: EntityType | undefined): ChildField[] {
   const columns = island?.ownColumns().flatMap((column) => column.leaves()) ?? [];
+  if (schema?.fields) {
+    return schema.fields.map((own) => ({ ...own, read: columns.find(({ field }) => field === own.field)?.reader() }));
+  }
   return columns
     .filter(({ field, filterable }) => field && filterable)
     .map((column) => {
       const { field, dataType, filters, filteringIgnoreCase, pipeArgs, editorOptions, lookup } = column;
-      return {
-        field,
-        label: column.title(),
-        dataType,
-        filters,
-        filteringIgnoreCase,
-        pipeArgs,
-        editorOptions,
-        read: lookup?.labelReader() ?? column.reader(),
-      };
+      const read = lookup?.labelReader() ?? column.reader();
+      return { field, label: column.title(), dataType, filters, filteringIgnoreCase, pipeArgs, editorOptions, read };
     });
 }
 
@@ -53,7 +49,7 @@ function entityUnder(parent: Level, key: string): EntityType {
   const island = parent.islands.find((each) => each.key === key);
   const schema = parent.schema?.childEntities?.find(({ name }) => name === key);
   const records = parent.records.slice(0, SAMPLE_SIZE).flatMap((record) => recordsIn(record, key));
-  const declared = schema?.fields ?? declaredFields(island);
+  const declared = declaredFields(island, schema);
   const isGenerated = declared.length === 0;
   const level = { islands: island?.declaredIslands() ?? [], schema, records };
   return {
@@ -102,14 +98,9 @@ export function subQueryCondition(
       return null;
     }
   };
-  const test =
-    searchTree &&
-    compileFilter(
-      searchTree,
-      conditionOf,
-      (name) => fieldNamed(name)?.read ?? fieldReader(name),
-      (name) => fieldNamed(name)?.pipeArgs?.timezone,
-    );
+  const readerOf = (name: string): FieldReader => fieldNamed(name)?.read ?? fieldReader(name);
+  const zoneOf = (name: string): string | undefined => fieldNamed(name)?.pipeArgs?.timezone;
+  const test = searchTree && compileFilter(searchTree, conditionOf, readerOf, zoneOf);
   const name = condition?.name ?? conditionName ?? 'inQuery';
   const wantsAny = name !== 'notInQuery';
   const logic = (_value: unknown, _search?: unknown, _ignoreCase?: boolean, record?: unknown): boolean =>

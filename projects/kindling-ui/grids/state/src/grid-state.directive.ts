@@ -1,8 +1,8 @@
 import { Directive, EventEmitter, Input, Output, untracked } from '@angular/core';
 import { GridType, injectParentGrid } from 'kindling-ui/grids/kernel';
 import { misuse } from 'kindling-ui/internal';
-import { restoreState, saveState } from './state-features';
-import { GridFeatures, IGridState, IGridStateOptions, featureNames, readState, stringifyState } from './state-format';
+import { featureNames, restoreState, saveState } from './state-features';
+import { GridFeatures, IGridState, IGridStateOptions, readState, stringifyState } from './state-format';
 
 /** Saves and restores what a user has done to a grid, short of editing its data. */
 @Directive({ selector: '[igxGridState]', exportAs: 'igxGridState' })

@@ -32,63 +32,52 @@ interface Feature<Name extends GridFeatures> {
   restore(parts: StateNeeds, state: NonNullable<IGridState[Name]>, names: readonly GridFeatures[]): void;
 }
 
-/** Each column's key in the state. Columns that would share one are numbered in the order of their declaration. */
-function columnKeys(parts: Pick<GridParts<Untyped>, 'cols'>): Map<ColumnState<Untyped>, string> {
-  const declared = (column: ColumnState<Untyped>): ColumnState<Untyped>[] => [
-    column,
-    ...column.declaredMembers().flatMap(declared),
-  ];
-  const seen = new Map<string, number>();
-  return new Map(
-    parts.cols
-      .declaredRoots()
-      .flatMap(declared)
-      .map((column) => {
-        const name = column.columnGroup
-          ? `group:${
-              column.title() ||
-              column
-                .leaves()
-                .map(({ field }) => field)
-                .sort()
-            }`
-          : column.field || `header:${column.header}`;
-        seen.set(name, (seen.get(name) ?? 0) + 1);
-        return [column, seen.get(name) === 1 ? name : `${name}#${seen.get(name)}`];
-      }),
-  );
+function withMembers(column: ColumnState<Untyped>): ColumnState<Untyped>[] {
+  return [column, ...column.declaredMembers().flatMap(withMembers)];
 }
 
-function restoreColumns(parts: Pick<GridParts<Untyped>, 'cols'>, saved: readonly IColumnState[]): void {
+function nameOf(column: ColumnState<Untyped>): string {
+  const fields = column.leaves().map(({ field }) => field);
+  return column.columnGroup ? `group:${column.title() || fields.sort()}` : column.field || `header:${column.header}`;
+}
+
+/** Each column's key in the state. Columns that would share one are numbered in the order of their declaration. */
+function columnKeys({ cols }: StateNeeds): Map<ColumnState<Untyped>, string> {
+  const keys = new Map<ColumnState<Untyped>, string>();
+  const counts = new Map<string, number>();
+  for (const column of cols.declaredRoots().flatMap(withMembers)) {
+    const name = nameOf(column);
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    keys.set(column, count === 1 ? name : `${name}#${count}`);
+  }
+  return keys;
+}
+
+function restoreColumn(column: ColumnState<Untyped>, state: IColumnState): void {
+  // A group is hidden by way of its columns; a layout's columns by way of it.
+  if (!column.parent?.columnLayout) {
+    column.hidden = state.hidden && (column.columnLayout || !column.columnGroup);
+  }
+  const { width, pinned, pinningPosition, expanded } = state;
+  Object.assign(column, { width }, !column.parent && { pinned, pinningPosition });
+  if (expanded !== undefined && column.columnGroup) {
+    column.expanded = expanded;
+  }
+}
+
+function restoreColumns(parts: StateNeeds, saved: readonly IColumnState[]): void {
   const keys = columnKeys(parts);
   const places = new Map(saved.map(({ key }, place) => [key, place]));
   const placeOf = (column: ColumnState<Untyped>): number => places.get(keys.get(column) ?? '') ?? -1;
-  for (const column of keys.keys()) {
-    const state: IColumnState | undefined = saved[placeOf(column)];
-    // A group is hidden by way of its columns; a layout's columns by way of it.
-    if (state && !column.parent?.columnLayout) {
-      column.hidden = state.hidden && (column.columnLayout || !column.columnGroup);
-    }
-    if (state) {
-      Object.assign(
-        column,
-        { width: state.width },
-        !column.parent && { pinned: state.pinned, pinningPosition: state.pinningPosition },
-      );
-    }
-    if (state?.expanded !== undefined && column.columnGroup) {
-      column.expanded = state.expanded;
-    }
-  }
-  for (const siblings of [
-    parts.cols.roots,
-    ...[...keys.keys()].flatMap((column) => (column.columnGroup ? [column.members] : [])),
-  ]) {
+  const isKnown = (column: ColumnState<Untyped>): boolean => placeOf(column) >= 0;
+  const columns = [...keys.keys()];
+  columns.filter(isKnown).forEach((column) => restoreColumn(column, saved[placeOf(column)]));
+  for (const siblings of [parts.cols.roots, ...columns.flatMap((each) => (each.columnGroup ? [each.members] : []))]) {
     // Columns that the state does not know stay where they are.
-    const known = siblings()
-      .filter((column) => placeOf(column) >= 0)
-      .sort((a, b) => placeOf(a) - placeOf(b));
-    siblings.set(siblings().map((column) => (placeOf(column) < 0 ? column : (known.shift() as ColumnState<Untyped>))));
+    const known = siblings().filter(isKnown);
+    known.sort((a, b) => placeOf(a) - placeOf(b));
+    siblings.set(siblings().map((column) => (isKnown(column) ? (known.shift() as ColumnState<Untyped>) : column)));
   }
 }
 
@@ -98,7 +87,7 @@ function saveSorts(expressions: readonly ISortingExpression[]): ISortState[] {
 
 /** A field keeps the strategy and the comparer that it has now, since those cannot be stored. */
 function knownSorts(
-  parts: Pick<GridParts<Untyped>, 'cols'>,
+  parts: StateNeeds,
   saved: readonly ISortState[],
   now: readonly ISortingExpression[],
 ): ISortingExpression[] {
@@ -127,7 +116,7 @@ function saveFilter(node: FilterNode): IFilterState {
 }
 
 /** Without what names a column or a condition that no longer exists. */
-function restoreFilter(parts: Pick<GridParts<Untyped>, 'host' | 'cols'>, saved: IFilterState): FilterNode[] {
+function restoreFilter(parts: StateNeeds, saved: IFilterState): FilterNode[] {
   if ('filteringOperands' in saved) {
     const operands = saved.filteringOperands.flatMap((operand) => restoreFilter(parts, operand));
     return operands.length > 0 ? [treeOf(saved.operator, operands, saved.fieldName)] : [];
@@ -150,7 +139,7 @@ function restoreFilter(parts: Pick<GridParts<Untyped>, 'host' | 'cols'>, saved: 
   return condition ? [{ ...saved, condition } as FilterNode] : [];
 }
 
-function restoreTree(parts: Pick<GridParts<Untyped>, 'host' | 'cols'>, saved: IFilterState): IFilteringExpressionsTree {
+function restoreTree(parts: StateNeeds, saved: IFilterState): IFilteringExpressionsTree {
   const [tree] = restoreFilter(parts, saved);
   return (tree as IFilteringExpressionsTree) ?? treeOf('operator' in saved ? saved.operator : FilteringLogic.And, []);
 }
@@ -162,10 +151,11 @@ function storable<V>(items: readonly V[], keyOf: (item: V) => unknown = (item) =
   );
 }
 
-function paginatorOf({ pager }: Pick<GridParts<Untyped>, 'pager'>): IgxPaginatorComponent | undefined {
+function paginatorOf({ pager }: StateNeeds): IgxPaginatorComponent | undefined {
   return pager.paginator() as IgxPaginatorComponent | undefined;
 }
 
+/** In the order in which they must be applied. */
 const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
   columns: {
     save: (parts) => {
@@ -195,14 +185,11 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
     restore: (parts, saved) => parts.features.recordTest()?.apply(restoreTree(parts, saved)),
   },
   groupBy: {
-    save: ({ grouper, arranger }) =>
-      grouper && arranger instanceof GroupedRows
-        ? {
-            expressions: saveSorts(grouper.expressions()),
-            defaultExpanded: arranger.expansion().expanded,
-            toggled: [...arranger.expansion().toggled],
-          }
-        : undefined,
+    save: ({ grouper, arranger }) => {
+      const groups = arranger instanceof GroupedRows ? arranger.expansion() : undefined;
+      const expressions = saveSorts(grouper?.expressions() ?? []);
+      return groups && { expressions, defaultExpanded: groups.expanded, toggled: [...groups.toggled] };
+    },
     restore: (parts, { expressions, defaultExpanded, toggled }) => {
       parts.grouper?.apply(knownSorts(parts, expressions, parts.grouper.expressions()));
       if (parts.arranger instanceof GroupedRows) {
@@ -273,14 +260,10 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
   },
   rowIslands: {
     save: (parts, names) => {
-      const children = storable(parts.childGrids?.used() ?? [], ({ parentKey }) => parentKey);
-      return children.length > 0
-        ? children.map(({ island, parentKey, parts: child }) => ({
-            key: island,
-            parentKey,
-            state: saveState(child, names),
-          }))
-        : undefined;
+      const children = storable(parts.childGrids?.used() ?? [], ({ parentKey }) => parentKey).map(
+        ({ island, parentKey, parts: child }) => ({ key: island, parentKey, state: saveState(child, names) }),
+      );
+      return children.length > 0 ? children : undefined;
     },
     restore: (parts, children, names) =>
       children.forEach(({ key, parentKey, state }) =>
@@ -289,11 +272,13 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
   },
 };
 
+export function featureNames(): GridFeatures[] {
+  return Object.keys(FEATURES) as GridFeatures[];
+}
+
 export function saveState(parts: StateNeeds, names: readonly GridFeatures[]): IGridState {
-  const entries = names
-    .map((name) => [name, FEATURES[name].save(parts, names)])
-    .filter(([, part]) => part !== undefined);
-  return { version: STATE_VERSION, ...Object.fromEntries(entries) };
+  const entries = names.map((name) => [name, FEATURES[name].save(parts, names)]);
+  return { version: STATE_VERSION, ...Object.fromEntries(entries.filter(([, part]) => part !== undefined)) };
 }
 
 /** A grid that has no columns yet, as while its data is loading, takes the state when they come. */
@@ -304,19 +289,12 @@ export function restoreState(parts: StateNeeds, state: IGridState, names: readon
       FEATURES[name].restore(parts, part, names);
     }
   };
-  // Cells are named by their rows' places, so they come when those are final.
-  const [early, late] = [
-    names.filter((name) => name !== 'cellSelection'),
-    names.filter((name) => name === 'cellSelection'),
-  ];
-  parts.host.when(
-    () => parts.cols.all().length > 0 && parts.host.isBound(),
-    () => {
-      early.forEach(restore);
-      parts.host.when(
-        () => parts.store.set().length > 0,
-        () => late.forEach(restore),
-      );
-    },
-  );
+  const { host, cols, store } = parts;
+  const hasColumns = (): boolean => cols.all().length > 0 && host.isBound();
+  const hasRecords = (): boolean => store.set().length > 0;
+  host.when(hasColumns, () => {
+    names.filter((name) => name !== 'cellSelection').forEach(restore);
+    // Cells are named by their rows' places, so they come when those are final.
+    host.when(hasRecords, () => names.includes('cellSelection') && restore('cellSelection'));
+  });
 }

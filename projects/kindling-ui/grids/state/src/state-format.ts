@@ -80,26 +80,21 @@ export function stringifyState(state: IGridState): string {
   });
 }
 
-function revive(_name: string, value: Untyped): unknown {
-  const [tag, ...others] = Object(value) === value ? Object.keys(value) : [];
-  const revivers: Record<string, (json: Untyped) => unknown> = {
-    $date: (json) => new Date(json ?? NaN),
-    $set: (json) => new Set(json),
-    $bigint: BigInt,
-    $number: Number,
-  };
-  return others.length === 0 && Object.hasOwn(revivers, tag) ? revivers[tag](value[tag]) : value;
-}
+const REVIVERS: Record<string, (json: Untyped) => unknown> = {
+  $date: (json) => new Date(json ?? NaN),
+  $set: (json) => new Set(json),
+  $bigint: (json) => BigInt(json),
+  $number: (json) => Number(json),
+};
 
-/** A copy in which the tags are revived, for a state that the app has parsed itself. Real dates and sets stay. */
-function reviveAll(value: Untyped): unknown {
-  if (Array.isArray(value)) {
-    return value.map(reviveAll);
+/** A copy in which the tags are revived. Real dates and sets stay. */
+function revive(value: Untyped): unknown {
+  if (value == null || ![Object.prototype, null].includes(Object.getPrototypeOf(value))) {
+    return Array.isArray(value) ? value.map(revive) : value;
   }
-  const isPlainObject = value != null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
-  return isPlainObject
-    ? revive('', Object.fromEntries(Object.entries(value).map(([name, each]) => [name, reviveAll(each)])))
-    : value;
+  const entries = Object.entries(value).map(([name, each]) => [name, revive(each)] as const);
+  const [tag, json] = entries.length === 1 ? entries[0] : [''];
+  return Object.hasOwn(REVIVERS, tag) ? REVIVERS[tag](json) : Object.fromEntries(entries);
 }
 
 /** Gives the path of the first thing that is wrong, or null. */
@@ -131,7 +126,7 @@ const shape =
           null,
         );
 
-function createChecks(): { features: Record<GridFeatures, Check>; whole: Check } {
+function checkOfState(): Check {
   const text = is((value) => typeof value === 'string');
   const flag = is((value) => typeof value === 'boolean');
   const key = is((value) => value instanceof Date || ['string', 'number', 'bigint', 'boolean'].includes(typeof value));
@@ -184,19 +179,8 @@ function createChecks(): { features: Record<GridFeatures, Check>; whole: Check }
     }),
     rowIslands: listOf(shape({ key: text, parentKey: key, state: (value, path) => whole(value, path) })),
   };
-  const whole: Check = shape(
-    Object.fromEntries(Object.entries(features).map(([name, check]) => [name, optional(check)])),
-  );
-
-  return { features, whole };
-}
-
-// As a pure call, so that an app which saves no state does not ship it.
-const CHECKS = /* @__PURE__ */ createChecks();
-
-/** In the order in which they must be applied. */
-export function featureNames(): GridFeatures[] {
-  return Object.keys(CHECKS.features) as GridFeatures[];
+  const whole = shape(Object.fromEntries(Object.entries(features).map(([name, check]) => [name, optional(check)])));
+  return whole;
 }
 
 function refuseState(cause: string, fix = 'Discard it, and save the state again.'): Error {
@@ -207,7 +191,7 @@ function refuseState(cause: string, fix = 'Discard it, and save the state again.
 export function readState(given: unknown): IGridState {
   let state: Untyped;
   try {
-    state = typeof given === 'string' ? JSON.parse(given.replace(/^\ufeff/, ''), revive) : reviveAll(given);
+    state = revive(typeof given === 'string' ? JSON.parse(given.replace(/^\ufeff/, '')) : given);
   } catch (error) {
     throw refuseState(`the state is not valid JSON (${messageOf(error)}).`);
   }
@@ -215,12 +199,10 @@ export function readState(given: unknown): IGridState {
     throw refuseState('the state has no version, so it was not saved by getState().');
   }
   if (state.version > STATE_VERSION) {
-    throw refuseState(
-      `the state has version ${state.version}, and this release reads up to ${STATE_VERSION}.`,
-      'Update kindling-ui.',
-    );
+    const cause = `the state has version ${state.version}, and this release reads up to ${STATE_VERSION}.`;
+    throw refuseState(cause, 'Update kindling-ui.');
   }
-  const wrong = CHECKS.whole(state, '');
+  const wrong = checkOfState()(state, '');
   if (wrong) {
     throw refuseState(`the state is damaged at ${wrong.slice(0, 200)}.`);
   }

@@ -11,7 +11,7 @@ import {
 } from '@angular/core';
 import { CheckComponent, GridType, IgxColumnComponent, PARENT_GRID } from 'kindling-ui/grids/kernel';
 import { KeptValueDirective, reactive } from 'kindling-ui/internal';
-import { toolbarStringsOf } from './toolbar-strings';
+import { PINS_COLUMNS, toolbarStringsOf } from './toolbar-context';
 
 /** Whether a list of columns is in the grid's order or the alphabet's. */
 export const ColumnDisplayOrder = { DisplayOrder: 'DisplayOrder', Alphabetical: 'Alphabetical' } as const;
@@ -95,11 +95,9 @@ export class IgxColumnActionsComponent {
   /** A column's checkbox was ticked or unticked. */
   @Output() readonly columnToggled = new EventEmitter<IColumnToggledEventArgs>();
 
-  /** @internal */
-  pins = false;
-
-  /** What is pinned or hidden only as a whole is listed only as a whole. */
+  protected readonly pins = inject(PINS_COLUMNS, { optional: true });
   protected readonly stringsOf = toolbarStringsOf;
+  /** What is pinned or hidden only as a whole is listed only as a whole. */
   protected readonly listed = computed(() => {
     const text = this.filterCriteria.trim().toLowerCase();
     const isFixed = (column: IgxColumnComponent): boolean =>
@@ -129,13 +127,8 @@ export class IgxColumnActionsComponent {
   }
 
   protected nameOf(column: IgxColumnComponent): string {
-    return (
-      column.title() ||
-      column
-        .leaves()
-        .map((leaf) => leaf.title())
-        .join(', ')
-    );
+    const titles = column.leaves().map((leaf) => leaf.title());
+    return column.title() || titles.join(', ');
   }
 
   protected isChecked(column: IgxColumnComponent): boolean {
@@ -157,16 +150,8 @@ export class IgxColumnActionsComponent {
 
 /** Says that the list hides columns, which it does by default. */
 @Directive({ selector: 'igx-column-actions[igxColumnHiding]' })
-export class IgxColumnHidingDirective {
-  constructor() {
-    inject(IgxColumnActionsComponent).pins = false;
-  }
-}
+export class IgxColumnHidingDirective {}
 
 /** Makes a column list pin columns, in place of hiding them. */
-@Directive({ selector: 'igx-column-actions[igxColumnPinning]' })
-export class IgxColumnPinningDirective {
-  constructor() {
-    inject(IgxColumnActionsComponent).pins = true;
-  }
-}
+@Directive({ selector: 'igx-column-actions[igxColumnPinning]', providers: [{ provide: PINS_COLUMNS, useValue: true }] })
+export class IgxColumnPinningDirective {}

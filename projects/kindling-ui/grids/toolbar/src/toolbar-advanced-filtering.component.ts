@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, Input, computed } from '@angular/core';
 import { FilterNode, injectParentGrid, injectParts, isTree } from 'kindling-ui/grids/kernel';
 import { GlyphComponent } from 'kindling-ui/internal';
-import { toolbarStringsOf } from './toolbar-strings';
+import { toolbarStringsOf } from './toolbar-context';
 
 function countConditions(node: FilterNode | null | undefined): number {
   if (!node) {

@@ -19,8 +19,7 @@ import {
 import { COMMAND_GLYPHS } from 'kindling-ui/grids/glyphs';
 import { IGridToolbarExportEventArgs, injectParts } from 'kindling-ui/grids/kernel';
 import { PopupButtonComponent, fill, messageOf, reactive } from 'kindling-ui/internal';
-import { ToolbarState } from './toolbar-state';
-import { toolbarStringsOf } from './toolbar-strings';
+import { EXPORT_PROGRESS, toolbarStringsOf } from './toolbar-context';
 
 /** Marks the text of the exporter's Excel entry. */
 @Directive({ selector: '[excelText], excel-text' })
@@ -87,7 +86,7 @@ export class IgxGridToolbarExporterComponent {
   protected readonly running = signal<IgxBaseExporter | null>(null);
 
   readonly #exporters = { excel: inject(IgxExcelExporterService), csv: inject(IgxCsvExporterService) };
-  readonly #state = inject(ToolbarState, { optional: true });
+  readonly #progress = inject(EXPORT_PROGRESS, { optional: true });
 
   constructor() {
     reactive(this, ['exportExcel', 'exportCSV', 'filename', 'buttonText']);
@@ -98,20 +97,15 @@ export class IgxGridToolbarExporterComponent {
     const { outputs, host } = this.parts;
     const exporter: IgxBaseExporter = this.#exporters[type];
     const options = new (type === 'csv' ? IgxCsvExporterOptions : IgxExcelExporterOptions)(this.filename);
-    const args: IGridToolbarExportEventArgs = {
-      grid: host.owner,
-      exporter,
-      options,
-      cancel: !!this.running(),
-      owner: host.owner,
-    };
+    const grid = host.owner;
+    const args: IGridToolbarExportEventArgs = { grid, exporter, options, cancel: !!this.running(), owner: grid };
     [this.exportStarted, outputs.toolbarExporting].forEach((output) => args.cancel || output.emit(args));
     if (args.cancel) {
       return;
     }
-    const following = exporter.exportProgress.subscribe((percent) => this.#state?.progress.set(percent));
+    const following = exporter.exportProgress.subscribe((percent) => this.#progress?.set(percent));
     this.running.set(exporter);
-    this.#state?.progress.set(0);
+    this.#progress?.set(0);
     try {
       if (await exporter.export(args.grid, args.options)) {
         this.exportEnded.emit();
@@ -121,7 +115,7 @@ export class IgxGridToolbarExporterComponent {
     } finally {
       following.unsubscribe();
       this.running.set(null);
-      this.#state?.progress.set(null);
+      this.#progress?.set(null);
     }
   }
 

@@ -1,13 +1,12 @@
-import { ChangeDetectionStrategy, Component, Directive, Input, booleanAttribute, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, Directive, Input, booleanAttribute, inject, signal } from '@angular/core';
 import { PLACE_GLYPHS } from 'kindling-ui/grids/glyphs';
 import { SlotTemplate, injectParentGrid, injectParts, provideSlot } from 'kindling-ui/grids/kernel';
 import { PopupButtonComponent, reactive } from 'kindling-ui/internal';
 import { IgxLinearProgressBarComponent } from 'kindling-ui/progressbar';
-import { IgxColumnActionsComponent, IgxColumnPinningDirective } from './column-actions.component';
+import { IgxColumnActionsComponent } from './column-actions.component';
 import { IgxGridToolbarAdvancedFilteringComponent } from './toolbar-advanced-filtering.component';
+import { EXPORT_PROGRESS, PINS_COLUMNS, toolbarStringsOf } from './toolbar-context';
 import { IgxGridToolbarExporterComponent } from './toolbar-exporter.component';
-import { ToolbarState } from './toolbar-state';
-import { toolbarStringsOf } from './toolbar-strings';
 
 /** In a row island, the toolbar that each child grid gets: `<igx-grid-toolbar *igxGridToolbar="let grid">`. */
 @Directive({ selector: '[igxGridToolbar]', providers: [provideSlot(IgxGridToolbarDirective)] })
@@ -47,6 +46,7 @@ abstract class ColumnsButton {
   /** The same as `columnsAreaMaxHeight`, over which it wins. */
   @Input() columnListHeight: string | null | undefined;
 
+  protected readonly pins = inject(PINS_COLUMNS, { optional: true });
   protected readonly glyphs = PLACE_GLYPHS;
   protected readonly parts = injectParts('igx-grid-toolbar');
   protected readonly stringsOf = toolbarStringsOf;
@@ -60,21 +60,7 @@ abstract class ColumnsButton {
 @Component({
   selector: 'igx-grid-toolbar-hiding',
   imports: [IgxColumnActionsComponent, PopupButtonComponent],
-  template: `
-    <igx-popup-button
-      kind="dialog"
-      popupClass="igx-grid-menu"
-      [glyph]="glyphs.columns"
-      [label]="buttonText || stringsOf(parts.host).igx_grid_toolbar_hiding_title"
-      [content]="list"
-    />
-    <ng-template #list
-      ><igx-column-actions
-        [title]="title"
-        [filterColumnsPrompt]="prompt"
-        [columnsAreaMaxHeight]="columnListHeight ?? columnsAreaMaxHeight"
-    /></ng-template>
-  `,
+  templateUrl: './columns-button.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class IgxGridToolbarHidingComponent extends ColumnsButton {}
@@ -82,24 +68,10 @@ export class IgxGridToolbarHidingComponent extends ColumnsButton {}
 /** A toolbar button that opens a list for pinning and unpinning columns. */
 @Component({
   selector: 'igx-grid-toolbar-pinning',
-  imports: [IgxColumnActionsComponent, IgxColumnPinningDirective, PopupButtonComponent],
-  template: `
-    <igx-popup-button
-      kind="dialog"
-      popupClass="igx-grid-menu"
-      [glyph]="glyphs.pin"
-      [label]="buttonText || stringsOf(parts.host).igx_grid_toolbar_pinning_title"
-      [content]="list"
-    />
-    <ng-template #list
-      ><igx-column-actions
-        igxColumnPinning
-        [title]="title"
-        [filterColumnsPrompt]="prompt"
-        [columnsAreaMaxHeight]="columnListHeight ?? columnsAreaMaxHeight"
-    /></ng-template>
-  `,
+  imports: [IgxColumnActionsComponent, PopupButtonComponent],
+  templateUrl: './columns-button.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
+  providers: [{ provide: PINS_COLUMNS, useValue: true }],
 })
 export class IgxGridToolbarPinningComponent extends ColumnsButton {}
 
@@ -127,7 +99,7 @@ export class IgxGridToolbarPinningComponent extends ColumnsButton {}
         <igx-grid-toolbar-exporter />
       </igx-grid-toolbar-actions>
     </ng-content>
-    @let progress = state.progress();
+    @let progress = exportProgress();
     @if (showProgress || progress !== null) {
       <igx-linear-bar
         class="igx-grid-toolbar__progress"
@@ -138,7 +110,7 @@ export class IgxGridToolbarPinningComponent extends ColumnsButton {}
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  providers: [ToolbarState],
+  providers: [{ provide: EXPORT_PROGRESS, useFactory: () => signal(null) }],
   host: { class: 'igx-grid-toolbar' },
 })
 export class IgxGridToolbarComponent {
@@ -148,7 +120,7 @@ export class IgxGridToolbarComponent {
   @Input() grid: unknown = injectParentGrid('igx-grid-toolbar');
 
   protected readonly parts = injectParentGrid('igx-grid-toolbar').parts;
-  protected readonly state = inject(ToolbarState);
+  protected readonly exportProgress = inject(EXPORT_PROGRESS);
 
   constructor() {
     reactive(this, ['showProgress']);
