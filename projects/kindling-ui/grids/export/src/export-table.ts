@@ -9,7 +9,7 @@ import {
   listIndexes,
   numberFormat,
 } from 'kindling-ui/grids/kernel';
-import { KeyedMap, Untyped, getOrCreate, merge, toText } from 'kindling-ui/internal';
+import { KeyedMap, Untyped, getOrCreate, merge } from 'kindling-ui/internal';
 
 export interface ExportJob {
   readonly signal: AbortSignal;
@@ -201,10 +201,8 @@ function groupTitles(parts: TableNeeds, groups: Group<unknown>[], deleted?: Uint
   const titles = new Map<number, { level: number; title: string }[]>();
   const add = (group: Group<unknown>): void => {
     const count = deleted ? group.rows.filter((index) => !deleted[index]).length : group.count;
-    const column = parts.cols.byField(group.expression.fieldName);
-    const label = column ? parts.formats.label(column, group.first) : toText(group.value);
-    const title = `${column?.title() ?? group.expression.fieldName}: ${label} (${count})`;
     if (count > 0) {
+      const title = `${parts.grouper?.namesOf(group).join(': ')} (${count})`;
       getOrCreate(titles, group.start, () => []).push({ level: group.level, title });
       group.groups.forEach(add);
     }

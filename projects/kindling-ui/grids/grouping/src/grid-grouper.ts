@@ -1,17 +1,15 @@
-import { EventEmitter, Type, computed, untracked } from '@angular/core';
+import { EventEmitter, computed, untracked } from '@angular/core';
 import { IGroupingExpression, SortingDirection } from 'kindling-ui/core';
 import {
   ColumnHandle,
   ColumnState,
   EXPRESSION_FIX,
-  GridColumns,
-  GridFormats,
-  GridHost,
+  GridParts,
+  Group,
   GroupLevel,
   Grouper,
   IGroupingDoneEventArgs,
   LazyCode,
-  RecordStore,
   SortType,
   activeExpressions,
   isExpression,
@@ -22,9 +20,9 @@ import { exactKeyOf, fill, misuse, toText } from 'kindling-ui/internal';
 
 declare const ngDevMode: unknown;
 
-const groupRow = /* @__PURE__ */ new LazyCode(() => import('./group-row.component'));
+const views = /* @__PURE__ */ new LazyCode(() => import('./group-chips.component'));
 
-interface GrouperNeeds<T> {
+interface GrouperNeeds<T> extends Pick<GridParts<T>, 'host' | 'store' | 'cols' | 'formats'> {
   readonly settings: {
     groupingExpressions: IGroupingExpression[];
     groupsExpanded: boolean;
@@ -35,26 +33,18 @@ interface GrouperNeeds<T> {
     readonly groupingExpressionsChange: EventEmitter<IGroupingExpression[]>;
     readonly groupingDone: EventEmitter<IGroupingDoneEventArgs>;
   };
-  readonly host: GridHost;
-  readonly store: Pick<RecordStore<T>, 'remote'>;
-  readonly cols: Pick<GridColumns<T>, 'byField' | 'labelReaderOf'>;
-  readonly formats: Pick<GridFormats<T>, 'locale'>;
 }
 
 /** Which fields the grid is grouped by. */
 export class GridGrouper<T> implements Grouper<T> {
   readonly expressions = computed(() => {
-    const { store } = this.needs;
-    const { groupingExpressions, dataSource } = this.needs.settings;
-    const { report } = this.needs.host;
-    const expressions = activeExpressions(groupingExpressions, 'groupingExpressions', report);
-    const canGroup = !store.remote() || dataSource?.loadGroups;
+    const { settings, store, host } = this.needs;
+    const expressions = activeExpressions(settings.groupingExpressions, 'groupingExpressions', host.report);
+    const canGroup = !store.remote() || settings.dataSource?.loadGroups;
     // With a data source, the user is told.
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && expressions.length > 0 && !canGroup && !dataSource) {
-      report(
-        'rows that arrive in parts cannot be grouped.',
-        'Use a dataSource with loadGroups, or bind all records to [data].',
-      );
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && expressions.length && !canGroup && !settings.dataSource) {
+      const fix = 'Use a dataSource with loadGroups, or bind all records to [data].';
+      host.report('rows that arrive in parts cannot be grouped.', fix);
     }
     return canGroup ? expressions : [];
   });
@@ -67,8 +57,16 @@ export class GridGrouper<T> implements Grouper<T> {
     return this.needs.settings.groupsExpanded;
   }
 
-  rowView(): Type<unknown> | undefined {
-    return groupRow.load(this.needs.host)?.GroupRowComponent;
+  views(): ReturnType<Grouper<T>['views']> {
+    return views.load(this.needs.host);
+  }
+
+  namesOf({ expression: { fieldName }, first, value }: Group<T>): [column: string, value: string] {
+    const { cols, formats, host } = this.needs;
+    const column = cols.byField(fieldName);
+    return column
+      ? [column.title(), formats.label(column, first)]
+      : [fieldName, toText(value) || host.strings().igx_grid_blank];
   }
 
   isGrouped(field: string): boolean {
@@ -106,10 +104,8 @@ export class GridGrouper<T> implements Grouper<T> {
     if (column.offers('groupable') && grouped !== this.isGrouped(column.field)) {
       const dir = grouped ? SortingDirection.Asc : SortingDirection.None;
       this.groupBy({ fieldName: column.field, dir, ignoreCase: column.sortingIgnoreCase });
-      const strings = this.needs.host.strings();
-      this.needs.host.announcement.set(
-        fill(grouped ? strings.igx_grid_grouped : strings.igx_grid_ungrouped, column.title()),
-      );
+      const { host } = this.needs;
+      host.announcement.set(fill(host.strings()[grouped ? 'igx_grid_grouped' : 'igx_grid_ungrouped'], column.title()));
     }
   }
 
@@ -137,13 +133,15 @@ export class GridGrouper<T> implements Grouper<T> {
   }
 
   #levelOf(expression: IGroupingExpression): GroupLevel {
-    const column = this.needs.cols.byField(expression.fieldName);
-    const dataType = this.sortTypeOf(expression.fieldName);
+    const { cols, formats } = this.needs;
+    const { fieldName } = expression;
+    const column = cols.byField(fieldName);
+    const dataType = this.sortTypeOf(fieldName);
     const timezone = column?.pipeArgs?.timezone;
     const measure = measureFor(dataType, timezone);
     const ignoreCase = !!expression.ignoreCase;
-    const read = this.needs.cols.labelReaderOf(expression.fieldName);
-    const compareValues = valueComparer({ dataType, timezone, ignoreCase }, this.needs.formats.locale());
+    const read = cols.labelReaderOf(fieldName);
+    const compareValues = valueComparer({ dataType, timezone, ignoreCase }, formats.locale());
     const compare = expression.groupingComparer ?? column?.groupingComparer;
     return {
       expression,
@@ -154,10 +152,7 @@ export class GridGrouper<T> implements Grouper<T> {
       identify: (value) => {
         const size = measure(value);
         const text = ignoreCase ? toText(value).toLowerCase() : toText(value);
-        return JSON.stringify([
-          expression.fieldName,
-          Number.isNaN(size) ? `"${text}` : String(exactKeyOf(value, size)),
-        ]);
+        return JSON.stringify([fieldName, Number.isNaN(size) ? `"${text}` : String(exactKeyOf(value, size))]);
       },
     };
   }

@@ -1,19 +1,15 @@
-import { ChangeDetectionStrategy, Component, Type, computed } from '@angular/core';
-import { FeatureOutletDirective, LazyCode, injectParts } from 'kindling-ui/grids/kernel';
-
-const chipsCode = /* @__PURE__ */ new LazyCode(() => import('./group-chips.component'));
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { FeatureOutletDirective, injectParts } from 'kindling-ui/grids/kernel';
 
 /** The bar that headers are dragged to. Its chips load on demand, so that a grid without groups does not ship them. */
 @Component({
   selector: 'igx-grid-group-area',
   imports: [FeatureOutletDirective],
   template: `
-    @if (chips(); as component) {
-      <ng-container [igxFeatureOutlet]="component" />
+    @if (parts.headerGrouper()?.views(); as views) {
+      <ng-container [igxFeatureOutlet]="views.GroupChipsComponent" />
     }
-    @if (!parts.headerGrouper()?.expressions()?.length) {
-      {{ parts.host.strings().igx_grid_groupByArea_message }}
-    }
+    {{ message }}
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
@@ -24,7 +20,12 @@ const chipsCode = /* @__PURE__ */ new LazyCode(() => import('./group-chips.compo
 })
 export class GroupAreaComponent {
   protected readonly parts = injectParts('igx-grid-group-area');
-  protected readonly chips = computed(
-    (): Type<unknown> | undefined => chipsCode.load(this.parts.host)?.GroupChipsComponent,
-  );
+
+  /** It shows while no chips do. */
+  protected get message(): string {
+    const grouper = this.parts.headerGrouper();
+    return grouper?.views() && grouper.expressions().length
+      ? ''
+      : this.parts.host.strings().igx_grid_groupByArea_message;
+  }
 }

@@ -5,6 +5,9 @@ import { Grouper, injectParts } from 'kindling-ui/grids/kernel';
 import { GlyphComponent, Untyped, clamp, fill, handleKey } from 'kindling-ui/internal';
 import { trackDrag } from 'kindling-ui/internal/pointer';
 
+// One download has both, so the rows' content is there when the user groups.
+export { GroupRowComponent } from './group-row.component';
+
 /** A chip for each grouped field. A click turns its direction; dragging, or Shift and an arrow, moves it. */
 @Component({
   selector: 'igx-grid-group-chips',
@@ -37,11 +40,6 @@ export class GroupChipsComponent {
 
   readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #changeDetector = inject(ChangeDetectorRef);
-
-  constructor() {
-    // The download starts now, so that it is there when the user groups.
-    this.parts.grouper?.rowView();
-  }
 
   protected turn(expression: IGroupingExpression): void {
     const { host, cols } = this.parts;

@@ -1,6 +1,6 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
-import { CheckComponent, GridRow, Group, RowToggleComponent, injectParts } from 'kindling-ui/grids/kernel';
+import { CheckComponent, GridRow, RowToggleComponent, injectParts } from 'kindling-ui/grids/kernel';
 
 /** What the row of a group shows. */
 @Component({
@@ -23,8 +23,9 @@ import { CheckComponent, GridRow, Group, RowToggleComponent, injectParts } from 
         @if (parts.content.templateFor('groupRow'); as template) {
           <ng-container [ngTemplateOutlet]="template" [ngTemplateOutletContext]="{ $implicit: group }" />
         } @else {
-          <span class="igx-grid__group-field">{{ titleOf(group) }}:&ngsp;</span>
-          <span class="igx-grid__text">{{ labelOf(group) }}&ngsp;</span>
+          @let names = parts.grouper!.namesOf(group);
+          <span class="igx-grid__group-field">{{ names[0] }}:&ngsp;</span>
+          <span class="igx-grid__text">{{ names[1] }}&ngsp;</span>
           <span class="igx-grid__group-count">{{ parts.formats.count(group.count) }}</span>
         }
       </div>
@@ -37,13 +38,4 @@ export class GroupRowComponent<T> {
   @Input({ required: true }) row!: GridRow<T>;
 
   protected readonly parts = injectParts('igx-grid-group-row');
-
-  protected titleOf({ expression: { fieldName } }: Group<T>): string {
-    return this.parts.cols.byField(fieldName)?.title() ?? fieldName;
-  }
-
-  protected labelOf({ expression, value, first }: Group<T>): string {
-    const column = this.parts.cols.byField(expression.fieldName);
-    return column ? this.parts.formats.label(column, first) : String(value ?? this.parts.host.strings().igx_grid_blank);
-  }
 }

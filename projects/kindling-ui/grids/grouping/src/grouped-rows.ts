@@ -175,9 +175,7 @@ export class GroupedRows<T> extends RowArranger<T> {
   /** Few records are simply grouped again after each change. */
   #patching(): typeof Patching | undefined {
     const { host, store } = this.needs;
-    if (store.remote() || store.set().length < thresholds.manyRecords) {
-      return undefined;
-    }
-    return untracked(() => patching.load(host));
+    const hasMany = !store.remote() && store.set().length >= thresholds.manyRecords;
+    return hasMany ? untracked(() => patching.load(host)) : undefined;
   }
 }

@@ -113,10 +113,8 @@ function followIds<T>(before: GroupIndex<T>, now: GroupIndex<T>, stretches: read
   };
   before.known.forEach((numbers, id) => {
     const moved = numbers.flatMap(follow).filter((number) => now.groupAt(number).id === id);
-    now.known.set(
-      id,
-      [...new Set([...moved, ...(touched.get(id) ?? [])])].sort((a, b) => a - b),
-    );
+    const found = [...new Set([...moved, ...(touched.get(id) ?? [])])].sort((a, b) => a - b);
+    now.known.set(id, found);
   });
 }
 

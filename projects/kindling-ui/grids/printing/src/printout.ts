@@ -2,7 +2,7 @@
 import { EmbeddedViewRef, TemplateRef } from '@angular/core';
 import { ColumnState, GridParts, GridRow, RowKind, entryOf, isNumeric, stringsOf } from 'kindling-ui/grids/kernel';
 import { PRINT_STRINGS } from 'kindling-ui/grids/printing/strings';
-import { Untyped, fill, toText } from 'kindling-ui/internal';
+import { Untyped, fill } from 'kindling-ui/internal';
 import { isPrinted, makeRoomFor } from './page-room';
 import { DETAIL_ROW, fitToPaper } from './paper-fit';
 
@@ -122,14 +122,8 @@ class Printout {
     return results.map((result) => `${summaries.labelOf(result)}: ${summaries.textOf(column, result)}\n`);
   }
 
-  #groupContent({ parts: { cols, formats }, groupRow: group }: GridRow<Untyped>): string[] {
-    if (!group) {
-      return [];
-    }
-    const { fieldName } = group.expression;
-    const column = cols.byField(fieldName);
-    const label = column ? formats.label(column, group.first) : toText(group.value);
-    return [`${column?.title() ?? fieldName}: ${label} (${formats.count(group.count)})`];
+  #groupContent({ parts: { grouper, formats }, groupRow: group }: GridRow<Untyped>): string[] {
+    return group && grouper ? [`${grouper.namesOf(group).join(': ')} (${formats.count(group.count)})`] : [];
   }
 
   #detailContent(row: GridRow<Untyped>): Node[] {

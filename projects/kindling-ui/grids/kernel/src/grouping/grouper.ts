@@ -2,6 +2,7 @@ import { Type } from '@angular/core';
 import { ColumnType, IGroupingExpression } from 'kindling-ui/core';
 import { FieldReader } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
+import { Group } from '../data/group';
 import { SortType } from '../data/measures';
 
 /** How one level of groups is told apart. */
@@ -20,8 +21,10 @@ export interface GroupLevel {
 export interface Grouper<T> {
   expressions(): IGroupingExpression[];
   levels(): readonly GroupLevel[];
-  /** The component that fills a group's row. It loads on demand. */
-  rowView(): Type<unknown> | undefined;
+  /** The components that fill a group's row and the group area. They load on demand. */
+  views(): { readonly GroupRowComponent: Type<unknown>; readonly GroupChipsComponent: Type<unknown> } | undefined;
+  /** What users know a group's column and its value as. */
+  namesOf(group: Group<T>): [column: string, value: string];
   isGrouped(field: string): boolean;
   hides(column: ColumnState<T>): boolean;
   sortTypeOf(field: string): SortType;
