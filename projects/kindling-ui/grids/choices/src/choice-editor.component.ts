@@ -12,7 +12,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { CHOICE_STRINGS } from 'kindling-ui/grids/choices/strings';
-import { injectParts, stringsOf } from 'kindling-ui/grids/kernel';
+import { GridViewComponent, injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import {
   GlyphComponent,
   KeptValueDirective,
@@ -28,8 +28,6 @@ import type { Lookup } from './lookup';
 
 /** The keys with which the grid saves a cell, whatever is held with them. */
 const SAVING_KEYS = ['Enter', 'Tab', 'F2'];
-/** The code that browsers give a key that an input method is handling. */
-const IME_KEY_CODE = 229;
 
 /** A lookup column's editor: an input that searches a list. Its text is the open cell's, as in the built-in editor. */
 @Component({
@@ -69,6 +67,7 @@ export class ChoiceEditorComponent {
 
   readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #changeDetector = inject(ChangeDetectorRef);
+  readonly #gridKeys = inject(GridViewComponent).keys.editing;
   readonly #zone = inject(NgZone);
   private readonly popup = viewChild<ElementRef<HTMLElement>>('popup');
   private readonly listbox = viewChild(ChoiceListboxComponent);
@@ -95,7 +94,7 @@ export class ChoiceEditorComponent {
   }
 
   protected onKeydown(event: KeyboardEvent, search: ChoiceSearch<Untyped>): void {
-    if (event.isComposing || event.keyCode === IME_KEY_CODE) {
+    if (this.#gridKeys.isForInputMethod(event)) {
       return;
     }
     if (SAVING_KEYS.includes(event.key)) {

@@ -53,8 +53,8 @@ export class Lookup<T> implements ColumnLookup<T> {
   }
 
   dependsOn(field: string): boolean {
-    const { choices, dependsOn } = this.settings();
-    return typeof choices === 'function' && (dependsOn ? [dependsOn].flat().includes(field) : choices.length > 0);
+    const { dependsOn } = this.settings();
+    return this.isByRecord() && (!dependsOn || [dependsOn].flat().includes(field));
   }
 
   isLoading(record: T): boolean {

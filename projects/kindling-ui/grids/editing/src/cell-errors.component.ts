@@ -5,6 +5,7 @@ import {
   DestroyRef,
   ElementRef,
   Input,
+  TemplateRef,
   afterNextRender,
   inject,
   signal,
@@ -21,8 +22,8 @@ const ROOM = { block: 64, inline: 200 };
 interface CellError {
   readonly id: string;
   readonly messages: readonly string[];
-  /** False for text that is no value at all, which the column's error template knows nothing about. */
-  readonly isFromValidators: boolean;
+  /** The column's own. It is not for text that is no value at all, which it knows nothing about. */
+  readonly template?: TemplateRef<unknown>;
 }
 
 interface Message<T> extends CellError {
@@ -49,10 +50,9 @@ interface Message<T> extends CellError {
             <div>{{ text }}</div>
           }
         </ng-template>
-        @let own = message.isFromValidators ? (cell.column.errorTemplate ?? cell.column.templateFor('error')) : null;
         <ng-container
           *ngTemplateOutlet="
-            own ?? defaultErrorTemplate;
+            message.template ?? defaultErrorTemplate;
             context: { $implicit: cell.value, cell, defaultErrorTemplate }
           "
         />
@@ -120,11 +120,11 @@ export class CellErrorsComponent<T> {
     const id = shownErrorId(this.#parts, row, column);
     const problem = editor.openCellOf(row, column)?.problem();
     if (!id || problem) {
-      return id && problem ? { id, messages: [problem], isFromValidators: false } : null;
+      return id && problem ? { id, messages: [problem] } : null;
     }
     const { errors } = validation.stateOf(row.key, column.field);
-    const hasTemplate = !!(column.errorTemplate ?? column.templateFor('error'));
-    return { id, messages: messagesOf(this.#parts, errors, column, hasTemplate), isFromValidators: true };
+    const template = column.errorTemplate ?? column.templateFor('error');
+    return { id, messages: messagesOf(this.#parts, errors, column, !!template), template };
   }
 
   /** Null for a cell that is scrolled out of view. */
@@ -135,12 +135,8 @@ export class CellErrorsComponent<T> {
     const [top, bottom] = [slot.line, slot.lineEnd].map((at) => viewport.topInView(row.index) + at * line);
     const start = startInView(this.#parts, slot);
     const { width = 0, height = 0 } = viewport.measured ?? {};
-    if (
-      bottom < (row.pinned ? 0 : viewport.topHeight) ||
-      top > height ||
-      start > width ||
-      start + viewport.geometry().widthOf(slot) < 0
-    ) {
+    const isBeyondRows = bottom < (row.pinned ? 0 : viewport.topHeight) || top > height;
+    if (isBeyondRows || start > width || start + viewport.geometry().widthOf(slot) < 0) {
       return null;
     }
     // Under an edited row is where its buttons are.

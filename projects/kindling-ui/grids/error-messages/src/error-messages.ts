@@ -1,14 +1,9 @@
 import type { ValidationErrors } from '@angular/forms';
 import { EDITING_STRINGS } from 'kindling-ui/grids/editing/strings';
-import { ColumnState, GridHost, ValueTexts, stringsOf } from 'kindling-ui/grids/kernel';
+import { ColumnState, Needs, stringsOf } from 'kindling-ui/grids/kernel';
 import { Untyped, fill } from 'kindling-ui/internal';
 
 type Strings = typeof EDITING_STRINGS;
-
-interface MessageNeeds<T> {
-  readonly host: Pick<GridHost, 'strings'>;
-  readonly texts: Pick<ValueTexts<T>, 'write'>;
-}
 
 /** For each of Angular's errors, its string and the field of the error that holds the limit. */
 const BUILT_IN: Readonly<Record<string, readonly [keyof Strings, string?] | undefined>> = {
@@ -22,7 +17,7 @@ const BUILT_IN: Readonly<Record<string, readonly [keyof Strings, string?] | unde
 };
 
 export function messagesOf<T>(
-  { host, texts }: MessageNeeds<T>,
+  { host, texts }: Needs<T, 'host' | 'texts'>,
   errors: ValidationErrors | null | undefined,
   column: ColumnState<T> | undefined,
   hasTemplate = false,

@@ -82,10 +82,9 @@ export class CellEditorComponent<T> implements OnChanges, AfterViewChecked {
   constructor() {
     const { texts } = this.parts;
     const hadDates = untracked(texts.dates);
-    effect(
-      () =>
-        !hadDates && texts.dates() && untracked(() => texts.dateFormatOf(this.open.column) && this.open.readAgain()),
-    );
+    // Text may have been typed before the code for dates arrived.
+    const readAgain = (): unknown => texts.dateFormatOf(this.open.column) && this.open.readAgain();
+    effect(() => !hadDates && texts.dates() && untracked(readAgain));
   }
 
   ngOnChanges(): void {

@@ -12,26 +12,13 @@ import {
   valuesOf,
 } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
-import { GridColumns } from '../columns/grid-columns';
 import { IGridEditEventArgs } from '../event-args';
-import { GridHost } from '../host/grid-host';
 import { isCancelled } from '../host/hooks';
-import { Outputs, Settings } from '../host/needs';
-import { GridWriter, Write, rowDataArgs } from '../records/grid-writer';
-import { RecordStore } from '../records/record-store';
+import { Needs } from '../host/needs';
+import { Write, rowDataArgs } from '../records/grid-writer';
 import { RowRef } from '../rows/row-ref';
 
-type CellOutput = 'cellEditEnter' | 'cellEdit' | 'cellEditDone' | 'cellEditExit';
-type RowOutput = 'rowEditEnter' | 'rowEdit' | 'rowEditDone' | 'rowEditExit';
-
-export interface SessionNeeds<T> {
-  readonly settings: Settings<T, 'rowEditable'>;
-  readonly outputs: Outputs<T, CellOutput | RowOutput>;
-  readonly host: Pick<GridHost, 'owner'>;
-  readonly cols: Pick<GridColumns<T>, 'byField' | 'readerOf'>;
-  readonly store: Pick<RecordStore<T>, 'events' | 'indexOf' | 'keyOf'>;
-  readonly writer: Pick<GridWriter<T>, 'update' | 'beforeWrite'>;
-}
+export type SessionNeeds<T> = Needs<T, 'settings' | 'outputs' | 'host' | 'cols' | 'store' | 'writer'>;
 
 /** A record that does not exist yet. */
 export interface Addition<T> {

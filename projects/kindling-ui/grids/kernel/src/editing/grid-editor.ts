@@ -12,20 +12,7 @@ import { Handover } from './handover';
 import { OpenCell } from './open-cell';
 
 type EditorNeeds<T> = SessionNeeds<T> &
-  Needs<
-    T,
-    | 'settings'
-    | 'host'
-    | 'store'
-    | 'pending'
-    | 'cols'
-    | 'texts'
-    | 'rows'
-    | 'viewport'
-    | 'navigation'
-    | 'validation'
-    | 'features'
-  >;
+  Needs<T, 'pending' | 'texts' | 'rows' | 'viewport' | 'navigation' | 'validation' | 'features'>;
 
 /** What was typed into a draft that closed unsaved: its row or column had gone, or the data had got other values. */
 export interface StrandedEdit<T> {

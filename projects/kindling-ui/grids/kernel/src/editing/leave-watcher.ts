@@ -2,7 +2,7 @@ import { DestroyRef } from '@angular/core';
 import { Needs } from '../host/needs';
 import { TakeBackNeeds, saveRevocably } from './take-back';
 
-type LeaveNeeds<T> = TakeBackNeeds<T> & Needs<T, 'settings' | 'host' | 'viewport' | 'editor'>;
+type LeaveNeeds<T> = TakeBackNeeds<T> & Needs<T, 'viewport' | 'editor'>;
 
 /** The edit that was last saved by leaving it. */
 interface LastSave {
@@ -94,12 +94,8 @@ export class LeaveWatcher<T> {
       target instanceof Element &&
       ((target.matches(POPUPS) && !this.#otherPopups.has(target)) ||
         (!!draft?.addition && target.matches(VIEW_CONTROLS)));
-    if (
-      draft &&
-      settings.saveOnLeave &&
-      !event.composedPath().some(belongsToEdit) &&
-      !viewport.view?.handlesLeaving(event)
-    ) {
+    const isInside = event.composedPath().some(belongsToEdit) || viewport.view?.handlesLeaving(event);
+    if (draft && settings.saveOnLeave && !isInside) {
       this.#awaitClick(saveRevocably(this.needs, draft, () => host.runInZone(() => editor.leave(event))));
     }
   }

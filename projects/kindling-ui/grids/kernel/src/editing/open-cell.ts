@@ -8,7 +8,6 @@ import { Needs } from '../host/needs';
 
 /** The state of the cell that has an editor. It is kept here, not in the DOM, so no rendering can lose it. */
 export class OpenCell<T> {
-  readonly trackId = this;
   /** Where the value goes, whatever becomes of the column. */
   readonly field: string;
   /** What the built-in editor shows. */
@@ -37,7 +36,7 @@ export class OpenCell<T> {
     private readonly texts: CellTexts<ColumnState<T>>,
   ) {
     this.field = openedIn.field;
-    this.initial = control.value;
+    this.initial = this.#lastSeen = control.value;
     this.text.set(texts.write(openedIn, control.value));
     // The app or a custom editor may set the control directly.
     this.#changes = control.valueChanges.subscribe((value) => {
@@ -48,7 +47,6 @@ export class OpenCell<T> {
       this.#lastSeen = value;
       this.#revision.update((revision) => revision + 1);
     });
-    this.#lastSeen = control.value;
   }
 
   /** The column that shows its field. A binding may have given that to another column, or to none. */

@@ -2,7 +2,7 @@ import { Needs } from '../host/needs';
 import { Draft } from './draft';
 import { EditSession, SessionNeeds } from './edit-session';
 
-export type TakeBackNeeds<T> = SessionNeeds<T> & Needs<T, 'pending' | 'writer'>;
+export type TakeBackNeeds<T> = SessionNeeds<T> & Needs<T, 'pending'>;
 
 /** With the edit events, so that an app which has sent the edit to its server sends the old values too. */
 function writeFormerValues<T>(needs: TakeBackNeeds<T>, { row, formerValues }: Draft<T>, event?: Event): void {

@@ -1,13 +1,10 @@
 import { effect } from '@angular/core';
 import { Needs } from '../host/needs';
 
+type WarningNeeds<T> = Needs<T, 'settings' | 'host' | 'features' | 'isChild'>;
+
 /** It listens only while there are changes, because Firefox keeps no page with such a listener for the Back button. */
-export function warnBeforeUnload<T>({
-  settings,
-  host,
-  features,
-  isChild,
-}: Needs<T, 'settings' | 'host' | 'features' | 'isChild'>): void {
+export function warnBeforeUnload<T>({ settings, host, features, isChild }: WarningNeeds<T>): void {
   const ask = (event: Event): unknown => features.hasUnsavedChanges() && event.preventDefault();
   effect(
     (onCleanup) => {

@@ -75,10 +75,10 @@ export class CellSelector<T> {
 
   selectActive(row: RowRef<T>, column: ColumnState<T>, effect: SelectionEffect, event?: Event): void {
     const { settings, outputs, host, rows, handles } = this.needs;
-    const anchor = this.#anchor;
     const isMultiple = settings.cellSelection === 'multiple';
-    const from = anchor && isMultiple && effect === 'extend' ? rows.locate(anchor.row) : -1;
-    const isRefused = anchor && isMultiple && effect === 'extend' && this.#isRefused(from, rows.locate(row));
+    const anchor = isMultiple && effect === 'extend' ? this.#anchor : undefined;
+    const from = anchor ? rows.locate(anchor.row) : -1;
+    const isRefused = anchor && this.#isRefused(from, rows.locate(row));
     if (settings.cellSelection === 'none' || effect === 'keep' || isRefused) {
       return;
     }
@@ -111,9 +111,8 @@ export class CellSelector<T> {
   }
 
   selectAll(): void {
-    const { cols, rows } = this.needs;
-    const { cellSelection } = this.needs.settings;
-    if (cellSelection === 'multiple' && cols.visible().length > 0 && !this.#isRefused(0, rows.list().count)) {
+    const { settings, cols, rows } = this.needs;
+    if (settings.cellSelection === 'multiple' && cols.visible().length > 0 && !this.#isRefused(0, rows.list().count)) {
       this.#ranges.set([this.#rangeOf(0, rows.list().count, 0, cols.visible().length - 1)]);
       this.announceRange();
     }
@@ -184,16 +183,13 @@ export class CellSelector<T> {
   /** One object a row, with the values of some columns by field or header. */
   extract(selected: readonly SelectedRow<T>[], formatters: boolean, headers: boolean): Untyped[] {
     const { set } = this.needs.store.current();
-    return selected.map(({ record: index, columns }) =>
-      Object.fromEntries(
-        columns.map((column) => {
-          const value = column.reader()(set.at(index));
-          return [
-            headers ? column.title() : column.field,
-            formatters && column.formatter ? column.formatter(value, set.at(index)) : value,
-          ];
-        }),
-      ),
+    const entryOf = (column: ColumnState<T>, record: T): [string, unknown] => {
+      const value = column.reader()(record);
+      const name = headers ? column.title() : column.field;
+      return [name, formatters && column.formatter ? column.formatter(value, record) : value];
+    };
+    return selected.map(({ record, columns }) =>
+      Object.fromEntries(columns.map((each) => entryOf(each, set.at(record)))),
     );
   }
 

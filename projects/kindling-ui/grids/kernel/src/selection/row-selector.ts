@@ -1,5 +1,5 @@
 import { computed, signal, untracked } from '@angular/core';
-import { fieldPatch, fill, keySetOf } from 'kindling-ui/internal';
+import { fieldPatch, fill, keySetOf, memo } from 'kindling-ui/internal';
 import { RowKind } from '../data/entries';
 import { Group } from '../data/group';
 import { CheckState, KeySet, Mark } from '../data/key-set';
@@ -9,11 +9,6 @@ import { isCancelled } from '../host/hooks';
 import { Needs } from '../host/needs';
 import { RecordLoader } from '../records/remote-records';
 import { RowRef } from '../rows/row-ref';
-
-function once<V>(make: () => V): () => V {
-  let value: V | undefined;
-  return () => (value ??= make());
-}
 
 type RowSelectorNeeds<T> = Needs<
   T,
@@ -112,11 +107,8 @@ export class RowSelector<T> {
 
   /** A click on the row itself, which selects it alone. */
   click(row: RowRef<T>, event: MouseEvent): void {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) {
-      this.toggle(row, event);
-    } else {
-      this.select(row, true, event, KeySet.EMPTY);
-    }
+    const hasModifier = event.ctrlKey || event.metaKey || event.shiftKey;
+    return hasModifier ? this.toggle(row, event) : this.select(row, true, event, KeySet.EMPTY);
   }
 
   toggleAll(event: Event): void {
@@ -218,9 +210,8 @@ export class RowSelector<T> {
 
   /** A key whose record is not in the data, as on another page of a server, gives a record with that key alone. */
   #recordsOf(keys: readonly unknown[]): T[] {
-    const { store } = this.needs;
     const { primaryKey } = this.needs.settings;
-    const set = store.set();
+    const set = this.needs.store.set();
     return keys.map((key) => set.at(set.keys.indexOf(key)) ?? (primaryKey ? fieldPatch({}, primaryKey, key) : key));
   }
 
@@ -231,14 +222,14 @@ export class RowSelector<T> {
       return;
     }
     const current = this.#selection();
-    const [oldKeys, newKeys] = [once(() => this.#keysOf(current)), once(() => this.#keysOf(next))];
+    const [oldKeys, newKeys] = [memo(() => this.#keysOf(current)), memo(() => this.#keysOf(next))];
     const onlyIn = (these: unknown[], those: unknown[]): T[] => {
       const others = keySetOf(those);
       return this.#recordsOf(these.filter((key) => !others.has(key)));
     };
     let chosen: T[] | undefined;
     let isReplaced = false;
-    const lazily = (get: () => unknown): PropertyDescriptor => ({ get: once(get), enumerable: true });
+    const lazily = (get: () => unknown): PropertyDescriptor => ({ get: memo(get), enumerable: true });
     const args = Object.defineProperties({ owner: host.owner, event, cancel: false } as IRowSelectionEventArgs<T>, {
       oldSelection: lazily(() => this.#recordsOf(oldKeys())),
       added: lazily(() => onlyIn(newKeys(), oldKeys())),

@@ -73,11 +73,7 @@ export class IgxGridValidationService<T = Untyped> {
     return this.#counted()
       .filter(([, { group }]) => group.invalid)
       .map(([key, { group, controls }]) => {
-        const fields = [...controls].map(([field, control]) => ({
-          field,
-          ...stateOf(control),
-          valid: !control.invalid,
-        }));
+        const fields = [...controls].map(([field, each]) => ({ field, ...stateOf(each), valid: !each.invalid }));
         return { key, id: key, ...stateOf(group), valid: false, fields, state: fields };
       });
   }
