@@ -37,7 +37,6 @@ export * from './src/editing/draft';
 export * from './src/editing/edit-keys';
 export * from './src/editing/edit-session';
 export * from './src/editing/grid-editor';
-export * from './src/editing/new-keys';
 export * from './src/editing/open-cell';
 export * from './src/editing/row-adder';
 export * from './src/editing/row-edit-tab-stop.directive';

@@ -1,10 +1,10 @@
 import { PendingTasks } from '@angular/core';
 import type { CopyNeeds } from 'kindling-ui/grids/copy';
-import { GridFeature, GridParts, LazyCode } from 'kindling-ui/grids/kernel';
+import { GridFeature, LazyCode } from 'kindling-ui/grids/kernel';
 import type { PasteNeeds } from 'kindling-ui/grids/paste';
 import { GRID_CELLS_TYPE } from 'kindling-ui/internal';
 
-export type ClipboardNeeds<T> = PasteNeeds<T> & CopyNeeds<T> & Pick<GridParts<T>, 'editor'>;
+export type ClipboardNeeds<T> = PasteNeeds<T> & CopyNeeds<T>;
 
 /** Loaded right after the first paint, since the browser wants a copy's text at once. */
 const copying = /* @__PURE__ */ new LazyCode(() => import('kindling-ui/grids/copy'));

@@ -1,5 +1,5 @@
 import { EditSession, IGridEditEventArgs, Refusal, askToAdd, rowDataArgs } from 'kindling-ui/grids/kernel';
-import { KeyedMap, isBlank, withField } from 'kindling-ui/internal';
+import { KeyedMap, isBlank } from 'kindling-ui/internal';
 import { BlockEdit, BlockTarget } from './block-edit';
 import { PasteNeeds } from './paste-needs';
 
@@ -65,7 +65,12 @@ export class NewRows<T> {
       record = askToAdd(outputs, args);
       return null;
     };
-    const session = new EditSession(this.needs, { ...this.#emptyRow(), after: undefined, parentKey: undefined, save });
+    const session = new EditSession(this.needs, {
+      ...this.needs.adder.newRecord(this.parent),
+      after: undefined,
+      parentKey: undefined,
+      save,
+    });
     if (!session.enterRow(true, edit.event)) {
       edit.refuse(targets, 'cancelled');
       return;
@@ -92,13 +97,6 @@ export class NewRows<T> {
       return;
     }
     session.exitRow(args);
-  }
-
-  #emptyRow(): { key: unknown; record: T } {
-    const { settings, writer, newKeys } = this.needs;
-    const key = newKeys.next();
-    const empty = settings.primaryKey ? withField({} as T, settings.primaryKey, key) : ({} as T);
-    return { key, record: writer.withParent(empty, this.parent) };
   }
 
   /** One row with a key that is taken must not keep the others out. */

@@ -6,4 +6,4 @@ export type BlockNeeds<T> = Needs<T, 'settings' | 'outputs' | 'host' | 'store' |
 
 /** A paste also finds its cells, and may add rows. */
 export type PasteNeeds<T> = BlockNeeds<T> &
-  Needs<T, 'features' | 'handles' | 'newKeys' | 'arranger' | 'pager' | 'cellSelector' | 'navigation'>;
+  Needs<T, 'features' | 'handles' | 'adder' | 'arranger' | 'pager' | 'cellSelector' | 'navigation'>;

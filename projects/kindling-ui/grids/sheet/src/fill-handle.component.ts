@@ -52,8 +52,7 @@ export class FillHandleComponent implements OnDestroy {
   readonly #source = computed((): CellRange | undefined => {
     const { cols, cellSelector, navigation, editor } = this.#parts;
     const active = navigation.activeCell();
-    const isEditable = cols.visible().some(({ editable }) => editable);
-    if (!active || !isEditable || editor.draft() || cols.arrangement().hasLayouts) {
+    if (!active || !editor.hasEditableCells() || editor.draft() || cols.arrangement().hasLayouts) {
       return undefined;
     }
     if (cellSelector.isAtMostOneCell()) {

@@ -108,7 +108,7 @@ export class SheetMenuComponent {
 
   #builtInEntries(): MenuEntry[][] {
     const { sheet } = this;
-    const { settings, host, cols, cellSelector, navigation } = sheet.parts;
+    const { settings, host, cellSelector, navigation, editor } = sheet.parts;
     const strings = sheet.strings();
     const modifier = /Mac|iP/.test(navigator.platform) ? 'Meta+' : 'Control+';
     const entry = (label: string, key: string, isEnabled: boolean, run: MenuEntry['run']): MenuEntry => ({
@@ -118,7 +118,7 @@ export class SheetMenuComponent {
       run,
     });
     const isOneCell = cellSelector.isAtMostOneCell();
-    const canEdit = isOneCell ? !!navigation.activeColumn()?.editable : cols.visible().some(({ editable }) => editable);
+    const canEdit = isOneCell ? !!navigation.activeColumn()?.editable : editor.hasEditableCells();
     const canCopy = settings.clipboardOptions?.enabled !== false;
     const canPaste = canCopy && canEdit && settings.clipboardOptions?.paste !== false;
     const page = host.element.ownerDocument;
