@@ -20,17 +20,8 @@ import {
   reactive,
 } from 'kindling-ui/internal';
 
-const LABELS = {
-  edit: 'igx_grid_actions_edit_label',
-  add: 'igx_grid_actions_add_label',
-  addChild: 'igx_grid_actions_add_child_label',
-  delete: 'igx_grid_actions_delete_label',
-  pin: 'igx_grid_actions_pin_label',
-  unpin: 'igx_grid_actions_unpin_label',
-} as const;
-
 interface Action {
-  readonly name: keyof typeof LABELS;
+  readonly name: 'edit' | 'add' | 'add_child' | 'delete' | 'pin' | 'unpin';
   readonly glyph: GlyphComponent['igxGlyph'];
   run(event: Event): unknown;
 }
@@ -54,7 +45,8 @@ abstract class RowActions {
   }
 
   protected labelOf({ name }: Action): string {
-    return stringsOf((this.#strip.context as GridRow<Untyped>).parts.host, GRID_ACTION_STRINGS)[LABELS[name]];
+    const { parts } = this.#strip.context as GridRow<Untyped>;
+    return stringsOf(parts.host, GRID_ACTION_STRINGS)[`igx_grid_actions_${name}_label`];
   }
 
   /** Focus goes to the grid first, since the button may go with its row. */
@@ -94,19 +86,14 @@ export class IgxGridEditingActionsComponent extends RowActions {
 
   protected actionsFor(row: GridRow<Untyped>): (Action | false)[] {
     const { editor, adder, store, cols } = row.parts;
-    const column = cols.visible().find((each) => editor.canEdit(row, each));
+    const { edit, addChild } = COMMAND_GLYPHS;
+    const column = this.editRow && cols.visible().find((each) => editor.canEdit(row, each));
     const canAdd = adder.isEnabled && !row.deleted;
+    const canAddChild = this.addChild && canAdd && store.shape.isTree;
     return [
-      this.editRow &&
-        !!column && { name: 'edit', glyph: COMMAND_GLYPHS.edit, run: (event) => editor.open(row, column, event) },
+      !!column && { name: 'edit', glyph: edit, run: (event) => editor.open(row, column, event) },
       this.addRow && canAdd && { name: 'add', glyph: 'plus', run: (event) => adder.begin(row, false, event) },
-      this.addChild &&
-        canAdd &&
-        store.shape.isTree && {
-          name: 'addChild',
-          glyph: COMMAND_GLYPHS.addChild,
-          run: (event) => adder.begin(row, true, event),
-        },
+      canAddChild && { name: 'add_child', glyph: addChild, run: (event) => adder.begin(row, true, event) },
       this.deleteRow && !row.deleted && { name: 'delete', glyph: 'trash', run: () => row.delete() },
     ];
   }

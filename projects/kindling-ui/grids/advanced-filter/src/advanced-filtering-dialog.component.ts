@@ -1,7 +1,9 @@
 import { NgComponentOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, Input, PendingTasks, Type, inject, signal } from '@angular/core';
-import type { GridType } from 'kindling-ui/grids/kernel';
+import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
+import { GridType, LazyCode } from 'kindling-ui/grids/kernel';
 import { reactive } from 'kindling-ui/internal';
+
+const form = /* @__PURE__ */ new LazyCode(() => import('./advanced-filter.component'));
 
 /** A grid's advanced filter, anywhere in the page. */
 @Component({
@@ -9,7 +11,7 @@ import { reactive } from 'kindling-ui/internal';
   imports: [NgComponentOutlet],
   template: `
     @if (grid?.parts; as parts) {
-      <ng-container *ngComponentOutlet="filter(); inputs: { parts }" />
+      <ng-container *ngComponentOutlet="form.load(parts.host)?.AdvancedFilterComponent ?? null; inputs: { parts }" />
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -19,12 +21,9 @@ export class IgxAdvancedFilteringDialogComponent {
   /** The grid whose advanced filter the form edits. */
   @Input() grid: GridType | null | undefined;
 
-  protected readonly filter = signal<Type<unknown> | null>(null);
+  protected readonly form = form;
 
   constructor() {
     reactive(this, ['grid']);
-    inject(PendingTasks).run(async () =>
-      this.filter.set((await import('./advanced-filter.component')).AdvancedFilterComponent),
-    );
   }
 }

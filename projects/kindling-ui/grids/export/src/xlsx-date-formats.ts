@@ -75,9 +75,8 @@ function nameIn(text: string, variants: readonly string[], kind: NameKind, local
     start--;
   }
   // The ending of a name, which spreadsheets decline by themselves, or the rest of "a. m.".
-  end +=
-    (kind === 'dayPeriod' ? /^(\.\s?m\b)?[\p{L}\p{M}]*\.?/iu : /^[\p{L}\p{M}]*/u).exec(text.slice(end))?.[0].length ??
-    0;
+  const ending = kind === 'dayPeriod' ? /^(\.\s?m\b)?[\p{L}\p{M}]*\.?/iu : /^[\p{L}\p{M}]*/u;
+  end += ending.exec(text.slice(end))?.[0].length ?? 0;
   if (kind === 'dayPeriod') {
     return { start, end, code: 'AM/PM' };
   }
@@ -150,8 +149,6 @@ function codesOf(show: (clockTime: number) => string, locale: string): string[] 
 export function dateFormatOf(column: ExportColumn, type: TemporalType): string {
   const show = (clockTime: number): string => column.format(momentOfClockTime(clockTime, column.timezone));
   const codes = type === column.dataType ? codesOf(show, column.locale) : null;
-  return codes
-    ? languageCodeOf(column.locale) +
-        codes.map((code) => (code.startsWith('n') ? 'm'.repeat(code.length) : code)).join('')
-    : ISO_FORMATS[type];
+  const format = codes?.map((code) => (code.startsWith('n') ? 'm'.repeat(code.length) : code)).join('');
+  return format ? languageCodeOf(column.locale) + format : ISO_FORMATS[type];
 }

@@ -4,7 +4,6 @@ import {
   Component,
   ElementRef,
   Input,
-  PendingTasks,
   Signal,
   TemplateRef,
   computed,
@@ -15,14 +14,21 @@ import {
   viewChild,
 } from '@angular/core';
 import { ColumnType } from 'kindling-ui/core';
-import { Column, IgxColumnComponent, installFeature } from 'kindling-ui/grids/kernel';
-import { fill, reactive, sameItems } from 'kindling-ui/internal';
+import { Column, GridFeature, IgxColumnComponent, LazyCode, installFeature } from 'kindling-ui/grids/kernel';
+import { Untyped, fill, reactive, sameItems } from 'kindling-ui/internal';
 import {
   IgxExcelStyleColumnOperationsTemplateDirective,
   IgxExcelStyleFilterOperationsTemplateDirective,
 } from './excel-style-pieces.components';
-import { FILTER_SESSION, FilterSession, LayoutFeature } from './filter-session';
+import { FILTER_SESSION, FilterSession } from './filter-session';
 import { keepFocusIn } from './keep-focus';
+
+/** The feature that gives a grid the app's own arrangement of its menus. */
+export interface LayoutFeature extends GridFeature<Untyped> {
+  readonly menuLayout?: IgxGridExcelStyleFilteringComponent;
+}
+
+const sessions = /* @__PURE__ */ new LazyCode(() => import('./create-session'));
 
 /** The Excel-style filter. In a grid, it lays out that grid's menus. With a `column`, it stands anywhere in the page. */
 @Component({
@@ -73,7 +79,6 @@ export class IgxGridExcelStyleFilteringComponent {
   private readonly content = viewChild.required<TemplateRef<unknown>>('content');
   private readonly panel = viewChild<ElementRef<HTMLElement>>('panel');
   readonly #inMenu = signal<FilterSession | null>(null);
-  readonly #loaded = signal<typeof import('./create-session') | null>(null);
   readonly #closings = signal(0);
 
   /** What the list of values depends on. New data of the same length keeps the user's ticks. */
@@ -86,15 +91,15 @@ export class IgxGridExcelStyleFilteringComponent {
   );
 
   readonly #inPage = computed((): FilterSession | null => {
-    const [column, loaded] = [this.#ownColumn(), this.#loaded()];
+    const column = this.#ownColumn();
+    const parts = column?.grid.parts;
     const close = (): void => this.#closings.update((count) => count + 1);
     this.#listed();
-    return column?.grid.parts && loaded ? loaded.createSession({ parts: column.grid.parts, column, close }) : null;
+    return (parts && sessions.load(parts.host)?.createSession({ parts, column, close })) ?? null;
   });
 
   constructor() {
     reactive(this, ['column', 'minHeight', 'maxHeight']);
-    inject(PendingTasks).run(async () => this.#loaded.set(await import('./create-session')));
     installFeature((): LayoutFeature => ({ menuLayout: this }));
     // It runs before the pieces, which start afresh for each session.
     effect(() => {

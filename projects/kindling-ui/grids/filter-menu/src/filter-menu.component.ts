@@ -15,7 +15,8 @@ import { IgxToggleDirective } from 'kindling-ui/directives';
 import { ColumnState, injectParts } from 'kindling-ui/grids/kernel';
 import { Untyped, fill } from 'kindling-ui/internal';
 import { createSession } from './create-session';
-import { LayoutFeature, PieceView } from './filter-session';
+import type { LayoutFeature } from './excel-style-filtering.component';
+import { PieceView } from './filter-session';
 
 const DEFAULT_PIECES: readonly PieceView[] = [['sorting', 'pinning', 'hiding'], 'both'];
 

@@ -1,5 +1,5 @@
-import { InjectionToken, Signal, TemplateRef, ViewContainerRef } from '@angular/core';
-import { ColumnState, GridFeature, GridParts } from 'kindling-ui/grids/kernel';
+import { InjectionToken, Signal, ViewContainerRef } from '@angular/core';
+import { ColumnState, GridParts } from 'kindling-ui/grids/kernel';
 import { Untyped } from 'kindling-ui/internal';
 
 export type ColumnCommand = 'sorting' | 'moving' | 'pinning' | 'hiding' | 'selecting' | 'clearing';
@@ -20,20 +20,6 @@ export interface FilterSession {
   show(view: Signal<PieceView>, container: ViewContainerRef): void;
   /** Closes the menu. Outside a grid, it drops what was not applied. */
   close(): void;
-}
-
-/** The app's own arrangement of a grid's menus. */
-interface MenuLayout {
-  /** Returns the content for a session. */
-  show(session: FilterSession): TemplateRef<unknown>;
-  end(session: FilterSession): void;
-  readonly minHeight: string | null | undefined;
-  readonly maxHeight: string | null | undefined;
-}
-
-/** The feature that gives a grid such a layout. */
-export interface LayoutFeature extends GridFeature<Untyped> {
-  readonly menuLayout?: MenuLayout;
 }
 
 export const FILTER_SESSION = new InjectionToken<Signal<FilterSession | null>>('igx-grid-excel-style-filtering');

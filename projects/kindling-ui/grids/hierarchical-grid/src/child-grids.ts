@@ -3,6 +3,7 @@ import { FieldType } from 'kindling-ui/core';
 import { ChildGridAccess, GridParts } from 'kindling-ui/grids/kernel';
 import { KeyedMap, Untyped, getOrCreate, isSameKey } from 'kindling-ui/internal';
 import { ChildGrid } from './child-grid';
+import type { ChildSlotDirective } from './child-slot.directive';
 import type { IgxHierarchicalGridComponent } from './hierarchical-grid.component';
 import type { IgxRowIslandComponent } from './row-island.component';
 import { childFieldsOf, recordsIn, subQueryCondition } from './sub-queries';
@@ -13,16 +14,9 @@ const NO_PARENT = Symbol();
 
 type Use = (parts: GridParts<Untyped>) => void;
 
-/** A rendered place for a child grid. */
-export interface Slot {
-  readonly element: HTMLElement;
-  readonly island: IgxRowIslandComponent;
-  readonly parentKey: unknown;
-}
-
 /** One grid's children, by island and parent key. */
 export class ChildGrids implements ChildGridAccess {
-  readonly slots = new Set<Slot>();
+  readonly slots = new Set<ChildSlotDirective>();
 
   readonly subQueryCondition: ChildGridAccess['subQueryCondition'] = (expression) =>
     subQueryCondition(this.childFields(), expression, this.parent.parts.host.report);
@@ -171,7 +165,7 @@ export class ChildGrids implements ChildGridAccess {
     return [...this.#byIsland.values()].flatMap((children) => [...children.values()]);
   }
 
-  #childFor({ island, parentKey }: Omit<Slot, 'element'>): ChildGrid {
+  #childFor({ island, parentKey }: Pick<ChildSlotDirective, 'island' | 'parentKey'>): ChildGrid {
     const children = getOrCreate(this.#byIsland, island, () => new KeyedMap<ChildGrid>());
     const known = children.get(parentKey);
     const child = known ?? new ChildGrid(this.parent, island, parentKey, this.type);

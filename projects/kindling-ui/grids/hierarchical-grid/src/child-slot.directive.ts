@@ -1,10 +1,10 @@
 import { Directive, ElementRef, Input, OnDestroy, OnInit, inject } from '@angular/core';
-import type { ChildGrids, Slot } from './child-grids';
+import type { ChildGrids } from './child-grids';
 import type { IgxRowIslandComponent } from './row-island.component';
 
 /** Marks the place of one child grid. The grid itself is put in after rendering, and outlives the slot. */
 @Directive({ selector: '[igxChildSlot]' })
-export class ChildSlotDirective implements Slot, OnInit, OnDestroy {
+export class ChildSlotDirective implements OnInit, OnDestroy {
   @Input({ required: true }) igxChildSlot!: ChildGrids;
   @Input({ required: true }) parentKey: unknown;
   @Input({ required: true }) island!: IgxRowIslandComponent;

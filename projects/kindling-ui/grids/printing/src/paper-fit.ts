@@ -10,19 +10,18 @@ const LEAST_SCALE = 0.7;
 export const DETAIL_ROW = 'igx-grid__printout-detail';
 
 type Table = HTMLTableElement;
-type Cell = HTMLTableCellElement;
 
 function copyOf<T extends Node>(node: T, isDeep = true): T {
   return node.cloneNode(isDeep) as T;
 }
 
-function columnCountOf(table: Table): number {
-  return [...table.rows[0].cells].reduce((sum, cell) => sum + cell.colSpan, 0);
+function sumOf(numbers: readonly number[]): number {
+  return numbers.reduce((sum, number) => sum + number, 0);
 }
 
 /** The header and the rows with each column's longest text. It ends in an empty row, whose cells can be measured. */
 function sampleOf(table: Table): Table {
-  const count = columnCountOf(table);
+  const count = sumOf(Array.from(table.rows[0].cells, (cell) => cell.colSpan));
   const longest: { row: HTMLTableRowElement; length: number }[] = [];
   for (const row of table.tBodies[0].rows) {
     for (let at = 0; row.cells.length === count && row.className !== DETAIL_ROW && at < count; at++) {
@@ -72,7 +71,7 @@ function cutSection(section: HTMLTableSectionElement, band: readonly number[], h
   /** By column, the first line that no cell from above reaches into. */
   const freeFrom: number[] = [];
   [...section.rows].forEach((row, line) => {
-    const cells: Cell[] = [];
+    const cells: Node[] = [];
     let start = 0;
     for (const cell of hasDetails || row.className !== DETAIL_ROW ? row.cells : []) {
       while (freeFrom[start] > line) {
@@ -91,7 +90,7 @@ function cutSection(section: HTMLTableSectionElement, band: readonly number[], h
 }
 
 function setWidths(table: Table, widths: readonly number[]): Table {
-  const total = widths.reduce((sum, width) => sum + width, 0);
+  const total = sumOf(widths);
   const group = table.ownerDocument.createElement('colgroup');
   for (const width of widths) {
     group.appendChild(table.ownerDocument.createElement('col')).style.width = `${(100 * width) / total}%`;
@@ -106,10 +105,8 @@ function cut(table: Table, widths: readonly number[], paper: number, className: 
     const part = Object.assign(copyOf(table, false), { className });
     part.append(...(table.caption ? [copyOf(table.caption)] : []));
     part.append(...[table.tHead!, table.tBodies[0]].map((section) => cutSection(section, band, at === 0)));
-    return setWidths(
-      part,
-      band.map((column) => widths[column]),
-    );
+    const ownWidths = band.map((column) => widths[column]);
+    return setWidths(part, ownWidths);
   });
 }
 
@@ -118,7 +115,7 @@ export function fitToPaper(tables: readonly Table[], grid: Element): void {
   measure(tables, grid).forEach((widths, at) => {
     const table = tables[at];
     // For a grid in an element that is only as wide as its content.
-    table.parentElement!.style.containIntrinsicInlineSize = `${widths.reduce((sum, width) => sum + width, 0)}px`;
+    table.parentElement!.style.containIntrinsicInlineSize = `${sumOf(widths)}px`;
     if (bandsOf(widths, NARROW_PAPER).length === 1) {
       setWidths(table, widths);
     } else {

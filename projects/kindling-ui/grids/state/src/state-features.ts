@@ -146,9 +146,8 @@ function restoreTree(parts: StateNeeds, saved: IFilterState): IFilteringExpressi
 
 /** Without a primary key, rows are known by their objects, which cannot be stored. */
 function storable<V>(items: readonly V[], keyOf: (item: V) => unknown = (item) => item): V[] {
-  return items.filter(
-    (item) => keyOf(item) instanceof Date || (keyOf(item) != null && typeof keyOf(item) !== 'object'),
-  );
+  const isStorable = (key: unknown): boolean => key instanceof Date || (key != null && typeof key !== 'object');
+  return items.filter((item) => isStorable(keyOf(item)));
 }
 
 function paginatorOf({ pager }: StateNeeds): IgxPaginatorComponent | undefined {
@@ -218,26 +217,24 @@ const FEATURES: { readonly [Name in GridFeatures]: Feature<Name> } = {
     },
   },
   cellSelection: {
-    save: (parts) => {
+    save: ({ cellSelector, pipeline, cols }) => {
       // The places must be those under the sort and the filter that are saved with them.
-      if (parts.cellSelector.rectangles().length > 0) {
-        parts.pipeline.current();
+      if (cellSelector.rectangles().length > 0) {
+        pipeline.current();
       }
-      return parts.cellSelector.rectangles().map((range) => ({
+      return cellSelector.rectangles().map((range) => ({
         ...range,
-        columnStart: parts.cols.visible()[Number(range.columnStart)].field,
-        columnEnd: parts.cols.visible()[Number(range.columnEnd)].field,
+        columnStart: cols.visible()[Number(range.columnStart)].field,
+        columnEnd: cols.visible()[Number(range.columnEnd)].field,
       }));
     },
-    restore: (parts, ranges) => {
-      const isVisible = (field: unknown): boolean => parts.cols.visible().some((column) => column.field === field);
-      parts.cellSelector.clear();
+    restore: ({ cellSelector, pipeline, cols }, ranges) => {
+      const isVisible = (field: unknown): boolean => cols.visible().some((column) => column.field === field);
+      cellSelector.clear();
       if (ranges.length > 0) {
-        parts.pipeline.current();
+        pipeline.current();
       }
-      parts.cellSelector.select(
-        ranges.filter(({ columnStart, columnEnd }) => isVisible(columnStart) && isVisible(columnEnd)),
-      );
+      cellSelector.select(ranges.filter((range) => isVisible(range.columnStart) && isVisible(range.columnEnd)));
     },
   },
   columnSelection: {

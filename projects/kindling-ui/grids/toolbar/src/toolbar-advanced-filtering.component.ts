@@ -1,12 +1,9 @@
-import { ChangeDetectionStrategy, Component, Input, computed } from '@angular/core';
+import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
 import { FilterNode, injectParentGrid, injectParts, isTree } from 'kindling-ui/grids/kernel';
 import { GlyphComponent } from 'kindling-ui/internal';
 import { toolbarStringsOf } from './toolbar-context';
 
-function countConditions(node: FilterNode | null | undefined): number {
-  if (!node) {
-    return 0;
-  }
+function countConditions(node: FilterNode): number {
   return isTree(node) ? node.filteringOperands.reduce((sum, operand) => sum + countConditions(operand), 0) : 1;
 }
 
@@ -23,8 +20,9 @@ function countConditions(node: FilterNode | null | undefined): number {
     >
       <svg igxGlyph="filter" />
       <ng-content>{{ stringsOf(parts.host).igx_grid_toolbar_advanced_filtering_button_label }}</ng-content>
-      @if (count()) {
-        ({{ parts.formats.count(count()) }})
+      @let tree = parts.settings.advancedFilteringExpressionsTree;
+      @if (tree && countConditions(tree); as count) {
+        ({{ parts.formats.count(count) }})
       }
     </button>
   `,
@@ -37,5 +35,5 @@ export class IgxGridToolbarAdvancedFilteringComponent {
 
   protected readonly parts = injectParts('igx-grid-toolbar-advanced-filtering');
   protected readonly stringsOf = toolbarStringsOf;
-  protected readonly count = computed(() => countConditions(this.parts.settings.advancedFilteringExpressionsTree));
+  protected readonly countConditions = countConditions;
 }
