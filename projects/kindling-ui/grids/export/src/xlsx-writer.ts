@@ -153,7 +153,7 @@ class Workbook {
   }
 
   #dateStyle(column: ExportColumn, type: TemporalType): number {
-    const styles = getOrCreate(this.#dateStyles, column, () => ({}));
+    const styles = getOrCreate(this.#dateStyles, column, (): Partial<Record<TemporalType, number>> => ({}));
     return (styles[type] ??= this.#styles.withFormat(dateFormatOf(column, type)));
   }
 }
