@@ -14,8 +14,6 @@ export * from './src/lengths';
 export * from './src/memo';
 export * from './src/menus';
 export * from './src/metadata-player';
-export * from './src/out-of-view';
-export * from './src/popup-button.component';
 export * from './src/reactive';
 export * from './src/search-text';
 export * from './src/strings';

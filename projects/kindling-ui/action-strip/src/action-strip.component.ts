@@ -17,12 +17,12 @@ import {
   ACTION_STRIP_STRINGS,
   ActionStripPart,
   IN_ACTION_MENU,
-  PopupButtonComponent,
   Untyped,
   handleKey,
   reactive,
   resolveStrings,
 } from 'kindling-ui/internal';
+import { PopupButtonComponent } from 'kindling-ui/internal/popovers';
 import { IgxActionStripMenuItemDirective } from './menu-item.directive';
 
 /** Buttons over the end of a grid's row, or of any positioned element. */

@@ -1,6 +1,7 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Directive } from '@angular/core';
-import { GlyphComponent, PopupButtonComponent } from 'kindling-ui/internal';
+import { GlyphComponent } from 'kindling-ui/internal';
+import { PopupButtonComponent } from 'kindling-ui/internal/popovers';
 import {
   IgxTabContentComponent,
   IgxTabHeaderComponent,

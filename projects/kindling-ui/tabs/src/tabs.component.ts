@@ -23,7 +23,6 @@ import {
 import { CancelableEventArgs, ITabsResourceStrings } from 'kindling-ui/core';
 import {
   GlyphComponent,
-  PopupButtonComponent,
   TABS_STRINGS,
   handleKey,
   injectChoice,
@@ -31,6 +30,7 @@ import {
   resolveStrings,
   whenFocusDrops,
 } from 'kindling-ui/internal';
+import { PopupButtonComponent } from 'kindling-ui/internal/popovers';
 import { observeSizes } from 'kindling-ui/internal/sizes';
 import { PARENT_TABS } from './tab-context';
 import { IgxTabItemComponent } from './tab-item.component';

@@ -13,15 +13,8 @@ import {
 } from '@angular/core';
 import { CHOICE_STRINGS } from 'kindling-ui/grids/choices/strings';
 import { GridViewComponent, injectParts, stringsOf } from 'kindling-ui/grids/kernel';
-import {
-  GlyphComponent,
-  KeptValueDirective,
-  Untyped,
-  fill,
-  handleKey,
-  injectId,
-  placeMenu,
-} from 'kindling-ui/internal';
+import { GlyphComponent, KeptValueDirective, Untyped, fill, handleKey, injectId } from 'kindling-ui/internal';
+import { placeMenu } from 'kindling-ui/internal/popovers';
 import { ChoiceListboxComponent, OPTIONS_IN_VIEW } from './choice-listbox.component';
 import { ChoiceSearch } from './choice-search';
 import type { Lookup } from './lookup';

@@ -18,7 +18,8 @@ import {
 } from 'kindling-ui/grids/export';
 import { COMMAND_GLYPHS } from 'kindling-ui/grids/glyphs';
 import { IGridToolbarExportEventArgs, injectParts } from 'kindling-ui/grids/kernel';
-import { PopupButtonComponent, fill, messageOf, reactive } from 'kindling-ui/internal';
+import { fill, messageOf, reactive } from 'kindling-ui/internal';
+import { PopupButtonComponent } from 'kindling-ui/internal/popovers';
 import { EXPORT_PROGRESS, toolbarStringsOf } from './toolbar-context';
 
 /** Marks the text of the exporter's Excel entry. */

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, Directive, Input, booleanAttribute, inject, signal } from '@angular/core';
 import { PLACE_GLYPHS } from 'kindling-ui/grids/glyphs';
 import { SlotTemplate, injectParentGrid, injectParts, provideSlot } from 'kindling-ui/grids/kernel';
-import { PopupButtonComponent, reactive } from 'kindling-ui/internal';
+import { reactive } from 'kindling-ui/internal';
+import { PopupButtonComponent } from 'kindling-ui/internal/popovers';
 import { IgxLinearProgressBarComponent } from 'kindling-ui/progressbar';
 import { IgxColumnActionsComponent } from './column-actions.component';
 import { IgxGridToolbarAdvancedFilteringComponent } from './toolbar-advanced-filtering.component';

@@ -3,7 +3,8 @@ import { FlexibleConnectedPositionStrategy, OverlayRef, createOverlayRef } from 
 import { DomPortal } from '@angular/cdk/portal';
 import { Injector, NgZone, afterEveryRender, untracked } from '@angular/core';
 import { OverlaySettings } from 'kindling-ui/core';
-import { hideWhileOutOfView, isRtl } from 'kindling-ui/internal';
+import { isRtl } from 'kindling-ui/internal';
+import { hideWhileOutOfView } from 'kindling-ui/internal/popovers';
 import { observeSizes } from 'kindling-ui/internal/sizes';
 import { play } from './motion';
 import { createPositionStrategy } from './positions';

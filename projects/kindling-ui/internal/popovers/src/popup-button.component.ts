@@ -15,9 +15,8 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { GlyphComponent } from './glyph.component';
-import { handleKey } from './keys';
-import { focusMenu, handleMenuKey, markItems, placeMenu } from './menus';
+import { GlyphComponent, focusMenu, handleKey, handleMenuKey, markItems } from 'kindling-ui/internal';
+import { placeMenu } from './place-menu';
 
 /** A button that opens a menu or a small dialog, whose content is made only then. */
 @Component({

@@ -1,5 +1,5 @@
 import { IgxSelectModule } from 'kindling-ui/select';
-import { click, render, screen, settle, waitFor } from '../../test-support';
+import { click, render, screen, settle, waitFor } from '../../../test-support';
 import { PopupButtonComponent } from './popup-button.component';
 
 for (const [name, anchorRole, popupRole, markup] of [
