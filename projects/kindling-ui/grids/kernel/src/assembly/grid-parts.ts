@@ -178,8 +178,7 @@ export class GridParts<T> implements GridBasics<T> {
     this.rowSelector = new RowSelector(this);
     this.cellSelector = new CellSelector(this);
     this.columnSelector = new ColumnSelector(this);
-    const { headerRows, growth, rowControls } = features;
-    this.viewport = new GridViewport({ ...this, headerRows, growth, rowControls });
+    this.viewport = new GridViewport(this);
     this.navigation = new GridNavigation(this);
 
     // Editing, and the commands for columns
