@@ -3,6 +3,8 @@ import { FilteringLogic, IFilteringExpression, IFilteringExpressionsTree } from 
 
 /** Replaces the way in which a grid matches records against its filter. */
 export interface IFilteringStrategy {
+  /** @internal Whether the grid's own test may stand in. It asks this and not the class, which every app would then ship. */
+  readonly ɵisBuiltIn?: boolean;
   /** Returns the records that pass. The third argument is always undefined, and is there for igx strategies. */
   filter(
     data: Untyped[],
@@ -17,6 +19,11 @@ export class FilteringStrategy implements IFilteringStrategy {
   /** Gives the one shared instance of the class. */
   static instance<T extends FilteringStrategy>(this: { prototype: T }): T {
     return sharedInstance(this);
+  }
+
+  /** @internal */
+  get ɵisBuiltIn(): boolean {
+    return this.constructor === FilteringStrategy || this.constructor === TreeGridFilteringStrategy;
   }
 
   filter(...[data, tree, , grid]: Parameters<IFilteringStrategy['filter']>): Untyped[] {

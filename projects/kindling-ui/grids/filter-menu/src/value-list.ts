@@ -1,12 +1,12 @@
 import { computed, linkedSignal, signal } from '@angular/core';
-import { FilteringStrategy, TreeGridFilteringStrategy } from 'kindling-ui/core';
+import type { FilteringStrategy, TreeGridFilteringStrategy } from 'kindling-ui/core';
 import {
   CheckState,
   ColumnState,
   GridParts,
-  OWN_STRATEGIES,
   OrderRules,
   RecordTest,
+  isAppStrategy,
   isTree,
   listIndexes,
   mapIndexes,
@@ -229,12 +229,11 @@ export class ValueList<T> {
     const { column } = this;
     const { field, dataType, filteringIgnoreCase } = column;
     const strategy = settings.filterStrategy;
-    const isAppStrategy = strategy && !OWN_STRATEGIES.includes(strategy.constructor);
     const readByStrategy =
-      strategy instanceof FilteringStrategy
-        ? (record: T): unknown => strategy.getFieldValue(record, field, host.owner)
+      strategy && 'getFieldValue' in strategy
+        ? (record: T): unknown => (strategy as FilteringStrategy).getFieldValue(record, field, host.owner)
         : column.reader();
-    const read = isAppStrategy ? readByStrategy : filterer.labelReaderOf(field);
+    const read = strategy && isAppStrategy(strategy) ? readByStrategy : filterer.labelReaderOf(field);
     const timezone = column.pipeArgs?.timezone;
     const measure = measureFor(dataType === 'date' ? 'day' : dataType, timezone);
     const textIdOf = (value: unknown): string => (filteringIgnoreCase ? toText(value).toLowerCase() : toText(value));
@@ -274,8 +273,7 @@ export class ValueList<T> {
   /** In a tree grid, the first column does, or else those that its strategy names. */
   get #followsRecords(): boolean {
     const { settings, store } = this.needs;
-    const strategy = settings.filterStrategy;
-    const fields = strategy instanceof TreeGridFilteringStrategy ? strategy.hierarchicalFilterFields : undefined;
+    const fields = (settings.filterStrategy as TreeGridFilteringStrategy | undefined)?.hierarchicalFilterFields;
     return store.shape.isTree && (fields ? fields.includes(this.column.field) : this.column.visibleIndex === 0);
   }
 

@@ -2,13 +2,11 @@ import { computed, untracked } from '@angular/core';
 import {
   FilteringExpressionsTree,
   FilteringLogic,
-  FilteringStrategy,
   IFilteringExpression,
   IFilteringExpressionsTree,
   IFilteringOperation,
   IFilteringStrategy,
   NoopFilteringStrategy,
-  TreeGridFilteringStrategy,
 } from 'kindling-ui/core';
 import { FieldReader, isBlank, messageOf, misuse } from 'kindling-ui/internal';
 import { operandFor } from '../columns/data-types';
@@ -20,7 +18,9 @@ import { isCancelled } from '../host/hooks';
 import { Outputs, Settings } from '../host/needs';
 import { RecordStore } from '../records/record-store';
 
-export const OWN_STRATEGIES: unknown[] = [FilteringStrategy, NoopFilteringStrategy, TreeGridFilteringStrategy];
+export function isAppStrategy(strategy: IFilteringStrategy): boolean {
+  return !strategy.ɵisBuiltIn && strategy.constructor !== NoopFilteringStrategy;
+}
 
 export function treeOf(
   operator: FilteringLogic,
@@ -170,9 +170,7 @@ export class GridFilterer<T> {
     const timezoneOf = (field: string): string | undefined => this.needs.cols.byField(field)?.pipeArgs?.timezone;
     const test =
       tree && compileFilter(tree, (expression) => this.conditionOf(expression), this.labelReaderOf, timezoneOf);
-    return test && strategy && !OWN_STRATEGIES.includes(strategy.constructor)
-      ? this.#testBy(strategy, tree, records)
-      : test;
+    return test && strategy && isAppStrategy(strategy) ? this.#testBy(strategy, tree, records) : test;
   }
 
   /** A copy of a tree in which each expression has its condition, and that condition's name. */
