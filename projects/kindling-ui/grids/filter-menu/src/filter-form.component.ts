@@ -5,6 +5,7 @@ import { conditionsOf, labelOfCondition } from 'kindling-ui/grids/filter-row';
 import { CheckComponent, DateButtonDirective, operandFor, stringsOf } from 'kindling-ui/grids/kernel';
 import { GlyphComponent, KeptValueDirective, fill, handleKey } from 'kindling-ui/internal';
 import { ConditionList } from './condition-list';
+import { FilterSession } from './filter-session';
 import { FILTER_PIECE } from './piece-context';
 import { ValueList } from './value-list';
 import { ValueListboxComponent } from './value-listbox.component';
@@ -21,7 +22,7 @@ export class FilterFormComponent {
   readonly #piece = inject(FILTER_PIECE);
 
   protected readonly session = this.#piece.session;
-  protected readonly parts = this.session.parts;
+  protected readonly parts: FilterSession['parts'] = this.session.parts;
   protected readonly column = this.session.column;
   protected readonly view = this.#piece.view();
   protected readonly values = new ValueList(this.parts, this.column);
