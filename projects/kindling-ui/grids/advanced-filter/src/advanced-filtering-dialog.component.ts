@@ -1,5 +1,5 @@
 import { NgComponentOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, Input, Type } from '@angular/core';
 import { GridType, LazyCode } from 'kindling-ui/grids/kernel';
 import { reactive } from 'kindling-ui/internal';
 
@@ -21,7 +21,7 @@ export class IgxAdvancedFilteringDialogComponent {
   /** The grid whose advanced filter the form edits. */
   @Input() grid: GridType | null | undefined;
 
-  protected readonly form = form;
+  protected readonly form: LazyCode<{ AdvancedFilterComponent: Type<unknown> }> = form;
 
   constructor() {
     reactive(this, ['grid']);
