@@ -16,6 +16,7 @@ const above = IgxNumberFilteringOperand.instance().condition('greaterThan');
 let reads = 0;
 let sizeReads = 0;
 let keyReads = 0;
+let onRead: (() => unknown) | undefined;
 
 /** Counts how often its fields are read. */
 class Item {
@@ -25,6 +26,7 @@ for (const field of ['key', 'size', 'kind', 'parent']) {
   Object.defineProperty(Item.prototype, field, {
     get() {
       reads++;
+      onRead?.();
       sizeReads += Number(field === 'size');
       keyReads += Number(field === 'key');
       return this.values[field];
@@ -114,6 +116,79 @@ describe('a grid with very many records', () => {
       expect([sizeReads < COUNT / 10, columnTexts(1)]).toEqual([true, before]);
       await prepared();
       expect(columnTexts(1)).not.toEqual(before);
+    });
+  }
+
+  const readersOfAllRows = {
+    'a pinned row': (grid) => grid.pinRow('key 30000'),
+    'an open detail': (grid) => grid.expandRow('key 30000'),
+    'an active cell': () => pick(cellAt(1, 1)),
+    'a count of matches': (grid) => grid.findNext('key 1'),
+  };
+
+  for (const [name, begin] of Object.entries(readersOfAllRows)) {
+    it(`leaves none of a sort to the rendering, with ${name}`, async () => {
+      const { grid } = await setUp({
+        options: '#found',
+        content: `<ng-template igxGridDetail>Detail</ng-template>
+          <igx-grid-footer>{{ found.lastSearchInfo.matchCount }}</igx-grid-footer>`,
+      });
+      await begin(grid);
+      await prepared();
+      // Whatever finishes the sort in one go reads all keys in one task.
+      let [readsInTask, most] = [0, 0];
+      // With this clock, each slice takes one step.
+      let now = performance.now();
+      spyOn(performance, 'now').and.callFake(() => (now += 20));
+      onRead = () => {
+        most = Math.max(most, ++readsInTask);
+        return readsInTask > 1 || queueMicrotask(() => (readsInTask = 0));
+      };
+      grid.sort({ fieldName: 'key', dir: SortingDirection.Desc });
+      await prepared();
+      onRead = undefined;
+      expect(most).toBeLessThan(COUNT / 2);
+      expect(grid.filteredSortedData[0].key).toBe('key 9999');
+    });
+  }
+
+  const laterChanges = {
+    'markForCheck()': ({ grid }) => grid.markForCheck(),
+    'data that arrives during earlier work': ({ data }) => (data.set([...data()]), tick(), data.set([...data()])),
+    'new data under a batch': ({ data }) => data.set([...data()]),
+  };
+
+  for (const [name, change] of Object.entries(laterChanges)) {
+    it(`groups again between frames after ${name}`, async () => {
+      const page = await setUp({ options: 'batchEditing' });
+      const { grid, data } = page;
+      grid.groupBy(BY_SIZE);
+      grid.updateCell(-1, 'key 7', 'size');
+      await prepared();
+      data()[9].size = -2;
+      sizeReads = 0;
+      change(page);
+      tick();
+      const firstKey = () => columnTexts().find((text) => text?.startsWith('key'));
+      expect([sizeReads < COUNT / 4, firstKey()]).toEqual([true, 'key 7']);
+      await prepared();
+      expect([firstKey(), grid.dataView[3].key]).toEqual(['key 9', 'key 7']);
+    });
+  }
+
+  for (const options of ['', 'immutable', 'batchEditing']) {
+    it(`lays out a tree between frames after an addition, and tells code at once ${options}`, async () => {
+      const { grid } = await setUp({ tag: 'igx-tree-grid', options: `foreignKey="parent" ${options}` });
+      grid.addRow({ key: 'new', size: 0 }, 'key 1');
+      tick();
+      expect(columnTexts()[2]).toBe('key 2');
+      await prepared();
+      expect(columnTexts()[2]).toBe('new');
+      grid.addRow({ key: 'newer', size: 0 }, 'new');
+      tick();
+      expect([grid.getRowByKey('newer').index, grid.deleteRow('key 1').key]).toEqual([3, 'key 1']);
+      await prepared();
+      expect(columnTexts()[1]).toBe(options === 'batchEditing' ? 'key 1' : 'key 2');
     });
   }
 

@@ -387,7 +387,7 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
 
   /** Sorts, filters and paints again, after records were changed in place. */
   markForCheck(): void {
-    this.commands.store.invalidate();
+    this.commands.store.reread();
   }
 
   /** Measures the grid now. It also does so by itself whenever its size changes. */

@@ -1,3 +1,4 @@
+import { untracked } from '@angular/core';
 import {
   Entries,
   GridParts,
@@ -11,21 +12,24 @@ import {
 } from 'kindling-ui/grids/kernel';
 import { STEP_SIZE, Steps } from 'kindling-ui/internal/steps';
 import { isOrderStale } from './stale-order';
-import { Sweep, SweepNeeds } from './sweep';
+import { Sweep } from './sweep';
 
-interface FinderNeeds<T> extends SweepNeeds {
-  readonly parts: Pick<GridParts<T>, 'store' | 'pipeline' | 'arranger' | 'rows' | 'viewport' | 'features'>;
-}
+export type FinderNeeds<T> = Pick<
+  GridParts<T>,
+  'host' | 'store' | 'pipeline' | 'arranger' | 'rows' | 'viewport' | 'features'
+>;
 
 /**
  * A small grid compares all records at each check, and reads them again for each summary, search and query. This finds
  * the same changes in a large one: at once in the rendered rows, and between frames in the rest.
  */
 export class ChangeFinder<T> {
-  readonly #arraySweep: Sweep;
-  readonly #orderSweep: Sweep;
-  readonly #valueSweep: Sweep;
-  #rendered?: { readonly set: RecordSet<T>; readonly list: RowList };
+  /** What is on screen. */
+  rendered?: { readonly set: RecordSet<T>; readonly list: RowList };
+
+  readonly #arraySweep: Sweep<T>;
+  readonly #orderSweep: Sweep<T>;
+  readonly #valueSweep: Sweep<T>;
   #records?: Snapshot<T>;
   #arranged?: Entries;
   #query?: Query;
@@ -36,18 +40,28 @@ export class ChangeFinder<T> {
     this.#arraySweep = new Sweep(needs, () => this.#compareArrays());
     this.#orderSweep = new Sweep(needs, () => this.#verifyOrder());
     this.#valueSweep = new Sweep(needs, () => this.#verifyValues());
+    const { host, store } = needs;
+    host.hooks.afterPaint.add(() => untracked(() => store.remote() || this.#noteRendered()));
+    store.checked.add(() => untracked(() => store.remote() || this.#noteCheck()));
+    this.#noteRendered();
+    this.#noteCheck();
   }
 
   /** It runs at each step of a scroll too, so it only compares what is at hand. */
-  noteRendered(): void {
-    const { store, pipeline, arranger, rows } = this.needs.parts;
-    this.#rendered = { set: store.set(), list: rows.list() };
-    this.#noteRows(store.current(), arranger.arranged());
+  #noteRendered(): void {
+    const { store, pipeline, arranger, rows } = this.needs;
+    this.rendered = { set: store.set(), list: rows.list() };
     this.#noteQuery(pipeline.wanted());
+    const [records, arranged] = [store.current(), arranger.arranged()];
+    const isNew = records === this.#records ? arranged !== this.#arranged : records !== this.#corrected;
+    [this.#records, this.#arranged] = [records, arranged];
+    if (isNew && records.set.length >= thresholds.veryManyRecords) {
+      this.#valueSweep.request();
+    }
   }
 
-  noteCheck(): void {
-    const { store } = this.needs.parts;
+  #noteCheck(): void {
+    const { store } = this.needs;
     if (store.set().length < thresholds.veryManyRecords) {
       return;
     }
@@ -55,14 +69,6 @@ export class ChangeFinder<T> {
       store.invalidate();
     } else {
       this.#arraySweep.request();
-    }
-  }
-
-  #noteRows(records: Snapshot<T>, arranged: Entries): void {
-    const isNew = records === this.#records ? arranged !== this.#arranged : records !== this.#corrected;
-    [this.#records, this.#arranged] = [records, arranged];
-    if (isNew && records.set.length >= thresholds.veryManyRecords) {
-      this.#valueSweep.request();
     }
   }
 
@@ -80,11 +86,11 @@ export class ChangeFinder<T> {
   }
 
   #hasRenderedMoved(): boolean {
-    const { store, viewport } = this.needs.parts;
-    if (this.#rendered?.set !== store.set() || store.isWaiting()) {
+    const { store, viewport } = this.needs;
+    if (this.rendered?.set !== store.set() || store.isWaiting()) {
       return false;
     }
-    const { set, list } = this.#rendered;
+    const { set, list } = this.rendered;
     const { start, end } = viewport.renderedRange();
     const hasMovedBetween = (from: number, to: number): boolean =>
       Array.from({ length: to - from }, (_, offset) => list.entries.at(from + offset)).some(
@@ -98,17 +104,17 @@ export class ChangeFinder<T> {
   }
 
   *#compareArrays(): Steps {
-    const { store } = this.needs.parts;
+    const { store } = this.needs;
     for (let from = 0; from < store.newest().base.length; from += STEP_SIZE) {
       if (store.newest().base.hasMoved(from, from + STEP_SIZE)) {
-        return store.invalidate();
+        return store.reread();
       }
       yield;
     }
   }
 
   *#verifyValues(): Steps {
-    const { store, features } = this.needs.parts;
+    const { store, features } = this.needs;
     for (const feature of features.pacedFeatures()) {
       const steps = feature.verify?.();
       if (steps && (yield* steps)) {
@@ -119,13 +125,13 @@ export class ChangeFinder<T> {
   }
 
   *#verifyOrder(): Steps {
-    const { store, pipeline } = this.needs.parts;
+    const { store, pipeline } = this.needs;
     const [records, wanted] = [store.toOrder(), pipeline.wanted()];
     const steps = isOrderStale(pipeline.orders(), records, wanted);
     while (store.toOrder() === records && pipeline.wanted() === wanted) {
       const { done, value: isStale } = steps.next();
       if (done) {
-        return isStale ? store.invalidate() : undefined;
+        return isStale ? store.reread() : undefined;
       }
       yield;
     }

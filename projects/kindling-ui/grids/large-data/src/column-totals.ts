@@ -17,7 +17,7 @@ import { STEP_SIZE, Steps, finish } from 'kindling-ui/internal/steps';
 import { Figures, KnownFigures } from './figures';
 import { numbersRunner } from './record-numbers';
 
-type TotalsNeeds<T> = Pick<GridParts<T>, 'store' | 'pending' | 'pipeline' | 'arranger' | 'summaries'>;
+export type TotalsNeeds<T> = Pick<GridParts<T>, 'store' | 'pending' | 'pipeline' | 'arranger' | 'summaries'>;
 
 /** What a built-in operand goes by. An app's own has none, and is given all values as ever. */
 function measureOf({ operate, ɵtimezone }: IgxSummaryOperand): Measure | undefined {
@@ -74,6 +74,12 @@ export class ColumnTotals<T> {
       }
     }
     return hasChanged;
+  }
+
+  /** An app's own operand gets the rows in their order. */
+  readsAllRows(): boolean {
+    const { summaries } = this.needs;
+    return summaries.showsTotal() && summaries.columns().some((column) => !measureOf(summaries.operandOf(column)));
   }
 
   resultsOf(column: ColumnState<T>, number: number): IgxSummaryResult[] | undefined {

@@ -16,11 +16,10 @@ import {
 import { ColumnValues, readColumn, sortByRanks } from 'kindling-ui/grids/sort-kernels';
 import { getOrCreate } from 'kindling-ui/internal';
 import { Steps, finish, inSteps } from 'kindling-ui/internal/steps';
-import { ColumnReads } from './column-reads';
 import { findFirstRows } from './first-rows';
 import { LazyOrder } from './lazy-order';
 import { numberTable } from './number-table';
-import { orderStage } from './order-stage';
+import { orderStage, patchOrder } from './order-stage';
 import { RowSequence } from './row-sequence';
 import { SetComparer } from './shifts';
 import { TEXT_KEYS } from './text-table';
@@ -55,7 +54,8 @@ function* keepMatches(sorted: Uint32Array, matches: Uint32Array): Steps<Uint32Ar
 export class LargeKernels extends SetComparer implements Kernels {
   readonly orderStage = orderStage;
 
-  readonly #columns = new ColumnReads();
+  /** Lets the search for the first rows and the whole sort read a column only once between them. */
+  readonly #columns = new WeakMap<SortKey, StageRunner<ColumnValues>>();
   readonly #firstRows = new WeakMap<OrderRules, StageRunner<RowSequence>>();
   readonly #textKeys = new StageRunner(TEXT_KEYS);
   /** Whether the last table was ever used. If not, the next is built only on demand: the grid may only be polling. */
@@ -63,7 +63,6 @@ export class LargeKernels extends SetComparer implements Kernels {
 
   /** All records are sorted, so that the next filter can keep that order. */
   *sort(orders: Orders, records: Snapshot, rules: OrderRules): Steps<Uint32Array> {
-    const { set } = records;
     const { test, keys, locale } = rules;
     const matches = (yield* orders.matches(records, test))?.toArray() ?? null;
     // An app's own sort gets only the records that pass the filter.
@@ -71,11 +70,11 @@ export class LargeKernels extends SetComparer implements Kernels {
       const sorted = (yield* orders.whole(records, { ...rules, test: null })) as Order;
       return yield* keepMatches(sorted.toArray(), matches);
     }
-    const list = set.records;
+    const list = records.set.records;
     const read = (key: SortKey): Steps<ColumnValues> =>
-      key === keys[0] ? this.#columns.read(set, key) : readColumn(list, key);
+      key === keys[0] ? this.#readShared(records, key) : readColumn(list, key);
     const sorted = yield* sortByRanks(list, keys, locale, matches, read);
-    this.#columns.forget(keys[0]);
+    this.#columns.delete(keys[0]);
     return sorted as Uint32Array;
   }
 
@@ -106,17 +105,20 @@ export class LargeKernels extends SetComparer implements Kernels {
   }
 
   firstRows(orders: Orders, records: Snapshot, rules: OrderRules): Steps<RowSequence> {
-    return getOrCreate(this.#firstRows, rules, () => new StageRunner(this.#firstRowsStage(orders, rules))).resultAt(
-      records,
-    );
+    const create = (): StageRunner<RowSequence> => new StageRunner(this.#firstRowsStage(orders, rules));
+    return getOrCreate(this.#firstRows, rules, create).resultAt(records);
+  }
+
+  #readShared(records: Snapshot, key: SortKey): Steps<ColumnValues> {
+    const stage: Stage<ColumnValues> = { build: ({ set }) => readColumn(set.records, key) };
+    return getOrCreate(this.#columns, key, () => new StageRunner(stage)).resultAt(records);
   }
 
   #firstRowsStage(orders: Orders, rules: OrderRules): Stage<RowSequence> {
-    const stage = orderStage(rules, (records) => this.#findFirstRows(orders, records, rules));
     return {
-      build: stage.build,
+      ...orderStage(rules, (records) => this.#findFirstRows(orders, records, rules)),
       patch: (before, records, delta) => {
-        const rows = stage.patch(before, records, delta)?.toArray();
+        const rows = patchOrder(rules, before, records, delta)?.toArray();
         // A changed row at the end may belong further down.
         const isChanged = new Set(delta.changed);
         return rows && new RowSequence([rows.subarray(0, rows.findLastIndex((row) => !isChanged.has(row)) + 1)]);
@@ -128,7 +130,7 @@ export class LargeKernels extends SetComparer implements Kernels {
     const matches = yield* orders.matches(records, rules.test);
     const [key] = rules.keys;
     // Keeping a column of text would slow the first rows by more than it spares the others.
-    const column = matches || key.dataType === 'string' ? undefined : yield* this.#columns.read(records.set, key);
+    const column = matches || key.dataType === 'string' ? undefined : yield* this.#readShared(records, key);
     return yield* findFirstRows(records.set, matches && matches.toArray(), rules, column);
   }
 }

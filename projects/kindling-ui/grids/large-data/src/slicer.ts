@@ -1,12 +1,11 @@
+import { NgZone, PendingTasks } from '@angular/core';
+import { GridHost } from 'kindling-ui/grids/kernel';
 import { Pacer } from 'kindling-ui/internal/pacer';
 import { Steps } from 'kindling-ui/internal/steps';
 
-interface SlicerNeeds {
-  /** Tells Angular that work is going on, and returns the function that tells it of the end. */
-  startTask(): () => void;
-  onError(error: unknown): void;
-  afterSlice(): void;
-}
+/** An earlier lane goes first. */
+const LANES = ['rows', 'ahead', 'idle'] as const;
+type Lane = (typeof LANES)[number];
 
 /** A tab that is not in front has no frames. */
 const LONGEST_FRAME_MS = 50;
@@ -18,34 +17,38 @@ function nextFrame(): Promise<unknown> {
   });
 }
 
-/** Runs work in slices between frames. Each lane has one piece of work, and an earlier lane goes first. */
-export class Slicer<Lane extends string> {
+/** Runs work in slices between frames. Each lane has one piece of work. */
+export class Slicer {
   readonly #work = new Map<Lane, Steps>();
   #isRunning = false;
   #awaitsFrame = false;
 
   constructor(
-    private readonly lanes: readonly Lane[],
-    private readonly needs: SlicerNeeds,
+    private readonly host: Pick<GridHost, 'injector' | 'errorHandler'>,
+    private readonly afterSlice: () => void,
   ) {}
 
   /** Replaces the lane's work, whose `finally` blocks still run. The first step is taken at once, and is often the last. */
   run(lane: Lane, steps: Steps | null): void {
     this.#work.get(lane)?.return();
     this.#work.delete(lane);
-    if (steps) {
-      this.#work.set(lane, steps);
-      this.#runSlice(lane, { isDue: true });
-    }
-    if (this.#work.size > 0 && !this.#isRunning) {
-      this.#isRunning = true;
-      void this.#runSlices().finally(this.needs.startTask());
-    }
+    // Outside the zone, or each slice would check the whole app.
+    this.host.injector.get(NgZone).runOutsideAngular(() => {
+      if (steps) {
+        this.#work.set(lane, steps);
+        this.#runSlice(lane, { isDue: true });
+      }
+      if (this.#work.size > 0 && !this.#isRunning) {
+        this.#isRunning = true;
+        void this.#runSlices().finally(this.host.injector.get(PendingTasks).add());
+      }
+    });
   }
 
   /** Ends the slice, and starts no other until the page is painted. The browser would often run two or three first. */
-  waitForFrame(): void {
+  *letPaint(): Steps {
     this.#awaitsFrame = true;
+    yield;
   }
 
   has(lane: Lane): boolean {
@@ -53,7 +56,8 @@ export class Slicer<Lane extends string> {
   }
 
   stop(): void {
-    this.lanes.forEach((lane) => this.run(lane, null));
+    this.#work.forEach((steps) => steps.return());
+    this.#work.clear();
   }
 
   async #runSlices(): Promise<void> {
@@ -64,11 +68,11 @@ export class Slicer<Lane extends string> {
         this.#awaitsFrame = false;
       }
       await pacer.pause();
-      const lane = this.lanes.find((each) => this.#work.has(each));
+      const lane = LANES.find((each) => this.#work.has(each));
       if (lane) {
         this.#runSlice(lane, pacer);
       }
-      this.needs.afterSlice();
+      this.afterSlice();
     }
     this.#isRunning = false;
   }
@@ -82,7 +86,7 @@ export class Slicer<Lane extends string> {
         }
       }
     } catch (error) {
-      this.needs.onError(error);
+      this.host.errorHandler.handleError(error);
     }
     this.#work.delete(lane);
   }

@@ -1,4 +1,5 @@
-import { thresholds } from 'kindling-ui/grids/kernel';
+import { DestroyRef, NgZone, untracked } from '@angular/core';
+import { GridParts, thresholds } from 'kindling-ui/grids/kernel';
 import { Steps } from 'kindling-ui/internal/steps';
 
 /** Short enough to fit into a frame beside the page's own work. */
@@ -6,17 +7,11 @@ const SLICE_MS = 3;
 /** After a pass, a sweep rests for this many times as long as it has worked. */
 const REST_RATIO = 4;
 
-export interface SweepNeeds {
-  /** Starts a timer that does not make Angular check the app, which would ask for the next pass. */
-  wait(ms: number, then: () => void): void;
-  scrollPosition(): unknown;
-}
-
 /**
  * A pass over all records that looks for what the app has changed without saying so. Nobody waits for it, so it gives
  * way to scrolling, and does not count as work that keeps the app from being stable.
  */
-export class Sweep {
+export class Sweep<T> {
   #steps?: Steps;
   #isDue = false;
   #isRunning = false;
@@ -24,7 +19,7 @@ export class Sweep {
   #restsUntil = 0;
 
   constructor(
-    private readonly needs: SweepNeeds,
+    private readonly needs: Pick<GridParts<T>, 'host' | 'viewport'>,
     private readonly pass: () => Steps,
   ) {}
 
@@ -38,9 +33,13 @@ export class Sweep {
   }
 
   #goOnIn(ms: number): void {
-    const { wait, scrollPosition } = this.needs;
-    const position = scrollPosition();
-    wait(ms, () => (scrollPosition() === position ? this.#runSlice() : this.#goOnIn(thresholds.sweepDelayMs)));
+    const { host, viewport } = this.needs;
+    const destroyRef = host.injector.get(DestroyRef);
+    const position = untracked(() => viewport.scrollPosition);
+    const goOn = (): void =>
+      viewport.scrollPosition === position ? this.#runSlice() : this.#goOnIn(thresholds.sweepDelayMs);
+    // A timer in the zone would make Angular check the app, which would ask for the next pass.
+    host.injector.get(NgZone).runOutsideAngular(() => setTimeout(() => destroyRef.destroyed || goOn(), ms));
   }
 
   #runSlice(): void {

@@ -184,6 +184,7 @@ class BatchSaver {
     this.#unmarkers.splice(0).forEach((unmark) => unmark());
     await this.#waitFor(() => this.#validated(), call.timeout);
     const grids = gridsUnder(this.parts);
+    grids.forEach(({ parts }) => parts.store.catchUp());
     if (grids.some(({ parts }) => parts.pending.size > 0 && !parts.settings.primaryKey)) {
       throw misuse('igx-row-island', 'saveChanges() sends changes by key.', 'Set primaryKey.');
     }

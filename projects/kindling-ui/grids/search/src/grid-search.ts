@@ -35,22 +35,22 @@ class GridSearch<T> implements Finder, GridFeature<T> {
 
   readonly info = computed<ISearchInfo>(() => {
     const { rows, starts } = this.#matches();
-    const listMatches = computed(() =>
-      Array.from(rows, (record, place) => (starts[place + 1] > starts[place] ? this.#matchesIn(record) : []))
-        .flat()
-        .map(({ record, column, nth }) => ({
-          row: this.needs.store.current().set.at(record),
-          column: column.field,
-          index: nth,
-        })),
-    );
-    const info = {
-      ...this.#search().query,
-      matchCount: starts[rows.length],
-      activeMatchIndex: Math.max(0, this.#activeIndex()),
-    };
-    // Made only when it is read, which copying the object does not do.
-    return Object.defineProperty(info, 'matchInfoCache', { get: listMatches }) as ISearchInfo;
+    return Object.defineProperties(
+      { ...this.#search().query, matchCount: starts[rows.length] },
+      {
+        activeMatchIndex: { get: () => Math.max(0, this.#activeIndex()), enumerable: true },
+        // Made only when it is read, which copying the object does not do.
+        matchInfoCache: { get: this.#listed },
+      },
+    ) as ISearchInfo;
+  });
+
+  readonly #listed = computed(() => {
+    const { rows, starts } = this.#sortedMatches();
+    const { set } = this.needs.store.current();
+    return [...rows.filter((_, place) => starts[place + 1] > starts[place])]
+      .flatMap((record) => this.#matchesIn(record))
+      .map(({ record, column, nth }) => ({ row: set.at(record), column: column.field, index: nth }));
   });
 
   readonly #search: WritableSignal<TextSearch<T>>;
@@ -65,7 +65,10 @@ class GridSearch<T> implements Finder, GridFeature<T> {
     if (search.columns().length === 0) {
       return { rows: new Uint32Array(), starts: [0] };
     }
-    pipeline.current();
+    // No sort changes the count, so a page that shows only that lets a sort go on between frames.
+    if (store.isWaiting() || pipeline.shown()?.test !== pipeline.wanted().test) {
+      pipeline.current();
+    }
     const { set } = store.current();
     const rows = listIndexes(arranger.matching(), set.length);
     const [remembered, count] = [search.memory()?.current(), search.counter()];
@@ -76,13 +79,20 @@ class GridSearch<T> implements Finder, GridFeature<T> {
     return { rows, starts };
   });
 
+  readonly #sortedMatches = computed(() => {
+    if (this.readsAllRows()) {
+      this.needs.pipeline.current();
+    }
+    return this.#matches();
+  });
+
   /** The active match stays with its record and column when the rows change. */
   readonly #activeIndex = computed(() => {
     const active = this.#active();
     if (!active) {
       return -1;
     }
-    const { rows, starts } = this.#matches();
+    const { rows, starts } = this.#sortedMatches();
     const record = this.needs.store.indexOf(active.key, active.record);
     const place = rows.indexOf(record);
     const first = place < 0 ? -1 : this.#matchesIn(record).findIndex(({ column }) => column === active.column);
@@ -102,7 +112,7 @@ class GridSearch<T> implements Finder, GridFeature<T> {
       const search = this.#searchFor(query);
       const from = search === this.#search() ? this.#activeIndex() : -1;
       this.#show(search);
-      const { rows: records, starts } = this.#matches();
+      const { rows: records, starts } = this.#sortedMatches();
       const count = starts[records.length];
       const index = from < 0 ? (direction > 0 ? 0 : count - 1) : (from + direction + count) % count;
       const place = firstWhere(0, records.length, (each) => starts[each + 1] > index);
@@ -130,6 +140,10 @@ class GridSearch<T> implements Finder, GridFeature<T> {
   cellDecorator(): CellDecorator<T> | undefined {
     const search = this.#search();
     return search.query.searchText ? { cellsOf: (row, record) => this.#highlighter(search, row, record) } : undefined;
+  }
+
+  readsAllRows(): boolean {
+    return !!this.#search().query.searchText;
   }
 
   verify(): Steps<boolean> | undefined {

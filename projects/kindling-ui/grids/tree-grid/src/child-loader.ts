@@ -21,7 +21,7 @@ export class ChildLoader<T> {
     computation: (data, previous) => (previous && this.needs.store.isOwnArray(data) ? previous.value : data),
   });
   /** By key. Other data starts over. */
-  readonly #states = linkedSignal({ source: this.#data, computation: () => new KeyedMap<LoadState>() });
+  readonly #states = linkedSignal({ source: this.#data, computation: () => new KeyedMap<LoadState | undefined>() });
 
   constructor(private readonly needs: LoaderNeeds<T>) {
     const { settings, host, store } = needs;
@@ -77,12 +77,6 @@ export class ChildLoader<T> {
   }
 
   #setState(key: unknown, state: LoadState | undefined): void {
-    const states = new KeyedMap(this.#states());
-    if (state) {
-      states.set(key, state);
-    } else {
-      states.delete(key);
-    }
-    this.#states.set(states);
+    this.#states.update((states) => new KeyedMap(states).set(key, state));
   }
 }

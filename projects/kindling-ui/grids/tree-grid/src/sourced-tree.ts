@@ -3,7 +3,6 @@ import { computed, signal, untracked } from '@angular/core';
 import { IGridChildrenRequest, IGridDataSource, IGridValuesResult, TransactionType } from 'kindling-ui/core';
 import {
   Entries,
-  ExportScope,
   FailureReporter,
   GridParts,
   Group,
@@ -83,14 +82,12 @@ export class SourcedTree<T> implements Sourced<T> {
   readonly #reloads = signal(0);
 
   readonly #inputs = computed(
-    () => {
-      return [
-        this.api.dataSource,
-        describeFilter(filterOf(this.parts)),
-        describeSort(orderOf(this.parts).sortingExpressions),
-        this.#reloads(),
-      ];
-    },
+    () => [
+      this.api.dataSource,
+      describeFilter(filterOf(this.parts)),
+      describeSort(orderOf(this.parts).sortingExpressions),
+      this.#reloads(),
+    ],
     { equal: sameItems },
   );
 
@@ -183,7 +180,7 @@ export class SourcedTree<T> implements Sourced<T> {
   }
 
   /** The rows take all records in, and the export reads them from there. */
-  async loadAll(signal: AbortSignal, onProgress: (share: number) => void, _scope: ExportScope): Promise<T[]> {
+  async loadAll(signal: AbortSignal, onProgress: (share: number) => void): Promise<T[]> {
     const inputs = untracked(this.#inputs);
     // Nobody knows how many there are, so the progress slows down as it goes.
     const report = (count: number): void => onProgress(count / (count + MAX_RECORDS / 10));

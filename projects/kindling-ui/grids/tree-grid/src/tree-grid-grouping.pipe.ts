@@ -49,18 +49,9 @@ export class IgxTreeGridGroupingPipe implements PipeTransform {
       return [fieldName, dir, ignoreCase, column?.dataType, column?.formatter, column?.lookup?.labelReader()];
     };
     const test = records && expressions?.length ? this.#testFor(grid.parts, records, groupKey, records.length)() : null;
-    const general = [
-      test,
-      records,
-      records?.length,
-      groupKey,
-      childDataKey,
-      aggregations,
-      settings.primaryKey,
-      formats.locale(),
-      this.#edits(),
-    ];
-    const inputs = [...general, ...(expressions ?? []).flatMap(describe)];
+    const given = [records, records?.length, groupKey, childDataKey, aggregations];
+    const described = (expressions ?? []).flatMap(describe);
+    const inputs = [...given, ...described, test, settings.primaryKey, formats.locale(), this.#edits()];
     if (!this.#last || !sameItems(inputs, this.#last.inputs)) {
       const grouping = {
         records: records ?? [],
@@ -78,7 +69,7 @@ export class IgxTreeGridGroupingPipe implements PipeTransform {
   #connect(parts: GridParts<Untyped>): GroupedRecords {
     const { settings, outputs, store } = parts;
     const grouped = new GroupedRecords(parts);
-    (store.shape as TreeShape<Untyped>).holdGroups(grouped);
+    (store.shape as TreeShape<Untyped>).groups = grouped;
     let isDue = false;
     // A paste saves many records. With `immutable`, the app makes the changes and binds new records.
     const followEdit = (): void => {

@@ -1,12 +1,14 @@
 import { RowIndexes, keepRows } from 'kindling-ui/grids/kernel';
-import { SharedWork, Steps, finish, inSteps } from 'kindling-ui/internal/steps';
+import { Steps, inSteps } from 'kindling-ui/internal/steps';
 import { Nesting } from './nesting';
 import { Links } from './tree-links';
 
 const MATCH = 1;
-const ANCESTOR = 2;
+/** It shows only because something under it passes the filter. */
+export const ANCESTOR = 2;
 
-interface Laid {
+/** A tree under one sort and filter. */
+export interface TreeLayout {
   /** For each record that the filter shows, why. Null without a filter. */
   readonly kept: Uint8Array | null;
   readonly nesting: Nesting;
@@ -14,29 +16,8 @@ interface Laid {
   readonly everything: Uint32Array;
 }
 
-/** A tree under one sort and filter. All records are sorted as one list and then dealt to their parents. */
-export class TreeLayout {
-  readonly #work: SharedWork<Laid>;
-
-  constructor(links: Links, sorted: RowIndexes, matches: RowIndexes) {
-    this.#work = new SharedWork(layOut(links, sorted, matches));
-  }
-
-  get laid(): Laid {
-    return finish(this.#work.result());
-  }
-
-  *prepare(): Steps {
-    yield* this.#work.result();
-  }
-
-  /** Whether a record shows only because something under it passes the filter. */
-  isContext(record: number): boolean {
-    return this.laid.kept?.[record] === ANCESTOR;
-  }
-}
-
-function* layOut(links: Links, sorted: RowIndexes, matches: RowIndexes): Steps<Laid> {
+/** All records are sorted as one list and then dealt to their parents. */
+export function* layOut(links: Links, sorted: RowIndexes, matches: RowIndexes): Steps<TreeLayout> {
   const kept = matches && (yield* withAncestors(matches, links.parents));
   const order = kept ? yield* keepRows(sorted, kept.length, (record) => kept[record]) : sorted;
   if (!order) {

@@ -1,6 +1,6 @@
-import { RecordSet, RowsDelta, Stage } from 'kindling-ui/grids/kernel';
+import { RecordSet, RowsDelta, Snapshot, Stage } from 'kindling-ui/grids/kernel';
 import { FieldReader, isSameKey } from 'kindling-ui/internal';
-import { Steps, finish, inSteps } from 'kindling-ui/internal/steps';
+import { SharedWork, Steps, inSteps } from 'kindling-ui/internal/steps';
 import { CycleReporter } from './nested-data';
 import { Nesting } from './nesting';
 
@@ -43,11 +43,11 @@ export class LinkByKey implements Stage<KeyLinks> {
     private readonly reportCycle: CycleReporter<unknown>,
   ) {}
 
-  build({ base }: { readonly base: RecordSet<unknown> }): Steps<KeyLinks> {
+  build({ base }: Snapshot): Steps<KeyLinks> {
     return this.#link(base, new Int32Array(base.length).fill(-1));
   }
 
-  patch(before: KeyLinks, { base }: { readonly base: RecordSet<unknown> }, delta: RowsDelta): KeyLinks | undefined {
+  patch(before: KeyLinks, { base }: Snapshot, delta: RowsDelta): KeyLinks | SharedWork<KeyLinks> | undefined {
     const isLinkedAsBefore = (row: number): boolean =>
       row < before.set.length &&
       isSameKey(before.set.keys.keyAt(row), base.keys.keyAt(row)) &&
@@ -56,7 +56,9 @@ export class LinkByKey implements Stage<KeyLinks> {
       return { ...before, set: base };
     }
     const canKeepParents = before.isExact && base.keys.firstDuplicate() < 0;
-    return canKeepParents ? finish(this.#link(base, knownParents(before.links, base.length, delta))) : undefined;
+    return canKeepParents
+      ? new SharedWork(this.#link(base, knownParents(before.links, base.length, delta)))
+      : undefined;
   }
 
   /** Looks up the parent of each record that has none yet. */

@@ -17,10 +17,10 @@ import {
   keepIndexes,
 } from 'kindling-ui/grids/kernel';
 import { memo } from 'kindling-ui/internal';
-import { Steps, finish } from 'kindling-ui/internal/steps';
+import { SharedWork, Steps, finish } from 'kindling-ui/internal/steps';
 import { Cascade } from './cascade';
 import { ChildLoader, LoaderNeeds } from './child-loader';
-import { TreeLayout } from './tree-layout';
+import { ANCESTOR, TreeLayout, layOut } from './tree-layout';
 import { Links, linksOf } from './tree-links';
 import { TreeRecords } from './tree-records';
 import { TreeShape } from './tree-shape';
@@ -43,7 +43,7 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
 
   /** New immutable data with the same links keeps its layout. */
   readonly #layoutFor = memo(
-    (links: Links, sorted: RowIndexes, matches: RowIndexes) => new TreeLayout(links, sorted, matches),
+    (links: Links, sorted: RowIndexes, matches: RowIndexes) => new SharedWork(layOut(links, sorted, matches)),
   );
 
   readonly #withoutUnmatchable = memo((matches: RowIndexes, set: TreeRecords<T>) => {
@@ -54,13 +54,15 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
   readonly #layout = computed(() => {
     const { store, pipeline } = this.needs;
     const shown = pipeline.shown();
-    return shown
-      ? finish(this.#layOut(store.toOrder(), store.remote() ? NO_RULES : shown))
-      : new TreeLayout(finish(linksOf(new Int32Array())), null, null);
+    return finish(
+      shown
+        ? this.#layOut(store.toOrder(), store.remote() ? NO_RULES : shown)
+        : layOut(finish(linksOf(new Int32Array())), null, null),
+    );
   });
 
-  readonly #shown = computed(() => this.#layout().laid.nesting);
-  readonly #everything = computed(() => this.#layout().laid.everything);
+  readonly #shown = computed(() => this.#layout().nesting);
+  readonly #everything = computed(() => this.#layout().everything);
 
   constructor(protected override readonly needs: TreeNeeds<T>) {
     super(needs);
@@ -86,11 +88,11 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
   }
 
   override matchingBy(rules: OrderRules): RowIndexes {
-    return finish(this.#layOut(this.needs.store.toOrder(), rules)).laid.everything;
+    return finish(this.#layOut(this.needs.store.toOrder(), rules)).everything;
   }
 
   override *prepare({ ordered, query }: Goal<T>): Steps {
-    yield* (yield* this.#layOut(ordered, query)).prepare();
+    yield* this.#layOut(ordered, query);
   }
 
   override depth(): number {
@@ -135,7 +137,7 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
   }
 
   override isContext(index: number): boolean {
-    return this.#layout().isContext(index);
+    return this.#layout().kept?.[index] === ANCESTOR;
   }
 
   override selectionTargets(rows: Uint32Array): Uint32Array {
@@ -169,12 +171,12 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
     const links = yield* set.link();
     const sorted = (yield* orders.whole(records, { ...rules, test: null }))?.toArray() ?? null;
     const matches = (yield* orders.matches(records, rules.test))?.toArray() ?? null;
-    return this.#layoutFor(links, sorted, this.#withoutUnmatchable(matches, set));
+    return yield* this.#layoutFor(links, sorted, this.#withoutUnmatchable(matches, set)).result();
   }
 
   #cascade(): Cascade<T> | null {
     return this.needs.settings.rowSelection === 'multipleCascade'
-      ? new Cascade(this.#set, this.#layout().laid.kept, this.#shown())
+      ? new Cascade(this.#set, this.#layout().kept, this.#shown())
       : null;
   }
 }

@@ -11,15 +11,15 @@ import {
   StageRunner,
 } from 'kindling-ui/grids/kernel';
 import {
-  fieldReader,
   FieldReader,
-  getOrCreate,
   KeyedMap,
+  Reporter,
+  Untyped,
+  fieldReader,
+  getOrCreate,
   memo,
   merge,
-  Reporter,
   toText,
-  Untyped,
 } from 'kindling-ui/internal';
 import { Steps } from 'kindling-ui/internal/steps';
 import { LinkByKey, Links } from './tree-links';
@@ -50,7 +50,7 @@ export class TreeShape<T> extends RecordShape<T> {
     (field: string) => new StageRunner(new LinkByKey(fieldReader(field), (records) => this.#reportCycle(records))),
   );
 
-  #groups?: MadeGroups<T>;
+  groups?: MadeGroups<T>;
 
   constructor(
     private readonly settings: TreeSettings,
@@ -59,16 +59,8 @@ export class TreeShape<T> extends RecordShape<T> {
     super();
   }
 
-  get groups(): MadeGroups<T> | undefined {
-    return this.#groups;
-  }
-
-  holdGroups(groups: MadeGroups<T>): void {
-    this.#groups = groups;
-  }
-
   override toAppData(data: T[]): T[] {
-    return this.#groups?.flatten(data) ?? data;
+    return this.groups?.flatten(data) ?? data;
   }
 
   override get parentField(): string | undefined {
@@ -123,10 +115,15 @@ export class TreeShape<T> extends RecordShape<T> {
 
   override remove(data: T[], set: RecordSet<T>, branch: readonly number[]): void {
     const list = this.listUnder(data, set, set.parentOf(branch[0]));
-    const gone = new Set(branch.map((index) => set.originals[index]));
-    const staying = list.filter((record) => !gone.has(record));
-    staying.forEach((record, place) => (list[place] = record));
-    list.length = staying.length;
+    // By key, the whole branch is in this list. Nested, only its top is.
+    const found = this.childrenField ? [list.indexOf(set.originals[branch[0]])] : branch;
+    const places = found.filter((place) => place >= 0).sort((a, b) => a - b);
+    places.forEach((place, nth) => {
+      for (let from = place + 1, end = places[nth + 1] ?? list.length; from < end; from++) {
+        list[from - nth - 1] = list[from];
+      }
+    });
+    list.length -= places.length;
   }
 
   /** Nested data is copied along the paths from its changed records up to the root. */

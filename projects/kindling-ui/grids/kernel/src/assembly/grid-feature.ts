@@ -141,6 +141,8 @@ export interface GridFeature<T> {
   pacing?(): Pacing | undefined;
   /** Work that a large grid does between frames: before it shows a goal, and when it is idle after a change. */
   prepare?(goal: Goal<T>): Steps;
+  /** Whether showing the rows takes all of them in their order, so that a large grid shows no first screen early. */
+  readsAllRows?(): boolean;
   /** For the sweep: reads again what it remembers of the records, and tells whether anything had to be corrected. */
   verify?(): Steps<boolean> | undefined;
   /** The active cell would leave the grid's top or bottom. */

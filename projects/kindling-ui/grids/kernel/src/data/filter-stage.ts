@@ -28,12 +28,9 @@ export function compileFilter(
   const tests = node.filteringOperands
     .map((operand) => compileFilter(operand, conditionOf, readerOf, timezoneOf))
     .filter((test) => test !== null);
-  if (tests.length === 0) {
-    return null;
-  }
-  return tests.reduce((first, second) =>
+  const join = (first: RecordTest, second: RecordTest): RecordTest =>
     node.operator === FilteringLogic.Or
       ? (record) => first(record) || second(record)
-      : (record) => first(record) && second(record),
-  );
+      : (record) => first(record) && second(record);
+  return tests.length > 0 ? tests.reduce(join) : null;
 }

@@ -57,7 +57,7 @@ export class RecordSet<T> {
   /** The originals as they stood, whatever the app has done to its array since. */
   readonly seen: readonly T[];
   /** From a record of the data to itself with pending values, so that those stay with it if the app moves it. */
-  private readonly replaced = new Map<T, T>();
+  readonly #replaced = new Map<T, T>();
   /** The indexes of those. */
   readonly replacedRows = new Set<number>();
   #copy?: T[];
@@ -86,14 +86,17 @@ export class RecordSet<T> {
 
   /** All records with their pending values. That may copy the array, so use `at` for a few. */
   get records(): readonly T[] {
-    const { originals, replaced } = this;
-    return replaced.size === 0 ? originals : (this.#copy ??= originals.map((record) => replaced.get(record) ?? record));
+    if (!this.#copy && this.#replaced.size > 0) {
+      const copy = (this.#copy = this.originals.slice());
+      this.replacedRows.forEach((row) => (copy[row] = this.at(row)));
+    }
+    return this.#copy ?? this.originals;
   }
 
   /** A record with its pending values. */
   at(index: number): T {
     const original = this.originals[index];
-    return this.replaced.get(original) ?? original;
+    return this.#replaced.get(original) ?? original;
   }
 
   // A flat list has no parents, so a tree's records override these.
@@ -144,7 +147,7 @@ export class RecordSet<T> {
 
   /** Puts a record with pending values in the place of the data's. */
   replace(index: number, record: T): void {
-    this.replaced.set(this.originals[index], record);
+    this.#replaced.set(this.originals[index], record);
     this.replacedRows.add(index);
     if (this.#copy) {
       this.#copy[index] = record;

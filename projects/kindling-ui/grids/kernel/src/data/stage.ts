@@ -6,8 +6,11 @@ import { Snapshot } from './snapshot';
 export interface Stage<Out> {
   /** A record that is edited between the steps may be read either way. It goes through `patch` afterwards. */
   build(records: Snapshot): Steps<Out>;
-  /** It may change `before`. Without it, or when it gives undefined, the result is built again. */
-  patch?(before: Out, records: Snapshot, delta: RowsDelta): Out | undefined;
+  /**
+   * It may change `before` only if it gives that back. A long patch gives its work instead of a result.
+   * Without it, or when it gives undefined, the result is built again.
+   */
+  patch?(before: Out, records: Snapshot, delta: RowsDelta): Out | SharedWork<Out> | undefined;
 }
 
 interface Run<Out> {
@@ -67,10 +70,12 @@ export class StageRunner<Out> {
       return canGoOn && this.stage.patch && areFew(delta.changed, records.set) ? before : undefined;
     }
     const result = this.stage.patch?.(before.result as Out, records, delta);
-    if (result === undefined) {
-      return undefined;
+    if (result === before.result) {
+      this.#runs.delete(before.records.base);
     }
-    this.#runs.delete(before.records.base);
-    return { records, result };
+    if (result instanceof SharedWork) {
+      return { records, work: result };
+    }
+    return result === undefined ? undefined : { records, result };
   }
 }

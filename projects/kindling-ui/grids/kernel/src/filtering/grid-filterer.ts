@@ -104,11 +104,11 @@ export class GridFilterer<T> {
     ignoreCase = true,
   ): void {
     untracked(() => {
-      if (given && 'filteringOperands' in given) {
-        this.#replace(field, treeOf(given.operator, given.filteringOperands, field));
-        return;
-      }
-      this.#replace(field, conditionTree(field, searchVal, given ?? this.#currentCondition(field), ignoreCase));
+      const tree =
+        given && 'filteringOperands' in given
+          ? treeOf(given.operator, given.filteringOperands, field)
+          : conditionTree(field, searchVal, given ?? this.#currentCondition(field), ignoreCase);
+      this.#replace(field, tree);
     });
   }
 

@@ -19,7 +19,7 @@ export class GridPager<T> {
 
   /** The places, among the arranged rows, where the page starts and ends. */
   readonly range = computed(
-    () => {
+    (): [number, number] => {
       const paginator = this.#local();
       const start = paginator ? paginator.currentPage() * paginator.perPage : 0;
       return [start, start + (paginator?.perPage ?? Infinity)];

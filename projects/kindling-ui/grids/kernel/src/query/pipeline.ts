@@ -52,8 +52,6 @@ export interface Pacing {
   takesNewData(shown: RecordSet<unknown>, next: RecordSet<unknown>): boolean;
   /** For other work that the user waits for. It replaces the last such work. */
   runAhead(steps: Steps | null): void;
-  /** Follows a step that has taken a frame's time. */
-  letPaint(): Steps;
   /** Call it in a `computed`, which then runs again when a signal that `count` reads changes. */
   remember(count: (record: Untyped) => number): RecordMemory;
   /** A built-in summary from remembered values, for a group's number or -1. Undefined if it needs the records. */
@@ -91,11 +89,8 @@ export class Pipeline<T> {
   readonly shown = linkedSignal<Request, ShownQuery | null>({
     source: () => {
       const records = this.needs.store.current();
-      return {
-        query: this.wanted(),
-        records,
-        mayLag: records.set.length >= thresholds.veryManyRecords && this.mayLag(),
-      };
+      const mayLag = records.set.length >= thresholds.veryManyRecords && this.mayLag();
+      return { query: this.wanted(), records, mayLag };
     },
     computation: ({ query, records, mayLag }, previous) => {
       if (!mayLag) {
@@ -107,9 +102,9 @@ export class Pipeline<T> {
       const before = previous.source;
       // First matches hold only for the records that they were found in, and so does a strategy's test.
       const isTiedToRecords = !!previous.value?.firstMatches || before.query.test !== query.test;
+      const hasChanged = before.records.base !== records.base || before.records.version !== records.version;
       // The old query would have to be worked out anew for these records.
-      const isOutdated =
-        before.records.base.lineage !== records.base.lineage || (before.records !== records && isTiedToRecords);
+      const isOutdated = before.records.base.lineage !== records.base.lineage || (hasChanged && isTiedToRecords);
       return isOutdated ? query : previous.value;
     },
   });

@@ -34,10 +34,10 @@ export class ImmutableData<T> implements DataTarget<T> {
 
   /** By key. They wait for the end of the step, so that a paste copies the array only once. */
   #patches = new KeyedMap<object>();
-  private report = emptyReport<T>();
-  private newData?: T[];
+  #report = emptyReport<T>();
+  #newData?: T[];
   #depth = 0;
-  private isEdit = true;
+  #isEdit = true;
 
   constructor(private readonly needs: ImmutableNeeds<T>) {}
 
@@ -84,12 +84,12 @@ export class ImmutableData<T> implements DataTarget<T> {
 
   /** For changes that come from a server. They give new data, but no `recordsChange`, which may send them back. */
   withoutReport(work: () => void): void {
-    const wasEdit = this.isEdit;
-    this.isEdit = false;
+    const wasEdit = this.#isEdit;
+    this.#isEdit = false;
     try {
       this.asOneStep(work);
     } finally {
-      this.isEdit = wasEdit;
+      this.#isEdit = wasEdit;
     }
   }
 
@@ -139,7 +139,7 @@ export class ImmutableData<T> implements DataTarget<T> {
       added,
     });
     return () => {
-      const { report } = this;
+      const report = this.#report;
       for (const { key, patch, index } of updates) {
         const record: Untyped = replaced.get(index);
         const changes = Object.fromEntries(Object.keys(patch).map((name) => [name, record[name]])) as Partial<T>;
@@ -161,7 +161,7 @@ export class ImmutableData<T> implements DataTarget<T> {
       loader.replace?.(new Map([...replaced].map(([index, record]) => [set.originals[index], record])));
     } else {
       store.showOwnArray(data);
-      this.newData = data;
+      this.#newData = data;
     }
     // Without a primary key, a record is its own key, so every replaced one has a new key.
     for (const [index, record] of replaced) {
@@ -177,9 +177,9 @@ export class ImmutableData<T> implements DataTarget<T> {
     if (this.#patches.size > 0) {
       this.#apply();
     }
-    const { report, newData, isEdit } = this;
-    this.report = emptyReport();
-    this.newData = undefined;
+    const [report, newData, isEdit] = [this.#report, this.#newData, this.#isEdit];
+    this.#report = emptyReport();
+    this.#newData = undefined;
     if (isEdit && report.added.length + report.updated.length + report.removed.length > 0) {
       outputs.recordsChange.emit({ ...report, owner: host.owner });
     }

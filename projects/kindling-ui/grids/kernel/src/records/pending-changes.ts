@@ -80,7 +80,12 @@ export class PendingChanges<T> implements DataTarget<T> {
         store.events.transacted.run(this.#readEvent(event), event.origin === TransactionEventOrigin.CLEAR),
       ),
     );
-    store.collected.add((set) => this.#shown.forEach((_, key) => this.#layOver(set, key)));
+    store.collected.add((set, earlier) => {
+      // Most records stand where they stood, and looking for one in new data would read all keys.
+      const stored = [...(earlier?.replacedRows ?? [])].filter((row) => row < (earlier?.storedCount ?? 0));
+      const hints = new KeyedMap(stored.map((row) => [earlier?.keys.keyAt(row), row]));
+      this.#shown.forEach(({ value }, key) => value && this.#layOver(set, key, hints.get(key)));
+    });
   }
 
   get size(): number {
@@ -203,8 +208,8 @@ export class PendingChanges<T> implements DataTarget<T> {
     store.noteEdits();
   }
 
-  #layOver(set: RecordSet<T>, key: unknown): void {
-    const index = set.keys.indexOf(key);
+  #layOver(set: RecordSet<T>, key: unknown, hint?: number): void {
+    const index = set.keys.indexOf(key, hint);
     const change = this.#shown.get(key);
     const original = set.originals[index];
     const record =

@@ -1,4 +1,4 @@
-import { Signal, computed, linkedSignal, signal, untracked } from '@angular/core';
+import { Signal, WritableSignal, computed, linkedSignal, signal, untracked } from '@angular/core';
 import { fieldReader, toText } from 'kindling-ui/internal';
 import { AddedRecord, OrderedRecords, RecordSet, SetKernels } from '../data/record-set';
 import { Snapshot } from '../data/snapshot';
@@ -35,7 +35,12 @@ interface StoreNeeds<T> {
 interface Collected<T> {
   readonly set: RecordSet<T>;
   readonly records: readonly T[];
+  readonly rereads: number;
   readonly revision: number;
+}
+
+function increase(count: WritableSignal<number>): void {
+  untracked(() => count.set(count() + 1));
 }
 
 function checkKeys<T>({ originals, length, keys }: RecordSet<T>, needs: StoreNeeds<T>): void {
@@ -58,7 +63,7 @@ function checkKeys<T>({ originals, length, keys }: RecordSet<T>, needs: StoreNee
 export class RecordStore<T> {
   readonly events = new RecordEvents();
   /** A record set was just made, and has yet to be read. */
-  readonly collected = new Hook<[set: RecordSet<T>]>();
+  readonly collected = new Hook<[set: RecordSet<T>, earlier?: RecordSet<T>]>();
   /** The app is being checked for changes that it made in place. */
   readonly checked = new Hook();
   /** The records that are added in a batch. */
@@ -103,17 +108,21 @@ export class RecordStore<T> {
   /** Lets a feature show the sort, the filter and the groups other values, so that edited rows keep their places. */
   readonly heldValues = signal<((set: RecordSet<T>) => OrderedRecords<T>) | null>(null);
 
-  /** Like `current`, for those three. */
-  readonly toOrder = computed(() => this.asOrdered(this.current()));
+  /** Like `current`, for those three. It stays the same while new data waits. */
+  readonly toOrder = computed(() => this.asOrdered(this.current()), {
+    equal: (a, b) => a.set === b.set && a.version === b.version,
+  });
 
   readonly #remoteSource = signal<() => RemoteRecords<T> | null>(() => null);
   readonly #revision = signal(0);
+  readonly #rereads = signal(0);
   readonly #edits = signal(0);
   readonly #splices = signal(0);
 
   /** A new object whenever the app may have changed any record. */
   readonly #origin = computed(() => {
     this.#revision();
+    this.#rereads();
     this.needs.parentStore?.()?.source();
     return { data: this.remote()?.loader?.records() ?? this.#data().records ?? [] };
   });
@@ -121,7 +130,7 @@ export class RecordStore<T> {
   /** See `SetContext`. Only an immutable grid may trust that the records in a new array have not changed. */
   readonly #lineage = computed(() => ({
     keyOf: this.keyOf(),
-    since: this.needs.settings.immutable ? this.#revision() : this.#origin(),
+    since: this.needs.settings.immutable ? this.#revision() + this.#rereads() : this.#origin(),
   }));
 
   #lastSet?: RecordSet<T>;
@@ -135,9 +144,10 @@ export class RecordStore<T> {
       earlierWrites: this.#lastSet?.writes,
       kernels: () => untracked(features.pacing)?.kernels,
     });
-    this.#lastSet?.detach();
+    const earlier = this.#lastSet;
+    earlier?.detach();
     this.#lastSet = set;
-    untracked(() => this.collected.run(set));
+    untracked(() => this.collected.run(set, earlier));
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && settings.primaryKey) {
       checkKeys(set, this.needs);
     }
@@ -146,13 +156,20 @@ export class RecordStore<T> {
 
   /** A large array from the app waits while it is prepared, so the rows and what a user does to them keep to the old one. */
   readonly #shownSet = linkedSignal<Collected<T>, RecordSet<T>>({
-    source: () => ({ set: this.#newestSet(), records: this.source().records, revision: this.#revision() }),
-    computation: ({ set, records, revision }, previous) => {
-      const isFromApp = previous?.source.revision === revision && previous.source.records !== records;
-      const mayWait = isFromApp && !this.isOwnArray(records);
-      return mayWait && untracked(() => this.needs.features.pacing()?.takesNewData(previous.value, set))
-        ? previous.value
-        : set;
+    source: () => ({
+      set: this.#newestSet(),
+      records: this.source().records,
+      revision: this.#revision(),
+      rereads: this.#rereads(),
+    }),
+    computation: ({ set, records, revision, rereads }, previous) => {
+      if (!previous) {
+        return set;
+      }
+      const { source: before, value: shown } = previous;
+      const isFromApp = before.rereads < rereads || (before.records !== records && !this.isOwnArray(records));
+      const mayWait = isFromApp && before.revision === revision;
+      return mayWait && untracked(() => this.needs.features.pacing()?.takesNewData(shown, set)) ? shown : set;
     },
   });
 
@@ -192,6 +209,11 @@ export class RecordStore<T> {
     return this.set() !== this.#newestSet();
   }
 
+  /** Goes back to the records that are on screen, until the newest are prepared. */
+  keepShowing(set: RecordSet<T>): void {
+    this.#shownSet.set(set);
+  }
+
   /** Ends that wait. It comes before each write, which must reach the data that the app has now. */
   catchUp(): RecordSet<T> {
     const set = this.#newestSet();
@@ -226,19 +248,24 @@ export class RecordStore<T> {
     this.#data.set({ records });
   }
 
-  /** Reads the data again, after it was changed in place. */
+  /** Reads the data again after the app has changed it in place. Like new data, it may wait. */
+  reread(): void {
+    increase(this.#rereads);
+  }
+
+  /** The same after a change that what follows must see at once. */
   invalidate(): void {
-    untracked(() => this.#revision.update((revision) => revision + 1));
+    increase(this.#revision);
   }
 
   /** Like `invalidate`, after the grid itself has added or removed records and changed no others. */
   noteSplice(): void {
-    untracked(() => this.#splices.update((splices) => splices + 1));
+    increase(this.#splices);
   }
 
   /** Tells the later stages that the record set's log has grown. */
   noteEdits(): void {
-    untracked(() => this.#edits.update((edits) => edits + 1));
+    increase(this.#edits);
   }
 
   /**
@@ -248,7 +275,7 @@ export class RecordStore<T> {
   checkForChanges(isSwept = false): void {
     const { hasMoved, length } = isSwept ? this.#newestSet() : this.catchUp();
     if (hasMoved(0, isSwept && length >= thresholds.veryManyRecords ? 0 : length)) {
-      this.invalidate();
+      increase(isSwept ? this.#rereads : this.#revision);
     }
     this.checked.run();
   }

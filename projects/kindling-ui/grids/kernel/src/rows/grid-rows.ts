@@ -79,10 +79,7 @@ export class GridRows<T> {
     return { entries, count: entries.length, top: top.length, body: body.length };
   });
 
-  readonly #page = computed<Body>(() => {
-    const [start, end] = this.needs.pager.range();
-    return this.bodyBetween(start, end);
-  });
+  readonly #page = computed<Body>(() => this.bodyBetween(...this.needs.pager.range()));
 
   /** Where a draft gets a row of its own, or -1. An edited record that would leave the view stays until its edit ends. */
   readonly #draftPlace = computed(() => {
@@ -185,19 +182,24 @@ export class GridRows<T> {
     const entries = new SplicedEntries(page);
     const irregular: number[] = [];
     const places = this.#placesToVisit(page, start, extras);
+    let place = -1;
+    const add = (extra: number): unknown => irregular.push(entries.splice(place + 1, 0, extra));
     for (let at = 0; at < (places ?? page).length; at++) {
-      const place = places ? places[at] : at;
-      const entry = page.at(place);
-      if (pinned.has(entry)) {
-        entries.splice(place, 1);
+      if (places?.[at] !== place) {
+        place = places ? places[at] : at;
+        const entry = page.at(place);
+        if (pinned.size > 0 && pinned.has(entry)) {
+          entries.splice(place, 1);
+        }
+        for (const each of extras) {
+          each.addAfter(entry, start + place, add);
+        }
       }
-      const add = (extra: number): unknown => irregular.push(entries.splice(place + 1, 0, extra));
-      extras.forEach((each) => each.addAfter(entry, start + place, add));
     }
     return { entries, irregular };
   }
 
-  /** The places of a page at which a row may come or go, ascending. Null for all. */
+  /** The places of a page at which a row may come or go, ascending and maybe repeated. Null for all. */
   #placesToVisit(page: Entries, start: number, extras: readonly RowExtras[]): Uint32Array | null {
     const { store, rowPinner } = this.needs;
     const followsRecords = extras.some(({ places }) => !places);
@@ -209,13 +211,7 @@ export class GridRows<T> {
     const places = Array.from(records, (record) => page.indexOf(record)).concat(
       ...extras.map((each) => Array.from(each.places ?? [], (place) => place - start)),
     );
-    const sorted = new Uint32Array(places.filter((place) => place >= 0 && place < page.length)).sort();
-    let previous = -1;
-    return keepIndexes(sorted, sorted.length, (place) => {
-      const isNew = place !== previous;
-      previous = place;
-      return isNew;
-    });
+    return new Uint32Array(places.filter((place) => place >= 0 && place < page.length)).sort();
   }
 
   create(index: number, entry: number): RowRef<T> {

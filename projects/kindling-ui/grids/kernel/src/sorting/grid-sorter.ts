@@ -1,6 +1,6 @@
 import { computed, untracked } from '@angular/core';
 import { DefaultSortingStrategy, ISortingExpression, NoopSortingStrategy, SortingDirection } from 'kindling-ui/core';
-import { fill, misuse, sameItems } from 'kindling-ui/internal';
+import { fill, misuse } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
 import { GridColumns } from '../columns/grid-columns';
 import { SortType } from '../data/measures';
@@ -17,18 +17,10 @@ const ARIA_SORT = ['none', 'ascending', 'descending'] as const;
 /** The values that decide a key's order. The functions are made anew, so the strategy stands in for them. */
 type Described = SortKey & { readonly strategy?: object };
 
+const DECIDING = ['field', 'read', 'dataType', 'timezone', 'descending', 'ignoreCase', 'strategy'] as const;
+
 function isSameSort(a: readonly Described[], b: readonly Described[]): boolean {
-  const describe = (keys: readonly Described[]): unknown[] =>
-    keys.flatMap(({ field, read, dataType, timezone, descending, ignoreCase, strategy }) => [
-      field,
-      read,
-      dataType,
-      timezone,
-      descending,
-      ignoreCase,
-      strategy,
-    ]);
-  return sameItems(describe(a), describe(b));
+  return a.length === b.length && a.every((key, index) => DECIDING.every((name) => key[name] === b[index][name]));
 }
 
 /** The grouped fields, which are sorted by before the others. */
@@ -60,17 +52,17 @@ export class GridSorter<T> {
       const grouped = grouper?.expressions() ?? [];
       const expressions = [...grouped, ...this.expressions().filter(({ fieldName }) => !this.#isGrouped(fieldName))];
       const keys = expressions.map((expression) => this.#keyOf(expression));
+      if (!strategy) {
+        return keys;
+      }
       // The grid's strategy sorts by all keys in one pass, so the others have nothing left to do.
-      return keys.map((key, index) =>
-        strategy
-          ? {
-              ...key,
-              strategy,
-              isPairwise: false,
-              reorder: (records) => (index === 0 ? strategy.sort(records, expressions, host.owner) : records),
-            }
-          : key,
-      );
+      const sortAll = (records: unknown[]): unknown[] => strategy.sort(records, expressions, host.owner);
+      return keys.map((key, index) => ({
+        ...key,
+        strategy,
+        isPairwise: false,
+        reorder: index ? (same) => same : sortAll,
+      }));
     },
     { equal: isSameSort },
   );
@@ -147,14 +139,8 @@ export class GridSorter<T> {
     const column = cols.byField(field);
     const dataType = (this.#isGrouped(field) && grouper?.sortTypeOf(field)) || (column?.dataType ?? 'string');
     const timezone = column?.pipeArgs?.timezone;
-    const key = {
-      field,
-      read: cols.labelReaderOf(field),
-      dataType,
-      timezone,
-      ignoreCase,
-      descending: dir === SortingDirection.Desc,
-    };
+    const descending = dir === SortingDirection.Desc;
+    const key = { field, read: cols.labelReaderOf(field), dataType, timezone, ignoreCase, descending };
     const strategy = given ?? column?.sortStrategy;
     if (!strategy || strategy.constructor === DefaultSortingStrategy) {
       return key;
