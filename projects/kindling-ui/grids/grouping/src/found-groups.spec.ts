@@ -27,7 +27,7 @@ describe('finding groups', () => {
       throwUnless(steps.next().done).toBeFalse();
       all.forEach(([row, value]) => (records[row][0] = value));
       const changed = [...new Set(all.map(([row]) => row))];
-      const patched = patchGroups(GroupIndex.of(finish(steps)), sourceOf(records), { kind: 'rows', changed });
+      const patched = patchGroups(GroupIndex.of(finish(steps)), sourceOf(records), { changed });
       expect(patched!.table.ends.join('|')).toBe(finish(findGroups(sourceOf(records))).ends.join('|'));
     });
     fc.assert(property, { ...SEEDED, numRuns: 10 });
@@ -47,7 +47,7 @@ describe('finding groups', () => {
         for (const [pick, values] of edits) {
           const row = pick % records.length;
           records = records.with(row, values);
-          index = patchGroups(index, sourceOf(records), { kind: 'rows', changed: [row] })!;
+          index = patchGroups(index, sourceOf(records), { changed: [row] })!;
           expect([index.known.size, finish(index.find(ids))]).toEqual([ids.length, finish(fresh().find(ids))]);
         }
       },

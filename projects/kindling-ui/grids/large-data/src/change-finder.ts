@@ -1,15 +1,5 @@
 import { untracked } from '@angular/core';
-import {
-  Entries,
-  GridParts,
-  Query,
-  RecordSet,
-  RowKind,
-  RowList,
-  Snapshot,
-  kindOf,
-  thresholds,
-} from 'kindling-ui/grids/kernel';
+import { Entries, GridParts, Query, RowKind, RowList, Snapshot, kindOf, thresholds } from 'kindling-ui/grids/kernel';
 import { STEP_SIZE, Steps } from 'kindling-ui/internal/steps';
 import { isOrderStale } from './stale-order';
 import { Sweep } from './sweep';
@@ -25,13 +15,11 @@ export type FinderNeeds<T> = Pick<
  */
 export class ChangeFinder<T> {
   /** What is on screen. */
-  rendered?: { readonly set: RecordSet<T>; readonly list: RowList };
+  rendered?: { readonly records: Snapshot<T>; readonly arranged: Entries; readonly list: RowList };
 
   readonly #arraySweep: Sweep<T>;
   readonly #orderSweep: Sweep<T>;
   readonly #valueSweep: Sweep<T>;
-  #records?: Snapshot<T>;
-  #arranged?: Entries;
   #query?: Query;
   /** The records as they stood after a correction, which is no reason for another sweep. */
   #corrected?: Snapshot<T>;
@@ -50,11 +38,11 @@ export class ChangeFinder<T> {
   /** It runs at each step of a scroll too, so it only compares what is at hand. */
   #noteRendered(): void {
     const { store, pipeline, arranger, rows } = this.needs;
-    this.rendered = { set: store.set(), list: rows.list() };
     this.#noteQuery(pipeline.wanted());
     const [records, arranged] = [store.current(), arranger.arranged()];
-    const isNew = records === this.#records ? arranged !== this.#arranged : records !== this.#corrected;
-    [this.#records, this.#arranged] = [records, arranged];
+    const isNew =
+      records === this.rendered?.records ? arranged !== this.rendered.arranged : records !== this.#corrected;
+    this.rendered = { records, arranged, list: rows.list() };
     if (isNew && records.set.length >= thresholds.veryManyRecords) {
       this.#valueSweep.request();
     }
@@ -87,10 +75,11 @@ export class ChangeFinder<T> {
 
   #hasRenderedMoved(): boolean {
     const { store, viewport } = this.needs;
-    if (this.rendered?.set !== store.set() || store.isWaiting()) {
+    const set = store.set();
+    if (this.rendered?.records.base !== set || store.isWaiting()) {
       return false;
     }
-    const { set, list } = this.rendered;
+    const { list } = this.rendered;
     const { start, end } = viewport.renderedRange();
     const hasMovedBetween = (from: number, to: number): boolean =>
       Array.from({ length: to - from }, (_, offset) => list.entries.at(from + offset)).some(

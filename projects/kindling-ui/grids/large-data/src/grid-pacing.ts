@@ -3,7 +3,7 @@ import { IgxSummaryResult } from 'kindling-ui/core';
 import { ColumnState, Goal, Pacing, RecordMemory, RecordSet, thresholds } from 'kindling-ui/grids/kernel';
 import { Steps } from 'kindling-ui/internal/steps';
 import { ChangeFinder, FinderNeeds } from './change-finder';
-import { ColumnTotals, TotalsNeeds } from './column-totals';
+import { ColumnTotals } from './column-totals';
 import { LargeKernels } from './large-kernels';
 import { RememberedCounts } from './remembered-counts';
 import { PreparerNeeds, RowPreparer } from './row-preparer';
@@ -37,7 +37,7 @@ export class GridPacing<T> implements Pacing {
   #isNewDataLong = false;
   #waitingSince?: number;
 
-  constructor(private readonly parts: FinderNeeds<T> & PreparerNeeds<T> & TotalsNeeds<T>) {
+  constructor(private readonly parts: FinderNeeds<T> & PreparerNeeds<T>) {
     const { host, pipeline } = parts;
     const { injector } = host;
     this.#totals = new ColumnTotals(parts);
@@ -84,7 +84,7 @@ export class GridPacing<T> implements Pacing {
   #keepRowsOfTree(): void {
     const { store, rows } = this.parts;
     // The store decides whether new data waits when it is first read, which must be before the work has begun.
-    const [set, shown] = [store.set(), this.#finder?.rendered?.set];
+    const [set, shown] = [store.set(), this.#finder?.rendered?.records.base];
     const isSpliced = shown?.lineage === set.lineage && shown.length !== set.length;
     if (isSpliced && store.shape.isTree && !store.remote() && !rows.draft() && this.takesNewData(shown, set)) {
       store.keepShowing(shown);

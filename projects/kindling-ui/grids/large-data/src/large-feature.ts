@@ -6,6 +6,7 @@ export const largeData: FeatureFactory = (parts) => {
   const { injector } = parts.host;
   const pacing = signal<Pacing | undefined>(undefined);
   const hasFailed = signal(false);
+  const destroyRef = injector.get(DestroyRef);
   const load = async (): Promise<void> => {
     try {
       const { GridPacing } = await import('./grid-pacing');
@@ -15,7 +16,6 @@ export const largeData: FeatureFactory = (parts) => {
       throw error;
     }
   };
-  const destroyRef = injector.get(DestroyRef);
   const waiting = effect(
     () => {
       if (!parts.store.remote() && parts.store.set().length >= thresholds.manyRecords) {

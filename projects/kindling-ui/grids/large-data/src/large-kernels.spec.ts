@@ -106,9 +106,7 @@ describe('the table of text keys', () => {
           for (const [at, removed, added] of [[0, 0, []], ...changes] as typeof changes) {
             const keys = all.toSpliced(at, removed, ...added);
             const delta = compareLists(all, keys) ?? followShifts(all, keys);
-            table =
-              (delta.kind === 'rows' && table?.patched(indexOver(keys), delta)) ||
-              finish(TextTable.of(indexOver(keys)));
+            table = (delta && table?.patched(indexOver(keys), delta)) || finish(TextTable.of(indexOver(keys)));
             const asked = [...wanted, ...all, ...added];
             all = keys;
             expect([...asked, 1].map((each) => table?.indexOf(each) ?? -1)).toEqual([

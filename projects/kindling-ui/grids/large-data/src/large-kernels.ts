@@ -21,7 +21,7 @@ import { LazyOrder } from './lazy-order';
 import { numberTable } from './number-table';
 import { orderStage, patchOrder } from './order-stage';
 import { RowSequence } from './row-sequence';
-import { SetComparer } from './shifts';
+import { deltaBetween } from './shifts';
 import { TEXT_KEYS } from './text-table';
 
 /** Whether the sort has been made, whatever the filter, and no app's own sort would have to run again. */
@@ -51,8 +51,9 @@ function* keepMatches(sorted: Uint32Array, matches: Uint32Array): Steps<Uint32Ar
 }
 
 /** The kernels of one grid. */
-export class LargeKernels extends SetComparer implements Kernels {
+export class LargeKernels implements Kernels {
   readonly orderStage = orderStage;
+  readonly deltaBetween = deltaBetween;
 
   /** Lets the search for the first rows and the whole sort read a column only once between them. */
   readonly #columns = new WeakMap<SortKey, StageRunner<ColumnValues>>();

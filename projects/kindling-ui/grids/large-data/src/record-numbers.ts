@@ -40,13 +40,11 @@ export class RecordNumbers {
   refresh(from: number, to: number): boolean {
     const { version } = this;
     for (let row = from; row < to; row++) {
-      if (this.#isRead[row]) {
-        const before = this.#numbers[row];
-        this.#isRead[row] = 0;
-        if (!Object.is(before, this.at(row))) {
-          this.version++;
-          this.blockVersions[Math.floor(row / BLOCK_SIZE)]++;
-        }
+      const number = this.#isRead[row] ? this.read(this.set.at(row)) : this.#numbers[row];
+      if (!Object.is(number, this.#numbers[row])) {
+        this.#numbers[row] = number;
+        this.version++;
+        this.blockVersions[Math.floor(row / BLOCK_SIZE)]++;
       }
     }
     return this.version > version;

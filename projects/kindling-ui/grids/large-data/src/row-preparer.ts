@@ -1,24 +1,13 @@
 import { Goal, GridParts, Order, PreparedGroups, thresholds } from 'kindling-ui/grids/kernel';
 import { STEP_SIZE, Steps, finish } from 'kindling-ui/internal/steps';
+import { TotalsNeeds } from './column-totals';
 import { findFirstMatches } from './first-matches';
 import { LargeKernels, hasFirstRows, isSorted } from './large-kernels';
 import { FIRST_ROWS_REACH, LazyOrder } from './lazy-order';
 import { Slicer } from './slicer';
 
-export type PreparerNeeds<T> = Pick<
-  GridParts<T>,
-  | 'settings'
-  | 'summaries'
-  | 'store'
-  | 'pipeline'
-  | 'features'
-  | 'arranger'
-  | 'pager'
-  | 'viewport'
-  | 'navigation'
-  | 'pending'
-  | 'rowPinner'
->;
+export type PreparerNeeds<T> = TotalsNeeds<T> &
+  Pick<GridParts<T>, 'settings' | 'features' | 'pager' | 'rowPinner' | 'viewport' | 'navigation'>;
 
 /** Does in steps the work that a goal takes, and lets the grid show it as soon as that will be quick. */
 export class RowPreparer<T> {

@@ -1,11 +1,11 @@
-import { ALL, Delta, RecordSet, areFew } from 'kindling-ui/grids/kernel';
+import { RecordSet, RowsDelta, areFew } from 'kindling-ui/grids/kernel';
 import { getOrCreate } from 'kindling-ui/internal';
 
 /** Each record that has come or gone costs a search this long. */
 const MAX_SHIFTS = 2000;
 
 /** Compares the objects of two lists place by place. Undefined when some may have shifted. */
-export function compareLists(before: readonly unknown[], after: readonly unknown[]): Delta | undefined {
+export function compareLists(before: readonly unknown[], after: readonly unknown[]): RowsDelta | undefined {
   const changed: number[] = [];
   for (let row = 0; row < after.length; row++) {
     // `!==` would fetch each record from memory, to see whether it is NaN.
@@ -16,15 +16,11 @@ export function compareLists(before: readonly unknown[], after: readonly unknown
       }
     }
   }
-  if (after.length < before.length) {
-    return undefined;
-  }
-  // The same records in a new array are how an app says that it has changed some in place.
-  return changed.length > 0 ? { kind: 'rows', changed } : ALL;
+  return after.length < before.length ? undefined : { changed };
 }
 
-/** Pairs the records that both lists have, in their order. */
-export function followShifts(before: readonly unknown[], after: readonly unknown[]): Delta {
+/** Pairs the records that both lists have, in their order. Undefined when too many have come. */
+export function followShifts(before: readonly unknown[], after: readonly unknown[]): RowsDelta | undefined {
   const newIndexes = new Int32Array(before.length).fill(-1);
   const changed: number[] = [];
   let from = 0;
@@ -35,10 +31,10 @@ export function followShifts(before: readonly unknown[], after: readonly unknown
       newIndexes[from + skipped] = to;
       from += skipped + 1;
     } else if (changed.push(to) > MAX_SHIFTS) {
-      return ALL;
+      return undefined;
     }
   }
-  return { kind: 'rows', changed, newIndexes };
+  return { changed, newIndexes };
 }
 
 /** False when an app has pushed to or cut an array that it had promised to leave alone. */
@@ -46,29 +42,29 @@ export function isIntact({ seen, length }: RecordSet<unknown>): boolean {
   return seen.length === length;
 }
 
-/** Works out what has changed from one set to a later one. Several stages ask, and two lists are compared once. */
-export class SetComparer {
-  readonly #known = new WeakMap<object, WeakMap<object, Delta>>();
+/** Several stages ask, and two lists are compared once. */
+const compared = new WeakMap<object, WeakMap<object, { readonly delta?: RowsDelta }>>();
 
-  deltaBetween(earlier: RecordSet<unknown>, version: number, later: RecordSet<unknown>): Delta {
-    const [edited, editedSince] = [earlier.changedSince(version), later.changedSince(0)];
-    // What was written in a set between the two is in neither log.
-    const knowsAllEdits = edited && editedSince && earlier.writes === (later.context.earlierWrites ?? 0);
-    if (earlier.lineage !== later.lineage || !knowsAllEdits || !isIntact(earlier)) {
-      return ALL;
-    }
-    const delta = getOrCreate(
-      getOrCreate(this.#known, later, () => new WeakMap()),
-      earlier,
-      () => compareLists(earlier.seen, later.seen) ?? followShifts(earlier.seen, later.seen),
-    );
-    if (delta.kind === 'all') {
-      return ALL;
-    }
-    const carried = [...edited, ...earlier.replacedRows].map((row) => delta.newIndexes?.[row] ?? row);
-    return {
-      ...delta,
-      changed: [...new Set([...delta.changed, ...carried, ...editedSince])].filter((row) => row >= 0),
-    };
+/** What has changed from one set to a later one. Undefined when any record may have. */
+export function deltaBetween(
+  earlier: RecordSet<unknown>,
+  version: number,
+  later: RecordSet<unknown>,
+): RowsDelta | undefined {
+  const [edited, editedSince] = [earlier.changedSince(version), later.changedSince(0)];
+  // What was written in a set between the two is in neither log.
+  const knowsAllEdits = edited && editedSince && earlier.writes === (later.context.earlierWrites ?? 0);
+  if (earlier.lineage !== later.lineage || !knowsAllEdits || !isIntact(earlier)) {
+    return undefined;
   }
+  const known = getOrCreate(compared, later, () => new WeakMap());
+  const { delta } = getOrCreate(known, earlier, () => ({
+    delta: compareLists(earlier.seen, later.seen) ?? followShifts(earlier.seen, later.seen),
+  }));
+  // The same records in a new array are how an app says that it has changed some in place.
+  if (!delta || (delta.changed.length === 0 && !delta.newIndexes)) {
+    return undefined;
+  }
+  const carried = [...edited, ...earlier.replacedRows].map((row) => delta.newIndexes?.[row] ?? row);
+  return { ...delta, changed: [...new Set([...delta.changed, ...carried, ...editedSince])].filter((row) => row >= 0) };
 }

@@ -86,14 +86,13 @@ export class GroupedRecords {
     const before = this.#byPath;
     this.#byPath = new Map();
     this.#places = undefined;
-    const roots = order
-      ? this.#nest(
-          Array.from(order, (index) => records[index]),
-          levels,
-          { grouping, before, path: 'group', values: [] },
-        )
-      : records;
-    this.#last = order ? { grouping, roots, leaves: [...records] } : undefined;
+    this.#last = undefined;
+    if (!order) {
+      return records;
+    }
+    const sorted = Array.from(order, (index) => records[index]);
+    const roots = this.#nest(sorted, levels, { grouping, before, path: 'group', values: [] });
+    this.#last = { grouping, roots, leaves: [...records] };
     return roots;
   }
 
@@ -104,8 +103,21 @@ export class GroupedRecords {
     }
     const { grouping, roots, leaves: before } = this.#last;
     const keyOf = this.parts.store.keyOf();
-    const now = this.#leavesOf(roots, [], grouping.childDataKey, new Set(before));
-    const [were, are] = [new Set(before), new Set(now)];
+    const were = new Set(before);
+    const leavesOf = (list: readonly Untyped[], values: GroupValues): Untyped[] =>
+      list.flatMap((record) => {
+        const groupValues = this.#valuesByGroup.get(record);
+        if (groupValues) {
+          return leavesOf(record[grouping.childDataKey], groupValues);
+        }
+        // A record that was added to a group gets that group's values where it has none.
+        for (const [field, value] of were.has(record) ? [] : missingIn(record, values)) {
+          RecordWrites.allOrNothing((writes) => writes.patch(record, fieldPatch(record, field, value)));
+        }
+        return [record];
+      });
+    const now = leavesOf(roots, []);
+    const are = new Set(now);
     const arrived = new KeyedMap(now.filter((record) => !were.has(record)).map((record) => [keyOf(record), record]));
     const gone = new Set(before.filter((record) => !are.has(record)));
     if (arrived.size + gone.size > 0) {
@@ -132,11 +144,8 @@ export class GroupedRecords {
       list.flatMap((record) => {
         // An edit has copied the groups around its record, so they are known by their keys.
         if (levels > 0 && Array.isArray(record[childDataKey])) {
-          return under(
-            record[childDataKey],
-            this.#valuesByGroup.get(this.#byPath.get(keyOf(record) as string)) ?? [],
-            levels - 1,
-          );
+          const group = this.#byPath.get(keyOf(record) as string);
+          return under(record[childDataKey], this.#valuesByGroup.get(group) ?? [], levels - 1);
         }
         const missing = places.has(keyOf(record)) ? [] : missingIn(record, values);
         return [missing.reduce((filled, [field, value]) => merge(filled, fieldPatch(filled, field, value)), record)];
@@ -147,29 +156,8 @@ export class GroupedRecords {
 
   #placesNow(): KeyedMap<number> {
     const keyOf = this.parts.store.keyOf();
-    return (this.#places ??= new KeyedMap(
-      this.#last?.leaves.map((record, place) => [keyOf(record), place] as const) ?? [],
-    ));
-  }
-
-  /** A record that was added to a group gets that group's values where it has none. */
-  #leavesOf(
-    list: readonly Untyped[],
-    values: GroupValues,
-    childDataKey: string,
-    known: ReadonlySet<unknown>,
-  ): Untyped[] {
-    return list.flatMap((record) => {
-      const groupValues = this.#valuesByGroup.get(record);
-      if (groupValues) {
-        return this.#leavesOf(record[childDataKey], groupValues, childDataKey, known);
-      }
-      const missing = known.has(record) ? [] : missingIn(record, values);
-      missing.forEach(([field, value]) =>
-        RecordWrites.allOrNothing((writes) => writes.patch(record, fieldPatch(record, field, value))),
-      );
-      return [record];
-    });
+    const leaves = this.#last?.leaves ?? [];
+    return (this.#places ??= new KeyedMap(leaves.map((record, place) => [keyOf(record), place])));
   }
 
   /** `sorted` has the records of one group together. */

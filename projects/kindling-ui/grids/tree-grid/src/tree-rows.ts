@@ -54,15 +54,11 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
   readonly #layout = computed(() => {
     const { store, pipeline } = this.needs;
     const shown = pipeline.shown();
-    return finish(
-      shown
-        ? this.#layOut(store.toOrder(), store.remote() ? NO_RULES : shown)
-        : layOut(finish(linksOf(new Int32Array())), null, null),
-    );
+    if (!shown) {
+      return finish(layOut(finish(linksOf(new Int32Array())), null, null));
+    }
+    return finish(this.#layOut(store.toOrder(), store.remote() ? NO_RULES : shown));
   });
-
-  readonly #shown = computed(() => this.#layout().nesting);
-  readonly #everything = computed(() => this.#layout().everything);
 
   constructor(protected override readonly needs: TreeNeeds<T>) {
     super(needs);
@@ -71,12 +67,12 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
   }
 
   isExpandable(index: number): boolean {
-    return this.#shown().hasChildren(index) || this.#loader.awaitsChildren(index);
+    return this.#layout().nesting.hasChildren(index) || this.#loader.awaitsChildren(index);
   }
 
   /** Children are fetched only for a row that was expanded by name, never because of the depth. */
   hasContent(index: number): boolean {
-    return this.#shown().hasChildren(index) || this.isLoading(index);
+    return this.#layout().nesting.hasChildren(index) || this.isLoading(index);
   }
 
   isLoading(index: number): boolean {
@@ -84,7 +80,7 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
   }
 
   override matching(): RowIndexes {
-    return this.#everything();
+    return this.#layout().everything;
   }
 
   override matchingBy(rules: OrderRules): RowIndexes {
@@ -101,11 +97,11 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
 
   /** A parent's summary stands under it, or after the last row of its branch. */
   override summaryRows(position: GridSummaryPosition, showsWhenCollapsed: boolean): RowExtras {
-    const [arranged, shown, { parents, levels }] = [this.arranged(), this.#shown(), this.#set.links];
+    const [arranged, { nesting }, { parents, levels }] = [this.arranged(), this.#layout(), this.#set.links];
     const addAfter = (record: number, place: number, add: (extra: number) => void): void => {
       const nextLevel = place + 1 < arranged.length ? levels[arranged.at(place + 1)] : 0;
       const isOpen = nextLevel > levels[record];
-      if (isOpen ? position === 'top' : showsWhenCollapsed && shown.hasChildren(record)) {
+      if (isOpen ? position === 'top' : showsWhenCollapsed && nesting.hasChildren(record)) {
         add(entryOf(RowKind.Summary, record));
       }
       for (let at = parents[record]; position !== 'top' && at >= 0 && levels[at] >= nextLevel; at = parents[at]) {
@@ -116,13 +112,13 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
   }
 
   override summarized(parent: number): RowIndexes {
-    return this.#shown().childrenOf(parent);
+    return this.#layout().nesting.childrenOf(parent);
   }
 
   override uncover(index: number): void {
     const closed = this.#set
       .ancestry(this.#set.parentOf(index))
-      .filter((ancestor) => !this.needs.expansion.isExpanded(ancestor));
+      .filter((each) => !this.needs.expansion.isExpanded(each));
     if (closed.length > 0) {
       this.needs.expansion.put(closed.map(this.#set.keys.keyAt), true);
     }
@@ -133,7 +129,7 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
   }
 
   override childrenOf(index: number): readonly number[] {
-    return index < 0 ? [] : [...this.#shown().childrenOf(index)];
+    return index < 0 ? [] : [...this.#layout().nesting.childrenOf(index)];
   }
 
   override isContext(index: number): boolean {
@@ -150,10 +146,11 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
 
   protected override arrange(): Entries {
     const expanded = this.needs.expansion.mask();
+    const { nesting, everything } = this.#layout();
     if (!expanded) {
-      return entriesOf(this.#shown().childrenOf(-1));
+      return entriesOf(nesting.childrenOf(-1));
     }
-    return entriesOf(expanded.includes(0) ? this.#shown().walk(-1, expanded) : this.#everything());
+    return entriesOf(expanded.includes(0) ? nesting.walk(-1, expanded) : everything);
   }
 
   get #loader(): Children {
@@ -174,9 +171,7 @@ export class TreeRows<T> extends RowArranger<T> implements ExpandableRows {
     return yield* this.#layoutFor(links, sorted, this.#withoutUnmatchable(matches, set)).result();
   }
 
-  #cascade(): Cascade<T> | null {
-    return this.needs.settings.rowSelection === 'multipleCascade'
-      ? new Cascade(this.#set, this.#layout().kept, this.#shown())
-      : null;
+  #cascade(): Cascade | null {
+    return this.needs.settings.rowSelection === 'multipleCascade' ? new Cascade(this.#set.links, this.#layout()) : null;
   }
 }

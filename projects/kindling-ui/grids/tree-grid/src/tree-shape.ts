@@ -45,10 +45,15 @@ interface MadeGroups<T> {
 export class TreeShape<T> extends RecordShape<T> {
   override readonly isTree = true;
 
+  readonly #reportCycle = (records: readonly unknown[]): void => {
+    const { primaryKey } = this.settings;
+    const nameOf = (record: unknown): string => toText(fieldReader(primaryKey ?? '')(record));
+    const names = primaryKey ? `: ${[...records.slice(0, MAX_NAMED_KEYS), records[0]].map(nameOf).join(' → ')}` : '';
+    this.report(`records are their own ancestors${names}.`, 'Give one of them another parent, or none.');
+  };
+
   /** It keeps the links from one set to the next, for as long as the parents are in the same field. */
-  readonly #linkerFor = memo(
-    (field: string) => new StageRunner(new LinkByKey(fieldReader(field), (records) => this.#reportCycle(records))),
-  );
+  readonly #linkerFor = memo((field: string) => new StageRunner(new LinkByKey(fieldReader(field), this.#reportCycle)));
 
   groups?: MadeGroups<T>;
 
@@ -84,9 +89,7 @@ export class TreeShape<T> extends RecordShape<T> {
       );
     }
     if (!this.parentField) {
-      return TreeRecords.fromNested(data, keyOf, context, this.childrenField ?? '', (cycle) =>
-        this.#reportCycle(cycle),
-      );
+      return TreeRecords.fromNested(data, keyOf, context, this.childrenField ?? '', this.#reportCycle);
     }
     const linker = this.#linkerFor(this.parentField);
     const link = function* (set: RecordSet<T>): Steps<Links> {
@@ -160,12 +163,5 @@ export class TreeShape<T> extends RecordShape<T> {
       }
     }
     return { data: listUnder(-1), replaced };
-  }
-
-  #reportCycle(records: readonly unknown[]): void {
-    const { primaryKey } = this.settings;
-    const nameOf = (record: unknown): string => toText(fieldReader(primaryKey ?? '')(record));
-    const names = primaryKey ? `: ${[...records.slice(0, MAX_NAMED_KEYS), records[0]].map(nameOf).join(' → ')}` : '';
-    this.report(`records are their own ancestors${names}.`, 'Give one of them another parent, or none.');
   }
 }

@@ -4,17 +4,11 @@ export const FEW_ROWS = 16;
 
 /** Some records have changed, come or gone. The others have the same values, and the same order among themselves. */
 export interface RowsDelta {
-  readonly kind: 'rows';
   /** The new indexes of the records that were edited, replaced or added, in no order. */
   readonly changed: readonly number[];
   /** By a record's old index its new one, or -1. Without it, all have kept their indexes. */
   readonly newIndexes?: Int32Array;
 }
-
-/** What has happened to the records between two snapshots. With `all`, any may have changed. */
-export type Delta = RowsDelta | { readonly kind: 'all' };
-
-export const ALL: Delta = { kind: 'all' };
 
 export function areFew(changed: readonly number[], { length }: { readonly length: number }): boolean {
   return changed.length <= Math.max(FEW_ROWS, length * MAX_CHANGED_SHARE);

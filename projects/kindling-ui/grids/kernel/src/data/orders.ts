@@ -62,13 +62,10 @@ export class Orders {
 
   #stageFor(rules: OrderRules): Stage<Order> {
     const findRows = (records: Snapshot): Steps<Uint32Array> => this.#findRows(records, rules);
-    return (
-      this.kernels?.orderStage(rules, findRows) ?? {
-        *build(records) {
-          return orderOf(yield* findRows(records));
-        },
-      }
-    );
+    function* build(records: Snapshot): Steps<Order> {
+      return orderOf(yield* findRows(records));
+    }
+    return this.kernels?.orderStage(rules, findRows) ?? { build };
   }
 
   *#findRows(snapshot: Snapshot, rules: OrderRules): Steps<Uint32Array> {

@@ -1,6 +1,6 @@
 import { FieldReader } from 'kindling-ui/internal';
 import { ArrayWatch, watchArray } from './array-watch';
-import { ALL, Delta } from './delta';
+import { RowsDelta } from './delta';
 import { KeyIndex, KeyTable } from './key-index';
 
 /** A stage that is further behind than this starts over. */
@@ -19,7 +19,7 @@ export interface SetKernels {
   /** Undefined when it has none for these keys, or has yet to build one that is not needed. `set` is whose they are. */
   keyTable(keys: KeyIndex, isNeeded: boolean, set?: RecordSet<unknown>): KeyTable | undefined;
   /** What has changed from one set to a later one. Without it, the stages start over. */
-  deltaBetween(earlier: RecordSet<unknown>, version: number, later: RecordSet<unknown>): Delta;
+  deltaBetween(earlier: RecordSet<unknown>, version: number, later: RecordSet<unknown>): RowsDelta | undefined;
 }
 
 /** What a store knows about some data. */
@@ -96,7 +96,8 @@ export class RecordSet<T> {
   /** A record with its pending values. */
   at(index: number): T {
     const original = this.originals[index];
-    return this.#replaced.get(original) ?? original;
+    // A look-up in a map fetches the record from memory, which slows a pass over all of them.
+    return (this.#replaced.size > 0 && this.#replaced.get(original)) || original;
   }
 
   // A flat list has no parents, so a tree's records override these.
@@ -159,15 +160,6 @@ export class RecordSet<T> {
   touch(index: number): void {
     this.writes++;
     this.#note(index);
-  }
-
-  /** What has changed since this set or an earlier one had a version. */
-  deltaSince(earlier: RecordSet<unknown>, version: number): Delta {
-    if (earlier !== this) {
-      return this.context.kernels?.()?.deltaBetween(earlier, version, this) ?? ALL;
-    }
-    const changed = this.changedSince(version);
-    return changed ? { kind: 'rows', changed } : ALL;
   }
 
   /** The records that were edited after a version. Null when that is too long ago. */

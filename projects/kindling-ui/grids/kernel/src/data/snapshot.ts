@@ -1,4 +1,4 @@
-import { ALL, Delta } from './delta';
+import { RowsDelta } from './delta';
 import { OrderedRecords, RecordSet } from './record-set';
 
 /** Some records as they stood at one time. */
@@ -13,8 +13,15 @@ export class Snapshot<T = unknown, Records extends OrderedRecords<T> = OrderedRe
     this.version = base.version;
   }
 
-  /** It reaches up to the set's latest edit, even one that came after this snapshot. */
-  deltaSince(earlier: Snapshot): Delta {
-    return earlier.set.held === this.set.held ? this.base.deltaSince(earlier.base, earlier.version) : ALL;
+  /** Undefined when any record may have changed. It reaches up to the latest edit, even one after this snapshot. */
+  deltaSince({ base, set, version }: Snapshot): RowsDelta | undefined {
+    if (set.held !== this.set.held) {
+      return undefined;
+    }
+    if (base !== this.base) {
+      return this.base.context.kernels?.()?.deltaBetween(base, version, this.base);
+    }
+    const changed = base.changedSince(version);
+    return changed ? { changed } : undefined;
   }
 }

@@ -57,7 +57,7 @@ export class StageRunner<Out> {
 
   #carryOver(before: Run<Out>, records: Snapshot): Run<Out> | undefined {
     const delta = records.deltaSince(before.records);
-    if (delta.kind === 'all') {
+    if (!delta) {
       return undefined;
     }
     const isSameSet = before.records.base === records.base;

@@ -29,13 +29,9 @@ export class RowPinner<T> {
       const { store, sorter, arranger } = this.needs;
       const found = this.keys().map((key) => store.indexOf(key));
       const order = found.length > 0 ? arranger.matching() : null;
-      const places = found
-        .map((index) => ({ index, place: index < 0 ? -1 : (order?.indexOf(index) ?? index) }))
-        .filter(({ place }) => place >= 0);
-      if (places.length > 1 && sorter.keys().length > 0) {
-        places.sort((a, b) => a.place - b.place);
-      }
-      return places.map(({ index }) => index);
+      const placeOf = (index: number): number => order?.indexOf(index) ?? index;
+      const places = found.flatMap((index) => (index < 0 ? [] : placeOf(index))).filter((place) => place >= 0);
+      return (sorter.keys().length > 0 ? places.sort((a, b) => a - b) : places).map((place) => order?.[place] ?? place);
     },
     { equal: sameItems },
   );
@@ -68,15 +64,8 @@ export class RowPinner<T> {
         return false;
       }
       const row = this.needs.rowHandleOf(store.indexOf(key));
-      const args: IPinRowEventArgs<T> = {
-        rowKey: key,
-        rowID: key,
-        row,
-        isPinned,
-        insertAtIndex,
-        cancel: false,
-        owner: host.owner,
-      };
+      const { owner } = host;
+      const args: IPinRowEventArgs<T> = { rowKey: key, rowID: key, row, isPinned, insertAtIndex, cancel: false, owner };
       if (isCancelled(outputs.rowPinning, args)) {
         return false;
       }

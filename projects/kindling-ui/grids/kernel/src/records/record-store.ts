@@ -115,6 +115,7 @@ export class RecordStore<T> {
 
   readonly #remoteSource = signal<() => RemoteRecords<T> | null>(() => null);
   readonly #revision = signal(0);
+  /** Counts the changes in place that the app has made, where `#revision` counts the grid's own. */
   readonly #rereads = signal(0);
   readonly #edits = signal(0);
   readonly #splices = signal(0);

@@ -112,11 +112,8 @@ export class GridSorter<T> {
           byField.set(expression.fieldName, { ...expression });
         }
       }
-      const args: ISortingEventArgs = {
-        owner: this.needs.host.owner,
-        sortingExpressions: [...byField.values()],
-        cancel: false,
-      };
+      const { owner } = this.needs.host;
+      const args: ISortingEventArgs = { owner, sortingExpressions: [...byField.values()], cancel: false };
       if (!isCancelled(this.needs.outputs.sorting, args)) {
         this.apply(args.sortingExpressions);
         this.#announce(changes);
