@@ -79,13 +79,6 @@ class GridSearch<T> implements Finder, GridFeature<T> {
     return { rows, starts };
   });
 
-  readonly #sortedMatches = computed(() => {
-    if (this.readsAllRows()) {
-      this.needs.pipeline.current();
-    }
-    return this.#matches();
-  });
-
   /** The active match stays with its record and column when the rows change. */
   readonly #activeIndex = computed(() => {
     const active = this.#active();
@@ -149,6 +142,13 @@ class GridSearch<T> implements Finder, GridFeature<T> {
   verify(): Steps<boolean> | undefined {
     const search = this.#search();
     return search.memory()?.verify(() => this.#search() === search);
+  }
+
+  #sortedMatches(): { rows: Uint32Array; starts: ArrayLike<number> } {
+    if (this.readsAllRows()) {
+      this.needs.pipeline.current();
+    }
+    return this.#matches();
   }
 
   #searchFor(query: SearchQuery): TextSearch<T> {

@@ -17,6 +17,7 @@ import { GridHost } from '../host/grid-host';
 import { isCancelled } from '../host/hooks';
 import { Outputs, Settings } from '../host/needs';
 import { RecordStore } from '../records/record-store';
+import { fixFor } from '../records/refusal';
 
 export function isAppStrategy(strategy: IFilteringStrategy): boolean {
   return !strategy.ɵisBuiltIn && strategy.constructor !== NoopFilteringStrategy;
@@ -39,11 +40,7 @@ function conditionTree(
   ignoreCase: boolean,
 ): FilteringExpressionsTree {
   if (typeof condition?.logic !== 'function') {
-    throw misuse(
-      'igx-grid',
-      `filter("${field}") has no condition.`,
-      'Pass one, such as IgxStringFilteringOperand.instance().condition("contains").',
-    );
+    throw misuse('igx-grid', `filter("${field}") has no condition.`, fixFor('noCondition'));
   }
   const expression = { fieldName: field, condition, conditionName: condition.name, searchVal, ignoreCase };
   return treeOf(FilteringLogic.And, [expression], field);
@@ -233,10 +230,7 @@ export class GridFilterer<T> {
     const { fieldName, condition, conditionName, searchTree } = expression;
     if (searchTree && !this.needs.store.remote()) {
       if (!this.needs.subQueryCondition) {
-        this.needs.host.report(
-          `the sub-query on "${fieldName}" is left out.`,
-          'Only a hierarchical grid or a server can run one.',
-        );
+        this.needs.host.report(`the sub-query on "${fieldName}" is left out.`, fixFor('subQuery'));
       }
       return this.needs.subQueryCondition?.(expression) ?? null;
     }

@@ -20,7 +20,7 @@ import { ImmutableData } from './immutable-data';
 import { InPlaceData } from './in-place-data';
 import { PendingChanges } from './pending-changes';
 import { RecordStore } from './record-store';
-import { Refusal } from './refusal';
+import { Refusal, fixFor } from './refusal';
 
 interface WriterNeeds<T> {
   readonly settings: Settings<T, 'data' | 'primaryKey' | 'immutable'>;
@@ -117,7 +117,7 @@ export class GridWriter<T> {
     const { settings, store, pending, immutableData } = this.needs;
     untracked(() => {
       if (!settings.primaryKey) {
-        throw misuse('igx-grid', 'applyUpdates() finds records by key.', 'Set primaryKey.');
+        throw misuse('igx-grid', 'applyUpdates() finds records by key.', fixFor('noKey'));
       }
       const changedKeys: unknown[] = [];
       // A stream cannot afford to compare all records each time. Finding a key checks its own, and missing one checks all.
@@ -242,7 +242,7 @@ export class GridWriter<T> {
   #prepareAddition(given: T, givenParent: unknown): { key: unknown; record: T; parent: number } {
     const { settings, store, pending, newKeys } = this.needs;
     if (Object(given) !== given) {
-      throw misuse('igx-grid', 'addRow() got no record.', 'Pass an object.');
+      throw misuse('igx-grid', 'addRow() got no record.', fixFor('noRecord'));
     }
     const parentKey = givenParent ?? this.#parentKeyIn(given);
     const parent = parentKey == null ? -1 : store.set().parentIndexOf(parentKey);
@@ -332,11 +332,7 @@ export class GridWriter<T> {
   #requireOwnData(): void {
     const { store, pending } = this.needs;
     if (store.remote()?.loader && !pending.isBatching()) {
-      throw misuse(
-        'igx-grid',
-        'rows cannot be added to or deleted from a [dataSource].',
-        'Use batchEditing; or cancel rowAdd and rowDelete, tell the server, and call reload().',
-      );
+      throw misuse('igx-grid', 'rows cannot be added to or deleted from a [dataSource].', fixFor('sourced'));
     }
   }
 

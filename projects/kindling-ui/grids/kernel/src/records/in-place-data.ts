@@ -2,6 +2,7 @@ import { ReadOnlyField, RecordWrites, Untyped, isSameKey, misuse } from 'kindlin
 import { Settings } from '../host/needs';
 import { DataTarget } from './data-target';
 import { RecordStore } from './record-store';
+import { fixFor } from './refusal';
 
 interface InPlaceNeeds<T> {
   readonly settings: Settings<T, 'data'>;
@@ -12,9 +13,7 @@ function write(work: (writes: RecordWrites) => void): void {
   try {
     RecordWrites.allOrNothing(work);
   } catch (error) {
-    throw error instanceof ReadOnlyField
-      ? misuse('igx-grid', error.message, 'For data that must not be written to, set immutable on the grid.')
-      : error;
+    throw error instanceof ReadOnlyField ? misuse('igx-grid', error.message, fixFor('readOnly')) : error;
   }
 }
 

@@ -82,8 +82,8 @@ export class PendingChanges<T> implements DataTarget<T> {
     );
     store.collected.add((set, earlier) => {
       // Most records stand where they stood, and looking for one in new data would read all keys.
-      const stored = [...(earlier?.replacedRows ?? [])].filter((row) => row < (earlier?.storedCount ?? 0));
-      const hints = new KeyedMap(stored.map((row) => [earlier?.keys.keyAt(row), row]));
+      const stored = [...earlier.replacedRows].filter((row) => row < earlier.storedCount);
+      const hints = new KeyedMap(stored.map((row) => [earlier.keys.keyAt(row), row]));
       this.#shown.forEach(({ value }, key) => value && this.#layOver(set, key, hints.get(key)));
     });
   }

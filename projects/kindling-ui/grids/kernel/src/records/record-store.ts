@@ -8,6 +8,7 @@ import { Hook } from '../host/hooks';
 import { Settings } from '../host/needs';
 import { RecordEvents } from './record-events';
 import { RecordShape } from './record-shape';
+import { fixFor } from './refusal';
 import { RemoteRecords } from './remote-records';
 
 /** Angular's compiler removes this from production builds, and with it the checks. */
@@ -62,8 +63,8 @@ function checkKeys<T>({ originals, length, keys }: RecordSet<T>, needs: StoreNee
 /** The grid's records, with the values that are pending in a batch. */
 export class RecordStore<T> {
   readonly events = new RecordEvents();
-  /** A record set was just made, and has yet to be read. */
-  readonly collected = new Hook<[set: RecordSet<T>, earlier?: RecordSet<T>]>();
+  /** A record set was just made, and has yet to be read. The first is its own `earlier`. */
+  readonly collected = new Hook<[set: RecordSet<T>, earlier: RecordSet<T>]>();
   /** The app is being checked for changes that it made in place. */
   readonly checked = new Hook();
   /** The records that are added in a batch. */
@@ -76,10 +77,7 @@ export class RecordStore<T> {
     this.#splices();
     const { data } = this.#origin();
     if (!Array.isArray(data)) {
-      this.needs.host.report(
-        '[data] is not an array.',
-        'Bind the array of records; unwrap an Observable or Promise with the async pipe.',
-      );
+      this.needs.host.report('[data] is not an array.', fixFor('noArray'));
     }
     const records: readonly T[] = Array.isArray(data) ? data : [];
     return { records, length: records.length };
@@ -148,7 +146,7 @@ export class RecordStore<T> {
     const earlier = this.#lastSet;
     earlier?.detach();
     this.#lastSet = set;
-    untracked(() => this.collected.run(set, earlier));
+    untracked(() => this.collected.run(set, earlier ?? set));
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && settings.primaryKey) {
       checkKeys(set, this.needs);
     }

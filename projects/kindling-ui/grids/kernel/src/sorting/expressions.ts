@@ -3,7 +3,8 @@ import { Reporter } from 'kindling-ui/internal';
 
 declare const ngDevMode: unknown;
 
-export const EXPRESSION_FIX = 'Use { fieldName: "name", dir: SortingDirection.Asc }.';
+export const EXPRESSION_FIX =
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'Use { fieldName: "name", dir: SortingDirection.Asc }.' : '';
 
 export function isExpression(expression: ISortingExpression | undefined): boolean {
   return (
