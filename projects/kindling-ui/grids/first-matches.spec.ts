@@ -88,11 +88,13 @@ describe('a filter on hundreds of thousands of records', () => {
     expect([rowCount(), textOf(activeCell())]).toEqual([MATCHES, 'id 5']);
   });
 
-  it('drops them when a store shifts its records', async () => {
+  it("keeps them with their records while a store's shifted ones wait", async () => {
     const { data, filter } = await setUp({ options: 'immutable' });
     await filter();
     data.update((all) => all.slice(2));
     TestBed.tick();
+    expect(firstIds()).toEqual(['id 1', 'id 5']);
+    await prepared();
     expect([firstIds(), rowCount()]).toEqual([['id 5', 'id 9'], MATCHES - 1]);
   });
 
