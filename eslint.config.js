@@ -68,7 +68,7 @@ export default defineConfig(
     rules: { '@angular-eslint/template/label-has-associated-control': 'off' },
   },
   mayImport(['*'], '(?!grids).+'),
-  mayImport(['internal'], ''),
+  mayImport(['internal', 'internal/schema'], ''),
   mayImport(['core'], 'internal|internal/lazy-strings|grids/.+/strings'),
   mayImport(['i18n'], 'internal.*|core|grids/.+/strings'),
   mayImport(
