@@ -1,0 +1,1 @@
+export { Decimal, type DecimalValue, decimal, round, sum } from './src/decimal';
