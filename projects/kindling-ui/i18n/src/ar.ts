@@ -177,6 +177,7 @@ export const IgxResourceStringsAR: Required<IResourceStrings> = {
   igx_grid_summary_max: 'الأعلى',
   igx_grid_summary_sum: 'المجموع',
   igx_grid_summary_average: 'المتوسط',
+  igx_grid_summary_ratio: 'الإجمالي',
   igx_grid_summary_earliest: 'الأقدم',
   igx_grid_summary_latest: 'الأحدث',
   igx_grid_filtered: 'الصفوف المطابقة: {0}',

@@ -178,6 +178,7 @@ export const IgxResourceStringsDE: Required<IResourceStrings> = {
   igx_grid_summary_max: 'Max.',
   igx_grid_summary_sum: 'Summe',
   igx_grid_summary_average: 'Mittel',
+  igx_grid_summary_ratio: 'Gesamt',
   igx_grid_summary_earliest: 'Frühester',
   igx_grid_summary_latest: 'Spätester',
   igx_grid_filtered: 'Passende Zeilen: {0}',

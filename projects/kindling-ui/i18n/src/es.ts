@@ -177,6 +177,7 @@ export const IgxResourceStringsES: Required<IResourceStrings> = {
   igx_grid_summary_max: 'Máx.',
   igx_grid_summary_sum: 'Suma',
   igx_grid_summary_average: 'Media',
+  igx_grid_summary_ratio: 'Global',
   igx_grid_summary_earliest: 'Primera',
   igx_grid_summary_latest: 'Última',
   igx_grid_filtered: 'Filas coincidentes: {0}',

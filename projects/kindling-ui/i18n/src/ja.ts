@@ -177,6 +177,7 @@ export const IgxResourceStringsJA: Required<IResourceStrings> = {
   igx_grid_summary_max: '最大',
   igx_grid_summary_sum: '合計',
   igx_grid_summary_average: '平均',
+  igx_grid_summary_ratio: '全体',
   igx_grid_summary_earliest: '最初',
   igx_grid_summary_latest: '最後',
   igx_grid_filtered: '一致する行: {0}',

@@ -36,6 +36,7 @@ export const GRID_STRINGS = {
   igx_grid_summary_max: 'Max',
   igx_grid_summary_sum: 'Sum',
   igx_grid_summary_average: 'Avg',
+  igx_grid_summary_ratio: 'Overall',
   igx_grid_summary_earliest: 'Earliest',
   igx_grid_summary_latest: 'Latest',
 

@@ -66,6 +66,11 @@ export class IgxRowIslandComponent<T = Untyped> extends GridDeclaration<T> imple
 
   /** @internal What its own columns have in place of a grid's host. */
   readonly host = { injector: inject(Injector), report: injectReporter('igx-row-island') };
+  /** @internal The same for a grid's columns, among which a computed one finds the others. */
+  readonly cols = {
+    leaves: (): ColumnState<T>[] => this.ownColumns().flatMap((column) => column.leaves()),
+    computed: (): ColumnState<T>[] => this.cols.leaves().filter((column) => column.compute),
+  };
 
   /** Gives access to the child grids, through `getChildGrids`. */
   readonly gridAPI = {

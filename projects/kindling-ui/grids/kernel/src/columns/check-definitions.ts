@@ -31,6 +31,9 @@ function faultsIn(def: Untyped): [cause: string, fix: string][] {
   if (!def.children && !def.field && !def.formatter && !('cellTemplate' in def)) {
     faults.push(['has nothing to show.', 'Give it a field, a cellTemplate or children.']);
   }
+  if (def.compute != null && typeof def.compute !== 'function') {
+    faults.push(['has a compute that is no function.', 'Write it as in compute: (line) => line.qty * line.price.']);
+  }
   if (def.columnLayout && !def.children) {
     faults.push(['is a layout without columns.', 'Give it children.']);
   }

@@ -1,7 +1,7 @@
 import type { AsyncValidatorFn, ValidatorFn } from '@angular/forms';
 import { Untyped } from 'kindling-ui/internal';
 import { ColumnLookup } from './column-lookup';
-import { ColumnProperties } from './column-properties';
+import { ColumnCompute, ColumnProperties } from './column-properties';
 
 type Value = string | number | bigint | boolean | symbol | null | undefined | Date;
 type AnySteps = `${'.' | '['}${string}`;
@@ -43,9 +43,24 @@ export interface ColumnChoicesDef<T = Untyped> extends ColumnFeature {
 }
 
 /** Describes a column, a group or a layout. It takes the inputs of `igx-column`, by the same names. */
-export interface ColumnDef<in out T = Untyped> extends Readonly<Partial<Omit<ColumnProperties<T>, 'field'>>> {
+export type ColumnDef<T = Untyped> = StoredColumnDef<T> | ComputedColumnDef<T>;
+
+/** A definition whose field, if it has one, is in the records. */
+export interface StoredColumnDef<in out T = Untyped> extends ColumnSettings<T> {
   /** A key of the record, or a path such as `address.city`. */
   readonly field?: FieldPath<T>;
+}
+
+/** A definition whose value is worked out. */
+export interface ComputedColumnDef<in out T = Untyped> extends ColumnSettings<T> {
+  /** Any name. Other computed columns read its value under it. */
+  readonly field: string;
+  /** Works the value out from the record, in which it is never stored. */
+  readonly compute: ColumnCompute<T>;
+}
+
+/** What all definitions take. */
+export interface ColumnSettings<in out T = Untyped> extends Readonly<Partial<Omit<ColumnProperties<T>, 'field'>>> {
   /** The rules for an edited cell, such as `Validators.required`. */
   readonly validators?: readonly ValidatorFn[];
   /** The rules that answer later. */

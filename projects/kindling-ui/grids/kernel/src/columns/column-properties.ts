@@ -20,6 +20,12 @@ export type CellRules<T = Untyped> = Readonly<
   Record<string, ((record: T, field: string, value: Untyped, rowIndex: number) => unknown) | string | number | boolean>
 >;
 
+/**
+ * Works a column's value out from a record, which also has the fields of the other computed columns. It is typed as a
+ * method, so that a function may declare those fields on its parameter.
+ */
+export type ColumnCompute<T = Untyped> = { compute(record: T & Record<string, Untyped>): unknown }['compute'];
+
 function optionalBoolean(value: unknown): boolean | undefined {
   return value == null ? undefined : booleanAttribute(value);
 }
@@ -29,6 +35,8 @@ function optionalBoolean(value: unknown): boolean | undefined {
 export abstract class ColumnProperties<T> {
   /** A key of the record, or a path such as `address.city`. */
   @Input() field = '';
+  /** Works the value out from the record, in which it is never stored. `field` is then only the column's name. */
+  @Input() compute: ColumnCompute<T> | null | undefined;
   /** The title. Without one, the field is shown. */
   @Input() header = '';
   /** Decides how values are formatted, sorted, filtered and edited. */
@@ -80,10 +88,10 @@ export abstract class ColumnProperties<T> {
   @Input({ transform: booleanAttribute }) searchable = true;
   /** Whether the user can select the column, in a grid with `columnSelection`. */
   @Input({ transform: booleanAttribute }) selectable = true;
-  /** Shows the column's results, such as its count and sum, in the summary rows. */
+  /** Shows the column's results, such as its count and sum, in the summary rows. Naming `summaries` does so too. */
   @Input({ transform: booleanAttribute }) hasSummary = false;
 
-  /** The summary operand. Set an operand or its class; without one, the data type decides. */
+  /** Names of built-in summaries, such as `sum`, or an operand or its class. Without any, the data type decides. */
   @Input() abstract summaries: Untyped;
   /** The keys of the results to leave out, such as `min`. */
   @Input() disabledSummaries: readonly string[] | null | undefined = [];

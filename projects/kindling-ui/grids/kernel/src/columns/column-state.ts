@@ -12,10 +12,10 @@ import {
   untracked,
 } from '@angular/core';
 import { IgxFilteringOperand } from 'kindling-ui/core';
-import { FieldReader, Length, Untyped, fieldReader, getOrCreate } from 'kindling-ui/internal';
+import { FieldReader, Length, Untyped, fieldReader, getOrCreate, memo } from 'kindling-ui/internal';
 import { ColumnHandle } from '../host/needs';
 import { Slot, SlotTemplate, templateIn } from '../templates/slots';
-import { ColumnDef } from './column-def';
+import { ColumnSettings, FieldPath } from './column-def';
 import { Ability, ColumnLookup } from './column-lookup';
 import { movableList } from './column-order';
 import { ColumnProperties } from './column-properties';
@@ -25,7 +25,8 @@ import { operandFor } from './data-types';
 const NO_COLUMNS = signal<readonly never[]>([]);
 
 /** A definition, with its place among the others and with what only a template can declare. */
-export interface Definition<T> extends ColumnDef<T> {
+export interface Definition<T> extends ColumnSettings<T> {
+  readonly field?: FieldPath<T> | string;
   readonly parent?: ColumnState<T> | null;
   readonly members?: () => readonly ColumnState<T>[];
   /** The templates inside an `igx-column`. */
@@ -96,7 +97,7 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
 
   /** With the grid's `rowEditable`, every column but the primary key's is editable unless it says otherwise. */
   get editable(): boolean {
-    return this.values.get('editable') ?? this.isEditableByDefault();
+    return !this.compute && (this.values.get('editable') ?? this.isEditableByDefault());
   }
   set editable(editable: boolean) {
     this.values.set('editable', editable);
@@ -151,6 +152,12 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
     return this.values.get('summaries');
   }
 
+  /** @internal The built-in summaries that `summaries` picks, if it names any. */
+  get summaryNames(): string[] | null {
+    const given = this.ownSummaries;
+    return typeof given === 'string' || Array.isArray(given) ? String(given).match(/[^\s,]+/g) : null;
+  }
+
   /** @internal */
   get lookup(): ColumnLookup<T> | undefined {
     return this.values.get('choices')?.lookupOf?.(this);
@@ -193,7 +200,7 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
 
   /** @internal What reads its value from a record. No feature may get that value in another way. */
   reader(): FieldReader {
-    return (this.#reader ??= computed(() => fieldReader(String(this.field ?? ''))))();
+    return (this.#reader ??= this.#createReader())();
   }
 
   /** @internal */
@@ -203,7 +210,7 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
 
   /** @internal Whether users are offered this. */
   offers(ability: Ability): boolean {
-    return this[ability] && !this.lookup?.withholds(ability);
+    return this[ability] && !this.lookup?.withholds(ability) && !this.isUnknownToSource();
   }
 
   /** @internal */
@@ -252,6 +259,16 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
   protected abstract isEditableByDefault(): boolean;
   /** @internal */
   protected abstract isHiddenByGrouping(): boolean;
+  /** @internal Whether it is computed, in a grid whose `dataSource` does the sorting, filtering and grouping. */
+  protected abstract isUnknownToSource(): boolean;
+  /** @internal */
+  protected abstract computedReader(): FieldReader;
+
+  /** A new reader sorts again, which a stored field need not when another column gets a new function. */
+  #createReader(): Signal<FieldReader> {
+    const storedReader = memo(fieldReader);
+    return computed(() => (this.compute ? this.computedReader() : storedReader(String(this.field ?? ''))));
+  }
 
   #emitter<V>(name: string): EventEmitter<V> {
     return getOrCreate((this.#emitters ??= new Map()), name, () => new EventEmitter());

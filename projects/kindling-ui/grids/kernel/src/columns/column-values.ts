@@ -5,13 +5,21 @@ import { Untyped, isSamePrimitive } from 'kindling-ui/internal';
 interface ValueHolder {
   readonly lookup?: { readonly labelOf: unknown };
   readonly values: ColumnValues;
+  readonly summaryNames: unknown;
 }
 
 /** The names of a column's inputs, each with its default. It is filled when the first column is made. */
 export const COLUMN_INPUTS = new Map<string, unknown>();
 
-/** The inputs whose accessors `ColumnState` has, since they take the group or the grid into account. */
-const DERIVED = { hidden: false, pinned: false, editable: undefined, filters: undefined, summaries: undefined };
+/** The inputs whose accessors take the group, the grid or another input into account. */
+const DERIVED = {
+  hidden: false,
+  pinned: false,
+  editable: undefined,
+  filters: undefined,
+  summaries: undefined,
+  hasSummary: undefined,
+};
 
 /**
  * The signals of a list of columns. They have one for each input, and not one for each input of each column, since
@@ -108,6 +116,9 @@ export class ColumnValues<Definition = Untyped> {
 const GETTERS: Record<string, (this: ValueHolder) => unknown> = {
   dataType() {
     return this.lookup ? 'string' : this.values.get('dataType');
+  },
+  hasSummary() {
+    return this.values.get('hasSummary') ?? !!this.summaryNames;
   },
   formatter() {
     return this.values.get('formatter') ?? this.lookup?.labelOf;

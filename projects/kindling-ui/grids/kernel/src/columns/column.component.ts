@@ -11,12 +11,13 @@ import {
   inject,
 } from '@angular/core';
 import { ColumnPinningPosition, ColumnType } from 'kindling-ui/core';
-import { Untyped, getOrCreate, isCalculated } from 'kindling-ui/internal';
+import { FieldReader, Untyped, getOrCreate, isCalculated } from 'kindling-ui/internal';
 import { injectParentGrid } from '../assembly/injection';
 import { SlotTemplate } from '../templates/slots';
 import type { GridType } from '../types';
 import { ColumnState, Definition } from './column-state';
 import { COLUMN_INPUTS, ColumnSignals, ColumnValues } from './column-values';
+import { computedReader } from './computed-values';
 import { definedColumns } from './defined-columns';
 
 /** By grid or row island, the signals of its `igx-column` elements. */
@@ -60,7 +61,7 @@ export abstract class Column<T> extends ColumnState<T> implements ColumnType {
     return this.grid.parts?.cols.arrangement().slots.get(this)?.index ?? -1;
   }
 
-  /** The summary operand. Set an operand or its class; without one, the data type decides. */
+  /** The summary operand. Set one, its class, or names such as `sum`. Without any, the data type decides. */
   get summaries(): Untyped {
     return this.grid.parts?.summaries.operandOf(this) ?? this.ownSummaries;
   }
@@ -119,6 +120,16 @@ export abstract class Column<T> extends ColumnState<T> implements ColumnType {
   /** @internal */
   protected isHiddenByGrouping(): boolean {
     return !!this.grid.parts.headerGrouper()?.hides(this);
+  }
+
+  /** @internal */
+  protected isUnknownToSource(): boolean {
+    return !!this.compute && !!this.grid.parts?.store.remote()?.loader;
+  }
+
+  /** @internal A row island has no parts, but a host and columns of its own. */
+  protected computedReader(): FieldReader {
+    return computedReader(this, this.grid.parts ?? this.grid);
   }
 }
 

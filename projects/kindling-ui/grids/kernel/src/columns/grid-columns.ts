@@ -39,6 +39,9 @@ export class GridColumns<T> {
   readonly all = computed(() => this.roots().flatMap(withDescendants), { equal: sameItems });
   /** The columns that have cells, hidden or not. */
   readonly leaves = computed(() => this.all().filter((column) => !column.columnGroup), { equal: sameItems });
+  readonly computed = computed(() => this.leaves().filter((column) => column.compute), { equal: sameItems });
+  /** Changes when the computed values of unchanged records may have. */
+  readonly computedReaders = computed(() => this.computed().map((column) => column.reader()));
   readonly arrangement = computed(() => {
     const arrangement = new Arrangement(this.roots(), this.needs.settings.pinning?.columns);
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && arrangement.hasLayouts) {

@@ -12,7 +12,7 @@ export class GridCell<T> implements CellType<T> {
 
   constructor(
     parts: GridParts<T>,
-    readonly row: RowType<T> & RowRef<T>,
+    readonly row: RowType<T> & RowRef<T> & { dataFor(column: ColumnHandle<T>): T },
     readonly column: ColumnHandle<T>,
   ) {
     this.#parts = parts;
@@ -23,7 +23,7 @@ export class GridCell<T> implements CellType<T> {
   }
 
   get value(): Untyped {
-    return this.column.reader()(this.row.data);
+    return this.column.reader()(this.row.dataFor(this.column));
   }
 
   set value(value: Untyped) {

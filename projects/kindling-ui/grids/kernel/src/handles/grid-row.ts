@@ -1,6 +1,6 @@
 import { untracked } from '@angular/core';
 import { IGroupByRecord, IgxSummaryResult } from 'kindling-ui/core';
-import { getOrCreate } from 'kindling-ui/internal';
+import { getOrCreate, withField } from 'kindling-ui/internal';
 import { GridParts } from '../assembly/grid-parts';
 import { ColumnState } from '../columns/column-state';
 import { RowKind } from '../data/entries';
@@ -126,6 +126,12 @@ export class GridRow<T> extends RowRef<T> implements RowType<T> {
 
   cell(column: ColumnState<T>): GridCell<T> {
     return getOrCreate((this.#cells ??= new Map()), column, () => new GridCell(this.parts, this, column.handle));
+  }
+
+  /** The record that a column's cell shows. A computed one follows the open editor, key by key. */
+  dataFor(column: ColumnState<T>, data = this.data): T {
+    const open = column.compute && this.#draft?.cell();
+    return open ? withField(data, open.field, open.value) : data;
   }
 
   setExpanded(expanded: boolean, event?: Event): void {

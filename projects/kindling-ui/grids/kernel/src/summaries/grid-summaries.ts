@@ -1,34 +1,62 @@
 import { Signal, computed } from '@angular/core';
-import { GridColumnDataType, IgxSummaryResult } from 'kindling-ui/core';
-import { GRID_STRINGS, getOrCreate, messageOf, toPixels, toText } from 'kindling-ui/internal';
+import { IgxSummaryResult } from 'kindling-ui/core';
+import { GRID_STRINGS, Reporter, Untyped, getOrCreate, messageOf, toPixels, toText } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
+import { plainResult } from '../columns/computed-values';
 import { isNumeric } from '../columns/data-types';
 import { RowKind, entryOf, kindOf, numberOf } from '../data/entries';
 import { keepIndexes, mapIndexes } from '../data/row-indexes';
 import { stringByName } from '../host/grid-host';
 import { Needs } from '../host/needs';
-import { IgxDateSummaryOperand, IgxNumberSummaryOperand, IgxSummaryOperand, IgxTimeSummaryOperand } from './operands';
+import {
+  IgxDateSummaryOperand,
+  IgxNumberSummaryOperand,
+  IgxSummaryOperand,
+  IgxTimeSummaryOperand,
+  ratioResult,
+} from './operands';
+import { totalsOf } from './totals';
+
+/** Angular's compiler removes this from production builds, and with it the checks. */
+declare const ngDevMode: unknown;
 
 const LINE_HEIGHT = 22;
 const PADDING = 10;
 
-function operandTypeFor(dataType: GridColumnDataType): typeof IgxSummaryOperand {
+/** A column that names `sum` need not also say that it holds numbers. */
+function operandTypeFor<T>({ dataType, summaryNames }: ColumnState<T>): typeof IgxSummaryOperand {
   if (dataType === 'date' || dataType === 'dateTime') {
     return IgxDateSummaryOperand;
   }
   if (dataType === 'time') {
     return IgxTimeSummaryOperand;
   }
-  return isNumeric(dataType) ? IgxNumberSummaryOperand : IgxSummaryOperand;
+  return isNumeric(dataType) || summaryNames ? IgxNumberSummaryOperand : IgxSummaryOperand;
 }
 
 function createOperand<T>(column: ColumnState<T>): IgxSummaryOperand {
-  const given = column.ownSummaries || operandTypeFor(column.dataType);
+  const own = column.ownSummaries;
+  const given = typeof own === 'function' || own?.operate ? own : operandTypeFor(column);
   return typeof given === 'function' ? Object.assign(new given(), { ɵtimezone: column.pipeArgs?.timezone }) : given;
 }
 
-function enabledOf<T>({ disabledSummaries }: ColumnState<T>, results: IgxSummaryResult[]): IgxSummaryResult[] {
-  return disabledSummaries?.length ? results.filter(({ key }) => !disabledSummaries.includes(key)) : results;
+function checkNames<T>({ field, summaryNames }: ColumnState<T>, results: IgxSummaryResult[], report: Reporter): void {
+  const known = results.map(({ key }) => key);
+  for (const name of summaryNames?.filter((each) => !known.includes(each)) ?? []) {
+    report(
+      `"${name}" is no summary of the column "${field}".`,
+      name === 'ratio' ? 'It needs a compute function.' : `Use one of: ${known.join(', ')}.`,
+    );
+  }
+}
+
+/** Runs a column's function on a record that has the sum of each field. */
+function ratioOf<T>({ compute }: ColumnState<T>, sumOf: (field: string) => unknown): unknown {
+  try {
+    return plainResult(compute?.(new Proxy<Untyped>({}, { get: (_, field: string) => sumOf(field) }))) ?? null;
+  } catch {
+    return null;
+  }
 }
 
 type SummariesNeeds<T> = Needs<
@@ -66,7 +94,9 @@ export class GridSummaries<T> {
   readonly #operands = new WeakMap<ColumnState<T>, Signal<IgxSummaryOperand>>();
   readonly #cache = computed(() => ({
     values: this.needs.store.current(),
+    readers: this.needs.cols.computedReaders(),
     rows: this.needs.arranger.arranged(),
+    sums: new Map<string, unknown>(),
     results: new Map<IgxSummaryOperand, Map<string, IgxSummaryResult[]>>(),
   }));
 
@@ -76,13 +106,13 @@ export class GridSummaries<T> {
   resultsOf(column: ColumnState<T>, entry: number): IgxSummaryResult[] {
     const { store, arranger } = this.needs;
     const number = kindOf(entry) === RowKind.Total ? -1 : numberOf(entry);
-    const results = enabledOf(column, this.#summarize(column, number));
+    const results = this.#chosen(column, this.#summarize(column, number), (field) => this.#sumOf(field, number));
     return store.remote()?.loader?.summarize?.(column.field, arranger.groupAt(number), results) ?? results;
   }
 
   /** What a column's operand gives for no data. */
   blankResultsOf(column: ColumnState<T>): IgxSummaryResult[] {
-    return enabledOf(column, this.#operate(column, []));
+    return this.#chosen(column, this.#operate(column, []), () => NaN);
   }
 
   labelOf({ key, label }: IgxSummaryResult): string {
@@ -103,6 +133,27 @@ export class GridSummaries<T> {
       return this.needs.formats.valueText(column, value);
     }
     return typeof value === 'number' ? this.needs.formats.count(value) : toText(value);
+  }
+
+  /** The results that a column shows, in the order in which it names them. */
+  #chosen(column: ColumnState<T>, all: IgxSummaryResult[], sumOf: (field: string) => unknown): IgxSummaryResult[] {
+    const { summaryNames: names, disabledSummaries } = column;
+    const offered = column.compute && names?.includes('ratio') ? [...all, ratioResult(ratioOf(column, sumOf))] : all;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      checkNames(column, offered, this.needs.host.report);
+    }
+    const named = names?.flatMap((name) => offered.filter(({ key }) => key === name)) ?? offered;
+    return disabledSummaries?.length ? named.filter(({ key }) => !disabledSummaries.includes(key)) : named;
+  }
+
+  #sumOf(field: string, number: number): unknown {
+    const { cols, pipeline } = this.needs;
+    return getOrCreate(this.#cache().sums, `${number} ${field}`, () => {
+      const column = cols.byField(field);
+      const remembered = column && pipeline.pacing()?.summarize(column, number);
+      const sum = remembered?.find(({ key }) => key === 'sum')?.summaryResult;
+      return Number(sum ?? totalsOf(this.#recordsOf(number).map(cols.readerOf(field))).sum);
+    });
   }
 
   #summarize(column: ColumnState<T>, number: number): IgxSummaryResult[] {

@@ -53,7 +53,7 @@ export class IgxGridValidationService<T = Untyped> {
     events.transacted.add((keys, isCleared) => this.#onTransacted(keys, isCleared));
     needs.host.afterChange({
       while: this.hasForms,
-      of: [set, () => this.#rulesRevision()],
+      of: [set, needs.cols.computedReaders, () => this.#rulesRevision()],
       run: () => this.#syncAll(),
     });
   }

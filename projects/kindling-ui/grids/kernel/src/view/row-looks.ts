@@ -123,7 +123,8 @@ export function cellLookOf<T>(
   { column, slot, classes, style }: Placed<T>,
   activeColumn: number | null,
 ): CellLook<T> {
-  const { row, record, isTouched } = look;
+  const { row, isTouched } = look;
+  const record = look.openCell ? row.dataFor(column, look.record) : look.record;
   const { parts, isRecord } = row;
   const kind = contentOf(look, column);
   const text = kind === 'text' || kind === 'image' ? parts.formats.renderedText(column, record) : '';
