@@ -15,7 +15,7 @@ const FOLDERS = [
 
 /** The members of `GridParts`, by the folder of their classes. */
 const PARTS = {
-  records: ['store', 'immutableData', 'pending', 'writer'],
+  records: ['store', 'locks', 'immutableData', 'pending', 'writer'],
   columns: ['cols'],
   formatting: ['formats', 'texts'],
   sorting: ['sorter'],

@@ -69,6 +69,7 @@ export const IgxResourceStringsDE: Required<IResourceStrings> = {
   igx_sheet_fill_down: 'Nach unten ausfüllen',
   igx_sheet_fill_right: 'Seitwärts ausfüllen',
   igx_sheet_fill_series: 'Reihe ausfüllen',
+  igx_sheet_new_row: 'Neue Zeile',
   igx_sheet_count: 'Anzahl: {0}',
   igx_sheet_sum: 'Summe: {0}',
   igx_sheet_mean: 'Mittelwert: {0}',
@@ -261,6 +262,8 @@ export const IgxResourceStringsDE: Required<IResourceStrings> = {
   igx_grid_record_gone: 'Diese Zeile ist nicht mehr in den Daten, daher kann die Änderung nicht gespeichert werden.',
   igx_grid_key_taken: 'Eine andere Zeile hat bereits diesen Schlüssel.',
   igx_grid_own_ancestor: 'Eine Zeile kann nicht unter sich selbst oder einer ihrer Unterzeilen stehen.',
+  igx_grid_readonly: 'Schreibgeschützte Zeilen können nicht geändert werden.',
+  igx_grid_edit_locked: 'Diese Änderung wurde nicht gespeichert, weil die Daten jetzt schreibgeschützt sind.',
   igx_grid_edit_stranded:
     'Diese Änderung wurde nicht gespeichert, weil ihre Zeile oder Spalte nicht mehr vorhanden ist.',
   igx_grid_edit_overtaken: 'Die Zeile hat jetzt einen anderen Wert als den eingegebenen:',

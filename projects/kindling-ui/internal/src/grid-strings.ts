@@ -93,6 +93,7 @@ export const GRID_STRINGS = {
   igx_grid_record_gone: 'This row is no longer in the data, so the change cannot be saved.',
   igx_grid_key_taken: 'Another row already has this key.',
   igx_grid_own_ancestor: 'A row cannot stand under itself or under one of its own rows.',
+  igx_grid_readonly: 'Read-only rows cannot be changed.',
   igx_grid_not_saved: 'The change could not be saved.',
 
   igx_grid_copy_not_ready: 'Nothing was copied. Try again.',

@@ -1,4 +1,4 @@
-import { EventEmitter, Injectable, signal } from '@angular/core';
+import { EventEmitter, Injectable, signal, untracked } from '@angular/core';
 import { KeyedMap, RecordWrites, Untyped, isSameKey, messageOf, misuse, snapshot } from 'kindling-ui/internal';
 import { Action, Batch, OutsideChange } from './batch';
 import { Change, Entry, mergedValue } from './changes';
@@ -14,6 +14,8 @@ interface BatchOwner {
   recordOf(id: Untyped): Untyped;
   /** Commits to data that must not be written to, and tells whether it did. */
   commit(data: Untyped[], changes: readonly Change[]): boolean;
+  /** Whether a step that changes these records may be undone or redone. */
+  allowsStep(ids: readonly unknown[]): boolean;
 }
 
 function hasAncestor(path: readonly unknown[], id: unknown): boolean {
@@ -37,16 +39,14 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   readonly #revision = signal({});
   #pending?: { readonly actions: Action[]; readonly changes: Map<Untyped, Change | undefined> };
 
-  /** Whether there is a step to undo. */
+  /** Whether there is a step to undo. In a grid, one that would change a read-only row does not count. */
   get canUndo(): boolean {
-    this.#revision();
-    return this.batch.done.length > 0;
+    return this.#allows(this.batch.done.at(-1));
   }
 
   /** Whether there is an undone step to apply again. */
   get canRedo(): boolean {
-    this.#revision();
-    return this.batch.undone.length > 0;
+    return this.#allows(this.batch.undone.at(-1));
   }
 
   /** Records a transaction. UPDATE and DELETE need the record from the data. One that changes nothing is not logged. */
@@ -133,7 +133,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   /** Takes back the last step. It throws between `startPending` and `endPending`. */
   undo(): void {
     this.#requireNothingPending('undo');
-    const step = this.batch.undo();
+    const step = untracked(() => this.canUndo) && this.batch.undo();
     if (step) {
       this.#notify(TransactionEventOrigin.UNDO, step);
     }
@@ -142,7 +142,7 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
   /** Applies the last undone step again. It throws between `startPending` and `endPending`. */
   redo(): void {
     this.#requireNothingPending('redo');
-    const step = this.batch.redo();
+    const step = untracked(() => this.canRedo) && this.batch.redo();
     if (step) {
       this.#notify(TransactionEventOrigin.REDO, step);
     }
@@ -241,6 +241,11 @@ export class IgxTransactionService<T extends Transaction = Transaction, S extend
 
   protected plan(commit: Commit, _shape: DataShape): void {
     commit.plan(commit.data, commit.additions);
+  }
+
+  #allows(step: readonly Action[] | undefined): boolean {
+    this.#revision();
+    return !!step && (this.#owner?.allowsStep(step.map(({ transaction }) => transaction.id)) ?? true);
   }
 
   #rebased(change: Change): Change {

@@ -85,16 +85,17 @@ export class IgxGridEditingActionsComponent extends RowActions {
   }
 
   protected actionsFor(row: GridRow<Untyped>): (Action | false)[] {
-    const { editor, adder, store, cols } = row.parts;
+    const { editor, adder, store, locks, cols } = row.parts;
     const { edit, addChild } = COMMAND_GLYPHS;
     const column = this.editRow && cols.visible().find((each) => editor.canEdit(row, each));
     const canAdd = adder.isEnabled && !row.deleted;
     const canAddChild = this.addChild && canAdd && store.shape.isTree;
+    const canDelete = this.deleteRow && !row.deleted && !locks.isBranchLocked(row.recordIndex);
     return [
       !!column && { name: 'edit', glyph: edit, run: (event) => editor.open(row, column, event) },
       this.addRow && canAdd && { name: 'add', glyph: 'plus', run: (event) => adder.begin(row, false, event) },
       canAddChild && { name: 'add_child', glyph: addChild, run: (event) => adder.begin(row, true, event) },
-      this.deleteRow && !row.deleted && { name: 'delete', glyph: 'trash', run: () => row.delete() },
+      canDelete && { name: 'delete', glyph: 'trash', run: () => row.delete() },
     ];
   }
 }

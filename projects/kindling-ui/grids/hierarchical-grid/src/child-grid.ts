@@ -56,6 +56,7 @@ export class ChildGrid {
       data: this.#givenRecords,
       batchEditing: () => island.batchEditing || parent.batchEditing,
       immutable: () => island.immutable || parent.immutable,
+      newRecord: () => island.newRecord && (() => island.newRecord?.(parent.parts.store.recordOf(this.parentKey))),
       saveOnLeave: () => island.saveOnLeave && parent.saveOnLeave,
       locale: () => island.locale ?? parent.locale,
       resourceStrings: () => island.resourceStrings ?? parent.resourceStrings,
@@ -71,6 +72,7 @@ export class ChildGrid {
     const { host, store, immutableData } = grid.parts;
     host.afterChange({ of: [store.source], run: () => this.handRecordsToParent() });
     immutableData.replaced.add((records, isEdit) => this.#replaceRecordsInParent(records, isEdit));
+    grid.parts.features.install({ isReadonly: () => this.#isParentLocked() });
     island.addGrid(grid);
     parent.parts.features.childFeatures().forEach((create) => grid.useFeature((parts) => create(parts, this)));
   }
@@ -163,6 +165,11 @@ export class ChildGrid {
     const [own, islands] = [this.grid, this.island].map((holder: Untyped) => holder[name]);
     const isInput = name in this.grid && !!Object.getOwnPropertyDescriptor(this.island, name)?.get;
     return isInput && !(name in this.#inherited) && !Object.is(own, islands);
+  }
+
+  #isParentLocked(): boolean {
+    const { settings, store, locks } = this.parent.parts;
+    return locks.isLocked(settings.rowReadonly ? store.indexOf(this.parentKey) : -1);
   }
 
   #parentRecord(): Untyped {

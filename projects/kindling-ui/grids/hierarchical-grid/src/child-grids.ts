@@ -14,6 +14,14 @@ const NO_PARENT = Symbol();
 
 type Use = (parts: GridParts<Untyped>) => void;
 
+function hasReadonlyChild(islands: readonly IgxRowIslandComponent[], record: Untyped): boolean {
+  return islands.some((island) =>
+    recordsIn(record, island.key).some(
+      (child) => island.readonly || island.rowReadonly?.(child) || hasReadonlyChild(island.declaredIslands(), child),
+    ),
+  );
+}
+
 /** One grid's children, by island and parent key. */
 export class ChildGrids implements ChildGridAccess {
   readonly slots = new Set<ChildSlotDirective>();
@@ -44,6 +52,10 @@ export class ChildGrids implements ChildGridAccess {
 
   depth(): number {
     return this.parent.islands.depth();
+  }
+
+  holdsReadonly(index: number): boolean {
+    return hasReadonlyChild(this.parent.islands.all(), this.parent.parts.store.set().at(index));
   }
 
   childFields(): FieldType[] {

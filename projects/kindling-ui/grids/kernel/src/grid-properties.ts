@@ -136,6 +136,12 @@ export abstract class GridProperties<T> {
 
   /** Saves a row's changes together, makes the columns editable by default, and allows `beginAddRow`. */
   @Input({ transform: booleanAttribute }) rowEditable = false;
+  /** Refuses every change, addition and deletion, by users and by the API. New data and `applyUpdates` still arrive. */
+  @Input({ transform: booleanAttribute }) readonly = false;
+  /** Tells which records cannot be changed, moved or deleted. */
+  @Input() rowReadonly: ((record: T) => unknown) | null | undefined;
+  /** Makes the record of each row that a user adds or pastes. For a child row, it gets the parent's record. */
+  @Input() newRecord: ((parent: Untyped) => Partial<T>) | null | undefined;
   /** Keeps changes in `transactions` until they are committed. */
   @Input({ transform: booleanAttribute }) batchEditing = false;
   /** Saves the open edit when the user presses or focuses anything outside it. With false, the edit stays open. */

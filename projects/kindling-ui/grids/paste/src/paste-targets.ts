@@ -54,13 +54,12 @@ function repeatOver<T>({ rows }: PasteNeeds<T>, block: Block, range: GridSelecti
 }
 
 /** Rows are added only at the true end: not before another page, or rows that a server has yet to send. */
-function canAddRows<T>({ store, pending, pager, features }: PasteNeeds<T>, reachesEnd: boolean): boolean {
+function canAddRows<T>({ store, locks, pending, pager, features }: PasteNeeds<T>, reachesEnd: boolean): boolean {
   const paginator = pager.paginator();
   const isLastPage =
     !paginator || (paginator.currentPage() + 1) * paginator.perPage >= (paginator.counter()?.() ?? Infinity);
-  return (
-    !!features.pastePolicy()?.addsRows && reachesEnd && isLastPage && (!store.remote()?.loader || pending.isBatching())
-  );
+  const takesRows = !locks.isGridLocked() && (!store.remote()?.loader || pending.isBatching());
+  return !!features.pastePolicy()?.addsRows && reachesEnd && isLastPage && takesRows;
 }
 
 /** A block goes from the corner of the selected range, down the records and across the visible columns. */

@@ -32,7 +32,7 @@ export interface ReorderSettings {
 type ReorderNeeds = PlaceNeeds &
   StepNeeds &
   TransferNeeds &
-  Pick<GridParts<Untyped>, 'content' | 'handles' | 'cols' | 'formats' | 'sorter' | 'navigation' | 'editor'>;
+  Pick<GridParts<Untyped>, 'content' | 'locks' | 'handles' | 'cols' | 'formats' | 'sorter' | 'navigation' | 'editor'>;
 type Strings = typeof ROW_DRAG_STRINGS;
 
 /** By grid. */
@@ -70,7 +70,7 @@ export class RowReorder {
   }
 
   isEnabled(): boolean {
-    return this.settings.rowReorder;
+    return this.settings.rowReorder && !this.parts.locks.isGridLocked();
   }
 
   /** `scrollerTop` is in the window. */
@@ -120,16 +120,20 @@ export class RowReorder {
   }
 
   /** Why the rows cannot go to a place. */
-  #objection(lifted: LiftedRows, { parent }: Place): keyof Strings | undefined {
+  #objection(lifted: LiftedRows, { parent }: Place): keyof Strings | 'igx_grid_readonly' | undefined {
     const { store, pending, sorter } = this.parts;
     const set = store.set();
     if (pending.isDeleted(parent)) {
       return 'igx_grid_move_refused';
     }
-    if (lifted.data.parts !== this.parts) {
+    const source = lifted.data.parts;
+    const moved = this.#topsOf(lifted).map(({ recordIndex }) => recordIndex);
+    if (this.parts.locks.isGridLocked() || moved.some((index) => source.locks.isBranchLocked(index))) {
+      return 'igx_grid_readonly';
+    }
+    if (source !== this.parts) {
       return undefined;
     }
-    const moved = this.#topsOf(lifted).map(({ recordIndex }) => recordIndex);
     if (sorter.keys().length > 0) {
       return 'igx_grid_move_sorted';
     }

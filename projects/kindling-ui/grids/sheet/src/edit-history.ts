@@ -64,6 +64,12 @@ export class EditHistory<T> {
     return this.#steps()[direction].length > 0;
   }
 
+  next(direction: Direction): Step<T> | undefined {
+    // New data that has yet to show may end the history.
+    this.needs.store.catchUp();
+    return this.#steps()[direction].at(-1);
+  }
+
   /** What comes next is a step of its own. */
   endStep(): void {
     this.#open = undefined;
@@ -72,9 +78,7 @@ export class EditHistory<T> {
 
   /** Hands the last step to `reverse`, and keeps what that changes for the other direction. */
   replay<Result>(direction: Direction, reverse: (step: Step<T>) => Result): Result | undefined {
-    // New data that has yet to show may end the history.
-    this.needs.store.catchUp();
-    const step = this.#steps()[direction].at(-1);
+    const step = this.next(direction);
     this.#steps.update((steps) => ({ ...steps, [direction]: steps[direction].slice(0, -1) }));
     this.endStep();
     this.#replaying = direction;

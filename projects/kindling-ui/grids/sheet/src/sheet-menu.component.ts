@@ -118,7 +118,8 @@ export class SheetMenuComponent {
       run,
     });
     const isOneCell = cellSelector.isAtMostOneCell();
-    const canEdit = isOneCell ? !!navigation.activeColumn()?.editable : editor.hasEditableCells();
+    const active = navigation.activeCell();
+    const canEdit = isOneCell && active ? editor.canEdit(active.row, active.column) : editor.hasEditableCells();
     const canCopy = settings.clipboardOptions?.enabled !== false;
     const canPaste = canCopy && canEdit && settings.clipboardOptions?.paste !== false;
     const page = host.element.ownerDocument;

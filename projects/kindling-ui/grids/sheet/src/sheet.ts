@@ -78,9 +78,10 @@ export class Sheet<T> {
   }
 
   can(direction: Direction): boolean {
-    const { transactions } = this.parts.pending;
+    const { locks, pending } = this.parts;
+    const { transactions } = pending;
     const inBatch = direction === 'undo' ? transactions.canUndo : transactions.canRedo;
-    return inBatch || (!this.parts.pending.isBatching() && this.history.has(direction));
+    return inBatch || (!pending.isBatching() && !locks.isGridLocked() && this.history.has(direction));
   }
 
   /** A failed download is tried again by the next command, which also tells the user. */

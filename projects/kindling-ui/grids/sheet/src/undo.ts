@@ -147,8 +147,11 @@ function reverse<T>(needs: UndoNeeds<T>, step: Step<T>, event: Event): boolean {
 }
 
 function replayBatch<T>(parts: SheetNeeds<T>, direction: Direction): boolean {
-  const { transactions } = parts.pending;
+  const { transactions, batch } = parts.pending;
   const isPossible = direction === 'undo' ? transactions.canUndo : transactions.canRedo;
+  if (!isPossible && batch[direction === 'undo' ? 'done' : 'undone'].length > 0) {
+    return refuseAsLocked(parts);
+  }
   const changes = transactions.onStateUpdate.subscribe(({ actions }) => {
     const fields = Object.keys(actions[0]?.transaction.newValue ?? {});
     const columns = fields.flatMap((field) => parts.cols.byField(field) ?? []);
@@ -163,8 +166,25 @@ function replayBatch<T>(parts: SheetNeeds<T>, direction: Direction): boolean {
   return isPossible;
 }
 
+function isLocked<T>({ store, locks }: SheetNeeds<T>, { rows, added }: Step<T>): boolean {
+  return (
+    locks.isGridLocked() ||
+    rows.some(({ key }) => locks.isLocked(store.indexOf(key()))) ||
+    added.some((key) => locks.isBranchLocked(store.indexOf(key())))
+  );
+}
+
+function refuseAsLocked<T>({ host }: SheetNeeds<T>): false {
+  host.alert.set({ message: host.strings().igx_grid_readonly });
+  return false;
+}
+
+/** A step that would change a read-only row stays, whole, for when the row is free again. */
 function replayHistory<T>(needs: UndoNeeds<T>, direction: Direction, event: Event): boolean {
-  while (needs.history.has(direction)) {
+  for (let next = needs.history.next(direction); next; next = needs.history.next(direction)) {
+    if (isLocked(needs.parts, next)) {
+      return refuseAsLocked(needs.parts);
+    }
     if (needs.history.replay(direction, (step) => reverse(needs, step, event))) {
       return true;
     }

@@ -9,6 +9,7 @@ export const SHEET_STRINGS = {
   igx_sheet_fill_down: 'Fill down',
   igx_sheet_fill_right: 'Fill across',
   igx_sheet_fill_series: 'Fill series',
+  igx_sheet_new_row: 'New row',
   igx_sheet_count: 'Count: {0}',
   igx_sheet_sum: 'Sum: {0}',
   igx_sheet_mean: 'Mean: {0}',

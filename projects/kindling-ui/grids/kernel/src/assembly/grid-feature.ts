@@ -95,6 +95,12 @@ export interface PastePolicy {
   readonly fillsRange: boolean;
 }
 
+/** What an empty last row says, and in which column. */
+export interface BlankRow<T> {
+  readonly label: string;
+  readonly column: ColumnState<T>;
+}
+
 /** Where a child grid stands in the grid above it. */
 export interface ChildPlace {
   readonly island: { readonly key: string };
@@ -134,6 +140,12 @@ export interface GridFeature<T> {
   readonly grouper?: Grouper<T>;
   readonly editPolicy?: EditPolicy;
   readonly pastePolicy?: PastePolicy;
+  /** Holds the whole grid read-only, as its `readonly` does. */
+  isReadonly?(): boolean;
+  /** Whether a record holds read-only ones that are not this grid's, and that would be deleted with it. */
+  holdsReadonly?(index: number): boolean;
+  /** An empty row after the last, which is no record. */
+  blankRow?(): BlankRow<T> | undefined;
   /** Makes the feature that each child grid of a hierarchical grid gets. */
   readonly forChildGrids?: (parts: Untyped, place: ChildPlace) => GridFeature<Untyped>;
   /** Whether the feature does long work between frames, also while its code has yet to arrive. */
@@ -181,6 +193,7 @@ export class InstalledFeatures<T> {
   readonly pacing = this.#first((feature) => feature.pacing?.());
   readonly expandable = this.#first((feature) => feature.expandable?.());
   readonly detailView = this.#first((feature) => feature.detailView?.());
+  readonly blankRow = this.#first((feature) => feature.blankRow?.());
 
   readonly #installed = signal<readonly GridFeature<T>[]>([]);
 
@@ -196,6 +209,14 @@ export class InstalledFeatures<T> {
 
   hasUserState(): boolean {
     return this.#installed().some((feature) => feature.hasUserState?.());
+  }
+
+  isReadonly(): boolean {
+    return this.#installed().some((feature) => feature.isReadonly?.());
+  }
+
+  holdsReadonly(index: number): boolean {
+    return this.#installed().some((feature) => feature.holdsReadonly?.(index));
   }
 
   leaveGrid(direction: 1 | -1): void {

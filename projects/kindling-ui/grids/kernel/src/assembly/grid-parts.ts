@@ -23,6 +23,7 @@ import { Pipeline } from '../query/pipeline';
 import { GridWriter } from '../records/grid-writer';
 import { ImmutableData } from '../records/immutable-data';
 import { PendingChanges } from '../records/pending-changes';
+import { RecordLocks } from '../records/record-locks';
 import { RecordShape } from '../records/record-shape';
 import { RecordStore } from '../records/record-store';
 import { GridResizer } from '../resizing/grid-resizer';
@@ -104,6 +105,7 @@ export class GridParts<T> implements GridBasics<T> {
   declare readonly childGrids: ChildGridAccess | undefined;
 
   declare readonly store: RecordStore<T>;
+  declare readonly locks: RecordLocks<T>;
   declare readonly immutableData: ImmutableData<T>;
   declare readonly pending: PendingChanges<T>;
   declare readonly cols: GridColumns<T>;
@@ -149,6 +151,7 @@ export class GridParts<T> implements GridBasics<T> {
 
     // Records and columns
     this.store = new RecordStore({ ...basics, features, shape, parentStore });
+    this.locks = new RecordLocks(this);
     this.immutableData = new ImmutableData(this);
     this.pending = new PendingChanges(this);
     this.cols = new GridColumns({ ...this, holdsChildren });
@@ -172,7 +175,7 @@ export class GridParts<T> implements GridBasics<T> {
     this.pager = new GridPager(this);
     this.rowPinner = new RowPinner({ ...this, rowHandleOf: (index) => this.#rowHandleOf(index) });
     this.summaries = new GridSummaries(this);
-    this.rows = new GridRows({ ...this, extraRows: features.extraRows });
+    this.rows = new GridRows({ ...this, extraRows: features.extraRows, blankRow: features.blankRow });
 
     // Where the user is
     this.rowSelector = new RowSelector(this);

@@ -12,14 +12,14 @@ import { Handover } from './handover';
 import { OpenCell } from './open-cell';
 
 type EditorNeeds<T> = SessionNeeds<T> &
-  Needs<T, 'pending' | 'texts' | 'rows' | 'viewport' | 'navigation' | 'validation' | 'features'>;
+  Needs<T, 'locks' | 'pending' | 'texts' | 'rows' | 'viewport' | 'navigation' | 'validation' | 'features'>;
 
-/** What was typed into a draft that closed unsaved: its row or column had gone, or the data had got other values. */
+/** What was typed into a draft that closed unsaved: its row or column had gone or was read-only, or the data had changed. */
 export interface StrandedEdit<T> {
   readonly draft: Draft<T>;
   readonly cell: OpenCell<T> | null;
   readonly values: ReadonlyMap<string, unknown>;
-  readonly reason: 'igx_grid_edit_stranded' | 'igx_grid_edit_overtaken';
+  readonly reason: 'igx_grid_edit_stranded' | 'igx_grid_edit_overtaken' | 'igx_grid_edit_locked';
 }
 
 /**
@@ -32,7 +32,7 @@ export class GridEditor<T> {
   readonly ended = new Hook();
   readonly stranded = signal<readonly StrandedEdit<T>[]>([]);
   /** Whether a person may change any cell at all. `canEdit` tells which. */
-  readonly hasEditableCells = computed(() => this.needs.cols.visible().some(({ editable }) => editable));
+  readonly hasEditableCells = computed(() => !this.needs.locks.isGridLocked() && this.needs.cols.visible().some(({ editable }) => editable));
   /** Where the draft's row stands among the visible ones, or -1. */
   readonly rowIndex = computed(() => {
     const draft = this.draft();
@@ -48,7 +48,7 @@ export class GridEditor<T> {
     store.events.removed.add((keys) => keys.some((key) => this.draftOf(key)) && this.cancel());
     host.afterChange({
       while: () => this.draft() !== null,
-      of: [store.current, () => this.draft()?.values(), () => this.draft()?.cell()?.column.visibleIndex],
+      of: [store.current, () => this.draft()?.values(), () => this.draft()?.cell()?.column.visibleIndex, () => this.#isLocked()],
       run: () => this.#refreshDraft(),
     });
   }
@@ -79,11 +79,13 @@ export class GridEditor<T> {
 
   /** Every way in which a person changes a cell asks this first. */
   canEdit(row: RowRef<T>, column: ColumnState<T>): boolean {
-    const { settings, pending } = this.needs;
+    const { settings, locks, pending } = this.needs;
+    const index = row.recordIndex;
     // Transactions and row drafts are filed under the key, so it must stay as it is.
     const isFixedKey = column.field === settings.primaryKey && (settings.rowEditable || pending.isBatching());
     const hasRecord = row.isRecord && (row.stored != null || !!this.draftOf(row.key, row.sourceIndex));
-    return column.editable && hasRecord && !pending.isDeleted(row.recordIndex) && (!isFixedKey || row.isBeingAdded);
+    const isFree = hasRecord && !pending.isDeleted(index) && !locks.isLocked(index);
+    return column.editable && isFree && (!isFixedKey || row.isBeingAdded);
   }
 
   /** Opens a cell's editor, after saving what was open elsewhere. */
@@ -122,7 +124,7 @@ export class GridEditor<T> {
 
   /** Opens a draft for a record that does not exist yet. */
   startAdding(addition: Addition<T>, event?: Event): boolean {
-    return !!this.#enter(new Draft(this.needs, addition), event);
+    return !this.needs.locks.isGridLocked() && !!this.#enter(new Draft(this.needs, addition), event);
   }
 
   /** Like `finish`, for a user who is going elsewhere. A new row that nobody typed in is dropped. */
@@ -207,11 +209,30 @@ export class GridEditor<T> {
     return (!!row && row.recordIndex < 0) || hasLostParent || (cell()?.column.visibleIndex ?? 0) < 0;
   }
 
+  #isLocked(): boolean {
+    const draft = this.draft();
+    return !!draft && this.needs.locks.isLocked(draft.row?.recordIndex ?? -1);
+  }
+
+  /** What was typed before the row turned read-only is neither saved nor lost. Tells whether it closed the draft. */
+  #closeIfLocked(draft: Draft<T>): boolean {
+    const isLocked = this.#isLocked();
+    if (isLocked) {
+      // A custom editor may hand over its value only on blur.
+      this.needs.viewport.view?.takeFocusBack();
+      if (draft.changedCount > 0) {
+        this.#strand(draft, 'igx_grid_edit_locked');
+      }
+      this.cancel();
+    }
+    return isLocked;
+  }
+
   /** After the data or the columns changed. */
   #refreshDraft(): void {
     const draft = this.draft();
     const cell = draft?.cell();
-    if (!draft || this.#closeIfAnswered(draft, false) || !cell) {
+    if (!draft || this.#closeIfAnswered(draft, false) || this.#closeIfLocked(draft) || !cell) {
       return;
     }
     if (cell.column.visibleIndex >= 0) {
@@ -277,8 +298,8 @@ export class GridEditor<T> {
   #save(step: (draft: Draft<T>) => boolean, event: Event | undefined): boolean {
     const { host, pending, viewport } = this.needs;
     const draft = this.draft();
-    if (!draft || this.#isSaving || (event && event === draft.refusedEvent)) {
-      return !draft;
+    if (!draft || this.#isSaving || (event && event === draft.refusedEvent) || this.#closeIfLocked(draft)) {
+      return !this.draft();
     }
     this.#isSaving = true;
     let isSaved = false;

@@ -15,6 +15,7 @@ type AdderNeeds<T> = Needs<
   | 'outputs'
   | 'host'
   | 'store'
+  | 'locks'
   | 'pending'
   | 'writer'
   | 'newKeys'
@@ -43,14 +44,19 @@ export class RowAdder<T> {
   constructor(private readonly needs: AdderNeeds<T>) {}
 
   get isEnabled(): boolean {
-    return this.needs.settings.rowEditable && !!this.needs.settings.primaryKey;
+    const { settings, locks } = this.needs;
+    return settings.rowEditable && !!settings.primaryKey && !locks.isGridLocked();
   }
 
   /** What each row that a person adds starts from. `parent` is the index of the record that it stands under, or -1. */
   newRecord(parent: number): Pick<Addition<T>, 'key' | 'record'> {
-    const { settings, writer, newKeys } = this.needs;
-    const key = newKeys.next();
-    const record = settings.primaryKey ? withField({} as T, settings.primaryKey, key) : ({} as T);
+    const { settings, store, writer, newKeys } = this.needs;
+    const { primaryKey } = settings;
+    const made = (settings.newRecord?.(store.set().at(parent)) ?? {}) as T;
+    // The 0 or '' with which a class starts is no key.
+    const ownKey = primaryKey && store.keyOf()(made);
+    const key = ownKey && store.indexOf(ownKey) < 0 ? ownKey : newKeys.next();
+    const record = primaryKey ? withField(made, primaryKey, key) : made;
     return { key, record: writer.withParent(record, parent) };
   }
 
@@ -72,9 +78,9 @@ export class RowAdder<T> {
 
   begin(given: RowRef<T> | undefined, asChild = false, event?: Event): void {
     untracked(() => {
-      const { host, editor } = this.needs;
+      const { host, locks, editor } = this.needs;
       if (!this.isEnabled) {
-        if (typeof ngDevMode === 'undefined' || ngDevMode) {
+        if ((typeof ngDevMode === 'undefined' || ngDevMode) && !locks.isGridLocked()) {
           host.report('rows can be added only with row editing.', 'Set rowEditable and primaryKey.');
         }
       } else if (editor.leave(event)) {

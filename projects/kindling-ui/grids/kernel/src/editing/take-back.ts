@@ -2,7 +2,7 @@ import { Needs } from '../host/needs';
 import { Draft } from './draft';
 import { EditSession, SessionNeeds } from './edit-session';
 
-export type TakeBackNeeds<T> = SessionNeeds<T> & Needs<T, 'pending'>;
+export type TakeBackNeeds<T> = SessionNeeds<T> & Needs<T, 'locks' | 'pending'>;
 
 /** With the edit events, so that an app which has sent the edit to its server sends the old values too. */
 function writeFormerValues<T>(needs: TakeBackNeeds<T>, { row, formerValues }: Draft<T>, event?: Event): void {
@@ -31,11 +31,11 @@ function writeFormerValues<T>(needs: TakeBackNeeds<T>, { row, formerValues }: Dr
 
 /** Runs `save`, and returns what takes it back. */
 export function saveRevocably<T>(needs: TakeBackNeeds<T>, draft: Draft<T>, save: () => void): (event?: Event) => void {
-  const { pending, writer } = needs;
+  const { locks, pending, writer } = needs;
   const stepsBefore = pending.stepCount;
   save();
   const stepsAfter = pending.stepCount;
-  return (event) => {
+  const takeBack = (event?: Event): void => {
     if (pending.isBatching()) {
       if (stepsAfter > stepsBefore && pending.stepCount === stepsAfter) {
         pending.transactions.undo();
@@ -46,4 +46,5 @@ export function saveRevocably<T>(needs: TakeBackNeeds<T>, draft: Draft<T>, save:
       writeFormerValues(needs, draft, event);
     }
   };
+  return (event) => locks.lift(() => takeBack(event));
 }

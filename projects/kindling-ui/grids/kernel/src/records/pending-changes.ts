@@ -13,11 +13,13 @@ import { RecordSet } from '../data/record-set';
 import { Settings } from '../host/needs';
 import { DataTarget } from './data-target';
 import { ImmutableData } from './immutable-data';
+import { RecordLocks } from './record-locks';
 import { RecordStore } from './record-store';
 
 interface PendingNeeds<T> {
   readonly settings: Settings<T, 'batchEditing' | 'primaryKey'>;
   readonly store: RecordStore<T>;
+  readonly locks: RecordLocks<T>;
   readonly immutableData: Pick<ImmutableData<T>, 'prepareCommit'>;
 }
 
@@ -70,6 +72,7 @@ export class PendingChanges<T> implements DataTarget<T> {
         foreignKey: shape.deletesBranches ? shape.parentField : undefined,
       }),
       recordOf: (id) => untracked(() => store.catchUp().originals[store.indexOf(id)]),
+      allowsStep: (ids) => needs.locks.allowsStep(ids),
       commit: (data, changes) => {
         this.#commit = { changes, show: untracked(() => immutableData.prepareCommit(data, changes)) };
         return !!this.#commit.show;
@@ -105,7 +108,7 @@ export class PendingChanges<T> implements DataTarget<T> {
 
   /** Whether there is anything to undo, redo or take back. */
   hasUserState(): boolean {
-    return this.hasUnsavedChanges() || this.transactions.canUndo || this.transactions.canRedo;
+    return this.hasUnsavedChanges() || this.stepCount + this.batch.undone.length > 0;
   }
 
   /** Changes that are already pending keep later ones from going past them to the data. */

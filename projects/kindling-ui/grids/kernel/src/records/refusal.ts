@@ -6,6 +6,7 @@ const FIXES = {
   igx_grid_record_gone: 'Pass the primaryKey value, or the record in a grid without one.',
   igx_grid_key_taken: 'Give each record a key of its own.',
   igx_grid_own_ancestor: 'Give it a parent outside its own branch.',
+  igx_grid_readonly: 'Check readonly and rowReadonly. To show changes from elsewhere, use applyUpdates() or new data.',
   frozen: 'Set immutable or batchEditing on the grid.',
   readOnly: 'For data that must not be written to, set immutable on the grid.',
   noArray: 'Bind the array of records; unwrap an Observable or Promise with the async pipe.',
@@ -25,13 +26,14 @@ const CAUSES = {
   igx_grid_record_gone: (key: string) => `no record has the key ${key}.`,
   igx_grid_key_taken: (key: string) => `the key "${key}" is blank, or another record has it.`,
   igx_grid_own_ancestor: (key: string) => `the record with the key ${key} would be its own ancestor.`,
+  igx_grid_readonly: () => 'the change would reach a read-only row or grid.',
 };
 
 /** A change that cannot be made. `reason` names the string that tells the person who is editing why. */
 export class Refusal extends Error {
   constructor(
     readonly reason: keyof typeof CAUSES,
-    key: unknown,
+    key?: unknown,
   ) {
     super(misuse('igx-grid', CAUSES[reason](String(key)), fixFor(reason)).message);
   }

@@ -50,6 +50,7 @@ interface RowsNeeds<T> {
   readonly summaries: Pick<GridSummaries<T>, 'showsTotal' | 'extraRows'>;
   /** The rows that installed features put after each row. */
   readonly extraRows: Signal<readonly RowExtras[]>;
+  readonly blankRow: Signal<unknown>;
 }
 
 /** The end of the row pipeline: it takes a page of the arranged rows, and adds pinned, extra and draft rows. */
