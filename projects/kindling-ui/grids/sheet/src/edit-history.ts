@@ -40,13 +40,14 @@ export class EditHistory<T> {
     private readonly needs: SheetNeeds<T>,
     private readonly resets: () => unknown,
   ) {
-    const { settings, outputs, store, pending } = needs;
+    const { settings, outputs, host, store, pending } = needs;
     const whenRecording =
       <Args>(listener: (args: Args) => unknown) =>
       (args: Args): unknown =>
         untracked(() => pending.isBatching() || listener(args));
     const isCellEdit = ({ isAddRow }: IGridEditDoneEventArgs<T>): boolean => !settings.rowEditable && !isAddRow;
 
+    host.hooks.reset.add(() => this.#steps.set({ undo: [], redo: [] }));
     outputs.cellEdit.subscribe(whenRecording((args) => isCellEdit(args) && this.#noteCell(args)));
     outputs.cellEditDone.subscribe(whenRecording((args) => isCellEdit(args) && this.#noteSaved(args)));
     outputs.rowEdit.subscribe(whenRecording((args) => args.isAddRow || this.#noteRow(args)));

@@ -1,10 +1,10 @@
 import { PendingTasks, Signal, computed } from '@angular/core';
+import { InvalidCells } from 'kindling-ui/grids/invalid-cells';
 import { CellType, GridFeature, anyCase, injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { SHEET_STRINGS } from 'kindling-ui/grids/sheet/strings';
 import { KeyMap, Untyped, toBoolean } from 'kindling-ui/internal';
 import { Direction, EditHistory } from './edit-history';
 import { HeldRows } from './held-rows';
-import { InvalidCells } from './invalid-cells';
 import type { SheetCommands } from './sheet-commands';
 import { SheetMoves } from './sheet-moves';
 import { SheetNeeds, SheetStrings } from './sheet-needs';

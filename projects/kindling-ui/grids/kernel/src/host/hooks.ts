@@ -28,6 +28,8 @@ export class GridHooks {
   readonly beforeRearrange = new Hook();
   readonly filtered = new Hook();
   readonly pageTurned = new Hook();
+  /** The records were loaded anew, so nothing that was done to the old ones can be undone. */
+  readonly reset = new Hook();
   /** The view has just been rendered, also by scrolling. */
   readonly afterPaint = new Hook();
 }

@@ -1,9 +1,10 @@
 import { DestroyRef, computed, signal, untracked } from '@angular/core';
 import { FilteringExpressionsTree, FilteringLogic } from 'kindling-ui/core';
-import { CellPosition, ColumnState, listIndexes } from 'kindling-ui/grids/kernel';
+import { CellPosition, ColumnState, Needs, listIndexes } from 'kindling-ui/grids/kernel';
 import { Untyped } from 'kindling-ui/internal';
-import { HeldRows } from './held-rows';
-import { SheetNeeds } from './sheet-needs';
+
+export type InvalidCellsNeeds<T> = Needs<T, 'host' | 'store' | 'cols' | 'childGrids' | 'filterer' | 'expansion'> &
+  Needs<T, 'arranger' | 'rows' | 'viewport' | 'navigation' | 'validation' | 'editor' | 'mover'>;
 
 interface InvalidCell<T> {
   readonly key: unknown;
@@ -14,7 +15,7 @@ interface InvalidCell<T> {
 interface Stop {
   /** The places of its row and column, after those of the rows that its grid stands under. */
   readonly order: readonly number[];
-  go(event: Event): void;
+  go(event?: Event): void;
 }
 
 function compareOrders(a: readonly number[], b: readonly number[]): number {
@@ -44,9 +45,10 @@ export class InvalidCells<T> {
   /** Where the last visit went, and where this grid's active cell was then. */
   #last?: { readonly order: readonly number[]; readonly active: CellPosition<T> | null };
 
+  /** `heldRows` can show a record in spite of the filter. */
   constructor(
-    private readonly parts: SheetNeeds<T>,
-    private readonly heldRows: Pick<HeldRows<T>, 'admit'>,
+    private readonly parts: InvalidCellsNeeds<T>,
+    private readonly heldRows?: { admit(index: number): void },
   ) {}
 
   /** Makes the invalid cells of a child grid count in this one, for as long as it lives. */
@@ -54,6 +56,11 @@ export class InvalidCells<T> {
     untracked(() => this.#children.update((all) => [...all, child]));
     const takeOut = (): void => this.#children.update((all) => all.filter((each) => each !== child));
     child.parts.host.injector.get(DestroyRef).onDestroy(() => untracked(takeOut));
+  }
+
+  goToFirst(): void {
+    const [first] = this.#stops().sort((a, b) => compareOrders(a.order, b.order));
+    first?.go();
   }
 
   /** The first after the active cell, or else the very first. */
@@ -90,9 +97,9 @@ export class InvalidCells<T> {
       go: (event) => this.#focus(key, column, event),
     }));
     const nested = (childGrids?.used() ?? []).flatMap(({ parentKey, parts }, number) => {
-      const child = this.#children().find((each) => each.parts === parts);
+      const child = this.#children().find((each) => each.parts === parts) ?? new InvalidCells(parts);
       const index = store.indexOf(parentKey);
-      return (child?.count() && index >= 0 ? child.#stops() : []).map((stop): Stop => ({
+      return (index >= 0 ? child.#stops() : []).map((stop): Stop => ({
         order: [places[index], cols.all().length + number, ...stop.order],
         go: (event) => this.#showChildren(parentKey, () => stop.go(event)),
       }));
@@ -100,7 +107,7 @@ export class InvalidCells<T> {
     return [...own, ...nested];
   }
 
-  #focus(key: unknown, column: ColumnState<T>, event: Event): void {
+  #focus(key: unknown, column: ColumnState<T>, event?: Event): void {
     const { cols, rows, viewport, navigation, validation, mover } = this.parts;
     mover.setHidden(column, false);
     for (let inner = column; inner.parent && column.visibleIndex < 0; inner = inner.parent) {
@@ -138,7 +145,7 @@ export class InvalidCells<T> {
     const { store, filterer, rows } = this.parts;
     const index = store.indexOf(key);
     if (rows.uncover(index) < 0) {
-      this.heldRows.admit(index);
+      this.heldRows?.admit(index);
     }
     if (rows.uncover(index) < 0) {
       filterer.clear();
