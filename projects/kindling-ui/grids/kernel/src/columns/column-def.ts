@@ -49,6 +49,8 @@ export type ColumnDef<T = Untyped> = StoredColumnDef<T> | ComputedColumnDef<T>;
 export interface StoredColumnDef<in out T = Untyped> extends ColumnSettings<T> {
   /** A key of the record, or a path such as `address.city`. */
   readonly field?: FieldPath<T>;
+  /** Makes it a group of these columns. */
+  readonly children?: readonly ColumnDef<T>[];
 }
 
 /** A definition whose value is worked out. */
@@ -57,6 +59,8 @@ export interface ComputedColumnDef<in out T = Untyped> extends ColumnSettings<T>
   readonly field: string;
   /** Works the value out from the record, in which it is never stored. */
   readonly compute: ColumnCompute<T>;
+  /** It cannot be a group. */
+  readonly children?: undefined;
 }
 
 /** What all definitions take. */
@@ -72,7 +76,7 @@ export interface ColumnSettings<in out T = Untyped> extends Readonly<Partial<Omi
   /** With `WRAP_TEXT`, the header's text wraps. */
   readonly wrapHeader?: ColumnFeature | false;
   /** Makes it a group of these columns. */
-  readonly children?: readonly ColumnDef<T>[];
+  readonly children?: readonly ColumnSettings<T>[];
   /** Makes the `children` a block of a multi-row layout, in place of a group. */
   readonly columnLayout?: boolean;
 }
