@@ -27,6 +27,9 @@ export const update = (id: unknown, newValue: object, original: object): object 
 });
 export const remove = (id: unknown): object => ({ type: 'delete', id, original: { id } });
 
+/** Makes a change one of the child table `lines`. */
+export const under = (id: unknown, change: object): object => ({ ...change, parents: [{ id, island: 'lines' }] });
+
 /** Statements end with a semicolon at the end of a line. */
 export async function run(db: SqlDatabase, statements: string): Promise<void> {
   for (const statement of statements.split(/;\n/)) {

@@ -46,9 +46,11 @@ const OPTIONS = {
   },
 } as const;
 
-it('imports nothing but Kysely', () => {
-  const imports = readFileSync('dist/fesm2022/kindling-ui-sql.mjs', 'utf8').match(/(?<=^import .* from .).*(?=.;)/gm);
-  assert.deepEqual(imports, ['kysely']);
+it('imports nothing but Kysely, and the reader of schemas, which imports nothing', () => {
+  const importsOf = (name: string) =>
+    readFileSync(`dist/fesm2022/kindling-ui-${name}.mjs`, 'utf8').match(/(?<=^import .* from .).*(?=.;)/gm);
+  assert.deepEqual(importsOf('sql').sort(), ['kindling-ui/internal/schema', 'kysely']);
+  assert.equal(importsOf('internal-schema'), null);
 });
 
 for (const [name, db] of databases) {

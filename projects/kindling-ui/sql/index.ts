@@ -1,4 +1,4 @@
-// For Node servers. It imports nothing of Angular, nor of the other entry points but types.
+// For Node servers. It imports nothing of Angular, and of the other entry points only `internal/schema` and types.
 export type * from './src/options';
 export { SqlRequestError } from './src/request-error';
 export { SqlSource } from './src/sql-source';

@@ -86,6 +86,36 @@ for (const [name, create, refusal] of [
   });
 }
 
+describe('HttpSource, asked by the app', () => {
+  function sourceOf(body: object) {
+    const { server, providers } = backEnd(body);
+    TestBed.configureTestingModule({ providers });
+    return { server, source: TestBed.runInInjectionContext(() => new HttpSource('/api/People')) };
+  }
+
+  it('gets one record, and tells a missing one from an answer that is none', async () => {
+    const { server, source } = sourceOf({ record: ROWS[0] });
+    expect(await source.get([7, 'a'])).toEqual(ROWS[0]);
+    expect(JSON.parse(server.seen[0].body)).toEqual({ action: 'get', key: '[7,"a"]' });
+    server.body = { record: null };
+    expect(await source.get(8)).toBeNull();
+    server.body = { signedIn: false };
+    await expectAsync(source.get(8)).toBeRejectedWithError(/not the JSON of SqlSource/);
+  });
+
+  it('searches with one function for the same fields, and asks for many keys in parts', async () => {
+    const { server, source } = sourceOf(PAGE);
+    const search = source.searchBy('name');
+    expect(source.searchBy('name')).toBe(search);
+    expect(await search('ad')).toEqual(ROWS);
+    expect(await search('', { keys: [] })).toEqual([]);
+    expect(await search('', { keys: [...Array(1001).keys()] })).toEqual([...ROWS, ...ROWS]);
+    const sent = server.seen.map(({ body }) => JSON.parse(body));
+    expect(sent[0]).toEqual(jasmine.objectContaining({ action: 'search', fields: ['name'], text: 'ad', count: 50 }));
+    expect(sent.map(({ keys }) => keys?.length)).toEqual([undefined, 1000, 1]);
+  });
+});
+
 describe('A save handler with HttpClient', () => {
   it('has the rejections of a 409 shown on their cells', async () => {
     const { save } = await edited(new HttpSource('/api/People'));

@@ -15,10 +15,20 @@ import {
   ISortingExpression,
   SortingDirection,
 } from 'kindling-ui/core';
-import { Untyped, fieldReader, fixedOffsetOf, isZoneless, misuse, toTime, withField } from 'kindling-ui/internal';
+import {
+  Untyped,
+  fieldReader,
+  fixedOffsetOf,
+  getOrCreate,
+  isZoneless,
+  misuse,
+  toTime,
+  withField,
+} from 'kindling-ui/internal';
 import {
   AggregateRequest,
   RangeRequest,
+  SearchRequest,
   SortTerm,
   SourceRequest,
   conditionOf,
@@ -33,6 +43,27 @@ import { Occasion, Transport } from 'kindling-ui/internal/transport';
 export interface IHttpSourceOptions {
   /** Sends the requests in place of the app's `HttpClient`, and so without its interceptors. */
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
+}
+
+/** Settings of `HttpSource.searchBy`. */
+export interface IHttpSearchOptions {
+  /** The most records for one text, which is 50 by default. Exact matches are never left out. */
+  readonly limit?: number;
+  /** The field whose values the lookup stores, where that is not the primary key. */
+  readonly key?: string;
+}
+
+/** Finds the choices for a text or, with `keys`, those that have these keys. */
+export type HttpSearch<T> = (
+  text: string,
+  request?: { readonly keys?: readonly unknown[]; readonly signal?: AbortSignal },
+) => Promise<T[]>;
+
+const KEYS_PER_REQUEST = 1000;
+
+/** A request that the app makes itself may have no signal. One of a grid keeps its mark, for the interceptors. */
+function occasionOf(request: Partial<Occasion>): Occasion {
+  return { ...request, signal: request.signal ?? new AbortController().signal };
 }
 
 function dayZoneOf(field: string, { dataTypes, timeZones }: IGridFields): SortTerm['dayIn'] {
@@ -90,6 +121,7 @@ function valueToJson(this: Untyped, name: string, value: unknown): unknown {
 /** A grid's `dataSource` for a server that answers with `kindling-ui/sql`. Each request is a POST of JSON to one address. */
 export class HttpSource<T = Untyped> implements IGridDataSource<T> {
   private readonly transport: Transport;
+  private readonly searches = new Map<string, HttpSearch<T>>();
 
   constructor(
     private readonly url: string,
@@ -133,6 +165,21 @@ export class HttpSource<T = Untyped> implements IGridDataSource<T> {
     );
   }
 
+  /** Fetches one record with an array under the name of each child table, or null. A composite key may be an array. */
+  async get(key: unknown, options: { readonly signal?: AbortSignal } = {}): Promise<T | null> {
+    const text = Array.isArray(key) ? JSON.stringify(key, valueToJson) : String(key ?? '');
+    return (await this.post({ action: 'get', key: text }, occasionOf(options))).record;
+  }
+
+  /** Makes the `searchChoices` of a lookup column or a combo, which looks for the typed words in these fields. */
+  searchBy(fields: string | readonly string[], { limit = 50, key }: IHttpSearchOptions = {}): HttpSearch<T> {
+    const search = { action: 'search', fields: [fields].flat(), count: limit, keyField: key } as const;
+    // A template may call this at each check, and another function would drop the labels that are known.
+    return getOrCreate(this.searches, JSON.stringify(search), (): HttpSearch<T> => {
+      return (text, { keys, ...request } = {}) => this.search({ ...search, text, keys }, occasionOf(request));
+    });
+  }
+
   /** Posts the changes of a batch, and gives the server's answer. */
   async save(request: IGridSaveRequest<T>): Promise<IGridSaveResult<T>> {
     const changes = request.changes.map(({ id, changeId, type, newValue, original, parents }) => ({
@@ -146,6 +193,19 @@ export class HttpSource<T = Untyped> implements IGridDataSource<T> {
     return this.post({ action: 'save', changes }, request).catch(refusalIn);
   }
 
+  private async search(request: SearchRequest, occasion: Occasion): Promise<T[]> {
+    const { keys } = request;
+    if (!keys) {
+      return (await this.post(request, occasion)).data;
+    }
+    const found: T[] = [];
+    for (let start = 0; start < keys.length; start += KEYS_PER_REQUEST) {
+      const some = keys.slice(start, start + KEYS_PER_REQUEST);
+      found.push(...(await this.post({ ...request, keys: some }, occasion)).data);
+    }
+    return found;
+  }
+
   private async post(request: SourceRequest, occasion: Occasion): Promise<Untyped> {
     const headers = { 'Content-Type': 'application/json', Accept: 'application/json' };
     const message = { method: 'POST', headers, body: JSON.stringify(request, valueToJson) } as const;
@@ -154,7 +214,11 @@ export class HttpSource<T = Untyped> implements IGridDataSource<T> {
       throw statusError(status, body);
     }
     // A login page, or an answer that was cut off, must not pass for a save that worked.
-    if (Object(body) !== body || (request.action === 'save' && !body.records && !body.rejected)) {
+    const isAnswer =
+      Object(body) === body &&
+      (request.action !== 'save' || body.records || body.rejected) &&
+      (request.action !== 'get' || 'record' in body);
+    if (!isAnswer) {
       throw misuse('HttpSource', 'the answer is not the JSON of SqlSource.', 'Send what handle() returns.');
     }
     return body;

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { SqlDatabase } from './options';
 import { columnsOf, storedTableOf } from './postgres-catalog';
+import { Work } from './transactions';
 
 /** The 30 days of a browser's backup, and one more for a clock that is off. */
 const KEPT_DAYS = 31;
@@ -32,7 +33,7 @@ export class Additions {
       // Another server may be creating it at the same moment, which `if not exists` does not allow for.
       await this.#create(db).catch(async (error) => ((await exists()) ? undefined : Promise.reject(error)));
     }
-    await this.sweep(db);
+    await this.sweep((work) => work(db));
   }
 
   /**
@@ -75,17 +76,18 @@ export class Additions {
   }
 
   /** Deletes the rows that no browser can retry any more. A failure here must not fail a save that is stored. */
-  async sweep(db: SqlDatabase): Promise<void> {
+  async sweep(run: (work: Work<unknown>) => Promise<unknown>): Promise<void> {
     if (Date.now() - this.#sweptAt < SWEEP_EVERY_MS) {
       return;
     }
     this.#sweptAt = Date.now();
-    await db
-      .withoutPlugins()
-      .deleteFrom(storedTableOf(db, this.table))
-      .where('created_at', '<', sql`now() - ${`${KEPT_DAYS} days`}::interval`)
-      .execute()
-      .catch((error) => console.error(`SqlSource: the old rows of "${this.table}" could not be deleted.`, error));
+    await run((db) =>
+      db
+        .withoutPlugins()
+        .deleteFrom(storedTableOf(db, this.table))
+        .where('created_at', '<', sql`now() - ${`${KEPT_DAYS} days`}::interval`)
+        .execute(),
+    ).catch((error) => console.error(`SqlSource: the old rows of "${this.table}" could not be deleted.`, error));
   }
 
   async #update(db: SqlDatabase, name: AdditionName, values: object): Promise<string | null> {

@@ -1,14 +1,14 @@
 import { sql } from 'kysely';
 import { AdditionName, Additions, factOf } from './additions';
-import { Change, Values, isOutdated, valuesOf } from './changes';
+import { Change, Parent, Values, isOutdated, isUnchanged, valuesOf } from './changes';
 import { Field } from './field';
-import { ISqlAccess, ISqlMessages, SqlDatabase, SqlRecord } from './options';
+import { ISqlAccess, ISqlChange, ISqlMessages, SqlDatabase, SqlRecord } from './options';
 import { asStoredIn, storedNameOf } from './postgres-catalog';
-import { refusalIn, withSavepoint } from './postgres-errors';
+import { Refusal, refusalIn, withSavepoint } from './postgres-errors';
 import { named, rowsOf } from './query';
-import { Rejected, reject } from './rejections';
-import { StoredRows } from './stored-rows';
-import { Table } from './table';
+import { Problem, Rejected, problemsOf, reject, rejectFor } from './rejections';
+import { inSchemaWords, problemsOfStored } from './schema-rules';
+import { Row, StoredRows, ancestorsOf, rowName } from './stored-rows';
 
 export interface SaveNeeds {
   /** The save's transaction. */
@@ -20,56 +20,68 @@ export interface SaveNeeds {
   readonly lastingFacts: AdditionName[];
 }
 
-const FIRST_VERSION = 1;
-
-function keyText({ key }: Table, id: unknown): string {
-  return key.type === 'uuid' ? String(id).toLowerCase() : String(id);
+/** What has become of a change that was not rejected. */
+export interface Stored {
+  readonly change: Change;
+  /** With real keys in place of temporary ones. */
+  readonly row: Row;
+  /** As it is stored now, unless it was deleted. */
+  readonly record?: SqlRecord;
+  /** What the hooks are told. A change that had nothing left to write has none, such as a repeated one. */
+  readonly written?: ISqlChange;
 }
+
+type Outcome = Pick<Stored, 'record' | 'written'>;
+
+const FIRST_VERSION = 1;
 
 /** Checks and writes changes one after another, so that each is judged with the earlier ones in place. */
 export class ChangeWriter {
   readonly #rows: StoredRows;
   /** By change, the rows with its key as they were before the save. */
   readonly #found = new Map<Change, SqlRecord[]>();
-  /** By table and temporary key. */
-  readonly #realKeys = new Map<Table, Map<string, unknown>>();
+  /** By the `rowName` of a temporary key. */
+  readonly #realKeys = new Map<string, unknown>();
+  /** By `rowName`. Many lines have one parent, which is read again only after it was written. */
+  readonly #parents = new Map<string, SqlRecord | undefined>();
+  /** The `rowName` of each row that was taken back, and whose user knows that it stays. */
+  readonly #staying = new Set<string>();
 
   constructor(private readonly needs: SaveNeeds) {
     this.#rows = new StoredRows(needs.db, needs.access);
   }
 
-  /** Holds the rows that are to be updated or deleted, until the transaction ends. */
-  async lock(changes: readonly Change[]): Promise<void> {
-    const byGrid = new Map<string, Change[]>();
-    for (const change of changes.filter(({ original }) => original)) {
-      const grid = JSON.stringify([change.table.name, change.parents.map(({ id, column }) => [id, column])]);
-      byGrid
-        .set(grid, byGrid.get(grid) ?? [])
-        .get(grid)
-        ?.push(change);
+  /** Holds the rows that are to be updated or deleted, and those whose children are judged together, until the end. */
+  async prepare(changes: readonly Change[]): Promise<void> {
+    const existing = changes.filter(({ original }) => original);
+    const wholes = changes.flatMap(ancestorsOf).filter(({ table }) => table.hasWholeRule);
+    await this.#rows.lock([...new Map(wholes.map((row) => [rowName(row, row.id), row])).values(), ...existing]);
+    const found = await this.#rows.readAll(existing);
+    for (const change of existing) {
+      this.#found.set(change, found.get(rowName(change, change.id)) ?? (await this.#rows.read(change, change.id)));
     }
-    for (const own of byGrid.values()) {
-      const { table } = own[0];
-      const byKey = new Map<string, SqlRecord[]>();
-      for (const record of await this.#rows.lock(
-        own[0],
-        own.map(({ id }) => id),
-      )) {
-        const key = keyText(table, table.key.read(record));
-        byKey.set(key, [record, ...(byKey.get(key) ?? []).slice(0, 1)]);
-      }
-      for (const change of own) {
-        // A row that a policy keeps from being locked has not been deleted.
-        this.#found.set(change, byKey.get(keyText(table, change.id)) ?? (await this.#rows.read(change, change.id)));
-      }
-    }
+    await this.#findWithdrawnParents(changes);
   }
 
-  /** Gives the record as it is stored now, unless it was deleted. It throws `Rejected` for a change that is not stored. */
-  async write(given: Change): Promise<SqlRecord | undefined> {
+  /** It throws `Rejected` for a change that is not stored. */
+  async write(given: Change): Promise<Stored> {
+    const change = this.#underRealParents(given);
+    const outcome = await this.#apply(change, this.#found.get(given) ?? []);
+    const record = outcome.record ?? outcome.written?.record;
+    const row = { ...change, id: record ? change.table.key.read(record) : change.id };
+    this.#parents.delete(rowName(row, row.id));
+    return { change: given, row, ...outcome };
+  }
+
+  /** Puts what the database has refused on the change's fields. */
+  async problemsOf(refusal: Refusal, change: Change): Promise<readonly Problem[]> {
+    const values = this.#valuesOf(change);
+    const problems = await problemsOf(refusal, change, values instanceof Map ? values : new Map(), this.needs);
+    return inSchemaWords(change, this.#found.get(change)?.[0], problems);
+  }
+
+  async #apply(change: Change, found: readonly SqlRecord[]): Promise<Outcome> {
     const { access, messages } = this.needs;
-    const parents = given.parents.map((parent) => ({ ...parent, id: this.#realKey(parent.table, parent.id) }));
-    const change = { ...given, parents };
     const { type, table, original } = change;
     const { allowAdd, allowDelete } = table.options;
     if (access.readOnly || !(original ? type === 'update' || allowDelete : allowAdd)) {
@@ -78,52 +90,67 @@ export class ChangeWriter {
     if (!original) {
       return type === 'add' ? this.#add(change) : this.#takeBack(change);
     }
-    const values = this.valuesOf(change);
-    const current = this.#only(change, this.#found.get(given) ?? []);
+    const values = await this.#validValues(change, found[0]);
+    const current = this.#only(change, found);
     if (!current || isOutdated(change, current)) {
       reject(change, { message: current ? messages.changed : messages.deleted, current: current ?? null });
     }
     // An earlier change, or its triggers, may have changed or deleted the row that a rule is about to judge.
-    const latest = table.options.validate ? await this.#read(change, change.id) : current;
+    const mayBeStale = table.hasHooks || (type === 'update' && isUnchanged(values, current));
+    const latest = mayBeStale ? await this.#read(change, change.id) : current;
     if (type === 'delete') {
-      return latest && this.#delete(change, latest);
+      return latest ? this.#delete(change, latest) : {};
     }
     return latest ? this.#update(change, values, latest) : reject(change, { message: messages.related });
   }
 
-  valuesOf(change: Change): Values {
+  #valuesOf(change: Change): Values | Problem[] {
     const { db, messages } = this.needs;
     const fixed = Object.keys(this.#fixedValues(change)).map((column) => storedNameOf(db, column));
-    const values = valuesOf(change, fixed, messages);
-    return values instanceof Map ? values : reject(change, ...values);
+    return valuesOf(change, fixed, messages);
   }
 
-  async #add(change: Change): Promise<SqlRecord> {
+  async #validValues(change: Change, current?: SqlRecord): Promise<Values> {
+    const values = this.#valuesOf(change);
+    return values instanceof Map ? values : reject(change, ...(await inSchemaWords(change, current, values)));
+  }
+
+  async #add(change: Change): Promise<Outcome> {
     const { db, additions, messages } = this.needs;
     const { id, table } = change;
     // A retry is not validated, since a rule would find the row that its first attempt has added.
     const earlierKey = await additions.claim(db, this.#nameOf(change));
-    const record = earlierKey === undefined ? await this.#insert(change) : await this.#read(change, earlierKey);
-    if (!record) {
+    if (earlierKey && table.hasWholeRule) {
+      await this.#rows.lock([{ ...change, id: earlierKey }]);
+    }
+    const outcome: Outcome =
+      earlierKey === undefined ? await this.#insert(change) : { record: await this.#read(change, earlierKey) };
+    if (!outcome.record) {
       reject(change, { message: messages.deleted, current: null });
     }
-    this.#realKeys.set(table, (this.#realKeys.get(table) ?? new Map()).set(String(id), table.key.read(record)));
-    return record;
+    this.#realKeys.set(rowName(change, id), table.key.read(outcome.record));
+    return outcome;
   }
 
-  async #insert(change: Change): Promise<SqlRecord> {
+  async #insert(change: Change): Promise<Outcome> {
     const { db, additions, messages } = this.needs;
     const { key, version, options } = change.table;
-    const values = this.valuesOf(change);
+    const values = await this.#validValues(change);
+    if (change.parents.length > 0 && !(await this.#parentOf(change))) {
+      reject(change, { message: messages.notAllowed });
+    }
+    const { columns, told } = await this.#approve(change, values);
     const newKey = await this.#rows.insert(change, {
-      ...(await this.#columnsToWrite(change, values)),
-      ...this.#fixedValues(change),
+      ...columns,
       ...(version && { [version.columnName]: FIRST_VERSION }),
+      ...this.#fixedValues(change),
     });
     const [record, twin] = await this.#rows.read(change, newKey);
     if (!record || twin) {
-      reject(change, twin ? { field: key.name, message: messages.taken } : { message: messages.notAllowed });
+      const field = key.parts.findLast(({ editable }) => editable)?.name ?? key.name;
+      reject(change, twin ? { field, message: messages.taken } : { message: messages.notAllowed });
     }
+    rejectFor(change, await problemsOfStored(change, values, record));
     await additions.setKey(db, this.#nameOf(change), String(newKey));
     if (!version && options.allowDelete) {
       await additions.note(
@@ -132,23 +159,25 @@ export class ChangeWriter {
         await this.#rows.fingerprint(change, newKey),
       );
     }
-    return record;
+    return { record, written: { ...told, record } };
   }
 
-  async #update(change: Change, values: Values, before: SqlRecord): Promise<SqlRecord> {
+  async #update(change: Change, values: Values, before: SqlRecord): Promise<Outcome> {
     const { messages } = this.needs;
     const { id, table } = change;
     const { version } = table;
-    if (values.size === 0) {
-      return before;
+    // Also an update that is repeated after its answer got lost, whose hooks have run.
+    if (isUnchanged(values, before)) {
+      return { record: before };
     }
+    const { columns, told } = await this.#approve(change, values, before);
     const isUpdated = await this.#rows.update(change, id, {
-      ...(await this.#columnsToWrite(change, values, before)),
+      ...columns,
       ...(version && { [version.columnName]: sql`coalesce(${version.column}, 0) + 1` }),
     });
     // Triggers and policies have had their say, and the row may no longer be the user's.
     const after = await this.#read(change, id);
-    if (!after) {
+    if (!after || (!isUpdated && values.size === 0)) {
       reject(change, { message: messages.notAllowed });
     }
     for (const [field, value] of values) {
@@ -159,7 +188,8 @@ export class ChangeWriter {
         reject(change, isUpdated ? { field: field.name, message: messages.kept } : { message: messages.notAllowed });
       }
     }
-    return after;
+    rejectFor(change, await problemsOfStored(change, values, after));
+    return { record: after, written: { ...told, record: after } };
   }
 
   /** Whether a stored value is the one that was sent, but for the column's rounding or a trigger's tidying. */
@@ -176,80 +206,118 @@ export class ChangeWriter {
     return field.isSame(field.fromText(k0), stored);
   }
 
-  async #delete(change: Change, current: SqlRecord): Promise<undefined> {
-    await this.#validate(change, new Map(), current);
+  async #delete(change: Change, current: SqlRecord): Promise<Outcome> {
+    const { told } = await this.#approve(change, new Map(), current);
     if (!(await this.#rows.delete(change, change.table.key.read(current)))) {
       reject(change, { message: this.needs.messages.notAllowed });
+    }
+    return { written: told };
+  }
+
+  /** Children are taken back before their parent, and know it only by its temporary key. */
+  async #findWithdrawnParents(changes: readonly Change[]): Promise<void> {
+    const { db, additions } = this.needs;
+    const withdrawn = changes.filter(
+      ({ type, original, table }) => type === 'delete' && !original && table.children.size,
+    );
+    for (const given of withdrawn.sort((a, b) => a.parents.length - b.parents.length)) {
+      const change = this.#underRealParents(given);
+      const key = await additions.claim(db, this.#nameOf(change));
+      if (key != null) {
+        this.#realKeys.set(rowName(change, change.id), key);
+        if (await this.#isTold(change)) {
+          this.#staying.add(rowName(change, key));
+        }
+      }
     }
   }
 
   /** An addition that has yet to arrive finds its change claimed, and adds nothing. */
-  async #takeBack(change: Change): Promise<undefined> {
+  async #takeBack(change: Change): Promise<Outcome> {
     const { db, additions, messages, lastingFacts } = this.needs;
     const name = this.#nameOf(change);
     const key = await additions.claim(db, name);
-    if (key == null) {
-      return;
+    // A record that stays keeps its children.
+    if (key == null || ancestorsOf(change).some((row) => this.#staying.has(rowName(row, row.id)))) {
+      return {};
     }
-    const isGone = await withSavepoint(db, () => this.#deleteIfUntouched(change, key)).catch((error) =>
-      error instanceof Rejected || refusalIn(error) ? false : Promise.reject(error),
+    const outcome = await withSavepoint(db, () => this.#deleteIfUntouched(change, key)).catch((error) =>
+      error instanceof Rejected || refusalIn(error) ? undefined : Promise.reject(error),
     );
-    if (isGone) {
+    if (outcome) {
       // Someone else may use the key again, and a retry must not delete their row.
       await additions.setKey(db, name, null);
-    } else if ((await additions.noted(db, factOf(name, 'told'))) === undefined) {
+    } else if (!(await this.#isTold(change))) {
       // Only once, since the user has no row to mend, and could never save again.
       lastingFacts.push(factOf(name, 'told'));
       reject(change, { message: messages.stays });
     }
+    return outcome ?? {};
   }
 
-  /** Whether the row is gone. One that others have changed stays. */
-  async #deleteIfUntouched(change: Change, key: string): Promise<boolean> {
+  async #isTold(change: Change): Promise<boolean> {
+    const { db, additions } = this.needs;
+    return (await additions.noted(db, factOf(this.#nameOf(change), 'told'))) !== undefined;
+  }
+
+  /** Undefined when the row stays, since others have changed it or put rows under it. */
+  async #deleteIfUntouched(change: Change, key: string): Promise<Outcome | undefined> {
     const { db, additions } = this.needs;
     const { version, options } = change.table;
-    const current = this.#only(change, await this.#rows.lock(change, [key])) ?? (await this.#read(change, key));
+    const current = await this.#lockAndRead(change, key);
     if (!current) {
-      return true;
+      return {};
     }
     const added = await additions.noted(db, factOf(this.#nameOf(change), 'fingerprint'));
     const isUntouched = added
       ? added === (await this.#rows.fingerprint(change, key))
       : (version?.read(current) ?? FIRST_VERSION) === FIRST_VERSION;
-    if (!isUntouched || !options.allowDelete) {
-      return false;
-    }
-    await this.#delete(change, current);
-    return true;
+    const mayGo = isUntouched && options.allowDelete && !(await this.#rows.hasChildren(change, key));
+    return mayGo ? this.#delete(change, current) : undefined;
   }
 
-  async #validate(change: Change, values: Values, current: SqlRecord | undefined): Promise<void> {
+  /** Asks the app's rule and hook. It gives the values by their columns, and what those two were told. */
+  async #approve(
+    change: Change,
+    values: Values,
+    current?: SqlRecord,
+  ): Promise<{ columns: SqlRecord; told: ISqlChange }> {
+    const { db, access } = this.needs;
+    const { type, table } = change;
+    if (table.parent && values.get(table.parent) != null) {
+      values.set(table.parent, await this.#realParentKey(change, table.parent, values.get(table.parent)));
+    }
     const record = structuredClone(current ?? {});
     values.forEach((value, field) => field.write(record, typeof value === 'string' ? field.fromText(value) : value));
-    const problem = await change.table.options.validate?.({ type: change.type, record, current, db: this.needs.db });
-    if (problem) {
-      reject(change, problem);
-    }
+    const parent = table.hasHooks ? await this.#parentOf(change) : undefined;
+    const told = { type, record, current, parent, db, user: access.user };
+    rejectFor(change, await table.options.validate?.(told));
+
+    const further = Object.entries((await table.options.beforeSave?.(told)) ?? {}).filter(
+      ([, value]) => value !== undefined,
+    );
+    const replaced = further.map(([column]) => storedNameOf(db, column));
+    values.forEach((_, field) => replaced.includes(field.stored.name) && values.delete(field));
+    const own = [...values].map(([field, value]) => [field.columnName, value]);
+    return { columns: Object.fromEntries([...own, ...further]), told };
   }
 
-  /** The values by their columns, once the rules have passed them. */
-  async #columnsToWrite(change: Change, values: Values, current?: SqlRecord): Promise<SqlRecord> {
-    const { parent } = change.table;
-    if (parent && values.get(parent) != null) {
-      values.set(parent, await this.#realParentKey(change, parent, values.get(parent)));
+  async #parentOf(change: Change): Promise<SqlRecord | undefined> {
+    const parent = ancestorsOf(change).at(-1);
+    const name = parent ? rowName(parent, parent.id) : '';
+    if (parent && !this.#parents.has(name)) {
+      this.#parents.set(name, this.#only(change, await this.#rows.read(parent, parent.id)));
     }
-    await this.#validate(change, values, current);
-    return Object.fromEntries([...values].map(([field, value]) => [field.columnName, value]));
+    return this.#parents.get(name);
   }
 
   /** A parent must be one of the user's rows, and none of the record's own descendants. */
   async #realParentKey(change: Change, field: Field, given: unknown): Promise<string> {
-    const { type, id, table } = change;
-    const parentKey = String(this.#realKey(table, given));
+    const { type, id } = change;
+    const parentKey = String(this.#realKeys.get(rowName(change, given)) ?? given);
     const visited = new Set(type === 'update' ? [String(id)] : []);
     for (let key: unknown = parentKey; key != null;) {
-      const ancestor: SqlRecord | undefined =
-        (await this.#rows.lock(change, [key]))[0] ?? (await this.#read(change, key));
+      const ancestor: SqlRecord | undefined = await this.#lockAndRead(change, key);
       if (visited.has(String(key)) || (!ancestor && key === parentKey)) {
         reject(change, { field: field.name, message: this.needs.messages.related });
       }
@@ -259,8 +327,17 @@ export class ChangeWriter {
     return parentKey;
   }
 
-  #realKey(table: Table, id: unknown): unknown {
-    return this.#realKeys.get(table)?.get(String(id)) ?? id;
+  #underRealParents(change: Change): Change {
+    const parents: Parent[] = [];
+    for (const parent of change.parents) {
+      parents.push({ ...parent, id: this.#realKeys.get(rowName({ ...parent, parents }, parent.id)) ?? parent.id });
+    }
+    return { ...change, parents };
+  }
+
+  async #lockAndRead(change: Change, id: unknown): Promise<SqlRecord | undefined> {
+    await this.#rows.lock([{ ...change, id }]);
+    return this.#read(change, id);
   }
 
   async #read(change: Change, id: unknown): Promise<SqlRecord | undefined> {
@@ -274,7 +351,9 @@ export class ChangeWriter {
   /** The columns that the server sets, and no request may. */
   #fixedValues({ parents }: Change): SqlRecord {
     const parent = parents.at(-1);
-    return { ...this.needs.access.scope, ...(parent && { [parent.column]: parent.table.key.parse(parent.id) }) };
+    const key = parent?.table.key.parse(parent.id);
+    const link = parent?.columns.map((column, index) => [column, key?.[index]]) ?? [];
+    return { ...Object.fromEntries(link), ...this.needs.access.scope };
   }
 
   #nameOf({ table, changeId }: Change): AdditionName {

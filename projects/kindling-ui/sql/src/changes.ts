@@ -6,14 +6,17 @@ import { listIn, objectIn, textIn, wordIn } from './request-parts';
 import { Table } from './table';
 
 const MAX_ID_LENGTH = 200;
+/** A composite key may have several texts. */
+const MAX_KEY_LENGTH = 2000;
 const MAX_LEVELS = 10;
 
 /** The row that a child grid's record stands under. */
 export interface Parent {
   readonly table: Table;
   readonly id: unknown;
-  /** The column of the next table that holds this row's key. */
-  readonly column: string;
+  readonly island: string;
+  /** The columns of the next table that hold this row's key. */
+  readonly columns: readonly string[];
 }
 
 /** A change whose form has been checked. */
@@ -31,8 +34,8 @@ export interface Change {
 
 export type Values = Map<Field, string | boolean | null>;
 
-function idIn(id: unknown): unknown {
-  return typeof id === 'number' ? id : textIn(id, 'the id of a change', MAX_ID_LENGTH);
+export function idIn(id: unknown): unknown {
+  return typeof id === 'number' ? id : textIn(id, 'a key', MAX_KEY_LENGTH);
 }
 
 export function changeIn(given: unknown, root: Table): Change {
@@ -45,7 +48,7 @@ export function changeIn(given: unknown, root: Table): Change {
     const child =
       table.children.get(island) ??
       refuse(`the island ${quoted(island)} has no table.`, 'Add it to the children option.');
-    parents.push({ table, id: idIn(id), column: child.parentColumn });
+    parents.push({ table, id: idIn(id), island, columns: child.columns });
     table = child.table;
   }
   const hasOriginal = type === 'update' || (type === 'delete' && change['original'] != null);
@@ -79,7 +82,7 @@ function unknownName(record: SqlRecord, fields: readonly Field[], prefix = ''): 
 
 /** Until the database has numbered a new record, the grid gives it a negative number, or a GUID. */
 function isTemporaryKey({ type, table, id, newValue }: Change, field: Field): boolean {
-  const isOwnKey = type === 'add' && field === table.key && String(field.read(newValue)) === String(id);
+  const isOwnKey = type === 'add' && field === table.key.only && String(field.read(newValue)) === String(id);
   return isOwnKey && field.stored.fits.includes('integer') && !(Number(id) >= 0);
 }
 
@@ -99,7 +102,9 @@ export function valuesOf(
   }
   for (const field of table.fields.filter((each) => each.read(newValue) !== undefined)) {
     const isFixed =
-      field === table.version || fixedColumns.includes(field.stored.name) || (field === table.key && type === 'update');
+      field === table.version ||
+      fixedColumns.includes(field.stored.name) ||
+      (type === 'update' && table.key.parts.includes(field));
     const value = field.parse(field.read(newValue));
     if (!field.editable || isFixed || isTemporaryKey(change, field)) {
       if (type === 'update') {
@@ -116,12 +121,21 @@ export function valuesOf(
 
 /** Whether someone has saved the record since the user began to change it. Not every writer raises the version. */
 export function isOutdated({ type, table, newValue, original }: Change, current: SqlRecord): boolean {
+  // An empty update overwrites nothing. It stands for a record of which only the children change.
+  if (type === 'update' && Object.keys(newValue).length === 0) {
+    return false;
+  }
   const wasSeen = (field: Field | undefined): boolean => field?.read(original) !== undefined;
   const hasVersion = wasSeen(table.version);
-  const watched = table.fields.filter((field) => {
+  const own = table.fields.filter(({ stored }) => !stored.isForeign);
+  const watched = own.filter((field) => {
     const isAtStake = type === 'delete' || field === table.version;
     return isAtStake ? wasSeen(field) : field.read(newValue) !== undefined && (wasSeen(field) || !hasVersion);
   });
   const isUnproven = !!table.version && watched.length === 0;
   return isUnproven || watched.some((field) => !field.isSame(field.read(original), field.read(current)));
+}
+
+export function isUnchanged(values: Values, current: SqlRecord): boolean {
+  return [...values].every(([field, value]) => field.isSame(value, field.read(current)));
 }

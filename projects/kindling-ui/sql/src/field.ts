@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import { ISqlField, SqlFieldType, SqlRecord } from './options';
+import { ISqlField, ISqlJoin, SqlFieldType, SqlRecord } from './options';
 import { StoredColumn } from './postgres-catalog';
-import { Sql } from './query';
+import { Sql, alias } from './query';
 
 const MOMENT = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d:\d\d)$/;
 const WALL_CLOCK = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?)(?:Z|[+-]\d\d:\d\d)?)?$/;
@@ -35,7 +35,10 @@ export function numberOrText(text: string): number | string {
 export class Field {
   readonly type: SqlFieldType;
   readonly columnName: string;
+  /** Its value in a query that starts with the table's `rowsIn`. */
   readonly column: Sql;
+  readonly join: ISqlJoin | undefined;
+  readonly isCalculated: boolean;
   readonly editable: boolean;
   readonly required: boolean;
   readonly path: readonly string[];
@@ -44,12 +47,15 @@ export class Field {
 
   constructor(
     readonly name: string,
-    { type, column = name, editable = false, required = false }: ISqlField,
+    { type, column = name, editable = false, required = false, join, compute }: ISqlField,
     private readonly collation: string | undefined,
+    index: number,
   ) {
     this.type = type;
     this.columnName = column;
-    this.column = sql.id(column);
+    this.column = compute ? sql`(${compute})` : join ? sql.raw(alias('kindlingv', index)) : sql.id(column);
+    this.join = compute ? undefined : join;
+    this.isCalculated = !!compute;
     this.editable = editable;
     this.required = required;
     this.path = name.split('.');
@@ -106,6 +112,11 @@ export class Field {
     const text = MOMENT.test(given) ? this.#partOf(given) : given;
     // PostgreSQL has no room for the null character.
     return (FORMS[this.type]?.test(text) ?? !text.includes('\0')) ? text : undefined;
+  }
+
+  /** For comparing with the column. A whole number that is too large for it matches nothing, and is no error. */
+  asParameter(value: string | boolean): Sql {
+    return this.type === 'integer' && /^-?\d{1,18}$/.test(String(value)) ? sql`${value}::bigint` : sql`${value}`;
   }
 
   /** Whether two values mean the same, however they are spelled. */

@@ -43,7 +43,10 @@ class FilterWriter {
     if (node['all'] || node['any']) {
       return node['all'] ? allOf(partsOf(node['all'])) : anyOf(partsOf(node['any']));
     }
-    const test = this.#test(this.table.field(node['field']), node);
+    const test =
+      this.table.isCompositeKey(node['field']) && node['op'] === 'in'
+        ? this.table.key.isOneOf(this.#list(node['values']))
+        : this.#test(this.table.field(node['field']), node);
     // `not` would leave out the nulls as well.
     return node['not'] === true ? sql`((${test}) is not true)` : sql`(${test})`;
   }

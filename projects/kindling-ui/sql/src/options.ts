@@ -1,3 +1,4 @@
+import type { StandardSchema } from 'kindling-ui/internal/schema';
 import type { Expression, Kysely, SqlBool } from 'kysely';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the source works with any schema */
@@ -20,21 +21,41 @@ export interface ISqlField {
   readonly editable?: boolean;
   /** A save may not empty it. Old rows may still have nulls. */
   readonly required?: boolean;
+  /** Reads `column` from another table. Such a field is read-only, and null where that table has no row. */
+  readonly join?: ISqlJoin;
+  /** Works the value out from the row's columns, or with a subquery. Such a field is read-only. */
+  readonly compute?: Expression<unknown>;
 }
 
-/** A change that is about to be saved. */
-export interface ISqlChange {
-  /** Whether the record is added, updated or deleted. */
-  readonly type: 'add' | 'update' | 'delete';
+/** The way to one row of another table. */
+export interface ISqlJoin {
+  /** Its name in the database. The `scope` holds for it too, where it has those columns. */
+  readonly table: string;
+  /** For each column of the own table, the one that it refers to, such as `{ customer_id: 'id' }`. Those must be unique. */
+  readonly on: Readonly<Record<string, string>>;
+}
+
+/** A record in a save, as rules and hooks get it. */
+export interface ISqlSaving<User = unknown> {
   /** With the new values. */
   readonly record: SqlRecord;
-  /** As the database has it. An addition has none. */
+  /** As the database had it before, without children. An addition has none. */
   readonly current?: SqlRecord;
   /** The save's transaction, which holds the earlier changes of the same save. */
   readonly db: SqlDatabase;
+  /** The `user` of the request's access. */
+  readonly user: User;
 }
 
-/** Why `validate` rejects a change. */
+/** One change of a save. */
+export interface ISqlChange<User = unknown> extends ISqlSaving<User> {
+  /** Whether the record is added, updated or deleted. */
+  readonly type: 'add' | 'update' | 'delete';
+  /** In a child table, the record that it stands under. */
+  readonly parent?: SqlRecord;
+}
+
+/** Why a rule rejects a change. */
 export interface ISqlProblem {
   /** The field on whose cell the message shows. */
   readonly field?: string;
@@ -42,14 +63,21 @@ export interface ISqlProblem {
   readonly message: string;
 }
 
+/** What a rule answers: nothing, or the reasons to reject. */
+export type SqlVerdict = ISqlProblem | ISqlProblem[] | undefined;
+
 /** A table, and what the grid may do with it. */
-export interface ISqlTable {
+export interface ISqlTable<User = unknown> {
   /** The table's name in the database. */
   readonly table: string;
+  /** Rows are read from this view, and written to the table. It has the table's columns under the same names. */
+  readonly view?: string;
   /** The only fields that a request may read or name. A name with dots makes nested objects. */
   readonly fields: Readonly<Record<string, ISqlField | SqlFieldType>>;
-  /** One of the fields. The database makes the keys of new records, unless the field is editable. */
-  readonly primaryKey: string;
+  /** One of the fields, or several. The database makes the keys of new records, unless the field is editable. */
+  readonly primaryKey: string | readonly string[];
+  /** For a key of several fields, the name under which each record has it as one text. The default is `key`. */
+  readonly keyField?: string;
   /** An integer field, which each save raises. With or without one, a save compares the values that it changes. */
   readonly version?: string;
   /** For a tree, the field that holds the key of a record's parent. */
@@ -58,16 +86,28 @@ export interface ISqlTable {
   readonly allowAdd?: boolean;
   /** Lets a save delete rows. It is off by default. */
   readonly allowDelete?: boolean;
+  /** A Standard Schema for each added or updated row, such as the grid's `schema`. */
+  readonly schema?: StandardSchema;
   /** The server's own rules. What it returns rejects the change. */
-  readonly validate?: (change: ISqlChange) => ISqlProblem | undefined | Promise<ISqlProblem | undefined>;
-  /** For saving child grids: their tables, by the key of the row island. */
-  readonly children?: Readonly<Record<string, ISqlChildTable>>;
+  readonly validate?: (change: ISqlChange<User>) => SqlVerdict | Promise<SqlVerdict>;
+  /** A Standard Schema for a record with its children, as they are when all changes are written. */
+  readonly wholeSchema?: StandardSchema;
+  /** The server's own rules for a record with its children. A field may be a path such as `lines.2.price`. */
+  readonly validateWhole?: (whole: ISqlSaving<User>) => SqlVerdict | Promise<SqlVerdict>;
+  /** Runs before a row is written or deleted. It may return further values to write, by column. */
+  readonly beforeSave?: (change: ISqlChange<User>) => SqlRecord | void | Promise<SqlRecord | void>;
+  /** Runs for each changed row when all are written and have passed the rules, inside the transaction. */
+  readonly afterSave?: (change: ISqlChange<User>) => unknown;
+  /** The tables of a record's lines or child grids, by the name of their array or the key of their row island. */
+  readonly children?: Readonly<Record<string, ISqlChildTable<User>>>;
 }
 
-/** The table behind a row island. */
-export interface ISqlChildTable extends ISqlTable {
-  /** The column that holds the key of the parent row. */
-  readonly parentColumn: string;
+/** A table whose rows stand under those of another. */
+export interface ISqlChildTable<User = unknown> extends ISqlTable<User> {
+  /** The column that holds the key of the parent row. For a composite key, one for each of its fields. */
+  readonly parentColumn: string | readonly string[];
+  /** The fields by which `get` sorts these rows, before their key. */
+  readonly orderBy?: string | readonly string[];
 }
 
 /** The most that one request may ask for. */
@@ -76,6 +116,8 @@ export interface ISqlLimits {
   readonly bytes: number;
   /** The most rows in one answer. */
   readonly rows: number;
+  /** The most rows under one record of `get`. */
+  readonly children: number;
   /** The most keys in one answer, for selecting all. */
   readonly keys: number;
   /** The most groups in one answer. */
@@ -97,7 +139,7 @@ export interface ISqlLimits {
 }
 
 /** The table of a `SqlSource`, and the settings of the source as a whole. */
-export interface ISqlSourceOptions extends ISqlTable {
+export interface ISqlSourceOptions<User = unknown> extends ISqlTable<User> {
   /** For sorting text and ignoring its case, such as `en-x-icu`. Without one, each column's own holds. */
   readonly collation?: string;
   /** By name, how to write filter conditions of your own. The value comes from the request. */
@@ -140,18 +182,29 @@ export interface ISqlMessages {
   readonly stays: string;
   /** The request is malformed. */
   readonly badRequest: string;
-  /** The request has too many bytes or changes. */
+  /** The request has too many bytes or changes, or a record too many children. */
   readonly tooLarge: string;
   /** The server has failed. */
   readonly failed: string;
 }
 
 /** What one user may see and change. */
-export interface ISqlAccess {
+export interface ISqlAccess<User = unknown> {
   /** By column, the values that every row has, such as a tenant's id. New rows get them, in child tables too. */
   readonly scope?: Readonly<Record<string, string | number | bigint | boolean>>;
   /** Any further condition on the table's rows. A save may not move a row out of it. */
   readonly where?: Expression<SqlBool>;
   /** Refuses all saves. */
   readonly readOnly?: boolean;
+  /** The signed-in user, for the rules and the hooks. */
+  readonly user?: User;
+  /** Runs first in each transaction of the request, as `set local role` and `set_config` must. */
+  readonly begin?: (transaction: SqlDatabase) => Promise<unknown>;
+  /** Your own open transaction, in which the request then runs. You commit it. */
+  readonly transaction?: SqlDatabase;
 }
+
+/** The last argument of a source's methods. A source with a type of user needs the user. */
+export type SqlAccessArgument<User> = undefined extends User
+  ? [access?: ISqlAccess<User>]
+  : [access: ISqlAccess<User> & { readonly user: User }];

@@ -47,7 +47,7 @@ export function orderKeyOf(given: unknown, table: Table): OrderKey {
   const isDay = field.type === 'dateTime' && term['dayIn'] != null;
   const key = { field, descending: term['descending'] === true, isDay };
   // A field may be required while its old rows have nulls, so only the column can tell.
-  const isNullable = field.stored.isNullable && field !== table.key;
+  const isNullable = field.stored.isNullable && !table.key.parts.includes(field);
   if (field.type === 'string') {
     // The grid does not tell null from the empty text.
     const text = isNullable ? sql`coalesce(${field.asText()}, '')` : field.asText();
@@ -58,12 +58,26 @@ export function orderKeyOf(given: unknown, table: Table): OrderKey {
 
 /** The primary key comes last, which gives each row one place. */
 export function orderOf(terms: readonly unknown[], table: Table): OrderKey[] {
-  const keys = terms.map((term) => orderKeyOf(term, table));
-  const { key } = table;
-  const unique = keys.findIndex(({ field, isDay }) => field === key && field.type !== 'string' && !isDay);
-  return unique >= 0
-    ? keys.slice(0, unique + 1)
-    : [...keys, { field: key, value: key.column, descending: false, isNullable: false, isDay: false }];
+  const { parts } = table.key;
+  const given = terms
+    .map((term) => objectIn(term, 'a sort term'))
+    .flatMap((term) =>
+      table.isCompositeKey(term['field']) ? parts.map(({ name }) => ({ ...term, field: name })) : term,
+    )
+    .map((term) => orderKeyOf(term, table));
+  const keys: OrderKey[] = [];
+  const missing = new Set(parts);
+  for (const key of given) {
+    if (missing.size > 0) {
+      keys.push(key);
+    }
+    // Two texts may be sorted as one, and two moments may have one day.
+    if (key.field.type !== 'string' && !key.isDay) {
+      missing.delete(key.field);
+    }
+  }
+  const last = { descending: false, isNullable: false, isDay: false };
+  return [...keys, ...[...missing].map((field) => ({ ...last, field, value: field.column }))];
 }
 
 export function reversed(keys: readonly OrderKey[]): OrderKey[] {

@@ -1,7 +1,7 @@
 // What PostgreSQL knows about a table.
 import { TableNode, SelectQueryNode, sql } from 'kysely';
 import { SqlDatabase, SqlFieldType } from './options';
-import { Sql, rowsOf } from './query';
+import { Rows, Sql, rowsOf } from './query';
 
 export interface StoredColumn {
   /** As the database spells it, after the app's plugins. */
@@ -14,6 +14,8 @@ export interface StoredColumn {
   /** It holds a date and a time of day, but no zone. */
   readonly isZoneless: boolean;
   readonly isComputed: boolean;
+  /** It may come from other rows, and so change while its own row does not. */
+  readonly isForeign?: boolean;
   /** The names of the constraints and indexes that it is part of. */
   readonly constraints: readonly string[];
 }
@@ -71,6 +73,18 @@ export async function columnsOf(db: SqlDatabase, table: string): Promise<StoredC
     from pg_attribute join pg_type on pg_type.oid = atttypid
     where attrelid = to_regclass(${name}) and attnum > 0 and not attisdropped
       and has_column_privilege(attrelid, attnum, 'select')`;
+  return columnsIn(db, query);
+}
+
+/** Describes the one value that a query selects, without reading a row. */
+export async function resultOf(db: SqlDatabase, values: Rows): Promise<StoredColumn> {
+  const query = sql`select json_build_object('type', format_type(oid, null), 'output', typoutput::text)::text as facts
+    from pg_type where oid = pg_typeof(${values.limit(0)})`;
+  const [column] = await columnsIn(db, query);
+  return { ...column, name: '', isNullable: true, isComputed: true, isForeign: true, constraints: [] };
+}
+
+async function columnsIn(db: SqlDatabase, query: Sql): Promise<StoredColumn[]> {
   return (await rowsOf(db, { compile: () => query.compile(db) })).map(({ facts }) => {
     const { output, ...column } = JSON.parse(facts);
     return { ...column, fits: ['string', ...(FITS[output] ?? [])], isZoneless: output === 'timestamp_out' };

@@ -73,3 +73,11 @@ export async function withSavepoint<Result>(db: SqlDatabase, work: () => Promise
 export async function deferNothing(db: SqlDatabase): Promise<void> {
   await sql`set constraints all immediate`.execute(db);
 }
+
+/** Fails for what would fail the commit, and leaves the constraints as deferred as they were. */
+export async function checkDeferred(db: SqlDatabase): Promise<void> {
+  await withSavepoint(db, async () => {
+    await deferNothing(db);
+    await sql`rollback to savepoint kindling`.execute(db);
+  });
+}

@@ -1,8 +1,10 @@
-import { AliasedRawBuilder, Compilable, RawBuilder, sql } from 'kysely';
+import { AliasedRawBuilder, Compilable, RawBuilder, SelectQueryBuilder, sql } from 'kysely';
 import { SqlDatabase, SqlRecord } from './options';
 
 export type Sql = RawBuilder<unknown>;
 export type Test = RawBuilder<boolean>;
+/** A query that has its tables, and selects nothing yet. */
+export type Rows = SelectQueryBuilder<SqlRecord, string, object>;
 
 export function allOf(conditions: readonly Sql[]): Test {
   return conditions.length > 0 ? sql`(${sql.join(conditions, sql` and `)})` : sql`true`;

@@ -84,8 +84,7 @@ async function groupsBy(
   const groups = keys.map((key, index) => ({ ...key, value: sql.raw(alias('g', index)) }));
   const last = groups[groups.length - 1].value;
   // In a subquery, because the database does not know that two parameters are the same value.
-  const matching = read.db
-    .selectFrom(read.table.name)
+  const matching = read.rows
     .select([
       ...keys.map(({ value }, index) => named(value, alias('g', index))),
       ...aggregates.map((each, index) => named(each.field.column, alias('c', index))),
@@ -143,7 +142,7 @@ export async function readGroups(read: Read): Promise<{ groups: Group[] }> {
 export async function readSummaries(read: Read): Promise<{ summaries: Summaries }> {
   const aggregates = aggregatesIn(read);
   const results = aggregates.map(({ field, of }, index) => named(of(field.column), alias('a', index)));
-  const query = read.db.selectFrom(read.table.name).select(results).where(matchingIn(read));
+  const query = read.rows.select(results).where(matchingIn(read));
   return { summaries: results.length > 0 ? summariesOf((await rowsOf(read.db, query))[0], aggregates) : {} };
 }
 

@@ -1,7 +1,7 @@
 import { AliasedRawBuilder, sql } from 'kysely';
 import { ISqlLimits, SqlDatabase, SqlRecord } from './options';
 import { Cursor, OrderKey, orderOf, reversed, sortTerms, stretchesAfter } from './order';
-import { Sql, Test, alias, allOf, isIn, named, rowsOf } from './query';
+import { Rows, Sql, Test, alias, allOf, isIn, named, rowsOf } from './query';
 import { misconfigured, refuse, requireWithin } from './request-error';
 import { countIn, listIn } from './request-parts';
 import { Table } from './table';
@@ -10,6 +10,8 @@ import { Table } from './table';
 export interface Read {
   readonly db: SqlDatabase;
   readonly table: Table;
+  /** The table or its view, with the joins. */
+  readonly rows: Rows;
   readonly limits: ISqlLimits;
   readonly request: SqlRecord;
   /** The user's rows. */
@@ -76,24 +78,17 @@ class RangeReader {
   }
 
   async #count(): Promise<number> {
-    const { db, table } = this.read;
-    const [{ n }] = await rowsOf(
-      db,
-      db
-        .selectFrom(table.name)
-        .select(named(sql`count(*)::text`, 'n'))
-        .where(this.where),
-    );
+    const { db, rows } = this.read;
+    const [{ n }] = await rowsOf(db, rows.select(named(sql`count(*)::text`, 'n')).where(this.where));
     return Number(n);
   }
 
   /** A jump has to count rows off. It starts at the nearer end, and reads only what an index has. */
   async #cursorAt(place: number, total: number): Promise<Cursor | undefined> {
-    const { db, table } = this.read;
+    const { db, rows } = this.read;
     const [keys, offset] = place > total / 2 ? [reversed(this.keys), total - 1 - place] : [this.keys, place];
     const outer = keys.map((key, index) => ({ ...key, value: sql.raw(alias('o', index)) }));
-    const found = db
-      .selectFrom(table.name)
+    const found = rows
       .select(keys.map(({ value }, index) => named(value, alias('o', index))))
       .where(this.where)
       .orderBy(sortTerms(outer))
@@ -108,8 +103,7 @@ class RangeReader {
     const rows: SqlRecord[] = [];
     for (const stretch of cursor ? stretchesAfter(keys, cursor) : [[]]) {
       if (rows.length < count) {
-        const query = db
-          .selectFrom(table.name)
+        const query = this.read.rows
           .select([...table.selection, ...cursorColumns(keys)])
           .where(allOf([this.where, ...stretch]))
           .orderBy(sortTerms(keys))
@@ -134,28 +128,24 @@ export function readRange(read: Read): Promise<Range> {
 export async function readKeys(read: Read): Promise<{ keys: unknown[] }> {
   const { db, table, limits, request } = read;
   const count = Math.min(countIn(request['count'], 'count'), limits.keys + 1);
-  const query = db
-    .selectFrom(table.name)
-    .select(named(table.key.asText(), 'k0'))
+  const query = read.rows
+    .select(table.key.selection)
     .where(matchingIn(read))
     .orderBy(sortTerms(orderIn(read)))
     .limit(count)
     .offset(countIn(request['start'], 'start'));
   const rows = await rowsOf(db, query);
   requireWithin(limits, 'keys', rows.length);
-  return { keys: rows.map(({ k0 }) => table.key.fromText(k0)) };
+  return { keys: rows.map((row) => table.key.fromRow(row)) };
 }
 
 /** The rows that pass the filter, and their ancestors. */
-function keptInTree({ db, table, visible, filter }: Read, parent: Sql): Test {
+function keptInTree({ rows, table, visible, filter }: Read, parent: Sql): Test {
   if (!filter) {
     return visible;
   }
-  const { name, key } = table;
-  const links = db
-    .selectFrom(name)
-    .select([named(key.column, 'kindling_key'), named(parent, 'kindling_parent')])
-    .where(visible);
+  const [key] = table.key.parts;
+  const links = rows.select([named(key.column, 'kindling_key'), named(parent, 'kindling_parent')]).where(visible);
   const ancestors = sql`select link.* from ${links} as link, kindling_kept where link.kindling_key = kindling_kept.kindling_parent`;
   const kept = sql`with recursive kindling_kept as (${links.where(allOf([filter]))} union ${ancestors})
     select kindling_key from kindling_kept`;
@@ -177,12 +167,11 @@ export async function readChildren(read: Read): Promise<Range & { hasChildren: b
   const keys = range.data.map((record) => table.key.read(record));
   const rows = await rowsOf(
     db,
-    db
-      .selectFrom(table.name)
+    read.rows
       .select(named(parent.asText(), 'k0'))
       .distinct()
       .where(allOf([kept, isUnder(keys)])),
   );
-  const parents = new Set(rows.map(({ k0 }) => table.key.fromText(k0)));
+  const parents = new Set(rows.map((row) => table.key.fromRow(row)));
   return { ...range, hasChildren: keys.map((key) => parents.has(key)) };
 }

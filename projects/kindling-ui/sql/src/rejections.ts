@@ -1,5 +1,5 @@
 import { Change, Values } from './changes';
-import { ISqlMessages, ISqlProblem, SqlDatabase, SqlRecord } from './options';
+import { ISqlMessages, ISqlProblem, SqlDatabase, SqlRecord, SqlVerdict } from './options';
 import { asStoredIn } from './postgres-catalog';
 import { Refusal, refusalIn, withSavepoint } from './postgres-errors';
 import { named, rowsOf } from './query';
@@ -27,6 +27,14 @@ export function rejectionOf({ id, changeId }: Change, problem: Problem): Rejecti
 
 export function reject(change: Change, ...problems: Problem[]): never {
   throw new Rejected(problems.map((problem) => rejectionOf(change, problem)));
+}
+
+/** Rejects a change if a rule has found anything. */
+export function rejectFor(change: Change, verdict: SqlVerdict): void {
+  const problems = verdict ? [verdict].flat() : [];
+  if (problems.length > 0) {
+    reject(change, ...problems);
+  }
 }
 
 /** Tries each value alone, since the error for a length or a range names no column. */

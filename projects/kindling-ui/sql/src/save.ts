@@ -1,8 +1,10 @@
-import { ChangeWriter, SaveNeeds } from './change-writer';
+import { ChangeWriter, SaveNeeds, Stored } from './change-writer';
 import { Change } from './changes';
 import { SqlRecord } from './options';
-import { Refusal, deferNothing, isBadValue, refusalIn, withSavepoint } from './postgres-errors';
-import { Rejected, Rejection, problemsOf, rejectionOf } from './rejections';
+import { Refusal, deferNothing, isBadValue, isWorthRepeating, refusalIn, withSavepoint } from './postgres-errors';
+import { Rejected, Rejection, rejectionOf } from './rejections';
+import { StoredRows, rowName } from './stored-rows';
+import { judgeWholes } from './whole-rules';
 
 interface Saved {
   readonly id: unknown;
@@ -39,31 +41,36 @@ async function writeEach(
   writer: ChangeWriter,
   needs: SaveNeeds,
   hasSavepoints: boolean,
-): Promise<{ records: Saved[]; failures: Failure[] }> {
-  const records: Saved[] = [];
+): Promise<{ stored: Stored[]; failures: Failure[] }> {
+  const stored: Stored[] = [];
   const failures: Failure[] = [];
-  const notAdded: Change[] = [];
+  const missing: Change[] = [];
   for (const change of changes) {
-    // There is nothing to mend in a row whose new parent was rejected.
+    // There is nothing to mend in a row whose new parent was rejected, nor in a new one whose parent is gone.
     const hasParent = change.parents.length > 0 || change.table.parent?.read(change.newValue) != null;
     try {
-      if (hasParent && notAdded.some((added) => standsUnder(change, added))) {
+      if (
+        hasParent &&
+        missing.some((parent) => [parent.type, change.type].includes('add') && standsUnder(change, parent))
+      ) {
         throw new Rejected([]);
       }
-      const record = await (hasSavepoints ? withSavepoint(needs.db, () => writer.write(change)) : writer.write(change));
-      records.push(...(record ? [{ id: change.id, changeId: change.changeId, record }] : []));
+      stored.push(await (hasSavepoints ? withSavepoint(needs.db, () => writer.write(change)) : writer.write(change)));
     } catch (error) {
       if (!hasSavepoints && !(error instanceof Rejected)) {
         throw error;
       }
-      failures.push(await failureOf(error, change, writer, needs));
-      notAdded.push(...(change.type === 'add' ? [change] : []));
+      const failure = await failureOf(error, change, writer);
+      failures.push(failure);
+      if (change.type === 'add' || failure.rejections.some(({ current }) => current === null)) {
+        missing.push(change);
+      }
     }
   }
-  return { records, failures };
+  return { stored, failures };
 }
 
-async function failureOf(error: unknown, change: Change, writer: ChangeWriter, needs: SaveNeeds): Promise<Failure> {
+async function failureOf(error: unknown, change: Change, writer: ChangeWriter): Promise<Failure> {
   if (error instanceof Rejected) {
     return { change, rejections: error.rejections };
   }
@@ -75,24 +82,59 @@ async function failureOf(error: unknown, change: Change, writer: ChangeWriter, n
     // It may be a grant that the server lacks, which no user can mend.
     console.warn(`SqlSource: ${(error as Error).message}`);
   }
-  const problems = await problemsOf(refusal, change, writer.valuesOf(change), needs);
+  const problems = await writer.problemsOf(refusal, change);
   return { change, refusal, rejections: problems.map((problem) => rejectionOf(change, problem)) };
+}
+
+/** Later changes, their triggers and the hooks may have changed a record since it was written, such as its total. */
+async function readAgain(stored: readonly Stored[], { db, access }: SaveNeeds): Promise<Stored[]> {
+  const found = await new StoredRows(db, access).readAll(stored.flatMap(({ row, record }) => (record ? row : [])));
+  return stored.map((each) => ({
+    ...each,
+    record: each.record && (found.get(rowName(each.row, each.row.id))?.[0] ?? each.record),
+  }));
+}
+
+/** Whether any hook has run. */
+async function runAfterSave(stored: readonly Stored[]): Promise<boolean> {
+  let hasRun = false;
+  for (const { row, record, written } of stored) {
+    const { afterSave } = row.table.options;
+    try {
+      if (afterSave && written) {
+        hasRun = true;
+        await afterSave({ ...written, record: record ?? written.record });
+      }
+    } catch (cause) {
+      // No change is at fault, so the save is not tried again to find one.
+      throw isWorthRepeating(cause)
+        ? cause
+        : new Error(`SqlSource: afterSave of "${row.table.name}" failed.`, { cause });
+    }
+  }
+  return hasRun;
 }
 
 async function writeAll(changes: readonly Change[], needs: SaveNeeds, hasSavepoints: boolean): Promise<SaveAnswer> {
   const writer = new ChangeWriter(needs);
-  await writer.lock(changes);
-  const { records, failures } = await writeEach(changes, writer, needs, hasSavepoints);
+  await writer.prepare(changes);
+  const { stored, failures } = await writeEach(changes, writer, needs, hasSavepoints);
   if (failures.length > 0) {
     throw new Rejected(failures.flatMap(({ rejections }) => rejections));
   }
-  return { records };
+  const rejections = await judgeWholes(stored, needs);
+  if (rejections.length > 0) {
+    throw new Rejected(rejections);
+  }
+  const saved = stored.length > 1 ? await readAgain(stored, needs) : stored;
+  const final = (await runAfterSave(saved)) ? await readAgain(saved, needs) : saved;
+  return { records: final.flatMap(({ change: { id, changeId }, record }) => (record ? { id, changeId, record } : [])) };
 }
 
 /** A deferred constraint fails only at the commit, and names no row. This finds the changes that fail in any order. */
 async function blame(changes: readonly Change[], needs: SaveNeeds, late: Refusal): Promise<never> {
   const writer = new ChangeWriter(needs);
-  await writer.lock(changes);
+  await writer.prepare(changes);
   await deferNothing(needs.db);
   let failures: Failure[] = [];
   for (let round = 0, left = changes; round < MAX_ROUNDS; round++) {

@@ -52,6 +52,22 @@ export interface DistinctRequest {
   readonly term: SortTerm;
 }
 
+export interface RecordRequest {
+  readonly action: 'get';
+  readonly key: Scalar;
+}
+
+/** With `keys`, it asks for those records, and the text does not count. */
+export interface SearchRequest {
+  readonly action: 'search';
+  readonly fields: readonly string[];
+  readonly text: string;
+  readonly count: number;
+  readonly keys?: readonly unknown[];
+  /** The field that holds the keys, where that is not the primary key. */
+  readonly keyField?: string;
+}
+
 export interface SentChange {
   readonly id: Scalar;
   readonly changeId: string;
@@ -66,7 +82,8 @@ export interface SaveRequest {
   readonly changes: readonly SentChange[];
 }
 
-export type SourceRequest = RangeRequest | AggregateRequest | DistinctRequest | SaveRequest;
+export type SourceRequest =
+  RangeRequest | AggregateRequest | DistinctRequest | RecordRequest | SearchRequest | SaveRequest;
 
 /** In the answer to a request that asks for too much, beside the `message`. */
 export interface ExceededLimit {
