@@ -20,7 +20,7 @@ export interface StaticServer {
 
 /** When the back end is gone, so is the connection. */
 function forward(request: IncomingMessage, response: ServerResponse, address: string): void {
-  const forwarded = send(address, { method: request.method, headers: request.headers }, (answer) =>
+  const forwarded = send(address, { path: request.url, method: request.method, headers: request.headers }, (answer) =>
     answer.on('error', () => response.destroy()).pipe(response.writeHead(answer.statusCode ?? 502, answer.headers)),
   );
   request.pipe(forwarded.on('error', () => response.destroy()));
