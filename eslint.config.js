@@ -87,6 +87,7 @@ export default defineConfig(
   ),
   mayImport(['internal/overlay'], 'internal|internal/(motion|popovers|sizes)|core'),
   mayImport(['internal/remote'], 'internal|internal/lazy-strings|core'),
+  mayImport(['internal/searching'], 'internal|core'),
   mayImport(['internal/transport'], 'internal|internal/remote'),
   mayImport(['internal/importing'], 'internal|internal/(pacer|reading|spreadsheet-text)|core'),
   mayImport(['internal/date-input'], 'internal.*|core|calendar'),

@@ -1,4 +1,5 @@
 export * from './src/animation';
+export * from './src/choices';
 export * from './src/columns';
 export * from './src/data-source';
 export * from './src/data-util';

@@ -1,4 +1,5 @@
 // Shared between entry points. Nothing here is a promise to apps.
+export * from './src/asker';
 export * from './src/component-strings';
 export * from './src/errors';
 export * from './src/focus-keeper';

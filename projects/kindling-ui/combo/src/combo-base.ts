@@ -16,7 +16,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import { IComboResourceStrings, OverlaySettings, SortingDirection } from 'kindling-ui/core';
+import { IComboResourceStrings, OverlaySettings, SearchChoices, SortingDirection } from 'kindling-ui/core';
 import { IForOfState } from 'kindling-ui/directives';
 import {
   COMBO_STRINGS,
@@ -30,8 +30,10 @@ import {
   toCssLength,
 } from 'kindling-ui/internal';
 import { PopupField } from 'kindling-ui/internal/popup-field';
+import { holdKeys, searchOf } from 'kindling-ui/internal/searching';
 import { AddRow, ComboItems, GroupRow, ItemSettings } from './combo-items';
 import { ComboListComponent, ComboListView } from './combo-list.component';
+import { ComboSearch } from './combo-search';
 import { ComboSelection } from './combo-selection';
 import {
   IgxComboAddItemDirective,
@@ -70,6 +72,8 @@ interface Highlight {
 export abstract class ComboBase extends PopupField {
   /** The items: objects, strings or numbers. The combo never changes the array. */
   @Input() data: readonly Untyped[] | null | undefined;
+  /** In place of `data`: searches a server as the user types, and gets the items for the keys of the value. */
+  @Input() searchChoices: SearchChoices | null | undefined;
   /** The field that the value is made of. Without one, the value is made of the items. */
   @Input() valueKey: string | null | undefined;
   /** The field to show. By default, `valueKey`. */
@@ -122,12 +126,22 @@ export abstract class ComboBase extends PopupField {
   private readonly isSearchCancelled = signal(false);
   private readonly list = viewChild(ComboListComponent);
 
+  protected readonly server: ComboSearch = new ComboSearch({
+    search: computed(
+      () => this.searchChoices && searchOf({ injector: this.injector, strings: this.strings }, this.searchChoices),
+    ),
+    text: () => (this.collapsed ? null : this.searchText().trim()),
+    keys: () => (this.valueKey ? this.values() : []),
+    keyOf: (item) => this.items.keyReader()(item),
+  });
   protected readonly items: ComboItems = new ComboItems(
     this,
     {
       data: () => this.validData(),
       search: () => (this.collapsed ? '' : this.searchText()),
-      filters: () => !this.disableFiltering && this.totalItemCount == null && !this.isSearchCancelled(),
+      isAnswer: () => (this.searchChoices ? !this.server.isWaiting() && !this.server.hasFailed() : undefined),
+      filters: () =>
+        !this.disableFiltering && !this.searchChoices && this.totalItemCount == null && !this.isSearchCancelled(),
       isChunk: () => this.remoteCount() !== null,
     },
     inject(LOCALE_ID),
@@ -136,6 +150,7 @@ export abstract class ComboBase extends PopupField {
     this.items,
     () => this.values(),
     () => !!this.valueKey,
+    (key) => this.server.itemFor(key),
   );
   protected readonly activeIndex = computed(() => {
     const highlight = this.movedTo();
@@ -158,6 +173,7 @@ export abstract class ComboBase extends PopupField {
     isMultiple: this.isMultiple(),
     activeIndex: this.activeIndex(),
     remoteCount: this.remoteCount(),
+    search: this.server,
     itemHeight: this.itemHeight,
     maxHeight: this.itemsMaxHeight,
     label: this.ariaLabel ?? this.placeholder,
@@ -253,6 +269,19 @@ export abstract class ComboBase extends PopupField {
     this.searchInputUpdate.emit(args);
     this.isSearchCancelled.set(args.cancel);
     this.revealAfterRender();
+  }
+
+  /** A key that takes a row waits for the server, unless the user has moved to a row. Tells whether it does. */
+  protected waitsForAnswer(event: KeyboardEvent): boolean {
+    const text = this.searchText().trim();
+    const waits = !!text && this.server.isWaiting() && this.activeIndex() < 0;
+    if (waits) {
+      holdKeys(
+        event,
+        this.server.hurry(text).then(() => this.changeDetector.detectChanges()),
+      );
+    }
+    return waits;
   }
 
   /** Tells whether there was a row to choose. */
@@ -355,7 +384,7 @@ export abstract class ComboBase extends PopupField {
   }
 
   private validData(): readonly Untyped[] {
-    const data = this.data ?? [];
+    const data = (this.searchChoices ? this.server.typed()?.answer()?.items : this.data) ?? [];
     if (!Array.isArray(data)) {
       this.report('its data is not an array.', 'Unwrap an Observable or Promise with the async pipe.');
       return [];

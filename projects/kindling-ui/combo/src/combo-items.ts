@@ -37,6 +37,8 @@ export interface ItemSources {
   search(): string;
   /** False when the app does the searching. */
   filters(): boolean;
+  /** With `searchChoices`, whether the data is the answer to what is typed. Else it is undefined. */
+  isAnswer(): boolean | undefined;
   /** The data is one chunk of a longer list, so no row may be put between its items. */
   isChunk(): boolean;
 }
@@ -81,19 +83,7 @@ export class ComboItems {
     return all.filter((_, index) => texts[index].includes(query));
   }, ALWAYS_NEW);
 
-  /** The item whose whole text the user has typed. Where several match, the one with the same spelling wins. */
-  readonly exactMatch = computed((): { item: Untyped } | undefined => {
-    const [all, query, typed] = [this.all(), this.query(), this.sources.search().trim()];
-    const texts = query ? this.searchTexts() : [];
-    let match: { item: Untyped } | undefined;
-    for (let index = texts.indexOf(query); index >= 0; index = texts.indexOf(query, index + 1)) {
-      if (this.textOf(all[index]) === typed) {
-        return { item: all[index] };
-      }
-      match ??= { item: all[index] };
-    }
-    return match;
-  });
+  private readonly exactMatch = computed(() => this.itemCalled(this.sources.search().trim()));
 
   /** Items, group rows and the add row. `titles` are the indexes of the group rows. */
   readonly layout = computed((): { rows: readonly Untyped[]; titles: readonly number[] } => {
@@ -102,7 +92,7 @@ export class ComboItems {
     if (this.sources.isChunk()) {
       return { rows: items, titles: [] };
     }
-    const offersAdding = allowCustomValues && this.query() && !this.exactMatch();
+    const offersAdding = allowCustomValues && this.query() && !this.exactMatch() && this.sources.isAnswer() !== false;
     const rows: Untyped[] = offersAdding ? [new AddRow(this.sources.search().trim())] : [];
     if (!groupKey) {
       return { rows: offersAdding ? rows.concat(items) : items, titles: [] };
@@ -120,6 +110,10 @@ export class ComboItems {
   /** The row that Enter takes after typing, or -1. */
   readonly suggestedIndex = computed(() => {
     const { rows } = this.layout();
+    const isAnswer = this.sources.isAnswer();
+    if (isAnswer === false) {
+      return -1;
+    }
     const exact = this.exactMatch();
     const exactIndex = exact ? rows.indexOf(exact.item) : -1;
     if (!this.query() || exactIndex >= 0) {
@@ -127,7 +121,8 @@ export class ComboItems {
     }
     const first = rows.findIndex((row) => !(row instanceof GroupRow || row instanceof AddRow));
     // While a server is searching, the list still holds the results for some other text.
-    const fits = first >= 0 && (this.sources.filters() || this.searchTextOf(rows[first]).includes(this.query()));
+    const fits =
+      first >= 0 && (isAnswer || this.sources.filters() || this.searchTextOf(rows[first]).includes(this.query()));
     const addIndex = rows[0] instanceof AddRow ? 0 : -1;
     return fits ? first : addIndex;
   });
@@ -153,6 +148,20 @@ export class ComboItems {
 
   prepareSearch(): void {
     this.searchTexts();
+  }
+
+  /** The item that has a whole text. Where several match, the one with the same spelling wins. */
+  itemCalled(typed: string): { item: Untyped } | undefined {
+    const [all, query] = [this.all(), toSearchText(typed, this.keepsCase())];
+    const texts = query ? this.searchTexts() : [];
+    let match: { item: Untyped } | undefined;
+    for (let index = texts.indexOf(query); index >= 0; index = texts.indexOf(query, index + 1)) {
+      if (this.textOf(all[index]) === typed) {
+        return { item: all[index] };
+      }
+      match ??= { item: all[index] };
+    }
+    return match;
   }
 
   textOf(item: Untyped): string {

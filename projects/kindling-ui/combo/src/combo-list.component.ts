@@ -25,6 +25,7 @@ export interface ComboListView {
   readonly isMultiple: boolean;
   readonly activeIndex: number;
   readonly remoteCount: number | null;
+  readonly search: { isWaiting(): boolean; hasFailed(): boolean };
   readonly itemHeight: Length | null | undefined;
   readonly maxHeight: Length | null | undefined;
   readonly label: string | null | undefined;

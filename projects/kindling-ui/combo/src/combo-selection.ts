@@ -18,6 +18,7 @@ export class ComboSelection {
     private readonly source: ComboItems,
     private readonly values: () => readonly unknown[],
     private readonly hasValueKey: () => boolean,
+    private readonly itemFromServer: (key: unknown) => Untyped,
   ) {}
 
   has(item: Untyped): boolean {
@@ -51,7 +52,7 @@ export class ComboSelection {
   private standInFor(value: unknown): Untyped {
     const { source } = this;
     if (this.hasValueKey()) {
-      return this.remembered.get(value) ?? source.itemFor(value);
+      return this.itemFromServer(value) ?? this.remembered.get(value) ?? source.itemFor(value);
     }
     // An object that was fetched twice, or that a grid has copied for its editor, equals an item without being it.
     const text = source.textOf(value);

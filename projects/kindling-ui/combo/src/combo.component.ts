@@ -95,7 +95,7 @@ export class IgxComboComponent extends ComboBase {
   }
 
   protected get hasSearch(): boolean {
-    return !this.disableFiltering || this.allowCustomValues || this.searchInputUpdate.observed;
+    return !this.disableFiltering || !!this.searchChoices || this.allowCustomValues || this.searchInputUpdate.observed;
   }
 
   /** Adds values to the selection, or replaces it. */
@@ -179,6 +179,9 @@ export class IgxComboComponent extends ComboBase {
   }
 
   protected onKeydown(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && !event.isComposing && this.waitsForAnswer(event)) {
+      return;
+    }
     const isInSearch = event.target === this.searchInput()?.nativeElement;
     const isTaken = handleKey(event, this.collapsed ? this.closedKeys() : this.openKeys(isInSearch));
     if (!isTaken && !isInSearch && [...event.key].length === 1 && !event.ctrlKey && !event.metaKey) {

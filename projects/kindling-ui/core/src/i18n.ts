@@ -128,6 +128,10 @@ export interface ISliderResourceStrings {
 export interface IComboResourceStrings {
   /** In English, "Nothing found". */
   igx_combo_empty_message?: string;
+  /** In English, "Searching…". */
+  igx_combo_searching?: string;
+  /** In English, "The search failed. Change the text to try again." */
+  igx_combo_search_failed?: string;
   /** In English, "Search". */
   igx_combo_search?: string;
   /** In English, "Match case". */

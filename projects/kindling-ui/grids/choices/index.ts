@@ -1,2 +1,2 @@
 export { type ColumnChoices, IgxColumnChoicesDirective } from './src/choices.directive';
-export { type ColumnChoicesOptions, columnChoices } from './src/column-choices';
+export { type ColumnChoicesOptions, columnChoices, searchedChoices } from './src/column-choices';

@@ -14,6 +14,7 @@ export {
   type ColumnChoicesOptions,
   IgxColumnChoicesDirective,
   columnChoices,
+  searchedChoices,
 } from 'kindling-ui/grids/choices';
 export { IgxGridDetailTemplateDirective } from 'kindling-ui/grids/details';
 export {

@@ -85,6 +85,8 @@ export const IgxResourceStringsAR: Required<IResourceStrings> = {
   igx_slider_too_high: '{0} أكبر من الحد الأقصى {1}.',
   igx_slider_upper: 'الحد الأقصى',
   igx_combo_empty_message: 'لم يتم العثور على شيء',
+  igx_combo_searching: 'جارٍ البحث…',
+  igx_combo_search_failed: 'فشل البحث. غيّر النص للمحاولة مرة أخرى.',
   igx_combo_search: 'بحث',
   igx_combo_match_case: 'مطابقة حالة الأحرف',
   igx_combo_clear: 'مسح التحديد',

@@ -86,6 +86,8 @@ export const IgxResourceStringsDE: Required<IResourceStrings> = {
   igx_slider_too_high: '{0} liegt über dem Maximum von {1}.',
   igx_slider_upper: 'Maximum',
   igx_combo_empty_message: 'Nichts gefunden',
+  igx_combo_searching: 'Suche läuft…',
+  igx_combo_search_failed: 'Die Suche ist fehlgeschlagen. Ändern Sie den Text, um es erneut zu versuchen.',
   igx_combo_search: 'Suchen',
   igx_combo_match_case: 'Groß- und Kleinschreibung beachten',
   igx_combo_clear: 'Auswahl löschen',

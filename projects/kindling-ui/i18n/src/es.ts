@@ -85,6 +85,8 @@ export const IgxResourceStringsES: Required<IResourceStrings> = {
   igx_slider_too_high: '{0} supera el máximo de {1}.',
   igx_slider_upper: 'Máximo',
   igx_combo_empty_message: 'No se encontró nada',
+  igx_combo_searching: 'Buscando…',
+  igx_combo_search_failed: 'La búsqueda ha fallado. Cambie el texto para intentarlo de nuevo.',
   igx_combo_search: 'Buscar',
   igx_combo_match_case: 'Distinguir mayúsculas y minúsculas',
   igx_combo_clear: 'Borrar la selección',

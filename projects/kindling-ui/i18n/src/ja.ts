@@ -85,6 +85,8 @@ export const IgxResourceStringsJA: Required<IResourceStrings> = {
   igx_slider_too_high: '{0} は最大値 {1} を超えています。',
   igx_slider_upper: '最大値',
   igx_combo_empty_message: '該当する項目はありません',
+  igx_combo_searching: '検索中…',
+  igx_combo_search_failed: '検索できませんでした。入力を変更してもう一度お試しください。',
   igx_combo_search: '検索',
   igx_combo_match_case: '大文字と小文字を区別',
   igx_combo_clear: '選択をクリア',

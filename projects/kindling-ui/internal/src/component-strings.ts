@@ -51,6 +51,8 @@ export const SLIDER_STRINGS = {
 
 export const COMBO_STRINGS = {
   igx_combo_empty_message: 'Nothing found',
+  igx_combo_searching: 'Searching…',
+  igx_combo_search_failed: 'The search failed. Change the text to try again.',
   igx_combo_search: 'Search',
   igx_combo_match_case: 'Match case',
   igx_combo_clear: 'Clear the selection',

@@ -190,7 +190,10 @@ export class IgxSimpleComboComponent extends ɵComboBase {
   }
 
   protected onKeydown(event: KeyboardEvent): void {
-    handleKey(event, this.collapsed ? this.openingKeys() : this.openKeys());
+    const takesRow = ['Enter', 'Tab'].includes(event.key) && !event.isComposing;
+    if (!(takesRow && this.waitsForAnswer(event))) {
+      handleKey(event, this.collapsed ? this.openingKeys() : this.openKeys());
+    }
   }
 
   private openKeys(): KeyMap {
@@ -210,18 +213,34 @@ export class IgxSimpleComboComponent extends ɵComboBase {
   /** Typed text counts if it is empty, the whole text of an item, or allowed as a custom value. */
   private takeText(event: Event): void {
     const text = this.typed()?.trim();
-    const match = this.items.exactMatch();
     if (text === '') {
       this.changeValue(null, event);
     } else if (text && text !== this.displayValue) {
-      if (match) {
-        this.selected.remember(match.item);
-        this.chooseItem(match.item, event);
-      } else if (this.allowCustomValues) {
-        this.addItem(text, event);
+      if (this.server.isWaiting()) {
+        this.takeOnceFound(text, event);
+      } else if (!this.server.hasFailed()) {
+        this.takeWholeText(text, event);
       }
     }
     this.dropText();
+  }
+
+  /** The user has left before the server could tell what the text means. */
+  private async takeOnceFound(text: string, event: Event): Promise<void> {
+    const before = this.value;
+    if ((await this.server.hurry(text)) && this.value === before && this.collapsed) {
+      this.takeWholeText(text, event);
+    }
+  }
+
+  private takeWholeText(text: string, event: Event): void {
+    const match = this.items.itemCalled(text);
+    if (match) {
+      this.selected.remember(match.item);
+      this.chooseItem(match.item, event);
+    } else if (this.allowCustomValues) {
+      this.addItem(text, event);
+    }
   }
 
   private dropText(): void {

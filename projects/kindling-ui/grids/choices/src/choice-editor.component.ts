@@ -15,6 +15,7 @@ import { CHOICE_STRINGS } from 'kindling-ui/grids/choices/strings';
 import { GridViewComponent, injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { GlyphComponent, KeptValueDirective, Untyped, fill, handleKey, injectId } from 'kindling-ui/internal';
 import { placeMenu } from 'kindling-ui/internal/popovers';
+import { TypedSearch, holdKeys } from 'kindling-ui/internal/searching';
 import { ChoiceListboxComponent, OPTIONS_IN_VIEW } from './choice-listbox.component';
 import { ChoiceSearch } from './choice-search';
 import type { Lookup } from './lookup';
@@ -50,7 +51,7 @@ export class ChoiceEditorComponent {
     if (!search?.isOpen() || search.matches().length > 0) {
       return '';
     }
-    if (search.list()) {
+    if (search.list() && !search.isWaiting()) {
       return stringsOf(host, CHOICE_STRINGS).igx_grid_choices_none;
     }
     return search.hasFailed()
@@ -68,9 +69,16 @@ export class ChoiceEditorComponent {
   constructor() {
     // Opening an editor asks again for choices that failed.
     effect(() => this.search()?.lookup.retry());
+    effect(() => this.search()?.server?.ask(this.search()?.searchedText() ?? ''));
+    effect((onCleanup) => {
+      const server = this.search()?.server;
+      onCleanup(() => server?.stop());
+    });
     effect(() => {
       const search = this.search();
-      if (search?.list()) {
+      // A server sends the stored key's label apart from the list.
+      search?.lookup.labelReader();
+      if (search?.list() || search?.server) {
         untracked(() => search.readTextAgain());
       }
     });
@@ -88,6 +96,10 @@ export class ChoiceEditorComponent {
 
   protected onKeydown(event: KeyboardEvent, search: ChoiceSearch<Untyped>): void {
     if (this.#gridKeys.isForInputMethod(event)) {
+      return;
+    }
+    if (SAVING_KEYS.includes(event.key) && search.server && search.needsAnswer()) {
+      holdKeys(event, this.#answerTo(search, search.server));
       return;
     }
     if (SAVING_KEYS.includes(event.key)) {
@@ -117,6 +129,11 @@ export class ChoiceEditorComponent {
   protected choose(search: ChoiceSearch<Untyped>, index: number): void {
     search.pick(index);
     this.parts.editor.finishCell();
+  }
+
+  async #answerTo(search: ChoiceSearch<Untyped>, server: TypedSearch): Promise<void> {
+    await server.hurry(search.searchedText());
+    search.readTextAgain();
   }
 
   #place(popup: HTMLElement, signal: AbortSignal): void {

@@ -19,7 +19,7 @@ const SPELLINGS: readonly ((text: string) => string)[] = [
 ];
 
 /** Files and servers often spell a numeric key as text, so 7 and '7' are the same key. */
-function idOf(key: unknown): unknown {
+export function idOf(key: unknown): unknown {
   return typeof key === 'number' || typeof key === 'bigint' ? String(key) : key;
 }
 

@@ -1,3 +1,4 @@
+import { logUnlessShown } from 'kindling-ui/internal/searching';
 import { Observable, Subscription, from, isObservable, throwIfEmpty } from 'rxjs';
 import { ChoiceList } from './choice-list';
 
@@ -50,9 +51,7 @@ export class ChoiceRequest {
     };
     const fail = (error: unknown): void => {
       this.failure = { error };
-      if (appWordsIn(error) === undefined) {
-        console.error(error);
-      }
+      logUnlessShown(error);
       this.#wake();
       queueMicrotask(this.onChange);
     };
@@ -72,14 +71,6 @@ export class ChoiceRequest {
   #wake(): void {
     this.#waiting.splice(0).forEach((resolve) => resolve());
   }
-}
-
-/** The message that the app gave a failure. Those of HttpClient and of the browser are for programmers. */
-export function appWordsIn(error: unknown): string | undefined {
-  if (typeof error === 'string') {
-    return error;
-  }
-  return error instanceof Error && error.name === 'Error' ? error.message : undefined;
 }
 
 export function isAsync(value: unknown): value is PromiseLike<unknown> | Observable<unknown> {

@@ -11,6 +11,18 @@ export interface ChoiceSettings extends ChoiceFields {
 /** The choices of one record: a list, or the request that has yet to bring one. */
 export type RecordChoices = Partial<Pick<ChoiceRequest, 'list' | 'failure' | 'retry' | 'settled'>>;
 
+/** Where a column's choices come from. */
+export interface ColumnSource<T> {
+  readonly settings: ChoiceFields;
+  /** Those whose failure the grid reports. */
+  readonly requests: readonly ChoiceRequest[];
+  /** The choices among which a record's key is. It starts to load them. */
+  forKey(key: unknown, record: T): RecordChoices;
+  /** The choices among which a text is read. */
+  forText(text: string, record: T): RecordChoices;
+  destroy(): void;
+}
+
 /** The requests by the values that they depend on, with one level for each field. */
 interface RequestNode {
   request?: ChoiceRequest;
@@ -18,7 +30,7 @@ interface RequestNode {
 }
 
 /** Finds each record's choices in what the app has bound, and asks for each list only once. */
-export class ChoiceSource<T> {
+export class ChoiceSource<T> implements ColumnSource<T> {
   readonly requests: ChoiceRequest[] = [];
 
   readonly #root: RequestNode = {};
@@ -40,7 +52,19 @@ export class ChoiceSource<T> {
     }
   }
 
-  of(record: T): RecordChoices {
+  forKey(_key: unknown, record: T): RecordChoices {
+    return this.#of(record);
+  }
+
+  forText(_text: string, record: T): RecordChoices {
+    return this.#of(record);
+  }
+
+  destroy(): void {
+    this.requests.forEach((request) => request.stop());
+  }
+
+  #of(record: T): RecordChoices {
     const { choices } = this.settings;
     if (this.#root.request || typeof choices !== 'function') {
       return this.#root.request ?? {};
@@ -59,10 +83,6 @@ export class ChoiceSource<T> {
       node.request = this.#request(() => ask(asItIs));
     }
     return node.request;
-  }
-
-  destroy(): void {
-    this.requests.forEach((request) => request.stop());
   }
 
   /** Nothing says what the answer depends on, so an array is not kept. */

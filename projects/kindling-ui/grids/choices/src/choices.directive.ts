@@ -1,4 +1,5 @@
 import { Directive, DoCheck, Input, OnDestroy, inject } from '@angular/core';
+import { SearchChoices } from 'kindling-ui/core';
 import { IgxColumnComponent } from 'kindling-ui/grids/kernel';
 import { Untyped, injectReporter, reactive } from 'kindling-ui/internal';
 import { Observable } from 'rxjs';
@@ -9,10 +10,12 @@ import { Lookup } from './lookup';
 export type ColumnChoices = readonly unknown[] | PromiseLike<readonly unknown[]> | Observable<readonly unknown[]>;
 
 /** Makes a lookup column: its records hold keys, and users see and type labels. */
-@Directive({ selector: 'igx-column[choices]', exportAs: 'igxChoices' })
+@Directive({ selector: 'igx-column[choices], igx-column[searchChoices]', exportAs: 'igxChoices' })
 export class IgxColumnChoicesDirective<T = Untyped> implements DoCheck, OnDestroy {
   /** A function is first called when its choices are needed, and gets the record. */
   @Input() choices: ColumnChoices | ((record: T) => ColumnChoices | null | undefined) | null | undefined;
+  /** In place of `choices`: searches a server as the user types, and gets the labels of stored keys. */
+  @Input() searchChoices: SearchChoices | null | undefined;
   /** The field of a choice that is stored. Without it, the choice itself is. */
   @Input() valueKey: string | null | undefined;
   /** The field of a choice that is shown. Without it, the key is. */

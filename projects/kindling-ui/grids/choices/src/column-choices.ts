@@ -1,4 +1,5 @@
 import { DestroyRef, computed, effect, untracked } from '@angular/core';
+import { SearchChoices } from 'kindling-ui/core';
 import {
   Column,
   ColumnChoicesDef,
@@ -32,9 +33,19 @@ export function columnChoices<T = Untyped>(
   choices: IgxColumnChoicesDirective<T>['choices'],
   { valueKey, displayKey, dependsOn, labelField }: ColumnChoicesOptions = {},
 ): ColumnChoicesDef<T> {
-  const settings = { choices, valueKey, displayKey, dependsOn, labelField };
-  const defined: DefinedChoices<T> = { settings, feature: followDefinitions, lookupOf };
-  return defined;
+  return define({ choices, valueKey, displayKey, dependsOn, labelField });
+}
+
+/** For the `choices` of a column definition. It takes what `[searchChoices]` and its companions take. */
+export function searchedChoices<T = Untyped>(
+  searchChoices: SearchChoices,
+  { valueKey, displayKey, labelField }: Omit<ColumnChoicesOptions, 'dependsOn'> = {},
+): ColumnChoicesDef<T> {
+  return define({ searchChoices, valueKey, displayKey, labelField, choices: null, dependsOn: null });
+}
+
+function define<T>(settings: LookupSettings): DefinedChoices<T> {
+  return { settings, feature: followDefinitions, lookupOf };
 }
 
 function settingsOf<T>(column: ColumnState<T>): LookupSettings | undefined {
@@ -42,7 +53,8 @@ function settingsOf<T>(column: ColumnState<T>): LookupSettings | undefined {
 }
 
 function isSameSettings(a: LookupSettings, b: LookupSettings): boolean {
-  return a.choices === b.choices && isEqual({ ...a, choices: null }, { ...b, choices: null });
+  const hasSameSource = a.choices === b.choices && a.searchChoices === b.searchChoices;
+  return hasSameSource && isEqual({ ...a, choices: null }, { ...b, choices: null });
 }
 
 /** A column keeps its lookup from one definition to the next, so the same choices are not loaded again. */

@@ -2,7 +2,7 @@ import { computed } from '@angular/core';
 import { CHOICE_STRINGS } from 'kindling-ui/grids/choices/strings';
 import { ColumnState, GridAlert, GridFeature, GridParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { fill, sameItems } from 'kindling-ui/internal';
-import { appWordsIn } from './choice-request';
+import { appWordsIn } from 'kindling-ui/internal/searching';
 import { Lookup } from './lookup';
 
 /** Shows in the grid's alert that a column's choices could not be loaded, until they are asked for again. */

@@ -1,13 +1,18 @@
 import { Type, computed, signal, untracked } from '@angular/core';
+import { SearchChoices } from 'kindling-ui/core';
 import { CHOICE_STRINGS } from 'kindling-ui/grids/choices/strings';
 import { Ability, CellTexts, Column, ColumnLookup, GridHost, Reading, stringsOf } from 'kindling-ui/grids/kernel';
 import { FieldReader, Reporter, fill, isBlank } from 'kindling-ui/internal';
+import { appWordsIn, searchOf } from 'kindling-ui/internal/searching';
 import { ChoiceEditorComponent } from './choice-editor.component';
 import { Choice, textOfKey } from './choice-list';
-import { appWordsIn } from './choice-request';
-import { ChoiceSettings, ChoiceSource, RecordChoices } from './choice-source';
+import { ChoiceSettings, ChoiceSource, ColumnSource, RecordChoices } from './choice-source';
+import { SearchedSource } from './searched-source';
 
-export type LookupSettings = ChoiceSettings & { readonly labelField: string | null | undefined };
+export interface LookupSettings extends ChoiceSettings {
+  readonly searchChoices?: SearchChoices | null;
+  readonly labelField: string | null | undefined;
+}
 
 /** Turns a column's keys into labels, and labels into keys. */
 export class Lookup<T> implements ColumnLookup<T> {
@@ -24,18 +29,26 @@ export class Lookup<T> implements ColumnLookup<T> {
   /** The requests that have failed. */
   readonly failures = computed(() => this.#state().source.requests.flatMap(({ failure }) => failure ?? []));
 
+  /** Undefined unless the column has `searchChoices`. */
+  readonly searched = computed(() => {
+    const source = this.#source();
+    return source instanceof SearchedSource ? (source as SearchedSource<T>) : undefined;
+  });
+
   readonly #answers = signal(0);
-  readonly #source = computed(() => {
-    const { choices, valueKey, displayKey, dependsOn } = this.settings();
+  readonly #source = computed((): ColumnSource<T> => {
+    const { choices, searchChoices, valueKey, displayKey, dependsOn } = this.settings();
     const onChange = (): void => untracked(() => this.#answers.update((count) => count + 1));
     const report: Reporter = (cause, fix) => this.report(`in "${this.column.field}", ${cause}`, fix);
     this.#lastSource?.destroy();
-    this.#lastSource = new ChoiceSource({ choices, valueKey, displayKey, dependsOn }, report, onChange);
+    this.#lastSource = searchChoices
+      ? new SearchedSource(searchOf(this.#host, searchChoices), { valueKey, displayKey }, report, onChange)
+      : new ChoiceSource({ choices, valueKey, displayKey, dependsOn }, report, onChange);
     return this.#lastSource;
   });
   /** Changes when choices arrive, too. */
   readonly #state = computed(() => ({ source: this.#source(), answers: this.#answers() }));
-  #lastSource?: ChoiceSource<T>;
+  #lastSource?: ColumnSource<T>;
 
   constructor(
     private readonly column: Column<T>,
@@ -43,39 +56,38 @@ export class Lookup<T> implements ColumnLookup<T> {
     private readonly report: Reporter,
   ) {}
 
-  /** Starts to load them, if nobody has asked before. */
-  choicesOf(record: T): RecordChoices {
-    return this.#state().source.of(record);
+  /** Those among which a key is, by default the record's own. It starts to load them, if nobody has asked before. */
+  choicesOf(record: T, key: unknown = this.column.reader()(record)): RecordChoices {
+    return this.#state().source.forKey(key, record);
   }
 
   accepts(key: unknown, record: T): boolean {
-    return isBlank(key) || !!this.choicesOf(record).list?.find(key);
+    return isBlank(key) || !!this.choicesOf(record, key).list?.find(key);
   }
 
   dependsOn(field: string): boolean {
     const { dependsOn } = this.settings();
-    return this.isByRecord() && (!dependsOn || [dependsOn].flat().includes(field));
+    return this.#isByRecord() && (!dependsOn || [dependsOn].flat().includes(field));
   }
 
-  isLoading(record: T): boolean {
-    const { list, failure, settled } = this.choicesOf(record);
-    return !!settled && !list && !failure;
+  isLoading(record: T, text = ''): boolean {
+    const needed = [this.choicesOf(record), this.searched()?.askAbout(text) ?? {}];
+    return needed.some(({ list, failure, settled }) => !!settled && !list && !failure);
   }
 
   commonChoices(): readonly Choice[] | undefined {
-    return this.isByRecord() ? undefined : this.choicesOf({} as T).list?.all;
+    return this.hasOneList() ? this.choicesOf({} as T).list?.all : undefined;
   }
 
-  isByRecord(): boolean {
-    const { choices, dependsOn } = this.settings();
-    return typeof choices === 'function' && (!!dependsOn || choices.length > 0);
+  hasOneList(): boolean {
+    return !this.#isByRecord() && !this.searched();
   }
 
   fieldOnServer(ability: Ability): string | undefined {
     const settings = this.settings();
     const showsKeys = !settings.displayKey || settings.displayKey === settings.valueKey;
     // With one list for all records, the labels that pass a filter can be turned into keys.
-    if (ability === 'filterable' && !this.isByRecord()) {
+    if (ability === 'filterable' && this.hasOneList()) {
       return this.column.field;
     }
     return settings.labelField || (showsKeys ? this.column.field : undefined);
@@ -99,11 +111,11 @@ export class Lookup<T> implements ColumnLookup<T> {
   }
 
   async load(records: readonly T[]): Promise<void> {
-    const source = this.#source();
+    const [source, read] = [this.#source(), this.column.reader()];
     this.retry();
-    const requests = new Set<RecordChoices>();
+    const requests = new Set<RecordChoices>(this.searched()?.openSearches());
     for (const record of records) {
-      const choices = record == null ? undefined : source.of(record);
+      const choices = record == null ? undefined : source.forKey(read(record), record);
       if (choices?.settled) {
         requests.add(choices);
       }
@@ -129,6 +141,16 @@ export class Lookup<T> implements ColumnLookup<T> {
     this.#lastSource?.destroy();
   }
 
+  /** A row island has no parts, but a host of its own. */
+  get #host(): GridHost {
+    return (this.column.grid.parts ?? this.column.grid).host;
+  }
+
+  #isByRecord(): boolean {
+    const { choices, dependsOn } = this.settings();
+    return typeof choices === 'function' && (!!dependsOn || choices.length > 0);
+  }
+
   #read(text: string, before: unknown, record: T, host: Pick<GridHost, 'strings'>): Reading {
     // This also keeps a key that has no choice, and one of several that share a label.
     if (text.trim() === this.labelOf(before, record).trim()) {
@@ -137,7 +159,7 @@ export class Lookup<T> implements ColumnLookup<T> {
     if (text.trim() === '') {
       return { value: null };
     }
-    const { list, failure } = this.choicesOf(record);
+    const { list, failure } = this.#state().source.forText(text, record);
     const found = list?.labelled(text) ?? [];
     if (found.length === 1) {
       return { value: found[0] === list?.find(before) ? before : found[0].key };
@@ -151,10 +173,10 @@ export class Lookup<T> implements ColumnLookup<T> {
   }
 }
 
-function labelIn<T>(source: ChoiceSource<T>, key: unknown, record: T): string {
+function labelIn<T>(source: ColumnSource<T>, key: unknown, record: T): string {
   // A server's label, which stands where a key would.
   if (key instanceof String) {
     return String(key);
   }
-  return source.of(record).list?.find(key)?.label ?? textOfKey(key, source.settings);
+  return source.forKey(key, record).list?.find(key)?.label ?? textOfKey(key, source.settings);
 }

@@ -7,6 +7,7 @@ import { BlockNeeds } from './paste-needs';
 interface Cell<T> {
   readonly row: RowRef<T> | number;
   readonly column: ColumnState<T>;
+  readonly text: string;
   /** For a copy, the cell whose label is needed. */
   readonly source?: { readonly column: ColumnState<T>; readonly record: T };
 }
@@ -34,8 +35,8 @@ export function inDependencyOrder<T, Target extends Cell<T>>(cells: readonly Tar
 /** The records, as the block will leave them, whose choices are on their way. `drafted` is that of an open row edit. */
 function awaitedRecords<T, Target extends Cell<T>>(block: Block<T, Target>, drafted?: T): Map<ColumnLookup<T>, T[]> {
   const awaited = new Map<ColumnLookup<T>, T[]>();
-  const mustWait = ({ lookup }: ColumnState<T>, record: T): boolean => {
-    const isLoading = !!lookup?.isLoading(record);
+  const mustWait = ({ lookup }: ColumnState<T>, record: T, text?: string): boolean => {
+    const isLoading = !!lookup?.isLoading(record, text);
     if (lookup && isLoading) {
       getOrCreate(awaited, lookup, (): T[] => []).push(record);
     }
@@ -47,7 +48,9 @@ function awaitedRecords<T, Target extends Cell<T>>(block: Block<T, Target>, draf
     let record = row instanceof RowRef ? (drafted ?? row.stored) : ({} as T);
     for (const cell of inDependencyOrder<T, Target>(cells).filter(({ column }) => column.editable)) {
       const { column, source } = cell;
-      if ([mustWait(column, record), source && mustWait(source.column, source.record)].includes(true)) {
+      // A copy within a column goes by its key.
+      const text = source?.column === column ? undefined : cell.text;
+      if ([mustWait(column, record, text), source && mustWait(source.column, source.record)].includes(true)) {
         break;
       }
       if (cells.some((other) => other.column.lookup?.dependsOn(column.field))) {

@@ -1,25 +1,8 @@
-import { Injector } from '@angular/core';
+import { askerOf } from 'kindling-ui/internal';
 import { SOURCE_STRINGS } from 'kindling-ui/internal/lazy-strings';
 import { sourceStringsOf } from './source-strings';
 
-/** The grid that a request comes from. */
-export interface Asker {
-  readonly injector: Injector;
-  strings(): object;
-}
-
-/** A symbol stays on a request that an app copies, and is left out when the app sends it as JSON. */
-const ASKER = Symbol('asker');
-
-/** To be spread into a request. */
-export function askedBy(asker: Asker): object {
-  return { [ASKER]: asker };
-}
-
-/** Undefined for a request that the app has made itself. */
-export function askerOf(request: object): Asker | undefined {
-  return (request as { [ASKER]?: Asker })[ASKER];
-}
+export { type Asker, askedBy, askerOf } from 'kindling-ui/internal';
 
 /** In the language of the grid that asks. */
 export function stringsFor(request: object): typeof SOURCE_STRINGS {

@@ -14,7 +14,7 @@ interface QueriedColumn {
   readonly lookup?: {
     commonChoices(): readonly { readonly key: unknown; readonly label: string }[] | undefined;
     fieldOnServer(ability: 'sortable' | 'filterable'): string | undefined;
-    isByRecord(): boolean;
+    hasOneList(): boolean;
   };
 }
 
@@ -54,7 +54,7 @@ function byKeys(
   { field, lookup }: QueriedColumn,
 ): { conditionName: string; keys: unknown[] } | undefined {
   // The list of values sends keys already.
-  if (!lookup || !condition || condition.hidden || lookup.isByRecord()) {
+  if (!lookup?.hasOneList() || !condition || condition.hidden) {
     return undefined;
   }
   const choices = lookup.commonChoices();
@@ -106,7 +106,7 @@ export function filterOnServer(tree: IFilteringExpressionsTree, cols: QueriedCol
 /** The expression that stands for a search among a column's values, where a server would search in the keys. */
 export function searchByKeys(field: string, search: string, cols: QueriedColumns): IFilteringExpression | undefined {
   const column = columnOf(cols, field);
-  if (!column?.lookup || column.lookup.isByRecord()) {
+  if (!column?.lookup?.hasOneList()) {
     return undefined;
   }
   const condition = IgxStringFilteringOperand.instance().condition('contains');

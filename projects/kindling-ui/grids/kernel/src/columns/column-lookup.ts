@@ -25,12 +25,12 @@ export interface ColumnLookup<T> {
   accepts(key: unknown, record: T): boolean;
   /** Whether a record's choices may change with one of its fields. */
   dependsOn(field: string): boolean;
-  /** Asks for a record's choices, and tells whether they are on their way. */
-  isLoading(record: T): boolean;
+  /** Asks for a record's choices, also those that a text is to be read by, and tells whether they are on their way. */
+  isLoading(record: T, text?: string): boolean;
   /** The choices that all records share. Undefined when they depend on the record, or have yet to arrive. */
   commonChoices(): readonly { readonly key: unknown; readonly label: string }[] | undefined;
-  /** Whether each record has choices of its own. */
-  isByRecord(): boolean;
+  /** False when each record has choices of its own, or a server is searched for them. */
+  hasOneList(): boolean;
   /** The field that a `dataSource` is asked about. Undefined when it would go by keys where users see labels. */
   fieldOnServer(ability: Ability): string | undefined;
   /** Whether the grid's `dataSource` cannot do this by the labels. */

@@ -1,0 +1,2 @@
+export * from './src/held-keys';
+export * from './src/typed-search';

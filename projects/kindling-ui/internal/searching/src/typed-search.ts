@@ -1,0 +1,111 @@
+import { signal } from '@angular/core';
+import { ISearchChoicesContext, SearchChoices } from 'kindling-ui/core';
+import { Asker, askedBy } from 'kindling-ui/internal';
+import { firstValueFrom, fromEvent, isObservable, takeUntil } from 'rxjs';
+
+/** How long the user must pause before the server is asked. */
+const DELAY_MS = 200;
+
+/** Has each request name the component that it comes from. */
+export function searchOf(asker: Asker, search: SearchChoices): SearchChoices {
+  return (text, context) => search(text, { ...context, ...askedBy(asker) });
+}
+
+/** The first answer of a search function, whichever way it gives that. */
+export async function itemsFrom(
+  search: SearchChoices,
+  text: string,
+  context: ISearchChoicesContext,
+): Promise<readonly unknown[]> {
+  const given = search(text, context);
+  const items = await (isObservable(given)
+    ? firstValueFrom(given.pipe(takeUntil(fromEvent(context.signal, 'abort'))))
+    : given);
+  if (!Array.isArray(items)) {
+    throw new TypeError('searchChoices must answer with an array.');
+  }
+  return items;
+}
+
+/** The message that the app gave a failure. Those of HttpClient and of the browser are for programmers. */
+export function appWordsIn(error: unknown): string | undefined {
+  if (typeof error === 'string') {
+    return error;
+  }
+  return error instanceof Error && error.name === 'Error' ? error.message : undefined;
+}
+
+/** Logs a failure whose cause users will not be shown. */
+export function logUnlessShown(error: unknown): void {
+  if (appWordsIn(error) === undefined) {
+    console.error(error);
+  }
+}
+
+export interface SearchAnswer {
+  readonly text: string;
+  readonly items: readonly unknown[];
+  readonly failure?: { readonly error: unknown };
+}
+
+interface Request {
+  readonly text: string;
+  readonly aborter: AbortController;
+  readonly sendNow: () => void;
+  readonly done: Promise<void>;
+}
+
+/** Follows what a person types. It asks after a pause, and drops the answers to earlier texts. */
+export class TypedSearch {
+  /** The last answer that was still wanted. It is for an earlier text until the next one arrives. */
+  readonly answer = signal<SearchAnswer | undefined>(undefined);
+
+  #request?: Request;
+
+  constructor(private readonly search: SearchChoices) {}
+
+  /** An empty text, as when a list opens, is sent at once. */
+  ask(text: string): void {
+    if (this.#request?.text === text) {
+      return;
+    }
+    this.stop();
+    const aborter = new AbortController();
+    let sendNow!: () => void;
+    const pause = new Promise<void>((resolve) => (sendNow = resolve));
+    const timer = setTimeout(sendNow, text ? DELAY_MS : 0);
+    const done = pause.then(() => {
+      clearTimeout(timer);
+      return aborter.signal.aborted ? undefined : this.#send(text, aborter.signal);
+    });
+    this.#request = { text, aborter, sendNow, done };
+  }
+
+  /** Asks without the pause. It resolves to undefined when the answer is no longer wanted. */
+  async hurry(text: string): Promise<SearchAnswer | undefined> {
+    this.ask(text);
+    const request = this.#request;
+    request?.sendNow();
+    await request?.done;
+    return request?.aborter.signal.aborted ? undefined : this.answer();
+  }
+
+  stop(): void {
+    this.#request?.aborter.abort();
+    this.#request?.sendNow();
+    this.#request = undefined;
+  }
+
+  async #send(text: string, signal: AbortSignal): Promise<void> {
+    const answer = await itemsFrom(this.search, text, { signal }).then(
+      (items): SearchAnswer => ({ text, items }),
+      (error): SearchAnswer => ({ text, items: [], failure: { error } }),
+    );
+    if (!signal.aborted) {
+      if (answer.failure) {
+        logUnlessShown(answer.failure.error);
+      }
+      this.answer.set(answer);
+    }
+  }
+}
