@@ -1,4 +1,4 @@
-// The compiler's check of column definitions, against the built package.
+// The compiler's check of column definitions and typed templates, against the built package.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -11,7 +11,7 @@ const FOLDER = 'tmp/column-defs';
 /** The lines that end in "wrong" must fail, and no others. */
 const PROGRAM = `
   import { Component, viewChild } from '@angular/core';
-  import { ColumnDef, IgxGridComponent, IGX_HIERARCHICAL_GRID_DIRECTIVES, IgxTreeGridComponent, columnChoices } from 'kindling-ui';
+  import { ColumnDef, IGridDataSource, IgxGridComponent, IgxGridDetailTemplateDirective, IGX_HIERARCHICAL_GRID_DIRECTIVES, IgxTreeGridComponent, columnChoices } from 'kindling-ui';
 
   interface Person { name: string; boss?: Person; address: { city: string } | null; tags: string[] }
   interface Order { id: number; placed: Date; buyer: Person; lines: { price: number }[]; extra: any }
@@ -39,7 +39,7 @@ const PROGRAM = `
   ];
 
   @Component({
-    imports: [IgxGridComponent, IgxTreeGridComponent, IGX_HIERARCHICAL_GRID_DIRECTIVES],
+    imports: [IgxGridComponent, IgxGridDetailTemplateDirective, IgxTreeGridComponent, IGX_HIERARCHICAL_GRID_DIRECTIVES],
     template: \`
       <igx-grid [data]="orders" [columnDefs]="good" />
       <igx-grid [data]="orders" [columnDefs]="untyped" />
@@ -50,10 +50,23 @@ const PROGRAM = `
       <igx-grid [data]="orders" [columnDefs]="[{ field: 'buyer.nmae' }]" /> wrong
       <igx-tree-grid [data]="orders" [columnDefs]="[{ field: 'idd' }]" /> wrong
       <igx-hierarchical-grid [data]="orders" [columnDefs]="[{ field: 'idd' }]" /> wrong
+      <ng-template igxCell let-value let-cell="cell">{{ value.any.thing }} {{ cell.row.data.any.thing }}</ng-template>
+      <ng-template igxCellEditor let-other="other">{{ other }}</ng-template>
+      <ng-template igxCell [records]="orders" let-value let-cell="cell">{{ value.any }} {{ cell.row.data.buyer.name }}</ng-template>
+      <ng-template igxCell [records]="orders" field="buyer.address.city" let-city>{{ city?.length }}</ng-template>
+      <ng-template igxCell [records]="source" field="placed" let-day>{{ day.getDate() }}</ng-template>
+      <ng-template igxCell [records]="orders" let-cell="cell">{{ cell.row.data.byuer }}</ng-template> wrong
+      <ng-template igxCell [records]="source" field="placed" let-day>{{ day.length }}</ng-template> wrong
+      <ng-template igxCell [records]="orders" field="buyer.address.city" let-city>{{ city.length }}</ng-template> wrong
+      <ng-template igxCell [records]="orders" field="plaecd">A day</ng-template> wrong
+      <ng-template igxCellEditor [records]="orders" field="id" let-control="formControl">{{ control.value.length }}</ng-template> wrong
+      <ng-template igxCellValidationError [records]="orders" let-cell="cell">{{ cell.row.data.byuer }}</ng-template> wrong
+      <ng-template igxGridDetail [records]="orders" let-order>{{ order.byuer }}</ng-template> wrong
     \`,
   })
   export class Example {
     orders: Order[] = [];
+    source!: IGridDataSource<Order>;
     anything: any[] = [];
     good = good;
     untyped = untyped;

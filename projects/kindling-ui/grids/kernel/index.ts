@@ -78,6 +78,7 @@ export * from './src/selection/cell-selector';
 export * from './src/sorting/expressions';
 export * from './src/summaries/operands';
 export * from './src/summaries/totals';
+export * from './src/templates/record-template.directives';
 export * from './src/templates/slots';
 export * from './src/templates/template.directives';
 export * from './src/types';

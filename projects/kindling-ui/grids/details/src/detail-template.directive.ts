@@ -1,10 +1,11 @@
 import { Directive } from '@angular/core';
-import { SlotTemplate, installFeature, provideSlot } from 'kindling-ui/grids/kernel';
+import { IfTyped, RecordTemplate, installFeature, provideSlot } from 'kindling-ui/grids/kernel';
+import { Untyped } from 'kindling-ui/internal';
 import { DetailRows } from './detail-rows';
 
 /** What an expanded row shows below it: `let-record`. */
 @Directive({ selector: 'ng-template[igxGridDetail]', providers: [provideSlot(IgxGridDetailTemplateDirective)] })
-export class IgxGridDetailTemplateDirective extends SlotTemplate {
+export class IgxGridDetailTemplateDirective<T = Untyped> extends RecordTemplate<T> {
   /** Tells the grid which of its parts the template fills. */
   readonly slot = 'detail';
 
@@ -16,5 +17,12 @@ export class IgxGridDetailTemplateDirective extends SlotTemplate {
       const isFlat = !parts.store.shape.isTree && !parts.childGrids;
       return new DetailRows(parts, { template: () => (isFlat && isOwn() ? this.template : undefined) });
     });
+  }
+
+  static ngTemplateContextGuard<T>(
+    _directive: IgxGridDetailTemplateDirective<T>,
+    _context: unknown,
+  ): _context is IfTyped<T, { $implicit: T; index: number; row: Untyped }> {
+    return true;
   }
 }

@@ -1,4 +1,5 @@
-import type { ValidationErrors } from '@angular/forms';
+import type { TemplateRef } from '@angular/core';
+import type { FormControl, ValidationErrors } from '@angular/forms';
 import { ColumnPinningPosition, IGroupByRecord, IgxSummaryResult } from 'kindling-ui/core';
 import { Untyped } from 'kindling-ui/internal';
 import type { IgxColumnComponent } from './columns/column.component';
@@ -211,9 +212,9 @@ export interface ICellId {
 }
 
 /** A cell of a grid. It need not be rendered. */
-export interface CellType<T = Untyped> {
+export interface CellType<T = Untyped, Value = Untyped> {
   /** Setting it is the same as `update()`. */
-  value: Untyped;
+  value: Value;
   /** Where it stands: its row's index, and its column's visible index. */
   readonly selectionNode: { row: number; column: number };
   /** What the cell's editor holds. */
@@ -247,13 +248,21 @@ export interface CellType<T = Untyped> {
 }
 
 /** The variables of an `igxCell` template. */
-export interface IgxCellTemplateContext<T = Untyped> {
+export interface IgxCellTemplateContext<T = Untyped, Value = Untyped> {
   /** The cell's value. */
-  $implicit: Untyped;
+  $implicit: Value;
   /** The cell, which leads to its row and record. */
-  cell: CellType<T>;
+  cell: CellType<T, Value>;
   /** The column's input of that name. */
   additionalTemplateContext?: Untyped;
+}
+
+export interface CellEditorContext<T, Value> extends IgxCellTemplateContext<T, Value> {
+  formControl: FormControl<Value>;
+}
+
+export interface CellErrorContext<T, Value> extends IgxCellTemplateContext<T, Value> {
+  defaultErrorTemplate: TemplateRef<unknown>;
 }
 
 /** The variables of an `igxHeader` template. */

@@ -1,17 +1,19 @@
 import { Directive } from '@angular/core';
-import type { IgxCellTemplateContext, IgxColumnTemplateContext } from '../types';
+import { Untyped } from 'kindling-ui/internal';
+import type { CellEditorContext, CellErrorContext, IgxCellTemplateContext, IgxColumnTemplateContext } from '../types';
+import { CellTemplate, IfTyped, ValueAt } from './record-template.directives';
 import { SlotTemplate, provideSlot } from './slots';
 
 /** A column's cell content: `<ng-template igxCell let-value let-cell="cell">`. */
 @Directive({ selector: 'ng-template[igxCell]', providers: [provideSlot(IgxCellTemplateDirective)] })
-export class IgxCellTemplateDirective extends SlotTemplate {
+export class IgxCellTemplateDirective<T = Untyped, Field extends string = Untyped> extends CellTemplate<T, Field> {
   /** Tells the grid which of its parts the template fills. */
   readonly slot = 'cell';
 
-  static ngTemplateContextGuard(
-    _directive: IgxCellTemplateDirective,
+  static ngTemplateContextGuard<T, Field extends string>(
+    _directive: IgxCellTemplateDirective<T, Field>,
     _context: unknown,
-  ): _context is IgxCellTemplateContext {
+  ): _context is IgxCellTemplateContext<T, ValueAt<T, Field>> {
     return true;
   }
 }
@@ -32,9 +34,19 @@ export class IgxCellHeaderTemplateDirective extends SlotTemplate {
 
 /** A column's editor: `let-cell="cell" let-formControl="formControl"`. */
 @Directive({ selector: 'ng-template[igxCellEditor]', providers: [provideSlot(IgxCellEditorTemplateDirective)] })
-export class IgxCellEditorTemplateDirective extends SlotTemplate {
+export class IgxCellEditorTemplateDirective<T = Untyped, Field extends string = Untyped> extends CellTemplate<
+  T,
+  Field
+> {
   /** Tells the grid which of its parts the template fills. */
   readonly slot = 'editor';
+
+  static ngTemplateContextGuard<T, Field extends string>(
+    _directive: IgxCellEditorTemplateDirective<T, Field>,
+    _context: unknown,
+  ): _context is IfTyped<T, CellEditorContext<T, ValueAt<T, Field>>> {
+    return true;
+  }
 }
 
 /** A column's error message: `let-cell="cell" let-defaults="defaultErrorTemplate"`. */
@@ -42,9 +54,19 @@ export class IgxCellEditorTemplateDirective extends SlotTemplate {
   selector: 'ng-template[igxCellValidationError]',
   providers: [provideSlot(IgxCellValidationErrorDirective)],
 })
-export class IgxCellValidationErrorDirective extends SlotTemplate {
+export class IgxCellValidationErrorDirective<T = Untyped, Field extends string = Untyped> extends CellTemplate<
+  T,
+  Field
+> {
   /** Tells the grid which of its parts the template fills. */
   readonly slot = 'error';
+
+  static ngTemplateContextGuard<T, Field extends string>(
+    _directive: IgxCellValidationErrorDirective<T, Field>,
+    _context: unknown,
+  ): _context is IfTyped<T, CellErrorContext<T, ValueAt<T, Field>>> {
+    return true;
+  }
 }
 
 /** A column's cell in the filter row: `let-column`. */
