@@ -52,6 +52,19 @@ function untilLastRow(name: string, method: string, ...args: unknown[]): Scenari
   };
 }
 
+function computedSort(name: string, field: string): Scenario {
+  return {
+    name: `first screen after a sort by ${name}; peer: by a stored one`,
+    unit: 'ms',
+    target: { atMost: 2 },
+    apps: ['kindling?computed', 'kindling?computed'],
+    measure: async (session, isPeer) => {
+      await session.call('generate', ROWS);
+      return afterLoad(['sortLikeAmount', isPeer ? 'amount' : field])(session);
+    },
+  };
+}
+
 export const GRID_SCENARIOS: readonly Scenario[] = [
   versus('first paint', 15, afterLoad()),
   versus('sort numbers', 15, afterLoad(['sort', 'amount'])),
@@ -142,6 +155,18 @@ export const GRID_SCENARIOS: readonly Scenario[] = [
       return afterLoad(['sort', 'amount'], ['edit', 'amount', -1])(session);
     },
   },
+  {
+    name: 'one edit while sorted, with three computed columns and their totals; peer: without them',
+    unit: 'ms',
+    target: { atMost: 1.5 },
+    apps: ['kindling?computed', 'kindling'],
+    measure: async (session) => {
+      await session.call('generate', ROWS);
+      return afterLoad(['sort', 'amount'], ['edit', 'amount', -1])(session);
+    },
+  },
+  computedSort('a computed column', 'net'),
+  computedSort('a computed column that uses another, and a signal', 'tax'),
   versusAMillion('sort numbers until the last row is right', 1.5 * 5, afterLoad(['sortToLastRow', 'amount', false])),
   versusAMillion(
     'peak memory of that sort',

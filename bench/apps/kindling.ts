@@ -44,6 +44,17 @@ import { BenchRecord, COLUMNS, COLUMN_WIDTH, ROW_HEIGHT, wants } from './records
             [hasSummary]="wants.summaries && column.field === 'amount'"
           />
         }
+        @if (wants.computed) {
+          <igx-column field="net" dataType="number" summaries="sum" [width]="columnWidth" [compute]="formulas.net" />
+          <igx-column field="tax" dataType="number" summaries="sum" [width]="columnWidth" [compute]="formulas.tax" />
+          <igx-column
+            field="gross"
+            dataType="number"
+            summaries="sum"
+            [width]="columnWidth"
+            [compute]="formulas.gross"
+          />
+        }
       </igx-grid>
     }
   `,
@@ -62,7 +73,14 @@ export class KindlingBench {
     immutable: wants('immutable'),
     selection: wants('selection'),
     summaries: wants('summaries'),
+    computed: wants('computed'),
   };
+  protected readonly formulas: Record<'net' | 'tax' | 'gross', (record: BenchRecord) => number> = {
+    net: (record) => Number(record['amount']) * 3,
+    tax: (record) => Number(record['net']) * this.taxRate(),
+    gross: (record) => Number(record['net']) + Number(record['tax']),
+  };
+  private readonly taxRate = signal(0.2);
   private readonly grid = viewChild.required<IgxGridComponent<BenchRecord>>(IgxGridComponent);
 
   constructor() {
@@ -89,6 +107,15 @@ export class KindlingBench {
           document.querySelectorAll('.igx-grid-summary').length > 1;
         grid().summaryPosition = 'top';
         return this.timeUntil(() => grid().groupBy({ fieldName, dir: SortingDirection.Asc }), isGrouped);
+      }
+
+      /** The computed columns rise with the amount, so they have the same first row. */
+      sortLikeAmount(fieldName: string): Promise<number> {
+        const least = this.records.reduce((best, record) => (record['amount'] < best['amount'] ? record : best));
+        return this.timeUntil(
+          () => grid().sort({ fieldName, dir: SortingDirection.Asc }),
+          () => this.serialAt(0) === least['serial'],
+        );
       }
 
       /** Until the last row is known. With `isAtOnce` it is asked for right away, which makes the sort run in one go. */

@@ -30,6 +30,7 @@ type Option =
   | 'keys'
   | 'batch'
   | 'summaries'
+  | 'computed'
   | 'immutable'
   | 'export'
   | 'nested';

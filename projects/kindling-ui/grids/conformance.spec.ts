@@ -153,6 +153,19 @@ for (const [name, templateFor] of Object.entries(VARIANTS)) {
       expect(columnTexts(2).at(-1)).toBe('Count 1.0 Min Max Sum 0.0 Avg');
     });
 
+    it('computes columns as their inputs are typed, and sorts and totals them', async () => {
+      const computed = `
+        <igx-column field="months" [compute]="person => person.age * 12" />
+        <igx-column field="left" sortable summaries="sum" [compute]="person => 1200 - person.months" />`;
+      const { grid, data } = await setUp('', people(), COLUMNS + computed);
+      grid.summaryCalculationMode = 'rootLevelOnly';
+      await click(header('left'));
+      await edit(cell('36'), '99', null);
+      expect(columnTexts(4)).toEqual(['180', '336', '708', '12', 'Sum 1992']);
+      await press('Enter');
+      expect([columnTexts(4), data[0]]).toEqual([['12', '180', '336', '708', 'Sum 1236'], { ...people()[0], age: 99 }]);
+    });
+
     it('merges equal cells', async () => {
       const { grid } = await setUp();
       grid.getColumnByName('city').merge = true;

@@ -23,7 +23,7 @@ const seed = fc.nat(999);
 const action = fc.oneof(
   fc.record({ name: fc.constant('load'), seeds: fc.array(fc.option(seed), { minLength: KEYS, maxLength: KEYS }) }),
   fc.record({ name: fc.constantFrom('bind', 'put', 'delete'), number: fc.nat(KEYS - 1), seed }),
-  fc.record({ name: fc.constantFrom('sort', 'filter'), seed }),
+  fc.record({ name: fc.constantFrom('sort', 'filter', 'shift'), seed }),
   fc.record({ name: fc.constant('read'), seed }),
 );
 const step = fc.tuple(action, fc.constantFrom('go on', 'check', 'check', 'wait'));
@@ -59,13 +59,17 @@ describe('a grid that works between frames', () => {
     for (const options of ['', 'immutable']) {
       it(`follows new data, additions and deletions in its ${shape} ${options}`, async () => {
         const data = signal<any[]>([]);
+        // It changes no order, and so the model needs none. A stale value would.
+        const shift = signal(0);
         const tag = shape === 'tree' ? 'igx-tree-grid' : 'igx-grid';
         const { grid } = await renderGrid<any>(
           `<${tag} primaryKey="key" height="900px" ${options} [(data)]="data"
             ${shape === 'tree' ? 'foreignKey="parent" [cascadeOnDelete]="true"' : ''}>
             <igx-column field="key" /><igx-column field="size" dataType="number" /><igx-column field="kind" />
+            <igx-column field="shifted" [compute]="record => record.size + shift()" />
+            <igx-column field="twice" dataType="number" [compute]="record => record.shifted * 2" />
           </${tag}>`,
-          { data },
+          { data, shift },
         );
         if (shape === 'groups') {
           grid.groupBy({ fieldName: 'kind', dir: SortingDirection.Asc });
@@ -98,8 +102,9 @@ describe('a grid that works between frames', () => {
           delete: ({ number }) => grid.deleteRow(`k${number}`) && without(`k${number}`),
           sort: ({ seed }) => {
             query.direction = [0, 1, -1][seed % 3];
+            grid.clearSort();
             grid.sort({
-              fieldName: 'size',
+              fieldName: seed % 2 ? 'size' : 'twice',
               dir: [SortingDirection.None, SortingDirection.Asc, SortingDirection.Desc][seed % 3],
             });
           },
@@ -107,6 +112,7 @@ describe('a grid that works between frames', () => {
             query.least = (seed % 4) - 1;
             return query.least < 0 ? grid.clearFilter() : grid.filter('size', query.least, above);
           },
+          shift: ({ seed }) => shift.set(seed),
           read: () => throwUnless(rowsNow()).toEqual(naiveRows(model, query, shape)),
         };
         await fc.assert(

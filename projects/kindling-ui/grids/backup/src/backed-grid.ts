@@ -146,7 +146,7 @@ export class BackedGrid {
     if (!record) {
       return {};
     }
-    const fields = cols.leaves().flatMap(({ field }) => field || []);
+    const fields = cols.leaves().flatMap(({ field, compute }) => (!compute && field) || []);
     const others: Untyped = detachedValuesOf(record);
     [...fields, store.shape.childrenField ?? ''].forEach((field) => delete others[field]);
     return {

@@ -12,6 +12,7 @@ import {
   mapIndexes,
   measureFor,
   stringsOf,
+  madeUpRecords,
 } from 'kindling-ui/grids/kernel';
 import { sortByRanks } from 'kindling-ui/grids/sort-kernels';
 import { exactKeyOf, fieldPatch, fill, getOrCreate, isBlank, messageOf, toText } from 'kindling-ui/internal';
@@ -107,7 +108,7 @@ export class ValueList<T> {
     const others = filterer.treeWithout(column.field);
     if (settings.uniqueColumnValuesStrategy) {
       settings.uniqueColumnValuesStrategy(column.handle, others, (values) =>
-        this.#list(values.map((value) => fieldPatch({}, column.field, value))),
+        this.#list(values.map((value) => this.#recordWith(value))),
       );
     } else if (!this.#loadFromSource()) {
       const test = filterer.testFor(others);
@@ -216,11 +217,17 @@ export class ValueList<T> {
         this.#isPartial.update((wasPartial) => wasPartial || isPartial);
         // A boxed label is not looked up as a key.
         const areLabels = this.column.lookup?.hasLabelsOnServer();
-        this.#list(values.map((value) => fieldPatch({}, field, areLabels ? Object(toText(value)) : value)));
+        this.#list(values.map((value) => this.#recordWith(areLabels ? Object(toText(value)) : value)));
         this.note.set(isPartial ? fill(strings.igx_source_partial_values, formats.count(values.length)) : '');
       })
       .catch((error) => signal.aborted || this.note.set(fill(strings.igx_source_values_failed, messageOf(error))));
     return !!answer;
+  }
+
+  #recordWith(value: unknown): T {
+    const record = fieldPatch({}, this.column.field, value);
+    madeUpRecords.add(record);
+    return record;
   }
 
   /** `test` is that of the other filters. It is undefined for values that the app has supplied. */

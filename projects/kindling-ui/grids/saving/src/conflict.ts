@@ -17,7 +17,7 @@ export function clashingFields({ grid, change, earlier }: Outgoing, theirs: obje
   const { type, original = {}, newValue } = change;
   const fields =
     type === DELETE
-      ? [...new Set(grid.parts.cols.leaves().flatMap(({ field }) => field || []))]
+      ? [...new Set(grid.parts.cols.leaves().flatMap(({ field, compute }) => (!compute && field) || []))]
       : patchedFields(original, newValue);
   return changedByOthers(fields, theirs, [original, newValue ?? {}, ...earlier]);
 }

@@ -47,10 +47,10 @@ export class TextSearch<T> {
   #counterFor(column: ColumnState<T>): Counter<T> {
     const { formats } = this.needs;
     const count = (text: string): number => text.match(this.pattern)?.length ?? 0;
-    if (column.formatter) {
-      return (record) => count(formats.text(column, record));
-    }
     const read = column.reader();
+    if (column.formatter) {
+      return (record) => count(record == null ? '' : formats.valueText(column, read(record), record));
+    }
     const { dataType, pipeArgs } = column;
     if (dataType === 'string') {
       return (record) => count(toText(read(record)));

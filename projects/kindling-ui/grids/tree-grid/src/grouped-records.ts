@@ -1,7 +1,7 @@
 import { EventEmitter } from '@angular/core';
 import { IGroupingExpression, SortingDirection } from 'kindling-ui/core';
 import { GridGrouper } from 'kindling-ui/grids/grouping';
-import { GridParts, GroupLevel, sortRows } from 'kindling-ui/grids/kernel';
+import { GridParts, GroupLevel, sortRows, madeUpRecords } from 'kindling-ui/grids/kernel';
 import {
   KeyedMap,
   RecordWrites,
@@ -181,10 +181,13 @@ export class GroupedRecords {
     );
     return runs.map((members) => {
       const path = `${context.path}/${JSON.stringify([fieldName, level.identify(level.read(members[0]))])}`;
-      const values = [...context.values, [fieldName, cols.readerOf(fieldName)(members[0])] as const];
+      // New members get these values, and a computed one is never stored.
+      const own: GroupValues = column?.compute ? [] : [[fieldName, cols.readerOf(fieldName)(members[0])]];
+      const values = [...context.values, ...own];
       const group = getOrCreate(this.#byPath, path, () => context.before.get(path) ?? {});
       const label = column ? formats.label(column, members[0]) : toText(level.read(members[0]));
       const passing = test ? members.filter(test) : members;
+      madeUpRecords.add(group);
       this.#valuesByGroup.set(group, values);
       this.#emptied[passing.length === 0 ? 'add' : 'delete'](group);
       Object.assign(group, settings.primaryKey && { [settings.primaryKey]: path }, {

@@ -46,7 +46,7 @@ export class IgxTreeGridGroupingPipe implements PipeTransform {
     const { settings, cols, formats } = grid.parts;
     const describe = ({ fieldName, dir, ignoreCase }: IGroupingExpression): unknown[] => {
       const column = cols.byField(fieldName);
-      return [fieldName, dir, ignoreCase, column?.dataType, column?.formatter, column?.lookup?.labelReader()];
+      return [fieldName, dir, ignoreCase, column?.dataType, column?.formatter, cols.labelReaderOf(fieldName)];
     };
     const test = records && expressions?.length ? this.#testFor(grid.parts, records, groupKey, records.length)() : null;
     const given = [records, records?.length, groupKey, childDataKey, aggregations];

@@ -23,7 +23,12 @@ interface FieldNeeds {
   readonly settings: { readonly primaryKey: string | null | undefined };
   readonly store: { readonly shape: { readonly parentField: string | undefined } };
   readonly cols: {
-    leaves(): readonly { field: string; dataType: GridColumnDataType; pipeArgs?: { timezone?: string } | null }[];
+    leaves(): readonly {
+      field: string;
+      compute?: unknown;
+      dataType: GridColumnDataType;
+      pipeArgs?: { timezone?: string } | null;
+    }[];
   };
 }
 
@@ -39,7 +44,7 @@ interface OrderNeeds {
 }
 
 export function gridFieldsOf({ host, settings, store, cols }: FieldNeeds): IGridFields {
-  const columns = cols.leaves();
+  const columns = cols.leaves().filter(({ compute }) => !compute);
   const zoned = columns.filter(({ pipeArgs }) => pipeArgs?.timezone);
   return {
     ...askedBy(host),

@@ -29,8 +29,8 @@ interface RefusalNeeds {
 }
 
 /**
- * Takes back a sort, grouping or filter of a lookup column that a server would do by the keys, and tells the user.
- * The grid does not offer these, but they can come from code or from a saved state.
+ * Takes back a sort, grouping or filter of a computed column, or of a lookup column that a server would do by the keys,
+ * and tells the user. The grid does not offer these, but they can come from code or from a saved state.
  */
 export function refuseQueriesByKeys(needs: RefusalNeeds, hasSource: () => boolean): void {
   const { settings, host, cols, sorter, grouper, filterer, features } = needs;

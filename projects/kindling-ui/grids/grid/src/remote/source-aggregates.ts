@@ -84,8 +84,9 @@ export class SourceAggregates<T> {
 
   readonly #wanted = computed(() => {
     const { summaries } = this.needs;
+    const stored = summaries.columns().filter((column) => !column.compute);
     return Object.fromEntries(
-      summaries.columns().map((column) => [column.field, summaries.blankResultsOf(column).map(({ key }) => key)]),
+      stored.map((column) => [column.field, summaries.blankResultsOf(column).map(({ key }) => key)]),
     );
   });
 
@@ -105,7 +106,7 @@ export class SourceAggregates<T> {
 
   readonly #totals = new Answer(
     () => {
-      const isWanted = this.needs.summaries.showsTotal() && this.rows.source().loadSummaries;
+      const isWanted = this.needs.summaries.showsTotal() && this.#asksForTotals();
       return isWanted ? [this.rows.filter(), JSON.stringify(this.#wanted())] : [];
     },
     (signal) => {
@@ -139,7 +140,7 @@ export class SourceAggregates<T> {
   summarize(field: string, group: Group<T> | undefined, ofLoaded: IgxSummaryResult[]): IgxSummaryResult[] {
     const { host, pending, summaries } = this.needs;
     const all = group ? (group as SourceGroup<T>).summaries : this.#totals.value();
-    if (!group && !all && this.rows.source().loadSummaries) {
+    if (!group && !all && this.#asksForTotals()) {
       return [];
     }
     const isComplete = group ? group.rows.length === group.count : this.rows.isComplete();
@@ -154,6 +155,10 @@ export class SourceAggregates<T> {
       const label = hasChanges ? qualified(strings.igx_source_saved_summary) : result.label;
       return { ...result, label, summaryResult: value };
     });
+  }
+
+  #asksForTotals(): boolean {
+    return !!this.rows.source().loadSummaries && Object.keys(this.#wanted()).length > 0;
   }
 
   #isGrouped(): boolean {

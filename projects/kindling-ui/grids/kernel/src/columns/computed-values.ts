@@ -9,6 +9,7 @@ import {
   isBlank,
   messageOf,
 } from 'kindling-ui/internal';
+import { madeUpRecords } from '../records/record-shape';
 import { followingLateReads } from './late-reads';
 
 /** Angular's compiler removes this from production builds, and with it the checks. */
@@ -24,9 +25,6 @@ interface ComputeNeeds {
   readonly host: { readonly report: Reporter };
   readonly cols: { computed(): readonly ComputedColumn[]; leaves(): readonly ComputedColumn[] };
 }
-
-/** What the grid has made up to stand for a value or a group. These hold their computed values as fields. */
-export const madeUpRecords = /* @__PURE__ */ new WeakSet<object>();
 
 /**
  * What a function has given, as the column has it. A decimal becomes a number, and 0.30000000000000004 becomes 0.3.
@@ -45,10 +43,9 @@ export function plainResult(result: Untyped): unknown {
 
 /** Runs a column's function on a view of the record that has the computed fields too. `users` are waiting for it. */
 function formulaOf({ field, compute }: ComputedColumn, needs: ComputeNeeds, users: string[]): FieldReader {
-  const chain = [...users, field];
   if (users.includes(field)) {
     needs.host.report(
-      `computed columns form a cycle: ${chain.slice(users.indexOf(field)).join(' → ')}.`,
+      `computed columns form a cycle: ${users.slice(users.indexOf(field)).sort().join(', ')}.`,
       'None may use its own field.',
     );
     throw new MisuseError();
@@ -59,7 +56,7 @@ function formulaOf({ field, compute }: ComputedColumn, needs: ComputeNeeds, user
   const view: ProxyHandler<Untyped> = {
     get(record, name) {
       const at = fields.indexOf(name);
-      const value = at < 0 ? record[name] : (formulas[at] ??= formulaOf(others[at], needs, chain))(record);
+      const value = at < 0 ? record[name] : (formulas[at] ??= formulaOf(others[at], needs, [...users, field]))(record);
       // A method may use private fields, which only the record itself has.
       return typeof value === 'function' ? value.bind(record) : value;
     },

@@ -3,6 +3,9 @@ import { FieldReader, fieldReader } from 'kindling-ui/internal';
 import { AddedRecord, RecordSet, SetContext } from '../data/record-set';
 import { requireChangeable } from './refusal';
 
+/** What the grid has made up to stand for a value or a group. These hold their computed values as fields. */
+export const madeUpRecords = /* @__PURE__ */ new WeakSet<object>();
+
 /** Changes to some data. Records are named by their index in its `RecordSet`. */
 export interface DataEdit<T> {
   readonly replaced: ReadonlyMap<number, T>;
