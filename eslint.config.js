@@ -75,6 +75,7 @@ export default defineConfig(
     [
       'internal/dates',
       'internal/dragging',
+      'internal/error-texts',
       'internal/forms',
       'internal/motion',
       'internal/pointer',
