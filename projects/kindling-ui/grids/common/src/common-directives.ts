@@ -5,6 +5,7 @@ import { ADVANCED_FILTER_DIRECTIVES, GridAdvancedFilterModule } from 'kindling-u
 import { IgxBatchBackupDirective } from 'kindling-ui/grids/backup';
 import { IgxColumnChoicesDirective } from 'kindling-ui/grids/choices';
 import { FILTER_MENU_DIRECTIVES, GridFilterMenuModule } from 'kindling-ui/grids/filter-menu';
+import { IgxGridFormDirective, IgxGridSchemaDirective } from 'kindling-ui/grids/form';
 import { IgxCellInteractionDirective, IgxRowInteractionDirective } from 'kindling-ui/grids/interaction';
 import { GridKernelModule, KERNEL_DIRECTIVES } from 'kindling-ui/grids/kernel';
 import { IgxDragIndicatorIconDirective, IgxRowDragGhostDirective } from 'kindling-ui/grids/row-drag';
@@ -28,6 +29,8 @@ const OTHER_DIRECTIVES = [
   IgxRowInteractionDirective,
   IgxGridStateDirective,
   IgxSheetDirective,
+  IgxGridFormDirective,
+  IgxGridSchemaDirective,
   IgxBatchBackupDirective,
   IgxActionStripComponent,
   IgxActionStripMenuItemDirective,

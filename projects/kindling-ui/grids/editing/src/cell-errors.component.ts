@@ -92,8 +92,8 @@ export class CellErrorsComponent<T> {
     );
     return rows.flatMap((row) =>
       frame.cells.flatMap(({ column }) => {
-        const error = this.#errorOf(row, column);
         const cell = row.cell(column);
+        const error = cell.active ? this.#activeErrorOf(row, column) : this.#errorOf(row, column);
         const isMeant = error && (cell.active || (hovered?.column === column && hovered?.row.trackId === row.trackId));
         const style = isMeant ? this.#placeBeside(cell) : null;
         return error ? [{ ...error, cell, style }] : [];
@@ -104,8 +104,11 @@ export class CellErrorsComponent<T> {
   /** What goes wrong in the open editor is said at once. Firefox reports an alert's new text only with `aria-live`. */
   protected spoken(): string {
     const cell = this.#parts.navigation.activeCell();
-    const error =
-      cell && this.#parts.editor.openCellOf(cell.row, cell.column) ? this.#errorOf(cell.row, cell.column) : null;
+    if (!cell || !this.#parts.editor.openCellOf(cell.row, cell.column)) {
+      // No cell is described by a row's message.
+      return cell ? this.#messagesOfRow(cell.row).join('. ') : '';
+    }
+    const error = this.#activeErrorOf(cell.row, cell.column);
     return error ? error.messages.join('. ') || this.#parts.host.strings().igx_grid_validation_error : '';
   }
 
@@ -113,6 +116,18 @@ export class CellErrorsComponent<T> {
     if (!target.closest('.igx-grid__error')) {
       this.#hovered.set(target.closest('.igx-grid__td--invalid') && hitOf(this.#parts, target));
     }
+  }
+
+  /** What is wrong with a row as a whole shows at its active cell. */
+  #activeErrorOf(row: RowRef<T>, column: ColumnState<T>): CellError | null {
+    const [error, ofRow] = [this.#errorOf(row, column), this.#messagesOfRow(row)];
+    const id = `${this.#parts.settings.id}-error-${row.index}`;
+    return ofRow.length > 0 ? { id, ...error, messages: [...(error?.messages ?? []), ...ofRow] } : error;
+  }
+
+  #messagesOfRow({ key }: RowRef<T>): string[] {
+    const group = this.#parts.validation.countedForm(key)?.group;
+    return group?.touched ? messagesOf(this.#parts, group.errors, undefined, true) : [];
   }
 
   #errorOf(row: RowRef<T>, column: ColumnState<T>): CellError | null {

@@ -12,6 +12,7 @@ import { Goal, Pacing } from '../query/pipeline';
 import { CellDecorator } from '../rows/cell-decorator';
 import { RowRef } from '../rows/row-ref';
 import { ISearchInfo } from '../types';
+import { RecordForm } from '../validation/record-form';
 import { RowGrowth } from '../viewport/row-sizes';
 
 /** A component that is shown in each row, and gets it as its `row` input. */
@@ -134,6 +135,8 @@ export interface GridFeature<T> {
   /** The mouse or a pen has gone down on a cell, from which it may select a range. */
   readonly dragFromCell?: (down: PointerEvent, cell: Element, scroller: HTMLElement) => void;
   readonly recordTest?: AddedFilter;
+  /** A rule for whole records. It is called whenever a record's form has been given that record's values. */
+  readonly checkRecord?: (form: RecordForm<T>, record: T) => void;
   readonly saver?: Saver<T>;
   readonly finder?: Finder;
   /** For a grid that has none of its own: it takes the headers that users group by. */

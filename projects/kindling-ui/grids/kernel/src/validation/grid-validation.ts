@@ -4,11 +4,14 @@ import { TransactionType } from 'kindling-ui/core';
 import { KeyedMap, Untyped, isSameKey, keySetOf } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
 import { isNumeric } from '../columns/data-types';
+import { Hook } from '../host/hooks';
 import { Needs } from '../host/needs';
 import { IGridValidationState, IRecordValidationState } from '../types';
 import { validatorsOf } from './column-validators';
 import { fitsType } from './fits-type';
 import { RecordForm } from './record-form';
+
+export { RecordForm, fitsType, validatorsOf };
 
 const VALID: IGridValidationState = { status: 'VALID', errors: null };
 
@@ -23,7 +26,10 @@ interface OpenEdit<T> {
   openField(): string | undefined;
 }
 
-type ValidationNeeds<T> = Needs<T, 'settings' | 'outputs' | 'host' | 'store' | 'pending' | 'cols' | 'texts'>;
+type ValidationNeeds<T> = Needs<
+  T,
+  'settings' | 'outputs' | 'host' | 'store' | 'pending' | 'cols' | 'texts' | 'features'
+>;
 
 /** `grid.validation`: the validity of the records that were edited. Templates and `computed`s that read it follow it. */
 export class IgxGridValidationService<T = Untyped> {
@@ -36,6 +42,8 @@ export class IgxGridValidationService<T = Untyped> {
   });
   /** @internal */
   readonly hasForms = computed(() => this.#revision() > 0 && this.#forms.size > 0);
+  /** @internal Any state may be another now. */
+  readonly changed = new Hook();
   #announced = 'VALID';
   #seenRules = 0;
   /** How many changes are under way. The status is announced when the last one ends. */
@@ -238,7 +246,9 @@ export class IgxGridValidationService<T = Untyped> {
     const { outputs, cols } = this.needs;
     const rules = cols.leaves().map(validatorsOf);
     return (
-      outputs.formGroupCreated.observed || rules.some((each) => each.validators?.length || each.asyncValidators?.length)
+      outputs.formGroupCreated.observed ||
+      this.#recordChecks().length > 0 ||
+      rules.some((each) => each.validators?.length || each.asyncValidators?.length)
     );
   }
 
@@ -258,7 +268,13 @@ export class IgxGridValidationService<T = Untyped> {
 
   #fill(form: RecordForm<T>, key: unknown, record: T): boolean {
     const { settings, cols } = this.needs;
-    return form.sync(cols.leaves(), record, settings.validationTrigger, this.#editOf(key)?.openField());
+    const hasChanged = form.sync(cols.leaves(), record, settings.validationTrigger, this.#editOf(key)?.openField());
+    this.#recordChecks().forEach((check) => check(form, record));
+    return hasChanged;
+  }
+
+  #recordChecks(): ((form: RecordForm<T>, record: T) => void)[] {
+    return this.needs.features.list((feature) => feature.checkRecord);
   }
 
   /** The record's form with its current values, made if need be. */
@@ -278,6 +294,8 @@ export class IgxGridValidationService<T = Untyped> {
       const before = rules();
       this.needs.outputs.formGroupCreated.emit({ formGroup: form.group, owner: this.needs.host.owner });
       if (rules().some((rule, at) => rule !== before[at])) {
+        // The app may have replaced the features' validators.
+        this.#fill(form, key, record);
         form.validateAgain();
       }
     }
@@ -300,6 +318,7 @@ export class IgxGridValidationService<T = Untyped> {
   }
 
   #announce(): void {
+    this.changed.run();
     const status = this.#status();
     if (status !== 'PENDING' && status !== this.#announced) {
       this.#announced = status;

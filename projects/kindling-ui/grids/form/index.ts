@@ -1,0 +1,2 @@
+export * from './src/grid-form.directive';
+export * from './src/grid-schema.directive';
