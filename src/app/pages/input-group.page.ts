@@ -19,8 +19,10 @@ import { IGX_INPUT_GROUP_DIRECTIVES } from 'kindling-ui/input-group';
 export default class InputGroupPage {
   protected readonly types = ['box', 'line', 'border'] as const;
   protected readonly email = new FormControl('name@', [Validators.required, Validators.email]);
+  protected readonly userName = new FormControl('Al', [Validators.required, Validators.minLength(3)]);
+  protected readonly postcode = new FormControl('101', Validators.pattern(/^\d{5}$/));
 
   constructor() {
-    this.email.markAsTouched();
+    [this.email, this.userName, this.postcode].forEach((control) => control.markAsTouched());
   }
 }

@@ -1,5 +1,11 @@
 import { NgModule } from '@angular/core';
-import { IgxHintDirective, IgxLabelDirective, IgxPrefixDirective, IgxSuffixDirective } from 'kindling-ui/input-group';
+import {
+  IgxErrorComponent,
+  IgxHintDirective,
+  IgxLabelDirective,
+  IgxPrefixDirective,
+  IgxSuffixDirective,
+} from 'kindling-ui/input-group';
 import { IgxComboComponent } from './combo.component';
 import {
   IgxComboAddItemDirective,
@@ -14,6 +20,7 @@ import {
 
 /** All that a template needs for the combo, for a component's `imports`. */
 export const IGX_COMBO_DIRECTIVES = [
+  IgxErrorComponent,
   IgxHintDirective,
   IgxLabelDirective,
   IgxPrefixDirective,

@@ -1,6 +1,7 @@
 import { NgModule } from '@angular/core';
 import { IgxDateTimeEditorDirective } from 'kindling-ui/date-time-editor';
 import {
+  IgxErrorComponent,
   IgxHintDirective,
   IgxInputDirective,
   IgxLabelDirective,
@@ -15,6 +16,7 @@ import { IgxDateRangeEndComponent, IgxDateRangeStartComponent } from './range-in
 
 /** All that a template needs for the date picker, for a component's `imports`. */
 export const IGX_DATE_PICKER_DIRECTIVES = [
+  IgxErrorComponent,
   IgxHintDirective,
   IgxLabelDirective,
   IgxPrefixDirective,
@@ -31,6 +33,7 @@ export class IgxDatePickerModule {}
 
 /** All that a template needs for the date range picker, for a component's `imports`. */
 export const IGX_DATE_RANGE_PICKER_DIRECTIVES = [
+  IgxErrorComponent,
   IgxHintDirective,
   IgxLabelDirective,
   IgxPrefixDirective,

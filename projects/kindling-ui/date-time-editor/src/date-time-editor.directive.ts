@@ -28,7 +28,7 @@ import {
   resolveStrings,
 } from 'kindling-ui/internal';
 import { DateValue, now } from 'kindling-ui/internal/dates';
-import { ControlState, FormCallbacks, OwnValidation } from 'kindling-ui/internal/forms';
+import { ControlState, Field, FormCallbacks, OwnValidation } from 'kindling-ui/internal/forms';
 import { DateEntry } from './date-entry';
 import { DateRules } from './date-rules';
 import { errorMessage } from './error-messages';
@@ -146,7 +146,9 @@ export class IgxDateTimeEditorDirective implements ControlValueAccessor, Validat
     }
     effect(() => this.entry.followSettings());
     effect(() => this.updateValidity());
-    showErrorNote(this.nativeElement, this.shownMessage, () => this.hideErrorMessage || this.isInGridCell);
+    const isHidden = (): boolean => this.hideErrorMessage || this.isInGridCell;
+    showErrorNote(this.nativeElement, this.shownMessage, isHidden);
+    inject(Field, { optional: true })?.addOwnError({ text: this.message, isHidden });
   }
 
   /** Null while the text is empty, half typed or impossible. */

@@ -30,7 +30,7 @@ export const IGX_INPUT_GROUP_TYPE = new InjectionToken<IgxInputGroupType>('IGX_I
       <div class="igx-input-group__main"><ng-content /></div>
       <div class="igx-input-group__end"><ng-content select="igx-suffix, [igxSuffix]" /></div>
     </div>
-    <div class="igx-input-group__hints" aria-live="polite"><ng-content select="igx-hint, [igxHint]" /></div>
+    <div class="igx-input-group__hints" aria-live="polite"><ng-content select="igx-hint, [igxHint], igx-error" /></div>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [FIELD_PROVIDER],

@@ -1,4 +1,5 @@
 import { NgModule } from '@angular/core';
+import { IgxErrorComponent } from './error.component';
 import { IgxInputDirective } from './input.directive';
 import { IgxHintDirective, IgxLabelDirective, IgxPrefixDirective, IgxSuffixDirective } from './parts';
 import { IgxInputGroupComponent } from './input-group.component';
@@ -6,6 +7,7 @@ import { IgxInputGroupComponent } from './input-group.component';
 /** All that a template needs for the input group, for a component's `imports`. */
 export const IGX_INPUT_GROUP_DIRECTIVES = [
   IgxInputDirective,
+  IgxErrorComponent,
   IgxHintDirective,
   IgxLabelDirective,
   IgxPrefixDirective,

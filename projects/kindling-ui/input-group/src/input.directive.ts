@@ -41,7 +41,7 @@ export class IgxInputDirective implements DoCheck {
   /** The host element in the DOM. */
   readonly nativeElement = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
   private readonly field = inject(Field, { optional: true });
-  private readonly state = new ControlState();
+  private readonly state = new ControlState(this.field);
   private readonly givenState = signal(IgxInputState.INITIAL);
   private readonly failsNatively = signal(false);
 
@@ -111,6 +111,7 @@ export class IgxInputDirective implements DoCheck {
   /** @internal */
   checkNatively(): void {
     this.failsNatively.set(!this.field?.hasOwnValidity && this.nativeElement.validity?.valid === false);
+    this.field?.nativeMessage.set(this.failsNatively() ? this.nativeElement.validationMessage : '');
   }
 
   protected onInput(): void {

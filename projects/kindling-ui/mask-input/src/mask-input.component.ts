@@ -131,6 +131,7 @@ export class IgxMaskInputComponent implements ControlValueAccessor, Validator, O
       }
     });
     effect(() => this.configure());
+    inject(Field).addOwnError({ text: () => this.masked.problem(), isHidden: () => false });
   }
 
   /** What was entered, with or without literals as `valueMode` says. It can be bound both ways. */

@@ -1,9 +1,10 @@
 import { NgModule } from '@angular/core';
-import { IgxHintDirective, IgxPrefixDirective, IgxSuffixDirective } from 'kindling-ui/input-group';
+import { IgxErrorComponent, IgxHintDirective, IgxPrefixDirective, IgxSuffixDirective } from 'kindling-ui/input-group';
 import { IgxMaskInputComponent } from './mask-input.component';
 
 /** All that a template needs for the mask input, for a component's `imports`. */
 export const IGX_MASK_INPUT_DIRECTIVES = [
+  IgxErrorComponent,
   IgxHintDirective,
   IgxPrefixDirective,
   IgxSuffixDirective,

@@ -1,6 +1,12 @@
 import { NgModule } from '@angular/core';
 import { IgxDropDownGroupComponent } from 'kindling-ui/drop-down';
-import { IgxHintDirective, IgxLabelDirective, IgxPrefixDirective, IgxSuffixDirective } from 'kindling-ui/input-group';
+import {
+  IgxErrorComponent,
+  IgxHintDirective,
+  IgxLabelDirective,
+  IgxPrefixDirective,
+  IgxSuffixDirective,
+} from 'kindling-ui/input-group';
 import { IgxSelectItemComponent } from './select-item.component';
 import { IgxSelectFooterDirective, IgxSelectHeaderDirective, IgxSelectToggleIconDirective } from './select-parts';
 import { IgxSelectComponent } from './select.component';
@@ -8,6 +14,7 @@ import { IgxSelectComponent } from './select.component';
 /** All that a template needs for the select, for a component's `imports`. */
 export const IGX_SELECT_DIRECTIVES = [
   IgxDropDownGroupComponent,
+  IgxErrorComponent,
   IgxHintDirective,
   IgxLabelDirective,
   IgxPrefixDirective,

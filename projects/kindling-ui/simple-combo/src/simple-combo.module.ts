@@ -9,7 +9,13 @@ import {
   IgxComboItemDirective,
   IgxComboToggleIconDirective,
 } from 'kindling-ui/combo';
-import { IgxHintDirective, IgxLabelDirective, IgxPrefixDirective, IgxSuffixDirective } from 'kindling-ui/input-group';
+import {
+  IgxErrorComponent,
+  IgxHintDirective,
+  IgxLabelDirective,
+  IgxPrefixDirective,
+  IgxSuffixDirective,
+} from 'kindling-ui/input-group';
 import { IgxSimpleComboComponent } from './simple-combo.component';
 
 /** All that a template needs for the simple combo, for a component's `imports`. */
@@ -22,6 +28,7 @@ export const IGX_SIMPLE_COMBO_DIRECTIVES = [
   IgxComboHeaderItemDirective,
   IgxComboItemDirective,
   IgxComboToggleIconDirective,
+  IgxErrorComponent,
   IgxHintDirective,
   IgxLabelDirective,
   IgxPrefixDirective,

@@ -1,4 +1,6 @@
-import { InjectionToken, Provider, Signal, computed, inject, signal } from '@angular/core';
+import { DestroyRef, InjectionToken, Provider, Signal, computed, inject, signal } from '@angular/core';
+import type { ValidationErrors } from '@angular/forms';
+import { isEqual } from 'kindling-ui/internal';
 
 export interface FieldControl {
   readonly id: string;
@@ -6,6 +8,13 @@ export interface FieldControl {
   readonly invalid: boolean;
   readonly valid?: unknown;
   focus(): void;
+}
+
+/** What a control says of its own text, such as a date that does not exist. */
+export interface OwnError {
+  text(): string;
+  /** The app has told the control not to show it. */
+  isHidden(): boolean;
 }
 
 /** Ties a control to its label and hints. They find it by injection, which reaches through content projection. */
@@ -18,8 +27,20 @@ export class Field {
   readonly hintIds: Signal<string> = computed(() =>
     this.hints()
       .map((hint) => hint.id)
+      .filter(Boolean)
       .join(' '),
   );
+  /** Those of its form control. */
+  readonly errors = signal<ValidationErrors | null>(null, { equal: isEqual });
+  /** The browser's words, for an input that has no form control. */
+  readonly nativeMessage = signal('');
+  readonly ownErrors = signal<readonly OwnError[]>([]);
+
+  /** Call it in the control's injection context. */
+  addOwnError(error: OwnError): void {
+    this.ownErrors.update((all) => [...all, error]);
+    inject(DestroyRef).onDestroy(() => this.ownErrors.update((all) => all.filter((each) => each !== error)));
+  }
 }
 
 /** Lets a component, such as the select, share its field with the input group in its own template. */
