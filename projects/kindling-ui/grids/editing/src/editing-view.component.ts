@@ -16,7 +16,8 @@ const OVERLAY_HEIGHT = 56;
   imports: [AddedNoticeComponent, CellErrorsComponent, RowOverlayComponent],
   template: `
     @let draft = parts.editor.draft();
-    @if (draft && draft.isRowEdit) {
+    <!-- Buttons under each line of a sheet would cover the next one. -->
+    @if (draft && draft.isRowEdit && (!draft.addition?.isLast || parts.settings.rowEditable || draft.failure())) {
       <igx-grid-row-overlay [draft]="draft" [keys]="view.keys.editing" [style.inset-block-start.px]="overlayTop()" />
     }
     @if (parts.validation.hasForms() && view.window.last; as frame) {

@@ -14,12 +14,12 @@ function inWords<T>({ cols, texts }: StrandedNeeds<T>, { cell, values }: Strande
 
 /** Types the values again, with all events and rules. Tells whether their cells are back. */
 function enterAgain<T>({ store, cols, rows, editor }: StrandedNeeds<T>, edit: StrandedEdit<T>): boolean {
-  const { key, addition, enteredFields } = edit.draft;
+  const { key, addition, enteredValues } = edit.draft;
   const hasParent = addition?.parentKey === undefined || store.indexOf(addition.parentKey) >= 0;
   const isOpen = hasParent && editor.leave() && (!addition || editor.startAdding(addition));
   const row = isOpen ? rows.at(addition ? editor.rowIndex() : rows.uncover(store.indexOf(key))) : undefined;
   // What handlers have added to the edit, they will add again.
-  const typed = [...edit.values].filter(([field]) => enteredFields.has(field) || field === edit.cell?.field);
+  const typed = [...enteredValues, ...[...edit.values].filter(([field]) => field === edit.cell?.field)];
   const isEntered = typed.every(([field, value]) => {
     const column = cols.byField(field);
     const cell = row && column && editor.open(row, column);

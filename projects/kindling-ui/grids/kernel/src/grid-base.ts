@@ -33,12 +33,14 @@ interface ICellPosition {
 @Directive()
 export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
   private readonly viewItems = computed<Untyped[]>(() => {
-    const { store, rows, summaries } = this.current;
-    const { entries, count } = rows.list();
+    const { store, rows, summaries, features } = this.current;
+    const { entries, count, top, body } = rows.list();
     const { records } = store.set();
-    return Array.from({ length: count - Number(summaries.showsTotal()) }, (_, index) =>
+    const items = Array.from({ length: count - Number(summaries.showsTotal()) }, (_, index) =>
       kindOf(entries.at(index)) === RowKind.Record ? records[entries.at(index)] : this.#rowAt(index)?.viewItem,
     );
+    items.splice(top + body - 1, Number(!!features.blankRow()));
+    return items;
   });
 
   // Rows and cells
@@ -327,7 +329,7 @@ export abstract class GridBase<T = Untyped> extends GridColumnApi<T> {
     this.commands.writer.updateRow(value, key);
   }
 
-  /** Replaces a field's value. It throws for an unknown key, or a record that cannot be written. */
+  /** Replaces a field's value, and runs its column's `setValue`. It throws for an unknown key or a read-only row. */
   updateCell(value: Untyped, key: Untyped, field: string): void {
     this.commands.writer.updateCell(value, key, field);
   }

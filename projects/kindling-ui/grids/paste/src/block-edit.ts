@@ -24,6 +24,8 @@ export interface BlockTarget<T> {
   readonly column: ColumnState<T>;
   /** The value as a message quotes it. */
   readonly text: string;
+  /** For an undo: a field that a `setValue` has changed. It goes back with the other cells, and needs no column. */
+  readonly filledField?: string;
 }
 
 /** Gives the value for a cell, or why there is none. `before` is its value now. */
@@ -53,12 +55,12 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
   readonly #written: [key: () => unknown, targets: readonly BlockTarget<T>[]][] = [];
   readonly #afterStep: (() => void)[] = [];
 
-  /** The app's handlers must leave `keptFields` alone, besides the fields that get a value. */
+  /** `restoring` is for an undo. The app's handlers must leave its fields alone, besides those that get a value. */
   constructor(
     private readonly needs: BlockNeeds<T>,
     readonly event: Event,
     private readonly read: TargetReader<T, Target>,
-    private readonly keptFields: readonly string[] = [],
+    private readonly restoring?: { readonly keptFields: readonly string[] },
   ) {}
 
   /** `targets` are by row. `alsoInStep` makes further changes that belong to the same undo step. */
@@ -135,15 +137,30 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
     }
   }
 
-  #editRow(all: readonly Target[]): void {
-    const row = all[0]?.row;
-    const targets = all.filter(({ column }) => row instanceof RowRef && this.needs.editor.canEdit(row, column));
-    if (!(row instanceof RowRef) || targets.length === 0) {
+  /** An undo's reader decides on the functions of `editable`, since it knows the record before the edit too. */
+  #canEdit({ row, column, filledField }: Target, record: T): boolean {
+    if (typeof row === 'number') {
+      return !column.isLockedIn(record);
+    }
+    return this.restoring
+      ? (!!filledField || column.editable) && !this.needs.pending.isDeleted(row.recordIndex)
+      : this.needs.editor.canEdit(row, column, record);
+  }
+
+  #editRow(targets: readonly Target[]): void {
+    const row = targets[0]?.row;
+    if (!(row instanceof RowRef && row.isRecord)) {
+      return;
+    }
+    const { stored } = row;
+    const isEditable = (target: Target): boolean => this.#canEdit(target, stored);
+    if (!targets.some(isEditable)) {
       return;
     }
     const session = new EditSession(this.needs, row);
+    session.isRestoring = !!this.restoring;
     if (!session.enterRow(true, this.event)) {
-      this.refuse(targets, 'cancelled');
+      this.refuse(targets.filter(isEditable), 'cancelled');
       return;
     }
     session.takeWrites();
@@ -158,7 +175,8 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
     const { accepted, entered } = this.#enterValues(session, targets);
     const changed = accepted.map(({ target }) => target);
     const areCellsDone =
-      session.isRowEdit || (changed.length > 0 && this.#write(row, changed, () => session.writeCells()));
+      session.isRowEdit ||
+      (changed.length + session.values().size > 0 && this.#write(row, changed, () => session.writeCells()));
     this.#finishCells(session, accepted, areCellsDone ? entered : undefined);
     if (session.isRowEdit) {
       const args = session.savingArgs(accepted.at(-1)?.isRowValid ?? true, this.event);
@@ -175,11 +193,31 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
     session: EditSession<T>,
     targets: readonly Target[],
   ): { accepted: AcceptedCell<T>[]; entered: string[] } {
+    const accepted: AcceptedCell<T>[] = [];
+    const entered: string[] = [];
     const refusedBefore = this.refused.length;
-    const results = inDependencyOrder<T, Target>(targets).map((target) => this.#enterValue(session, target));
-    const refused = this.refused.slice(refusedBefore).map(({ target }) => target);
-    const entered = targets.filter((target) => !refused.includes(target)).map(({ column }) => column.field);
-    return { accepted: results.filter((cell) => !!cell), entered: entered.concat(this.keptFields) };
+    const isLeftLocked = (target: Target): boolean => {
+      const isLocked = !this.#canEdit(target, session.record());
+      const refusedCount = this.refused.length;
+      const cell = isLocked ? undefined : this.#enterValue(session, target, entered);
+      if (cell) {
+        accepted.push(cell);
+      }
+      if (!isLocked && this.refused.length === refusedCount) {
+        entered.push(target.column.field);
+      }
+      return isLocked;
+    };
+    // A cell gets a second turn, since one further on may unlock it.
+    inDependencyOrder<T, Target>(targets.filter(({ filledField }) => !filledField))
+      .filter(isLeftLocked)
+      .forEach(isLeftLocked);
+    for (const target of this.refused.length === refusedBefore ? targets : []) {
+      if (target.filledField) {
+        this.#restoreFilled(session, target, target.filledField);
+      }
+    }
+    return { accepted, entered: entered.concat(this.restoring?.keptFields ?? []) };
   }
 
   /** Without `entered`, the cells could not be saved. */
@@ -193,7 +231,7 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
   }
 
   /** Undefined for a cell that stays as it is. */
-  #enterValue(session: EditSession<T>, target: Target): AcceptedCell<T> | undefined {
+  #enterValue(session: EditSession<T>, target: Target, entered: readonly string[]): AcceptedCell<T> | undefined {
     const { validation } = this.needs;
     const { row, column } = target;
     const record = session.record();
@@ -217,14 +255,31 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
     }
     const form = validation.trial(session.key, column.field, newValue);
     args.valid = form?.control.valid ?? true;
-    if (!session.acceptCell(column.field, args)) {
+    try {
+      if (session.acceptCell(column, args, entered)) {
+        if (form && column.setValue) {
+          session.values().forEach((value, field) => validation.trial(session.key, field, value));
+        }
+        return { target, args, isRowValid: form?.group.valid ?? true };
+      }
       const messages = messagesOf(this.needs, form?.control.errors, column);
       this.refuse([target], args.valid ? 'cancelled' : 'invalid', messages.join('. '));
-      validation.trial(session.key, column.field, oldValue);
-      session.exitCell(args);
-      return undefined;
+    } catch (error) {
+      this.refuseAfterError([target], error);
     }
-    return { target, args, isRowValid: form?.group.valid ?? true };
+    validation.trial(session.key, column.field, oldValue);
+    session.exitCell(args);
+    return undefined;
+  }
+
+  #restoreFilled(session: EditSession<T>, target: Target, field: string): void {
+    const record = session.record();
+    const reading = this.read(target, this.needs.cols.readerOf(field)(record), record);
+    if (reading.error === undefined) {
+      session.fill(field, reading.value);
+    } else {
+      this.refuse([target], 'unreadable', reading.error);
+    }
   }
 
   /** Tells whether the cells were written. `save` returns false when the app cancels, and they are refused if it throws. */

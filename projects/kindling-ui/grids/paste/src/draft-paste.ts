@@ -33,9 +33,8 @@ export function enterIntoDraft<T>(
   cells: BlockTarget<T>[],
   edit: BlockEdit<T>,
 ): void {
-  const { editor, validation } = needs;
-  const editable = cells.filter(({ row, column }) => typeof row === 'object' && editor.canEdit(row, column));
-  const written = edit.enterIntoRow(draft, editable).map(({ target }) => target);
+  const { validation } = needs;
+  const written = edit.enterIntoRow(draft, cells).map(({ target }) => target);
   edit.noteWritten(() => draft.key, written);
   validation.sync(draft.key);
 }

@@ -1,5 +1,5 @@
-import { EditSession, IGridEditEventArgs, Refusal, askToAdd, rowDataArgs } from 'kindling-ui/grids/kernel';
-import { KeyedMap, isBlank } from 'kindling-ui/internal';
+import { Addition, EditSession, IGridEditEventArgs, Refusal, askToAdd, rowDataArgs } from 'kindling-ui/grids/kernel';
+import { KeyedMap, getOrCreate, isBlank } from 'kindling-ui/internal';
 import { BlockEdit, BlockTarget } from './block-edit';
 import { PasteNeeds } from './paste-needs';
 
@@ -8,6 +8,15 @@ interface ApprovedRow<T> {
   readonly args: IGridEditEventArgs<T>;
   readonly record: T;
   readonly targets: readonly BlockTarget<T>[];
+}
+
+/** Gives what the new row with an index starts from. */
+export type RowStarter<T> = (row: unknown) => Pick<Addition<T>, 'key' | 'record'>;
+
+/** The app's `newRecord` runs once for each row, although its choices are looked at before it is filled. */
+export function rowStarter<T>({ adder }: PasteNeeds<T>, parent: number): RowStarter<T> {
+  const started = new Map<unknown, ReturnType<RowStarter<T>>>();
+  return (row) => getOrCreate(started, row, () => adder.newRecord(parent));
 }
 
 /**
@@ -23,6 +32,7 @@ export class NewRows<T> {
     private readonly needs: PasteNeeds<T>,
     private readonly edit: BlockEdit<T>,
     private readonly parent: number,
+    private readonly startOf: RowStarter<T>,
   ) {}
 
   add(lines: readonly (readonly BlockTarget<T>[])[]): void {
@@ -66,7 +76,7 @@ export class NewRows<T> {
       return null;
     };
     const session = new EditSession(this.needs, {
-      ...this.needs.adder.newRecord(this.parent),
+      ...this.startOf(targets[0].row),
       after: undefined,
       parentKey: undefined,
       save,
@@ -80,10 +90,15 @@ export class NewRows<T> {
       validation.beginEdit({ key: session.key, record: session.record, openField: () => undefined });
     }
     session.takeWrites(() => validation.sync(session.key));
+    const refusedBefore = edit.refused.length;
     const accepted = edit.enterIntoRow(session, targets);
-    const args = session.savingArgs(accepted.at(-1)?.isRowValid ?? true, edit.event);
+    const args = session.savingArgs(
+      accepted.at(-1)?.isRowValid ?? validation.stateOf(session.key).status === 'VALID',
+      edit.event,
+    );
     const changed = accepted.map(({ target }) => target);
-    if (changed.length > 0) {
+    // A line that only repeats the defaults is a line too.
+    if (changed.length > 0 || edit.refused.length === refusedBefore) {
       session.saveRow(args);
     }
     session.end();

@@ -5,7 +5,7 @@ import { BlockEdit } from './block-edit';
 import { ClipboardCells, ClipboardContents, cellsOf } from './clipboard-cells';
 import { writeWithChoices } from './dependent-choices';
 import { draftFor, enterIntoDraft, placeInDraft } from './draft-paste';
-import { NewRows } from './new-rows';
+import { NewRows, RowStarter, rowStarter } from './new-rows';
 import { PasteNeeds } from './paste-needs';
 import { MAX_CELLS, Placement, findTargets } from './paste-targets';
 import { textReader } from './pasted-values';
@@ -43,11 +43,17 @@ function pasteCells<T>(needs: PasteNeeds<T>, cells: ClipboardCells, event: Event
   const placement = draft ? placeInDraft(needs, draft, cells.texts) : findTargets(needs, cells.texts);
   const targets = [...placement.targets, ...(placement.newRows?.lines ?? [])];
   const read = textReader(needs, targets, cells.rawValues);
-  const write = (): void => writePaste(needs, placement, new BlockEdit(needs, event, read));
+  const startOf = rowStarter(needs, placement.newRows?.parent ?? -1);
+  const write = (): void => writePaste(needs, placement, new BlockEdit(needs, event, read), startOf);
   writeWithChoices(needs, { targets, read, write, tooLate: host.strings().igx_grid_paste_not_ready });
 }
 
-function writePaste<T>(needs: PasteNeeds<T>, { targets, newRows, leftOver }: Placement<T>, edit: BlockEdit<T>): void {
+function writePaste<T>(
+  needs: PasteNeeds<T>,
+  { targets, newRows, leftOver }: Placement<T>,
+  edit: BlockEdit<T>,
+  startOf: RowStarter<T>,
+): void {
   const { outputs, host, formats, handles, pending, editor } = needs;
   const draft = editor.draft();
   pending.asOneUndoStep(() => {
@@ -58,7 +64,10 @@ function writePaste<T>(needs: PasteNeeds<T>, { targets, newRows, leftOver }: Pla
     if (draft && newRows) {
       editor.finish(edit.event);
     }
-    edit.run(draft ? [] : targets, () => newRows && new NewRows(needs, edit, newRows.parent).add(newRows.lines));
+    edit.run(
+      draft ? [] : targets,
+      () => newRows && new NewRows(needs, edit, newRows.parent, startOf).add(newRows.lines),
+    );
   });
 
   const strings = stringsOf(host, PASTE_STRINGS);

@@ -53,21 +53,13 @@ function repeatOver<T>({ rows }: PasteNeeds<T>, block: Block, range: GridSelecti
   return new Array<Block>(down).fill(lines).flat();
 }
 
-/** Rows are added only at the true end: not before another page, or rows that a server has yet to send. */
-function canAddRows<T>({ store, locks, pending, pager, features }: PasteNeeds<T>, reachesEnd: boolean): boolean {
-  const paginator = pager.paginator();
-  const isLastPage =
-    !paginator || (paginator.currentPage() + 1) * paginator.perPage >= (paginator.counter()?.() ?? Infinity);
-  const takesRows = !locks.isGridLocked() && (!store.remote()?.loader || pending.isBatching());
-  return !!features.pastePolicy()?.addsRows && reachesEnd && isLastPage && takesRows;
-}
-
 /** A block goes from the corner of the selected range, down the records and across the visible columns. */
 function spreadBlock<T>(needs: PasteNeeds<T>, given: Block): Placement<T> {
   const { store, rows, cols, arranger, navigation, cellSelector, features } = needs;
   const active = navigation.active();
-  const startsEmptySheet = features.pastePolicy()?.addsRows && arranger.arranged().length === 0;
-  if (!active || !(navigation.activeCell() || startsEmptySheet)) {
+  const takesRows = features.pastePolicy()?.addsRows;
+  const startsRow = takesRows && (arranger.arranged().length === 0 || navigation.activeRow()?.kind === RowKind.Blank);
+  if (!active || !(navigation.activeCell() || startsRow)) {
     return { targets: [], leftOver: [] };
   }
   const isWithin = (index: number, start: number, end: number): boolean => index >= start && index <= end;
@@ -87,10 +79,18 @@ function spreadBlock<T>(needs: PasteNeeds<T>, given: Block): Placement<T> {
     }
     return undefined;
   };
+  // Rows that are pinned at the bottom stand under the empty row, and are not meant.
+  const isOnBlank = rows.at(next)?.kind === RowKind.Blank;
+  next = isOnBlank ? rows.list().count : next;
   const recordRows = block.flatMap(() => nextRecord() ?? []);
-  const addsRows = block.length > recordRows.length && canAddRows(needs, next >= rows.list().count);
+  const addsRows = block.length > recordRows.length && takesRows && next >= rows.list().count;
   const parent = store.set().parentOf(recordRows.at(-1)?.recordIndex ?? -1);
-  return placeBlock(block, columns, recordRows, addsRows ? { start: next, parent } : undefined);
+  return placeBlock(
+    block,
+    columns,
+    recordRows,
+    addsRows ? { start: next - Number(!!features.blankRow()), parent } : undefined,
+  );
 }
 
 /** The first lines go to `rows`. With `added`, the others go to new rows, from the index `start`. */

@@ -55,7 +55,8 @@ export class EditHistory<T> {
       whenRecording((args) => (args.isAddRow ? this.noteAdded(args.rowKey) : this.#noteSaved(args))),
     );
     store.events.joined.add(
-      (key, field, before, after) => pending.isBatching() || this.#noteJoined(key, { field, before, after }),
+      (key, field, before, after, isFilled) =>
+        pending.isBatching() || this.#noteJoined(key, { field, before, after, isFilled }),
     );
     outputs.rowDelete.subscribe(whenRecording(({ rowKey }) => (this.#leaving = this.#branchOf(store.indexOf(rowKey)))));
     outputs.rowDeleted.subscribe(whenRecording(() => this.#step().removed.push(this.#leaving.splice(0))));
@@ -132,7 +133,13 @@ export class EditHistory<T> {
       this.#latest = { key, change: { key: this.needs.store.events.followKey(key), values: [] } };
       step.rows.push(this.#latest.change);
     }
-    this.#latest.change.values.push(value);
+    // A pasted price follows the one that its product has filled in.
+    const filled = this.#latest.change.values.find(({ field, isFilled }) => isFilled && field === value.field);
+    if (filled) {
+      Object.assign(filled, { after: value.after, isFilled: value.isFilled });
+    } else {
+      this.#latest.change.values.push(value);
+    }
   }
 
   #noteCell({ rowKey, column, oldValue, newValue }: IGridEditDoneEventArgs<T>): void {

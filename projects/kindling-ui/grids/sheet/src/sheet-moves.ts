@@ -1,5 +1,6 @@
 import { ActiveCell, CellCursor, MoveRequest, RowKind, RowRef } from 'kindling-ui/grids/kernel';
 import { KeyMap } from 'kindling-ui/internal';
+import { LastRow, isBlankRow } from './last-row';
 import { SheetNeeds } from './sheet-needs';
 
 /** Enter is theirs, as it is without a sheet. */
@@ -18,7 +19,7 @@ export class SheetMoves<T> {
     Enter: (event) => this.#enter(1, event),
     'Shift+Enter': (event) => this.#enter(-1, event),
     'Alt+Enter': (event) => this.#breakLine(event),
-    Tab: () => this.#noteTab(),
+    Tab: (event) => this.#noteTab() || this.lastRow.tabToNextLine(event),
     'Shift+Tab': () => this.#noteTab(),
     F2: () => this.keepArrowsInEditor(),
     ArrowUp: (event) => this.#leaveByArrow(event, () => this.#cursor.along(-1, event)),
@@ -40,7 +41,10 @@ export class SheetMoves<T> {
   /** Whether the open edit began by typing or by Tab, so that the arrows end it. */
   #arrowsLeave = false;
 
-  constructor(private readonly needs: SheetNeeds<T>) {
+  constructor(
+    private readonly needs: SheetNeeds<T>,
+    private readonly lastRow: LastRow<T>,
+  ) {
     this.#cursor = new CellCursor(needs);
     needs.navigation.beforeMove.add((move) => this.#noteMove(move));
     needs.outputs.cellEditEnter.subscribe(({ event }) => {
@@ -53,6 +57,13 @@ export class SheetMoves<T> {
     const didLeave = this.#arrowsLeave && !!this.needs.editor.draft()?.cell();
     this.#arrowsLeave = false;
     return didLeave;
+  }
+
+  /** The active cell, when it is a record's or in the empty last row. */
+  #from(): ActiveCell<T> | undefined {
+    const { navigation } = this.needs;
+    const [row, column] = [navigation.activeRow(), navigation.activeColumn()];
+    return isBlankRow(row) && column ? { row, column } : navigation.activeCell();
   }
 
   #noteMove({ row, column, event }: MoveRequest<T>): void {
@@ -71,7 +82,7 @@ export class SheetMoves<T> {
   /** At either end of the row, Tab leaves the grid. */
   #tab(direction: 1 | -1, event: KeyboardEvent): boolean {
     const { cols, navigation } = this.needs;
-    const from = navigation.activeCell();
+    const from = this.#from();
     const column = from && cols.visible()[from.column.visibleIndex + direction];
     if (from && column) {
       this.#noteTab();
@@ -82,14 +93,14 @@ export class SheetMoves<T> {
 
   #enter(direction: 1 | -1, event: KeyboardEvent): boolean {
     const { navigation, editor } = this.needs;
-    const from = navigation.activeCell();
+    const from = this.#from();
     if (!from || (event.target as Element).matches(TAKES_ENTER)) {
       return false;
     }
     const start = this.#runStart?.column;
     const column = start && start.visibleIndex >= 0 ? start : from.column;
     const draft = editor.draft();
-    const addsNext = direction > 0 && !!draft?.addition && draft.changedCount > 0;
+    const addsNext = direction > 0 && !!draft?.addition && !draft.addition.isLast && draft.changedCount > 0;
     // Chosen before saving, so that new data cannot put another row there.
     const next = this.#recordAfter(from.row.index, direction);
     const goOn = (): void => {
@@ -119,7 +130,7 @@ export class SheetMoves<T> {
   #recordAfter(index: number, direction: 1 | -1): RowRef<T> | undefined {
     const { rows } = this.needs;
     let row = rows.at(index + direction);
-    while (row && !row.isRecord && row.kind !== RowKind.Placeholder) {
+    while (row && !row.isRecord && row.kind !== RowKind.Placeholder && row.kind !== RowKind.Blank) {
       row = rows.at(row.index + direction);
     }
     return row;

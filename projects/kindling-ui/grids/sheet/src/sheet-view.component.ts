@@ -11,6 +11,7 @@ import {
 import { hitOf } from 'kindling-ui/grids/kernel';
 import { trackDrag } from 'kindling-ui/internal/pointer';
 import { FillHandleComponent } from './fill-handle.component';
+import { isBlankRow } from './last-row';
 import { injectSheet } from './sheet';
 import { connectCutting } from './sheet-clipboard';
 import { SheetMenuComponent } from './sheet-menu.component';
@@ -57,6 +58,7 @@ export class SheetViewComponent implements OnDestroy {
     // Above the scroller, so that an app which cancels the grid's `contextMenu` event can show a menu of its own.
     view.addEventListener('contextmenu', (event) => this.#onContextMenu(event, scroller), { signal });
     scroller.addEventListener('pointerdown', (event) => this.#onPress(event), { signal });
+    this.#sheet.lastRow.listen(view, scroller, signal);
     connectCutting(this.#sheet, scroller, signal);
     this.#sheet.openMenu = () => this.#openAtActiveCell();
   }
@@ -93,7 +95,7 @@ export class SheetViewComponent implements OnDestroy {
     const { parts } = this.#sheet;
     const target = event.target as Element;
     const { row, column } = hitOf(parts, target) ?? {};
-    if (!row?.isRecord || !column || target.closest(HAS_OWN_MENU)) {
+    if (!(row?.isRecord || isBlankRow(row)) || !column || target.closest(HAS_OWN_MENU)) {
       return false;
     }
     const selection = parts.cellSelector.columnsOf(row).has(column) ? 'keep' : 'replace';

@@ -1,6 +1,7 @@
-import { Directive, Input, signal, untracked } from '@angular/core';
+import { Directive, Input, booleanAttribute, signal, untracked } from '@angular/core';
 import { GridFeature, GridParts, injectParentGrid, installFeature } from 'kindling-ui/grids/kernel';
 import { Untyped, getOrCreate, reactive } from 'kindling-ui/internal';
+import { takesNewRows } from './last-row';
 import { Sheet, SheetMenuItems, SheetOptions, sheets } from './sheet';
 import { SheetViewComponent } from './sheet-view.component';
 
@@ -18,7 +19,13 @@ function createFeature(
   }
   return {
     editPolicy: { keepsSelection: true, typesIntoTemplates: true, holdsRowsStill: true },
-    pastePolicy: { addsRows: true, fillsRange: true },
+    pastePolicy: {
+      get addsRows() {
+        return takesNewRows(parts);
+      },
+      fillsRange: true,
+    },
+    blankRow: sheet.lastRow.look,
     keyMaps: sheet.keyMaps,
     overlay: () => SheetViewComponent,
     forChildGrids: (childParts) => createFeature(childParts, options, sheet),
@@ -31,13 +38,19 @@ function createFeature(
 export class IgxSheetDirective {
   /** More entries for the context menu, or a function that gives them for a cell. */
   @Input() sheetMenuItems: SheetMenuItems | null | undefined;
+  /** Ends the rows with an empty one, which starts a new row when the user types or pastes in it. */
+  @Input({ transform: booleanAttribute }) sheetNewRow = false;
 
   readonly #historyScope = signal(0);
 
   constructor() {
     reactive(this);
     injectParentGrid('igxSheet');
-    const options: SheetOptions = { menuItems: () => this.sheetMenuItems, historyScope: this.#historyScope };
+    const options: SheetOptions = {
+      menuItems: () => this.sheetMenuItems,
+      hasNewRow: () => this.sheetNewRow,
+      historyScope: this.#historyScope,
+    };
     installFeature((parts) => createFeature(parts, options));
   }
 

@@ -5,6 +5,7 @@ import { SHEET_STRINGS } from 'kindling-ui/grids/sheet/strings';
 import { KeyMap, Untyped, toBoolean } from 'kindling-ui/internal';
 import { Direction, EditHistory } from './edit-history';
 import { HeldRows } from './held-rows';
+import { LastRow } from './last-row';
 import type { SheetCommands } from './sheet-commands';
 import { SheetMoves } from './sheet-moves';
 import { SheetNeeds, SheetStrings } from './sheet-needs';
@@ -24,6 +25,7 @@ export type SheetMenuItems<T = Untyped> =
 
 export interface SheetOptions {
   menuItems(): SheetMenuItems | null | undefined;
+  hasNewRow(): boolean;
   /** A new value forgets what can be undone. */
   historyScope(): unknown;
 }
@@ -31,6 +33,7 @@ export interface SheetOptions {
 /** All that `igxSheet` adds to one grid. */
 export class Sheet<T> {
   readonly strings: Signal<SheetStrings>;
+  readonly lastRow: LastRow<T>;
   readonly moves: SheetMoves<T>;
   readonly history: EditHistory<T>;
   readonly heldRows: HeldRows<T>;
@@ -46,7 +49,8 @@ export class Sheet<T> {
     readonly options: SheetOptions,
   ) {
     this.strings = computed(() => stringsOf(parts.host, SHEET_STRINGS));
-    this.moves = new SheetMoves(parts);
+    this.lastRow = new LastRow(parts, () => (options.hasNewRow() ? this.strings().igx_sheet_new_row : undefined));
+    this.moves = new SheetMoves(parts, this.lastRow);
     this.history = new EditHistory(parts, () => options.historyScope());
     this.heldRows = new HeldRows(parts);
     this.invalidCells = new InvalidCells(parts, this.heldRows);

@@ -5,6 +5,8 @@ export interface ValueChange {
   readonly field: string;
   readonly before: unknown;
   after: unknown;
+  /** Set when only a `setValue` has changed it. */
+  isFilled?: boolean;
 }
 
 export interface RowChange {

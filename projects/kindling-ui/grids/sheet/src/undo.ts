@@ -2,7 +2,7 @@ import { textOf } from 'kindling-ui/grids/copy';
 import { ColumnState, RowKind, RowRef, kindOf, rowDataArgs } from 'kindling-ui/grids/kernel';
 import { BlockEdit, BlockTarget, TargetReader } from 'kindling-ui/grids/paste';
 import { askToTake, keyOfPlace, moveRecords } from 'kindling-ui/grids/record-moves';
-import { isBlank, isEqual, isSameKey, getOrCreate, messageOf } from 'kindling-ui/internal';
+import { fieldsPatch, getOrCreate, isBlank, isEqual, isSameKey, merge, messageOf, toText } from 'kindling-ui/internal';
 import type { Direction, EditHistory } from './edit-history';
 import { SheetNeeds, SheetStrings } from './sheet-needs';
 import type { RemovedRow, RowChange, Step } from './step';
@@ -13,7 +13,12 @@ interface UndoNeeds<T> {
   readonly strings: SheetStrings;
 }
 
-type UndoTarget<T> = BlockTarget<T> & { readonly row: RowRef<T>; readonly value: unknown; readonly expected: unknown };
+type UndoTarget<T> = BlockTarget<T> & {
+  readonly row: RowRef<T>;
+  readonly value: unknown;
+  readonly expected: unknown;
+  readonly isLocked: boolean;
+};
 
 /** Stores often trim a text, or keep null for an empty one. */
 function isAlike(stored: unknown, typed: unknown): boolean {
@@ -40,11 +45,19 @@ function targetsOf<T>(parts: SheetNeeds<T>, changes: readonly RowChange[]): Undo
   const targets = changes.map(({ key, values }) => {
     const index = store.indexOf(key());
     const row = rows.ofRecord(index, indexes[index]);
-    return values.flatMap(({ field, before, after }) => {
-      const column = cols.byField(field);
-      return row && column && !isEqual(column.reader()(row.stored), before)
-        ? { row, column, value: before, expected: after, text: textOf(parts, column, before) }
-        : [];
+    const pairs = values.map(({ field, before }) => [field, before] as const);
+    const restored = (record: T): T => merge(record, fieldsPatch(record, pairs));
+    return values.flatMap(({ field, before, after, isFilled }) => {
+      const own = cols.byField(field);
+      // A message about a field without a column names the one that was edited.
+      const column = own ?? (isFilled ? cols.byField(values[0].field) : undefined);
+      if (!row || !column || isEqual(cols.readerOf(field)(row.stored), before)) {
+        return [];
+      }
+      // The step may itself have locked the cell, or have unlocked it first.
+      const isLocked = !isFilled && column.isLockedIn(row.stored) && column.isLockedIn(restored(row.stored));
+      const text = own ? textOf(parts, own, before) : toText(before);
+      return { row, column, value: before, expected: after, text, isLocked, filledField: isFilled ? field : undefined };
     });
   });
   return targets.filter((cells) => cells.length > 0);
@@ -122,11 +135,18 @@ function showChange<T>(parts: SheetNeeds<T>, keys: readonly unknown[], columns: 
 function reverse<T>(needs: UndoNeeds<T>, step: Step<T>, event: Event): boolean {
   const { parts, strings } = needs;
   const targets = targetsOf(parts, step.rows);
-  const read: TargetReader<T, UndoTarget<T>> = ({ value, expected }, current) =>
-    isAlike(current, expected) ? { value } : { error: strings.igx_sheet_changed_since };
+  const read: TargetReader<T, UndoTarget<T>> = ({ column, filledField, value, expected, isLocked }, current) => {
+    if (isLocked) {
+      return { error: parts.host.strings().igx_grid_readonly };
+    }
+    // A computed value follows the fields that go back with it.
+    return isAlike(current, expected) || (column.compute && !filledField)
+      ? { value }
+      : { error: strings.igx_sheet_changed_since };
+  };
   // What handlers changed is in the step already. Only what users cannot enter is theirs to work out again.
   const keptFields = parts.cols.leaves().flatMap(({ editable, field }) => (editable ? field : []));
-  const edit = new BlockEdit(parts, event, read, keptFields);
+  const edit = new BlockEdit(parts, event, read, { keptFields });
   let deletedCount = 0;
   let restored: unknown[] = [];
   let failure = '';

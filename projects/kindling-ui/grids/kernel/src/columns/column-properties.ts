@@ -26,6 +26,17 @@ export type CellRules<T = Untyped> = Readonly<
  */
 export type ColumnCompute<T = Untyped> = { compute(record: T & Record<string, Untyped>): unknown }['compute'];
 
+/** Gives the fields that an edit changes. `record` is as it was before, and `choice` is a lookup column's chosen item. */
+export type ColumnSetValue<T = Untyped> = (value: Untyped, record: T, choice: Untyped) => object | null | undefined;
+
+/** Whether a column's cells can be edited, or a function that tells for each record. */
+export type ColumnEditable<T = Untyped> = boolean | ((record: T) => unknown);
+
+/** The function's type is spelled out, so that one in a template has a type for its parameter. */
+function booleanOrFunction(value: NonNullable<unknown> | ((record: Untyped) => unknown) | null | undefined): unknown {
+  return typeof value === 'function' ? value : booleanAttribute(value);
+}
+
 function optionalBoolean(value: unknown): boolean | undefined {
   return value == null ? undefined : booleanAttribute(value);
 }
@@ -62,8 +73,10 @@ export abstract class ColumnProperties<T> {
   /** Keeps the column in view while the others scroll. In a group or layout, the whole of that is pinned. */
   @Input({ transform: booleanAttribute }) abstract pinned: boolean;
 
-  /** With the grid's `rowEditable`, every column but the primary key's is editable unless it says otherwise. */
-  @Input({ transform: booleanAttribute }) abstract editable: boolean;
+  /** True, false or a function of the record. With the grid's `rowEditable`, all but the primary key are by default. */
+  @Input({ transform: booleanOrFunction }) abstract editable: ColumnEditable<T>;
+  /** Says what else an edit changes, such as the price of a chosen product. It also runs for a paste and a fill. */
+  @Input() setValue: ColumnSetValue<T> | null | undefined;
   /** Lets the user sort by a click on the header. */
   @Input({ transform: booleanAttribute }) sortable = false;
   /** Whether texts that differ only in case count as equal when the user sorts or groups by the column. */

@@ -18,7 +18,7 @@ import { Slot, SlotTemplate, templateIn } from '../templates/slots';
 import { ColumnSettings, FieldPath } from './column-def';
 import { Ability, ColumnLookup } from './column-lookup';
 import { movableList } from './column-order';
-import { ColumnProperties } from './column-properties';
+import { ColumnEditable, ColumnProperties } from './column-properties';
 import { COLUMN_INPUTS, ColumnValues } from './column-values';
 import { operandFor } from './data-types';
 
@@ -95,11 +95,11 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
     this.#setOn(this.parent, 'pinned', pinned);
   }
 
-  /** With the grid's `rowEditable`, every column but the primary key's is editable unless it says otherwise. */
+  /** Whether users may edit its cells. It is true when it was given a function, and `cell.editable` tells of each. */
   get editable(): boolean {
-    return !this.compute && (this.values.get('editable') ?? this.isEditableByDefault());
+    return !(this.compute && !this.setValue) && !!(this.values.get('editable') ?? this.isEditableByDefault());
   }
-  set editable(editable: boolean) {
+  set editable(editable: ColumnEditable<T>) {
     this.values.set('editable', editable);
   }
 
@@ -201,6 +201,12 @@ export abstract class ColumnState<T> extends ColumnProperties<T> {
   /** @internal What reads its value from a record. No feature may get that value in another way. */
   reader(): FieldReader {
     return (this.#reader ??= this.#createReader())();
+  }
+
+  /** @internal Whether `editable` is a function that says no for a record. */
+  isLockedIn(record: T): boolean {
+    const editable = this.values.get('editable');
+    return typeof editable === 'function' && !editable(record);
   }
 
   /** @internal */

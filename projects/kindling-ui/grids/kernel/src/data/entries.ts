@@ -14,6 +14,8 @@ export enum RowKind {
   Total,
   /** A record that the server has yet to send. */
   Placeholder,
+  /** The empty row after the last, in which a new one can be started. */
+  Blank,
 }
 
 const KIND_SHIFT = 28;

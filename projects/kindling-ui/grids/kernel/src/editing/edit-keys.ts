@@ -103,8 +103,12 @@ export class EditKeys<T> {
       return false;
     }
     // Chosen before saving, which may move this row elsewhere.
-    const next = this.#nextCell(from, direction);
+    const later = this.#nextCell(from, direction);
     const goOn = (): void => {
+      // The saved value may have locked or unlocked other cells.
+      const column = this.nextInRow(from.row, direction, from.column);
+      const isStillFree = !later || this.needs.editor.canEdit(later.row, later.column);
+      const next = column ? { row: from.row, column } : isStillFree ? later : this.#nextCell(from, direction);
       if (next) {
         editor.open(next.row, next.column, event);
       } else if (editor.draft()) {

@@ -3,18 +3,17 @@ import {
   Untyped,
   combinePatches,
   difference,
-  fieldsOf,
   fieldsPatch,
   isEqual,
   isSameKey,
   merge,
-  mergesInto,
   valuesOf,
 } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
 import { IGridEditEventArgs } from '../event-args';
 import { isCancelled } from '../host/hooks';
 import { Needs } from '../host/needs';
+import { changesFor, valuesByField } from '../records/cell-changes';
 import { Write, rowDataArgs } from '../records/grid-writer';
 import { RowRef } from '../rows/row-ref';
 
@@ -27,6 +26,8 @@ export interface Addition<T> {
   readonly record: T;
   /** The row that it shows under. */
   readonly after: RowRef<T> | undefined;
+  /** Set when it shows after all rows instead. */
+  readonly isLast?: boolean;
   readonly parentKey: unknown;
   /** Adds it, and returns the record that went in, or null when the app cancelled. It puts the final key into `args`. */
   save(args: IGridEditEventArgs<T>): T | null;
@@ -38,15 +39,6 @@ export interface CellChange<T> {
   readonly rowIndex: number;
   readonly newValue?: unknown;
   readonly valid: boolean;
-}
-
-/** The values of a patch, with `address.city` for one that merges into a nested object. */
-function valuesByField(record: Untyped, patch: object, prefix = ''): [field: string, value: unknown][] {
-  return fieldsOf(patch).flatMap(([name, value]): [string, unknown][] =>
-    mergesInto(record[name], patch, name)
-      ? valuesByField(record[name], value as object, `${prefix}${name}.`)
-      : [[prefix + name, value]],
-  );
 }
 
 /**
@@ -66,8 +58,12 @@ export class EditSession<T> {
   hasEnded = false;
   /** By field, what the record held before this edit. */
   readonly formerValues = new Map<string, unknown>();
-  /** The fields that the person has given a value, unlike those that the app's code has. */
-  readonly enteredFields = new Set<string>();
+  /** By field and in their order, the values that the person has entered, unlike those of the app's code. */
+  readonly enteredValues = new Map<string, unknown>();
+  /** The fields that a `setValue` has given a value. */
+  readonly filledFields = new Set<string>();
+  /** Set when it puts earlier values back, for which no `setValue` runs. */
+  isRestoring = false;
   /** The key that an addition got when it was saved. */
   addedKey: unknown;
 
@@ -140,22 +136,49 @@ export class EditSession<T> {
     return !isCancelled(this.needs.outputs.cellEditEnter, entering) && !this.hasEnded;
   }
 
-  /** Every value that a person enters becomes a change here, if the app allows it. Tells whether it did. */
-  acceptCell(field: string, args: IGridEditEventArgs<T>): boolean {
+  /**
+   * Every value that a person enters becomes a change here, if the app allows it. Tells whether it did. The column's
+   * `setValue` cannot change the fields that were `pastedBefore`.
+   */
+  acceptCell(column: ColumnState<T>, args: IGridEditEventArgs<T>, pastedBefore: readonly string[] = []): boolean {
+    const { outputs, cols } = this.needs;
+    const { field } = column;
     this.#saving = undefined;
     this.#noteFormerValue(field);
-    if (isCancelled(this.needs.outputs.cellEdit, args) || this.hasEnded) {
+    if (isCancelled(outputs.cellEdit, args) || this.hasEnded) {
       return false;
     }
-    this.enteredFields.add(field);
-    this.put(field, args.newValue);
+    const value = args.newValue;
+    if (column.setValue && !this.isRestoring) {
+      for (const [name, given] of changesFor(cols, column, value, this.record())) {
+        if (name === field) {
+          this.put(name, (args.newValue = given));
+        } else if (!pastedBefore.includes(name)) {
+          this.fill(name, given);
+        }
+      }
+    } else {
+      this.put(field, value);
+    }
+    this.enteredValues.delete(field);
+    this.enteredValues.set(field, value);
     return true;
   }
 
+  /** Puts a value that comes with an entered one. */
+  fill(field: string, value: unknown): void {
+    this.put(field, value);
+    this.filledFields.add(field);
+    if (!this.isRowEdit) {
+      this.#tellOfFilled(field, this.record());
+    }
+  }
+
   put(field: string, value: unknown): void {
+    const { cols } = this.needs;
     this.#noteFormerValue(field);
     const values = new Map(this.values()).set(field, value);
-    if (isEqual(this.needs.cols.readerOf(field)(this.base()), value)) {
+    if (cols.byField(field)?.compute || isEqual(cols.readerOf(field)(this.base()), value)) {
       values.delete(field);
     }
     this.values.set(values);
@@ -195,7 +218,9 @@ export class EditSession<T> {
     const { outputs } = this.needs;
     const typed = this.record();
     this.#saving = args;
-    if (isCancelled(outputs.rowEdit, args) || this.hasEnded) {
+    const isRefused = isCancelled(outputs.rowEdit, args) || this.hasEnded;
+    this.filledFields.forEach((field) => this.row && this.#tellOfFilled(field, args.newValue));
+    if (isRefused) {
       // A row that is invalid was refused, and is still being edited.
       this.#saving = args.valid ? args : undefined;
       return false;
@@ -266,6 +291,12 @@ export class EditSession<T> {
     changes.forEach(([field]) => this.#noteFormerValue(field));
     this.#write((record) => fieldsPatch(record, changes));
     changes.forEach(([field, value], at) => this.needs.store.events.joined.run(this.key, field, before[at], value));
+  }
+
+  /** No edit event names it, and it must be undone with the edit. */
+  #tellOfFilled(field: string, record: T): void {
+    const value = this.needs.cols.readerOf(field)(record);
+    this.needs.store.events.joined.run(this.key, field, this.formerValues.get(field), value, true);
   }
 
   #noteFormerValue(field: string): void {

@@ -32,7 +32,9 @@ export class GridEditor<T> {
   readonly ended = new Hook();
   readonly stranded = signal<readonly StrandedEdit<T>[]>([]);
   /** Whether a person may change any cell at all. `canEdit` tells which. */
-  readonly hasEditableCells = computed(() => !this.needs.locks.isGridLocked() && this.needs.cols.visible().some(({ editable }) => editable));
+  readonly hasEditableCells = computed(
+    () => !this.needs.locks.isGridLocked() && this.needs.cols.visible().some(({ editable }) => editable),
+  );
   /** Where the draft's row stands among the visible ones, or -1. */
   readonly rowIndex = computed(() => {
     const draft = this.draft();
@@ -48,7 +50,12 @@ export class GridEditor<T> {
     store.events.removed.add((keys) => keys.some((key) => this.draftOf(key)) && this.cancel());
     host.afterChange({
       while: () => this.draft() !== null,
-      of: [store.current, () => this.draft()?.values(), () => this.draft()?.cell()?.column.visibleIndex, () => this.#isLocked()],
+      of: [
+        store.current,
+        () => this.draft()?.values(),
+        () => this.draft()?.cell()?.column.visibleIndex,
+        () => this.#isLocked(),
+      ],
       run: () => this.#refreshDraft(),
     });
   }
@@ -77,15 +84,14 @@ export class GridEditor<T> {
     return [this.draft()?.key];
   }
 
-  /** Every way in which a person changes a cell asks this first. */
-  canEdit(row: RowRef<T>, column: ColumnState<T>): boolean {
+  /** Every way in which a person changes a cell asks this first. `record` has the values of the edit so far. */
+  canEdit(row: RowRef<T>, column: ColumnState<T>, record = this.#recordIn(row)): boolean {
     const { settings, locks, pending } = this.needs;
     const index = row.recordIndex;
     // Transactions and row drafts are filed under the key, so it must stay as it is.
     const isFixedKey = column.field === settings.primaryKey && (settings.rowEditable || pending.isBatching());
-    const hasRecord = row.isRecord && (row.stored != null || !!this.draftOf(row.key, row.sourceIndex));
-    const isFree = hasRecord && !pending.isDeleted(index) && !locks.isLocked(index);
-    return column.editable && isFree && (!isFixedKey || row.isBeingAdded);
+    const isFree = record != null && !pending.isDeleted(index) && !locks.isLocked(index);
+    return column.editable && isFree && (!isFixedKey || row.isBeingAdded) && !column.isLockedIn(record);
   }
 
   /** Opens a cell's editor, after saving what was open elsewhere. */
@@ -101,7 +107,8 @@ export class GridEditor<T> {
       this.resumeLater(() => this.open(row, column, event));
       return null;
     }
-    const draft = this.draft() ?? this.#start(row, event);
+    // The edit that was just saved may have locked this cell.
+    const draft = this.canEdit(row, column) && (this.draft() ?? this.#start(row, event));
     if (!draft) {
       return null;
     }
@@ -211,7 +218,14 @@ export class GridEditor<T> {
 
   #isLocked(): boolean {
     const draft = this.draft();
-    return !!draft && this.needs.locks.isLocked(draft.row?.recordIndex ?? -1);
+    return (
+      !!draft &&
+      (this.needs.locks.isLocked(draft.row?.recordIndex ?? -1) || !!draft.cell()?.column.isLockedIn(draft.record()))
+    );
+  }
+
+  #recordIn(row: RowRef<T>): T | undefined {
+    return row.isRecord ? (this.draftOf(row.key, row.sourceIndex)?.record() ?? row.stored) : undefined;
   }
 
   /** What was typed before the row turned read-only is neither saved nor lost. Tells whether it closed the draft. */
@@ -336,7 +350,7 @@ export class GridEditor<T> {
     const args = this.#cellArgs(draft, cell, event);
     if (cell.isChanged) {
       const handover = new Handover(this.needs, draft.typedValues(), args);
-      if (!draft.acceptCell(cell.field, args)) {
+      if (!draft.acceptCell(cell.column, args)) {
         if (!draft.isRowEdit) {
           this.#awaitAnswer(draft, handover);
         }

@@ -91,30 +91,37 @@ export class RowAdder<T> {
     });
   }
 
+  /** Opens a row after all others, without an editor. It needs no `rowEditable`. Tells whether it did. */
+  beginLast(event: Event): boolean {
+    return this.#start(-1, { after: undefined, isLast: true }, event);
+  }
+
   #openRow(after: RowRef<T> | undefined, asChild: boolean, event?: Event): void {
     const { store, pending, cols, rows, navigation, editor } = this.needs;
     const parent = !after || asChild ? (after?.recordIndex ?? -1) : store.set().parentOf(after.recordIndex);
-    if (pending.isDeleted(parent)) {
-      return;
-    }
-    // A save may give the parent its real key while the row is being typed.
-    const parentKey = store.events.followKey(parent < 0 ? undefined : store.set().keys.keyAt(parent));
-    const addition: Addition<T> = {
-      ...this.newRecord(parent),
-      after,
-      get parentKey() {
-        return parentKey();
-      },
-      save: (args) => this.#save(addition, args),
-    };
-    this.added.set(null);
-    if (editor.startAdding(addition, event)) {
+    if (!pending.isDeleted(parent) && this.#start(parent, { after }, event)) {
       const row = rows.at(editor.rowIndex());
       const column = row && cols.visible().find((each) => editor.canEdit(row, each));
       if (row && !(column && editor.open(row, column, event))) {
         navigation.focusCell(row, cols.visible()[0]);
       }
     }
+  }
+
+  #start(parent: number, place: Pick<Addition<T>, 'after' | 'isLast'>, event?: Event): boolean {
+    const { store, editor } = this.needs;
+    // A save may give the parent its real key while the row is being typed.
+    const parentKey = store.events.followKey(parent < 0 ? undefined : store.set().keys.keyAt(parent));
+    const addition: Addition<T> = {
+      ...this.newRecord(parent),
+      ...place,
+      get parentKey() {
+        return parentKey();
+      },
+      save: (args) => this.#save(addition, args),
+    };
+    this.added.set(null);
+    return editor.startAdding(addition, event);
   }
 
   #save(addition: Addition<T>, args: IGridEditEventArgs<T>): T | null {

@@ -1,3 +1,4 @@
+import { fieldPatch } from 'kindling-ui/internal';
 import { Needs } from '../host/needs';
 import { Draft } from './draft';
 import { EditSession, SessionNeeds } from './edit-session';
@@ -5,28 +6,35 @@ import { EditSession, SessionNeeds } from './edit-session';
 export type TakeBackNeeds<T> = SessionNeeds<T> & Needs<T, 'locks' | 'pending'>;
 
 /** With the edit events, so that an app which has sent the edit to its server sends the old values too. */
-function writeFormerValues<T>(needs: TakeBackNeeds<T>, { row, formerValues }: Draft<T>, event?: Event): void {
+function writeFormerValues<T>(needs: TakeBackNeeds<T>, draft: Draft<T>, event?: Event): void {
+  const { row, formerValues } = draft;
   if (!row || row.recordIndex < 0) {
     return;
   }
   const session = new EditSession(needs, row);
+  session.isRestoring = true;
   formerValues.forEach((value, field) => session.put(field, value));
   const [typed, ...byHandlers] = session.values();
   if (!typed) {
     return;
   }
   const column = needs.cols.byField(typed[0]);
+  const fillAgain = (): void => draft.filledFields.forEach((field) => session.fill(field, formerValues.get(field)));
   if (session.isRowEdit || !column) {
+    fillAgain();
     session.saveRow(session.savingArgs(true, event));
     return;
   }
   session.values.set(new Map());
   const args = session.cellArgs({ column, rowIndex: row.index, newValue: typed[1], valid: true }, event);
-  if (session.acceptCell(column.field, args)) {
+  if (session.acceptCell(column, args)) {
+    fillAgain();
     session.writeCells();
     session.emitCellDone(args);
   }
-  byHandlers.forEach(([field, value]) => needs.writer.updateCell(value, row.key, field, row.sourceIndex));
+  byHandlers.forEach(([field, value]) =>
+    needs.writer.updateRow(fieldPatch(row.stored, field, value), row.key, row.sourceIndex),
+  );
 }
 
 /** Runs `save`, and returns what takes it back. */

@@ -4,6 +4,7 @@ import {
   difference,
   fieldPatch,
   fieldReader,
+  fieldsPatch,
   getOrCreate,
   isBlank,
   isSameKey,
@@ -15,10 +16,12 @@ import { IRowDataEventArgs } from '../event-args';
 import { GridHost } from '../host/grid-host';
 import { Hook, isCancelled } from '../host/hooks';
 import { Outputs, Settings } from '../host/needs';
+import { ValueTakers, changesFor } from './cell-changes';
 import { DataTarget } from './data-target';
 import { ImmutableData } from './immutable-data';
 import { InPlaceData } from './in-place-data';
 import { PendingChanges } from './pending-changes';
+import { RecordLocks } from './record-locks';
 import { RecordStore } from './record-store';
 import { Refusal, fixFor } from './refusal';
 
@@ -27,6 +30,8 @@ interface WriterNeeds<T> {
   readonly outputs: Outputs<T, 'rowAdded' | 'rowDelete' | 'rowDeleted'>;
   readonly host: Pick<GridHost, 'owner'>;
   readonly store: RecordStore<T>;
+  readonly locks: RecordLocks<T>;
+  readonly cols: ValueTakers;
   readonly pending: PendingChanges<T>;
   readonly immutableData: ImmutableData<T>;
   readonly newKeys: { next(): unknown };
@@ -55,9 +60,14 @@ export class GridWriter<T> {
     this.#inPlace = new InPlaceData(needs);
   }
 
-  /** Replaces the value of one field. */
+  /** Replaces the value of one field, through its column's `setValue`. */
   updateCell(value: unknown, key: unknown, field: string, hint?: number): void {
-    this.#write({ key, hint, patchFor: (record) => fieldPatch(record, field, value) });
+    const { cols } = this.needs;
+    const column = cols.byField(field) ?? { field };
+    if (column.compute && !column.setValue) {
+      throw misuse('igx-grid', `"${field}" is computed.`, fixFor('computed'));
+    }
+    this.#write({ key, hint, patchFor: (record) => fieldsPatch(record, changesFor(cols, column, value, record)) });
   }
 
   /** Merges a partial record. */
@@ -70,7 +80,7 @@ export class GridWriter<T> {
    * is what an earlier call in the same step returned, which the store shows only when that step ends.
    */
   update(key: unknown, patchFor: (record: T) => object, hint?: number, latest?: T): T {
-    const { settings, store, pending } = this.needs;
+    const { settings, store, locks, pending } = this.needs;
     const index = store.findNow(key, hint);
     if (index < 0) {
       throw new Refusal('igx_grid_record_gone', key);
@@ -80,11 +90,16 @@ export class GridWriter<T> {
     if (!patch) {
       return record;
     }
+    // An edit that locks its own row may still be added to.
+    locks.refuseIf(!latest && locks.isLocked(index));
     const changed: T = merge(record, patch);
     const newKey = settings.primaryKey ? store.keyOf()(changed) : key;
     const changesKey = !!settings.primaryKey && !isSameKey(newKey, store.keyOf()(record));
     if (changesKey && !isSameKey(newKey, key)) {
       this.#requireFree(newKey);
+    }
+    if (store.shape.isMovedBy(patch) || (changesKey && store.shape.parentField)) {
+      locks.refuseIf(!latest && locks.isBranchLocked(index));
     }
     if (store.shape.isMovedBy(patch)) {
       this.#requireNoCycle(index, changed, newKey);
@@ -171,7 +186,8 @@ export class GridWriter<T> {
 
   /** Adds all or none. It returns each key and record, which is a copy when it needed a key or a parent. */
   addAll(given: readonly T[], parentKey: unknown, draftKeys: readonly unknown[] = []): [unknown, T][] {
-    const { store, pending } = this.needs;
+    const { store, locks, pending } = this.needs;
+    locks.refuseIf(locks.isGridLocked());
     this.#requireOwnData();
     store.checkForChanges();
     const additions = given.map((record) => this.#prepareAddition(record, parentKey));
@@ -204,7 +220,7 @@ export class GridWriter<T> {
 
   /** Returns the record, or undefined when there is none or the app cancelled. */
   deleteRow(key: unknown, hint?: number): T | undefined {
-    const { outputs, host, store, pending } = this.needs;
+    const { outputs, host, store, locks, pending } = this.needs;
     return untracked(() => {
       store.checkForChanges();
       const found = store.indexOf(key, hint);
@@ -212,6 +228,7 @@ export class GridWriter<T> {
       if (record === undefined || pending.isDeleted(found)) {
         return undefined;
       }
+      locks.refuseIf(locks.isBranchLocked(found));
       const args = rowDataArgs(host.owner, key, record);
       if (isCancelled(outputs.rowDelete, { ...args, cancel: false })) {
         return undefined;

@@ -11,8 +11,8 @@ interface KeyChange {
 export class RecordEvents {
   /** A change went to the data, not to a transaction. `written` is the patch, or the whole of a new record. */
   readonly saved = new Hook<[key: unknown, written: unknown]>();
-  /** A handler of the app has changed a field, as part of an edit that is saved already. */
-  readonly joined = new Hook<[key: unknown, field: string, before: unknown, after: unknown]>();
+  /** A handler of the app has changed a field, as part of an edit. With `isFilled`, a `setValue` is about to. */
+  readonly joined = new Hook<[key: unknown, field: string, before: unknown, after: unknown, isFilled?: boolean]>();
   /** Values came from elsewhere, such as a server. */
   readonly refreshed = new Hook<[key: unknown]>();
   readonly rekeyed = new Hook<[key: unknown, newKey: unknown]>();

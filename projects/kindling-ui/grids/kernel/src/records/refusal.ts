@@ -12,6 +12,7 @@ const FIXES = {
   noArray: 'Bind the array of records; unwrap an Observable or Promise with the async pipe.',
   sourced: 'Use batchEditing; or cancel rowAdd and rowDelete, tell the server, and call reload().',
   subQuery: 'Only a hierarchical grid or a server can run one.',
+  computed: 'Update the fields that it is computed from, or give its column a setValue.',
   noKey: 'Set primaryKey.',
   noRecord: 'Pass an object.',
   noCondition: 'Pass one, such as IgxStringFilteringOperand.instance().condition("contains").',

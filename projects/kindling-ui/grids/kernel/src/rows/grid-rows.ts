@@ -23,6 +23,7 @@ import { RowPinningPosition } from '../types';
 import { RowRef, passOnRowId } from './row-ref';
 
 const DRAFT = entryOf(RowKind.Draft);
+const BLANK = entriesOf([entryOf(RowKind.Blank)]);
 const noKey = (): undefined => undefined;
 
 /** The visible rows: those fixed at the top, the body, and those fixed at the bottom. A new one means that anything may have changed. */
@@ -38,7 +39,7 @@ export interface DraftRow<T> {
   readonly key: unknown;
   /** None for an addition. */
   readonly row: RowRef<T> | undefined;
-  readonly addition?: { readonly after: RowRef<T> | undefined };
+  readonly addition?: { readonly after: RowRef<T> | undefined; readonly isLast?: boolean };
 }
 
 interface RowsNeeds<T> {
@@ -58,7 +59,8 @@ export class GridRows<T> {
   readonly draft = signal<DraftRow<T> | null>(null);
 
   readonly body = computed<Body>(() => {
-    const { entries, irregular } = this.#page();
+    const { entries: page, irregular } = this.#page();
+    const entries = this.#hasBlank() ? joinEntries(page, BLANK) : page;
     const place = this.#draftPlace();
     if (place < 0) {
       return { entries, irregular };
@@ -72,6 +74,8 @@ export class GridRows<T> {
   readonly list = computed<RowList>(() => {
     const { settings, store, rowPinner, summaries } = this.needs;
     store.current();
+    // One new row may take the very place of another.
+    this.#addition();
     const body = this.body().entries;
     const pinned = rowPinner.shown();
     const [top, bottom] = settings.pinning?.rows === RowPinningPosition.Bottom ? [[], pinned] : [pinned, []];
@@ -80,6 +84,8 @@ export class GridRows<T> {
     return { entries, count: entries.length, top: top.length, body: body.length };
   });
 
+  readonly #addition = computed(() => this.draft()?.addition);
+  readonly #hasBlank = computed(() => !!this.needs.blankRow());
   readonly #page = computed<Body>(() => this.bodyBetween(...this.needs.pager.range()));
 
   /** Where a draft gets a row of its own, or -1. An edited record that would leave the view stays until its edit ends. */
@@ -89,6 +95,9 @@ export class GridRows<T> {
       return -1;
     }
     const { entries } = this.#page();
+    if (draft.addition?.isLast) {
+      return entries.length;
+    }
     const near = draft.addition ? draft.addition.after : draft.row;
     const index = near ? this.needs.store.indexOf(near.key, near.sourceIndex) : -1;
     const place = index < 0 ? -1 : entries.indexOf(index);
@@ -227,7 +236,7 @@ export class GridRows<T> {
     if (kind === RowKind.Group || (kind === RowKind.Summary && !store.shape.isTree)) {
       return new RowRef({ ...place, group: arranger.groupAt(numberOf(entry)) });
     }
-    if (kind === RowKind.Total || kind === RowKind.Placeholder) {
+    if (kind === RowKind.Total || kind === RowKind.Placeholder || kind === RowKind.Blank) {
       return new RowRef(place);
     }
     const set = store.set();

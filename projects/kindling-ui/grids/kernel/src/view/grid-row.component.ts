@@ -77,7 +77,10 @@ export class GridRowComponent<T> implements OnChanges {
     return fill(this.parts.host.strings().igx_grid_level, this.level);
   }
 
-  protected get description(): string | null {
+  protected get description(): string | null | undefined {
+    if (this.row.kind === RowKind.Blank) {
+      return this.parts.features.blankRow()?.label;
+    }
     const change = changeOf(this.row);
     return change && this.parts.host.strings()[`igx_grid_row_${change}`];
   }

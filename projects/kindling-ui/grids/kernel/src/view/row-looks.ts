@@ -18,6 +18,7 @@ export interface RowLook<T> {
   readonly openCell: OpenCell<T> | null;
   /** Whether any cell may be edited or invalid. */
   readonly isTouched: boolean;
+  readonly isLocked: boolean;
   readonly decorators: readonly DecorateCell<T>[];
 }
 
@@ -29,6 +30,7 @@ export interface CellLook<T> {
   readonly classes: string;
   readonly style: Placed<T>['style'];
   readonly selected: boolean;
+  readonly isLocked: boolean;
   readonly errorId: string | null;
   /** Whether it holds a tree's indent and toggle. */
   readonly isBranch: boolean;
@@ -57,11 +59,12 @@ export function rowClassesOf<T>(row: GridRow<T>): string {
   const tr = (modifier: string | false | null): string => (modifier ? ` igx-grid__tr--${modifier}` : '');
   if (!row.isRecord) {
     const other = kind === RowKind.Group ? 'group' : kind === RowKind.Detail ? 'detail' : 'placeholder';
-    return 'igx-grid__tr' + tr(row.isSummaryRow ? 'summary' : other);
+    return 'igx-grid__tr' + tr(row.isSummaryRow ? 'summary' : kind === RowKind.Blank ? 'blank' : other);
   }
   return (
     'igx-grid__tr igx-grid__tr--record' +
     tr(row.index % 2 === 1 && 'even') +
+    tr(parts.locks.isLocked(row.sourceIndex) && 'readonly') +
     tr(row.selected && 'selected') +
     tr(row.inEditMode && 'edit') +
     tr(changeOf(row)) +
@@ -78,7 +81,7 @@ export function rowStyleOf<T>(row: GridRow<T>): Record<string, Untyped> | null {
 }
 
 export function rowLookOf<T>(row: GridRow<T>): RowLook<T> {
-  const { editor, rowSelector, cellSelector, pending, validation, features } = row.parts;
+  const { editor, rowSelector, cellSelector, locks, pending, validation, features } = row.parts;
   const record = row.data;
   const draft = row.isRecord ? editor.draftOf(row.key, row.sourceIndex) : null;
   return {
@@ -88,6 +91,7 @@ export function rowLookOf<T>(row: GridRow<T>): RowLook<T> {
     selectedColumns: cellSelector.columnsOf(row),
     openCell: draft?.cell() ?? null,
     isTouched: row.isRecord && !!(draft || pending.typeOf(row.key) || validation.countedForm(row.key)),
+    isLocked: row.isRecord && locks.isLocked(row.sourceIndex),
     decorators: row.isRecord ? features.cellDecorators().flatMap((each) => each.cellsOf(row, record) ?? []) : [],
   };
 }
@@ -127,7 +131,9 @@ export function cellLookOf<T>(
   const record = look.openCell ? row.dataFor(column, look.record) : look.record;
   const { parts, isRecord } = row;
   const kind = contentOf(look, column);
-  const text = kind === 'text' || kind === 'image' ? parts.formats.renderedText(column, record) : '';
+  const blank = row.kind === RowKind.Blank ? parts.features.blankRow() : undefined;
+  const hint = blank?.column === column ? blank.label : '';
+  const text = kind === 'text' || kind === 'image' ? parts.formats.renderedText(column, record) : hint;
   let added = '';
   let pieces: CellLook<T>['pieces'];
   for (const decorate of look.decorators) {
@@ -141,6 +147,7 @@ export function cellLookOf<T>(
   const selected = look.selectedColumns.has(column);
   const inSelectedColumn = isRecord && column.selected;
   const rules = isRecord && record != null ? column : undefined;
+  const isLockedAlone = !look.isLocked && !!rules?.isLockedIn(record);
   const args = (): unknown[] => [record, column.field, column.reader()(record), row.index];
   return {
     content,
@@ -148,6 +155,7 @@ export function cellLookOf<T>(
     pieces,
     errorId,
     isBranch,
+    isLocked: look.isLocked || isLockedAlone,
     selected: selected || inSelectedColumn,
     style: rules?.cellStyles ? { ...Object.fromEntries(evaluate(rules.cellStyles, args())), ...style } : style,
     classes:
@@ -156,6 +164,7 @@ export function cellLookOf<T>(
       (content === 'plain' ? ' igx-grid__td--text' : '') +
       (content === 'editor' ? ' igx-grid__td--editing' : '') +
       (content === 'summary' || content === 'template' ? ` igx-grid__td--${content}` : '') +
+      (isLockedAlone ? ' igx-grid__td--readonly' : '') +
       (isBranch ? ' igx-grid__td--branch' : '') +
       (slot.index === activeColumn ? ' igx-grid__td--active' : '') +
       (selected ? ' igx-grid__td--selected' : '') +
