@@ -252,6 +252,30 @@ describe('A grid in a form', () => {
     expect([ui.sent, quantities(ui.value())]).toEqual([[], [3, 1, 1]]);
   });
 
+  it('hears that its only row was deleted', async () => {
+    const ui = await KINDS.reactive(lines(1));
+    ui.grid.deleteRow(0);
+    expect([ui.value(), ui.state().dirty]).toEqual([[], true]);
+  });
+
+  it('stays pristine for what comes from a server', async () => {
+    const ui = await KINDS.reactive(lines(1), { more: 'batchEditing' });
+    ui.grid.updateCell(2, 0, 'qty');
+    ui.control.markAsPristine();
+    await ui.grid.saveChanges(async () => ({ records: [{ id: 0, name: 'Saved', qty: 2 }] }));
+    ui.grid.applyUpdates([{ id: 0, qty: 3 }]);
+    expect([ui.value(), ui.state().dirty]).toEqual([[{ id: 0, name: 'Saved', qty: 3 }], false]);
+  });
+
+  it('takes nothing from an editor that was open when it was disabled', async () => {
+    const ui = await KINDS.reactive(lines(1));
+    await edit(cellAt(0, 1), '2', null);
+    ui.disable();
+    await settle();
+    await press('Enter');
+    expect(quantities(ui.value())).toEqual([1]);
+  });
+
   it('ends the edit at markAllAsTouched, also when the control is touched already', async () => {
     const ui = await KINDS.reactive(lines());
     ui.control.markAsTouched();

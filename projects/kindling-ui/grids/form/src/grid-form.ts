@@ -45,7 +45,6 @@ export class GridForm {
 
   readonly #children = signal<readonly FormNeeds[]>([]);
   readonly #grids = computed(() => [this.parts, ...this.#children()]);
-  readonly #isSubmitted = signal(false);
   /** The edits that a submit could not end, with what had been typed into them. */
   readonly #heldUp = signal<ReadonlyMap<object, unknown>>(new Map());
   readonly #scan: RecordScan;
@@ -68,7 +67,8 @@ export class GridForm {
     this.#scan = new RecordScan(parts, this.#children);
     this.#errors = new FormErrors(parts);
     parts.settings.immutable = true;
-    parts.immutableData.replaced.add((_, isEdit) => this.#send(isEdit && !parts.pending.isBatching()));
+    // What a save writes to the data is the server's answer.
+    parts.immutableData.replaced.add((_, isEdit) => this.#send(isEdit && !parts.features.savers()[0].isSaving()));
     this.#watch(parts);
     parts.host.afterChange({
       while: parts.host.isBound,
@@ -116,8 +116,8 @@ export class GridForm {
       this.#isWriting = false;
     }
     settings.immutable = true;
+    this.#shown = host.isBound() ? shownData(this.parts) : this.#rows;
     if (host.isBound()) {
-      this.#shown = shownData(this.parts);
       this.#scan.run();
     }
   }
@@ -148,7 +148,6 @@ export class GridForm {
       return !editor.leave();
     });
     this.#heldUp.set(new Map(open.map(({ editor }) => [editor, editor.draft()?.typedValues()])));
-    this.#isSubmitted.set(true);
     this.#awaitsErrors = open.length === 0;
     link?.touch();
     this.#scan.forget();
@@ -169,10 +168,7 @@ export class GridForm {
       }
       validation.clear();
     }
-    if (isReset) {
-      this.#isSubmitted.set(false);
-      this.#awaitsErrors = false;
-    }
+    this.#awaitsErrors = false;
     // An array of its own, or the grid would take an earlier value for one that comes back late.
     settings.data = [...value];
     if (!link?.value) {
@@ -194,10 +190,12 @@ export class GridForm {
     if (!isForced && sameItems(shown, this.#shown)) {
       return;
     }
+    // A commit makes new records of the same values.
+    const isChange = isEdit && !isEqual(shown, this.#shown);
     const rows = store.shape.toAppData([...shown]);
     const value = link?.value ? trackable(rows, this.#rows, store.keyOf()) : rows;
     [this.#shown, this.#value, this.#rows] = [shown, value, [...value]];
-    if (isEdit) {
+    if (isChange) {
       this.#awaitsErrors = false;
       this.callbacks.change(value);
     } else {
@@ -220,7 +218,7 @@ export class GridForm {
   }
 
   #showsErrors(): boolean {
-    return !this.isDisabled() && (this.#isSubmitted() || !!this.link()?.isUsed());
+    return !this.isDisabled() && !!this.link()?.isUsed();
   }
 
   #isHeldUp({ editor }: FormNeeds): boolean {
@@ -239,7 +237,7 @@ export class GridForm {
       const keys = validation.getInvalid().flatMap(({ key }) => (editor.draftOf(key)?.addition ? [] : [key]));
       validation.change(() => keys.forEach((key) => validation.countedForm(key)?.showErrors()));
     }
-    if (this.#awaitsErrors && this.hasErrors) {
+    if (showsErrors && this.#awaitsErrors && this.hasErrors) {
       this.#awaitsErrors = false;
       if (this.isFirst()) {
         new InvalidCells(this.parts).goToFirst();
