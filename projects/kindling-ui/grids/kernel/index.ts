@@ -63,6 +63,7 @@ export * from './src/navigation/cell-cursor';
 export * from './src/navigation/grid-navigation';
 export * from './src/paging/grid-pager';
 export * from './src/query/pipeline';
+export * from './src/records/cell-changes';
 export * from './src/records/grid-writer';
 export * from './src/records/pending-changes';
 export * from './src/records/record-shape';

@@ -3,6 +3,8 @@ import { KeyedMap, Reporter, fieldReader, getOrCreate, toSearchText, toText } fr
 export interface Choice {
   readonly key: unknown;
   readonly label: string;
+  /** As the app gave it. */
+  readonly item: unknown;
 }
 
 /** Where a choice has its key and its label. */
@@ -50,7 +52,7 @@ export class ChoiceList {
         if (label === undefined || toText(label) === '[object Object]') {
           report('a choice has no label.', 'Set displayKey to the field that holds its text.');
         }
-        const choice = { key, label: toText(label ?? key) };
+        const choice = { key, label: toText(label ?? key), item };
         this.all.push(choice);
         this.#byKey.set(idOf(key), choice);
       }

@@ -3,8 +3,8 @@ import { SearchChoices } from 'kindling-ui/core';
 import { IgxColumnComponent } from 'kindling-ui/grids/kernel';
 import { Untyped, injectReporter, reactive } from 'kindling-ui/internal';
 import { Observable } from 'rxjs';
-import { showLoadFailures } from './load-failures';
 import { Lookup } from './lookup';
+import { watchLookups } from './watch-lookups';
 
 /** The choices of a lookup column, now or later. */
 export type ColumnChoices = readonly unknown[] | PromiseLike<readonly unknown[]> | Observable<readonly unknown[]>;
@@ -31,7 +31,7 @@ export class IgxColumnChoicesDirective<T = Untyped> implements DoCheck, OnDestro
     reactive(this);
     const column = inject<IgxColumnComponent<T>>(IgxColumnComponent);
     this.#lookup = new Lookup(column, () => this, injectReporter('igx-column'));
-    const choices = { feature: showLoadFailures, lookupOf: (): Lookup<T> => this.#lookup };
+    const choices = { feature: watchLookups, lookupOf: (): Lookup<T> => this.#lookup };
     column.supply('choices', () => choices);
   }
 

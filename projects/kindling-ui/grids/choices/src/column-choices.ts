@@ -11,8 +11,8 @@ import {
 } from 'kindling-ui/grids/kernel';
 import { Untyped, getOrCreate, isEqual } from 'kindling-ui/internal';
 import type { IgxColumnChoicesDirective } from './choices.directive';
-import { showLoadFailures } from './load-failures';
 import { Lookup, LookupSettings } from './lookup';
+import { watchLookups } from './watch-lookups';
 
 /** The inputs that go with `choices` on an `igx-column`. */
 export type ColumnChoicesOptions = Partial<
@@ -93,6 +93,6 @@ function followDefinitions<T>(parts: GridParts<T>): GridFeature<T> {
     });
   };
   untracked(() => effect(follow, { injector: parts.host.injector }));
-  installOnce(parts.host.owner, showLoadFailures);
+  installOnce(parts.host.owner, watchLookups);
   return {};
 }

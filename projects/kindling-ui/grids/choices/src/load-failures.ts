@@ -1,12 +1,12 @@
 import { computed } from '@angular/core';
 import { CHOICE_STRINGS } from 'kindling-ui/grids/choices/strings';
-import { ColumnState, GridAlert, GridFeature, GridParts, stringsOf } from 'kindling-ui/grids/kernel';
+import { ColumnState, GridAlert, GridParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { fill, sameItems } from 'kindling-ui/internal';
 import { appWordsIn } from 'kindling-ui/internal/searching';
 import { Lookup } from './lookup';
 
 /** Shows in the grid's alert that a column's choices could not be loaded, until they are asked for again. */
-export function showLoadFailures<T>({ host, cols }: Pick<GridParts<T>, 'host' | 'cols'>): GridFeature<T> {
+export function showLoadFailures<T>({ host, cols }: Pick<GridParts<T>, 'host' | 'cols'>): void {
   const failuresOf = ({ lookup }: ColumnState<T>): { error: unknown }[] =>
     lookup instanceof Lookup ? lookup.failures() : [];
   const failures = computed(() => cols.leaves().flatMap(failuresOf), { equal: sameItems });
@@ -29,5 +29,4 @@ export function showLoadFailures<T>({ host, cols }: Pick<GridParts<T>, 'host' | 
   };
 
   host.afterChange({ of: [failures], run: update });
-  return {};
 }

@@ -65,6 +65,16 @@ export class Lookup<T> implements ColumnLookup<T> {
     return isBlank(key) || !!this.choicesOf(record, key).list?.find(key);
   }
 
+  itemOf(key: unknown, record: T): unknown {
+    return key == null ? undefined : this.choicesOf(record, key).list?.find(key)?.item;
+  }
+
+  /** Choices that depend on the column's own value, such as the next steps of an order, need not include it. */
+  followsOtherFields(): boolean {
+    const fields = [this.settings().dependsOn || []].flat();
+    return this.#isByRecord() && !this.searched() && fields.length > 0 && !fields.includes(this.column.field);
+  }
+
   dependsOn(field: string): boolean {
     const { dependsOn } = this.settings();
     return this.#isByRecord() && (!dependsOn || [dependsOn].flat().includes(field));

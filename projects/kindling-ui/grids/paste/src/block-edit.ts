@@ -232,7 +232,7 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
 
   /** Undefined for a cell that stays as it is. */
   #enterValue(session: EditSession<T>, target: Target, entered: readonly string[]): AcceptedCell<T> | undefined {
-    const { validation } = this.needs;
+    const { cols, validation } = this.needs;
     const { row, column } = target;
     const record = session.record();
     const oldValue = column.reader()(record);
@@ -257,8 +257,8 @@ export class BlockEdit<T, Target extends BlockTarget<T> = BlockTarget<T>> {
     args.valid = form?.control.valid ?? true;
     try {
       if (session.acceptCell(column, args, entered)) {
-        if (form && column.setValue) {
-          session.values().forEach((value, field) => validation.trial(session.key, field, value));
+        if (form && (column.setValue || cols.leaves().some(({ lookup }) => lookup?.dependsOn(column.field)))) {
+          validation.tryRecord(session.key, session.record());
         }
         return { target, args, isRowValid: form?.group.valid ?? true };
       }

@@ -1,7 +1,7 @@
 // A lookup column's choices may depend on other cells of the same paste or fill, and may have yet to be loaded.
 import { PendingTasks } from '@angular/core';
-import { ColumnLookup, ColumnState, Reading, RowRef } from 'kindling-ui/grids/kernel';
-import { getOrCreate, withField } from 'kindling-ui/internal';
+import { ColumnLookup, ColumnState, Reading, RowRef, changesFor } from 'kindling-ui/grids/kernel';
+import { fieldsPatch, getOrCreate, isEqual, merge } from 'kindling-ui/internal';
 import { BlockNeeds } from './paste-needs';
 
 interface Cell<T> {
@@ -17,6 +17,8 @@ interface Block<T, Target> {
   readonly targets: readonly (readonly Target[])[];
   read(target: Target, before: unknown, record: T): Reading;
   write(): void;
+  /** What a row that is to be added starts from. */
+  startOf?(row: number): { readonly record: T };
   /** What the user is told when the grid has changed during the wait, so that nothing is written. */
   readonly tooLate: string;
 }
@@ -32,8 +34,22 @@ export function inDependencyOrder<T, Target extends Cell<T>>(cells: readonly Tar
   return cells.flatMap(() => waiting.splice(Math.max(0, waiting.findIndex(isFree)), 1));
 }
 
+/** A `setValue` that throws is reported when its cell is written. */
+function withCell<T>(cols: BlockNeeds<T>['cols'], reading: Reading, column: ColumnState<T>, record: T): T {
+  try {
+    const isChanged = reading.error === undefined && !isEqual(reading.value, column.reader()(record));
+    return isChanged ? merge(record, fieldsPatch(record, changesFor(cols, column, reading.value, record))) : record;
+  } catch {
+    return record;
+  }
+}
+
 /** The records, as the block will leave them, whose choices are on their way. `drafted` is that of an open row edit. */
-function awaitedRecords<T, Target extends Cell<T>>(block: Block<T, Target>, drafted?: T): Map<ColumnLookup<T>, T[]> {
+function awaitedRecords<T, Target extends Cell<T>>(
+  { cols }: BlockNeeds<T>,
+  block: Block<T, Target>,
+  drafted?: T,
+): Map<ColumnLookup<T>, T[]> {
   const awaited = new Map<ColumnLookup<T>, T[]>();
   const mustWait = ({ lookup }: ColumnState<T>, record: T, text?: string): boolean => {
     const isLoading = !!lookup?.isLoading(record, text);
@@ -43,9 +59,11 @@ function awaitedRecords<T, Target extends Cell<T>>(block: Block<T, Target>, draf
     return isLoading;
   };
   const hasLookup = ({ column, source }: Target): boolean => !!(column.lookup ?? source?.column.lookup);
-  for (const cells of block.targets.filter((all) => all.some(hasLookup))) {
+  const addsNothing = (cells: readonly Target[]): boolean =>
+    cells.every(({ row, text }) => typeof row === 'number' && !text);
+  for (const cells of block.targets.filter((all) => all.some(hasLookup) && !addsNothing(all))) {
     const { row } = cells[0];
-    let record = row instanceof RowRef ? (drafted ?? row.stored) : ({} as T);
+    let record = row instanceof RowRef ? (drafted ?? row.stored) : (block.startOf?.(row).record as T);
     for (const cell of inDependencyOrder<T, Target>(cells).filter(({ column }) => column.editable)) {
       const { column, source } = cell;
       // A copy within a column goes by its key.
@@ -53,9 +71,12 @@ function awaitedRecords<T, Target extends Cell<T>>(block: Block<T, Target>, draf
       if ([mustWait(column, record, text), source && mustWait(source.column, source.record)].includes(true)) {
         break;
       }
-      if (cells.some((other) => other.column.lookup?.dependsOn(column.field))) {
-        const reading = block.read(cell, column.reader()(record), record);
-        record = reading.error === undefined ? withField(record, column.field, reading.value) : record;
+      const mayDecide = ({ column: { lookup } }: Target): boolean =>
+        !!lookup &&
+        (column.setValue ? lookup !== column.lookup && !lookup.hasOneList() : lookup.dependsOn(column.field));
+      // In a new row, a blank leaves the default.
+      if (cells.some(mayDecide) && (cell.text || row instanceof RowRef)) {
+        record = withCell(cols, block.read(cell, column.reader()(record), record), column, record);
       }
     }
   }
@@ -65,7 +86,7 @@ function awaitedRecords<T, Target extends Cell<T>>(block: Block<T, Target>, draf
 /** Writes a block once its choices are there, which is usually at once. Choices that fail to load refuse their cells. */
 export function writeWithChoices<T, Target extends Cell<T>>(needs: BlockNeeds<T>, block: Block<T, Target>): void {
   const { host, store, editor } = needs;
-  let awaited = awaitedRecords(block, editor.draft()?.record());
+  let awaited = awaitedRecords(needs, block, editor.draft()?.record());
   if (awaited.size === 0) {
     block.write();
     return;
@@ -77,7 +98,7 @@ export function writeWithChoices<T, Target extends Cell<T>>(needs: BlockNeeds<T>
     // Each round settles at least one column of each row.
     for (let round = 0; awaited.size > 0 && round < block.targets[0].length; round++) {
       await Promise.allSettled([...awaited].map(([lookup, records]) => lookup.load(records)));
-      awaited = awaitedRecords(block, draft?.record());
+      awaited = awaitedRecords(needs, block, draft?.record());
     }
     // What was entered meanwhile is newer, and other data may have the same keys.
     const isStillMeant =

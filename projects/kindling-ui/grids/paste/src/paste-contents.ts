@@ -45,7 +45,7 @@ function pasteCells<T>(needs: PasteNeeds<T>, cells: ClipboardCells, event: Event
   const read = textReader(needs, targets, cells.rawValues);
   const startOf = rowStarter(needs, placement.newRows?.parent ?? -1);
   const write = (): void => writePaste(needs, placement, new BlockEdit(needs, event, read), startOf);
-  writeWithChoices(needs, { targets, read, write, tooLate: host.strings().igx_grid_paste_not_ready });
+  writeWithChoices(needs, { targets, read, write, startOf, tooLate: host.strings().igx_grid_paste_not_ready });
 }
 
 function writePaste<T>(

@@ -132,7 +132,7 @@ export class HeldRows<T> {
   /** A new row takes the values of the one that it was typed or pasted under, and so stays near it. */
   #holdAdded(draftKey: unknown): void {
     const { store, rows, editor } = this.needs;
-    const addition = editor.draft()?.addition;
+    const addition = editor.draft()?.addition?.isLast ? undefined : editor.draft()?.addition;
     const visible = this.#isOrdered ? this.#nearestRecord(addition ? 0 : rows.list().count - 1, addition ? 1 : -1) : -1;
     const neighbour = visible >= 0 ? store.toOrder().set.at(addition?.after?.recordIndex ?? visible) : undefined;
     if (neighbour) {

@@ -23,6 +23,8 @@ export interface ColumnLookup<T> {
   readonly editor: Type<unknown>;
   /** Whether a key may be put into a record: it is blank, or one of that record's choices. */
   accepts(key: unknown, record: T): boolean;
+  /** The item that a key stands for among a record's choices, if it is known. */
+  itemOf(key: unknown, record: T): unknown;
   /** Whether a record's choices may change with one of its fields. */
   dependsOn(field: string): boolean;
   /** Asks for a record's choices, also those that a text is to be read by, and tells whether they are on their way. */

@@ -7,7 +7,7 @@ interface ValueTaker {
   readonly field: string;
   readonly compute?: unknown;
   readonly setValue?: ((value: unknown, record: Untyped, choice: unknown) => unknown) | null;
-  readonly lookup?: { readonly editor: unknown; itemOf?(key: unknown, record: Untyped): unknown };
+  readonly lookup?: { itemOf(key: unknown, record: Untyped): unknown };
 }
 
 export interface ValueTakers {
@@ -26,7 +26,7 @@ export function valuesByField(record: Untyped, patch: object, prefix = ''): Fiel
 /** What a value changes in a record: its own field, and those that the column's `setValue` names. */
 export function changesFor(cols: ValueTakers, column: ValueTaker, value: unknown, record: Untyped): FieldValue[] {
   const { field, setValue } = column;
-  const choice = setValue && column.lookup?.itemOf?.(value, record);
+  const choice = setValue && column.lookup?.itemOf(value, record);
   const patch: Untyped = setValue?.(value, record, choice) ?? {};
   const changes = fieldsOf(patch).flatMap(([name, given]: Untyped): FieldValue[] => {
     // A whole object replaces the old one, which other records may share.

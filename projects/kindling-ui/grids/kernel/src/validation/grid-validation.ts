@@ -155,6 +155,14 @@ export class IgxGridValidationService<T = Untyped> {
     return form && control ? { control, group: form.group } : null;
   }
 
+  /** @internal Like `trial`, for a value that changes other fields or their rules. */
+  tryRecord(key: unknown, record: T): void {
+    const form = this.#forms.get(key);
+    if (form) {
+      this.#fill(form, key, record);
+    }
+  }
+
   /** @internal Puts the record's values back into its form. */
   sync(key: unknown): void {
     if (this.#forms.has(key)) {
