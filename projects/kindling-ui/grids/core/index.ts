@@ -139,6 +139,12 @@ export {
   type RowRules,
   type RowType,
 } from 'kindling-ui/grids/kernel';
+export {
+  type IRecordEditorOptions,
+  type IRecordSource,
+  IgxLinesOfDirective,
+  RecordEditor,
+} from 'kindling-ui/grids/record-editor';
 export { IgxDragIndicatorIconDirective, IgxRowDragGhostDirective } from 'kindling-ui/grids/row-drag';
 export { type IRowReorderEventArgs, IgxRowReorderDirective } from 'kindling-ui/grids/row-reorder';
 export { type ISheetMenuItem, IgxSheetDirective } from 'kindling-ui/grids/sheet';

@@ -66,6 +66,7 @@ export * from './src/query/pipeline';
 export * from './src/records/cell-changes';
 export * from './src/records/grid-writer';
 export * from './src/records/pending-changes';
+export * from './src/records/record-locks';
 export * from './src/records/record-shape';
 export * from './src/records/record-store';
 export * from './src/records/refusal';

@@ -1,2 +1,2 @@
 export { loadSaver, saving } from './src/save-starter';
-export type { SaverNeeds } from './src/batch-saver';
+export type { Display, HeaderSlot, SavedGridNeeds, SavedHeader, SaverNeeds } from './src/levels';

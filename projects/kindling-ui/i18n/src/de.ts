@@ -328,6 +328,15 @@ export const IgxResourceStringsDE: Required<IResourceStrings> = {
     'Diese Zeilen wurden gelöscht, durch Ihr früheres Speichern oder von jemand anderem. Wählen Sie, was bleiben soll.',
   igx_save_maybe_twice:
     'Eine neue Zeile wurde vielleicht schon gespeichert und steht doppelt in der Liste. Das nächste Speichern führt beide zusammen.',
+  igx_save_invalid_fields: 'Nichts wurde gespeichert. Korrigieren Sie zuerst die markierten Felder.',
+  igx_save_record_conflict: 'Jemand anderes hat dies ebenfalls geändert. Wählen Sie, was bleiben soll.',
+  igx_save_changed_to: 'Jemand anderes hat dies in „{0}“ geändert.',
+  igx_save_record_deleted: 'Der ganze Datensatz wurde gelöscht.',
+  igx_save_keep_record: 'Als neuen Datensatz speichern.',
+  igx_save_drop_record: 'Gelöscht lassen.',
+  igx_save_discard: 'Ihre Änderungen sind nicht gespeichert. Verwerfen?',
+  igx_save_load_failed: 'Dieser Datensatz konnte nicht geladen werden. {0}',
+  igx_save_not_found: 'Dieser Datensatz existiert nicht oder wurde gelöscht.',
   igx_save_maybe_kept:
     'Eine neue Zeile, die Sie entfernt haben, wurde vielleicht schon gespeichert. Löschen Sie sie, falls sie noch in der Liste steht und Sie sie nicht möchten.',
   igx_source_no_groups: 'Diese Zeilen können nicht gruppiert werden, weil ihre Quelle keine Gruppen anbietet.',

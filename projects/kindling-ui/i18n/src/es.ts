@@ -326,6 +326,15 @@ export const IgxResourceStringsES: Required<IResourceStrings> = {
     'Estas filas se han eliminado, al guardar usted antes o por otra persona. Elija qué conservar.',
   igx_save_maybe_twice:
     'Puede que una fila nueva ya se haya guardado y aparezca dos veces. Al guardar de nuevo se unirán las dos.',
+  igx_save_invalid_fields: 'No se guardó nada. Corrija primero los campos marcados.',
+  igx_save_record_conflict: 'Otra persona también ha cambiado esto. Elija qué conservar.',
+  igx_save_changed_to: 'Otra persona lo ha cambiado a «{0}».',
+  igx_save_record_deleted: 'Se eliminó todo el registro.',
+  igx_save_keep_record: 'Guardarlo de nuevo, como uno nuevo.',
+  igx_save_drop_record: 'Dejarlo eliminado.',
+  igx_save_discard: 'Sus cambios no se han guardado. ¿Descartarlos?',
+  igx_save_load_failed: 'No se pudo cargar este registro. {0}',
+  igx_save_not_found: 'Este registro no existe o se ha eliminado.',
   igx_save_maybe_kept:
     'Puede que una fila nueva que quitó ya se haya guardado. Si sigue en la lista y no la quiere, elimínela.',
   igx_source_no_groups: 'Estas filas no se pueden agrupar, porque su origen no ofrece grupos.',

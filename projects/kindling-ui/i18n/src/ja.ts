@@ -326,6 +326,15 @@ export const IgxResourceStringsJA: Required<IResourceStrings> = {
     'これらの行は、以前の保存または他のユーザーによって削除されています。残す内容を選択してください。',
   igx_save_maybe_twice:
     '新しい行がすでに保存され、二重に表示されている可能性があります。次の保存で 1 行にまとまります。',
+  igx_save_invalid_fields: '何も保存されていません。先に印の付いた項目を修正してください。',
+  igx_save_record_conflict: '他のユーザーもこれを変更しました。残す内容を選択してください。',
+  igx_save_changed_to: '他のユーザーが「{0}」に変更しました。',
+  igx_save_record_deleted: 'レコード全体が削除されました。',
+  igx_save_keep_record: '新しいレコードとして保存し直す。',
+  igx_save_drop_record: '削除されたままにする。',
+  igx_save_discard: '変更は保存されていません。破棄しますか?',
+  igx_save_load_failed: 'このレコードを読み込めませんでした。{0}',
+  igx_save_not_found: 'このレコードは存在しないか、削除されています。',
   igx_save_maybe_kept:
     '取り除いた新しい行は、すでに保存されている可能性があります。まだ表示されていて不要な場合は、削除してください。',
   igx_source_no_groups: 'データソースがグループに対応していないため、グループ化できません。',

@@ -8,6 +8,7 @@ import { FILTER_MENU_DIRECTIVES, GridFilterMenuModule } from 'kindling-ui/grids/
 import { IgxGridFormDirective, IgxGridSchemaDirective } from 'kindling-ui/grids/form';
 import { IgxCellInteractionDirective, IgxRowInteractionDirective } from 'kindling-ui/grids/interaction';
 import { GridKernelModule, KERNEL_DIRECTIVES } from 'kindling-ui/grids/kernel';
+import { IgxLinesOfDirective } from 'kindling-ui/grids/record-editor';
 import { IgxDragIndicatorIconDirective, IgxRowDragGhostDirective } from 'kindling-ui/grids/row-drag';
 import { IgxRowReorderDirective } from 'kindling-ui/grids/row-reorder';
 import { IgxSheetDirective } from 'kindling-ui/grids/sheet';
@@ -32,6 +33,7 @@ const OTHER_DIRECTIVES = [
   IgxGridFormDirective,
   IgxGridSchemaDirective,
   IgxBatchBackupDirective,
+  IgxLinesOfDirective,
   IgxActionStripComponent,
   IgxActionStripMenuItemDirective,
   IgxPaginatorComponent,

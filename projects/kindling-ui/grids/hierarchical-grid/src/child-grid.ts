@@ -1,4 +1,5 @@
 import { ApplicationRef, ComponentRef, EventEmitter, Type, computed, signal } from '@angular/core';
+import { TransactionType } from 'kindling-ui/core';
 import { ColumnState } from 'kindling-ui/grids/kernel';
 import { Untyped, fieldReader, follow, sameItems } from 'kindling-ui/internal';
 import { create } from './create';
@@ -42,6 +43,8 @@ export class ChildGrid {
   readonly #inherited: Record<string, () => unknown>;
   /** It stays while the parent's data is being fetched again. */
   #lastGiven = this.#ownRecords;
+  /** Until the parent's record is seen in the data. */
+  #isParentNew: boolean;
 
   constructor(
     readonly parent: IgxHierarchicalGridComponent,
@@ -49,6 +52,7 @@ export class ChildGrid {
     public parentKey: unknown,
     type: Type<IgxHierarchicalGridComponent>,
   ) {
+    this.#isParentNew = parent.parts.pending.typeOf(parentKey) === TransactionType.ADD;
     this.ref = create(type, parent.parts.host.injector);
     const grid = (this.grid = this.ref.instance);
     Object.assign(grid, { link: this, declaration: island });
@@ -91,9 +95,23 @@ export class ChildGrid {
     );
   }
 
+  /** Its parent row was new, and has been deleted or undone. The edits under it count again when a redo brings it back. */
+  get isWithdrawn(): boolean {
+    this.#isParentNew &&= !this.#parentRecord();
+    return this.#isParentNew && !this.parent.parts.pending.typeOf(this.parentKey);
+  }
+
   /** Whether `getChildGrids` gives it, so that an app which saves them all misses nothing. */
   get isListed(): boolean {
-    return !!this.grid.parentRowData || !!this.grid.parts.editor.draft() || this.grid.hasUnsavedChanges;
+    const { grid } = this;
+    return !this.isWithdrawn && (!!grid.parentRowData || !!grid.parts.editor.draft() || grid.hasUnsavedChanges);
+  }
+
+  /** The parent has got another key, as a new one does when it is saved. */
+  followParent(key: unknown): void {
+    this.parentKey = key;
+    this.#isParentNew = false;
+    this.#revision.update((revision) => revision + 1);
   }
 
   /** Notices what the app has done in place to its array, or to the field that holds it. */
@@ -135,6 +153,7 @@ export class ChildGrid {
   /** Rows that were added under a record without children must end up in the app's data. */
   handRecordsToParent(): void {
     const record = this.#parentRecord();
+    this.#isParentNew &&= !record;
     if (record && this.#ownRecords.length > 0 && record[this.island.key] == null) {
       Reflect.set(record, this.island.key, this.#ownRecords);
     }
@@ -172,9 +191,11 @@ export class ChildGrid {
     return locks.isLocked(settings.rowReadonly ? store.indexOf(this.parentKey) : -1);
   }
 
+  /** A row that is added in a batch is not in the data yet, and has only a copy of its record. */
   #parentRecord(): Untyped {
     const { store } = this.parent.parts;
-    return store.set().originals[store.indexOf(this.parentKey)];
+    const index = store.indexOf(this.parentKey);
+    return index < store.set().storedCount ? store.set().originals[index] : undefined;
   }
 
   #recordsInParent(): Untyped[] | undefined {

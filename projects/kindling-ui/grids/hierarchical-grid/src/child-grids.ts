@@ -94,7 +94,7 @@ export class ChildGrids implements ChildGridAccess {
   }
 
   used(): ReturnType<ChildGridAccess['used']> {
-    const used = this.#children().filter((child) => child.hasUserState);
+    const used = this.#children().filter((child) => child.hasUserState && !child.isWithdrawn);
     return used.map(({ island, parentKey, grid }) => ({ island: island.key, parentKey, parts: grid.parts }));
   }
 
@@ -120,7 +120,7 @@ export class ChildGrids implements ChildGridAccess {
 
   hasUnsavedChanges(): boolean {
     this.#madeCount();
-    return this.#children().some(({ grid }) => grid.hasUnsavedChanges);
+    return this.#children().some((child) => child.grid.hasUnsavedChanges && !child.isWithdrawn);
   }
 
   /** Puts a grid into each slot, and takes the view from those whose slot has gone. */
@@ -167,7 +167,7 @@ export class ChildGrids implements ChildGridAccess {
     for (const children of this.#byIsland.values()) {
       const child = children.get(key);
       if (child) {
-        child.parentKey = newKey;
+        child.followParent(newKey);
         children.rekey(key, newKey);
       }
     }

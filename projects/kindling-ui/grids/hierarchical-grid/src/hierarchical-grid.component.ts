@@ -22,6 +22,7 @@ import { ChildSlotDirective } from './child-slot.directive';
 import { Islands } from './islands';
 import { enterChildGrid, leaveChildGrid } from './nested-navigation';
 import { IgxRowIslandComponent } from './row-island.component';
+import { recordsIn } from './sub-queries';
 
 /** A child grid makes its own columns from the definitions that its island's elements supply. */
 function definitionOf<T>(column: ColumnState<T>): Definition<T> {
@@ -163,9 +164,12 @@ export class IgxHierarchicalGridComponent<T = Untyped> extends GridBase<T> {
     return [...super.definitions(), ...(this.parentIsland?.declaredColumns() ?? []).map(definitionOf)];
   }
 
-  /** A row that is added in a batch is not in the data yet, so what was entered under it would have nowhere to go. */
+  /** Children that come inside a new record are part of its addition, so a child grid could not change them. */
   #canExpand(index: number): boolean {
     const set = this.parts.store.set();
-    return index < set.storedCount && (!this.hasChildrenKey || !!fieldReader(this.hasChildrenKey)(set.at(index)));
+    const record = set.at(index);
+    const bringsChildren =
+      index >= set.storedCount && this.islands.all().some(({ key }) => recordsIn(record, key).length);
+    return !bringsChildren && (!this.hasChildrenKey || !!fieldReader(this.hasChildrenKey)(record));
   }
 }

@@ -1,7 +1,8 @@
 import { Transaction, TransactionType } from 'kindling-ui/core';
 import { Untyped, combinePatches, difference, isBlank, isSameKey, merge, withField } from 'kindling-ui/internal';
 import { BatchRewrite, Entry } from './batch-rewrite';
-import { Outgoing, SavedGrid, isDroppedCopy, originalOf, outgoingOf, storedRecord, withoutChildren } from './outgoing';
+import { SavedGrid } from './levels';
+import { Outgoing, isDroppedCopy, originalOf, outgoingOf, storedRecord, withoutChildren } from './outgoing';
 import { Verdict } from './save-answer';
 import { changedByOthers, patchedFields, valuesUnder } from './three-way';
 
@@ -107,9 +108,8 @@ class Acceptance {
 
 /** Returns the changes that must follow, so that the server has all that was sent. */
 export function acceptChanges(verdicts: readonly Verdict[]): Outgoing[] {
-  // Child grids first, because an immutable parent copies their records into its own.
-  const grids = [...new Set(verdicts.map(({ outgoing }) => outgoing.grid))].sort(
-    (a, b) => b.parents.length - a.parents.length,
-  );
+  // Child grids first, because an immutable parent copies their records into its own. A new one must be there for that.
+  const turnOf = (grid: SavedGrid): number => (grid.isUnderNewRecord ? 1 : -1) * grid.parents().length;
+  const grids = [...new Set(verdicts.map(({ outgoing }) => outgoing.grid))].sort((a, b) => turnOf(a) - turnOf(b));
   return grids.flatMap((grid) => new Acceptance(grid).run(verdicts.filter(({ outgoing }) => outgoing.grid === grid)));
 }

@@ -1,7 +1,8 @@
 // What the batch remembers of a request until an answer says what became of it.
 import { TransactionType } from 'kindling-ui/core';
 import { isEqual } from 'kindling-ui/internal';
-import { Outgoing, SavedGrid, isDroppedCopy } from './outgoing';
+import { SavedGrid } from './levels';
+import { Outgoing, isDroppedCopy } from './outgoing';
 
 const { ADD, DELETE } = TransactionType;
 

@@ -11,7 +11,8 @@ import {
   snapshot,
   withField,
 } from 'kindling-ui/internal';
-import { SavedGridNeeds, storedRecord, withoutChildren } from './outgoing';
+import { SavedGridNeeds } from './levels';
+import { storedRecord, withoutChildren } from './outgoing';
 
 /** A transaction with the record that it builds on. */
 export interface Entry extends Transaction {

@@ -8,26 +8,18 @@ import {
   IGridSaveResult,
   TransactionType,
 } from 'kindling-ui/core';
-import { GridParts, stringsOf } from 'kindling-ui/grids/kernel';
+import { stringsOf } from 'kindling-ui/grids/kernel';
 import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
-import { Untyped, fill, getOrCreate, misuse, snapshot } from 'kindling-ui/internal';
-import { UNASKED, answerOf, gridFieldsOf, readableCauseOf, refusalIn } from 'kindling-ui/internal/remote';
+import { fill, getOrCreate, misuse } from 'kindling-ui/internal';
+import { UNASKED, answerOf, askedBy, gridFieldsOf, readableCauseOf, refusalIn } from 'kindling-ui/internal/remote';
 import { acceptChanges } from './accepted-changes';
 import { forgetDroppedCopies, hasUnansweredAdditions, noteAttempts, takeBackAttempts } from './attempts';
 import { Conflict, resolveConflicts } from './conflict';
-import {
-  Outgoing,
-  SavedGrid,
-  SavedGridNeeds,
-  gridsUnder,
-  inSendingOrder,
-  pendingChanges,
-  unansweredChanges,
-} from './outgoing';
+import { SavedGrid, SavedGridNeeds, SavedHeader, SaverNeeds, headerOf, levelsOf } from './levels';
+import { Outgoing, changeToSend, inSendingOrder, pendingChanges, unansweredChanges } from './outgoing';
 import { doubtsAboutCopies, lookForCopies, watchForCopies } from './possible-copies';
-import { markRejection } from './rejection-marks';
 import { Verdict, resultOf, verdictsOf } from './save-answer';
-import { SaveNotice, invalidLines, placeName, saveStates } from './save-notice';
+import { SaveNotice, saveStates } from './save-notice';
 import { SaveNoticeComponent } from './save-notice.component';
 import { conflictOf, isDoneAlready, nextTry } from './triage';
 
@@ -46,7 +38,7 @@ interface Call {
   readonly isUnasked?: boolean;
 }
 
-/** By root grid, the last save that was asked for. */
+/** By root grid or header, the last save that was asked for. */
 const lastSaves = new WeakMap<object, Promise<unknown>>();
 
 /** A batch that only reordered rows sends nothing, and must not be discarded later all the same. */
@@ -56,14 +48,12 @@ function endHistory({ pending }: SavedGridNeeds): void {
   }
 }
 
-export type SaverNeeds = SavedGridNeeds & Pick<GridParts<Untyped>, 'features'>;
-
-/** Saves the batch of a grid and its child grids, one call after another. */
+/** Saves the batch of a grid, with its child grids and its header, one call after another. */
 class BatchSaver {
   readonly notice = signal<SaveNotice | null>(null);
   readonly conflicts = computed(() => this.#conflicts().filter((conflict) => conflict.questions().length > 0));
   readonly doubts = computed(() => {
-    const names = new Set(gridsUnder(this.parts).flatMap(({ parts }) => doubtsAboutCopies(parts)));
+    const names = new Set(levelsOf(this.parts).flatMap(({ parts }) => doubtsAboutCopies(parts)));
     return [...names].map((name) => this.#strings[name]);
   });
 
@@ -75,12 +65,13 @@ class BatchSaver {
   #given: { readonly handler?: GridSaveHandler; readonly options?: IGridSaveOptions } = {};
   #lastSuccess?: { readonly outcome: IGridSaveOutcome; readonly time: number };
   #settling?: Promise<unknown>;
+  #followedHeader?: SavedHeader;
 
   constructor(private readonly parts: SaverNeeds) {
     this.#destroyRef = parts.host.injector.get(DestroyRef);
     saveStates.set(parts, this);
     parts.features.install({ overlay: () => SaveNoticeComponent });
-    parts.store.events.transacted.add(() => this.notice.update((notice) => (notice?.isSuccess ? null : notice)));
+    parts.store.events.transacted.add(() => this.#hideSuccess());
   }
 
   /** `hasEnded` tells whether the open edits could be saved. */
@@ -97,12 +88,13 @@ class BatchSaver {
     this.#given = { handler: given, options };
     const call = { handler, timeout: options?.timeout ?? DEFAULT_TIMEOUT };
     const time = performance.now();
-    return this.#enqueue(() => this.#run(hasEnded, call, time));
+    const haveAllEnded = hasEnded && levelsOf(this.parts).every(({ display }) => display.endEdit());
+    return this.#enqueue(() => this.#run(haveAllEnded, call, time));
   }
 
   /** Takes over a save that an earlier page has left without an answer. */
   resume(): void {
-    for (const { parts } of gridsUnder(this.parts)) {
+    for (const { parts } of levelsOf(this.parts)) {
       watchForCopies(parts, () => this.#settle());
       lookForCopies(parts);
     }
@@ -112,7 +104,7 @@ class BatchSaver {
   /** Asks again about additions that got no answer. It never fails, and is undefined when there are none. */
   #settle(): Promise<unknown> | undefined {
     const handler = this.#given.handler ?? this.#sourceHandler;
-    const isInDoubt = (): boolean => untracked(() => gridsUnder(this.parts).some(hasUnansweredAdditions));
+    const isInDoubt = (): boolean => untracked(() => levelsOf(this.parts).some(hasUnansweredAdditions));
     if (handler && !this.#destroyRef.destroyed && isInDoubt()) {
       // A save that is on its way may bring the answer.
       this.#settling ??= this.#enqueue(async () => isInDoubt() && this.#sendUnanswered(handler))
@@ -135,13 +127,14 @@ class BatchSaver {
 
   get #sourceHandler(): GridSaveHandler | undefined {
     const { dataSource } = this.parts.settings;
-    return dataSource?.save?.bind(dataSource);
+    return headerOf(this.parts)?.handler ?? dataSource?.save?.bind(dataSource);
   }
 
   /** One queue for a grid and all its child grids, so that no change is ever on its way twice. */
   #enqueue<V>(work: () => Promise<V>): Promise<V> {
     const { owner } = this.parts.host;
-    const root: object = owner.rootGrid ?? owner;
+    const header = headerOf(this.parts);
+    const root: object = header ?? owner.rootGrid ?? owner;
     const result = Promise.allSettled([lastSaves.get(root)])
       .then(work)
       .catch((error) => {
@@ -149,7 +142,37 @@ class BatchSaver {
         throw error;
       });
     lastSaves.set(root, result);
+    if (header) {
+      this.#follow(header);
+      header.follow(result);
+    }
     return result;
+  }
+
+  #follow(header: SavedHeader): void {
+    if (header !== this.#followedHeader) {
+      this.#followedHeader = header;
+      const stops = [
+        header.left.add(() => this.#forgetOutcome()),
+        header.parts.store.events.transacted.add((keys) => keys.length > 0 && this.#hideSuccess()),
+      ];
+      this.#destroyRef.onDestroy(() => stops.forEach((stop) => stop()));
+    }
+  }
+
+  #forgetOutcome(): void {
+    this.#takeBackMessages();
+    this.#conflicts.set([]);
+    this.#lastSuccess = undefined;
+  }
+
+  #takeBackMessages(): void {
+    this.notice.set(null);
+    this.#unmarkers.splice(0).forEach((unmark) => unmark());
+  }
+
+  #hideSuccess(): void {
+    this.notice.update((notice) => (notice?.isSuccess ? null : notice));
   }
 
   /** The app does not hear of a save that the grid starts, so the grid shows what became of it. */
@@ -180,17 +203,18 @@ class BatchSaver {
   }
 
   async #run(hasEnded: boolean, call: Call, calledAt: number): Promise<IGridSaveOutcome> {
-    this.notice.set(null);
-    this.#unmarkers.splice(0).forEach((unmark) => unmark());
+    const header = headerOf(this.parts);
+    this.#takeBackMessages();
+    header?.prepare();
     await this.#waitFor(() => this.#validated(), call.timeout);
-    const grids = gridsUnder(this.parts);
+    const grids = levelsOf(this.parts);
     grids.forEach(({ parts }) => parts.store.catchUp());
     if (grids.some(({ parts }) => parts.pending.size > 0 && !parts.settings.primaryKey)) {
       throw misuse('igx-row-island', 'saveChanges() sends changes by key.', 'Set primaryKey.');
     }
-    const details = grids.flatMap(({ parts }) => invalidLines(parts));
+    const details = grids.flatMap(({ display }) => display.invalidLines());
     if (details.length > 0 || !hasEnded) {
-      this.notice.set({ message: this.#strings.igx_save_invalid, details });
+      this.notice.set({ message: this.#strings[header ? 'igx_save_invalid_fields' : 'igx_save_invalid'], details });
       return { status: 'invalid', savedCount: 0, rejected: [] };
     }
     const hasDroppedCopies = grids.map(forgetDroppedCopies).includes(true);
@@ -202,11 +226,16 @@ class BatchSaver {
     if (hasDroppedCopies) {
       this.notice.update((notice) => notice ?? { message: this.#strings.igx_save_maybe_kept, details: [] });
     }
-    return isDoubleClick ? last.outcome : outcome;
+    const told = isDoubleClick ? last.outcome : outcome;
+    if (header) {
+      // A form's fields have no marks that a save takes away, so nothing else would show it.
+      this.#showSuccess(told);
+    }
+    return told;
   }
 
   async #sendUnanswered(handler: GridSaveHandler): Promise<void> {
-    const grids = gridsUnder(this.parts);
+    const grids = levelsOf(this.parts);
     const call = { handler, timeout: SETTLE_TIMEOUT, isUnasked: true };
     const outcome = await this.#send(grids, grids.flatMap(unansweredChanges), call);
     this.notice.update((notice) => (notice?.retry ? null : notice));
@@ -216,7 +245,7 @@ class BatchSaver {
   /** Resolves when no async validator has yet to answer. */
   #validated(): Promise<void> {
     const isReady = (): boolean =>
-      this.#destroyRef.destroyed || gridsUnder(this.parts).every(({ parts }) => !parts.validation.pending);
+      this.#destroyRef.destroyed || levelsOf(this.parts).every(({ display }) => !display.isValidating());
     return new Promise((resolve) => this.parts.host.when(isReady, resolve));
   }
 
@@ -232,12 +261,17 @@ class BatchSaver {
   }
 
   async #ask(outgoing: readonly Outgoing[], { handler, timeout, isUnasked }: Call): Promise<IGridSaveResult> {
-    // Copies, which the app may change.
-    const changes = outgoing.map(({ change }) => ({ ...change, newValue: snapshot(change.newValue) }));
+    const changes = outgoing.map(changeToSend);
+    const header = headerOf(this.parts);
+    const fields = header
+      ? { ...askedBy(this.parts.host), primaryKey: header.parts.settings.primaryKey ?? undefined, dataTypes: {} }
+      : gridFieldsOf(this.parts);
     noteAttempts(outgoing);
     return this.#waitFor(async (signal) => {
-      const answer = handler({ ...gridFieldsOf(this.parts), ...(isUnasked && UNASKED), changes, signal });
-      return resultOf(await answerOf(answer, signal).catch(refusalIn));
+      const answer = handler({ ...fields, ...(isUnasked && UNASKED), changes, signal });
+      const result = await resultOf(await answerOf(answer, signal).catch(refusalIn));
+      // A header and its lines are one transaction, so an answer with only rejections has saved none of them.
+      return header && result.rejected?.length && !result.records?.length ? { ...result, rolledBack: true } : result;
     }, timeout);
   }
 
@@ -274,10 +308,12 @@ class BatchSaver {
   #report(refused: readonly Verdict[], savedCount: number): IGridSaveOutcome {
     const conflicts: Conflict[] = [];
     const details: string[] = [];
-    for (const verdict of refused) {
+    const aboutAll = refused.find((verdict) => conflictOf(verdict)?.isAboutAll);
+    for (const verdict of aboutAll ? [aboutAll] : refused) {
       const conflict = conflictOf(verdict);
       if (conflict) {
         conflicts.push(conflict);
+        this.#markConflict(conflict);
       } else {
         details.push(...verdict.rejections.map((rejection) => this.#showRejection(verdict.outgoing, rejection)));
       }
@@ -299,13 +335,23 @@ class BatchSaver {
       grid.parts.pending.batch.setAttempt(change.id, null);
       grid.parts.pending.tellOfAttempts();
     }
-    this.#unmarkers.push(...markRejection(outgoing, rejection));
-    return `${placeName(grid.parts, change.id, rejection.field)}: ${rejection.message}`;
+    this.#unmarkers.push(...grid.display.markRejection(change, rejection));
+    const place = grid.display.placeName(change.id, rejection.field);
+    return place ? `${place}: ${rejection.message}` : rejection.message;
+  }
+
+  /** The panel is under the lines, which may be far from a header's fields. */
+  #markConflict({ display, fields, outgoing, theirs }: Conflict): void {
+    for (const field of display.isHeader ? fields() : []) {
+      const message = fill(this.#strings.igx_save_changed_to, display.textOf(field, theirs));
+      this.#unmarkers.push(...display.markRejection(outgoing().change, { field, message }));
+    }
   }
 }
 
 const savers = new WeakMap<object, BatchSaver>();
 
 export function saverOf(parts: SaverNeeds): BatchSaver {
-  return getOrCreate(savers, parts, () => new BatchSaver(parts));
+  const first = headerOf(parts)?.grids()[0]?.parts ?? parts;
+  return getOrCreate(savers, first, () => new BatchSaver(first));
 }

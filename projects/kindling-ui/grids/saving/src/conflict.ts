@@ -2,7 +2,8 @@ import { computed, signal } from '@angular/core';
 import { TransactionType } from 'kindling-ui/core';
 import { Untyped, combinePatches, merge } from 'kindling-ui/internal';
 import { BatchRewrite } from './batch-rewrite';
-import { Outgoing, SavedGridNeeds, outgoingOf, storedRecord, withoutChildren } from './outgoing';
+import { Display, SavedGridNeeds } from './levels';
+import { Outgoing, outgoingOf, storedRecord, withoutChildren } from './outgoing';
 import { changedByOthers, patchFrom, patchedFields } from './three-way';
 
 export type Side = 'yours' | 'theirs';
@@ -15,10 +16,7 @@ const { ADD, UPDATE, DELETE } = TransactionType;
 /** The fields that someone else has changed too, and to other values. For a deletion, all that they have changed. */
 export function clashingFields({ grid, change, earlier }: Outgoing, theirs: object): string[] {
   const { type, original = {}, newValue } = change;
-  const fields =
-    type === DELETE
-      ? [...new Set(grid.parts.cols.leaves().flatMap(({ field, compute }) => (!compute && field) || []))]
-      : patchedFields(original, newValue);
+  const fields = type === DELETE ? grid.display.fields() : patchedFields(original, newValue);
   return changedByOthers(fields, theirs, [original, newValue ?? {}, ...earlier]);
 }
 
@@ -37,7 +35,7 @@ export class Conflict {
   readonly questions = computed(() => {
     const { type, id } = this.outgoing().change;
     const { pending } = this.parts;
-    if (!pending.typeOf(id) && !pending.batch.attempts.has(id)) {
+    if (!pending.typeOf(id) && !pending.batch.attempts.has(id) && !this.isAboutAll) {
       return [];
     }
     return type === UPDATE && this.theirs ? this.fields() : [WHOLE_RECORD];
@@ -53,6 +51,15 @@ export class Conflict {
 
   get parts(): SavedGridNeeds {
     return this.sent.grid.parts;
+  }
+
+  get display(): Display {
+    return this.sent.grid.display;
+  }
+
+  /** A header was deleted, and so were its lines. */
+  get isAboutAll(): boolean {
+    return !!this.display.isHeader && !this.theirs;
   }
 
   /** The record as the user has it. */

@@ -10,9 +10,9 @@ import {
 import { TransactionType } from 'kindling-ui/core';
 import { injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
-import { fill, injectId, toText } from 'kindling-ui/internal';
+import { fill, injectId } from 'kindling-ui/internal';
 import { Conflict, Side, WHOLE_RECORD } from './conflict';
-import { SaveState, placeName, titleOf } from './save-notice';
+import { SaveState } from './save-notice';
 import { patchedFields } from './three-way';
 
 /** One choice between two values. */
@@ -24,13 +24,8 @@ interface Question {
   readonly theirs: string;
 }
 
-function textOf({ parts }: Conflict, field: string, record: object | null): string {
-  const column = parts.cols.byField(field);
-  return column ? parts.formats.label(column, record) : toText(parts.cols.readerOf(field)(record));
-}
-
-function listValues(conflict: Conflict, fields: readonly string[], record: object | null): string {
-  return fields.map((field) => `${titleOf(conflict.parts, field)}: ${textOf(conflict, field, record)}`).join(', ');
+function listValues({ display }: Conflict, fields: readonly string[], record: object | null): string {
+  return fields.map((field) => `${display.titleOf(field)}: ${display.textOf(field, record)}`).join(', ');
 }
 
 /** Shows "yours" and "theirs" for each field that two people have changed, and saves what the user chooses. */
@@ -47,7 +42,16 @@ export class ConflictsComponent {
   protected readonly sides: readonly Side[] = ['yours', 'theirs'];
   protected readonly strings = computed(() => stringsOf(this.#parts.host, SAVE_STRINGS));
   protected readonly isDecided = computed(() => this.state.conflicts().every(({ isDecided }) => isDecided));
-  protected readonly mayBeOwnDeletions = computed(() => this.state.conflicts().every((each) => each.mayBeOwnDeletion));
+  protected readonly heading = computed(() => {
+    const conflicts = this.state.conflicts();
+    const strings = this.strings();
+    if (conflicts.some(({ display }) => display.isHeader)) {
+      return strings.igx_save_record_conflict;
+    }
+    return conflicts.every((each) => each.mayBeOwnDeletion)
+      ? strings.igx_save_deleted_by_either
+      : strings.igx_save_conflict;
+  });
 
   protected readonly questions = computed(() =>
     this.state.conflicts().flatMap((conflict) => conflict.questions().map((field) => this.#ask(conflict, field))),
@@ -67,7 +71,7 @@ export class ConflictsComponent {
 
   protected resolve(): void {
     // An open editor may hold a newer value for one of these fields.
-    if (this.state.conflicts().every(({ parts }) => parts.editor.leave()) && this.isDecided()) {
+    if (this.state.conflicts().every(({ display }) => display.endEdit()) && this.isDecided()) {
       this.#parts.viewport.view?.focus();
       this.state.resolve();
     }
@@ -75,11 +79,15 @@ export class ConflictsComponent {
 
   #ask(conflict: Conflict, field: string): Question {
     const { id, type, original, newValue } = conflict.outgoing().change;
-    const { yours, theirs } = conflict;
-    const label = placeName(conflict.parts, id, field);
+    const { yours, theirs, display } = conflict;
+    const label = display.placeName(id, field);
     const strings = this.strings();
     if (field !== WHOLE_RECORD) {
-      return { conflict, field, label, yours: textOf(conflict, field, yours), theirs: textOf(conflict, field, theirs) };
+      return { conflict, field, label, yours: display.textOf(field, yours), theirs: display.textOf(field, theirs) };
+    }
+    if (conflict.isAboutAll) {
+      const sides = { yours: strings.igx_save_keep_record, theirs: strings.igx_save_drop_record };
+      return { conflict, field, label: strings.igx_save_record_deleted, ...sides };
     }
     const keep = (fields: readonly string[], record: object | null): string =>
       fill(strings.igx_save_keep_row, listValues(conflict, fields, record)).trim();

@@ -1,18 +1,7 @@
 import { ɵAttempt as Attempt, HierarchicalTransaction, IGridChange, TransactionType } from 'kindling-ui/core';
-import { Needs } from 'kindling-ui/grids/kernel';
-import { Untyped, combinePatches, createGuid, detachedValuesOf, difference } from 'kindling-ui/internal';
+import { Untyped, combinePatches, createGuid, detachedValuesOf, difference, snapshot } from 'kindling-ui/internal';
+import { SavedGrid, SavedGridNeeds } from './levels';
 import { changedByOthers, patchFrom, patchedFields } from './three-way';
-
-export type SavedGridNeeds = Needs<
-  Untyped,
-  'settings' | 'host' | 'childGrids' | 'store' | 'pending' | 'cols' | 'formats' | 'texts' | 'validation' | 'editor'
->;
-
-/** A grid or a child grid that takes part in a save. */
-export interface SavedGrid {
-  readonly parts: SavedGridNeeds;
-  readonly parents: NonNullable<IGridChange['parents']>;
-}
 
 /** A change on its way to the server. */
 export interface Outgoing {
@@ -22,7 +11,7 @@ export interface Outgoing {
   readonly earlier: readonly object[];
   /** The attempt that those saves have left. */
   readonly before?: Attempt;
-  /** It completes a change that has been counted as saved. */
+  /** It does not count as a change: it completes one that was counted, or is a header that only leads its lines. */
   readonly isFollowUp?: boolean;
   /** It takes back an addition that may have arrived. */
   readonly isWithdrawal?: boolean;
@@ -31,17 +20,6 @@ export interface Outgoing {
 }
 
 const { ADD, UPDATE, DELETE } = TransactionType;
-
-/** A grid, and the child grids under it that may have changes. */
-export function gridsUnder(parts: SavedGridNeeds, parents: SavedGrid['parents'] = []): SavedGrid[] {
-  const children = parts.childGrids?.used() ?? [];
-  return [
-    { parts, parents },
-    ...children.flatMap((child) =>
-      gridsUnder(child.parts, [...parents, { id: child.parentKey, island: child.island }]),
-    ),
-  ];
-}
 
 /** A record of the data, without its pending values. */
 export function storedRecord({ store }: SavedGridNeeds, key: unknown): Untyped {
@@ -81,7 +59,7 @@ function writeBack(shown: object, original: object, earlier: readonly object[]):
 
 /** Without a `type`, the transaction is one that was sent and then undone. */
 export function outgoingOf(grid: SavedGrid, transaction: Partial<HierarchicalTransaction>): Outgoing {
-  const { parts, parents } = grid;
+  const { parts } = grid;
   const { id } = transaction;
   const attempt = parts.pending.batch.attempts.get(id);
   // A stored record and a new one may have had the same key in turn.
@@ -104,7 +82,6 @@ export function outgoingOf(grid: SavedGrid, transaction: Partial<HierarchicalTra
     ...(original && { original }),
     ...(before && { isRetry: true }),
     ...(path && { path }),
-    ...(parents.length > 0 && { parents }),
   };
   return { grid, change, before, earlier, isWithdrawal };
 }
@@ -133,12 +110,39 @@ export function unansweredChanges(grid: SavedGrid): Outgoing[] {
 }
 
 /** Deletions go first, which frees their unique values. Where records have children, parents come first and go last. */
-export function inSendingOrder(grids: readonly SavedGrid[], outgoing: readonly Outgoing[]): Outgoing[] {
+function sorted(grids: readonly SavedGrid[], outgoing: readonly Outgoing[]): Outgoing[] {
   const hasLevels = grids.length > 1 || grids[0].parts.store.shape.isTree;
   const order = hasLevels ? [ADD, UPDATE, DELETE] : [DELETE, UPDATE, ADD];
   const depthOf = ({ grid, change }: Outgoing): number =>
-    (change.type === DELETE ? -1 : 1) * (grid.parents.length + (change.path?.length ?? 0));
+    (change.type === DELETE ? -1 : 1) * (grid.parents().length + (change.path?.length ?? 0));
   return outgoing.toSorted(
     (a, b) => order.indexOf(a.change.type) - order.indexOf(b.change.type) || depthOf(a) - depthOf(b),
   );
+}
+
+/** A header leads its lines also when it is unchanged, so that a server can lock it, judge the whole and answer with it. */
+export function inSendingOrder(levels: readonly SavedGrid[], outgoing: readonly Outgoing[]): Outgoing[] {
+  const [top, ...grids] = levels;
+  if (!top.display.isHeader || outgoing.length === 0) {
+    return sorted(levels, outgoing);
+  }
+  const lines = sorted(
+    grids,
+    outgoing.filter(({ grid }) => grid !== top),
+  );
+  const { keys, storedCount } = top.parts.store.set();
+  const unchanged = storedCount > 0 ? outgoingOf(top, { id: keys.keyAt(0) }) : undefined;
+  const header = outgoing.find(({ grid }) => grid === top) ?? unchanged;
+  if (!header) {
+    return lines;
+  }
+  const isEmpty = header.change.type === UPDATE && Object.keys(header.change.newValue).length === 0;
+  // The answer to an empty update may bring what someone else has saved.
+  return [isEmpty ? { ...header, isFollowUp: true, isMerged: true } : header, ...lines];
+}
+
+/** A copy for the app, which may change it. */
+export function changeToSend({ grid, change }: Outgoing): IGridChange {
+  const parents = grid.parents();
+  return { ...change, newValue: snapshot(change.newValue), ...(parents.length > 0 && { parents }) };
 }

@@ -3,7 +3,8 @@ import { ɵAttempt as Attempt, TransactionType } from 'kindling-ui/core';
 import { RecordSet } from 'kindling-ui/grids/kernel';
 import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
 import { Untyped, getOrCreate } from 'kindling-ui/internal';
-import { SavedGridNeeds, isDroppedCopy } from './outgoing';
+import { SavedGridNeeds } from './levels';
+import { isDroppedCopy } from './outgoing';
 
 type Keys = NonNullable<Attempt['keysBefore']>;
 type Settle = () => Promise<unknown> | undefined;

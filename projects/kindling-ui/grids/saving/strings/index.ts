@@ -25,4 +25,15 @@ export const SAVE_STRINGS = {
   igx_save_maybe_twice: 'A new row may have been saved already, and be listed twice. The next save joins the two.',
   igx_save_maybe_kept:
     'A new row that you removed may have been saved already. If it is still listed and you do not want it, delete it.',
+  igx_save_invalid_fields: 'Nothing was saved. Correct the marked fields first.',
+  igx_save_record_conflict: 'Someone else has changed this too. Choose what to keep.',
+  /** `{0}` is the other person's value. */
+  igx_save_changed_to: 'Someone else has changed this to “{0}”.',
+  igx_save_record_deleted: 'The whole record was deleted.',
+  igx_save_keep_record: 'Save it again, as a new one.',
+  igx_save_drop_record: 'Leave it deleted.',
+  igx_save_discard: 'Your changes are not saved. Discard them?',
+  /** `{0}` is the cause. */
+  igx_save_load_failed: 'This record could not be loaded. {0}',
+  igx_save_not_found: 'This record does not exist, or has been deleted.',
 };

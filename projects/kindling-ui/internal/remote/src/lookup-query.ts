@@ -1,5 +1,4 @@
-// People sort and filter a lookup column by its labels, and a server may know only the keys. Of a computed column,
-// it knows nothing.
+// People sort and filter a lookup column by its labels, and a server may know only the keys.
 import {
   IFilteringExpression,
   IFilteringExpressionsTree,
@@ -11,7 +10,6 @@ import { isBlank, toText } from 'kindling-ui/internal';
 
 interface QueriedColumn {
   readonly field: string;
-  readonly compute?: unknown;
   readonly filters: IgxFilteringOperand;
   readonly lookup?: {
     commonChoices(): readonly { readonly key: unknown; readonly label: string }[] | undefined;
@@ -34,11 +32,8 @@ export function fieldOnServer(
   field: string,
   ability: 'sortable' | 'filterable',
 ): string | undefined {
-  const column = columnOf(cols, field);
-  if (column?.compute) {
-    return undefined;
-  }
-  return column?.lookup ? column.lookup.fieldOnServer(ability) : field;
+  const lookup = columnOf(cols, field)?.lookup;
+  return lookup ? lookup.fieldOnServer(ability) : field;
 }
 
 export function sortOnServer(expressions: readonly ISortingExpression[], cols: QueriedColumns): ISortingExpression[] {
@@ -50,8 +45,7 @@ export function sortOnServer(expressions: readonly ISortingExpression[], cols: Q
 
 /** Whether a server cannot tell which rows pass. Blanks need no label. */
 export function isBeyondServer({ fieldName, condition }: IFilteringExpression, cols: QueriedColumns): boolean {
-  const needsNoLabel = condition?.isUnary && !columnOf(cols, fieldName)?.compute;
-  return !needsNoLabel && fieldOnServer(cols, fieldName, 'filterable') === undefined;
+  return !condition?.isUnary && fieldOnServer(cols, fieldName, 'filterable') === undefined;
 }
 
 /** Undefined when the expression can go to the server as it is. */

@@ -1,0 +1,89 @@
+import { WritableSignal, signal } from '@angular/core';
+import {
+  FieldTree,
+  ValidationError,
+  apply,
+  form,
+  readonly,
+  validateStandardSchema,
+  validateTree,
+} from '@angular/forms/signals';
+import { Untyped, isEqual } from 'kindling-ui/internal';
+import { FieldErrors, HeaderForm } from './header-form';
+import { IRecordEditorOptions } from './options';
+
+interface Rejection {
+  readonly field: string;
+  readonly value: unknown;
+  readonly message: string;
+}
+
+function fieldAt(root: Untyped, field: string): FieldTree<unknown> | undefined {
+  return field.split('.').reduce((tree, step) => tree?.[step], root);
+}
+
+/** A header's fields as a signal form. */
+export class SignalHeaderForm<T> implements HeaderForm {
+  readonly tree: FieldTree<T>;
+
+  readonly #rejections = signal<readonly Rejection[]>([]);
+
+  constructor(value: WritableSignal<T>, { schema, rules }: IRecordEditorOptions<T>, isReadonly: () => boolean) {
+    this.tree = form(value, (path: Untyped) => {
+      readonly(path, { when: isReadonly });
+      validateTree(path, ({ fieldTree }) => this.#standingRejections(fieldTree));
+      if (schema) {
+        validateStandardSchema(path, schema as Untyped);
+      }
+      if (rules) {
+        apply<T>(path, rules);
+      }
+    });
+  }
+
+  errors(): FieldErrors[] {
+    const root = this.#root();
+    return root.errorSummary().map((error) => ({
+      field: error
+        .fieldTree()
+        .name()
+        .slice(root.name().length + 1),
+      errors: { [error.kind]: error },
+    }));
+  }
+
+  isValidating(): boolean {
+    return this.#root().pending();
+  }
+
+  touch(): void {
+    this.#root().markAsTouched();
+  }
+
+  reset(): void {
+    this.#root().reset();
+  }
+
+  reject(field: string, message: string): () => void {
+    const state = fieldAt(this.tree, field)?.();
+    const rejection = { field, message, value: state?.value() };
+    state?.markAsTouched();
+    this.#rejections.update((all) => [...all, rejection]);
+    return () => this.#rejections.update((all) => all.filter((each) => each !== rejection));
+  }
+
+  elementOf(field: string): HTMLElement | undefined {
+    return fieldAt(this.tree, field)?.().formFieldBindings()[0]?.element;
+  }
+
+  #root(): ReturnType<FieldTree<unknown>> {
+    return (this.tree as FieldTree<unknown>)();
+  }
+
+  #standingRejections(root: unknown): ValidationError.WithFieldTree[] {
+    return this.#rejections().flatMap(({ field, value, message }) => {
+      const fieldTree = fieldAt(root, field);
+      return fieldTree && isEqual(fieldTree().value(), value) ? { kind: 'rejected', message, fieldTree } : [];
+    });
+  }
+}
