@@ -100,7 +100,7 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ group: ['@angular/*', 'kindling-ui/*'], allowTypeImports: true }] },
+        { patterns: [{ regex: '^@angular/|^kindling-ui/(?!internal/schema$)', allowTypeImports: true }] },
       ],
     },
   },
