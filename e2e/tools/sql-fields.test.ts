@@ -93,6 +93,14 @@ for (const [name, db] of databases) {
           groups.map(({ value, summaries }) => `${value} ${summaries.price.sum}`),
           ['null 4.5', 'Ada 1.5', 'Zoe 9'],
         );
+        const nested = await ask({
+          action: 'groups',
+          groups: [{ field: 'owner' }, { field: 'price', descending: true }],
+        });
+        assert.deepEqual(
+          nested.groups.map((group) => group.groups.map(({ value }) => value)),
+          [[4.5], [1.5], [6, 3]],
+        );
         assert.deepEqual((await ask({ action: 'values', term: { field: 'price' } })).values, [1.5, 3, 4.5, 6]);
       });
 
@@ -128,6 +136,14 @@ for (const [name, db] of databases) {
         ),
         ['2 - This row has been deleted.', '1 - You may not make this change.', '-1 - You may not make this change.'],
       );
+    });
+
+    it('refuses a view that would pass by the policies of its table', async () => {
+      await run(db, `${OWNED};\nalter table things enable row level security`);
+      const { source } = things(db, VIEWED, { view: 'listed' });
+      await assert.rejects(source.check(), /the view "listed" would show rows that the policies/);
+      await run(db, 'alter view listed set (security_invoker = on)');
+      await source.check();
     });
 
     it('joins under plugins, and refuses a field that does not match by its name', async () => {

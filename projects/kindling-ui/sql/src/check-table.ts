@@ -1,7 +1,7 @@
 // Compares what the app says about a table with what the database has.
 import { Field } from './field';
 import { SqlDatabase } from './options';
-import { StoredColumn, columnsOf, resultOf, storedNameOf, storedTableOf } from './postgres-catalog';
+import { StoredColumn, bypassesPolicies, columnsOf, resultOf, storedNameOf, storedTableOf } from './postgres-catalog';
 import { named } from './query';
 import { misconfigured } from './request-error';
 import { Table } from './table';
@@ -68,6 +68,12 @@ export async function checkTable(db: SqlDatabase, table: Table, parentColumns: r
   const { key, version, parent, options } = table;
   const written = await relationOf(db, 'table', table.name);
   const read = options.view ? await relationOf(db, 'view', options.view) : written;
+  if (options.view && (await bypassesPolicies(db, options.view, table.name))) {
+    misconfigured(
+      `${read.label} would show rows that the policies of ${written.label} hide.`,
+      'Create it with (security_invoker = true).',
+    );
+  }
   for (const field of table.fields) {
     const user = `the field "${field.name}"`;
     const isWritten = field.editable || [...key.parts, version, parent].includes(field);

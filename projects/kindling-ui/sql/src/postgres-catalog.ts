@@ -53,9 +53,21 @@ export function storedTableOf(db: SqlDatabase, table: string): string {
   return schema ? `${schema.name}.${identifier.name}` : identifier.name;
 }
 
+function relationNamed(db: SqlDatabase, table: string): Sql {
+  return sql`to_regclass(${sql.table(storedTableOf(db, table)).compile(db.withoutPlugins()).sql})`;
+}
+
+/** Whether the table has row-level security, which the view passes by with its owner's rights. */
+export async function bypassesPolicies(db: SqlDatabase, view: string, table: string): Promise<boolean> {
+  const query = sql`select 1 from pg_class where oid = ${relationNamed(db, table)} and relrowsecurity and not exists (
+    select from pg_class as shown, pg_options_to_table(shown.reloptions)
+    where shown.oid = ${relationNamed(db, view)}
+      and case when option_name = 'security_invoker' then option_value::boolean end)`;
+  return (await rowsOf(db, { compile: () => query.compile(db) })).length > 0;
+}
+
 /** Empty when there is no such table. It leaves out the columns that the connection may not read. */
 export async function columnsOf(db: SqlDatabase, table: string): Promise<StoredColumn[]> {
-  const name = sql.table(storedTableOf(db, table)).compile(db.withoutPlugins()).sql;
   const query = sql`select json_build_object(
       'name', attname,
       'type', format_type(atttypid, atttypmod),
@@ -71,7 +83,7 @@ export async function columnsOf(db: SqlDatabase, table: string): Promise<StoredC
       )
     )::text as facts
     from pg_attribute join pg_type on pg_type.oid = atttypid
-    where attrelid = to_regclass(${name}) and attnum > 0 and not attisdropped
+    where attrelid = ${relationNamed(db, table)} and attnum > 0 and not attisdropped
       and has_column_privilege(attrelid, attnum, 'select')`;
   return columnsIn(db, query);
 }

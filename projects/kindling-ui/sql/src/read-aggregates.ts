@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { Field, numberOrText } from './field';
 import { SqlRecord } from './options';
 import { OrderKey, orderKeyOf, sortTerms } from './order';
-import { Sql, alias, named, rowsOf } from './query';
+import { Rows, Sql, alias, named, rowsOf } from './query';
 import { Read, matchingIn } from './read-rows';
 import { requireWithin } from './request-error';
 import { listIn, objectIn } from './request-parts';
@@ -73,13 +73,8 @@ function summariesOf(row: SqlRecord, aggregates: readonly Aggregate[]): Summarie
   return summaries;
 }
 
-/** The groups of the last of some keys, in order. It reads at most one more than `limit`. */
-async function groupsBy(
-  read: Read,
-  keys: readonly OrderKey[],
-  aggregates: readonly Aggregate[],
-  limit: number,
-): Promise<Group[]> {
+/** Selects the groups of the last of some keys, each with its place. It gives at most one more than `limit`. */
+function levelOf(read: Read, keys: readonly OrderKey[], aggregates: readonly Aggregate[], limit: number): Rows {
   const { field, isDay } = keys[keys.length - 1];
   const groups = keys.map((key, index) => ({ ...key, value: sql.raw(alias('g', index)) }));
   const last = groups[groups.length - 1].value;
@@ -96,6 +91,8 @@ async function groupsBy(
   const query = read.db
     .selectFrom(matching.as('matching'))
     .select([
+      named(sql.lit(keys.length - 1), 'l0'),
+      named(sql`row_number() over (order by ${sortTerms(groups)})`, 'n0'),
       named(value, 'v'),
       named(sql`count(*)::text`, 'n'),
       ...aggregates.map(({ of }, index) => named(of(sql.raw(alias('c', index))), alias('a', index))),
@@ -103,12 +100,25 @@ async function groupsBy(
     .groupBy(groups.map((key) => key.value))
     .orderBy(sortTerms(groups))
     .limit(limit + 1);
-  const rows = await rowsOf(read.db, query);
-  return rows.map((row) => ({
-    value: field.fromText(row['v']),
-    count: Number(row['n']),
-    summaries: summariesOf(row, aggregates),
-  }));
+  return read.db.selectFrom(query.as('level')).selectAll();
+}
+
+/** The groups of each level, in order. One statement reads them all, so that they agree in a transaction of any kind. */
+async function groupsBy(
+  read: Read,
+  keys: readonly OrderKey[],
+  aggregates: readonly Aggregate[],
+  limit: number,
+): Promise<Group[][]> {
+  const levels = keys.map((): Group[] => []);
+  const queries = keys.map((_, depth) => levelOf(read, keys.slice(0, depth + 1), aggregates, limit));
+  const all = queries.reduce((union, query) => union.unionAll(query)).orderBy(sql`l0, n0`);
+  for (const row of await rowsOf(read.db, all.limit(limit + 1))) {
+    const depth = Number(row['l0']);
+    const value = keys[depth].field.fromText(row['v']);
+    levels[depth].push({ value, count: Number(row['n']), summaries: summariesOf(row, aggregates) });
+  }
+  return levels;
 }
 
 /** Both levels are in the same order, so the counts tell which groups belong to which parent. */
@@ -127,15 +137,9 @@ export async function readGroups(read: Read): Promise<{ groups: Group[] }> {
   const terms = listIn(request['groups'], 'the grouping', Infinity);
   requireWithin(limits, 'sortTerms', terms.length);
   const keys = terms.map((term) => orderKeyOf(term, table));
-  const aggregates = aggregatesIn(read);
-  const levels: Group[][] = [];
-  for (let depth = 1, room = limits.groups; depth <= keys.length; depth++) {
-    const groups = await groupsBy(read, keys.slice(0, depth), aggregates, room);
-    room -= groups.length;
-    requireWithin(limits, 'groups', limits.groups - room);
-    nest(levels.at(-1) ?? [], groups);
-    levels.push(groups);
-  }
+  const levels = keys.length > 0 ? await groupsBy(read, keys, aggregatesIn(read), limits.groups) : [];
+  requireWithin(limits, 'groups', levels.flat().length);
+  levels.slice(1).forEach((groups, above) => nest(levels[above], groups));
   return { groups: levels[0] ?? [] };
 }
 
@@ -148,6 +152,6 @@ export async function readSummaries(read: Read): Promise<{ summaries: Summaries 
 
 export async function readValues(read: Read): Promise<{ values: unknown[]; isPartial: boolean }> {
   const limit = read.limits.values;
-  const groups = await groupsBy(read, [orderKeyOf(read.request['term'], read.table)], [], limit);
+  const [groups] = await groupsBy(read, [orderKeyOf(read.request['term'], read.table)], [], limit);
   return { values: groups.slice(0, limit).map(({ value }) => value), isPartial: groups.length > limit };
 }
