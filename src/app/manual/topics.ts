@@ -19,7 +19,7 @@ const TOPICS: Readonly<Record<string, readonly string[]>> = {
   'row-drag': ['grid-row-drag'],
   'tree-groups': ['tree-grid'],
   'import-export': ['grid-export', 'csv-import', 'xlsx-import', 'grid-clipboard', 'grid-toolbar', 'grid-state'],
-  'remote-data': ['remote-data', 'grid-saving', 'sql', 'odata'],
+  'remote-data': ['remote-data', 'grid-saving', 'sql', 'sql-saving', 'sql-protocol', 'odata'],
   'theme-builder': ['theming', 'runtime-theming'],
   checkbox: ['checkbox-and-switch'],
   switch: ['checkbox-and-switch'],
