@@ -252,3 +252,62 @@ test('two browsers edit one record, the server stops in mid-save, and nothing is
     site.close();
   }
 });
+
+test('a grid selects, edits and adds rows whose key has two fields', async ({ page, demo, errors }) => {
+  const db = connect(postgres.url).withTables<any>();
+  await sql`create table pairs (customer text, product text, city text, placed date, quantity int, price numeric, total numeric,
+    primary key (customer, product))`.execute(db);
+  await sql`insert into pairs (customer, product, quantity, price)
+    select 'C' || (1000 + n / 2), (array['Desk lamp', 'Wool rug'])[1 + n % 2], 1, 1 from generate_series(0, 599) as n`.execute(
+    db,
+  );
+  const types = {
+    customer: 'string',
+    product: 'string',
+    city: 'string',
+    placed: 'date',
+    quantity: 'integer',
+    price: 'number',
+  };
+  const editable = Object.entries(types).map(([name, type]) => [name, { type, editable: true }]);
+  const source = new SqlSource(db, {
+    table: 'pairs',
+    primaryKey: ['customer', 'product'],
+    keyField: 'id',
+    allowAdd: true,
+    fields: { ...Object.fromEntries(editable), total: 'number' },
+  });
+  await source.createAdditionsTable();
+  let isAnswerLost = true;
+  await page.route('**/api/orders', async (route) => {
+    const json: any = await source.handle(route.request().postDataJSON());
+    await (json.records && isAnswerLost
+      ? route.fulfill({ json: { message: 'Lost.' }, status: 504 })
+      : route.fulfill({ json }));
+  });
+  await page.goto(`${demo}/remote-data`);
+  await expect(page.getByRole('gridcell', { name: 'C1000', exact: true })).toHaveCount(2);
+  await change(page, 2, 7, '77');
+  await page.getByRole('button', { name: 'New order' }).click();
+  for (const [index, text] of ['C1000', 'Oslo', 'Oak shelf', '', '2', '9.5'].entries()) {
+    await expect(page.locator(`.igx-grid__tr--edit [aria-colindex="${3 + index}"] input`)).toBeFocused();
+    await page.keyboard.type(text);
+    await page.keyboard.press(index < 5 ? 'Tab' : 'Enter');
+  }
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await expect(page.getByRole('alert').filter({ hasText: 'Lost.' })).toBeVisible();
+  expect(errors.splice(0).join()).toContain('504');
+  isAnswerLost = false;
+  await page.locator('igx-grid-save-notice').getByRole('button', { name: 'Retry' }).click();
+  await expect(page.getByRole('status').filter({ hasText: 'Changes saved: 2' })).toBeAttached();
+  await expect(page.getByRole('gridcell', { name: 'C1000', exact: true })).toHaveCount(3);
+  const stored = await sql<any>`select quantity from pairs where customer = 'C1000' order by product`.execute(db);
+  expect(stored.rows.map(({ quantity }) => quantity)).toEqual([1, 2, 77]);
+
+  await page.getByRole('checkbox', { name: 'Select all' }).click();
+  await page.getByRole('gridcell', { name: 'C1001' }).first().click();
+  await page.keyboard.press('Control+End');
+  await expect(page.getByRole('row', { name: /C1299/, selected: true })).toHaveCount(2);
+  await page.unrouteAll({ behavior: 'wait' });
+  await db.destroy();
+});

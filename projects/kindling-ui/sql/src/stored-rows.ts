@@ -21,7 +21,7 @@ export function ancestorsOf({ parents }: Place): Row[] {
   return parents.map(({ table, id }, depth) => ({ table, id, parents: parents.slice(0, depth) }));
 }
 
-export function placeName(place: Place): string {
+function placeName(place: Place): string {
   return JSON.stringify(place.parents.map(({ table, id, island }) => [table.key.textOf(id), island]));
 }
 
