@@ -1,4 +1,5 @@
-// People sort and filter a lookup column by its labels, and a server may know only the keys.
+// People sort and filter a lookup column by its labels, and a server may know only the keys. Of a computed column,
+// it knows nothing.
 import {
   IFilteringExpression,
   IFilteringExpressionsTree,
@@ -10,6 +11,7 @@ import { isBlank, toText } from 'kindling-ui/internal';
 
 interface QueriedColumn {
   readonly field: string;
+  readonly compute?: unknown;
   readonly filters: IgxFilteringOperand;
   readonly lookup?: {
     commonChoices(): readonly { readonly key: unknown; readonly label: string }[] | undefined;
@@ -32,8 +34,11 @@ export function fieldOnServer(
   field: string,
   ability: 'sortable' | 'filterable',
 ): string | undefined {
-  const lookup = columnOf(cols, field)?.lookup;
-  return lookup ? lookup.fieldOnServer(ability) : field;
+  const column = columnOf(cols, field);
+  if (column?.compute) {
+    return undefined;
+  }
+  return column?.lookup ? column.lookup.fieldOnServer(ability) : field;
 }
 
 export function sortOnServer(expressions: readonly ISortingExpression[], cols: QueriedColumns): ISortingExpression[] {
@@ -45,7 +50,8 @@ export function sortOnServer(expressions: readonly ISortingExpression[], cols: Q
 
 /** Whether a server cannot tell which rows pass. Blanks need no label. */
 export function isBeyondServer({ fieldName, condition }: IFilteringExpression, cols: QueriedColumns): boolean {
-  return !condition?.isUnary && fieldOnServer(cols, fieldName, 'filterable') === undefined;
+  const needsNoLabel = condition?.isUnary && !columnOf(cols, fieldName)?.compute;
+  return !needsNoLabel && fieldOnServer(cols, fieldName, 'filterable') === undefined;
 }
 
 /** Undefined when the expression can go to the server as it is. */
