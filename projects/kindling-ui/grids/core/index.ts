@@ -46,6 +46,7 @@ export {
 export {
   type CellRules,
   type CellType,
+  type ColumnCompute,
   type ColumnDef,
   DropPosition,
   type FieldPath,

@@ -43,6 +43,8 @@ export class ChoiceSource<T> implements ColumnSource<T> {
     readonly settings: ChoiceSettings,
     private readonly report: Reporter,
     private readonly onChange: () => void,
+    /** Adds the computed values that the choices depend on. */
+    private readonly complete: (record: T) => T,
   ) {
     const { choices, dependsOn } = settings;
     this.#dependencies = [dependsOn || []].flat().map(fieldReader);
@@ -64,12 +66,13 @@ export class ChoiceSource<T> implements ColumnSource<T> {
     this.requests.forEach((request) => request.stop());
   }
 
-  #of(record: T): RecordChoices {
+  #of(stored: T): RecordChoices {
     const { choices } = this.settings;
     if (this.#root.request || typeof choices !== 'function') {
       return this.#root.request ?? {};
     }
     const ask = choices as (record: T) => unknown;
+    const record = this.complete(stored);
     if (this.#dependencies.length === 0) {
       return this.#askNow(ask, record);
     }

@@ -2,7 +2,7 @@ import { Type, computed, signal, untracked } from '@angular/core';
 import { SearchChoices } from 'kindling-ui/core';
 import { CHOICE_STRINGS } from 'kindling-ui/grids/choices/strings';
 import { Ability, CellTexts, Column, ColumnLookup, GridHost, Reading, stringsOf } from 'kindling-ui/grids/kernel';
-import { FieldReader, Reporter, fill, isBlank } from 'kindling-ui/internal';
+import { FieldReader, Reporter, fill, isBlank, sameItems, withField } from 'kindling-ui/internal';
 import { appWordsIn, searchOf } from 'kindling-ui/internal/searching';
 import { ChoiceEditorComponent } from './choice-editor.component';
 import { Choice, textOfKey } from './choice-list';
@@ -43,11 +43,26 @@ export class Lookup<T> implements ColumnLookup<T> {
     this.#lastSource?.destroy();
     this.#lastSource = searchChoices
       ? new SearchedSource(searchOf(this.#host, searchChoices), { valueKey, displayKey }, report, onChange)
-      : new ChoiceSource({ choices, valueKey, displayKey, dependsOn }, report, onChange);
+      : new ChoiceSource({ choices, valueKey, displayKey, dependsOn }, report, onChange, (record) =>
+          this.#withComputedInputs(record),
+        );
     return this.#lastSource;
   });
   /** Changes when choices arrive, too. */
-  readonly #state = computed(() => ({ source: this.#source(), answers: this.#answers() }));
+  readonly #state = computed(() => ({
+    source: this.#source(),
+    answers: this.#answers(),
+    inputs: this.#computedInputs(),
+  }));
+  /** The computed columns that `dependsOn` names. A row island has no parts, but columns of its own. */
+  readonly #computedInputs = computed(
+    () => {
+      const named = [this.settings().dependsOn ?? []].flat();
+      const all = named.length > 0 ? (this.column.grid.parts ?? this.column.grid).cols.computed() : [];
+      return all.filter(({ field }) => named.includes(field)).map((column) => [column.field, column.reader()] as const);
+    },
+    { equal: (a, b) => sameItems(a.flat(), b.flat()) },
+  );
   #lastSource?: ColumnSource<T>;
 
   constructor(
@@ -77,7 +92,9 @@ export class Lookup<T> implements ColumnLookup<T> {
 
   dependsOn(field: string): boolean {
     const { dependsOn } = this.settings();
-    return this.#isByRecord() && (!dependsOn || [dependsOn].flat().includes(field));
+    // Nothing tells which fields a computed one comes from.
+    const mayBeAny = !dependsOn || this.#computedInputs().length > 0;
+    return this.#isByRecord() && (mayBeAny || [dependsOn].flat().includes(field));
   }
 
   isLoading(record: T, text = ''): boolean {
@@ -159,6 +176,10 @@ export class Lookup<T> implements ColumnLookup<T> {
   #isByRecord(): boolean {
     const { choices, dependsOn } = this.settings();
     return typeof choices === 'function' && (!!dependsOn || choices.length > 0);
+  }
+
+  #withComputedInputs(record: T): T {
+    return this.#computedInputs().reduce((all, [field, read]) => withField(all, field, read(record)), record);
   }
 
   #read(text: string, before: unknown, record: T, host: Pick<GridHost, 'strings'>): Reading {

@@ -1,5 +1,5 @@
 import { computed, linkedSignal, signal, untracked } from '@angular/core';
-import { FilterNode, OrderedRecords, RecordSet, isTree } from 'kindling-ui/grids/kernel';
+import { FilterNode, OrderedRecords, RecordSet, isTree, madeUpRecords } from 'kindling-ui/grids/kernel';
 import { KeyedMap, fieldsPatch, isEqual, memo, merge } from 'kindling-ui/internal';
 import { SheetNeeds } from './sheet-needs';
 
@@ -111,7 +111,7 @@ export class HeldRows<T> {
     const passing = test && set.records.find(test);
     if (passing) {
       const sorted = sorter.keys().map(({ field }) => [field, cols.readerOf(field)(set.at(index))] as const);
-      this.#hold(set.keys.keyAt(index), this.#copyOf(merge(passing, fieldsPatch(passing, sorted))));
+      this.#hold(set.keys.keyAt(index), this.#copyOf(passing, sorted));
       set.touch(index);
       store.noteEdits();
     }
@@ -156,10 +156,12 @@ export class HeldRows<T> {
   }
 
   /** A shallow copy would still follow nested objects and getters, so the fields that matter are laid over it. */
-  #copyOf(record: T): T {
+  #copyOf(record: T, instead: readonly (readonly [field: string, value: unknown])[] = []): T {
     const { cols, sorter, filterer } = this.needs;
     const fields = [...sorter.keys().map(({ field }) => field), ...fieldsIn(filterer.whole())];
     const values = fields.map((field) => [field, cols.readerOf(field)(record)] as const);
-    return merge(record, fieldsPatch(record, values));
+    const copy: T = merge(record, fieldsPatch(record, [...values, ...instead]));
+    madeUpRecords.add(copy as object);
+    return copy;
   }
 }
