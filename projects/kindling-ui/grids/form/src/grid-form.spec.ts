@@ -357,6 +357,18 @@ describe('A grid in a form', () => {
       expect([ui.fields.lines[0] === field, invalidCount()]).toEqual([true, 1]);
     });
 
+    it('turns invalid when a wrong value is saved, and valid as soon as it is mended', async () => {
+      const ui = await KINDS.signal(lines());
+      await edit(cellAt(0, 0), '', null);
+      expect([ui.state().valid, invalidCount()]).toEqual([true, 1]);
+      await press('Enter');
+      expect(ui.state().valid).toBeFalse();
+      await edit(cellAt(0, 0), 'Tea', null);
+      expect(ui.state().valid).toBeTrue();
+      await press('Escape');
+      expect(ui.state().valid).toBeFalse();
+    });
+
     it('takes frozen rows', async () => {
       const ui = await KINDS.signal(Object.freeze(lines().map(Object.freeze)) as any[]);
       expect(ui.state().dirty).toBeFalse();

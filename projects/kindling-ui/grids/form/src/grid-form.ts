@@ -16,11 +16,14 @@ export type FormNeeds = ErrorNeeds &
   ValueNeeds &
   Needs<Untyped, 'settings' | 'immutableData' | 'leaveWatcher'>;
 
+type Status = 'VALID' | 'INVALID' | 'PENDING';
+
 /** The form's own errors do not count, or they would keep themselves alive. */
-function hasOwnErrors({ validation, editor }: FormNeeds): boolean {
+function hasOwnErrors({ validation, editor }: FormNeeds, skipsDraft: boolean): boolean {
   const isOwn = ({ errors }: { errors?: ValidationErrors | null }): boolean =>
     Object.keys(errors ?? {}).some((name) => name !== FORM_ERROR);
-  return !!editor.draft()?.cell()?.problem() || validation.getInvalid().some((row) => [row, ...row.fields].some(isOwn));
+  const rows = validation.getInvalid().filter(({ key }) => !(skipsDraft && editor.draftOf(key)));
+  return !!editor.draft()?.cell()?.problem() || rows.some((row) => [row, ...row.fields].some(isOwn));
 }
 
 /** Makes a grid, with its child grids, one control of a form. */
@@ -30,12 +33,14 @@ export class GridForm {
   readonly isDisabled = signal(false);
 
   /** By the grid's own rules. */
-  readonly status = computed(() => {
+  readonly status = computed((): Status => {
     const grids = this.#grids();
-    if (grids.some((grid) => hasOwnErrors(grid) || this.#isHeldUp(grid))) {
-      return 'INVALID';
-    }
-    return grids.some(({ validation }) => validation.pending) ? 'PENDING' : 'VALID';
+    // A signal form goes through all its fields when this changes, which is too slow for a key. What is being typed is
+    // not in its value yet, so it can wait.
+    const skipsDraft = this.#lastStatus === 'VALID' && !!this.link()?.value;
+    const isInvalid = grids.some((grid) => hasOwnErrors(grid, skipsDraft) || this.#isHeldUp(grid));
+    const isPending = grids.some(({ validation }) => validation.pending);
+    return (this.#lastStatus = isInvalid ? 'INVALID' : isPending ? 'PENDING' : 'VALID');
   });
 
   readonly feature: GridFeature<Untyped> = {
@@ -54,6 +59,7 @@ export class GridForm {
   #rows: readonly Untyped[] = [];
   /** What the grid showed when it last agreed with the form. */
   #shown: readonly Untyped[] = [];
+  #lastStatus?: Status;
   #isWriting = false;
   #isResetting = false;
   /** From a submit until the user goes on, errors that arrive late are gone to as well. */

@@ -10,7 +10,7 @@ import { SchemaCheck } from './schema-check';
   selector: 'igx-grid[schema], igx-tree-grid[schema], igx-hierarchical-grid[schema], igx-row-island[schema]',
 })
 export class IgxGridSchemaDirective {
-  /** The schema of one record. Where a hierarchical grid lists entities for its filter here, it is the list's last item. */
+  /** The schema of one record. Where a hierarchical grid lists entities for its filter here, it is one more item. */
   @Input() schema: StandardSchema | readonly (EntityType | StandardSchema)[] | null | undefined;
 
   constructor() {

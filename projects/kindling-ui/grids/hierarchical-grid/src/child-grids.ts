@@ -1,5 +1,5 @@
 import { Type, signal, untracked } from '@angular/core';
-import { FieldType } from 'kindling-ui/core';
+import { EntityType, FieldType } from 'kindling-ui/core';
 import { ChildGridAccess, GridParts } from 'kindling-ui/grids/kernel';
 import { KeyedMap, Untyped, getOrCreate, isSameKey } from 'kindling-ui/internal';
 import { ChildGrid } from './child-grid';
@@ -60,7 +60,8 @@ export class ChildGrids implements ChildGridAccess {
 
   childFields(): FieldType[] {
     const { islands, schema, parts } = this.parent;
-    return childFieldsOf({ islands: islands.all(), schema: schema?.[0], records: parts.store.source().records });
+    const entity = [schema ?? []].flat().find((each): each is EntityType => !('~standard' in each));
+    return childFieldsOf({ islands: islands.all(), schema: entity, records: parts.store.source().records });
   }
 
   *under(index: number): Iterable<GridParts<Untyped>> {

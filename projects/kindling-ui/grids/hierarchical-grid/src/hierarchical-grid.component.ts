@@ -16,6 +16,7 @@ import { COMMON_FEATURES } from 'kindling-ui/grids/common';
 import { DetailRows } from 'kindling-ui/grids/details';
 import { GridBase, GridParts, GridViewComponent, ColumnState, Definition, PARENT_GRID } from 'kindling-ui/grids/kernel';
 import { PAGINATOR_SLOT, PaginatorPart, Untyped, fieldReader, reactive } from 'kindling-ui/internal';
+import type { StandardSchema } from 'kindling-ui/internal/schema';
 import type { ChildGrid } from './child-grid';
 import { ChildGrids } from './child-grids';
 import { ChildSlotDirective } from './child-slot.directive';
@@ -65,8 +66,8 @@ export class IgxHierarchicalGridComponent<T = Untyped> extends GridBase<T> {
   /** The field that says whether a row can expand. Without it, all can. */
   @Input() hasChildrenKey: string | null | undefined;
 
-  /** For the advanced filter: the fields of child records that cannot be told from the islands or the data. */
-  @Input() schema: readonly EntityType[] | null | undefined;
+  /** For the advanced filter: the fields of child records that cannot be told from the islands or the data. A Standard Schema, alone or among those, validates the records. */
+  @Input() schema: StandardSchema | readonly (EntityType | StandardSchema)[] | null | undefined;
 
   /** Gives access to the child grids, through `getChildGrids`. */
   readonly gridAPI = {

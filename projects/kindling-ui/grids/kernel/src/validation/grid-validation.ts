@@ -11,8 +11,6 @@ import { validatorsOf } from './column-validators';
 import { fitsType } from './fits-type';
 import { RecordForm } from './record-form';
 
-export { RecordForm, fitsType, validatorsOf };
-
 const VALID: IGridValidationState = { status: 'VALID', errors: null };
 
 function stateOf(control: AbstractControl | undefined): IGridValidationState {
