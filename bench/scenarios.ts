@@ -1,4 +1,5 @@
 import { COMBO_SCENARIOS } from './combo-scenarios.ts';
+import { FORM_SCENARIOS } from './form-scenarios.ts';
 import { GRID_SCENARIOS } from './grid-scenarios.ts';
 import { ROWS, SCROLL_STEPS, type Scenario } from './scenario.ts';
 import { SLICKGRID_SCENARIOS } from './slickgrid-scenarios.ts';
@@ -12,6 +13,7 @@ async function repeaterStep(session: Session, count: number): Promise<number> {
 export const SCENARIOS: readonly Scenario[] = [
   ...SLICKGRID_SCENARIOS,
   ...GRID_SCENARIOS,
+  ...FORM_SCENARIOS,
   ...COMBO_SCENARIOS,
   {
     name: 'igxFor scroll step; peer: CDK virtual scroll',
