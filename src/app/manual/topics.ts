@@ -12,6 +12,7 @@ const TOPICS: Readonly<Record<string, readonly string[]>> = {
     'grid-computed',
     'grid-sheet',
     'grid-validation',
+    'grid-forms',
     'grid-choices',
     'grid-backup',
     'tutorial',
