@@ -81,7 +81,15 @@ const FEATURES = [
   { app: 'grid-details', markers: ['igx-grid-detail'] },
   {
     app: 'grid-entry',
-    markers: ['igx-sheet-view', 'igx_sheet_fill_down', 'igx-grid-choices', 'kindling-batch:', 'igx-grid__thead--grown'],
+    markers: [
+      'igx-sheet-view',
+      'igx_sheet_fill_down',
+      'igx-grid-choices',
+      'kindling-batch:',
+      'igx-grid__thead--grown',
+      'gridPending',
+      'no Standard Schema',
+    ],
   },
   {
     app: 'grid-arranging',
