@@ -14,6 +14,7 @@ import { saving } from 'kindling-ui/grids/saving';
 import { textSearch } from 'kindling-ui/grids/search';
 import { actionStrip } from 'kindling-ui/grids/strip';
 import { missingImports } from './missing-imports';
+import { unknownFields } from './unknown-fields';
 
 declare const ngDevMode: unknown;
 
@@ -34,5 +35,5 @@ export const COMMON_FEATURES: readonly FeatureFactory[] = [
   textSearch,
   printing,
   saving,
-  ...(typeof ngDevMode === 'undefined' || ngDevMode ? [missingImports] : []),
+  ...(typeof ngDevMode === 'undefined' || ngDevMode ? [missingImports, unknownFields] : []),
 ];

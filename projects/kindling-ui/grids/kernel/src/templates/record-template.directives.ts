@@ -1,4 +1,4 @@
-import { Directive, Input } from '@angular/core';
+import { Directive, input } from '@angular/core';
 import { IGridDataSource } from 'kindling-ui/core';
 import { Untyped } from 'kindling-ui/internal';
 import { FieldPath } from '../columns/column-def';
@@ -20,11 +20,11 @@ export type IfTyped<T, Context> = unknown extends T ? Untyped : Context;
 @Directive()
 export abstract class RecordTemplate<T> extends SlotTemplate {
   /** The grid's data or data source. It gives the template's variables their types, and is not read. */
-  @Input() records: readonly T[] | IGridDataSource<T> | null | undefined;
+  readonly records = input<readonly T[] | IGridDataSource<T> | null>();
 }
 
 @Directive()
 export abstract class CellTemplate<T, Field extends string> extends RecordTemplate<T> {
   /** The column's field. It gives the value its type, and is not read. */
-  @Input() field: (Field & NoInfer<FieldPath<T>>) | undefined;
+  readonly field = input<Field & NoInfer<FieldPath<T>>>();
 }
