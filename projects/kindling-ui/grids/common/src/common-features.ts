@@ -1,5 +1,6 @@
 import { advancedFilter } from 'kindling-ui/grids/advanced-filter';
 import { copyAndPaste } from 'kindling-ui/grids/clipboard';
+import { computing } from 'kindling-ui/grids/computing';
 import { editingView } from 'kindling-ui/grids/editing';
 import { filterMenu, hiddenFilters } from 'kindling-ui/grids/filter-menu';
 import { filterRow } from 'kindling-ui/grids/filter-row';
@@ -31,6 +32,7 @@ export const COMMON_FEATURES: readonly FeatureFactory[] = [
   rangeDrag,
   draggableRows,
   mergedCells,
+  computing,
   copyAndPaste,
   textSearch,
   printing,

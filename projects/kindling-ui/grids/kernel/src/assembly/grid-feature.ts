@@ -1,5 +1,5 @@
 import { Signal, TemplateRef, Type, WritableSignal, computed, signal, untracked } from '@angular/core';
-import { GridSaveHandler, IGridSaveOptions, IGridSaveOutcome } from 'kindling-ui/core';
+import { GridSaveHandler, IGridSaveOptions, IGridSaveOutcome, IgxSummaryResult } from 'kindling-ui/core';
 import { KeyMap, Untyped, sameItems } from 'kindling-ui/internal';
 import { Steps } from 'kindling-ui/internal/steps';
 import { RowExtras } from '../arranging/row-extras';
@@ -122,6 +122,8 @@ export interface GridFeature<T> {
   rowControl?(): RowControl | undefined;
   /** Undefined while it has nothing to show, so that cells cost no more. */
   cellDecorator?(): CellDecorator<T> | undefined;
+  /** One more result for a column's summary: of a group's number, of the total with -1, or without any of no data. */
+  summaryOf?(column: ColumnState<T>, number?: number): IgxSummaryResult | undefined;
   headerRow?(): HeaderRow | undefined;
   readonly headerMenu?: HeaderMenu<T>;
   detailView?(): DetailView<T> | undefined;

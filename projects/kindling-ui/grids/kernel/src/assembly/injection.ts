@@ -1,5 +1,6 @@
 import { DestroyRef, InjectionToken, inject } from '@angular/core';
 import { Untyped, getOrCreate, misuse } from 'kindling-ui/internal';
+import { fixFor } from '../records/refusal';
 import { GridFeature } from './grid-feature';
 import { GridParts } from './grid-parts';
 
@@ -23,7 +24,7 @@ export const IGX_GRID_BASE: InjectionToken<Untyped> = PARENT_GRID;
 export function injectParentGrid(part: string): FeatureHost {
   const grid = inject(PARENT_GRID, { optional: true });
   if (!grid) {
-    throw misuse(part, 'it stands outside a grid.', 'Put it between <igx-grid> and </igx-grid>.');
+    throw misuse(part, 'it stands outside a grid.', fixFor('noGrid'));
   }
   return grid;
 }

@@ -10,6 +10,8 @@ import {
   messageOf,
 } from 'kindling-ui/internal';
 import { madeUpRecords } from '../records/record-shape';
+import { fixFor } from '../records/refusal';
+import { plainResult } from './data-types';
 import { followingLateReads } from './late-reads';
 
 /** Angular's compiler removes this from production builds, and with it the checks. */
@@ -26,27 +28,12 @@ interface ComputeNeeds {
   readonly cols: { computed(): readonly ComputedColumn[]; leaves(): readonly ComputedColumn[] };
 }
 
-/**
- * What a function has given, as the column has it. A decimal becomes a number, and 0.30000000000000004 becomes 0.3.
- * What is no finite number is undefined, so that it stays blank in the columns that use it.
- */
-export function plainResult(result: Untyped): unknown {
-  const value = result?.toNumber ? result.toNumber() : result;
-  if (typeof value !== 'number') {
-    return value;
-  }
-  const size = Math.abs(value);
-  const rounded = Math.round(value * 1e6) / 1e6;
-  // Adding 0 turns -0 into 0.
-  return size < Infinity ? (size < 1e9 && Math.abs(rounded - value) <= size * 1e-15 ? rounded + 0 : value) : undefined;
-}
-
 /** Runs a column's function on a view of the record that has the computed fields too. `users` are waiting for it. */
 function formulaOf({ field, compute }: ComputedColumn, needs: ComputeNeeds, users: string[]): FieldReader {
   if (users.includes(field)) {
     needs.host.report(
       `computed columns form a cycle: ${users.slice(users.indexOf(field)).sort().join(', ')}.`,
-      'None may use its own field.',
+      fixFor('cycle'),
     );
     throw new MisuseError();
   }

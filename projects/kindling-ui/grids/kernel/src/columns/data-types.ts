@@ -39,3 +39,18 @@ export function inferFields(
   };
   return new Map([...fields].map((field) => [field, typeOf(field)]));
 }
+
+/**
+ * What a `compute` has given, as the column has it. A decimal becomes a number, and 0.30000000000000004 becomes 0.3.
+ * What is no finite number is undefined, so that it stays blank in the columns that use it.
+ */
+export function plainResult(result: Untyped): unknown {
+  const value = result?.toNumber ? result.toNumber() : result;
+  if (typeof value !== 'number') {
+    return value;
+  }
+  const size = Math.abs(value);
+  const rounded = Math.round(value * 1e6) / 1e6;
+  // Adding 0 turns -0 into 0.
+  return size < Infinity ? (size < 1e9 && Math.abs(rounded - value) <= size * 1e-15 ? rounded + 0 : value) : undefined;
+}

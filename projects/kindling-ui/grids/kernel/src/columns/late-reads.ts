@@ -17,7 +17,12 @@ export function followingLateReads(read: FieldReader): FieldReader {
   const followed = new WeakSet<ReactiveNode>();
   // It stands between them, because the owner would keep a link for every reading.
   const listener: ReactiveNode = Object.create(REACTIVE_NODE);
+  let last: ReactiveNode | undefined;
   listener.consumerOnSignalRead = (signal: ReactiveNode): void => {
+    if (signal === last) {
+      return;
+    }
+    last = signal;
     consumerDestroy(listener);
     if (!followed.has(signal)) {
       followed.add(signal);

@@ -5,6 +5,7 @@ import { getOrCreate, messageOf, toBoolean, toText } from 'kindling-ui/internal'
 import { ColumnState } from '../columns/column-state';
 import { isNumeric, isTemporal } from '../columns/data-types';
 import { Needs } from '../host/needs';
+import { fixFor } from '../records/refusal';
 import { dateFormat } from './date-format';
 import { numberFormat } from './number-format';
 
@@ -20,7 +21,7 @@ export class GridFormats<T> {
     try {
       return Intl.getCanonicalLocales(locale)[0];
     } catch {
-      this.needs.host.report(`"${locale}" is not a locale.`, 'Use a language tag such as "en-US".');
+      this.needs.host.report(`"${locale}" is not a locale.`, fixFor('locale'));
       return 'en-US';
     }
   });
@@ -89,7 +90,7 @@ export class GridFormats<T> {
     } catch (error) {
       this.needs.host.report(
         `column "${column.field}" cannot format its values (${messageOf(error)}).`,
-        'Correct its formatter, pipeArgs or dataType.',
+        fixFor('format'),
       );
       return undefined;
     }

@@ -1,21 +1,14 @@
 import { Signal, computed } from '@angular/core';
 import { IgxSummaryResult } from 'kindling-ui/core';
-import { GRID_STRINGS, Reporter, Untyped, getOrCreate, messageOf, toPixels, toText } from 'kindling-ui/internal';
+import { GRID_STRINGS, Reporter, getOrCreate, messageOf, toPixels, toText } from 'kindling-ui/internal';
 import { ColumnState } from '../columns/column-state';
-import { plainResult } from '../columns/computed-values';
 import { isNumeric } from '../columns/data-types';
 import { RowKind, entryOf, kindOf, numberOf } from '../data/entries';
 import { keepIndexes, mapIndexes } from '../data/row-indexes';
 import { stringByName } from '../host/grid-host';
 import { Needs } from '../host/needs';
-import {
-  IgxDateSummaryOperand,
-  IgxNumberSummaryOperand,
-  IgxSummaryOperand,
-  IgxTimeSummaryOperand,
-  ratioResult,
-} from './operands';
-import { totalsOf } from './totals';
+import { fixFor } from '../records/refusal';
+import { IgxDateSummaryOperand, IgxNumberSummaryOperand, IgxSummaryOperand, IgxTimeSummaryOperand } from './operands';
 
 /** Angular's compiler removes this from production builds, and with it the checks. */
 declare const ngDevMode: unknown;
@@ -40,8 +33,12 @@ function createOperand<T>(column: ColumnState<T>): IgxSummaryOperand {
   return typeof given === 'function' ? Object.assign(new given(), { ɵtimezone: column.pipeArgs?.timezone }) : given;
 }
 
-function checkNames<T>({ field, summaryNames }: ColumnState<T>, results: IgxSummaryResult[], report: Reporter): void {
-  const known = results.map(({ key }) => key);
+function checkNames<T>(
+  { field, summaryNames, compute }: ColumnState<T>,
+  results: IgxSummaryResult[],
+  report: Reporter,
+): void {
+  const known = [...results.map(({ key }) => key), ...(compute ? ['ratio'] : [])];
   for (const name of summaryNames?.filter((each) => !known.includes(each)) ?? []) {
     report(
       `"${name}" is no summary of the column "${field}".`,
@@ -50,18 +47,9 @@ function checkNames<T>({ field, summaryNames }: ColumnState<T>, results: IgxSumm
   }
 }
 
-/** Runs a column's function on a record that has the sum of each field. */
-function ratioOf<T>({ compute }: ColumnState<T>, sumOf: (field: string) => unknown): unknown {
-  try {
-    return plainResult(compute?.(new Proxy<Untyped>({}, { get: (_, field: string) => sumOf(field) }))) ?? null;
-  } catch {
-    return null;
-  }
-}
-
 type SummariesNeeds<T> = Needs<
   T,
-  'settings' | 'host' | 'store' | 'pending' | 'cols' | 'formats' | 'pipeline' | 'arranger'
+  'settings' | 'host' | 'store' | 'pending' | 'cols' | 'formats' | 'pipeline' | 'arranger' | 'features'
 >;
 
 /** Summaries of the grid, and of groups or tree levels. Each is worked out when it is first shown. */
@@ -96,7 +84,6 @@ export class GridSummaries<T> {
     values: this.needs.store.current(),
     readers: this.needs.cols.computedReaders(),
     rows: this.needs.arranger.arranged(),
-    sums: new Map<string, unknown>(),
     results: new Map<IgxSummaryOperand, Map<string, IgxSummaryResult[]>>(),
   }));
 
@@ -106,13 +93,13 @@ export class GridSummaries<T> {
   resultsOf(column: ColumnState<T>, entry: number): IgxSummaryResult[] {
     const { store, arranger } = this.needs;
     const number = kindOf(entry) === RowKind.Total ? -1 : numberOf(entry);
-    const results = this.#chosen(column, this.#summarize(column, number), (field) => this.#sumOf(field, number));
+    const results = this.#chosen(column, this.#summarize(column, number), number);
     return store.remote()?.loader?.summarize?.(column.field, arranger.groupAt(number), results) ?? results;
   }
 
   /** What a column's operand gives for no data. */
   blankResultsOf(column: ColumnState<T>): IgxSummaryResult[] {
-    return this.#chosen(column, this.#operate(column, []), () => NaN);
+    return this.#chosen(column, this.#operate(column, []));
   }
 
   labelOf({ key, label }: IgxSummaryResult): string {
@@ -136,35 +123,26 @@ export class GridSummaries<T> {
   }
 
   /** The results that a column shows, in the order in which it names them. */
-  #chosen(column: ColumnState<T>, all: IgxSummaryResult[], sumOf: (field: string) => unknown): IgxSummaryResult[] {
+  #chosen(column: ColumnState<T>, all: IgxSummaryResult[], number?: number): IgxSummaryResult[] {
     const { summaryNames: names, disabledSummaries } = column;
-    const offered = column.compute && names?.includes('ratio') ? [...all, ratioResult(ratioOf(column, sumOf))] : all;
+    const offered = all.concat(this.needs.features.list((feature) => feature.summaryOf?.(column, number)));
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      checkNames(column, offered, this.needs.host.report);
+      checkNames(column, all, this.needs.host.report);
     }
     const named = names?.flatMap((name) => offered.filter(({ key }) => key === name)) ?? offered;
     return disabledSummaries?.length ? named.filter(({ key }) => !disabledSummaries.includes(key)) : named;
-  }
-
-  #sumOf(field: string, number: number): unknown {
-    const { cols, pipeline } = this.needs;
-    return getOrCreate(this.#cache().sums, `${number} ${field}`, () => {
-      const column = cols.byField(field);
-      const remembered = column && pipeline.pacing()?.summarize(column, number);
-      const sum = remembered?.find(({ key }) => key === 'sum')?.summaryResult;
-      return Number(sum ?? totalsOf(this.#recordsOf(number).map(cols.readerOf(field))).sum);
-    });
   }
 
   #summarize(column: ColumnState<T>, number: number): IgxSummaryResult[] {
     const known = getOrCreate(this.#cache().results, this.operandOf(column), () => new Map());
     return getOrCreate(known, `${number} ${column.field}`, () => {
       const remembered = this.needs.pipeline.pacing()?.summarize(column, number);
-      return remembered ?? this.#operate(column, this.#recordsOf(number), number);
+      return remembered ?? this.#operate(column, this.recordsOf(number), number);
     });
   }
 
-  #recordsOf(number: number): T[] {
+  /** Of a group's number, or with -1 of the total. */
+  recordsOf(number: number): T[] {
     const { records, length } = this.needs.store.set();
     const deleted = this.needs.pending.deleted();
     const all = this.needs.arranger.summarized(number);
@@ -179,7 +157,7 @@ export class GridSummaries<T> {
       return this.operandOf(column).operate(records.map(column.reader()), records, column.field, group) ?? [];
     } catch (error) {
       if (records.length > 0) {
-        host.report(`the summary of "${column.field}" failed (${messageOf(error)}).`, 'Correct its operand.');
+        host.report(`the summary of "${column.field}" failed (${messageOf(error)}).`, fixFor('operand'));
       }
       return [];
     }

@@ -11,16 +11,11 @@ import {
 } from 'kindling-ui/internal';
 import { totalsOf } from './totals';
 
-type SummaryKey = 'count' | 'min' | 'max' | 'sum' | 'average' | 'earliest' | 'latest' | 'ratio';
+type SummaryKey = 'count' | 'min' | 'max' | 'sum' | 'average' | 'earliest' | 'latest';
 
 /** The grid shows these English labels in its own language. */
 function result(key: SummaryKey, summaryResult: unknown): IgxSummaryResult {
   return { key, label: GRID_STRINGS[`igx_grid_summary_${key}`], summaryResult, defaultFormatting: key !== 'count' };
-}
-
-/** For the summary that runs a column's `compute` on sums. */
-export function ratioResult(value: unknown): IgxSummaryResult {
-  return result('ratio', value);
 }
 
 /** The value that measures least, or with a `sign` of -1 most. Those that cannot be measured are left out. */

@@ -5,6 +5,7 @@ import { Arrangement } from '../columns/arrangement';
 import { trackWidths } from '../columns/column-widths';
 import { RowKind, kindOf, numberOf } from '../data/entries';
 import { Needs } from '../host/needs';
+import { fixFor } from '../records/refusal';
 import { RowRef } from '../rows/row-ref';
 import { CellPosition } from './cell-position';
 import { ColumnGeometry } from './column-geometry';
@@ -60,7 +61,7 @@ export class GridViewport<T> {
     const { rowHeight } = this.needs.settings;
     const pixels = toPixels(rowHeight);
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && rowHeight != null && !(pixels > 0)) {
-      this.needs.host.report(`[rowHeight] is "${rowHeight}".`, 'Use a positive number of pixels.');
+      this.needs.host.report(`[rowHeight] is "${rowHeight}".`, fixFor('rowHeight'));
     }
     return pixels;
   });

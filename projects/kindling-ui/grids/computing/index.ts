@@ -1,0 +1,1 @@
+export { computing } from './src/computing-feature';
