@@ -240,6 +240,42 @@ describe('A grid in a form', () => {
     }
   }
 
+  for (const options of [
+    { tag: 'igx-tree-grid', more: 'childDataKey="parts"' },
+    {
+      tag: 'igx-hierarchical-grid',
+      content: `<igx-row-island key="parts" primaryKey="id">${COLUMNS}</igx-row-island>`,
+    },
+  ]) {
+    it(`follows a signal form's error into the children of ${options.tag}`, async () => {
+      const rules = (path) => applyEach(path, (line: any) => applyEach(line.parts, (part: any) => min(part.qty, 1)));
+      const value = [{ id: 1, name: 'A', qty: 1, parts: [{ id: 2, name: 'B', qty: 0 }] }];
+      const ui = await KINDS.signal(value, { ...options, rules });
+      await ui.submit();
+      lookAt({ nativeElement: document.activeElement!.closest('.igx-grid')! });
+      expect(messageOf(activeCell())).toBe('Enter 1 or more');
+      await edit(activeCell(), '2');
+      expect([invalidCount(), ui.state().valid, ui.value()[0].parts[0].qty]).toEqual([0, true, 2]);
+    });
+  }
+
+  it('runs the async validators of columnDefs for all rows, and follows another control', async () => {
+    const isFree = async ({ value }) => (value === 'Line 1' ? { taken: 'This name is taken' } : null);
+    const [first, second] = [new FormControl(lines()), new FormControl(lines(1))];
+    const { host } = await renderGrid(`<igx-grid [formControl]="control" height="300px" [columnDefs]="columns" />`, {
+      control: first,
+      columns: [{ field: 'name', editable: true, asyncValidators: [isFree] }],
+    });
+    expect([first.status, invalidCount()]).toEqual(['INVALID', 0]);
+    first.markAllAsTouched();
+    await settle();
+    expect(messageOf(activeCell())).toBe('This name is taken');
+    host.control = second;
+    await settle();
+    await edit(cellAt(0, 0), 'Tea');
+    expect([second.status, second.value![0].name, first.value![0].name]).toEqual(['VALID', 'Tea', 'Line 0']);
+  });
+
   it("never submits for Enter or for the grid's own buttons", async () => {
     const ui = await KINDS.reactive(lines(), { more: 'rowEditable allowFiltering', content: '<igx-paginator />' });
     await edit(cellAt(0, 1), '2', null);
@@ -367,6 +403,18 @@ describe('A grid in a form', () => {
       expect(ui.state().valid).toBeTrue();
       await press('Escape');
       expect(ui.state().valid).toBeFalse();
+    });
+
+    it('edits instances of a class, without a primary key', async () => {
+      class Line {
+        name = 'Tea';
+        qty = 1;
+      }
+      const ui = await KINDS.signal([new Line(), new Line()], { rules, more: '[primaryKey]="null"' });
+      await edit(cellAt(1, 1), '0');
+      expect([ui.value()[1] instanceof Line, messageOf(cellAt(1, 1))]).toEqual([true, 'Enter 1 or more']);
+      await edit(cellAt(1, 1), '2');
+      expect([invalidCount(), ui.state().valid, quantities(ui.value())]).toEqual([0, true, [1, 2]]);
     });
 
     it('takes frozen rows', async () => {
