@@ -2,6 +2,7 @@ import { Directive, Input, OnChanges, OnDestroy } from '@angular/core';
 import { GridFeature, injectParts, installFeature } from 'kindling-ui/grids/kernel';
 import { HeaderSlot } from 'kindling-ui/grids/saving';
 import { Untyped, reactive } from 'kindling-ui/internal';
+import { forgetLines } from './lines';
 import type { RecordEditor } from './record-editor';
 
 /** Makes a grid's rows the lines of a `RecordEditor`'s record. It turns on `batchEditing`, and gives the grid its data. */
@@ -26,7 +27,10 @@ export class IgxLinesOfDirective implements OnChanges, OnDestroy {
   }
 
   ngOnChanges(): void {
-    this.#unlink?.();
+    if (this.#unlink) {
+      this.#unlink();
+      forgetLines(this.#parts);
+    }
     this.#unlink = this.igxLinesOf?.lines.link({ island: this.linesField, parts: this.#parts });
   }
 

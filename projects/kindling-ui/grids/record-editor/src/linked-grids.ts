@@ -51,11 +51,7 @@ export class LinkedGrids implements SavedHeader {
   link(grid: LinkedGrid): () => void {
     this.grids.update((all) => [...all, grid]);
     this.#fill(grid);
-    return () =>
-      untracked(() => {
-        this.grids.update((all) => all.filter((each) => each !== grid));
-        forgetLines(grid.parts);
-      });
+    return () => untracked(() => this.grids.update((all) => all.filter((each) => each !== grid)));
   }
 
   /** Drops all that belongs to the record that was shown. */

@@ -69,6 +69,7 @@ const SETUP = new InjectionToken<any>('setup');
     } @else {
       <label>Customer <input [formField]="invoice.form.customer" /></label>
       <label>Note <input [formField]="invoice.form.note" /></label>
+      <label>Paid <input type="checkbox" [formField]="invoice.form.paid" /></label>
     }
     @switch (setup.kind) {
       @case ('tree') {
@@ -218,7 +219,7 @@ for (const isReactive of [false, true]) {
       grid.updateCell('', 12, 'product');
       expect(await save()).toBe(false);
       expect(document.activeElement).toBe(field('Customer'));
-      expect(notice()).toMatch(/Customer: .*required.*Row 12, Product/);
+      expect(notice()).toMatch(/Customer: .*required.*Row 2, Product/);
       await fill('Customer', 'Beech');
       await save();
       expect([activeCell(), server.requests.length]).toEqual([cell(''), 0]);
@@ -275,6 +276,8 @@ for (const isReactive of [false, true]) {
       grid.getCellByKey(11, 'product').editMode = true;
       await settle();
       expect([field('Note').readOnly || field('Note').disabled, !!editor()]).toEqual([true, false]);
+      // A checkbox knows no `readonly`.
+      expect(isReactive || field('Paid').disabled).toBe(true);
       await invoice.open(2);
       await settle();
       expect([field('Note').readOnly || field('Note').disabled, field('Note').value]).toEqual([false, 'Rush']);

@@ -42,10 +42,7 @@ export class RecordEditor<T extends object = Untyped> {
   /** Whether a save has yet to finish. */
   readonly isSaving: Signal<boolean>;
   /** Whether nothing can be changed: the `readonly` option says so, or no record is loaded. */
-  readonly isReadonly = computed(() => {
-    const stored = this.header.stored();
-    return this.#state() !== 'shown' || (!!stored && !!this.options.readonly?.(stored));
-  });
+  readonly isReadonly = computed(() => this.#state() !== 'shown' || this.#isClosed());
   /** Whether leaving would lose something of the header or the lines. */
   readonly hasUnsavedChanges: Signal<boolean>;
 
@@ -59,6 +56,10 @@ export class RecordEditor<T extends object = Untyped> {
   readonly #strings = resolveStrings(SAVE_STRINGS, () => this.#grids()[0]?.parts.settings.resourceStrings as Untyped);
   readonly #asker = { injector: inject(Injector), strings: this.#strings };
   readonly #state = signal<'loading' | 'failed' | 'shown'>('loading');
+  readonly #isClosed = computed(() => {
+    const stored = this.header.stored();
+    return !!stored && !!this.options.readonly?.(stored);
+  });
   readonly #fields: HeaderForm;
   readonly #display: HeaderDisplay;
   /** The key of the record on screen, and the last one that was asked for. Both are undefined at first. */
@@ -74,7 +75,10 @@ export class RecordEditor<T extends object = Untyped> {
     this.key = key && isWritableSignal(key) ? key : linkedSignal(() => key?.() ?? null);
     this.header = new HeaderRecord(primaryKey, blank(), () => this.#grids().map(({ island }) => island));
     this.value = this.header.value;
-    const signalForm = new SignalHeaderForm(this.value, options, this.isReadonly);
+    const signalForm = new SignalHeaderForm(this.value, options, {
+      isReadonly: this.isReadonly,
+      isClosed: this.#isClosed,
+    });
     this.form = signalForm.tree;
     this.#fields = formGroup ? new ReactiveHeaderForm(formGroup, this.header, this.isReadonly) : signalForm;
     this.#display = new HeaderDisplay(this.#fields, this.value, () => this.#firstGrid(), formatter);
@@ -103,7 +107,7 @@ export class RecordEditor<T extends object = Untyped> {
   /** For a route guard: waits for a save that is on its way, and asks before it drops unsaved changes. */
   async canLeave(): Promise<boolean> {
     const turn = this.#turn;
-    const mayLeave = await untracked(() => this.#mayLeave(turn));
+    const mayLeave = await untracked(() => this.#mayLeave());
     if (mayLeave && turn === this.#turn && this.hasUnsavedChanges()) {
       // They go now, so that the key which the route brings does not ask again.
       void this.#load(this.#shownKey);
@@ -168,7 +172,7 @@ export class RecordEditor<T extends object = Untyped> {
     const turn = ++this.#turn;
     this.#want(key);
     if (this.isSaving() || this.hasUnsavedChanges()) {
-      const mayLeave = await this.#mayLeave(turn);
+      const mayLeave = await this.#mayLeave(() => turn !== this.#turn);
       if (turn !== this.#turn) {
         return false;
       }
@@ -189,9 +193,9 @@ export class RecordEditor<T extends object = Untyped> {
   }
 
   /** An answer belongs to the record that was saved, so that record stays until it has come. */
-  async #mayLeave(turn: number): Promise<boolean> {
+  async #mayLeave(isOvertaken?: () => boolean): Promise<boolean> {
     await this.lines.savesEnded();
-    if (turn !== this.#turn || !this.hasUnsavedChanges()) {
+    if (isOvertaken?.() || !this.hasUnsavedChanges()) {
       return true;
     }
     const question = this.#strings().igx_save_discard;

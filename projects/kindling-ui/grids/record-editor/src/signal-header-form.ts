@@ -1,8 +1,11 @@
 import { WritableSignal, signal } from '@angular/core';
 import {
   FieldTree,
+  FormFieldBinding,
   ValidationError,
   apply,
+  applyEach,
+  disabled,
   form,
   readonly,
   validateStandardSchema,
@@ -18,6 +21,19 @@ interface Rejection {
   readonly message: string;
 }
 
+interface HeaderLocks {
+  isReadonly(): boolean;
+  /** Read-only for good, and not only while it loads. */
+  isClosed(): boolean;
+}
+
+/** Only a text field is sure to heed it. */
+function ignoresReadonly({ element }: FormFieldBinding): boolean {
+  return !element.matches(
+    'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=color], [type=file])',
+  );
+}
+
 function fieldAt(root: Untyped, field: string): FieldTree<unknown> | undefined {
   return field.split('.').reduce((tree, step) => tree?.[step], root);
 }
@@ -28,9 +44,16 @@ export class SignalHeaderForm<T> implements HeaderForm {
 
   readonly #rejections = signal<readonly Rejection[]>([]);
 
-  constructor(value: WritableSignal<T>, { schema, rules }: IRecordEditorOptions<T>, isReadonly: () => boolean) {
+  constructor(
+    value: WritableSignal<T>,
+    { schema, rules }: IRecordEditorOptions<T>,
+    { isReadonly, isClosed }: HeaderLocks,
+  ) {
     this.tree = form(value, (path: Untyped) => {
       readonly(path, { when: isReadonly });
+      applyEach<Record<string, unknown>>(path, (field) =>
+        disabled(field, { when: ({ state }) => isClosed() && state.formFieldBindings().some(ignoresReadonly) }),
+      );
       validateTree(path, ({ fieldTree }) => this.#standingRejections(fieldTree));
       if (schema) {
         validateStandardSchema(path, schema as Untyped);

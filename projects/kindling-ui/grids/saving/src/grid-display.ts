@@ -8,12 +8,15 @@ import { patchedFields } from './three-way';
 
 export type DisplayNeeds = Needs<
   Untyped,
-  'host' | 'store' | 'pending' | 'cols' | 'formats' | 'texts' | 'validation' | 'editor'
+  'settings' | 'host' | 'store' | 'pending' | 'cols' | 'formats' | 'texts' | 'rows' | 'validation' | 'editor'
 >;
 
 /** A level whose records are the rows of a grid. */
 export class GridDisplay implements Display {
-  constructor(private readonly parts: DisplayNeeds) {}
+  constructor(
+    private readonly parts: DisplayNeeds,
+    private readonly isLines = false,
+  ) {}
 
   fields(): string[] {
     return [...new Set(this.parts.cols.leaves().flatMap(({ field, compute }) => (!compute && field) || []))];
@@ -29,11 +32,8 @@ export class GridDisplay implements Display {
     return column ? formats.label(column, record) : toText(cols.readerOf(field)(record));
   }
 
-  /** A temporary key means nothing to the user. */
   placeName(key: unknown, field?: string): string {
-    const strings = stringsOf(this.parts.host, SAVE_STRINGS);
-    const isNew = this.parts.pending.typeOf(key) === TransactionType.ADD;
-    const row = isNew ? strings.igx_save_new_row : fill(strings.igx_save_row, toText(key));
+    const row = this.#rowName(key);
     return field ? `${row}, ${this.titleOf(field)}` : row;
   }
 
@@ -65,5 +65,15 @@ export class GridDisplay implements Display {
     const controls = (field ? [field] : changed).flatMap((name) => form?.controls.get(name) ?? []);
     // The row carries a message that has no cell.
     return (controls.length > 0 || !form ? controls : [form.group]).map((control) => markRejected(control, message));
+  }
+
+  /** A temporary key means nothing to the user, and neither does that of a line which no column shows. */
+  #rowName(key: unknown): string {
+    const { settings, host, pending, cols, rows } = this.parts;
+    const strings = stringsOf(host, SAVE_STRINGS);
+    const isCounted = this.isLines && !cols.visible().some(({ field }) => field === settings.primaryKey);
+    const place = isCounted ? rows.indexOf(key) + 1 : 0;
+    const isNew = pending.typeOf(key) === TransactionType.ADD;
+    return isNew && !place ? strings.igx_save_new_row : fill(strings.igx_save_row, place || toText(key));
   }
 }

@@ -9,7 +9,7 @@ export interface SavedGridNeeds extends Needs<Untyped, 'store' | 'pending' | 'ch
   readonly settings: Settings<Untyped, 'primaryKey' | 'immutable' | 'data'>;
 }
 
-export type SaverNeeds = DisplayNeeds & Pick<GridParts<Untyped>, 'settings' | 'childGrids' | 'features'>;
+export type SaverNeeds = DisplayNeeds & Pick<GridParts<Untyped>, 'childGrids' | 'features'>;
 
 /** How a level's records appear to the user: as cells, or as the fields of a form. */
 export interface Display {
@@ -73,7 +73,7 @@ function withLevelsUnder(
     const keyNow = store.events.followKey(parentKey);
     const child: SavedGrid = {
       parts,
-      display: new GridDisplay(parts),
+      display: new GridDisplay(parts, level.display.isHeader),
       parents: () => [...level.parents(), { id: keyNow(), island }],
       isUnderNewRecord: level.isUnderNewRecord || pending.typeOf(parentKey) === TransactionType.ADD,
     };
