@@ -161,7 +161,7 @@ describe('an NgModule app with zone.js, a strict CSP with Trusted Types, and a l
   });
 });
 
-it('the tutorial gives an order-entry screen that saves', async () => {
+it('the tutorial gives an invoice screen that saves', async () => {
   const { url, stop } = await buildTutorial();
   await withPage((page) => tryTutorial(page, url), '.').finally(stop);
 });

@@ -48,7 +48,7 @@ async function start(command: string, ready: RegExp, running: ChildProcess[]) {
 export async function buildTutorial() {
   const [create, enter, install, ...rest] = commands;
   const [startServer, startApp] = rest.splice(-2);
-  assert.deepEqual([enter, install, files.length], ['cd orders', 'npm install /path/to/kindling-ui.tgz', 3]);
+  assert.deepEqual([enter, install, files.length], ['cd orders', 'npm install /path/to/kindling-ui.tgz', 5]);
   // The fresh app's CLI makes no new workspace while it stands in one.
   rmSync(join(app, 'angular.json'));
   sh(`${create.replace('npx @angular/cli@22', join(app, 'node_modules/.bin/ng'))} --skip-install`, dirname(app));
@@ -73,27 +73,34 @@ export async function buildTutorial() {
 }
 
 export async function tryTutorial(page: Page, url: string) {
-  const cell = (name: string) => page.getByRole('gridcell', { name, exact: true });
-  const retype = async (from: string, to: string) => {
-    await cell(from).dblclick();
-    await page.getByRole('textbox', { name: 'Quantity' }).fill(to);
-    await page.getByRole('button', { name: 'Save' }).click();
-  };
+  const cell = (name: string) => page.getByRole('gridcell', { name, exact: true }).first();
+  const customer = page.getByRole('textbox', { name: 'Customer' });
+  const save = () => page.getByRole('button', { name: 'Save' }).click();
   await page.goto(url);
-  await expect(cell('Oak desk')).toBeVisible();
-  await page.getByRole('button', { name: 'New order' }).click();
-  await page.getByRole('textbox', { name: 'Customer' }).pressSequentially('Cedar Home');
+  await page.locator('.igx-grid__tbody [role=gridcell]').first().click();
+  await page.keyboard.type('lamp', { delay: 50 });
+  await expect(page.getByRole('option', { name: 'Floor lamp' })).toBeVisible();
   await page.keyboard.press('Tab');
-  await page.getByRole('combobox', { name: 'Product' }).pressSequentially('lamp');
-  await page.keyboard.press('Tab');
-  await page.getByRole('textbox', { name: 'Quantity' }).pressSequentially('0');
-  await expect(page.getByRole('textbox', { name: 'Quantity' })).toHaveAccessibleDescription(/1/);
-  await page.getByRole('button', { name: 'Save' }).click();
-  await expect(page.getByText('Nothing was saved.').first()).toBeAttached();
-  await retype('0', '60');
+  await page.keyboard.type('60', { delay: 50 });
+  await page.keyboard.press('Enter');
+  await expect(cell('$2,394.00')).toBeVisible();
+
+  await save();
+  await expect(customer).toBeFocused();
+  await expect(customer).toHaveAccessibleDescription('Enter the customer.');
+  await page.keyboard.type('Cedar Home');
+  await save();
   await expect(page.getByText('Only 50 are in stock.').first()).toBeAttached();
-  await retype('60', '6');
-  await expect(page.getByRole('row', { name: /^10\d Cedar Home/ })).toBeVisible();
+
+  await page.getByRole('gridcell', { name: /^60/ }).dblclick();
+  await page.getByRole('textbox', { name: 'Quantity' }).fill('6');
+  await page.getByRole('checkbox', { name: 'Paid' }).check();
+  await save();
+  await expect(page.getByRole('heading', { name: /^Invoice \d+$/ })).toBeVisible();
+  await expect(customer).not.toBeEditable();
+
   await page.reload();
-  await expect(page.getByRole('row', { name: /^10\d Cedar Home Floor lamp 6$/ })).toBeVisible();
+  await page.getByRole('combobox', { name: 'Open an invoice' }).pressSequentially('cedar');
+  await page.getByRole('option', { name: 'Cedar Home' }).click();
+  await expect(page.getByRole('row', { name: /^Floor lamp 6 \$39.90 \$239.40/ })).toBeVisible();
 }

@@ -4,14 +4,21 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { it } from 'node:test';
+import * as prettier from 'prettier';
 import { TemplateChecker } from '../../dist/tools/schematics/migrate/templates.js';
 
 const FOLDER = 'tmp/manual';
 const catalog = JSON.parse(readFileSync('dist/tools/schematics/migrate/catalog.json', 'utf8'));
 const pages = ['README.md', ...globSync('docs/*.md')].map((path) => ({ path, text: readFileSync(path, 'utf8') }));
 const examples = pages.flatMap(({ path, text }) =>
-  [...text.matchAll(/^```(html|ts)\n([^]*?)^```/gm)]
-    .map(([, language, code], at) => ({ name: `${basename(path, '.md')}-${at + 1}`, language, code }))
+  [...text.matchAll(/(?:`([\w./]+)`:\n\n)?^```(html|ts)\n([^]*?)^```/gm)]
+    .map(([, file, language, code], at) => ({
+      name: `${basename(path, '.md')}-${at + 1}`,
+      language,
+      code,
+      // The tutorial's files refer to each other by their names.
+      file: path.endsWith('tutorial.md') ? file : undefined,
+    }))
     .filter(({ code }) => !code.startsWith('<script>')),
 );
 
@@ -45,14 +52,21 @@ function componentOf(name: string) {
 
 it('the examples compile, with strict templates', () => {
   rmSync(FOLDER, { recursive: true, force: true });
-  mkdirSync(FOLDER, { recursive: true });
+  mkdirSync(join(FOLDER, 'src/app'), { recursive: true });
   const write = (name: string, text: string) => writeFileSync(join(FOLDER, name), text);
   write('given.d.ts', GIVEN);
-  const compilerOptions = { noEmit: true, paths: {}, types: ['node'], isolatedModules: false, allowUnusedLabels: true };
-  write('tsconfig.json', JSON.stringify({ extends: '../../tsconfig.json', compilerOptions, include: ['*.ts'] }));
-  for (const { name, language, code } of examples) {
-    write(`${name}.${language}`, language === 'ts' ? moduleOf(code) : code);
-    if (language === 'html') {
+  const compilerOptions = {
+    noEmit: true,
+    paths: {},
+    types: ['node'],
+    isolatedModules: false,
+    allowUnusedLabels: true,
+    allowImportingTsExtensions: true,
+  };
+  write('tsconfig.json', JSON.stringify({ extends: '../../tsconfig.json', compilerOptions, include: ['**/*.ts'] }));
+  for (const { name, language, code, file } of examples) {
+    write(file ?? `${name}.${language}`, language === 'ts' && !file ? moduleOf(code) : code);
+    if (language === 'html' && !file) {
       write(`${name}.ts`, componentOf(name));
     }
   }
@@ -68,6 +82,31 @@ it('the examples use no attribute or event that does not exist, which the compil
     templates.flatMap(({ name, code }) => checker.check(code).map((each) => `${name}: ${each.name}`)),
     [],
   );
+});
+
+it("the tutorial's component has at most twenty lines, and its template no logic", async () => {
+  const [component, template] = ['ts', 'html'].map((type) =>
+    examples.find(({ file }) => file === `src/app/app.${type}`)!,
+  );
+  const formatted = await prettier.format(component.code, {
+    ...(await prettier.resolveConfig('app.ts')),
+    parser: 'typescript',
+  });
+  const lines = formatted
+    .replace(/^import [^;]*;/gm, '')
+    .trim()
+    .split('\n');
+  assert.ok(lines.length <= 20, `It has ${lines.length} lines.`);
+  // Each binding names a member, or calls one with a constant.
+  const bound = [...template.code.matchAll(/[\])]="([^"]*)"|{{(.*?)}}/g)].map(([, given, shown]) =>
+    (given ?? shown).trim(),
+  );
+  assert.deepEqual(
+    bound.filter((expression) => !/^[\w.]+(\((null|'\w+')?\))?$/.test(expression)),
+    [],
+  );
+  assert.ok(bound.length > 10);
+  assert.doesNotMatch(template.code, /@\w/);
 });
 
 it('the links between pages lead somewhere, and the README lists every page', () => {
