@@ -13,7 +13,7 @@ test.use({ contextOptions: { reducedMotion: 'reduce' } });
 async function open(page: Page, url: string) {
   await page.goto(url);
   await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
-  // The remote page's first request starts its database.
+  // The first request to the back end starts its database.
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 30_000 });
 }
 
@@ -81,7 +81,7 @@ const STATES: [path: string, shown: string, act: (page: Page) => Promise<unknown
     },
   ],
   [
-    'order-entry',
+    'spreadsheet',
     '.igx-grid__error',
     async (page) => {
       await page.getByRole('row').nth(3).getByRole('gridcell').nth(1).dblclick();
@@ -89,7 +89,7 @@ const STATES: [path: string, shown: string, act: (page: Page) => Promise<unknown
     },
   ],
   [
-    'order-entry',
+    'spreadsheet',
     '.igx-grid__tr--deleted',
     async (page) => {
       await page.getByRole('row').nth(3).hover();
@@ -97,8 +97,8 @@ const STATES: [path: string, shown: string, act: (page: Page) => Promise<unknown
     },
   ],
   ['advanced-filter', 'dialog[open]', (page) => page.getByRole('button', { name: /Advanced filter/ }).click()],
-  ['order-entry', '[role=menu]', (page) => cell(page, '3').click({ button: 'right' })],
-  ['order-entry', 'igx-grid [role=option]', (page) => cell(page, 'Oak shelf').dblclick()],
+  ['spreadsheet', '[role=menu]', (page) => cell(page, '3').click({ button: 'right' })],
+  ['spreadsheet', 'igx-grid [role=option]', (page) => cell(page, 'Oak shelf').dblclick()],
   [
     'tree-grid',
     '[role=menu]',

@@ -98,7 +98,7 @@ test('the action strip has room of its own, so a double click on the last column
   page,
   demo,
 }) => {
-  await page.goto(`${demo}/order-entry`);
+  await page.goto(`${demo}/spreadsheet`);
   const paid = page.getByRole('row').nth(3).getByRole('gridcell').last();
   await expect(page.getByRole('row').nth(3).locator('.igx-grid__gutter')).toBeAttached();
   await page.getByRole('row').nth(3).getByRole('gridcell').first().click();
@@ -117,7 +117,7 @@ test('a block from the clipboard fills a new row, and the browser asks before th
   demo,
 }) => {
   await context.grantPermissions(['clipboard-write']);
-  await page.goto(`${demo}/order-entry`);
+  await page.goto(`${demo}/spreadsheet`);
   await page.getByRole('button', { name: 'New order' }).click();
   await page.evaluate(() => navigator.clipboard.writeText('Pasted Ltd\t5550100123\r\n'));
   await page.keyboard.press('Control+v');

@@ -87,7 +87,7 @@ test.describe('order entry', () => {
   const log = (page) => page.getByRole('region', { name: 'Change log' });
 
   test.beforeEach(async ({ page, demo }) => {
-    await page.goto(`${demo}/order-entry`);
+    await page.goto(`${demo}/spreadsheet`);
     await cell(page, '1').click();
   });
 

@@ -6,7 +6,7 @@ const cellAt = (page, row: number, column: number) =>
 const QUANTITY = 4;
 
 test.beforeEach(async ({ page, demo }) => {
-  await page.goto(`${demo}/order-entry`);
+  await page.goto(`${demo}/spreadsheet`);
   await cell(page, '1').click();
   await page.waitForLoadState('networkidle');
 });
@@ -89,7 +89,7 @@ test('a long press opens the menu', async ({ page }) => {
 
 test('a crashed tab has its changes offered in another, but not before', async ({ page, context, demo }) => {
   const first = await context.newPage();
-  await first.goto(`${demo}/order-entry`);
+  await first.goto(`${demo}/spreadsheet`);
   await cellAt(first, 0, QUANTITY).click();
   await first.keyboard.type('77\n78');
   await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain('"quantity":78');

@@ -9,7 +9,7 @@ import { STRICT_CSP } from './csp.ts';
 export const test = base.extend<{ errors: string[] }, { demo: string; fixtures: string }>({
   demo: [
     async ({}, use) => {
-      // Only the remote page needs it.
+      // Only the invoice and the remote page need it.
       let backEnd: Promise<DemoServer> | undefined;
       const start = (): Promise<DemoServer> => (backEnd ??= startDemoServer({ DATABASE_URL: '', ORDER_COUNT: '2000' }));
       const server = await serve('tmp/demo', {}, async () => (await start()).url);

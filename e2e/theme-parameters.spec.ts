@@ -166,7 +166,7 @@ test('a detail token holds only where it is set, and leaves other states to the 
 
 test('a background, alone or with other colours, gives a readable grid', async ({ page, demo }) => {
   test.slow();
-  await page.goto(`${demo}/order-entry`);
+  await page.goto(`${demo}/spreadsheet`);
   await page.getByRole('row').nth(3).getByRole('gridcell').nth(2).click();
   const sheet = await page.addStyleTag({ content: 'a {}' });
   for (const colors of [

@@ -51,6 +51,11 @@ export function invoiceSources(db: Database): Record<string, SqlSource> {
       id: 'integer',
       customerId: { type: 'integer', column: 'customer_id', editable: true },
       customerName: { type: 'string', column: 'name', join: { table: 'demo_customers', on: { customer_id: 'id' } } },
+      // What the page's picker lists and searches.
+      title: {
+        type: 'string',
+        compute: sql`select to_char(demo_invoices.id, 'FM0000') || ' ' || name from demo_customers where id = customer_id`,
+      },
       issued: { type: 'date', editable: true },
       due: { type: 'date', editable: true },
       note: { type: 'string', editable: true },

@@ -51,8 +51,15 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
       {
         path: 'order-entry',
         name: 'Order entry',
-        summary: 'The keys of a spreadsheet, with validation, undo and a commit that can be retried.',
+        summary: 'An invoice in PostgreSQL. Its header and lines are saved in one transaction. Try it in two tabs.',
         load: () => import('./pages/order-entry.page'),
+      },
+      {
+        path: 'spreadsheet',
+        name: 'Spreadsheet keys',
+        summary:
+          'Typing, validation, undo and a commit that can be retried. Its server is a pretence, and stores nothing.',
+        load: () => import('./pages/spreadsheet.page'),
       },
       {
         path: 'row-drag',

@@ -6,6 +6,7 @@ export const ROUTES: Routes = [
     path: page.path,
     pathMatch: 'full' as const,
     loadComponent: page.load,
+    canDeactivate: [(shown?: { canLeave?(): Promise<boolean> }) => shown?.canLeave?.() ?? true],
     data: { page },
   })),
   ...['manual', 'manual/:name'].map((path) => ({ path, loadComponent: () => import('./manual/manual.page') })),

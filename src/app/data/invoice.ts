@@ -28,6 +28,8 @@ export interface Invoice {
   id: number;
   customerId: number;
   customerName: string;
+  /** Its number and customer. */
+  title: string;
   /** A day such as 2026-03-09. */
   issued: string;
   due: string;

@@ -1,28 +1,36 @@
-import { ChangeDetectionStrategy, Component, computed, signal, viewChild } from '@angular/core';
-import { AbstractControl, ReactiveFormsModule, ValidationErrors } from '@angular/forms';
-import { IgxBadgeComponent } from 'kindling-ui/badge';
-import { IgxButtonDirective, IgxMaskDirective } from 'kindling-ui/directives';
-import { IGridFormGroupCreatedEventArgs, ISheetMenuItem } from 'kindling-ui/grids/core';
-import { IGX_GRID_DIRECTIVES, IgxGridComponent } from 'kindling-ui/grids/grid';
+import { Location } from '@angular/common';
+import { ChangeDetectionStrategy, Component, computed, effect, inject, signal } from '@angular/core';
+import { FormField } from '@angular/forms/signals';
+import { ActivatedRoute } from '@angular/router';
+import { IgxCheckboxComponent } from 'kindling-ui/checkbox';
+import { IgxDatePickerComponent } from 'kindling-ui/date-picker';
+import { decimal } from 'kindling-ui/decimal';
+import { IgxButtonDirective } from 'kindling-ui/directives';
+import { RecordEditor } from 'kindling-ui/grids/core';
+import { IGX_GRID_DIRECTIVES } from 'kindling-ui/grids/grid';
+import { HttpSource } from 'kindling-ui/http';
 import { IgxIconComponent } from 'kindling-ui/icon';
-import { IgxSwitchComponent } from 'kindling-ui/switch';
-import { CATALOGUE, OrderLine, OrderServer } from '../data/order-server';
+import { IGX_INPUT_GROUP_DIRECTIVES } from 'kindling-ui/input-group';
+import { IgxSimpleComboComponent } from 'kindling-ui/simple-combo';
+import { Customer, Invoice, InvoiceLine, Product, headerSchema, lineSchema } from '../data/invoice';
 
-function dueAfterOrdered(order: AbstractControl): ValidationErrors | null {
-  const { ordered, due } = order.value;
-  return ordered && due && due < ordered ? { dates: 'It is due before it was ordered' } : null;
+const DAY = 86_400_000;
+
+function inDays(count: number): string {
+  return new Date(Date.now() + count * DAY).toLocaleDateString('sv');
 }
 
 @Component({
   selector: 'demo-order-entry',
   imports: [
+    FormField,
     IGX_GRID_DIRECTIVES,
-    IgxBadgeComponent,
+    IGX_INPUT_GROUP_DIRECTIVES,
     IgxButtonDirective,
+    IgxCheckboxComponent,
+    IgxDatePickerComponent,
     IgxIconComponent,
-    IgxMaskDirective,
-    IgxSwitchComponent,
-    ReactiveFormsModule,
+    IgxSimpleComboComponent,
   ],
   templateUrl: './order-entry.page.html',
   styleUrl: './order-entry.page.scss',
@@ -30,48 +38,44 @@ function dueAfterOrdered(order: AbstractControl): ValidationErrors | null {
   host: { class: 'fills' },
 })
 export default class OrderEntryPage {
-  protected readonly server = new OrderServer();
-  protected readonly orders = this.server.load();
-  protected readonly catalogue = CATALOGUE;
-  protected readonly menuItems: ISheetMenuItem<OrderLine>[] = [
-    { label: 'Add an order below', action: ({ row }) => row.beginAddRow() },
-    { label: 'Delete order', action: ({ row }) => row.delete() },
-  ];
+  // The other end is server/invoices.ts.
+  protected readonly invoices = new HttpSource<Invoice>('api/invoices');
+  protected readonly customers = new HttpSource<Customer>('api/customers');
+  protected readonly products = new HttpSource<Product>('api/products');
 
-  protected readonly status = signal('');
-  protected readonly badgeTypes: Record<string, string> = { add: 'success', update: 'info', delete: 'error' };
-  protected readonly phoneText = (phone?: string): string =>
-    phone?.replace(/^(\d{3})(\d{3})(\d{4})$/, '($1) $2-$3') ?? '';
-
-  protected readonly log = computed(() => {
-    const invalid = this.grid().validation.getInvalid();
-    return this.grid()
-      .transactions.getAggregatedChanges(false)
-      .map(({ id, type, newValue }) => {
-        const state = invalid.find(({ key }) => key === id);
-        const fields = state?.fields.filter(({ valid }) => !valid).map(({ field }) => field) ?? [];
-        const values = Object.entries(newValue ?? {}).map(([field, value]) => `${field}: ${value}`);
-        return {
-          id,
-          type,
-          values: values.join(', '),
-          problem: state?.errors?.['dates'] ?? (state && `Correct: ${fields.join(', ')}`),
-        };
-      });
+  protected readonly invoice = new RecordEditor({
+    source: this.invoices,
+    key: signal(Number(inject(ActivatedRoute).snapshot.queryParams['invoice'] ?? 1) || null),
+    blank: () => ({ customerId: null as number | null, issued: inDays(0), due: inDays(30), note: '', paid: false }),
+    schema: headerSchema,
+    readonly: ({ paid }) => paid,
+    formatter: (_value, field, header) => (field === 'customerId' ? header.customerName : undefined),
   });
 
-  private readonly grid = viewChild.required<IgxGridComponent<OrderLine>>(IgxGridComponent);
+  protected readonly lineSchema = lineSchema;
+  protected readonly newLine = (): Partial<InvoiceLine> => ({ quantity: 1, discount: 0 });
+  protected readonly fillPrice = (_id: number, _line: InvoiceLine, product?: Product): Partial<InvoiceLine> => ({
+    price: product?.price,
+  });
 
-  protected addRules({ formGroup }: IGridFormGroupCreatedEventArgs): void {
-    formGroup.addValidators(dueAfterOrdered);
-    formGroup.get('quantity')?.addAsyncValidators(this.server.checkStock);
+  protected readonly total = ({ quantity, price, discount }: InvoiceLine): number =>
+    decimal(1).minus(discount).times(price).times(quantity).round(2).toNumber();
+
+  protected readonly status = computed(() => {
+    const { invoice } = this;
+    if (invoice.isReadonly()) {
+      return invoice.value().paid ? 'Paid, so it cannot be changed.' : '';
+    }
+    return invoice.hasUnsavedChanges() ? 'Not saved yet.' : '';
+  });
+
+  constructor() {
+    const location = inject(Location);
+    // The address names the invoice, so that a reload or a second tab shows the same one.
+    effect(() => location.replaceState('order-entry', `invoice=${this.invoice.key() ?? 'new'}`, location.getState()));
   }
 
-  /** The grid itself says what is invalid, and offers a retry after a failure. */
-  protected async commit(): Promise<void> {
-    const outcome = await this.grid()
-      .saveChanges(() => this.server.save())
-      .catch(() => undefined);
-    this.status.set(outcome?.status === 'saved' ? `Changes saved: ${outcome.savedCount}.` : '');
+  canLeave(): Promise<boolean> {
+    return this.invoice.canLeave();
   }
 }
