@@ -56,7 +56,7 @@ for (const { name, theme, own, whole } of [
     // A feature's name with a dash after it is a part that it loads. Without, it is the few lines that load it.
     assert.deepEqual(
       sources.filter((path) =>
-        /fflate|xlsx|filter-menu-|input-method|editing-view|error-messages|grids-copy|range-drag-|grids-points|internal-pointer|drag-handles|cell-merger|header-drag-|grids-paste|sort-kernels|large-data-|saving-|strip-holder|group-chips|group-row|patch-groups|sourced-rows|printout|query-builder|advanced-filter-|dragging|lazy-strings|cdk.*overlay|internationalized|calendar|picker|combo|slider|radio/.test(
+        /fflate|xlsx|filter-menu-|filter-row-|input-method|editing-view|error-messages|grids-copy|range-drag-|grids-points|internal-pointer|drag-handles|cell-merger|header-drag-|grids-paste|sort-kernels|large-data-|saving-|strip-holder|group-chips|group-row|patch-groups|sourced-rows|printout|query-builder|advanced-filter-|dragging|lazy-strings|cdk.*overlay|internationalized|calendar|picker|combo|slider|radio/.test(
           path,
         ),
       ),

@@ -35,6 +35,7 @@ beforeAll(() =>
     import('../grids/grouping/src/group-row.component'),
     import('../grids/grouping/src/patch-groups'),
     import('../grids/advanced-filter/src/advanced-dialog.component'),
+    import('../grids/filter-row/src/filter-row.component'),
     import('../grids/filter-menu/src/create-session'),
     import('../grids/filter-menu/src/filter-menu.component'),
     import('../grids/sheet/src/sheet-commands'),

@@ -12,7 +12,12 @@ import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
 import { SHEET_STRINGS } from 'kindling-ui/grids/sheet/strings';
 import { TOOLBAR_STRINGS } from 'kindling-ui/grids/toolbar/strings';
 import { GRID_STRINGS, REQUEST_STRINGS, appStrings, misuse } from 'kindling-ui/internal';
-import { DATE_INPUT_STRINGS, QUERY_BUILDER_STRINGS, SOURCE_STRINGS } from 'kindling-ui/internal/lazy-strings';
+import {
+  DATE_INPUT_STRINGS,
+  FILTER_STRINGS,
+  QUERY_BUILDER_STRINGS,
+  SOURCE_STRINGS,
+} from 'kindling-ui/internal/lazy-strings';
 
 type GridStrings = typeof GRID_STRINGS &
   typeof CHOICE_STRINGS &
@@ -24,6 +29,7 @@ type GridStrings = typeof GRID_STRINGS &
   typeof PASTE_STRINGS &
   typeof EDITING_STRINGS &
   typeof DATE_INPUT_STRINGS &
+  typeof FILTER_STRINGS &
   typeof FILTER_MENU_STRINGS &
   typeof BACKUP_STRINGS &
   typeof SAVE_STRINGS &

@@ -1,3 +1,2 @@
-export { conditionsOf, labelOfCondition } from './src/conditions';
 export { hiddenFiltered } from './src/hidden-filtered';
 export { filterRow, usesMenus } from './src/row-feature';

@@ -32,6 +32,7 @@ import {
 import {
   CALENDAR_STRINGS,
   DATE_INPUT_STRINGS,
+  FILTER_STRINGS,
   QUERY_BUILDER_STRINGS,
   SOURCE_STRINGS,
 } from 'kindling-ui/internal/lazy-strings';
@@ -48,6 +49,7 @@ export const IgxResourceStringsEN: Required<IResourceStrings> = /* @__PURE__ */ 
   ...DATE_PICKER_STRINGS,
   ...EDITING_STRINGS,
   ...FILTER_MENU_STRINGS,
+  ...FILTER_STRINGS,
   ...GRID_ACTION_STRINGS,
   ...GRID_STRINGS,
   ...LIST_STRINGS,

@@ -16,7 +16,7 @@ import {
 } from '@angular/core';
 import { EntityType, IExpressionTree, IGridResourceStrings } from 'kindling-ui/core';
 import { GRID_STRINGS, injectReporter, misuse, reactive, resolveStrings } from 'kindling-ui/internal';
-import { DATE_INPUT_STRINGS, QUERY_BUILDER_STRINGS } from 'kindling-ui/internal/lazy-strings';
+import { DATE_INPUT_STRINGS, FILTER_STRINGS, QUERY_BUILDER_STRINGS } from 'kindling-ui/internal/lazy-strings';
 import { BuilderContext, BuilderStrings } from './builder-context';
 import { Query } from './query';
 import { IgxQueryBuilderHeaderComponent } from './query-builder-header.component';
@@ -83,7 +83,7 @@ export class IgxQueryBuilderComponent {
 
   readonly #context: BuilderContext = {
     strings: resolveStrings<Partial<BuilderStrings>>(
-      { ...GRID_STRINGS, ...DATE_INPUT_STRINGS, ...QUERY_BUILDER_STRINGS },
+      { ...GRID_STRINGS, ...FILTER_STRINGS, ...DATE_INPUT_STRINGS, ...QUERY_BUILDER_STRINGS },
       () => this.resourceStrings,
     ),
     entities: computed(() => this.checkedEntities()),

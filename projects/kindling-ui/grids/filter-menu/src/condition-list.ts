@@ -1,6 +1,6 @@
 import { computed, signal } from '@angular/core';
 import { FilteringLogic, IFilteringExpression, IFilteringExpressionsTree, IFilteringOperation } from 'kindling-ui/core';
-import { conditionsOf } from 'kindling-ui/grids/filter-row';
+import { conditionsOf } from 'kindling-ui/grids/conditions';
 import { ColumnState, GridParts, isTree, treeOf } from 'kindling-ui/grids/kernel';
 
 interface Line {

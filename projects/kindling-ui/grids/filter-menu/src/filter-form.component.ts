@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component, DestroyRef, inject, signal } from '@angular/core';
 import { FilteringLogic } from 'kindling-ui/core';
 import { FILTER_MENU_STRINGS } from 'kindling-ui/grids/filter-menu/strings';
-import { conditionsOf, labelOfCondition } from 'kindling-ui/grids/filter-row';
+import { conditionsOf, labelOfCondition } from 'kindling-ui/grids/conditions';
 import { CheckComponent, DateButtonDirective, operandFor, stringsOf } from 'kindling-ui/grids/kernel';
 import { GlyphComponent, KeptValueDirective, fill, handleKey } from 'kindling-ui/internal';
+import { FILTER_STRINGS } from 'kindling-ui/internal/lazy-strings';
 import { ConditionList } from './condition-list';
 import { FilterSession } from './filter-session';
 import { FILTER_PIECE } from './piece-context';
@@ -33,7 +34,7 @@ export class FilterFormComponent {
   protected readonly isOpen = signal(this.view !== 'conditions' || this.conditions.wasInUse);
   protected readonly conditionsOf = conditionsOf;
   protected readonly labelOf = labelOfCondition;
-  protected readonly strings = stringsOf(this.parts.host, FILTER_MENU_STRINGS);
+  protected readonly strings = { ...FILTER_STRINGS, ...stringsOf(this.parts.host, FILTER_MENU_STRINGS) };
   protected readonly conditionLabel = fill(this.strings.igx_grid_filter_condition, this.column.title());
   protected readonly logic = FilteringLogic;
 

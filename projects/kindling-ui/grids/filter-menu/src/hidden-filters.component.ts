@@ -3,6 +3,7 @@ import { FILTER_MENU_STRINGS } from 'kindling-ui/grids/filter-menu/strings';
 import { hiddenFiltered } from 'kindling-ui/grids/filter-row';
 import { injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { GlyphComponent, fill } from 'kindling-ui/internal';
+import { FILTER_STRINGS } from 'kindling-ui/internal/lazy-strings';
 
 /** A bar under the rows that names the hidden columns with a filter. It is loaded when there first is one. */
 @Component({
@@ -33,7 +34,10 @@ import { GlyphComponent, fill } from 'kindling-ui/internal';
 })
 export class HiddenFiltersComponent {
   protected readonly parts = injectParts('igx-grid-hidden-filters');
-  protected readonly strings = computed(() => stringsOf(this.parts.host, FILTER_MENU_STRINGS));
+  protected readonly strings = computed(() => ({
+    ...FILTER_STRINGS,
+    ...stringsOf(this.parts.host, FILTER_MENU_STRINGS),
+  }));
   protected readonly columns = computed(() => hiddenFiltered(this.parts));
   protected readonly fill = fill;
 

@@ -1,8 +1,9 @@
 import { NgTemplateOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
-import { ColumnState, DateButtonDirective, injectParts } from 'kindling-ui/grids/kernel';
+import { ChangeDetectionStrategy, Component, Input, computed } from '@angular/core';
+import { conditionsOf, labelOfCondition } from 'kindling-ui/grids/conditions';
+import { ColumnState, DateButtonDirective, injectParts, stringsOf } from 'kindling-ui/grids/kernel';
 import { GlyphComponent, KeptValueDirective, fill, handleKey } from 'kindling-ui/internal';
-import { conditionsOf, labelOfCondition } from './conditions';
+import { FILTER_STRINGS } from 'kindling-ui/internal/lazy-strings';
 import { quickFiltersOf } from './quick-filters';
 
 /**
@@ -29,7 +30,7 @@ import { quickFiltersOf } from './quick-filters';
         <svg igxGlyph="filter" />
         @if (filter.condition?.isUnary) {
           <span class="igx-grid__text" aria-hidden="true">{{
-            filter.isCustom ? parts.host.strings().igx_grid_filter_custom : label
+            filter.isCustom ? strings().igx_grid_filter_custom : label
           }}</span>
         }
         <select
@@ -51,7 +52,7 @@ import { quickFiltersOf } from './quick-filters';
           #input
           autocomplete="off"
           [tabIndex]="tabIndex"
-          [placeholder]="filter.isCustom ? parts.host.strings().igx_grid_filter_custom : label"
+          [placeholder]="filter.isCustom ? strings().igx_grid_filter_custom : label"
           [attr.aria-label]="named('igx_grid_filter')"
           [attr.aria-invalid]="filter.error && true"
           [attr.title]="filter.error"
@@ -81,12 +82,13 @@ export class FilterCellComponent<T> {
   @Input() isActive = false;
 
   protected readonly parts = injectParts('igx-grid-filter-cell');
+  protected readonly strings = computed(() => stringsOf(this.parts.host, FILTER_STRINGS));
   protected readonly filters = quickFiltersOf(this.parts);
   protected readonly conditionsOf = conditionsOf;
   protected readonly labelOf = labelOfCondition;
 
   protected named(text: 'igx_grid_filter' | 'igx_grid_filter_condition' | 'igx_grid_filter_clear'): string {
-    return fill(this.parts.host.strings()[text], this.column.title());
+    return fill(this.strings()[text], this.column.title());
   }
 
   protected clear(): void {

@@ -1,8 +1,8 @@
 import { signal } from '@angular/core';
 import { IFilteringExpression, IFilteringOperation } from 'kindling-ui/core';
+import { conditionsOf } from 'kindling-ui/grids/conditions';
 import { ColumnState, GridParts, isTree } from 'kindling-ui/grids/kernel';
 import { Untyped, getOrCreate } from 'kindling-ui/internal';
-import { conditionsOf } from './conditions';
 
 /** What a person has put into a column's quick filter. It filters only once it is complete. */
 export interface QuickFilter {

@@ -95,7 +95,7 @@ export class HeaderDisplay implements Display {
 
   #plainText(value: unknown): string {
     if (typeof value === 'boolean') {
-      return this.grid().host.strings()[value ? 'igx_grid_filter_true' : 'igx_grid_filter_false'];
+      return this.grid().host.strings()[value ? 'igx_grid_boolean_true' : 'igx_grid_boolean_false'];
     }
     return toText(value);
   }
