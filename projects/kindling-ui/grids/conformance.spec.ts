@@ -112,6 +112,15 @@ for (const [name, templateFor] of Object.entries(VARIANTS)) {
       expect(data).toEqual(people());
     });
 
+    it('follows setValue, newRecord and rowReadonly', async () => {
+      const { grid, data } = await setUp('igxSheet sheetNewRow');
+      Object.assign(grid, { rowReadonly: ({ id }) => id === 4, newRecord: () => ({ age: 18 }) });
+      grid.getColumnByName('name').setValue = (name) => ({ city: `${name}ville` });
+      await pick(cell('Edsger'));
+      await pressAll('X', 'Enter', 'Y', 'Enter');
+      expect(data.slice(3)).toEqual([people()[3], { id: -1, name: 'Y', city: 'Yville', age: 18 }]);
+    });
+
     it('has an advanced filter', async () => {
       const { grid } = await setUp('allowAdvancedFiltering');
       grid.openAdvancedFilteringDialog();

@@ -34,7 +34,8 @@ const COLUMNS = `
   <igx-column field="tag" width="50px" [editable]="false" />
   @for (field of fields; track $index) {
     <igx-column [field]="field" width="130px" editable [dataType]="types[field] ?? 'string'"
-      [formatter]="field === 'country' ? json : null" [cellEditorTemplate]="field === 'country' ? objectEditor : null" />
+      [formatter]="field === 'country' ? json : null" [cellEditorTemplate]="field === 'country' ? objectEditor : null"
+      [setValue]="field === 'size' ? setSize : null" />
   }`;
 const OBJECT_EDITOR = `
   <ng-template #objectEditor let-cell="cell">
@@ -57,6 +58,7 @@ class Model {
   stored: Values = Array.from({ length: COUNT }, (_, tag) => ({
     ...Object.fromEntries(Object.entries(FIELDS).map(([field, { make }]) => [field, make(tag)])),
     zip: tag,
+    floor: 0,
   }));
   /** For each undo step, what it changed. */
   steps: { tag: number; values: object }[] = [];
@@ -111,12 +113,12 @@ function play({ shape, flow, mode }, { kind, key }, seed: number) {
     const keyOf = KEYS[key];
 
     const build = (values: Values) => {
-      const records = values.map(({ 'home.city': city, zip, ...rest }, tag) =>
+      const records = values.map(({ 'home.city': city, zip, floor, ...rest }, tag) =>
         create({
           ...structuredClone(rest),
           id: keyOf(tag),
           tag,
-          home: { city, zip },
+          home: { city, zip, floor },
           parent: tag > 1 ? keyOf(tag >> 1) : null,
         }),
       );
@@ -141,6 +143,7 @@ function play({ shape, flow, mode }, { kind, key }, seed: number) {
           country,
           'home.city': home.city,
           zip: home.zip,
+          floor: home.floor,
         }));
 
     const first = build(model.stored);
@@ -164,6 +167,7 @@ function play({ shape, flow, mode }, { kind, key }, seed: number) {
         types: { size: 'number', day: 'date' },
         json: (value) => JSON.stringify(value),
         parse: JSON.parse,
+        setSize: (size) => ({ home: { floor: size + 1 } }),
       },
     );
     const { host } = rendered;
@@ -215,7 +219,8 @@ function play({ shape, flow, mode }, { kind, key }, seed: number) {
         const { tag, field } = openCell() ?? {};
         if (field) {
           const value = FIELDS[field].make(100 + turn);
-          model.draft = { tag: tag!, values: { ...model.draft?.values, [field]: value } };
+          const filled = field === 'size' ? { floor: value + 1 } : {};
+          model.draft = { tag: tag!, values: { ...model.draft?.values, [field]: value, ...filled } };
           editor().value = FIELDS[field].typed(value);
           editor().dispatchEvent(new Event('input'));
         }

@@ -47,6 +47,8 @@ export {
   type CellRules,
   type CellType,
   type ColumnCompute,
+  type ColumnEditable,
+  type ColumnSetValue,
   type ColumnDef,
   DropPosition,
   type FieldPath,

@@ -30,7 +30,7 @@ const { ADD, UPDATE, DELETE } = TransactionType;
 
 type Change = Pick<HierarchicalTransaction, 'id' | 'type' | 'newValue'> & { readonly parentKey?: unknown };
 
-type BackedGridNeeds = SaverNeeds & Pick<GridParts<Untyped>, 'newKeys'>;
+type BackedGridNeeds = SaverNeeds & Pick<GridParts<Untyped>, 'locks' | 'newKeys'>;
 
 function storeAttempt({ changeId, type, values, mayBeDeleted }: Attempt): Pick<StoredChange, 'changeId' | 'sent'> {
   return { changeId, sent: { type, values: values.map((each) => storeFields(each)), mayBeDeleted } };

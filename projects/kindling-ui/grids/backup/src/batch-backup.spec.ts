@@ -59,6 +59,19 @@ describe('igxBatchBackup', () => {
     expect(grid.transactions.getAggregatedChanges(false)).toEqual([]);
   });
 
+  it('restores nothing into a read-only grid or row, and keeps those changes', async () => {
+    const before = await load();
+    before.grid.updateCell('Ann', 1, 'name');
+    before.grid.updateCell('Gail', 2, 'name');
+    const { grid } = await load();
+    grid.readonly = true;
+    await restore();
+    expect([columnTexts().slice(0, 2), alertText()]).toEqual([['Ada', 'Grace'], 'Read-only rows cannot be changed.']);
+    Object.assign(grid, { readonly: false, rowReadonly: ({ id }) => id === 1 });
+    await restore();
+    expect([columnTexts().slice(0, 2), notices()]).toEqual([['Ada', 'Gail'], jasmine.stringContaining(': 1')]);
+  });
+
   it('writes while the page is open, and forgets at once what is committed', async () => {
     const { grid, host } = await load();
     await edit(cell('Ada'), 'Ann');

@@ -74,7 +74,10 @@ export class BatchBackup {
     // Another tab may have taken them.
     this.#storage?.search();
     const backups = this.found();
-    if (backups.length > 0 && this.root.parts.editor.leave()) {
+    const { host, locks, editor } = this.root.parts;
+    if (backups.length > 0 && locks.isGridLocked()) {
+      host.alert.set({ message: host.strings().igx_grid_readonly });
+    } else if (backups.length > 0 && editor.leave()) {
       // The newest go first, because what is in the batch stays on top.
       const left = backups
         .toReversed()

@@ -61,6 +61,10 @@ class Restoration {
     const read = { id: readValue(stored.id), type: stored.type, newValue: readValue(stored.value) };
     const { id, newValue } = this.revive?.(read) ?? read;
     const doubt = { original: stored.original, hasLostClass: !this.revive && hasInstance(stored.value) };
+    // One that was sent may have reached the server, and must be settled all the same.
+    if (!stored.changeId && this.#isLocked(id, stored)) {
+      return false;
+    }
     if (stored.type === ADD) {
       return this.#add(id, newValue, stored, doubt);
     }
@@ -79,6 +83,12 @@ class Restoration {
       this.#noteAttempt(id, stored);
     }
     return isPlaced;
+  }
+
+  #isLocked(id: unknown, { type }: StoredChange): boolean {
+    const { store, locks } = this.grid.parts;
+    const index = type === ADD ? -1 : store.indexOf(id);
+    return type === DELETE ? locks.isBranchLocked(index) : locks.isLocked(index);
   }
 
   /** The record that the change was made on, so that a save meets what others have done since as a conflict. */
@@ -213,7 +223,7 @@ class Restoration {
   }
 }
 
-/** Returns the changes that have no place now, because their record, parent or child grid is missing. */
+/** Returns the changes that have no place now, because their record, parent or child grid is missing or read-only. */
 export function restoreChanges(root: BackedGrid, changes: readonly StoredChange[], revive?: Reviver): StoredChange[] {
   const byGrid = new Map<string, StoredChange[]>();
   changes.forEach((change) => getOrCreate(byGrid, JSON.stringify(change.grid), () => []).push(change));

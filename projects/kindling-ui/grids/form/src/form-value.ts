@@ -3,7 +3,7 @@ import { TransactionType } from 'kindling-ui/core';
 import { Needs } from 'kindling-ui/grids/kernel';
 import { KeyedMap, Untyped, difference, isEqual, withField } from 'kindling-ui/internal';
 
-export type ValueNeeds = Needs<Untyped, 'store' | 'pending' | 'writer' | 'childGrids'>;
+export type ValueNeeds = Needs<Untyped, 'store' | 'locks' | 'pending' | 'writer' | 'childGrids'>;
 
 /** The data with the pending changes of the grid and its child grids. Without any, it is the grid's own array. */
 export function shownData({ store, pending, childGrids }: ValueNeeds): readonly Untyped[] {
@@ -32,7 +32,7 @@ export function shownData({ store, pending, childGrids }: ValueNeeds): readonly 
  * If the app has made `next` from the form's value, its differences join the batch, and the answer is true. Taken as
  * stored data, it would hold the user's changes, and no save would send them.
  */
-export function joinBatch({ store, pending, writer }: ValueNeeds, shown: Untyped[], next: Untyped[]): boolean {
+export function joinBatch({ store, locks, pending, writer }: ValueNeeds, shown: Untyped[], next: Untyped[]): boolean {
   const [before, after] = [shown, next].map((list) => store.shape.collect(list, store.keyOf(), {}));
   const earlier = new KeyedMap(before.originals.map((record, index) => [before.keys.keyAt(index), record]));
   const pairs = after.originals.map((record, index) => {
@@ -46,7 +46,7 @@ export function joinBatch({ store, pending, writer }: ValueNeeds, shown: Untyped
     !pairs.some(({ type }) => type === TransactionType.DELETE) &&
     !isEqual(next, store.source().records);
   if (isDerived) {
-    pending.asOneUndoStep(() => {
+    const join = (): void => {
       for (const { index, key, record, old } of pairs) {
         earlier.delete(key);
         const patch = (old && old !== record && difference(old, record)) || {};
@@ -59,7 +59,9 @@ export function joinBatch({ store, pending, writer }: ValueNeeds, shown: Untyped
         }
       }
       earlier.forEach((_, key) => writer.deleteRow(key));
-    });
+    };
+    // The form's value is the grid's data, which arrives in a read-only grid too.
+    locks.lift(() => pending.asOneUndoStep(join));
   }
   return isDerived;
 }

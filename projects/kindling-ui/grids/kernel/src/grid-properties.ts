@@ -141,7 +141,7 @@ export abstract class GridProperties<T> {
   /** Tells which records cannot be changed, moved or deleted. */
   @Input() rowReadonly: ((record: T) => unknown) | null | undefined;
   /** Makes the record of each row that a user adds or pastes. For a child row, it gets the parent's record. */
-  @Input() newRecord: ((parent: Untyped) => Partial<T>) | null | undefined;
+  @Input() newRecord: ((parent: Untyped) => Partial<NoInfer<T>>) | null | undefined;
   /** Keeps changes in `transactions` until they are committed. */
   @Input({ transform: booleanAttribute }) batchEditing = false;
   /** Saves the open edit when the user presses or focuses anything outside it. With false, the edit stays open. */

@@ -98,7 +98,7 @@ export class NewRows<T> {
     );
     const changed = accepted.map(({ target }) => target);
     // A line that only repeats the defaults is a line too.
-    if (changed.length > 0 || edit.refused.length === refusedBefore) {
+    if (changed.length > 0 || (edit.refused.length === refusedBefore && targets.some(({ text }) => text.trim()))) {
       session.saveRow(args);
     }
     session.end();

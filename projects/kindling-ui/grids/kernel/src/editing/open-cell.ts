@@ -26,6 +26,8 @@ export class OpenCell<T> {
   #held?: { readonly value: unknown };
   #isWriting = false;
   #formerColumn?: ColumnState<T>;
+  /** That of its field. A column that is given another field may be given another function too. */
+  readonly #setValue: ColumnState<T>['setValue'];
   /** Validating again also emits `valueChanges`, which must not wipe what is being typed. */
   #lastSeen: unknown;
 
@@ -36,6 +38,7 @@ export class OpenCell<T> {
     private readonly texts: CellTexts<ColumnState<T>>,
   ) {
     this.field = openedIn.field;
+    this.#setValue = openedIn.setValue;
     this.initial = this.#lastSeen = control.value;
     this.text.set(texts.write(openedIn, control.value));
     // The app or a custom editor may set the control directly.
@@ -57,7 +60,7 @@ export class OpenCell<T> {
     }
     return (
       this.needs.cols.visible().find((column) => column.field === field) ??
-      (this.#formerColumn ??= openedIn.withFormerField(field))
+      (this.#formerColumn ??= Object.assign(openedIn.withFormerField(field), { setValue: this.#setValue }))
     );
   }
 

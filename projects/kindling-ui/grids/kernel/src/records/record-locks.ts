@@ -1,4 +1,5 @@
 import { computed } from '@angular/core';
+import { RecordSet } from '../data/record-set';
 import { Settings } from '../host/needs';
 import { RecordStore } from './record-store';
 import { Refusal } from './refusal';
@@ -19,8 +20,7 @@ export class RecordLocks<T> {
 
   /** A pending change can lock a row, but cannot unlock it. */
   isLocked(index: number): boolean {
-    const { settings, store } = this.needs;
-    return this.#isLockedAsSaved(index) || (index >= 0 && !!settings.rowReadonly?.(store.current().set.at(index)));
+    return this.#isLockedAsSaved(index) || (index >= 0 && this.#saysLocked((set) => set.at(index)));
   }
 
   /** Whether deleting or moving a record would take a read-only one along. */
@@ -43,7 +43,7 @@ export class RecordLocks<T> {
     }
   }
 
-  /** For taking back a save that the person never meant, and that may itself have locked the row. */
+  /** For what is no edit, such as taking back a save that the person never meant and that has locked its row. */
   lift(work: () => void): void {
     this.#isLifted = true;
     try {
@@ -54,8 +54,13 @@ export class RecordLocks<T> {
   }
 
   #isLockedAsSaved(index: number): boolean {
+    return this.isGridLocked() || this.#saysLocked((set) => (index < set.storedCount ? set.originals[index] : null));
+  }
+
+  /** Without `rowReadonly`, a row that renders reads no record for this. */
+  #saysLocked(recordIn: (set: RecordSet<T>) => T | null): boolean {
     const { rowReadonly } = this.needs.settings;
-    const set = rowReadonly && index >= 0 ? this.needs.store.current().set : undefined;
-    return this.isGridLocked() || (!!set && index < set.storedCount && !!rowReadonly?.(set.originals[index]));
+    const record = rowReadonly && recordIn(this.needs.store.current().set);
+    return !!record && !!rowReadonly?.(record);
   }
 }
