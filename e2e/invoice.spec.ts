@@ -102,6 +102,23 @@ test('a double click on Save and a lost answer store an invoice once', async ({ 
   expect((await next.json()).record).toBeNull();
 });
 
+test('Save waits for the names that were typed just before it, on a slow line', async ({ page, demo }) => {
+  await open(page, demo, 9);
+  await expect(customer(page)).toHaveValue('Heron Works');
+  await page.route('**/api/{products,customers}', async (route) => {
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    await route.continue();
+  });
+  await customer(page).fill('Birch Living');
+  await typeInto(page, 0, 0, 'floor mirror');
+  await button(page, 'Save').click();
+  await expect(notice(page)).toContainText('Changes saved: 2');
+  await customer(page).fill('Amber Works');
+  await button(page, 'Save').click();
+  await expect(picker(page)).toHaveValue('0009 Amber Works');
+  await expect(page.getByRole('row', { name: /^Floor mirror 3/ })).toBeVisible();
+});
+
 test('on a phone, two tabs merge their changes and choose where they clash', async ({ page, context, demo }) => {
   await page.setViewportSize({ width: 390, height: 700 });
   const other = await context.newPage();

@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, computed, effect, inject, signal } 
 import { FormField } from '@angular/forms/signals';
 import { ActivatedRoute } from '@angular/router';
 import { IgxCheckboxComponent } from 'kindling-ui/checkbox';
+import { SearchChoices } from 'kindling-ui/core';
 import { IgxDatePickerComponent } from 'kindling-ui/date-picker';
 import { decimal } from 'kindling-ui/decimal';
 import { IgxButtonDirective } from 'kindling-ui/directives';
@@ -50,6 +51,12 @@ export default class OrderEntryPage {
     schema: headerSchema,
     readonly: ({ paid }) => paid,
     formatter: (_value, field, header) => (field === 'customerId' ? header.customerName : undefined),
+  });
+
+  /** A save may change a title, and the picker asks for its label again when it gets another function. */
+  protected readonly findInvoices = computed((): SearchChoices => {
+    this.invoice.isSaving();
+    return (text, context) => this.invoices.searchBy('title')(text, context);
   });
 
   protected readonly lineSchema = lineSchema;

@@ -396,13 +396,13 @@ describe('RecordEditor', () => {
 
   it('sends a key that the user has typed, and the lines that a new record starts with', async () => {
     const save = jasmine.createSpy().and.resolveTo();
-    const blank = () => ({ customer: '', note: '', lines: [{ product: 'Postage' }] });
+    const blank = () => ({ customer: '', note: '', paid: false, lines: [{ product: 'Postage' }] });
     const source = { get: () => new Promise(() => undefined), save };
     const screen = await setUp({ id: null, options: { source, blank, primaryKey: 'customer' } });
     await fill('Customer', 'OAK');
     await screen.save();
     const [header, line] = save.calls.first().args[0].changes;
-    expect([header.newValue, line.newValue.product]).toEqual([{ customer: 'OAK', note: '' }, 'Postage']);
+    expect([header.newValue, line.newValue.product]).toEqual([{ customer: 'OAK', note: '', paid: false }, 'Postage']);
     expect([line.parents[0].id, screen.invoice.key()]).toEqual(['OAK', 'OAK']);
   });
 });

@@ -18,6 +18,7 @@ import { InvalidCells } from 'kindling-ui/grids/invalid-cells';
 import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
 import { Untyped, fill, isEqual, misuse, resolveStrings } from 'kindling-ui/internal';
 import { answerOf, askedBy, causeOf } from 'kindling-ui/internal/remote';
+import { searchesAnswered } from 'kindling-ui/internal/searching';
 import { HeaderDisplay } from './header-display';
 import { HeaderForm } from './header-form';
 import { HeaderRecord } from './header-record';
@@ -171,7 +172,7 @@ export class RecordEditor<T extends object = Untyped> {
   async #open(key: unknown): Promise<boolean> {
     const turn = ++this.#turn;
     this.#want(key);
-    if (this.isSaving() || this.hasUnsavedChanges()) {
+    if (this.isSaving() || this.hasUnsavedChanges() || searchesAnswered()) {
       const mayLeave = await this.#mayLeave(() => turn !== this.#turn);
       if (turn !== this.#turn) {
         return false;
@@ -194,6 +195,7 @@ export class RecordEditor<T extends object = Untyped> {
 
   /** An answer belongs to the record that was saved, so that record stays until it has come. */
   async #mayLeave(isOvertaken?: () => boolean): Promise<boolean> {
+    await searchesAnswered();
     await this.lines.savesEnded();
     if (isOvertaken?.() || !this.hasUnsavedChanges()) {
       return true;

@@ -66,13 +66,15 @@ export class SignalHeaderForm<T> implements HeaderForm {
 
   errors(): FieldErrors[] {
     const root = this.#root();
-    return root.errorSummary().map((error) => ({
-      field: error
+    const byField = new Map<string, FieldErrors['errors']>();
+    for (const error of root.errorSummary()) {
+      const field = error
         .fieldTree()
         .name()
-        .slice(root.name().length + 1),
-      errors: { [error.kind]: error },
-    }));
+        .slice(root.name().length + 1);
+      byField.set(field, { [error.kind]: error, ...byField.get(field) });
+    }
+    return [...byField].map(([field, errors]) => ({ field, errors }));
   }
 
   isValidating(): boolean {

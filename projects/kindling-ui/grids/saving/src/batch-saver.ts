@@ -12,6 +12,7 @@ import { stringsOf } from 'kindling-ui/grids/kernel';
 import { SAVE_STRINGS } from 'kindling-ui/grids/saving/strings';
 import { fill, getOrCreate, misuse } from 'kindling-ui/internal';
 import { UNASKED, answerOf, askedBy, gridFieldsOf, readableCauseOf, refusalIn } from 'kindling-ui/internal/remote';
+import { searchesAnswered } from 'kindling-ui/internal/searching';
 import { acceptChanges } from './accepted-changes';
 import { forgetDroppedCopies, hasUnansweredAdditions, noteAttempts, takeBackAttempts } from './attempts';
 import { Conflict, resolveConflicts } from './conflict';
@@ -88,8 +89,11 @@ class BatchSaver {
     this.#given = { handler: given, options };
     const call = { handler, timeout: options?.timeout ?? DEFAULT_TIMEOUT };
     const time = performance.now();
-    const haveAllEnded = hasEnded && levelsOf(this.parts).every(({ display }) => display.endEdit());
-    return this.#enqueue(() => this.#run(haveAllEnded, call, time));
+    const endEdits = (): boolean => levelsOf(this.parts).every(({ display }) => display.endEdit());
+    const rendered = (): Promise<void> =>
+      new Promise((resolve) => (this.#destroyRef.destroyed ? resolve() : this.parts.host.afterRender(resolve)));
+    const ending = searchesAnswered()?.then(rendered).then(endEdits) ?? (hasEnded && endEdits());
+    return this.#enqueue(async () => this.#run(await ending, call, time));
   }
 
   /** Takes over a save that an earlier page has left without an answer. */

@@ -5,6 +5,8 @@ import { firstValueFrom, fromEvent, isObservable, takeUntil } from 'rxjs';
 
 /** How long the user must pause before the server is asked. */
 const DELAY_MS = 200;
+/** How long a save waits to learn what a typed text means. */
+const PATIENCE_MS = 10_000;
 
 /** Has each request name the component that it comes from. */
 export function searchOf(asker: Asker, search: SearchChoices): SearchChoices {
@@ -55,6 +57,26 @@ interface Request {
   readonly done: Promise<void>;
 }
 
+/** The requests for typed texts that have no answer yet. */
+const unanswered = new Set<Request>();
+
+/** For a save, which must not overtake a name that was typed just before. Undefined when there is nothing to wait for. */
+export function searchesAnswered(): Promise<void> | undefined {
+  const requests = [...unanswered];
+  requests.forEach(({ sendNow }) => sendNow());
+  if (requests.length === 0) {
+    return undefined;
+  }
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, PATIENCE_MS);
+    Promise.all(requests.map(({ done }) => done)).then(() => {
+      clearTimeout(timer);
+      // The fields take their answers first.
+      setTimeout(resolve);
+    });
+  });
+}
+
 /** Follows what a person types. It asks after a pause, and drops the answers to earlier texts. */
 export class TypedSearch {
   /** The last answer that was still wanted. It is for an earlier text until the next one arrives. */
@@ -78,7 +100,13 @@ export class TypedSearch {
       clearTimeout(timer);
       return aborter.signal.aborted ? undefined : this.#send(text, aborter.signal);
     });
-    this.#request = { text, aborter, sendNow, done };
+    const request = (this.#request = { text, aborter, sendNow, done });
+    if (text) {
+      const forget = (): boolean => unanswered.delete(request);
+      unanswered.add(request);
+      aborter.signal.addEventListener('abort', forget);
+      done.then(forget);
+    }
   }
 
   /** Asks without the pause. It resolves to undefined when the answer is no longer wanted. */
