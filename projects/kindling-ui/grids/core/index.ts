@@ -38,6 +38,7 @@ export {
   IgxExcelStyleSortingComponent,
   IgxGridExcelStyleFilteringComponent,
 } from 'kindling-ui/grids/filter-menu';
+export { IgxGridFormDirective, IgxGridSchemaDirective } from 'kindling-ui/grids/form';
 export {
   type IInteractionConfig,
   IgxCellInteractionDirective,
