@@ -332,6 +332,7 @@ export const IgxResourceStringsAR: Required<IResourceStrings> = {
   igx_save_drop_record: 'إبقاؤه محذوفًا.',
   igx_save_discard: 'لم تُحفظ تغييراتك. هل تريد تجاهلها؟',
   igx_save_load_failed: 'تعذر تحميل هذا السجل. {0}',
+  igx_save_lines_hidden: 'للحفظ، اعرض البنود أولاً.',
   igx_save_not_found: 'هذا السجل غير موجود أو تم حذفه.',
   igx_save_maybe_kept: 'ربما حُفظ بالفعل صف جديد أزلته. إذا كان لا يزال ظاهرًا ولا تريده، فاحذفه.',
   igx_source_no_groups: 'لا يمكن تجميع هذه الصفوف لأن مصدرها لا يوفر مجموعات.',

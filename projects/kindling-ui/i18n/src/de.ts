@@ -336,6 +336,7 @@ export const IgxResourceStringsDE: Required<IResourceStrings> = {
   igx_save_drop_record: 'Gelöscht lassen.',
   igx_save_discard: 'Ihre Änderungen sind nicht gespeichert. Verwerfen?',
   igx_save_load_failed: 'Dieser Datensatz konnte nicht geladen werden. {0}',
+  igx_save_lines_hidden: 'Zeigen Sie zum Speichern zuerst die Positionen an.',
   igx_save_not_found: 'Dieser Datensatz existiert nicht oder wurde gelöscht.',
   igx_save_maybe_kept:
     'Eine neue Zeile, die Sie entfernt haben, wurde vielleicht schon gespeichert. Löschen Sie sie, falls sie noch in der Liste steht und Sie sie nicht möchten.',

@@ -334,6 +334,7 @@ export const IgxResourceStringsES: Required<IResourceStrings> = {
   igx_save_drop_record: 'Dejarlo eliminado.',
   igx_save_discard: 'Sus cambios no se han guardado. ¿Descartarlos?',
   igx_save_load_failed: 'No se pudo cargar este registro. {0}',
+  igx_save_lines_hidden: 'Para guardar, muestre primero las líneas.',
   igx_save_not_found: 'Este registro no existe o se ha eliminado.',
   igx_save_maybe_kept:
     'Puede que una fila nueva que quitó ya se haya guardado. Si sigue en la lista y no la quiere, elimínela.',

@@ -334,6 +334,7 @@ export const IgxResourceStringsJA: Required<IResourceStrings> = {
   igx_save_drop_record: '削除されたままにする。',
   igx_save_discard: '変更は保存されていません。破棄しますか?',
   igx_save_load_failed: 'このレコードを読み込めませんでした。{0}',
+  igx_save_lines_hidden: '保存するには、先に明細を表示してください。',
   igx_save_not_found: 'このレコードは存在しないか、削除されています。',
   igx_save_maybe_kept:
     '取り除いた新しい行は、すでに保存されている可能性があります。まだ表示されていて不要な場合は、削除してください。',

@@ -1,6 +1,7 @@
 import { DestroyRef, Directive, Input, OnDestroy, afterRenderEffect, computed, inject, untracked } from '@angular/core';
 import { Transaction } from 'kindling-ui/core';
 import { GridFeature, GridParts, RowControl, injectParts, installFeature } from 'kindling-ui/grids/kernel';
+import type { HeaderSlot } from 'kindling-ui/grids/saving';
 import { Untyped, reactive } from 'kindling-ui/internal';
 import { BackedGrid, backedGrids } from './backed-grid';
 import { BackupBarComponent } from './backup-bar.component';
@@ -86,8 +87,15 @@ export class IgxBatchBackupDirective implements OnDestroy {
   }
 
   #useKey(key: string | null | undefined): void {
-    const { settings, host, childGrids } = this.#parts;
+    const { settings, host, childGrids, features } = this.#parts;
     this.#backup.close();
+    if (features.list((feature) => (feature as HeaderSlot).header).length > 0) {
+      host.report(
+        'igxBatchBackup keeps nothing beside igxLinesOf, since it could restore lines into another record.',
+        'Remove it.',
+      );
+      return;
+    }
     if (key === '') {
       host.report('igxBatchBackup has no key.', 'Name the user and the data, such as igxBatchBackup="orders-ada".');
     } else if (!settings.primaryKey || !(settings.batchEditing || childGrids)) {

@@ -6,7 +6,17 @@ import { IGX_GRID_DIRECTIVES } from 'kindling-ui/grids/grid';
 import { IGX_HIERARCHICAL_GRID_DIRECTIVES } from 'kindling-ui/grids/hierarchical-grid';
 import { IGX_TREE_GRID_DIRECTIVES } from 'kindling-ui/grids/tree-grid';
 import { z } from 'zod';
-import { click, expectAccessible, render, screen, settle, textOf, waitFor, within } from '../../../test-support';
+import {
+  click,
+  expectAccessible,
+  render,
+  screen,
+  settle,
+  takeErrors,
+  textOf,
+  waitFor,
+  within,
+} from '../../../test-support';
 import { activeCell, button, cell, columnTexts, edit, editor, lookAt } from '../../../test-support/grid';
 import { FakeServer } from '../../../test-support/server';
 
@@ -71,7 +81,23 @@ const SETUP = new InjectionToken<any>('setup');
       <label>Note <input [formField]="invoice.form.note" /></label>
       <label>Paid <input type="checkbox" [formField]="invoice.form.paid" /></label>
     }
-    @switch (setup.kind) {
+    @switch (kind()) {
+      @case ('none') {}
+      @case ('nested') {
+        <igx-hierarchical-grid
+          #grid
+          [igxLinesOf]="invoice"
+          expandChildren
+          [columnDefs]="columns"
+          height="700px"
+          aria-label="Lines"
+        >
+          <igx-row-island key="parts" primaryKey="id" [columnDefs]="columns" />
+        </igx-hierarchical-grid>
+      }
+      @case ('backup') {
+        <igx-grid [igxLinesOf]="invoice" igxBatchBackup="lines" aria-label="Lines" />
+      }
       @case ('tree') {
         <igx-tree-grid
           #grid
@@ -101,6 +127,7 @@ const SETUP = new InjectionToken<any>('setup');
 })
 class InvoiceScreen {
   setup = inject(SETUP);
+  kind = signal(this.setup.kind);
   grid = viewChild<any>('grid');
   id = signal<number | null>(this.setup.id);
   group = new FormGroup({ customer: new FormControl('', Validators.required), note: new FormControl('') });
@@ -172,6 +199,27 @@ for (const kind of ['flat', 'tree', 'hierarchical']) {
       await save();
       expect(server.sent()[1]).toBe('update 100,update 101');
       expect(server.invoices().at(-1)).toBe('Oak: Bench');
+    });
+
+    it('keeps pending lines and a lost answer while the grid is out of the page', async () => {
+      const told = spyOn(window, 'alert');
+      const { server, host, invoice, grid, save } = await setUp({ kind });
+      grid.addRow({ id: -1, product: 'Stool' });
+      grid.deleteRow(12);
+      server.fails = 'after';
+      await save();
+      server.fails = null;
+      grid.updateCell('', 11, 'product');
+      host.kind.set('none');
+      await settle();
+      expect([invoice.hasUnsavedChanges(), await save()]).toEqual([true, false]);
+      expect(told).toHaveBeenCalledOnceWith('To save, first show the lines.');
+
+      host.kind.set(kind);
+      await until(() => host.grid()?.getRowData(-1));
+      expect(await save()).toBe(false);
+      host.grid().updateCell('Table', 11, 'product');
+      expect([await save(), server.invoices()[0]]).toEqual([true, 'Birch: Table,Stool']);
     });
 
     it('carries nothing along to another record, and asks first', async () => {
@@ -359,6 +407,41 @@ describe('RecordEditor', () => {
       expect([server.invoices().slice(1), invoice.isReadonly()]).toEqual([[...stored], stored.length === 0]);
     });
   }
+
+  it('sends the rows of child grids, also after the grid was out of the page', async () => {
+    const { server, host, grid, save } = await setUp({ kind: 'nested' });
+    grid.getChildGrids()[0].addRow({ id: -5, product: 'Screw' });
+    host.kind.set('none');
+    await settle();
+    host.kind.set('nested');
+    await until(() => screen.queryByText('Screw'));
+    await save();
+    expect(server.requests[0].changes.map(({ parents }) => parents)).toEqual([
+      undefined,
+      [
+        { id: 1, island: 'lines' },
+        { id: 11, island: 'parts' },
+      ],
+    ]);
+  });
+
+  it('refuses a backup, which could restore lines into another record', async () => {
+    await setUp({ kind: 'backup' });
+    expect(takeErrors().join()).toContain('igxBatchBackup keeps nothing beside igxLinesOf');
+  });
+
+  it('never sends lines without their header, also from a grid that is gone', async () => {
+    const { server, host, invoice, grid } = await setUp();
+    grid.updateCell('Table', 11, 'product');
+    server.fails = 'before';
+    const letThrough = server.hold();
+    const saves = [invoice.save(), invoice.save()];
+    await until(() => server.requests.length);
+    host.kind.set('none');
+    await settle();
+    letThrough();
+    expect([await Promise.all(saves), server.sent()]).toEqual([[false, false], ['update 1,update 11']]);
+  });
 
   it('asks once for a route guard, and checks the header with a schema', async () => {
     const asked = spyOn(window, 'confirm').and.returnValue(true);

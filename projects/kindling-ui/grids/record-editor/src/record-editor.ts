@@ -22,7 +22,6 @@ import { searchesAnswered } from 'kindling-ui/internal/searching';
 import { HeaderDisplay } from './header-display';
 import { HeaderForm } from './header-form';
 import { HeaderRecord } from './header-record';
-import { LinesNeeds } from './lines';
 import { LinkedGrid, LinkedGrids } from './linked-grids';
 import { IRecordEditorOptions } from './options';
 import { ReactiveHeaderForm } from './reactive-header-form';
@@ -82,8 +81,14 @@ export class RecordEditor<T extends object = Untyped> {
     });
     this.form = signalForm.tree;
     this.#fields = formGroup ? new ReactiveHeaderForm(formGroup, this.header, this.isReadonly) : signalForm;
-    this.#display = new HeaderDisplay(this.#fields, this.value, () => this.#firstGrid(), formatter);
-    this.lines = new LinkedGrids(this.header, this.#grids, this.#display, (request) => source.save(request));
+    this.#display = new HeaderDisplay(this.#fields, this.value, () => this.#grids()[0].parts, formatter);
+    this.lines = new LinkedGrids(
+      this.header,
+      this.#grids,
+      this.#display,
+      (request) => source.save(request),
+      () => this.#strings().igx_save_lines_hidden,
+    );
     this.isSaving = this.lines.isSaving;
     this.hasUnsavedChanges = this.lines.hasUnsavedChanges;
 
@@ -93,6 +98,15 @@ export class RecordEditor<T extends object = Untyped> {
     effect(() => {
       const wanted = this.key() ?? null;
       untracked(() => this.#follow(wanted));
+    });
+    // A grid does this, but there may be none in the page.
+    const view = this.#document.defaultView;
+    const warn = (event: Event): void => event.preventDefault();
+    effect((onCleanup) => {
+      if (this.#grids().length === 0 && this.hasUnsavedChanges()) {
+        view?.addEventListener('beforeunload', warn);
+        onCleanup(() => view?.removeEventListener('beforeunload', warn));
+      }
     });
     inject(DestroyRef).onDestroy(() => {
       this.#turn++;
@@ -119,10 +133,15 @@ export class RecordEditor<T extends object = Untyped> {
   /** Checks the header and the lines, and sends them. It gives false when that fails, and the screen then says why. */
   save(options?: IGridSaveOptions): Promise<boolean> {
     return untracked(() => {
-      const { owner } = this.#firstGrid().host;
       if (this.#state() !== 'shown') {
         return Promise.resolve(false);
       }
+      if (this.#grids().length === 0) {
+        // The grid is where messages show.
+        this.#document.defaultView?.alert(this.#strings().igx_save_lines_hidden);
+        return Promise.resolve(false);
+      }
+      const { owner } = this.#grids()[0].parts.host;
       const call: Promise<IGridSaveOutcome> = owner.saveChanges(undefined, options);
       const focused = this.#document.activeElement;
       const isSaved = call.then(
@@ -138,14 +157,6 @@ export class RecordEditor<T extends object = Untyped> {
       this.lines.follow(isSaved);
       return isSaved;
     });
-  }
-
-  #firstGrid(): LinesNeeds {
-    const [first] = this.#grids();
-    if (!first) {
-      throw misuse(NAME, 'no grid shows its lines.', 'Bind the editor to a grid with [igxLinesOf].');
-    }
-    return first.parts;
   }
 
   #goToFirstError(): void {

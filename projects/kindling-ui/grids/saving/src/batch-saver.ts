@@ -160,7 +160,10 @@ class BatchSaver {
         header.left.add(() => this.#forgetOutcome()),
         header.parts.store.events.transacted.add((keys) => keys.length > 0 && this.#hideSuccess()),
       ];
-      this.#destroyRef.onDestroy(() => stops.forEach((stop) => stop()));
+      this.#destroyRef.onDestroy(() => {
+        stops.forEach((stop) => stop());
+        untracked(() => this.#takeBackMessages());
+      });
     }
   }
 
@@ -211,6 +214,8 @@ class BatchSaver {
     this.#takeBackMessages();
     header?.prepare();
     await this.#waitFor(() => this.#validated(), call.timeout);
+    // A grid may have left the page meanwhile.
+    header?.prepare();
     const grids = levelsOf(this.parts);
     grids.forEach(({ parts }) => parts.store.catchUp());
     if (grids.some(({ parts }) => parts.pending.size > 0 && !parts.settings.primaryKey)) {
@@ -323,6 +328,10 @@ class BatchSaver {
       }
     }
     this.#conflicts.set(conflicts);
+    if (this.#destroyRef.destroyed) {
+      // No later save of this grid would take them off a header's fields.
+      this.#takeBackMessages();
+    }
     if (details.length > 0) {
       this.notice.set({ message: this.#strings.igx_save_rejected, details });
     } else if (conflicts.length === 0 && savedCount > 0) {

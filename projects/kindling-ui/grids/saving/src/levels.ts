@@ -49,7 +49,7 @@ export interface SavedHeader {
   key(): unknown;
   /** The first one shows what became of a save. */
   grids(): readonly { readonly island: string; readonly parts: SaverNeeds }[];
-  /** A save is about to gather the changes. */
+  /** A save is about to gather the changes. It throws when some of them are out of its reach. */
   prepare(): void;
   /** The record must stay until this save has ended. */
   follow(save: Promise<unknown>): void;

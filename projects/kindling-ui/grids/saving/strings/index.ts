@@ -35,5 +35,6 @@ export const SAVE_STRINGS = {
   igx_save_discard: 'Your changes are not saved. Discard them?',
   /** `{0}` is the cause. */
   igx_save_load_failed: 'This record could not be loaded. {0}',
+  igx_save_lines_hidden: 'To save, first show the lines.',
   igx_save_not_found: 'This record does not exist, or has been deleted.',
 };
