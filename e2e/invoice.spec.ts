@@ -41,6 +41,22 @@ async function tabTo(page: Page, target: ReturnType<Page['locator']>) {
   await expect(target).toBeFocused();
 }
 
+test('a click on Save does not overtake what was typed ahead of a slow search', async ({ page, demo }) => {
+  await open(page, demo, 'new');
+  await customer(page).focus();
+  await choose(page, 'amber');
+  const { promise: isAllowed, resolve: allow } = Promise.withResolvers<void>();
+  await page.route('**/api/products', (route) => isAllowed.then(() => route.continue()));
+  await typeInto(page, 0, 0, 'oak shelf');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('12');
+  await button(page, 'Save').click();
+  allow();
+  await expect(notice(page)).toContainText('Changes saved: 2');
+  await page.reload();
+  await expect(page.getByRole('row', { name: /^Oak shelf 12 \$56.90/ })).toBeVisible();
+});
+
 test('a new invoice from the keyboard alone outlasts a reload', async ({ page, demo }) => {
   await open(page, demo, 1);
   await button(page, 'New invoice').focus();

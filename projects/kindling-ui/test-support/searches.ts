@@ -1,6 +1,6 @@
 import { settle, waitFor } from './index';
 
-export const PRODUCTS = [
+const PRODUCTS = [
   { id: 1, name: 'Floor lamp', code: 'F-77' },
   { id: 2, name: 'Lamp', code: 'L-10' },
   { id: 3, name: 'Oak desk', code: 'D-20' },

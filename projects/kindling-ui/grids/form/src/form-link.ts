@@ -32,7 +32,7 @@ export interface FormLink {
 }
 
 /** The errors that the grid gives its control. */
-export const OWN_ERRORS = ['grid', 'gridPending'];
+const OWN_ERRORS = ['grid', 'gridPending'];
 
 /** Runs `before` ahead of each call of one object's method, until the returned function is called. */
 function intercept(target: Untyped, method: string, before: (...args: Untyped[]) => unknown): () => void {

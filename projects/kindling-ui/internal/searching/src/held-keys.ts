@@ -1,36 +1,68 @@
 const FOCUSABLE = 'a[href], button, input, select, textarea, [tabindex]';
+const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta'];
 
 /**
  * Keeps a key, and all that is typed after it, until an answer has come, and then plays them in order. So a quick
- * typist gets the same result as a slow one. Escape, a shortcut or a press with the pointer drops the keys.
+ * typist gets the same result as a slow one. Escape drops the keys.
  */
 export function holdKeys(first: KeyboardEvent, until: Promise<unknown>): void {
   const field = first.target as Element;
   const root = field.getRootNode() as Document | ShadowRoot;
   const page = field.ownerDocument;
   const holding = new AbortController();
-  const keys: KeyboardEvent[] = [];
-  const hold = (key: KeyboardEvent): void => {
-    keys.push(key);
-    key.preventDefault();
-    key.stopImmediatePropagation();
+  const steps: (() => void)[] = [];
+  const swallow = (event: Event): void => {
+    event.preventDefault();
+    event.stopImmediatePropagation();
   };
+  const holdKey = (key: KeyboardEvent): void => {
+    swallow(key);
+    steps.push(() => play(key, root, page));
+  };
+  // With nothing typed ahead, the user may simply go on. Else a click on Save would overtake those keys.
+  const letsGo = (): boolean => steps.length === 1;
+  const onKey = (key: KeyboardEvent): void => {
+    if (key.key === 'Escape' || (isShortcut(key) && letsGo())) {
+      holding.abort();
+    } else if (!MODIFIERS.includes(key.key)) {
+      holdKey(key);
+    }
+  };
+  const onClick = (click: Event): void => {
+    const [target] = click.composedPath();
+    swallow(click);
+    steps.push(() => clickOn(target as Element));
+  };
+
   const options = { capture: true, signal: holding.signal };
-  hold(first);
-  page.addEventListener('keydown', (key) => (endsHolding(key) ? holding.abort() : hold(key)), options);
-  page.addEventListener('pointerdown', () => holding.abort(), options);
+  holdKey(first);
+  page.addEventListener('keydown', onKey, options);
+  page.addEventListener('click', onClick, options);
+  page.addEventListener('mousedown', swallow, options);
+  for (const type of ['pointerdown', 'pointerup']) {
+    page.addEventListener(type, (event) => (letsGo() ? holding.abort() : event.stopImmediatePropagation()), options);
+  }
   until.then(() => {
     const isStillMeant = !holding.signal.aborted && root.activeElement === field;
     holding.abort();
     if (isStillMeant) {
-      keys.forEach((key) => play(key, root, page));
+      steps.forEach((step) => step());
     }
   });
 }
 
-function endsHolding({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+function isShortcut({ ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
   // AltGr arrives as Ctrl and Alt together.
-  return key === 'Escape' || (key.length === 1 && (metaKey || (ctrlKey && !altKey)));
+  return metaKey || (ctrlKey && !altKey);
+}
+
+function clickOn(target: Element): void {
+  const init = { bubbles: true, cancelable: true, composed: true };
+  // Another field may be waiting by now, and keeps this click in its turn.
+  if (target.dispatchEvent(new MouseEvent('mousedown', init))) {
+    target.closest<HTMLElement>(FOCUSABLE)?.focus();
+  }
+  target.dispatchEvent(new MouseEvent('click', init));
 }
 
 /** A browser does nothing for a key that a script sends, so this also does what the browser would. */
@@ -42,7 +74,7 @@ function play(key: KeyboardEvent, root: Document | ShadowRoot, page: Document): 
     moveFocus(root, key.shiftKey ? -1 : 1);
   } else if (key.key === 'Backspace') {
     page.execCommand('delete');
-  } else if ([...key.key].length === 1) {
+  } else if ([...key.key].length === 1 && !isShortcut(key)) {
     page.execCommand('insertText', false, key.key);
   }
 }

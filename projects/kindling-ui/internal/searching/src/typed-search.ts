@@ -5,7 +5,7 @@ import { firstValueFrom, fromEvent, isObservable, takeUntil } from 'rxjs';
 
 /** How long the user must pause before the server is asked. */
 const DELAY_MS = 200;
-/** How long a save waits to learn what a typed text means. */
+/** Keys and saves wait for an answer, so one that takes longer counts as a failure. */
 const PATIENCE_MS = 10_000;
 
 /** Has each request name the component that it comes from. */
@@ -64,17 +64,9 @@ const unanswered = new Set<Request>();
 export function searchesAnswered(): Promise<void> | undefined {
   const requests = [...unanswered];
   requests.forEach(({ sendNow }) => sendNow());
-  if (requests.length === 0) {
-    return undefined;
-  }
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, PATIENCE_MS);
-    Promise.all(requests.map(({ done }) => done)).then(() => {
-      clearTimeout(timer);
-      // The fields take their answers first.
-      setTimeout(resolve);
-    });
-  });
+  // The fields take their answers first.
+  const afterFields = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+  return requests.length > 0 ? Promise.all(requests.map(({ done }) => done)).then(afterFields) : undefined;
 }
 
 /** Follows what a person types. It asks after a pause, and drops the answers to earlier texts. */
@@ -125,10 +117,16 @@ export class TypedSearch {
   }
 
   async #send(text: string, signal: AbortSignal): Promise<void> {
-    const answer = await itemsFrom(this.search, text, { signal }).then(
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const tooLate = new Promise<never>((_resolve, reject) => {
+      timer = setTimeout(() => reject(new DOMException('searchChoices gave no answer.', 'TimeoutError')), PATIENCE_MS);
+      signal.addEventListener('abort', reject);
+    });
+    const answer = await Promise.race([itemsFrom(this.search, text, { signal }), tooLate]).then(
       (items): SearchAnswer => ({ text, items }),
       (error): SearchAnswer => ({ text, items: [], failure: { error } }),
     );
+    clearTimeout(timer);
     if (!signal.aborted) {
       if (answer.failure) {
         logUnlessShown(answer.failure.error);
