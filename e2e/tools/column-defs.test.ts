@@ -22,6 +22,12 @@ const PROGRAM = `
     { field: 'lines[0].price' }, { field: 'lines.length' }, { field: 'extra.any.thing' },
     { field: 'buyer.boss.boss.boss.name', choices: columnChoices((order) => order.buyer.tags) },
   ];
+  const computed: ColumnDef<Order>[] = [
+    { field: 'count', compute: (order) => order.lines.length, summaries: 'sum' },
+    { children: [{ field: 'twice', compute: (order) => order.count * 2 }] },
+    { field: 'more', compute: (order: Order & { count: number }) => order.count + order.id },
+    { field: 'id', compute: (order: Order) => order.id, formatter: (_value, order) => order.buyer.name },
+  ];
   const untyped: ColumnDef[] = [{ field: 'any text' }];
   const loose: ColumnDef<Record<string, unknown>>[] = [{ field: 'any text' }];
   const bare: ColumnDef<object>[] = [{ field: 'any text' }];
@@ -33,6 +39,8 @@ const PROGRAM = `
     { field: 'placed.getTime' }, // wrong
     { children: [{ field: 'buyer.nmae' }] }, // wrong
     { field: 'id', headerName: 'Number' }, // wrong
+    { field: 'total', compute: undefined }, // wrong
+    { field: 'total', compute: (order) => order.buyer.nmae }, // wrong
     { field: 'id', wrap: true }, // wrong
     { field: 'id', choices: [1, 2] }, // wrong
     { field: 'id', formatter: (_value, order) => order.byuer }, // wrong
@@ -43,6 +51,7 @@ const PROGRAM = `
     template: \`
       <igx-grid [data]="orders" [columnDefs]="good" />
       <igx-grid [data]="orders" [columnDefs]="untyped" />
+      <igx-grid [data]="orders"><igx-column field="next" [compute]="order => order.id + order.count" summaries="sum" /></igx-grid>
       <igx-grid [data]="anything" [columnDefs]="good" />
       <igx-grid [data]="anything" [columnDefs]="[{ field: 'any text' }]" />
       <igx-grid [data]="orders" [columnDefs]="[{ field: 'buyer.name', dataType: 'string' }]" />
