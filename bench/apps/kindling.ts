@@ -1,6 +1,6 @@
 import { ApplicationRef, ChangeDetectionStrategy, Component, inject, signal, viewChild } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { IgxStringFilteringOperand, SortingDirection } from 'kindling-ui/core';
+import { ColumnPinningPosition, IgxStringFilteringOperand, SortingDirection } from 'kindling-ui/core';
 import { importCsv } from 'kindling-ui/csv';
 import {
   ColumnDef,
@@ -44,15 +44,15 @@ import { BenchRecord, COLUMNS, COLUMN_WIDTH, ROW_HEIGHT, wants } from './records
             [hasSummary]="wants.summaries && column.field === 'amount'"
           />
         }
-        @if (wants.computed) {
-          <igx-column field="net" dataType="number" summaries="sum" [width]="columnWidth" [compute]="formulas.net" />
-          <igx-column field="tax" dataType="number" summaries="sum" [width]="columnWidth" [compute]="formulas.tax" />
+        @for (field of computedFields; track field) {
           <igx-column
-            field="gross"
+            pinned
             dataType="number"
             summaries="sum"
+            [field]="field"
             [width]="columnWidth"
-            [compute]="formulas.gross"
+            [pinningPosition]="atEnd"
+            [compute]="formulas[field]"
           />
         }
       </igx-grid>
@@ -73,13 +73,15 @@ export class KindlingBench {
     immutable: wants('immutable'),
     selection: wants('selection'),
     summaries: wants('summaries'),
-    computed: wants('computed'),
   };
   protected readonly formulas: Record<'net' | 'tax' | 'gross', (record: BenchRecord) => number> = {
     net: (record) => Number(record['amount']) * 3,
     tax: (record) => Number(record['net']) * this.taxRate(),
     gross: (record) => Number(record['net']) + Number(record['tax']),
   };
+  protected readonly computedFields = wants('computed') ? (['net', 'tax', 'gross'] as const) : [];
+  /** Pinned there, they and their totals are in view. */
+  protected readonly atEnd = ColumnPinningPosition.End;
   private readonly taxRate = signal(0.2);
   private readonly grid = viewChild.required<IgxGridComponent<BenchRecord>>(IgxGridComponent);
 

@@ -13,9 +13,9 @@ import {
   thresholds,
 } from 'kindling-ui/grids/kernel';
 import { FieldReader, getOrCreate, isLongNumber, timeIn, timeOfDayIn, toNumber } from 'kindling-ui/internal';
-import { STEP_SIZE, Steps, finish } from 'kindling-ui/internal/steps';
+import { Steps, finish } from 'kindling-ui/internal/steps';
 import { Figures, KnownFigures } from './figures';
-import { numbersRunner } from './record-numbers';
+import { BLOCK_SIZE, numbersRunner } from './record-numbers';
 
 export type TotalsNeeds<T> = Pick<GridParts<T>, 'store' | 'pending' | 'pipeline' | 'arranger' | 'summaries'>;
 
@@ -64,12 +64,13 @@ export class ColumnTotals<T> {
     }
   }
 
+  /** It takes small steps, since a computed column is slower to read than a field. */
   *verify(): Steps<boolean> {
     const { store, summaries } = this.needs;
     let hasChanged = false;
     for (const column of summaries.columns()) {
-      for (let from = 0, sizes; from < store.set().length && (sizes = this.#sizesOf(column)); from += STEP_SIZE) {
-        hasChanged = (yield* sizes.runner.resultAt(store.current())).refresh(from, from + STEP_SIZE) || hasChanged;
+      for (let from = 0, sizes; from < store.set().length && (sizes = this.#sizesOf(column)); from += BLOCK_SIZE) {
+        hasChanged = (yield* sizes.runner.resultAt(store.current())).refresh(from, from + BLOCK_SIZE) || hasChanged;
         yield;
       }
     }
