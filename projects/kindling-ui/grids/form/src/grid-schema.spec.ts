@@ -53,6 +53,24 @@ describe('[schema]', () => {
     expect(grid.validation.valid).toBeTrue();
   });
 
+  it('takes a missing optional field as missing, and not as null', async () => {
+    const { grid } = await setUp(z.object({ qty: z.number(), most: z.number().optional() }));
+    grid.data = [{ id: 1, qty: 1 }];
+    await settle();
+    grid.updateCell(2, 1, 'qty');
+    expect(grid.validation.getInvalid()).toEqual([]);
+  });
+
+  it('marks the empty cells of a new row only once the row is saved', async () => {
+    const { grid } = await setUp(Line, 'rowEditable');
+    grid.beginAddRow(null);
+    await settle();
+    await type('2');
+    expect(cellAt(0, 1).ariaInvalid).toBeNull();
+    await press('Enter');
+    expect(cellAt(2, 1).ariaInvalid).toBe('true');
+  });
+
   it('waits for an async schema, and drops a late answer', async () => {
     const answers = new Map<number, (isValid: boolean) => void>();
     const inStock = (qty: number) => new Promise<boolean>((resolve) => answers.set(qty, resolve));

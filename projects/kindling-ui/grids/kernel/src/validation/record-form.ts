@@ -81,7 +81,9 @@ export class RecordForm<T> {
 
   #addControl(column: ColumnState<T>, rules: ColumnValidators, record: T, updateOn: GridValidationTrigger): void {
     const validators = [...rules.validators, this.#typeCheck(column, record)];
-    const control = new FormControl(column.reader()(record), { ...rules, validators, updateOn });
+    // Given bare, a missing value would become null, and then count as a change.
+    const state = { value: column.reader()(record), disabled: false };
+    const control = new FormControl(state, { ...rules, validators, updateOn });
     this.controls.set(column.field, control);
     this.group.addControl(this.#nameOf(column.field), control);
   }
