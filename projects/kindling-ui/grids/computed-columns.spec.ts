@@ -142,6 +142,25 @@ describe('a computed column', () => {
         expect(columnTexts(NET)).toEqual(['-6', '-4', '-2', 'Sum -12']);
       });
 
+      it('follows a plain property that only one record out of sight reads', async () => {
+        const form = { rate: 1 };
+        const last = jasmine.createSpy().and.returnValue(0);
+        const compute = ({ id }) => (id === 457 ? form.rate : id === 999 ? last() : 0);
+        const data = Array.from({ length: 1000 }, (_, id) => ({ id }));
+        const { host } = await setUp([{ ...net, summaries: 'sum', compute }], '[attr.title]="title"', {
+          data,
+          title: '',
+        });
+        last.calls.reset();
+        await waitFor(() => throwUnless(last).toHaveBeenCalled());
+        for (const rate of [5, 7]) {
+          form.rate = rate;
+          host.title = String(rate);
+          await waitFor(() => throwUnless(columnTexts(NET).at(-1)).toBe(`Sum ${rate}`));
+        }
+        expect(columnTexts(NET)[0]).toBe('0');
+      });
+
       it('gives a ratio of the totals to each group and to the footer', async () => {
         const mean = { field: 'mean', dataType: 'number', summaries: 'ratio', compute: (line) => line.net / line.qty };
         const { grid } = await setUp([net, mean]);

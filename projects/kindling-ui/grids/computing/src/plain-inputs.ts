@@ -1,63 +1,62 @@
-import { DestroyRef, afterEveryRender } from '@angular/core';
-import { GridParts, Snapshot } from 'kindling-ui/grids/kernel';
-import { Untyped, isEqual } from 'kindling-ui/internal';
+import { DestroyRef, afterEveryRender, untracked } from '@angular/core';
+import { GridParts } from 'kindling-ui/grids/kernel';
+import { Sweep } from 'kindling-ui/grids/sweep';
+import { Untyped } from 'kindling-ui/internal';
+import { Steps } from 'kindling-ui/internal/steps';
+import { ValueDigests } from './value-digests';
 
-/** These are computed again after each render of the app, so they must be few. */
-const SAMPLE_SIZE = 200;
+/** This many records are computed again after each render of the app, and in each step of a sweep. */
+const AT_ONCE = 200;
 
-type WatchNeeds = Pick<GridParts<Untyped>, 'host' | 'store' | 'cols'>;
-
-interface Sample {
-  readonly records: Snapshot;
-  readonly readers: unknown;
-  /** By a record's index, its computed values. */
-  readonly values: ReadonlyMap<number, unknown[]>;
-}
-
-function takeSample({ store, cols }: WatchNeeds): Sample {
-  const [records, readers] = [store.current(), cols.computedReaders()];
-  const { set } = records;
-  const values = new Map<number, unknown[]>();
-  for (let index = 0; index < set.length; index += Math.ceil(set.length / SAMPLE_SIZE)) {
-    values.set(
-      index,
-      readers.map((read) => read(set.at(index))),
-    );
-  }
-  return { records, readers, values };
-}
-
-/** Whether a value has changed for a reason that the grid knows nothing of. */
-function hasDrifted(before: Sample, now: Sample): boolean {
-  const delta = before.readers === now.readers ? now.records.deltaSince(before.records) : undefined;
-  if (!delta) {
-    return false;
-  }
-  const edited = new Set(delta.changed);
-  return [...before.values].some(([old, values]) => {
-    const index = delta.newIndexes?.[old] ?? old;
-    return now.values.has(index) && !edited.has(index) && !isEqual(values, now.values.get(index));
-  });
-}
+type WatchNeeds = Pick<GridParts<Untyped>, 'host' | 'store' | 'cols' | 'viewport'>;
 
 /**
  * A function may read a plain property, such as the value of a reactive form, which tells nobody when it changes.
- * Cells would then show new values under an old total, so this notices the change by its results.
+ * Cells would then show new values under an old total, so this notices the change by its results: at once if it
+ * affects most records, and else in a sweep.
  */
 export function watchPlainInputs(needs: WatchNeeds): void {
-  const { injector } = needs.host;
-  if (injector.get(DestroyRef).destroyed) {
+  const { host, store, cols } = needs;
+  if (host.injector.get(DestroyRef).destroyed) {
     return;
   }
-  let last = takeSample(needs);
-  const compare = (): void => {
-    const before = last;
-    last = takeSample(needs);
-    if (hasDrifted(before, last)) {
-      needs.store.reread();
-      // A function that gives another value each time must not keep the app rendering.
-      last = { ...last, readers: undefined };
+  const digests = new ValueDigests();
+  // A function that gives another value each time must not keep the app rendering, so a correction starts no check.
+  let isCorrecting = false;
+
+  const hasChanged = (from: number, to: number, stride = 1): boolean => {
+    const records = store.current();
+    const end = Math.min(to, records.set.length);
+    digests.follow(records, cols.computedReaders());
+    let found = false;
+    for (let index = from; index < end; index += stride) {
+      found = digests.hasChanged(index) || found;
+    }
+    return found;
+  };
+  const correct = (): void => {
+    isCorrecting = true;
+    digests.keep();
+    host.runInZone(() => store.reread());
+  };
+  const sweep = new Sweep(needs, function* (): Steps {
+    let found = false;
+    for (let from = 0; from < store.current().set.length; from += AT_ONCE) {
+      found = hasChanged(from, from + AT_ONCE) || found;
+      yield;
+    }
+    return found ? correct() : undefined;
+  });
+  const check = (): void => {
+    const { length } = store.current().set;
+    if (isCorrecting) {
+      isCorrecting = store.isWaiting();
+    } else if (hasChanged(0, length, Math.ceil(length / AT_ONCE))) {
+      correct();
+    } else if (length > AT_ONCE) {
+      sweep.request();
     }
   };
-  afterEveryRender(compare, { injector });
+  untracked(check);
+  afterEveryRender(check, { injector: host.injector });
 }

@@ -1,8 +1,8 @@
 import { untracked } from '@angular/core';
 import { Entries, GridParts, Query, RowKind, RowList, Snapshot, kindOf, thresholds } from 'kindling-ui/grids/kernel';
+import { Sweep } from 'kindling-ui/grids/sweep';
 import { STEP_SIZE, Steps } from 'kindling-ui/internal/steps';
 import { isOrderStale } from './stale-order';
-import { Sweep } from './sweep';
 
 export type FinderNeeds<T> = Pick<
   GridParts<T>,
