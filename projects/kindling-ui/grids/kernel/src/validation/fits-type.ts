@@ -8,7 +8,8 @@ function isOfAppsClass(value: object): boolean {
 }
 
 /** `string` is also the type of a column that declares none, so it takes anything. A lookup column holds keys. */
-export function fitsType<T>({ dataType, lookup }: ColumnState<T>, value: unknown): boolean {
+export function fitsType<T>(column: ColumnState<T>, value: unknown): boolean {
+  const { dataType, lookup } = column;
   if (value == null || value === '' || dataType === 'string' || lookup || isOfAppsClass(value)) {
     return true;
   }
