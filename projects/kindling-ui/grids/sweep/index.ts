@@ -9,7 +9,7 @@ const REST_RATIO = 4;
 
 /**
  * A pass over all records that looks for what the app has changed without saying so. Nobody waits for it, so it gives
- * way to scrolling, and does not count as work that keeps the app from being stable.
+ * way to scrolling and to edits, and does not count as work that keeps the app from being stable.
  */
 export class Sweep<T> {
   #steps?: Steps;
@@ -19,7 +19,7 @@ export class Sweep<T> {
   #restsUntil = 0;
 
   constructor(
-    private readonly needs: Pick<GridParts<T>, 'host' | 'viewport'>,
+    private readonly needs: Pick<GridParts<T>, 'host' | 'store' | 'viewport'>,
     private readonly pass: () => Steps,
   ) {}
 
@@ -32,12 +32,21 @@ export class Sweep<T> {
     }
   }
 
-  #goOnIn(ms: number): void {
-    const { host, viewport } = this.needs;
+  /** It makes room for an edit's frame only once before each slice, or steady edits would stop it. */
+  #goOnIn(ms: number, hasMadeRoom = false): void {
+    const { host, store, viewport } = this.needs;
     const destroyRef = host.injector.get(DestroyRef);
     const position = untracked(() => viewport.scrollPosition);
-    const goOn = (): void =>
-      viewport.scrollPosition === position ? this.#runSlice() : this.#goOnIn(thresholds.sweepDelayMs);
+    const records = untracked(store.current);
+    const goOn = (): void => {
+      if (viewport.scrollPosition !== position) {
+        this.#goOnIn(thresholds.sweepDelayMs);
+      } else if (!hasMadeRoom && store.current() !== records) {
+        this.#goOnIn(thresholds.sweepDelayMs / 4, true);
+      } else {
+        this.#runSlice();
+      }
+    };
     // A timer in the zone would make Angular check the app, which would ask for the next pass.
     host.injector.get(NgZone).runOutsideAngular(() => setTimeout(() => destroyRef.destroyed || goOn(), ms));
   }
