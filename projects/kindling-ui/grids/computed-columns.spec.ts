@@ -161,6 +161,22 @@ describe('a computed column', () => {
         expect(columnTexts(NET)[0]).toBe('0');
       });
 
+      it('follows a plain property that changes right after its record was edited', async () => {
+        const form = { rate: 1 };
+        const compute = ({ qty }) => qty * form.rate;
+        const data = Array.from({ length: 1000 }, (_, id) => ({ id, qty: 0 }));
+        const { grid, host } = await setUp([{ ...net, summaries: 'sum', compute }], '[attr.title]="title"', {
+          data,
+          title: '',
+        });
+        grid.updateCell(2, 457, 'qty');
+        await settle();
+        expect(columnTexts(NET).at(-1)).toBe('Sum 2');
+        form.rate = 5;
+        host.title = 'Typed';
+        await waitFor(() => throwUnless(columnTexts(NET).at(-1)).toBe('Sum 10'));
+      });
+
       it('gives a ratio of the totals to each group and to the footer', async () => {
         const mean = { field: 'mean', dataType: 'number', summaries: 'ratio', compute: (line) => line.net / line.qty };
         const { grid } = await setUp([net, mean]);

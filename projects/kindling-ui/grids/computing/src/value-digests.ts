@@ -32,7 +32,7 @@ export class ValueDigests {
   #readers: readonly FieldReader[] = [];
   #expectsSameRecords = false;
 
-  /** Forgets the records that may have changed in a way that the grid knows of. */
+  /** Takes in the changes that the grid knows of. */
   follow(records: Snapshot, readers: readonly FieldReader[]): void {
     if (records === this.#records && readers === this.#readers) {
       return;
@@ -47,8 +47,9 @@ export class ValueDigests {
         before.forEach((digest, old) => (this.#digests[delta.newIndexes?.[old] ?? old] = digest));
       }
     }
-    delta?.changed.forEach((index) => (this.#digests[index] = UNKNOWN));
     [this.#records, this.#readers] = [records, readers];
+    // At once, or a change before the next sweep would pass for a part of the edit.
+    delta?.changed.forEach((index) => this.hasChanged(index));
   }
 
   /** For when the grid reads its records again. Forgetting them then would miss a change that comes right after. */
